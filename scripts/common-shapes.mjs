@@ -1,0 +1,24 @@
+// Has Ohm match, at build time, the shapes that nearly every module uses. Any other shape is matched when it is met.
+import { BUILT_IN_NAMES, builtInModules } from '../src/library/built-in.ts';
+import { parseFile } from '../src/smi/parse.ts';
+import { Shape } from '../src/smi/shapes.ts';
+
+const MORE_FORMS = `M DEFINITIONS ::= BEGIN
+IMPORTS OBJECT-TYPE, TRAP-TYPE, AGENT-CAPABILITIES FROM M;
+a OBJECT-TYPE SYNTAX BITS { b(0), c(1) } DEFVAL { { b, c } } DEFVAL { 'ff'H } DEFVAL { "" } DEFVAL { 1 }
+  REFERENCE "" INDEX { a, IMPLIED b } ::= { a 1 }
+a OBJECT-TYPE SYNTAX INTEGER (0 | 1..'ff'H | 3 | 4..5) SYNTAX OCTET STRING (SIZE (0 | 4..5)) ::= { a 1 }
+A ::= SEQUENCE { a BITS, b OCTET STRING, c OBJECT IDENTIFIER, d INTEGER (0..1), e OCTET STRING }
+A ::= SEQUENCE { a INTEGER { b(1) }, a A (SIZE (1)), a OCTET STRING (SIZE (1)), c OBJECT IDENTIFIER }
+A ::= INTEGER { a(1) }
+A ::= TEXTUAL-CONVENTION REFERENCE "" SYNTAX BITS { a(0) }
+t TRAP-TYPE ENTERPRISE a VARIABLES { a } DESCRIPTION "" REFERENCE "" ::= 1
+i OBJECT-IDENTITY REFERENCE "" ::= { a 1 }
+c MODULE-COMPLIANCE MODULE M OBJECT a SYNTAX A { a(1) } WRITE-SYNTAX A { a(1) } SYNTAX A (1..2) ::= { a 1 }
+END`;
+
+export function commonShapes() {
+  const texts = BUILT_IN_NAMES.map((name) => builtInModules.filesOf(name)[0].read());
+  for (const text of [...texts, MORE_FORMS]) parseFile('', text, { maxNesting: 64 });
+  return Shape.matched();
+}

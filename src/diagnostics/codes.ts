@@ -1,0 +1,15 @@
+/** The one table of diagnostic codes. `docs/diagnostics.md` and `docs/repairs.md` are generated from it. */
+import type { CodeEntry } from './codes/entry.js';
+import { ERRORS } from './codes/errors.js';
+import { NOTES } from './codes/notes.js';
+import { REPAIRS } from './codes/repairs.js';
+
+export type { CodeEntry, Severity } from './codes/entry.js';
+
+const TABLE = { ...ERRORS, ...REPAIRS, ...NOTES };
+
+export type Code = keyof typeof TABLE;
+
+export const CODES: Readonly<Record<Code, CodeEntry>> = TABLE;
+
+export const isCode = (name: string): name is Code => Object.hasOwn(CODES, name);

@@ -1,0 +1,77 @@
+/** Something in the source could not be carried into the output. */
+import { error } from './entry.js';
+
+export const ERRORS = {
+  'no-module': error('The input holds no SMIv1 or SMIv2 module.', 'The message says what it holds instead.'),
+  'archive-unreadable': error(
+    'An archive is damaged, cut off or encrypted.',
+    'None of its files is read; unpack it or get another copy.',
+  ),
+  'line-breaks-lost': error(
+    'The module is on one line, so nothing tells where its comments end.',
+    'Get the original file.',
+  ),
+  'limit-exceeded': error(
+    'A size, a depth of nesting or an OID is beyond a limit.',
+    'The message names the setting that raises it.',
+  ),
+  syntax: error(
+    'A clause or a definition does not match the grammar.',
+    'With keep-going it is left out, and the rest is translated.',
+  ),
+  'string-unclosed': error('A string runs to the end of the file.', 'The file is probably cut off; get a whole copy.'),
+  'module-truncated': error(
+    'END is missing, and the last definition is not whole or something refers past it.',
+    'Get a whole copy of the file.',
+  ),
+  'clause-conflict': error(
+    'A clause is given twice with different values, or a row has both INDEX and AUGMENTS.',
+    'With keep-going the first is used.',
+  ),
+  'value-unknown': error(
+    'A STATUS or access value is not one of the SMI, nor near one.',
+    'With keep-going it is left out.',
+  ),
+  'labels-lost': error(
+    'A type that cannot have labels has some, or a bit has an impossible position.',
+    'With keep-going those labels are left out.',
+  ),
+  'module-not-found': error(
+    'A module that the translation needs is nowhere to be found.',
+    'Give it as an input, put it on the search path or into the module cache, or allow fetching.',
+  ),
+  'import-failed': error(
+    'A module does not define a needed symbol that is imported from it.',
+    'Check the spelling, and the revision of the imported module.',
+  ),
+  'import-unresolved': error(
+    'An imported symbol has no OID or type, because of an error in its own module.',
+    'Supply what that module lacks, or translate it to see its errors.',
+  ),
+  'object-identifier-unknown': error(
+    'An OID value starts from an unknown name.',
+    'With keep-going the definition and those under it are left out.',
+  ),
+  'type-unknown': error('A type is unknown, or SYNTAX is missing.', 'With keep-going the type is `binary`.'),
+  'object-unknown': error(
+    'INDEX, AUGMENTS or OBJECTS names something unknown, or something of the wrong kind.',
+    'With keep-going it becomes a `binary` leaf, or the row a list without a key.',
+  ),
+  'definition-cycle': error(
+    'An OID, a type or a chain of AUGMENTS depends on itself.',
+    'With keep-going it is treated as unknown.',
+  ),
+  'output-stale': error(
+    '`--check` found a file that differs from what would be written.',
+    'Run the same command without `--check`.',
+  ),
+  'output-missing': error(
+    '`--check` did not find a file that would be written.',
+    'Run the same command without `--check`.',
+  ),
+  'output-left-over': error('`--check` found a file of this format that no input gives.', 'Delete it.'),
+  'diagnostics-cut': error(
+    'A module has more diagnostics than max-diagnostics.',
+    'This one counts the rest, and has the severity of the gravest among them.',
+  ),
+};

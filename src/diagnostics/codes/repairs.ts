@@ -1,0 +1,176 @@
+/** The source breaks a rule, its intent is plain, and nothing is lost; or a name had to change. */
+import { warning } from './entry.js';
+
+export const REPAIRS = {
+  'encoding-guessed': warning(
+    'The file is neither UTF-8 nor UTF-16.',
+    'It is read as GBK or Shift-JIS where that is sure, else as Windows-1252. `encoding` settles it.',
+  ),
+  'wrapper-removed': warning(
+    'HTML, RFC page breaks, or numbers or marks on every line surround the text.',
+    'They are removed. Positions still point into the file as given.',
+  ),
+  'character-replaced': warning(
+    'A string holds a character that YANG or XML forbids.',
+    'It becomes a space if it is white space, else U+FFFD.',
+  ),
+  'comment-closed-early': warning(
+    'A second `--` ends a comment, and what follows on the line makes no sense as code.',
+    'The comment runs to the end of the line.',
+  ),
+  'comment-foreign': warning(
+    'A comment is written as `/* */`, `//`, `#`, or with a typographic dash.',
+    'It is read as a comment.',
+  ),
+  'quote-stray': warning(
+    'A string holds a quote, or text follows its closing quote.',
+    'The string ends where code starts again.',
+  ),
+  'quote-missing': warning(
+    'A string lacks its opening or its closing quote.',
+    'It starts after its keyword, or ends before the next line that is code.',
+  ),
+  'quote-typographic': warning('A typographic quote opens or closes a string.', 'It is read as a straight one.'),
+  'mark-misspelt': warning('`::=` or `..` is mistyped, as `:=` or `...`.', 'It is read as meant.'),
+  'separator-missing': warning('A comma, bar or semicolon is missing.', 'The list is read as if it were there.'),
+  'separator-extra': warning('A comma, bar or semicolon is doubled, trailing or out of place.', 'It is passed over.'),
+  'text-ignored': warning(
+    'Words that are no code stand between definitions, labels or imports.',
+    'They are passed over, as a comment would be.',
+  ),
+  'keyword-case': warning(
+    'A keyword is in the wrong letter case, or a long one is misspelt by a letter or two.',
+    'It is read as the keyword.',
+  ),
+  'keyword-missing': warning(
+    'An OID assignment lacks OBJECT IDENTIFIER, an object OBJECT-TYPE, or a type its `::=`.',
+    'It is read as if that were there.',
+  ),
+  'clause-missing': warning(
+    'A clause that the macro requires is missing.',
+    'The YANG lacks that statement; a missing STATUS is current.',
+  ),
+  'clause-repeated': warning('A clause is given twice.', 'Equal values count once, and texts are joined.'),
+  'clause-misplaced': warning('A clause is out of order, or belongs to another macro.', 'It is read all the same.'),
+  'value-misspelt': warning(
+    'A STATUS or access value is misspelt or in the wrong case.',
+    'It is read as the nearest value.',
+  ),
+  'versions-mixed': warning('A module mixes SMIv1 and SMIv2 forms.', 'Both are read.'),
+  'defval-form': warning('DEFVAL lacks its braces, or does not hold exactly one value.', 'It is kept as written.'),
+  'date-malformed': warning(
+    'A date is not of the form `YYYYMMDDHHMMZ`, or no such day exists.',
+    'The nearest real date is used. What is no date at all goes into the description, with its text.',
+  ),
+  'syntax-untranslated': warning(
+    'There is a syntax fault in a part that is not translated: the header, a SEQUENCE, a group or a compliance.',
+    'That part is passed over.',
+  ),
+  'end-missing': warning(
+    'END is missing after a whole definition, and nothing refers past it.',
+    'The module ends with the file.',
+  ),
+  'end-early': warning('Definitions follow straight after END.', 'They are read as part of the module.'),
+  'text-after-end': warning(
+    'A definition stands in the text after the module.',
+    'It is no part of the module and is not translated.',
+  ),
+  'module-identity-repeated': warning(
+    'A module has a second MODULE-IDENTITY.',
+    'It becomes an alias with its description.',
+  ),
+  'bad-identifier-case': warning(
+    'A descriptor starts with a capital, or a type with a small letter.',
+    'The name is kept.',
+  ),
+  'name-irregular': warning(
+    'A name or label holds an underscore, a space or a mark, or starts with a digit.',
+    'It is kept where YANG allows it.',
+  ),
+  'name-case': warning('A name is used in another letter case than it is defined in.', 'The definition is used.'),
+  'name-changed': warning(
+    'A name is taken, or is no YANG identifier.',
+    'It gets a suffix such as `_2`, or `_` for what YANG forbids.',
+  ),
+  'name-not-needed': warning('A name cannot be resolved, but the translation does not need it.', 'Nothing changes.'),
+  'identifier-redefined': warning(
+    'A name is defined twice, or both imported and defined.',
+    'A word-for-word repeat counts once. Else both are kept, and a use means the last one before it.',
+  ),
+  'identifier-basetype-redefined': warning(
+    'A module has its own copy of a base type such as Counter32.',
+    'The typedef is kept, and uses get the standard type.',
+  ),
+  'import-missing': warning(
+    'A symbol is used but not imported.',
+    'It is taken from its standard module, or from a module that is imported, directly or by an import.',
+  ),
+  'import-wrong-module': warning(
+    'A symbol is imported from a module that does not define it.',
+    'It is taken from where that module imports it, from its standard module, or from another imported one.',
+  ),
+  'module-renamed': warning(
+    'An import uses an old or misspelt name of a standard module, such as `RFC1212`.',
+    'The standard module is used.',
+  ),
+  'module-not-needed': warning(
+    'An imported module is missing, but the translation does not need it.',
+    'Nothing changes.',
+  ),
+  'object-identifier-not-prefix': warning(
+    'An OID value has a bare name after its first arc.',
+    'The OID is taken from the last such name on.',
+  ),
+  'restriction-form': warning(
+    'A restriction has the wrong form for its type, such as a range for a size.',
+    'It is read as the form that fits.',
+  ),
+  'subtype-illegal': warning(
+    'A restriction means nothing for its type, such as SIZE on an integer.',
+    'It is passed over, so no value is refused.',
+  ),
+  'range-min-max': warning('A range uses MIN or MAX.', 'The limit of the type is used.'),
+  'range-exchanged': warning('A range has its limits the wrong way round.', 'They are exchanged.'),
+  'range-overlap': warning('Ranges overlap.', 'They are merged.'),
+  'range-bounds': warning('A range or size is wider than its type.', 'A YANG type that holds it is used.'),
+  'label-repeated': warning('Two labels have one value.', 'The first is used, and its description names the other.'),
+  'label-out-of-range': warning(
+    'A label has a value beyond 32 bits with a sign.',
+    'The type is a union that allows the number, and names the label in a description.',
+  ),
+  'hint-invalid': warning(
+    'The DISPLAY-HINT of an octet string breaks RFC 2579 section 3.1.',
+    'The type is a `string` with no length or pattern.',
+  ),
+  'choice-type': warning('A module uses CHOICE.', 'It becomes a `union`.'),
+  'table-irregular': warning(
+    'A table or row has the wrong SYNTAX, or its INDEX stands in the wrong place.',
+    'Its place in the OID tree decides what it is.',
+  ),
+  'index-undefined': warning(
+    "An index object has no OBJECT-TYPE, but the row's SEQUENCE gives its type.",
+    'The key is a leaf of that name and type.',
+  ),
+  'index-missing': warning('A row has neither INDEX nor AUGMENTS.', 'Its list has no key.'),
+  'object-without-value': warning(
+    'A notification lists something that is no scalar or column.',
+    'It becomes a `binary` leaf.',
+  ),
+  'parent-ambiguous': warning(
+    'The parent of a scalar has several names.',
+    "The container gets the name that the scalar's OID value uses. RFC 6643 asks for failure here.",
+  ),
+  'module-repeated': warning(
+    'Two inputs declare one module, with different text.',
+    'The newer revision is used. `revisionInName` keeps both.',
+  ),
+  'file-skipped': warning('A file in a folder or an archive holds no module.', 'It is passed over.'),
+  'cache-entry-damaged': warning(
+    'An entry of the module cache fails its checksum.',
+    'It is passed over. Add the module again to mend it.',
+  ),
+  'fetch-failed': warning(
+    'A module could not be downloaded, or the reply declares another one.',
+    'The module counts as missing.',
+  ),
+};

@@ -1,0 +1,67 @@
+import { CODES, type Code, type Severity } from './codes.js';
+import type { Finding } from './findings.js';
+import type { SourceText } from './source.js';
+
+export type { Severity };
+
+export interface Diagnostic {
+  readonly severity: Severity;
+  readonly code: string;
+  readonly message: string;
+  /** Null when the fault lies outside every module. */
+  readonly module: string | null;
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+  /** The source line; of a very long line, the part around the column. */
+  readonly source?: string;
+  /** The column within `source`, where that is only a part of the line. */
+  readonly sourceColumn?: number;
+}
+
+export interface ReportingRules {
+  readonly strict: boolean;
+  /** Whether findings with this code are listed. Errors always are. */
+  readonly shows: (code: Code) => boolean;
+  readonly maxDiagnostics: number;
+}
+
+const WEIGHT: Record<Severity, number> = { error: 0, warning: 1, info: 2 };
+
+function severityOf(code: Code, strict: boolean): Severity {
+  const { severity } = CODES[code];
+  return strict && severity === 'warning' ? 'error' : severity;
+}
+
+/** A diagnostic about a file as a whole. */
+export function fileDiagnostic(code: Code, file: string, message: string, strict = false): Diagnostic {
+  return { severity: severityOf(code, strict), code, message, module: null, file, line: 1, column: 1 };
+}
+
+/** Gives findings their places, in source order. Past the limit the gravest stay, and one more counts the rest. */
+export function toDiagnostics(
+  findings: readonly Finding[],
+  source: SourceText,
+  module: string | null,
+  rules: ReportingRules,
+): Diagnostic[] {
+  const place = ({ code, at, message }: Finding, severity = severityOf(code, rules.strict)): Diagnostic => {
+    const { line, column, excerpt, excerptColumn } = source.locate(at);
+    const diagnostic = { severity, code, message, module, file: source.file, line, column, source: excerpt };
+    return excerptColumn === column ? diagnostic : { ...diagnostic, sourceColumn: excerptColumn };
+  };
+  const shown = findings.filter(({ code }) => CODES[code].severity === 'error' || rules.shows(code));
+  if (shown.length > rules.maxDiagnostics) {
+    shown.sort((a, b) => WEIGHT[CODES[a.code].severity] - WEIGHT[CODES[b.code].severity] || a.at - b.at);
+  }
+  const rest = shown.splice(rules.maxDiagnostics);
+  const diagnostics = shown.sort((a, b) => a.at - b.at).map((finding) => place(finding));
+  const [gravest] = rest;
+  if (gravest) {
+    const message = `${rest.length} more diagnostics are not listed; raise max-diagnostics to see them`;
+    diagnostics.push(
+      place({ code: 'diagnostics-cut', at: gravest.at, message }, severityOf(gravest.code, rules.strict)),
+    );
+  }
+  return diagnostics;
+}

@@ -1,0 +1,38 @@
+export type FailureKind =
+  /** An unknown option, a bad value, or a request that makes no sense. */
+  | 'usage'
+  | 'too-large'
+  | 'not-found'
+  | 'conflict'
+  /** The module cache cannot be reached. */
+  | 'unavailable'
+  | 'damaged'
+  | 'timeout'
+  | 'busy';
+
+/** A failure of a whole call. Faults in a module are diagnostics instead. */
+export class Mib2yangError extends Error {
+  override readonly name = 'Mib2yangError';
+
+  constructor(
+    readonly kind: FailureKind,
+    message: string,
+  ) {
+    super(message);
+  }
+
+  /** The package has several bundles, each with its own copy of this class. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return value instanceof Error && value.name === 'Mib2yangError';
+  }
+}
+
+export function isFailure(error: unknown, kind?: FailureKind): error is Mib2yangError {
+  return error instanceof Mib2yangError && (kind === undefined || error.kind === kind);
+}
+
+export const errorCode = (error: unknown): string | undefined => (error as NodeJS.ErrnoException | undefined)?.code;
+
+/** Node reports a refused connection to several addresses as an error with a code but no message. */
+export const messageOf = (error: unknown): string =>
+  (error instanceof Error && error.message) || errorCode(error) || String(error);

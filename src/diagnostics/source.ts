@@ -1,0 +1,84 @@
+/** A place in a file as the user gave it. Lines and columns start at 1. */
+export interface Position {
+  readonly line: number;
+  readonly column: number;
+  /** The line itself, cut to a readable window around the column. */
+  readonly excerpt: string;
+  /** The column within `excerpt`. */
+  readonly excerptColumn: number;
+}
+
+const EXCERPT_WIDTH = 200;
+
+/** Index of the last value that is not above `target`; -1 if there is none. */
+function lastAtOrBelow(sorted: readonly number[], target: number): number {
+  let low = 0;
+  let high = sorted.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if ((sorted[middle] as number) <= target) low = middle + 1;
+    else high = middle;
+  }
+  return low - 1;
+}
+
+interface Origin {
+  readonly source: SourceText;
+  /** Where each stretch of unedited text starts, here and in `source`. */
+  readonly here: readonly number[];
+  readonly there: readonly number[];
+}
+
+/** Text that knows the way back to the file it came from, through any edits. */
+export class SourceText {
+  private lineStarts: number[] | undefined;
+
+  constructor(
+    readonly file: string,
+    readonly text: string,
+    private readonly origin?: Origin,
+  ) {}
+
+  /** Replaces every match of a global pattern. Positions in the result still point into the original. */
+  edit(pattern: RegExp, replace: (match: RegExpExecArray) => string): SourceText {
+    const here = [0];
+    const there = [0];
+    let text = '';
+    let copied = 0;
+    for (const match of this.text.matchAll(pattern)) {
+      const replacement = replace(match);
+      if (replacement === match[0]) continue;
+      text += this.text.slice(copied, match.index) + replacement;
+      copied = match.index + match[0].length;
+      here.push(text.length);
+      there.push(copied);
+    }
+    if (here.length === 1) return this;
+    return new SourceText(this.file, text + this.text.slice(copied), { source: this, here, there });
+  }
+
+  locate(offset: number): Position {
+    if (this.origin) {
+      const { source, here, there } = this.origin;
+      const stretch = lastAtOrBelow(here, offset);
+      return source.locate((there[stretch] as number) + offset - (here[stretch] as number));
+    }
+    this.lineStarts ??= this.findLineStarts();
+    const index = lastAtOrBelow(this.lineStarts, offset);
+    const start = this.lineStarts[index] as number;
+    const end = (this.lineStarts[index + 1] ?? this.text.length + 1) - 1;
+    const from = end - start > EXCERPT_WIDTH ? Math.max(start, offset - EXCERPT_WIDTH / 2) : start;
+    return {
+      line: index + 1,
+      column: offset - start + 1,
+      excerpt: this.text.slice(from, Math.min(end, from + EXCERPT_WIDTH)),
+      excerptColumn: offset - from + 1,
+    };
+  }
+
+  private findLineStarts(): number[] {
+    const starts = [0];
+    for (let at = this.text.indexOf('\n'); at >= 0; at = this.text.indexOf('\n', at + 1)) starts.push(at + 1);
+    return starts;
+  }
+}

@@ -1,0 +1,88 @@
+/** Builds numbers, OID values, lists of names and default values from plans. */
+import { quote } from '../diagnostics/findings.js';
+import type { Arc, DefaultValue, Word } from './ast.js';
+import type { Plan } from './plan.js';
+import { part, type Reader, SyntaxFault } from './reader.js';
+
+const MAX_ARC = 2 ** 32 - 1;
+/** Far more than 64 bits in any base; it keeps the conversion from taking quadratic time. */
+const MAX_NUMBER_LENGTH = 200;
+
+export function buildInteger(reader: Reader, plan: Plan): bigint {
+  const { text, at } = reader.word(plan);
+  if (text.length > MAX_NUMBER_LENGTH) throw new SyntaxFault(at, `${quote(text)} is too long for a number`);
+  const first = text.charCodeAt(0);
+  if (first >= 0x2d && first <= 0x39) return text.length < 16 ? BigInt(Number(text)) : BigInt(text);
+  const digits = text.slice(1, -2).replace(/\s/g, '') || '0';
+  if (/h$/i.test(text)) return BigInt(`0x${digits}`);
+  if (/[^01]/.test(digits)) throw new SyntaxFault(at, `${quote(text)} is no binary number`);
+  return BigInt(`0b${digits}`);
+}
+
+export function buildArcNumber(reader: Reader, plan: Plan): number {
+  const { text, at } = reader.word(plan);
+  const number = Number(text);
+  if (number >= 0 && number <= MAX_ARC) return number;
+  throw new SyntaxFault(at, `expected a number from 0 to ${MAX_ARC}, found ${quote(text)}`);
+}
+
+export function buildOid(reader: Reader, oidValue: Plan): Arc[] {
+  const arcs: Arc[] = [];
+  reader.each(part(oidValue, 0), (item) => {
+    const at = reader.at(item);
+    if (item.rule === 'number') arcs.push({ name: undefined, number: buildArcNumber(reader, item), at });
+    else if (item.rule === 'name') arcs.push({ name: reader.word(item).text, number: undefined, at });
+    else if (item.rule !== 'NamedArc') reader.extraSeparator(reader.token(item));
+    else arcs.push({ name: reader.word(item).text, number: buildArcNumber(reader, part(item, 1)), at });
+  });
+  if (arcs.length === 0) throw new SyntaxFault(reader.at(oidValue), "expected a name or a number, found '{ }'");
+  return arcs;
+}
+
+export function buildNames(reader: Reader, nameList: Plan): Word[] {
+  const names: Word[] = [];
+  reader.separated(part(nameList, 0), (item) => names.push(reader.word(item)));
+  return names;
+}
+
+const DEFAULT_KINDS: Readonly<Record<string, DefaultValue['kind']>> = {
+  word: 'name',
+  number: 'number',
+  text: 'string',
+  bitString: 'bitString',
+};
+
+function buildDefaultItem(reader: Reader, item: Plan): DefaultValue {
+  const at = reader.at(item);
+  if (item.rule === 'NamedArc') return { kind: 'other', text: reader.text(item).replace(/\s/g, ''), at };
+  if (item.rule !== 'DefaultSet')
+    return { kind: DEFAULT_KINDS[item.rule] ?? 'other', text: reader.word(item).text, at };
+  const inner = joinDefaultItems(buildDefaultItems(reader, part(item, 0)));
+  return { kind: 'set', text: inner ? `{ ${inner} }` : '{ }', at };
+}
+
+function buildDefaultItems(reader: Reader, list: Plan): DefaultValue[] {
+  const items: DefaultValue[] = [];
+  reader.each(list, (item) => items.push(buildDefaultItem(reader, item)));
+  return items;
+}
+
+function joinDefaultItems(items: readonly DefaultValue[]): string {
+  return items
+    .map(({ text }) => text)
+    .join(' ')
+    .replace(/ ?\. ?/g, '.')
+    .replace(/ ,/g, ',');
+}
+
+export function buildDefaultValue(reader: Reader, clause: Plan): DefaultValue {
+  const value = part(clause, 0);
+  const at = reader.at(clause);
+  const bare = clause.rule === 'DefVal_bare';
+  const items = bare ? [buildDefaultItem(reader, value)] : buildDefaultItems(reader, value);
+  const [only] = items;
+  if (bare || items.length !== 1) {
+    reader.findings.add('defval-form', at, 'DEFVAL should hold one value, in braces; it is kept as written');
+  }
+  return only && items.length === 1 ? only : { kind: 'other', text: joinDefaultItems(items), at };
+}

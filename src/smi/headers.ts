@@ -1,0 +1,43 @@
+/** Finds where modules start in a text that may hold anything else around them. */
+
+export interface Header {
+  readonly name: string;
+  /** The offset of the name. */
+  readonly at: number;
+  /** The offset after BEGIN. */
+  readonly end: number;
+}
+
+const GAP = String.raw`(?:\s|--[^\n]*\n)*`;
+const HEADER_REST = new RegExp(String.raw`DEFINITIONS${GAP}(?:\w+\s+TAGS\s*)?:\s*:?\s*=${GAP}BEGIN`, 'iy');
+const NAME_BEFORE = /(?<![\w.-])(\w[\w.-]*)\s*(?:\{[^{}]*\}\s*)?$/;
+const LOOK_BACK = 4000;
+
+const blankComments = (text: string): string =>
+  text.replace(/--.*?(?:--+|$)/gm, (comment) => ' '.repeat(comment.length));
+
+/** The header whose keyword DEFINITIONS stands at `keyword`, if it is one and not in a comment. */
+export function headerAt(text: string, keyword: number, from = 0): Header | undefined {
+  HEADER_REST.lastIndex = keyword;
+  if (!HEADER_REST.test(text) || /[\w-]/.test(text.charAt(keyword - 1))) return undefined;
+  const end = HEADER_REST.lastIndex;
+  const window = text.slice(Math.max(from, keyword - LOOK_BACK), keyword + 1);
+  // From the start of a line, where it is known what is comment.
+  const before = blankComments(keyword - from > LOOK_BACK ? window.slice(window.indexOf('\n') + 1) : window);
+  if (before.endsWith(' ')) return undefined;
+  const lead = before.slice(0, -1).trimEnd();
+  const near = lead.slice(-400);
+  const found = NAME_BEFORE.exec(near);
+  if (!found) return undefined;
+  return { name: found[1] as string, at: keyword + 1 - before.length + lead.length - near.length + found.index, end };
+}
+
+export function findHeader(text: string, from: number): Header | undefined {
+  const keywords = /DEFINITIONS/gi;
+  keywords.lastIndex = from;
+  for (let found = keywords.exec(text); found; found = keywords.exec(text)) {
+    const header = headerAt(text, found.index, from);
+    if (header) return header;
+  }
+  return undefined;
+}

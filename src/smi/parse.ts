@@ -1,0 +1,120 @@
+/** Bytes or text in, syntax trees out. Whatever the input, this returns; its faults are in the findings. */
+import { Findings } from '../diagnostics/findings.js';
+import type { SourceText } from '../diagnostics/source.js';
+import type { ModuleSyntax, ParsedFile } from './ast.js';
+import type { ModuleBody } from './build-definitions.js';
+import { cutDefinitions, headerEnd } from './cutter.js';
+import { decode } from './decode.js';
+import { findHeader, type Header } from './headers.js';
+import { explainNoModule } from './not-a-module.js';
+import { stripRunningLines } from './pages.js';
+import { Reader, SyntaxFault } from './reader.js';
+import { readDefinition, readDefinitionWithTails } from './recovery.js';
+import { type ScannedModule, scanModule } from './scanner.js';
+import { type Unwrapped, unwrap } from './unwrap.js';
+
+export interface ParseSettings {
+  readonly encoding?: string | undefined;
+  readonly maxNesting: number;
+}
+
+const DEFINITION_LINE =
+  /^[ \t]*[\w-]+\s+(?:OBJECT-TYPE\s+SYNTAX|OBJECT IDENTIFIER\s*::=|NOTIFICATION-TYPE\s+[A-Z]|TRAP-TYPE\s+ENT)/m;
+const LONGEST_LIKELY_LINE = 200;
+
+function readBody({ tokens, commentTails }: ScannedModule, findings: Findings, settings: ParseSettings): ModuleBody {
+  const body: ModuleBody = { imports: [], definitions: [] };
+  const reader = new Reader(tokens, findings, settings.maxNesting);
+  const cuts = cutDefinitions(tokens, headerEnd(tokens));
+  try {
+    reader.read('Header', 0, cuts[0] as number, () => undefined);
+  } catch (fault) {
+    if (!(fault instanceof SyntaxFault)) throw fault;
+    findings.add('syntax-untranslated', fault.at, `in the module's header: ${fault.message}`);
+  }
+  let tail = 0;
+  for (let index = 1; index < cuts.length; index++) {
+    const from = cuts[index - 1] as number;
+    const to = cuts[index] as number;
+    while ((commentTails[tail]?.to ?? Infinity) <= from) tail++;
+    let pastTails = tail;
+    while ((commentTails[pastTails]?.from ?? Infinity) < to) pastTails++;
+    if (pastTails === tail) {
+      readDefinition(reader, from, to, body);
+    } else {
+      const tails = commentTails
+        .slice(tail, pastTails)
+        .map((range) => ({ from: Math.max(range.from, from), to: Math.min(range.to, to) }));
+      readDefinitionWithTails(reader, { from, to }, tails, body);
+    }
+  }
+  return body;
+}
+
+/** With its line breaks gone, a module's first comment swallows what follows, and nothing tells where it ended. */
+function lostLineBreaks(text: string, header: Header): boolean {
+  const lineEnd = text.indexOf('\n', header.end);
+  const line = text.slice(header.end, lineEnd < 0 ? undefined : lineEnd);
+  const comment = line.indexOf('--');
+  return /^\w/.test(line) || (line.length > LONGEST_LIKELY_LINE && comment >= 0 && line.includes('::=', comment));
+}
+
+function parseModule(source: SourceText, header: Header, findings: Findings, settings: ParseSettings): ModuleSyntax {
+  const { name, at } = header;
+  const scanned = scanModule(source.text, at, findings);
+  const body = readBody(scanned, findings, settings);
+  const { end, hasEnd } = scanned;
+  if ((!hasEnd || findings.list.length > 0) && lostLineBreaks(source.text, header)) {
+    const message = 'the line breaks of this module are lost, so its comments have no ends; get the original file';
+    const lost = [{ code: 'line-breaks-lost', at, message } as const];
+    return { name, at, end, hasEnd: true, imports: [], definitions: [], source, findings: lost };
+  }
+  return { name, at, end, hasEnd, ...body, source, findings: findings.list };
+}
+
+function parseModules(
+  { source, removed }: Unwrapped,
+  guessed: string | undefined,
+  settings: ParseSettings,
+): ParsedFile {
+  const modules: ModuleSyntax[] = [];
+  let header = findHeader(source.text, 0);
+  while (header) {
+    const findings = new Findings();
+    const module = parseModule(source, header, findings, settings);
+    modules.push(module);
+    header = findHeader(source.text, Math.max(module.end, header.end));
+
+    if (removed.length > 0) findings.add('wrapper-removed', module.at, `removed before reading: ${removed.join(', ')}`);
+    const foreign = guessed ? source.text.slice(module.at, module.end).search(/[\u0080-\uffff]/) : -1;
+    if (foreign >= 0) {
+      findings.add(
+        'encoding-guessed',
+        module.at + foreign,
+        `the file is not UTF-8 and is read as ${guessed}; set encoding if that is wrong`,
+      );
+    }
+    const outside = DEFINITION_LINE.exec(source.text.slice(module.end, header?.at));
+    if (outside)
+      findings.add(
+        'text-after-end',
+        module.end + outside.index,
+        'this definition stands after END, outside the module',
+      );
+  }
+  return { source, modules, findings: modules.length > 0 ? [] : [explainNoModule(source.text)] };
+}
+
+const SIGNS_OF_STRAY_LINES = new Set(['syntax', 'syntax-untranslated', 'text-ignored', 'quote-stray']);
+
+export function parseFile(file: string, content: Uint8Array | string, settings: ParseSettings): ParsedFile {
+  const { text, guessed } =
+    typeof content === 'string' ? { text: content, guessed: undefined } : decode(content, settings.encoding);
+  const unwrapped = unwrap(file, text);
+  const parsed = parseModules(unwrapped, guessed, settings);
+  if (!parsed.modules.some(({ findings }) => findings.some(({ code }) => SIGNS_OF_STRAY_LINES.has(code))))
+    return parsed;
+  const source = stripRunningLines(unwrapped.source);
+  if (source === unwrapped.source) return parsed;
+  return parseModules({ source, removed: [...unwrapped.removed, 'running lines of pages'] }, guessed, settings);
+}

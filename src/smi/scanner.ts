@@ -1,0 +1,230 @@
+/** Cuts one module's text into tokens, from its name to its END. */
+import { type Findings, quote } from '../diagnostics/findings.js';
+import { mightBeCode } from './comments.js';
+import { findStringEnd, findUnopenedString } from './quotes.js';
+import * as T from './tokens.js';
+
+export interface ScannedModule {
+  /** Everything before END. A string's span starts at its opening quote and leaves out the closing one. */
+  readonly tokens: T.Tokens;
+  /** Tokens that follow a comment's closing dashes on its line, and may be prose. */
+  readonly commentTails: readonly T.TokenRange[];
+  readonly hasEnd: boolean;
+  /** The offset at which the module's text ends. */
+  readonly end: number;
+}
+
+const END = T.keywordKind('END');
+const MACRO = T.keywordKind('MACRO');
+const DEFINITIONS = T.keywordKind('DEFINITIONS');
+const DESCRIPTION = T.keywordKind('DESCRIPTION');
+const HYPHEN = 0x2d;
+
+const WORD_CHARACTERS = new Uint8Array(128).map((_, code) => Number(/\w/.test(String.fromCharCode(code))));
+const MARK_KINDS = new Uint8Array(128).fill(T.OTHER);
+for (let kind = T.OPEN_BRACE; kind <= T.DOT; kind++) MARK_KINDS[(T.PLACEHOLDERS[kind] as string).charCodeAt(0)] = kind;
+
+const NUMBER = /^(?:\d+|0[xX][\dA-Fa-f]+)$/;
+const BIT_STRING = /['‘’][\dA-Fa-f\s]*['‘’][HhBb](?!\w)/y;
+const LOOSE_ASSIGN = /:[ \t]*:[ \t]*=|:+=/y;
+/** The comments of other languages, and `--` as a word processor leaves it. */
+const FOREIGN_COMMENT = /(?<!\w)(?:\/\*[\s\S]{0,100000}?\*\/|(?:\/\/|[–—]|(?<=^[ \t]*)#).*)/my;
+const MACRO_START = /\s*::=\s*(?=BEGIN)/y;
+const MACRO_PART = /"[^"]*"|--.*?(?:--|$)|(?<![\w-])END(?![\w-])/gm;
+const HEADER_REST = /(?:\s+\w+\s+TAGS)?\s*::=\s*BEGIN/y;
+const MODULE_GOES_ON =
+  /[ \t]*[(,]|(?:\s|--.*\n)*[\w-]+\s+(?:OBJECT-TYPE|OBJECT-IDENTITY|NOTIFICATION-TYPE|TRAP-TYPE|OBJECT\s+IDENTIFIER\s*::=|::=\s*(?:TEXTUAL-CONVENTION|SEQUENCE))/y;
+const NOTHING_MORE = /(?:\s|--.*)*$/y;
+const INVISIBLE = /[\s\u007f-\u009f\u200b-\u200f\u2060]/;
+
+class Scanner {
+  readonly tokens: T.Tokens;
+  readonly commentTails: T.TokenRange[] = [];
+  hasEnd = false;
+  end: number;
+  private tail: { from: number; lineEnd: number } | undefined;
+
+  constructor(
+    private readonly text: string,
+    start: number,
+    private readonly findings: Findings,
+  ) {
+    this.end = text.length;
+    this.tokens = new T.Tokens(text, Math.min(1 << 16, 64 + ((text.length - start) >> 4)));
+  }
+
+  run(start: number): void {
+    const { text } = this;
+    let at = start;
+    while (at < this.end) {
+      const code = text.charCodeAt(at);
+      if (code <= 0x20) {
+        at++;
+        continue;
+      }
+      if (this.tail !== undefined && at > this.tail.lineEnd) this.closeTail();
+      if (code < 128 && WORD_CHARACTERS[code] === 1) at = this.word(at, code);
+      else if (code === 0x22 || code === 0x201c || code === 0x201d) at = this.string(at);
+      else if (code === HYPHEN) at = this.hyphen(at);
+      else at = this.mark(at, code);
+    }
+    this.closeTail();
+  }
+
+  private emit(kind: number, start: number, end: number): number {
+    this.tokens.push(kind, start, end);
+    return end;
+  }
+
+  /** Where a sticky pattern's match at `at` ends; 0 if it does not match. */
+  private matchEnd(pattern: RegExp, at: number): number {
+    pattern.lastIndex = at;
+    return pattern.test(this.text) ? pattern.lastIndex : 0;
+  }
+
+  private word(start: number, first: number): number {
+    const { text } = this;
+    let end = start + 1;
+    for (; end < text.length; end++) {
+      const code = text.charCodeAt(end);
+      if (code < 128 && WORD_CHARACTERS[code] === 1) continue;
+      if (code !== HYPHEN || text.charCodeAt(end + 1) === HYPHEN) break;
+    }
+    if (first <= 0x39) {
+      const isNumber = end - start === 1 || NUMBER.test(text.slice(start, end));
+      return this.emit(isNumber ? T.NUMBER : T.NAME, start, end);
+    }
+    const kind = T.wordKind(text, start, end);
+    if (kind === T.NAME) return this.emit(first <= 0x5a ? T.misspeltKind(text, start, end) : kind, start, end);
+    if (kind === DESCRIPTION) return this.afterDescription(this.emit(kind, start, end));
+    if (T.ignoreCase(kind) === END) return this.endKeyword(kind, start, end);
+    if (kind === MACRO) return this.macroBody(this.emit(kind, start, end));
+    if (kind === DEFINITIONS && this.tokens.count > 3 && this.matchEnd(HEADER_REST, end)) {
+      // The next module starts here, unless this is our own header with an OID after the name.
+      if (this.tokens.kind(this.tokens.count - 1) !== T.CLOSE_BRACE) {
+        this.end = this.tokens.start(--this.tokens.count);
+        return end;
+      }
+    }
+    return this.emit(kind, start, end);
+  }
+
+  private endKeyword(kind: number, start: number, end: number): number {
+    if (kind !== END) {
+      if (!this.matchEnd(NOTHING_MORE, end)) return this.emit(kind, start, end);
+      this.findings.add('keyword-case', start, `${quote(this.text.slice(start, end))} is read as END`);
+    } else if (this.matchEnd(MODULE_GOES_ON, end)) {
+      if (this.matchEnd(/[ \t]*[(,]/y, end)) return this.emit(kind, start, end);
+      this.findings.add('end-early', start, 'definitions follow this END; they are read as part of the module');
+      return end;
+    }
+    this.hasEnd = true;
+    this.end = end;
+    return end;
+  }
+
+  private afterDescription(end: number): number {
+    let next = end;
+    while (this.text.charCodeAt(next) <= 0x20) next++;
+    const unopened = this.text.charCodeAt(next) === 0x22 ? undefined : findUnopenedString(this.text, end);
+    if (!unopened) return next;
+    this.findings.add('quote-missing', unopened.open + 1, 'this string lacks its opening quote');
+    return this.emit(T.TEXT, unopened.open, unopened.close) + 1;
+  }
+
+  private macroBody(afterKeyword: number): number {
+    const begin = this.matchEnd(MACRO_START, afterKeyword);
+    if (!begin) return afterKeyword;
+    this.emit(T.ASSIGN, afterKeyword, begin);
+    MACRO_PART.lastIndex = begin;
+    for (let part = MACRO_PART.exec(this.text); part; part = MACRO_PART.exec(this.text)) {
+      if (part[0] === 'END') return this.emit(T.MACRO_BODY, begin, MACRO_PART.lastIndex);
+    }
+    return this.emit(T.OTHER, begin, this.text.length);
+  }
+
+  private string(open: number): number {
+    const { contentEnd, next } = findStringEnd(this.text, open, this.findings);
+    this.emit(T.TEXT, open, contentEnd);
+    return next;
+  }
+
+  private hyphen(start: number): number {
+    const { text } = this;
+    if (text.charCodeAt(start + 1) === HYPHEN) return this.comment(start);
+    let end = start + 1;
+    while (text.charCodeAt(end) >= 0x30 && text.charCodeAt(end) <= 0x39) end++;
+    return this.emit(end > start + 1 ? T.NUMBER : T.OTHER, start, end);
+  }
+
+  private comment(start: number): number {
+    const { text } = this;
+    let close = start + 2;
+    for (; close < text.length; close++) {
+      const code = text.charCodeAt(close);
+      if (code === 0x0a) return close;
+      if (code === HYPHEN && text.charCodeAt(close + 1) === HYPHEN) break;
+    }
+    const after = close + 2;
+    if (after >= text.length || this.matchEnd(/[ \t]*--/y, after)) return after;
+    if (this.tail !== undefined) return after;
+    const lineEnd = this.matchEnd(/[^\n]*/y, after);
+    const rest = text.slice(after, lineEnd);
+    if (!/[^\s-]/.test(rest)) return lineEnd;
+    if (mightBeCode(rest)) {
+      this.tail = { from: this.tokens.count, lineEnd };
+      return after;
+    }
+    if (/\w/.test(rest)) reportProseTail(this.findings, after, rest);
+    return lineEnd;
+  }
+
+  private closeTail(): void {
+    if (this.tail && this.tail.from < this.tokens.count) {
+      this.commentTails.push({ from: this.tail.from, to: this.tokens.count });
+    }
+    this.tail = undefined;
+  }
+
+  private mark(start: number, code: number): number {
+    const { text } = this;
+    const commentEnd = code === 0x2f || code === 0x23 || code > 0x7f ? this.matchEnd(FOREIGN_COMMENT, start) : 0;
+    if (commentEnd) {
+      this.findings.add('comment-foreign', start, `${quote(text.slice(start, commentEnd))} is read as a comment`);
+      return commentEnd;
+    }
+    if (code === 0x3a) {
+      if (text.charCodeAt(start + 1) === 0x3a && text.charCodeAt(start + 2) === 0x3d) {
+        return this.emit(T.ASSIGN, start, start + 3);
+      }
+      const end = this.matchEnd(LOOSE_ASSIGN, start);
+      if (end) this.findings.add('mark-misspelt', start, `${quote(text.slice(start, end))} is read as '::='`);
+      if (end) return this.emit(T.ASSIGN, start, end);
+    } else if (code === 0x2e && text.charCodeAt(start + 1) === 0x2e) {
+      const end = this.matchEnd(/\.+/y, start);
+      if (end > start + 2)
+        this.findings.add('mark-misspelt', start, `${quote(text.slice(start, end))} is read as '..'`);
+      return this.emit(T.DOTS, start, end);
+    } else if (code === 0x27 || code === 0x2018 || code === 0x2019) {
+      const end = this.matchEnd(BIT_STRING, start);
+      if (end) return this.emit(T.BIT_STRING, start, end);
+    } else if (code >= 0x7f) {
+      return INVISIBLE.test(text.charAt(start)) ? start + 1 : this.emit(T.OTHER, start, start + 1);
+    }
+    return this.emit(MARK_KINDS[code] ?? T.OTHER, start, start + 1);
+  }
+}
+
+export function reportProseTail(findings: Findings, at: number, prose: string): void {
+  findings.add(
+    'comment-closed-early',
+    at,
+    `a second '--' ends the comment, but ${quote(prose.trim())} is read as comment`,
+  );
+}
+
+export function scanModule(text: string, start: number, findings: Findings): ScannedModule {
+  const scanner = new Scanner(text, start, findings);
+  scanner.run(start);
+  return scanner;
+}

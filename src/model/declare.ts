@@ -1,0 +1,125 @@
+/** Phase 1: a node or a named type for each definition of a module. */
+import { quote } from '../diagnostics/findings.js';
+import type { Definition, DefinitionKind } from '../smi/ast.js';
+import { emptyDefinition } from '../smi/build-clauses.js';
+import { accessOf, reportMissingClauses, reportMixedVersions, statusOf } from './clause-values.js';
+import type { NodeKind } from './model.js';
+import type { Namespace } from './namespace.js';
+import { revisionsOf } from './revisions.js';
+import { ROOT_ARCS } from './standard-names.js';
+import { UNKNOWN_TYPE } from './types.js';
+import type { Unit, UnitNode, UnitType } from './unit.js';
+
+const NONE: readonly never[] = [];
+
+const NODE_KINDS: Partial<Record<DefinitionKind, NodeKind>> = {
+  'OBJECT-TYPE': 'scalar',
+  'OBJECT-IDENTITY': 'identity',
+  'NOTIFICATION-TYPE': 'notification',
+  'TRAP-TYPE': 'notification',
+  'OBJECT-GROUP': 'group',
+  'NOTIFICATION-GROUP': 'group',
+  'MODULE-COMPLIANCE': 'compliance',
+  'AGENT-CAPABILITIES': 'capabilities',
+};
+
+/** False for a word-for-word repeat of an earlier definition, which adds nothing. */
+function define<Entry extends UnitNode | UnitType>(unit: Unit, names: Namespace<Entry>, entry: Entry): boolean {
+  const earlier = names.own.get(entry.name);
+  if (earlier) {
+    const wording = ({ at, end }: Definition): string => unit.syntax.source.text.slice(at, end).replace(/\s+/g, '');
+    const same = wording(earlier.definition) === wording(entry.definition);
+    const outcome = same ? 'in the same words' : 'and differently; both are kept';
+    unit.report.add('identifier-redefined', entry.definition.at, `${quote(entry.name)} is defined again, ${outcome}`);
+    if (same) return false;
+  }
+  names.define(entry);
+  return true;
+}
+
+function declareNode(unit: Unit, definition: Definition, inline: boolean): void {
+  const node: UnitNode = {
+    name: definition.name,
+    module: unit,
+    ordinal: unit.nodes.length,
+    definition,
+    inline,
+    kind: NODE_KINDS[definition.kind] ?? 'node',
+    oid: undefined,
+    parentOid: '',
+    lastArc: 0,
+    arcCount: 0,
+    anchor: undefined,
+    parent: undefined,
+    children: NONE,
+    status: statusOf(definition, unit.report),
+    access: accessOf(definition, unit.report),
+    type: undefined,
+    indexes: NONE,
+    baseRow: undefined,
+    objects: NONE,
+    progress: 'waiting',
+    oidGap: undefined,
+    typeGap: undefined,
+  };
+  if (!define(unit, unit.nodeNames, node)) return;
+  unit.nodes.push(node);
+  if (definition.kind !== 'MODULE-IDENTITY') return;
+  if (unit.identity) {
+    unit.report.add(
+      'module-identity-repeated',
+      definition.at,
+      `${quote(node.name)} is a second MODULE-IDENTITY; it becomes an alias`,
+    );
+  } else {
+    unit.identity = node;
+    unit.revisions = revisionsOf(definition, unit.report);
+  }
+}
+
+function declareType(unit: Unit, definition: Definition): void {
+  const { name } = definition;
+  const status = statusOf(definition, unit.report);
+  const type: UnitType = {
+    name,
+    module: unit,
+    definition,
+    status,
+    type: UNKNOWN_TYPE,
+    progress: 'waiting',
+    gap: undefined,
+    plainUse: undefined,
+  };
+  if (define(unit, unit.typeNames, type)) unit.types.push(type);
+}
+
+/** `{ iso org(3) 6 }` names a node too, unless the module has that name already. */
+function declareInlineNames(unit: Unit): void {
+  const imported = new Set(unit.syntax.imports.flatMap(({ symbols }) => symbols.map(({ text }) => text)));
+  for (const { oid } of unit.syntax.definitions) {
+    if (!oid || oid.length < 3) continue;
+    oid.slice(0, -1).forEach(({ name, number, at }, index) => {
+      if (index === 0 || name === undefined || number === undefined) return;
+      if (ROOT_ARCS.has(name) || imported.has(name) || unit.nodeNames.own.has(name) || index >= MAX_INLINE_DEPTH)
+        return;
+      const definition = emptyDefinition('OBJECT IDENTIFIER', { text: name, at }, at);
+      definition.oid = oid.slice(0, index + 1);
+      declareNode(unit, definition, true);
+    });
+  }
+}
+
+/** RFC 2578 section 3.5 allows no more arcs. */
+const MAX_INLINE_DEPTH = 128;
+
+export function declare(unit: Unit): void {
+  for (const definition of unit.syntax.definitions) {
+    const { kind } = definition;
+    reportMissingClauses(definition, unit.report);
+    if (kind === 'type' || kind === 'TEXTUAL-CONVENTION') declareType(unit, definition);
+    else if (kind === 'broken' && !definition.oid && /^[A-Z]/.test(definition.name)) declareType(unit, definition);
+    else if (kind !== 'MACRO') declareNode(unit, definition, false);
+  }
+  declareInlineNames(unit);
+  reportMixedVersions(unit.syntax.definitions, unit.report);
+}

@@ -1,0 +1,38 @@
+import type { Code } from '../diagnostics/codes.js';
+import { type Findings, plural } from '../diagnostics/findings.js';
+
+const NAMES_SHOWN = 3;
+
+/**
+ * One cause of failure to resolve, however many definitions it touches. It is reported once: as an error
+ * if the translation needed what is lacking, and else as a warning.
+ */
+export class Gap {
+  private readonly affected = new Set<string>();
+
+  /** With no `code`, the cause has been reported already. */
+  constructor(
+    readonly code: Code | undefined,
+    readonly at: number,
+    private readonly describe: () => string,
+  ) {}
+
+  costs(definition: string): void {
+    this.affected.add(definition);
+  }
+
+  report(findings: Findings): void {
+    const { code, at, affected } = this;
+    if (!code) return;
+    if (affected.size === 0) {
+      const harmless = code === 'module-not-found' ? 'module-not-needed' : 'name-not-needed';
+      findings.add(harmless, at, `${this.describe()}; the translation does not need it`);
+      return;
+    }
+    const names = [...affected].slice(0, NAMES_SHOWN).join(', ');
+    const more = affected.size > NAMES_SHOWN ? ` and ${plural(affected.size - NAMES_SHOWN, 'more definition')}` : '';
+    findings.add(code, at, `${this.describe()}. This affects ${names}${more}`);
+  }
+}
+
+export const reportedGap = (): Gap => new Gap(undefined, 0, () => '');

@@ -1,0 +1,46 @@
+/** Sets of integers, exact at any size. */
+
+export interface Interval {
+  readonly low: bigint;
+  readonly high: bigint;
+}
+
+export const INT32: Interval = { low: -(2n ** 31n), high: 2n ** 31n - 1n };
+export const UINT32: Interval = { low: 0n, high: 2n ** 32n - 1n };
+export const INT64: Interval = { low: -(2n ** 63n), high: 2n ** 63n - 1n };
+export const UINT64: Interval = { low: 0n, high: 2n ** 64n - 1n };
+/** RFC 2578 section 7.1.2 */
+export const OCTETS: Interval = { low: 0n, high: 65535n };
+
+/** Sorts, and joins intervals that overlap. Those that only touch stay apart, as they were written. */
+export function merge(intervals: readonly Interval[]): Interval[] {
+  const sorted = [...intervals].sort((a, b) => (a.low < b.low ? -1 : a.low > b.low ? 1 : 0));
+  const merged: Interval[] = [];
+  for (const next of sorted) {
+    const last = merged[merged.length - 1];
+    if (!last || next.low > last.high) merged.push(next);
+    else if (next.high > last.high) merged[merged.length - 1] = { low: last.low, high: next.high };
+  }
+  return merged;
+}
+
+/** The smallest interval that holds a merged, non-empty set. */
+export function hull(intervals: readonly Interval[]): Interval {
+  return { low: (intervals[0] as Interval).low, high: (intervals[intervals.length - 1] as Interval).high };
+}
+
+export const holds = (outer: Interval, inner: Interval): boolean => inner.low >= outer.low && inner.high <= outer.high;
+
+/** Whether each of `inner` lies in a single one of `outer`, as YANG tools demand of a restriction. Both are merged. */
+export function within(inner: readonly Interval[], outer: readonly Interval[]): boolean {
+  let index = 0;
+  return inner.every((interval) => {
+    while (index < outer.length && (outer[index] as Interval).high < interval.low) index++;
+    return index < outer.length && holds(outer[index] as Interval, interval);
+  });
+}
+
+/** `1..4 | 9`, as both SMI and YANG write it. */
+export function formatIntervals(intervals: readonly Interval[]): string {
+  return intervals.map(({ low, high }) => (low === high ? `${low}` : `${low}..${high}`)).join(' | ');
+}

@@ -1,0 +1,36 @@
+import type { Definition, Word } from '../smi/ast.js';
+import type { Unit } from './unit.js';
+
+function namesUsedBy({ syntax, members, kind }: Definition): readonly Word[] {
+  if (syntax?.kind === 'sequence') return syntax.members.map(({ name }) => name);
+  return kind === 'AGENT-CAPABILITIES' ? [] : (members ?? []);
+}
+
+function looksCutOff(unit: Unit): boolean {
+  const { definitions, findings, at } = unit.syntax;
+  const last = definitions[definitions.length - 1];
+  if (!last || last.damaged || findings.some((finding) => finding.at >= last.end && finding.at > at)) return true;
+  // Nothing marks the end of a type, so one that ends the file may have lost its restriction.
+  if (!last.oid && last.trapNumber === undefined && !/[)}]/.test(unit.syntax.source.text.charAt(last.end - 1)))
+    return true;
+  if (unit.gaps.some(({ code }) => code?.endsWith('-unknown'))) return true;
+  if (unit.nodes.some(({ kind, children }) => (kind === 'table' || kind === 'row') && children.length === 0))
+    return true;
+  const isUnknown = ({ text }: Word): boolean => !unit.nodeNames.find(text);
+  const groupsOfThisModule = (definition: Definition): readonly Word[] =>
+    (definition.sections ?? []).flatMap((section) =>
+      section.kind === 'MODULE' && !section.subject ? (section.members ?? []) : [],
+    );
+  return definitions.some(
+    (definition) => namesUsedBy(definition).some(isUnknown) || groupsOfThisModule(definition).some(isUnknown),
+  );
+}
+
+/** A missing END is harmless only if nothing suggests that more is missing with it. */
+export function reportMissingEnd(unit: Unit): void {
+  const { hasEnd, end, source } = unit.syntax;
+  if (hasEnd) return;
+  const at = Math.max(0, source.text.slice(0, end).trimEnd().length - 1);
+  if (looksCutOff(unit)) unit.report.add('module-truncated', at, 'END is missing, and the module seems to be cut off');
+  else unit.report.add('end-missing', at, 'END is missing; check that the file is whole');
+}

@@ -1,0 +1,144 @@
+/** The resolved model. SMIv1 and SMIv2 look alike here. */
+import type { Finding } from '../diagnostics/findings.js';
+import type { Definition, Label, ModuleSyntax } from '../smi/ast.js';
+import type { Interval } from './intervals.js';
+
+export type Status = 'current' | 'deprecated' | 'obsolete';
+export type Access = 'not-accessible' | 'accessible-for-notify' | 'read-only' | 'read-write' | 'read-create';
+
+export type IntegerBase = 'Integer32' | 'Unsigned32' | 'Counter32' | 'Counter64' | 'Gauge32' | 'TimeTicks';
+export type BaseType =
+  | IntegerBase
+  | 'Enumeration'
+  | 'Bits'
+  | 'OctetString'
+  | 'Opaque'
+  | 'IpAddress'
+  | 'ObjectIdentifier'
+  | 'Choice'
+  | 'Sequence'
+  | 'SequenceOf'
+  /** Could not be resolved; an error says why. */
+  | 'Unknown';
+
+/** A type where it is used. What it does not restrict itself, it shares with its parent, as the same object. */
+export interface Type {
+  readonly base: BaseType;
+  /** The convention or assigned type that it names, if it names no base type. */
+  readonly parent: NamedType | undefined;
+  /** Ranges of an integer, sizes of an octet string, or further values of an enumeration: sorted and merged. */
+  readonly bounds: readonly Interval[] | undefined;
+  readonly labels: readonly Label[] | undefined;
+  /** The DISPLAY-HINT in force, and the type that gives it. */
+  readonly hint: { readonly format: string; readonly owner: NamedType } | undefined;
+  readonly alternatives: readonly Type[] | undefined;
+}
+
+export interface NamedType {
+  readonly name: string;
+  readonly module: Module;
+  readonly definition: Definition;
+  readonly status: Status;
+  readonly type: Type;
+}
+
+export type NodeKind =
+  | 'node'
+  | 'identity'
+  | 'scalar'
+  | 'table'
+  | 'row'
+  | 'column'
+  | 'notification'
+  | 'group'
+  | 'compliance'
+  | 'capabilities';
+
+/** An entry of INDEX or OBJECTS. */
+export interface ObjectReference {
+  /** The name as written; undefined where SMIv1 gives a type in place of an index object. */
+  readonly name: string | undefined;
+  readonly at: number;
+  /** The scalar or column that it names, if it names one. */
+  readonly object: OidNode | undefined;
+  readonly type: Type;
+  readonly implied: boolean;
+}
+
+/** A definition that has an OID. */
+export interface OidNode {
+  readonly name: string;
+  readonly module: Module;
+  /** Its position in `module.nodes`. */
+  readonly ordinal: number;
+  readonly definition: Definition;
+  /** Named only inside another definition's OID value, as `acme(32473)`. */
+  readonly inline: boolean;
+  readonly kind: NodeKind;
+  /** Dotted. Undefined when it cannot be resolved. */
+  readonly oid: string | undefined;
+  readonly parentOid: string;
+  readonly lastArc: number;
+  readonly arcCount: number;
+  /** The node that its OID value starts from. */
+  readonly anchor: OidNode | undefined;
+  /** The node at `parentOid`, if this module can see one. */
+  readonly parent: OidNode | undefined;
+  /** The OBJECT-TYPEs of the same module right under it, by OID. */
+  readonly children: readonly OidNode[];
+  readonly status: Status;
+  readonly access: Access | undefined;
+  readonly type: Type | undefined;
+  /** A row's INDEX; an augmenting row has that of its base row. */
+  readonly indexes: readonly ObjectReference[];
+  /** The row at the end of its chain of AUGMENTS. */
+  readonly baseRow: OidNode | undefined;
+  /** A notification's OBJECTS. */
+  readonly objects: readonly ObjectReference[];
+}
+
+export interface Revision {
+  /** YYYY-MM-DD; undefined if no date can be made of `written`. */
+  readonly date: string | undefined;
+  readonly written: string;
+  readonly descriptions: readonly string[];
+}
+
+export interface Module {
+  readonly name: string;
+  readonly syntax: ModuleSyntax;
+  readonly identity: OidNode | undefined;
+  /** Newest first, one a date. */
+  readonly revisions: readonly Revision[];
+  readonly nodes: readonly OidNode[];
+  readonly types: readonly NamedType[];
+  /** The modules that it names or needs, and that were found. */
+  readonly imports: readonly Module[];
+  /** The modules that were not. */
+  readonly missing: readonly string[];
+  readonly findings: readonly Finding[];
+  /** What a name means in this module: its own definition, or an imported one. */
+  nodeNamed(name: string): OidNode | undefined;
+  typeNamed(name: string): NamedType | undefined;
+  /** The nodes at an OID that can have children, its own and imported ones. */
+  branchesAt(oid: string): readonly OidNode[];
+}
+
+export const isLeaf = (node: OidNode): boolean => node.kind === 'scalar' || node.kind === 'column';
+export const isWritable = (node: OidNode): boolean => node.access === 'read-write' || node.access === 'read-create';
+export const isStructured = (type: Type): boolean => type.base === 'Sequence' || type.base === 'SequenceOf';
+
+const STATUS_RANK: Record<Status, number> = { current: 0, deprecated: 1, obsolete: 2 };
+export const isOlder = (status: Status, than: Status): boolean => STATUS_RANK[status] > STATUS_RANK[than];
+export const oldest = (a: Status, b: Status): Status => (isOlder(a, b) ? a : b);
+
+/** Orders dotted OIDs by their arcs. */
+export function compareOids(a: string, b: string): number {
+  let index = 0;
+  while (index < a.length && a.charCodeAt(index) === b.charCodeAt(index)) index++;
+  const digitsLeft = (oid: string): number => {
+    const dot = oid.indexOf('.', index);
+    return (dot < 0 ? oid.length : dot) - index;
+  };
+  return digitsLeft(a) - digitsLeft(b) || (a.charCodeAt(index) || 0) - (b.charCodeAt(index) || 0);
+}

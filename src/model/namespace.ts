@@ -1,0 +1,138 @@
+/** The names of one module in one category, nodes or types: its own, its imports, and repairs for the rest. */
+import type { Code } from '../diagnostics/codes.js';
+import { quote } from '../diagnostics/findings.js';
+import { nearest } from '../diagnostics/nearest.js';
+import type { Definition } from '../smi/ast.js';
+import { Gap } from './gaps.js';
+import { CORE_MODULES, isPlaceholder, SMI_TYPES, STANDARD_HOME } from './standard-names.js';
+import type { Unit } from './unit.js';
+
+interface Named {
+  readonly name: string;
+  readonly definition: Definition;
+}
+
+/** Each suggestion compares with every name, so only the first few unknown names get one. */
+const MAX_SUGGESTIONS = 50;
+
+export class Namespace<Entry extends Named> {
+  readonly own = new Map<string, Entry>();
+  readonly imported = new Map<string, Entry | Gap>();
+  private readonly repeated = new Map<string, Entry[]>();
+  private readonly repaired = new Map<string, Entry | Gap>();
+  private byLowerCase: Map<string, Entry> | undefined;
+
+  constructor(
+    private readonly unit: Unit,
+    private readonly counterpartIn: (unit: Unit) => Namespace<Entry>,
+  ) {}
+
+  /** Returns the earlier definition of the same name, if there is one. */
+  define(symbol: Entry): Entry | undefined {
+    const earlier = this.own.get(symbol.name);
+    if (!earlier) this.own.set(symbol.name, symbol);
+    else if (this.repeated.has(symbol.name)) this.repeated.get(symbol.name)?.push(symbol);
+    else this.repeated.set(symbol.name, [earlier, symbol]);
+    return earlier;
+  }
+
+  /** What a name means as the module stands. Of several definitions, the last before `at`. */
+  find(name: string, at = 0): Entry | Gap | undefined {
+    const own = this.own.get(name);
+    if (!own) return this.imported.get(name) ?? this.repaired.get(name);
+    const all = this.repeated.size > 0 ? this.repeated.get(name) : undefined;
+    if (!all) return own;
+    let low = 0;
+    for (let high = all.length - 1; low < high; ) {
+      const middle = (low + high + 1) >>> 1;
+      if ((all[middle] as Entry).definition.end <= at) low = middle;
+      else high = middle - 1;
+    }
+    return all[low];
+  }
+
+  /** What a name means, with repairs; or why it means nothing. */
+  resolve(name: string, at: number, unknown: Code): Entry | Gap {
+    const found = this.resolveQuietly(name, at);
+    if (found) return found;
+    const gap = this.unit.gap(unknown, at, () => this.describeUnknown(name));
+    this.repaired.set(name, gap);
+    return gap;
+  }
+
+  /** The same, for a caller that has another way if the name means nothing. */
+  resolveQuietly(name: string, at: number): Entry | Gap | undefined {
+    const found = this.find(name, at);
+    if (found) return found;
+    const repaired = this.repair(name, at);
+    if (repaired) this.repaired.set(name, repaired);
+    return repaired;
+  }
+
+  /** A well-known symbol, from its built-in home. */
+  standard(name: string): Entry | undefined {
+    const home = this.unit.dependency(STANDARD_HOME.get(name) ?? '');
+    return home && this.counterpartIn(home).own.get(name);
+  }
+
+  private repair(name: string, at: number): Entry | undefined {
+    const findings = this.unit.report;
+    const standard = this.standard(name);
+    if (standard) {
+      findings.add('import-missing', at, `${quote(name)} is not imported; it is taken from ${STANDARD_HOME.get(name)}`);
+      return standard;
+    }
+    const direct = [...this.unit.declaredImports];
+    const symbol = this.ignoringCase(name);
+    for (const module of symbol
+      ? direct
+      : [...direct, ...direct.flatMap(({ declaredImports }) => [...declaredImports])]) {
+      const exact = this.counterpartIn(module).own.get(name);
+      if (!exact) continue;
+      findings.add('import-missing', at, `${quote(name)} is not imported; it is taken from ${module.name}`);
+      return exact;
+    }
+    if (symbol) findings.add('name-case', at, `${quote(name)} is read as ${quote(symbol.name)}`);
+    return symbol;
+  }
+
+  private ignoringCase(name: string): Entry | undefined {
+    if (!this.byLowerCase) {
+      const core = CORE_MODULES.flatMap((module) => this.unit.dependency(module) ?? []);
+      const visible = [
+        ...core.flatMap((unit) => [...this.counterpartIn(unit).own.values()]),
+        ...this.imported.values(),
+        ...this.own.values(),
+      ];
+      this.byLowerCase = new Map();
+      for (const symbol of visible)
+        if (!(symbol instanceof Gap)) this.byLowerCase.set(symbol.name.toLowerCase(), symbol);
+    }
+    return this.byLowerCase.get(name.toLowerCase());
+  }
+
+  /** One of this module's own symbols, whatever its letter case. */
+  ownIgnoringCase(name: string): Entry | undefined {
+    const lower = name.toLowerCase();
+    for (const [candidate, symbol] of this.own)
+      if (candidate.length === name.length && candidate.toLowerCase() === lower) return symbol;
+    return undefined;
+  }
+
+  private describeUnknown(name: string): string {
+    if (isPlaceholder(name)) return `${quote(name)} stands for a number that has not been assigned`;
+    const home = STANDARD_HOME.get(name);
+    if (home && !this.unit.dependency(home))
+      return `${quote(name)} is not imported, and its standard module ${home} was not found`;
+    const candidates =
+      this.unit.suggestionsMade++ < MAX_SUGGESTIONS
+        ? [...this.own.keys(), ...this.imported.keys(), ...STANDARD_HOME.keys(), ...SMI_TYPES.keys()]
+        : [];
+    return `${quote(name)} is neither defined nor imported${suggest(name, candidates)}`;
+  }
+}
+
+export function suggest(name: string, candidates: Iterable<string>): string {
+  const near = nearest(name, candidates, Math.min(3, Math.ceil(name.length / 5)));
+  return near && near !== name ? ` (did you mean ${quote(near)}?)` : '';
+}

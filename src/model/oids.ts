@@ -1,0 +1,127 @@
+/** Phase 3: gives each node its OID. Chains of any length are walked without recursion. */
+import { quote } from '../diagnostics/findings.js';
+import { type Arc, isConformance } from '../smi/ast.js';
+import { Gap, reportedGap } from './gaps.js';
+import { isPlaceholder, ROOT_ARCS } from './standard-names.js';
+import type { Unit, UnitNode } from './unit.js';
+
+const SNMP = '1.3.6.1.2.1.11';
+const SNMP_TRAPS = '1.3.6.1.6.3.1.1.5';
+
+/** An OID value as the node it starts from, if any, and the numbers after that. */
+interface Path {
+  readonly node: UnitNode;
+  readonly start: UnitNode | Gap | undefined;
+  readonly at: number;
+  readonly numbers: number[];
+}
+
+function startOf(node: UnitNode, { name, number, at }: Arc): UnitNode | Gap | number {
+  if (name === undefined) return number as number;
+  const { nodeNames, typeNames } = node.module;
+  const found = nodeNames.find(name, at);
+  if (found && found !== node && number === undefined) return found;
+  const root = ROOT_ARCS.get(name);
+  if (root !== undefined) return number ?? root;
+  if (number !== undefined) return (found !== node && found) || nodeNames.standard(name) || number;
+  // `acme ::= { acme 1 }` can only mean an imported acme.
+  if (found) return nodeNames.imported.get(name) ?? found;
+  if (typeNames.own.get(name)?.definition.kind === 'broken') return reportedGap();
+  return nodeNames.resolve(name, at, 'object-identifier-unknown');
+}
+
+function pathOf(node: UnitNode): Path {
+  const { definition, module } = node;
+  const arcs = definition.trapNumber === undefined ? definition.oid : definition.enterprise;
+  if (!arcs) {
+    const describe = (): string => `${quote(node.name)} has a number for its value, but no ENTERPRISE`;
+    const start = definition.damaged ? reportedGap() : module.gap('object-identifier-unknown', definition.at, describe);
+    return { node, start, at: definition.at, numbers: [] };
+  }
+  let first = arcs.length - 1;
+  while (first > 0 && (arcs[first] as Arc).number !== undefined) first--;
+  const arc = arcs[first] as Arc;
+  const start = startOf(node, arc);
+  if (first > 0 && !(start instanceof Gap) && !node.inline) {
+    module.report.add(
+      'object-identifier-not-prefix',
+      arc.at,
+      `only the first arc may be a bare name; the OID is taken from ${quote(arc.name ?? '')} on`,
+    );
+  }
+  const numbers = typeof start === 'number' ? [start] : [];
+  for (let index = first + 1; index < arcs.length; index++) numbers.push((arcs[index] as Arc).number as number);
+  return { node, start: typeof start === 'number' ? undefined : start, at: arc.at, numbers };
+}
+
+function append(node: UnitNode, number: number): void {
+  node.parentOid = node.oid ?? '';
+  node.oid = node.oid === undefined ? `${number}` : `${node.oid}.${number}`;
+  node.lastArc = number;
+  node.arcCount++;
+}
+
+function assign({ node, start, at, numbers }: Path, maxArcs: number): void {
+  node.progress = 'done';
+  if (start instanceof Gap || start?.oidGap) {
+    node.oidGap = start instanceof Gap ? start : node.module.gapThrough(start, start.oidGap as Gap, at);
+    return;
+  }
+  const { trapNumber } = node.definition;
+  if ((start?.arcCount ?? 0) + numbers.length + (trapNumber === undefined ? 0 : 2) > maxArcs) {
+    const describe = (): string =>
+      `the OID of ${quote(node.name)} has more than ${maxArcs} arcs, the limit that max-arcs sets`;
+    node.oidGap = node.module.gap('limit-exceeded', at, describe);
+    return;
+  }
+  if (start) {
+    node.anchor = start;
+    node.oid = start.oid;
+    node.parentOid = start.parentOid;
+    node.lastArc = start.lastArc;
+    node.arcCount = start.arcCount;
+  }
+  for (const number of numbers) append(node, number);
+  if (trapNumber === undefined) return;
+  // RFC 3584 section 2.1.2
+  const generic = node.oid === SNMP;
+  if (generic) Object.assign(node, { oid: SNMP_TRAPS, arcCount: 9, anchor: undefined });
+  else append(node, 0);
+  append(node, generic ? trapNumber + 1 : trapNumber);
+}
+
+/** Ends a cycle, with one report in each module that it passes through. */
+function breakCycle(cycle: readonly Path[]): void {
+  const gaps = new Map<Unit, Gap>();
+  for (const { node, at } of cycle.toSorted((a, b) => a.at - b.at)) {
+    const describe = (): string => `the OID of ${quote(node.name)} depends on itself`;
+    node.oidGap = gaps.get(node.module) ?? node.module.gap('definition-cycle', at, describe);
+    node.progress = 'done';
+    gaps.set(node.module, node.oidGap);
+  }
+}
+
+/** A draft's MODULE-IDENTITY has no OID to lose, and all else of it reaches the module's header. */
+function needsOid(node: UnitNode): boolean {
+  const unassigned =
+    node === node.module.identity && node.definition.oid?.some(({ name }) => name && isPlaceholder(name));
+  return !node.inline && !unassigned && !isConformance(node.definition.kind);
+}
+
+export function resolveOids(unit: Unit, maxArcs: number): void {
+  const chain: Path[] = [];
+  for (const node of unit.nodes) {
+    let next: UnitNode | Gap | undefined = node;
+    while (next && !(next instanceof Gap) && next.progress === 'waiting') {
+      next.progress = 'resolving';
+      const path = pathOf(next);
+      chain.push(path);
+      next = path.start;
+    }
+    if (next && !(next instanceof Gap) && next.progress === 'resolving') {
+      breakCycle(chain.splice(chain.findIndex((path) => path.node === next)));
+    }
+    for (let path = chain.pop(); path; path = chain.pop()) assign(path, maxArcs);
+    if (node.oidGap && needsOid(node)) node.oidGap.costs(node.name);
+  }
+}

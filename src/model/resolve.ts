@@ -1,0 +1,72 @@
+/** Syntax trees in, resolved modules out. */
+import type { ModuleSyntax } from '../smi/ast.js';
+import { declare } from './declare.js';
+import { dependenciesOf } from './dependencies.js';
+import { bindImports } from './imports.js';
+import { reportMissingEnd } from './missing-end.js';
+import type { Module } from './model.js';
+import { resolveOids } from './oids.js';
+import { followAugmentations, resolveReferences } from './references.js';
+import { findColumns, findTablesAndRows, indexBranches, linkParents } from './tree.js';
+import { resolveTypes } from './types.js';
+import { Unit } from './unit.js';
+
+function reportGaps(unit: Unit): void {
+  for (const gap of unit.gaps) gap.report(unit.report);
+}
+
+/** Resolves modules against one fixed choice of imports, each at most once. */
+export class Resolver {
+  private readonly units = new WeakMap<ModuleSyntax, Unit>();
+
+  /** `find` must know every module that `dependenciesOf` leads to, and always give the same answer. */
+  constructor(
+    private readonly find: (name: string) => ModuleSyntax | undefined,
+    private readonly maxArcs: number,
+  ) {}
+
+  resolve(syntax: ModuleSyntax): Module {
+    const fresh: Unit[] = [];
+    const root = this.unitFor(syntax, fresh);
+    for (const unit of fresh) {
+      for (const name of dependenciesOf(unit.syntax)) {
+        const found = this.find(name);
+        if (found) unit.dependOn(this.unitFor(found, fresh));
+      }
+    }
+    // Imports can form cycles, so each phase runs on all modules before the next starts.
+    const phases: ((unit: Unit) => void)[] = [
+      declare,
+      bindImports,
+      (unit) => resolveOids(unit, this.maxArcs),
+      resolveTypes,
+      indexBranches,
+      linkParents,
+      findTablesAndRows,
+      findColumns,
+      resolveReferences,
+      followAugmentations,
+      reportMissingEnd,
+      reportGaps,
+    ];
+    for (const phase of phases) for (const unit of fresh) phase(unit);
+    return root;
+  }
+
+  private unitFor(syntax: ModuleSyntax, fresh: Unit[]): Unit {
+    let unit = this.units.get(syntax);
+    if (!unit) {
+      unit = new Unit(syntax);
+      this.units.set(syntax, unit);
+      fresh.push(unit);
+    }
+    return unit;
+  }
+}
+
+/** A module and everything that it imports, directly or not. */
+export function closureOf(module: Module): Set<Module> {
+  const closure = new Set([module]);
+  for (const member of closure) for (const imported of member.imports) closure.add(imported);
+  return closure;
+}

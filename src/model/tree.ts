@@ -1,0 +1,102 @@
+/** Phases 5 and 6: finds each node's parent, and tells tables, rows, columns and scalars apart. */
+import { quote } from '../diagnostics/findings.js';
+import { Gap } from './gaps.js';
+import { isStructured, type Type } from './model.js';
+import type { Unit, UnitNode } from './unit.js';
+
+const isObject = (node: UnitNode): boolean => node.definition.kind === 'OBJECT-TYPE';
+const hasIndex = ({ definition }: UnitNode): boolean =>
+  definition.index !== undefined || definition.augments !== undefined;
+
+function canBranch(node: UnitNode): boolean {
+  if (!isObject(node)) return node.kind === 'node' || node.kind === 'identity';
+  const type = node.type as Type;
+  return isStructured(type) || type.base === 'Unknown' || hasIndex(node);
+}
+
+export function indexBranches(unit: Unit): void {
+  const add = (node: UnitNode): void => {
+    if (node.oid === undefined || !canBranch(node)) return;
+    const others = unit.branches.get(node.oid);
+    if (others) others.push(node);
+    else unit.branches.set(node.oid, [node]);
+  };
+  for (const node of unit.nodes) add(node);
+  for (const node of unit.nodeNames.imported.values()) if (!(node instanceof Gap) && node.module !== unit) add(node);
+}
+
+function parentOf(node: UnitNode): UnitNode | undefined {
+  const { anchor, parentOid, module } = node;
+  const direct = anchor?.arcCount === node.arcCount - 1 ? anchor : undefined;
+  if (direct && (isObject(direct) || !isObject(node))) return direct;
+  let candidates = module.branchesAt(parentOid);
+  if (candidates.length === 0 && anchor) candidates = anchor.module.branchesAt(parentOid);
+  // A column may name its row through an alias.
+  return candidates.slice(0, 8).find(isObject) ?? direct ?? candidates[0];
+}
+
+export function linkParents(unit: Unit): void {
+  const parents: UnitNode[] = [];
+  for (const node of unit.nodes) {
+    if (node.oid === undefined) continue;
+    const parent = parentOf(node);
+    node.parent = parent;
+    if (parent?.module !== unit || !isObject(node)) continue;
+    if (parent.children.length === 0) {
+      parent.children = [];
+      parents.push(parent);
+    }
+    (parent.children as UnitNode[]).push(node);
+  }
+  for (const parent of parents) (parent.children as UnitNode[]).sort((a, b) => a.lastArc - b.lastArc);
+}
+
+/** By its SYNTAX if that is as it should be, and else by its place in the tree. */
+function structureOf(node: UnitNode): 'table' | 'row' | 'scalar' {
+  const type = node.type as Type;
+  const { children, parent } = node;
+  const underTable = parent?.type?.base === 'SequenceOf';
+  if (children.length === 0) {
+    if (type.base === 'SequenceOf') return underTable && hasIndex(node) ? 'row' : 'table';
+    return type.base === 'Sequence' || (type.base === 'Unknown' && hasIndex(node)) ? 'row' : 'scalar';
+  }
+  const holdsRowsOnly = children.every(
+    (child) => child.type?.base === 'Sequence' || (hasIndex(child) && child.children.length > 0),
+  );
+  if (type.base === 'SequenceOf')
+    return !holdsRowsOnly && hasIndex(node) && !children.some(canBranch) ? 'row' : 'table';
+  if (holdsRowsOnly && !underTable && canBranch(node)) return 'table';
+  return type.base === 'Sequence' || hasIndex(node) || underTable ? 'row' : 'scalar';
+}
+
+export function findTablesAndRows(unit: Unit): void {
+  for (const node of unit.nodes) {
+    if (!isObject(node)) continue;
+    node.kind = structureOf(node);
+    const { base } = node.type as Type;
+    if (node.kind === 'scalar') {
+      node.typeGap?.costs(node.name);
+      if (hasIndex(node))
+        unit.report.add(
+          'table-irregular',
+          node.definition.at,
+          `${quote(node.name)} is no row, so its INDEX is passed over`,
+        );
+    } else if (base !== 'Unknown' && base !== (node.kind === 'table' ? 'SequenceOf' : 'Sequence')) {
+      unit.report.add(
+        'table-irregular',
+        node.definition.at,
+        `${quote(node.name)} stands where a ${node.kind} does and is read as one, in spite of its SYNTAX`,
+      );
+    }
+  }
+}
+
+export function findColumns(unit: Unit): void {
+  for (const node of unit.nodes) {
+    if (node.kind === 'scalar' && node.parent?.kind === 'row') node.kind = 'column';
+    else if (node.kind === 'row' && node.oid !== undefined && node.parent?.kind !== 'table') {
+      unit.report.add('table-irregular', node.definition.at, `the row ${quote(node.name)} has no table above it`);
+    }
+  }
+}

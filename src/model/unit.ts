@@ -1,0 +1,102 @@
+/** A module while it is being resolved. Outside this folder it is seen only as a read-only `Module`. */
+import type { Code } from '../diagnostics/codes.js';
+import { type Finding, Findings } from '../diagnostics/findings.js';
+import type { Draft, ModuleSyntax } from '../smi/ast.js';
+import { Gap } from './gaps.js';
+import type { Module, NamedType, OidNode, Revision, Type } from './model.js';
+import { Namespace } from './namespace.js';
+
+export type Progress = 'waiting' | 'resolving' | 'done';
+
+export interface UnitNode extends Draft<OidNode> {
+  module: Unit;
+  anchor: UnitNode | undefined;
+  parent: UnitNode | undefined;
+  children: readonly UnitNode[];
+  baseRow: UnitNode | undefined;
+  progress: Progress;
+  /** Why it has no OID, and why its type is unknown. */
+  oidGap: Gap | undefined;
+  typeGap: Gap | undefined;
+}
+
+export interface UnitType extends Draft<NamedType> {
+  module: Unit;
+  progress: Progress;
+  gap: Gap | undefined;
+  /** The type of every use that restricts it no further. */
+  plainUse: Type | undefined;
+}
+
+const NO_NODES: readonly UnitNode[] = [];
+
+export class Unit implements Module {
+  readonly name: string;
+  identity: UnitNode | undefined;
+  revisions: readonly Revision[] = [];
+  readonly nodes: UnitNode[] = [];
+  readonly types: UnitType[] = [];
+  readonly imports: Unit[] = [];
+  readonly declaredImports = new Set<Unit>();
+  readonly missing: string[] = [];
+  readonly report = new Findings();
+  readonly gaps: Gap[] = [];
+  readonly nodeNames: Namespace<UnitNode> = new Namespace(this, (unit) => unit.nodeNames);
+  readonly typeNames: Namespace<UnitType> = new Namespace(this, (unit) => unit.typeNames);
+  /** Base types that it imports, or has been told that it does not. */
+  readonly baseTypesSeen = new Set<string>();
+  readonly branches = new Map<string, UnitNode[]>();
+  suggestionsMade = 0;
+  private readonly dependencies = new Map<string, Unit>();
+  private readonly inheritedGaps = new Map<UnitNode | UnitType, Gap>();
+
+  constructor(readonly syntax: ModuleSyntax) {
+    this.name = syntax.name;
+  }
+
+  get findings(): readonly Finding[] {
+    return this.report.list;
+  }
+
+  dependOn(unit: Unit): void {
+    this.dependencies.set(unit.name, unit);
+    this.imports.push(unit);
+  }
+
+  dependency(name: string): Unit | undefined {
+    return name === this.name ? this : this.dependencies.get(name);
+  }
+
+  gap(code: Code, at: number, describe: () => string): Gap {
+    const gap = new Gap(code, at, describe);
+    this.gaps.push(gap);
+    return gap;
+  }
+
+  /** This module's own account of a fault in a symbol that may be imported. */
+  gapThrough(symbol: UnitNode | UnitType, cause: Gap, at: number): Gap {
+    if (symbol.module === this) return cause;
+    let gap = this.inheritedGaps.get(symbol);
+    if (!gap) {
+      const { name, missing } = symbol.module;
+      const why = () => (missing.length > 0 ? `which lacks ${missing.join(', ')}` : 'which has errors of its own');
+      gap = this.gap('import-unresolved', at, () => `'${symbol.name}' cannot be resolved in ${name}, ${why()}`);
+      this.inheritedGaps.set(symbol, gap);
+    }
+    return gap;
+  }
+
+  nodeNamed(name: string): UnitNode | undefined {
+    const found = this.nodeNames.find(name);
+    return found instanceof Gap ? undefined : found;
+  }
+
+  typeNamed(name: string): UnitType | undefined {
+    const found = this.typeNames.find(name);
+    return found instanceof Gap ? undefined : found;
+  }
+
+  branchesAt(oid: string): readonly UnitNode[] {
+    return this.branches.get(oid) ?? NO_NODES;
+  }
+}

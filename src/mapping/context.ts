@@ -1,0 +1,192 @@
+/** What the parts of one module's translation share: its imports, prefixes and findings. */
+import { Findings } from '../diagnostics/findings.js';
+import type { Module, Status } from '../model/model.js';
+import type { Definition, Word } from '../smi/ast.js';
+import { replaceForbidden, SUSPECT_CHARACTERS } from '../yang/characters.js';
+import { type Statement, statement, type YangModule } from '../yang/statement.js';
+import { type SchemaNode, stepsTo } from './layout.js';
+import { needsYang11, yangModuleName } from './names.js';
+import { type Extension, type MappingSettings, PROFILES, type Profile } from './profiles.js';
+import { dedent } from './text.js';
+
+const IETF_NAMESPACE = 'urn:ietf:params:xml:ns:yang:';
+const FIXED_PREFIXES = { 'ietf-yang-types': 'yang', 'ietf-inet-types': 'inet', 'ietf-yang-smiv2': 'smiv2' };
+const SUSPECT = new RegExp(`[${SUSPECT_CHARACTERS}]`);
+
+export type IetfModule = keyof typeof FIXED_PREFIXES;
+
+export interface Mapped {
+  readonly yang: YangModule;
+  /** The translated modules that it imports. */
+  readonly imports: readonly Module[];
+  /** The YANG modules of the IETF that it imports. */
+  readonly supportModules: readonly string[];
+  readonly findings: Findings;
+}
+
+export class Context {
+  readonly profile: Profile;
+  readonly findings = new Findings();
+  private readonly prefix: string;
+  private readonly extensionPrefix: string;
+  private readonly usedPrefixes: Set<string>;
+  private readonly imports = new Map<Module, string>();
+  private readonly supportModules = new Map<string, string>();
+  private readonly keywords: Partial<Record<Extension, string>> = {};
+  private readonly paths = new Map<SchemaNode, string>();
+  private readonly mayHoldForbidden: boolean;
+  private yang11 = false;
+
+  /** `name` is that of the YANG module being written: the translation of `module`, or a companion to it. */
+  constructor(
+    readonly module: Module,
+    readonly settings: MappingSettings,
+    readonly name = yangModuleName(module.name),
+  ) {
+    this.profile = PROFILES[settings.profile];
+    this.extensionPrefix = settings.extensionPrefix ?? this.profile.extensionPrefix;
+    this.usedPrefixes = new Set([...Object.values(FIXED_PREFIXES), this.extensionPrefix]);
+    if (this.isCompanion) this.prefixOf(module);
+    this.prefix = this.newPrefix(name);
+    for (const [extension, keyword] of Object.entries(this.profile.keywords)) {
+      this.keywords[extension as Extension] = `${this.extensionPrefix}:${keyword}`;
+    }
+    if (!this.isCompanion) this.supportModules.set(this.profile.extensionModule, this.extensionPrefix);
+    const { source, at, end } = module.syntax;
+    this.mayHoldForbidden = SUSPECT.test(source.text.slice(at, end));
+  }
+
+  get isCompanion(): boolean {
+    return this.name !== yangModuleName(this.module.name);
+  }
+
+  /** Passes a name through, noting whether it calls for YANG 1.1. */
+  identifier(name: string): string {
+    if (needsYang11(name)) this.yang11 = true;
+    return name;
+  }
+
+  /** A name that another translated module may define. */
+  qualified(module: Module, name: string): string {
+    this.identifier(name);
+    return module === this.module && !this.isCompanion ? name : `${this.prefixOf(module)}:${name}`;
+  }
+
+  /** A name that one of the IETF's modules defines. */
+  ietfName(module: IetfModule, name: string): string {
+    const legacyClash = module === 'ietf-yang-smiv2' && this.extensionPrefix === 'smiv2' ? 'ietf-smiv2' : undefined;
+    const prefix = this.supportModules.get(module) ?? legacyClash ?? FIXED_PREFIXES[module];
+    this.supportModules.set(module, prefix);
+    return `${prefix}:${name}`;
+  }
+
+  pathTo(node: SchemaNode): string {
+    let path = this.paths.get(node);
+    if (path === undefined) {
+      path = stepsTo(node)
+        .map((step) => `/${this.prefixOf(step.module)}:${this.identifier(step.name)}`)
+        .join('');
+      this.paths.set(node, path);
+    }
+    return path;
+  }
+
+  /** Nothing, if the profile lacks the extension or there is no argument. */
+  extension(
+    extension: Extension,
+    argument: string | undefined,
+    children?: Statement['children'],
+  ): Statement | undefined {
+    const keyword = this.keywords[extension];
+    return keyword === undefined || argument === undefined ? undefined : statement(keyword, argument, children);
+  }
+
+  /** A string's content as the output will have it. `owner` is the module it was written in. */
+  exactText({ text, at }: Word, owner = this.module): string {
+    if (this.mayHoldForbidden && owner === this.module && replaceForbidden(text) !== text) {
+      this.findings.add(
+        'character-replaced',
+        at,
+        'this text holds a character that YANG and XML forbid; it is replaced',
+      );
+    }
+    return text;
+  }
+
+  prose(keyword: string, word: Word | undefined, owner = this.module): Statement | undefined {
+    return word && statement(keyword, dedent(this.exactText(word, owner)));
+  }
+
+  /** `status`, `description` and `reference`. */
+  documentation(
+    status: Status,
+    { description, reference }: Definition,
+    owner = this.module,
+  ): (Statement | undefined)[] {
+    return [
+      statusStatement(status),
+      this.prose('description', description, owner),
+      this.prose('reference', reference, owner),
+    ];
+  }
+
+  /** Puts the header, with the imports that `body` turned out to need, before it. */
+  finish(body: Statement['children']): Mapped {
+    const name = this.identifier(this.name);
+    const namespace = `${IETF_NAMESPACE}smiv2:${name}`;
+    const imports = [
+      ...[...this.imports].map(([module, prefix]) => ({
+        name: this.identifier(yangModuleName(module.name)),
+        prefix,
+        base: `${IETF_NAMESPACE}smiv2:`,
+      })),
+      ...[...this.supportModules].map(([name, prefix]) => ({ name, prefix, base: IETF_NAMESPACE })),
+    ].sort((a, b) => (a.name < b.name ? -1 : 1));
+    const header = [
+      this.yang11 ? statement('yang-version', '1.1') : undefined,
+      statement('namespace', namespace),
+      statement('prefix', this.prefix),
+      ...imports.map(({ name, prefix }) => statement('import', name, [statement('prefix', prefix)])),
+    ];
+    const namespaces = new Map([
+      [this.prefix, namespace],
+      ...imports.map(({ name, prefix, base }) => [prefix, base + name] as const),
+    ]);
+    return {
+      yang: {
+        name,
+        root: statement('module', name, header.concat(body)),
+        namespaces,
+        extensionArguments: this.profile.arguments,
+      },
+      imports: [...this.imports.keys()],
+      supportModules: [...this.supportModules.keys()],
+      findings: this.findings,
+    };
+  }
+
+  private prefixOf(module: Module): string {
+    if (module === this.module && !this.isCompanion) return this.prefix;
+    const prefix = this.imports.get(module) ?? this.newPrefix(yangModuleName(module.name));
+    this.imports.set(module, prefix);
+    return prefix;
+  }
+
+  /** RFC 6643 appendix B. XML reserves prefixes that begin with `xml`. */
+  private newPrefix(moduleName: string): string {
+    const parts = `${needsYang11(moduleName) ? '_' : ''}${moduleName.toLowerCase()}`.split('-');
+    let prefix = parts.slice(0, 2).join('-');
+    for (let length = 3; this.usedPrefixes.has(prefix); length++) {
+      prefix =
+        length <= parts.length
+          ? parts.slice(0, length).join('-')
+          : `${parts.join('-')}-${length - Math.max(parts.length, 2) + 1}`;
+    }
+    this.usedPrefixes.add(prefix);
+    return prefix;
+  }
+}
+
+export function statusStatement(status: Status): Statement | undefined {
+  return status === 'current' ? undefined : statement('status', status);
+}

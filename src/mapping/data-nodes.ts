@@ -1,0 +1,53 @@
+/** RFC 6643 section 7: containers, lists and augments, as the layout has placed them. */
+import type { OidNode } from '../model/model.js';
+import { optional, type Statement, statement } from '../yang/statement.js';
+import { type Context, statusStatement } from './context.js';
+import { isConfiguration, type SchemaNode } from './layout.js';
+import { keyLeaf, objectLeaf, writtenStatus } from './leaves.js';
+
+const READ_ONLY = statement('config', 'false');
+
+function configOf({ profile }: Context, node: SchemaNode): Statement | undefined {
+  if (profile.hasModuleContainer) return node.parent ? undefined : READ_ONLY;
+  return (node.keyword === 'list' || node.keyword === 'leaf') && !isConfiguration(node) ? READ_ONLY : undefined;
+}
+
+/** Where a table has no statement of its own, its text goes before its row's. */
+function documentationWithTable(context: Context, node: SchemaNode, row: OidNode): Statement['children'] {
+  const table = row.parent?.kind === 'table' && row.parent.module === row.module ? row.parent : undefined;
+  const both = (keyword: 'description' | 'reference'): Statement | undefined => {
+    const texts = [table, row].flatMap((part) => context.prose(keyword, part?.definition[keyword])?.argument ?? []);
+    return optional(keyword, texts.length > 0 ? texts.join('\n\n') : undefined);
+  };
+  return [statusStatement(writtenStatus(row.status, node.status)), both('description'), both('reference')];
+}
+
+function documentationOf(context: Context, node: SchemaNode): Statement['children'] {
+  const { source } = node;
+  if (!source) return [];
+  if (!context.profile.hasModuleContainer) return documentationWithTable(context, node, source);
+  return context.documentation(writtenStatus(source.status, node.status), source.definition);
+}
+
+function impliedKeys(context: Context, { keys, source }: SchemaNode): Statement['children'] {
+  return keys.map((key, index) =>
+    source?.indexes[index]?.implied ? context.extension('implied', key.name) : undefined,
+  );
+}
+
+export function mapDataNode(context: Context, node: SchemaNode): Statement {
+  const { keyword, source, reference, keys } = node;
+  const config = configOf(context, node);
+  if (reference) return keyLeaf(context, node, reference, config);
+  if (keyword === 'leaf') return objectLeaf(context, node.name, source as OidNode, node.status, config);
+
+  const children = [
+    optional('key', keys.length > 0 ? keys.map(({ name }) => name).join(' ') : undefined),
+    ...impliedKeys(context, node),
+    config,
+    ...documentationOf(context, node),
+    context.extension('oid', node.oid),
+  ];
+  for (const child of node.children) children.push(mapDataNode(context, child));
+  return statement(keyword, keyword === 'augment' ? context.pathTo(node) : context.identifier(node.name), children);
+}

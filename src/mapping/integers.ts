@@ -1,0 +1,43 @@
+import {
+  formatIntervals,
+  holds,
+  hull,
+  INT32,
+  INT64,
+  type Interval,
+  merge,
+  UINT32,
+  UINT64,
+} from '../model/intervals.js';
+import { optional, type Statement, statement } from '../yang/statement.js';
+
+const INTEGERS = [
+  ['int32', INT32],
+  ['uint32', UINT32],
+  ['int64', INT64],
+  ['uint64', UINT64],
+] as const;
+
+function clip(ranges: readonly Interval[], { low, high }: Interval): Interval[] {
+  const clamp = (value: bigint): bigint => (value < low ? low : value > high ? high : value);
+  return merge(
+    ranges
+      .filter((range) => range.high >= low && range.low <= high)
+      .map((range) => ({ low: clamp(range.low), high: clamp(range.high) })),
+  );
+}
+
+/** The smallest YANG integer that holds the ranges. */
+export function integerType(ranges: readonly Interval[], description?: string): Statement {
+  const extent = hull(ranges);
+  const name = INTEGERS.find(([, limits]) => holds(limits, extent))?.[0];
+  if (name)
+    return statement('type', name, [
+      statement('range', formatIntervals(ranges), [optional('description', description)]),
+    ]);
+  const parts = [clip(ranges, { low: INT64.low, high: -1n }), clip(ranges, UINT64)].filter((part) => part.length > 0);
+  if (parts.length === 0)
+    return statement('type', 'int64', [statement('range', 'min..max', [optional('description', description)])]);
+  const members = parts.map((part) => integerType(part, description));
+  return members.length === 1 ? (members[0] as Statement) : statement('type', 'union', members);
+}

@@ -1,0 +1,98 @@
+/** Named numbers and named bits. */
+import { type Findings, quote } from '../diagnostics/findings.js';
+import { formatIntervals, holds, INT32, type Interval, merge, UINT32 } from '../model/intervals.js';
+import type { Label } from '../smi/ast.js';
+import { replaceForbidden } from '../yang/characters.js';
+import { optional, type Statement, statement } from '../yang/statement.js';
+import type { Context } from './context.js';
+import { integerType } from './integers.js';
+import { NameScope } from './names.js';
+
+const fits = (limits: Interval, { value }: Label): boolean => holds(limits, { low: value, high: value });
+
+/** YANG allows one name for a value, and one value for a name. */
+function labelStatements(
+  context: Context,
+  keyword: 'enum' | 'bit',
+  labels: readonly Label[],
+  findings: Findings,
+): Statement[] {
+  const byValue = new Map<bigint, { label: Label; synonyms: string[] | undefined }>();
+  for (const label of labels) {
+    const first = byValue.get(label.value);
+    if (!first) {
+      byValue.set(label.value, { label, synonyms: undefined });
+      continue;
+    }
+    findings.add(
+      'label-repeated',
+      label.at,
+      `${quote(label.name)} has the value ${label.value}, as ${quote(first.label.name)} has`,
+    );
+    if (label.name === first.label.name) continue;
+    first.synonyms ??= [];
+    first.synonyms.push(label.name);
+  }
+  const scope = new NameScope();
+  const statements: Statement[] = [];
+  for (const { label, synonyms } of byValue.values()) {
+    // An enum's name is any string, but a bit's is an identifier.
+    let name = keyword === 'bit' ? context.identifier(scope.claim(label.name, label.at, findings)) : label.name;
+    if (keyword === 'enum') {
+      name = scope.unique(/[^ -~]/.test(name) ? replaceForbidden(name).replace(/\p{Cc}/gu, '\ufffd') : name);
+      if (name !== label.name)
+        findings.add('name-changed', label.at, `the label ${quote(label.name)} becomes ${quote(name)}`);
+    }
+    const number = statement(keyword === 'bit' ? 'position' : 'value', `${label.value}`);
+    statements.push(
+      statement(keyword, name, [number, optional('description', synonyms && `Also named ${synonyms.join(', ')}.`)]),
+    );
+  }
+  return statements;
+}
+
+/** Numbers that an enumeration allows but cannot hold go into a union with it. */
+export function enumerationType(
+  context: Context,
+  labels: readonly Label[],
+  numbers: readonly Interval[] | undefined,
+  findings: Findings,
+): Statement {
+  const tooLarge = labels.filter((label) => !fits(INT32, label));
+  const held = tooLarge.length === 0 ? labels : labels.filter((label) => fits(INT32, label));
+  const enumeration =
+    held.length > 0 ? statement('type', 'enumeration', labelStatements(context, 'enum', held, findings)) : undefined;
+  if (enumeration && tooLarge.length === 0 && !numbers) return enumeration;
+
+  for (const { name, value, at } of tooLarge) {
+    findings.add(
+      'label-out-of-range',
+      at,
+      `${name}(${value}) is beyond a YANG enumeration; the number is allowed and the label goes into its description`,
+    );
+  }
+  const legend = tooLarge.length > 0 ? tooLarge.map(({ name, value }) => `${name}(${value})`).join(', ') : undefined;
+  const integer = integerType(
+    merge([...(numbers ?? []), ...tooLarge.map(({ value }) => ({ low: value, high: value }))]),
+    legend,
+  );
+  return enumeration ? statement('type', 'union', [enumeration, integer]) : integer;
+}
+
+export function bitsType(context: Context, labels: readonly Label[], findings: Findings): Statement {
+  for (const label of labels) {
+    if (!fits(UINT32, label))
+      findings.add(
+        'labels-lost',
+        label.at,
+        `a bit's position must be in ${formatIntervals([UINT32])}; ${quote(label.name)} is left out`,
+      );
+  }
+  const bits = labelStatements(
+    context,
+    'bit',
+    labels.filter((label) => fits(UINT32, label)),
+    findings,
+  );
+  return bits.length > 0 ? statement('type', 'bits', bits) : statement('type', 'binary');
+}

@@ -1,0 +1,82 @@
+/** RFC 6643 sections 3, 4, 6 and 8: the module and what stands at its top level. */
+import { isLeaf, type Module, type OidNode } from '../model/model.js';
+import { optional, type Statement, statement } from '../yang/statement.js';
+import { Context, type Mapped } from './context.js';
+import { mapDataNode } from './data-nodes.js';
+import { type Layout, layoutOf } from './layout.js';
+import { NameScope, reportRenamed } from './names.js';
+import { mapNotification } from './notifications.js';
+import type { MappingSettings } from './profiles.js';
+import { dedent } from './text.js';
+import { hasTypedef, mapTypedef } from './types.js';
+
+function moduleIdentity(context: Context): Statement['children'] {
+  const { identity, revisions } = context.module;
+  if (!identity) return [];
+  const { organization, contactInfo, description, reference } = identity.definition;
+  const textOf = (descriptions: readonly string[]): string => [...new Set(descriptions.map(dedent))].join('\n\n');
+  const undated = revisions
+    .filter(({ date }) => !date)
+    .map(({ written, descriptions }) => `Revision "${written}": ${textOf(descriptions)}`.trim());
+  const texts = [context.prose('description', description)?.argument ?? [], undated].flat();
+  return [
+    context.prose('organization', organization),
+    context.prose('contact', contactInfo),
+    optional('description', texts.length > 0 ? texts.join('\n\n') : undefined),
+    context.prose('reference', reference),
+    ...revisions.map(({ date, descriptions }) =>
+      date
+        ? statement('revision', date, [
+            optional('description', descriptions.length > 0 ? textOf(descriptions) : undefined),
+          ])
+        : undefined,
+    ),
+  ];
+}
+
+function mapIdentity(context: Context, node: OidNode, names: NameScope): Statement {
+  const { name, definition, status, oid } = node;
+  const base = context.profile.hasModuleContainer ? context.ietfName('ietf-yang-smiv2', 'object-identity') : undefined;
+  return statement('identity', context.identifier(names.claim(name, definition.at, context.findings)), [
+    optional('base', base),
+    ...context.documentation(status, definition),
+    context.extension('oid', oid),
+  ]);
+}
+
+/** An alias keeps the name and OID of whatever has no statement of its own. */
+function mapAliases(context: Context, nodes: readonly OidNode[], { places }: Layout): Statement['children'] {
+  const notified = new Set(nodes.flatMap(({ objects }) => objects.map(({ object }) => object)));
+  const needsAlias = (node: OidNode): boolean => {
+    const place = places[node.ordinal];
+    if (isLeaf(node)) return !place && !notified.has(node);
+    return (
+      node.kind === 'node' ||
+      ((node.kind === 'table' || node.kind === 'row') && (!place || place.keyword === 'augment'))
+    );
+  };
+  return nodes.filter(needsAlias).map((node) => {
+    const documentation = node === context.module.identity ? [] : context.documentation(node.status, node.definition);
+    return context.extension('alias', node.name, [...documentation, context.extension('oid', node.oid)]);
+  });
+}
+
+export function mapModule(module: Module, settings: MappingSettings): Mapped {
+  const context = new Context(module, settings);
+  const layout = layoutOf(module, context.profile);
+  context.findings.addAll(layout.findings);
+  if (context.name !== module.name) reportRenamed(context.findings, module.syntax.at, module.name, context.name);
+  const nodes = module.nodes.filter(({ oid }) => oid !== undefined);
+  const identityNames = new NameScope();
+  const topLevelNames = new NameScope(layout.topLevelNames);
+  const body = [
+    moduleIdentity(context),
+    nodes.filter(({ kind }) => kind === 'identity').map((node) => mapIdentity(context, node, identityNames)),
+    module.types.filter(hasTypedef).map((named) => mapTypedef(context, named)),
+    layout.roots.map((node) => mapDataNode(context, node)),
+    layout.augments.map((node) => mapDataNode(context, node)),
+    nodes.filter(({ kind }) => kind === 'notification').map((node) => mapNotification(context, node, topLevelNames)),
+    mapAliases(context, nodes, layout),
+  ];
+  return context.finish(body.flat());
+}

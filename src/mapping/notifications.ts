@@ -1,0 +1,49 @@
+/** RFC 6643 section 9. */
+import { isOlder, type ObjectReference, type OidNode, oldest } from '../model/model.js';
+import { type Statement, statement } from '../yang/statement.js';
+import { type Context, statusStatement } from './context.js';
+import { keyName } from './layout.js';
+import { leafInPlace, leafrefTarget, leafrefType, objectLeaf } from './leaves.js';
+import { NameScope, toIdentifier } from './names.js';
+
+function referenceLeaf(context: Context, name: string, reference: ObjectReference, notification: OidNode): Statement {
+  const target = leafrefTarget(context, reference);
+  if (!target) return leafInPlace(context, name, reference, notification.status);
+  const outdated = target.module === context.module && isOlder(target.status, notification.status);
+  return statement('leaf', context.identifier(name), [
+    leafrefType(context, target),
+    outdated ? statusStatement(target.status) : undefined,
+  ]);
+}
+
+function objectLeaves(context: Context, reference: ObjectReference, notification: OidNode): Statement[] {
+  const { object } = reference;
+  const row = object?.kind === 'column' ? object.parent : undefined;
+  const indexes = row?.indexes ?? [];
+  const names = new NameScope();
+  const isIndex = object !== undefined && indexes.some((index) => index.object === object);
+  const inFull =
+    object && (object.access === 'accessible-for-notify' || !(context.profile.hasModuleContainer || isIndex));
+  return (isIndex ? indexes : [...indexes, reference]).map((entry, position) => {
+    const name = names.unique(keyName(entry, row?.baseRow ?? row ?? notification, position));
+    if (!inFull || entry.object !== object) return referenceLeaf(context, name, entry, notification);
+    return objectLeaf(context, name, object, oldest(object.status, notification.status));
+  });
+}
+
+export function mapNotification(context: Context, notification: OidNode, topLevelNames: NameScope): Statement {
+  const { definition, objects, status } = notification;
+  const name = context.identifier(topLevelNames.claim(notification.name, definition.at, context.findings));
+  const containerNames = new NameScope();
+  const containers = objects.map((reference, index) => {
+    const wanted = context.profile.hasModuleContainer
+      ? `object-${index + 1}`
+      : toIdentifier(`${name}-${reference.name}`);
+    return statement('container', containerNames.unique(wanted), objectLeaves(context, reference, notification));
+  });
+  return statement('notification', name, [
+    ...context.documentation(status, definition),
+    context.extension('oid', notification.oid),
+    ...containers,
+  ]);
+}

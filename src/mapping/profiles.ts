@@ -1,0 +1,54 @@
+/** What differs between RFC 6643 and the layout that was used before it. */
+
+export type Extension = 'oid' | 'display-hint' | 'defval' | 'max-access' | 'implied' | 'alias';
+
+export interface Profile {
+  /** One read-only container holds everything, with a container for each table. Else parent nodes are the top. */
+  readonly hasModuleContainer: boolean;
+  readonly extensionModule: string;
+  readonly extensionPrefix: string;
+  /** The keyword of each extension that the profile has. */
+  readonly keywords: Readonly<Partial<Record<Extension, string>>>;
+  /** The name of each keyword's argument. */
+  readonly arguments: Readonly<Record<string, string>>;
+}
+
+export const PROFILES = {
+  rfc6643: {
+    hasModuleContainer: true,
+    extensionModule: 'ietf-yang-smiv2',
+    extensionPrefix: 'smiv2',
+    keywords: {
+      oid: 'oid',
+      'display-hint': 'display-hint',
+      defval: 'defval',
+      'max-access': 'max-access',
+      implied: 'implied',
+      alias: 'alias',
+    },
+    arguments: {
+      'display-hint': 'format',
+      'max-access': 'access',
+      defval: 'value',
+      implied: 'index',
+      alias: 'descriptor',
+      oid: 'value',
+      subid: 'value',
+    },
+  },
+  legacy: {
+    hasModuleContainer: false,
+    extensionModule: 'yang-smi',
+    extensionPrefix: 'smi',
+    keywords: { oid: 'oid', 'display-hint': 'display-hint', defval: 'default' },
+    arguments: { oid: 'value', 'display-hint': 'format', default: 'value' },
+  },
+} as const satisfies Record<string, Profile>;
+
+export interface MappingSettings {
+  readonly profile: keyof typeof PROFILES;
+  readonly extensionPrefix?: string | undefined;
+  readonly patterns: boolean;
+  /** `MODULE::Type` */
+  readonly ignoreHint: readonly string[];
+}

@@ -1,0 +1,37 @@
+/** The statement tree that every printer reads (RFC 7950 section 6.3). */
+
+export interface Statement {
+  /** An extension's keyword has its prefix. */
+  readonly keyword: string;
+  readonly argument: string;
+  /** An absent optional statement may stand as undefined, which spares the builders a copy. */
+  readonly children: readonly (Statement | undefined)[];
+}
+
+export interface YangModule {
+  readonly name: string;
+  readonly root: Statement;
+  /** The namespace of each prefix, the module's own included. */
+  readonly namespaces: ReadonlyMap<string, string>;
+  /** The name of each extension's argument, by its keyword without the prefix. */
+  readonly extensionArguments: Readonly<Record<string, string>>;
+}
+
+const NO_CHILDREN: readonly Statement[] = [];
+
+export function statement(keyword: string, argument: string, children: Statement['children'] = NO_CHILDREN): Statement {
+  return { keyword, argument, children };
+}
+
+export function optional(keyword: string, argument: string | undefined): Statement | undefined {
+  return argument === undefined ? undefined : statement(keyword, argument);
+}
+
+export function childOf(parent: Statement, keyword: string): Statement | undefined {
+  return parent.children.find((child) => child?.keyword === keyword);
+}
+
+/** Statements whose argument is prose. */
+export function isProse(keyword: string): boolean {
+  return keyword === 'description' || keyword === 'reference' || keyword === 'contact' || keyword === 'organization';
+}

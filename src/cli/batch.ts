@@ -1,0 +1,125 @@
+/** Runs a job on as many cores as pay off. Threads take the next input from a shared counter, largest first. */
+import { availableParallelism } from 'node:os';
+import { type FailureKind, isFailure, Mib2yangError, messageOf } from '../diagnostics/failure.js';
+import { Library, type LibrarySettings } from '../library/library.js';
+import { packageFile } from '../package-files.js';
+import { type Input, type InputIndex, indexInputs } from '../service/inputs.js';
+import { type Job, type Outcome, Pipeline } from '../service/pipeline.js';
+import type { Report } from '../service/report.js';
+import { type Destination, Writer } from './output.js';
+
+export interface Batch {
+  readonly job: Job;
+  readonly library: LibrarySettings;
+  /** Without it, the report holds the content. */
+  readonly destination: Destination | undefined;
+}
+
+export interface Share extends Batch {
+  readonly index: InputIndex;
+  readonly order: readonly number[];
+  /** Inputs taken, and inputs done. */
+  readonly counters: Int32Array;
+}
+
+type Results = [position: number, outcomes: Outcome[]][];
+export type ShareReply =
+  { readonly results: Results } | { readonly failure: string; readonly kind: FailureKind | undefined };
+
+const TAKEN = 0;
+const DONE = 1;
+/** A thread has to start, warm up, and parse the common imports again; less work than this does not repay that. */
+const BYTES_FOR_A_THREAD = 4_000_000;
+
+const sizeOf = ({ size, content }: Input): number => size ?? content?.length ?? 0;
+
+async function withPipeline<Result>(
+  { job, library: settings, destination, index }: Share,
+  use: (pipeline: Pipeline) => Promise<Result>,
+): Promise<Result> {
+  const onDisk = job.inputs.flatMap(({ name, content }, position) =>
+    content === undefined ? [[name, index.declared[position] ?? []] as const] : [],
+  );
+  const library = await Library.open(settings, new Map(onDisk));
+  const writer = destination && new Writer(destination);
+  try {
+    return await use(
+      new Pipeline(
+        job,
+        { sources: library.sources().inOrder, deliver: writer && ((outcome) => writer.deliver(outcome)) },
+        index,
+      ),
+    );
+  } finally {
+    await library.close();
+  }
+}
+
+async function work(
+  pipeline: Pipeline,
+  { order, counters }: Share,
+  progress?: (done: number) => void,
+): Promise<Results> {
+  const results: Results = [];
+  for (let next = Atomics.add(counters, TAKEN, 1); next < order.length; next = Atomics.add(counters, TAKEN, 1)) {
+    const position = order[next] as number;
+    results.push([position, await pipeline.processInput(position)]);
+    const done = Atomics.add(counters, DONE, 1) + 1;
+    progress?.(done);
+  }
+  return results;
+}
+
+/** A worker thread's part. */
+export async function workOnShare(share: Share): Promise<ShareReply> {
+  try {
+    return { results: await withPipeline(share, (pipeline) => work(pipeline, share)) };
+  } catch (error) {
+    Atomics.store(share.counters, TAKEN, share.order.length);
+    return { failure: messageOf(error), kind: isFailure(error) ? error.kind : undefined };
+  }
+}
+
+async function startHelpers({ job, library }: Batch) {
+  const bytes = job.inputs.reduce((total, input) => total + sizeOf(input), 0);
+  // The limit on downloads is for the whole run, so one thread does them.
+  const threads = library.fetch
+    ? 1
+    : Math.min(availableParallelism(), job.inputs.length, Math.floor(bytes / BYTES_FOR_A_THREAD));
+  if (threads <= 1) return [];
+  const { Worker } = await import('node:worker_threads');
+  return Array.from({ length: threads - 1 }, () => {
+    const worker = new Worker(packageFile('dist/batch-worker.cjs'));
+    const reply = new Promise<ShareReply>((resolve) => {
+      worker.once('message', resolve).once('error', (error) => resolve({ failure: messageOf(error), kind: undefined }));
+    });
+    return { worker, reply };
+  });
+}
+
+export async function runBatch(batch: Batch, progress?: (done: number) => void): Promise<Report> {
+  const { inputs } = batch.job;
+  const helpers = await startHelpers(batch);
+  try {
+    const order = [...inputs.keys()].sort((a, b) => sizeOf(inputs[b] as Input) - sizeOf(inputs[a] as Input));
+    const share: Share = {
+      ...batch,
+      order,
+      index: indexInputs(inputs),
+      counters: new Int32Array(new SharedArrayBuffer(8)),
+    };
+    for (const { worker } of helpers) worker.postMessage(share);
+    return await withPipeline(share, async (pipeline) => {
+      let results = await work(pipeline, share, progress);
+      for (const helper of helpers) {
+        const reply = await helper.reply;
+        if ('failure' in reply)
+          throw reply.kind ? new Mib2yangError(reply.kind, reply.failure) : new Error(reply.failure);
+        results = results.concat(reply.results);
+      }
+      return pipeline.finish(results.sort(([a], [b]) => a - b).flatMap(([, outcomes]) => outcomes));
+    });
+  } finally {
+    for (const { worker } of helpers) void worker.terminate();
+  }
+}

@@ -1,0 +1,83 @@
+import type { Command } from 'commander';
+import { Mib2yangError } from '../../diagnostics/failure.js';
+import { plural } from '../../diagnostics/findings.js';
+import { Library } from '../../library/library.js';
+import { NO_REVISION, readModuleReference } from '../../library/module-source.js';
+import { newestFirst, type Store } from '../../library/stores/store.js';
+import { addModules, type CachedModule, listModules, removeModule, required } from '../../service/module-cache.js';
+import { flag } from '../../service/option-kinds.js';
+import { LIBRARY_SETTINGS, LIMITS, STORING_OPTIONS } from '../../service/options.js';
+import { countOf } from '../../service/report.js';
+import { readArguments } from '../inputs.js';
+import { addOptions, valuesOf } from '../options.js';
+import { textReport } from '../reporters/text.js';
+import { toJson } from '../reporting.js';
+import { setupOf } from '../setup.js';
+import { usesColour, write } from '../terminal.js';
+
+const LIST_OPTIONS = { json: flag('print JSON') };
+const EVERYTHING = 2 ** 30;
+
+const label = ({ name, revision }: CachedModule): string => `${name}@${revision ?? NO_REVISION}`;
+
+async function withStore(command: Command, use: (store: Store) => Promise<void>): Promise<void> {
+  const library = await Library.open(setupOf(command).library);
+  try {
+    await use(required(library.store));
+  } finally {
+    await library.close();
+  }
+}
+
+async function list(store: Store, command: Command): Promise<void> {
+  const { modules } = await listModules(store, undefined, EVERYTHING);
+  const lines = modules.map(
+    (module) => `${label(module)}\t${'damaged' in module ? 'damaged' : plural(module.size, 'byte')}\n`,
+  );
+  write('stdout', valuesOf(command, LIST_OPTIONS).json ? toJson({ modules }) : lines.join(''));
+}
+
+async function add(store: Store, words: string[], command: Command): Promise<void> {
+  const limits = valuesOf(command, LIMITS);
+  const { inputs, named } = await readArguments(words, limits);
+  if (named[0]) throw new Mib2yangError('usage', `${named[0].name}: no such file or folder`);
+  const { modules, diagnostics } = await addModules(store, inputs, valuesOf(command, STORING_OPTIONS), limits);
+  write('stderr', textReport({ modules: [], diagnostics, missing: [] }, usesColour('stderr')));
+  write('stdout', modules.map((module) => `${module.status} ${label(module)}\n`).join(''));
+  process.exitCode = countOf('error', diagnostics) > 0 ? 1 : 0;
+}
+
+async function show(store: Store, word: string): Promise<void> {
+  const { name, revision } = readModuleReference(word);
+  const key = revision ? { name, revision } : (await store.versionsOf([name])).sort(newestFirst)[0];
+  const entry = key && (await store.get(key));
+  if (!entry) throw new Mib2yangError('not-found', `${word} is not in the module cache`);
+  write('stdout', entry.content);
+}
+
+async function remove(store: Store, words: string[]): Promise<void> {
+  for (const word of words) {
+    await removeModule(store, readModuleReference(word));
+    write('stdout', `removed ${word}\n`);
+  }
+}
+
+export function defineModules(modules: Command): void {
+  const define = (usage: string, description: string, options = {}): Command =>
+    addOptions(modules.command(usage).description(description), 'Options:', {
+      store: LIBRARY_SETTINGS.store,
+      ...options,
+    });
+  define('list', 'list the cached modules', LIST_OPTIONS).action((_, command) =>
+    withStore(command, (store) => list(store, command)),
+  );
+  define('add <input...>', 'add the modules of files, folders or archives', { ...STORING_OPTIONS, ...LIMITS }).action(
+    (words, _, command) => withStore(command, (store) => add(store, words, command)),
+  );
+  define('show <name>', 'print a module as it was added; NAME@REVISION, or the newest').action((word, _, command) =>
+    withStore(command, (store) => show(store, word)),
+  );
+  define('remove <name@revision...>', 'remove revisions of modules').action((words, _, command) =>
+    withStore(command, (store) => remove(store, words)),
+  );
+}

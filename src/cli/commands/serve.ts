@@ -1,0 +1,24 @@
+import type { Command } from 'commander';
+import { LISTENING_SETTINGS, SERVICE_SETTINGS } from '../../http/settings.js';
+import { fromEnvironment } from '../../service/option-kinds.js';
+import { TRANSLATION_OPTIONS } from '../../service/options.js';
+import { addOptions, valuesOf } from '../options.js';
+import { addSetupOptions, setupOf } from '../setup.js';
+
+async function serve(_: unknown, command: Command): Promise<void> {
+  const { host, port, logLevel } = valuesOf(command, LISTENING_SETTINGS);
+  const settings = {
+    ...valuesOf(command, SERVICE_SETTINGS),
+    ...setupOf(command),
+    host,
+    logLevel,
+    defaults: fromEnvironment(TRANSLATION_OPTIONS, process.env),
+  };
+  // Express and its company are loaded only here.
+  const { startServer } = await import('../../http/server.js');
+  await startServer(settings, port);
+}
+
+export function defineServe(command: Command): Command {
+  return addSetupOptions(addOptions(command, 'Service:', { ...LISTENING_SETTINGS, ...SERVICE_SETTINGS })).action(serve);
+}

@@ -1,0 +1,87 @@
+import { type Command, Option as Flag } from 'commander';
+import { Mib2yangError } from '../../diagnostics/failure.js';
+import { FORMATS } from '../../service/formats.js';
+import { flag, text } from '../../service/option-kinds.js';
+import { TRANSLATION_OPTIONS } from '../../service/options.js';
+import { countOf, type Report } from '../../service/report.js';
+import { runBatch } from '../batch.js';
+import { readArguments } from '../inputs.js';
+import { addOptions, valuesOf } from '../options.js';
+import { Writer } from '../output.js';
+import { ProgressBar } from '../progress.js';
+import { summary } from '../reporters/text.js';
+import { printReport, REPORTING_OPTIONS } from '../reporting.js';
+import { addLibsmiSwitches, addSetupOptions, setupOf } from '../setup.js';
+import { write } from '../terminal.js';
+
+const OUTPUT_OPTIONS = {
+  outDir: text('write one file a module into this folder', 'dir'),
+  output: text('write the one module to this file', 'file'),
+  check: flag('write nothing; fail if the output differs from what would be written'),
+};
+
+const SMIDUMP_ONLY =
+  'boilerplate cm compliances corba jax metrics mosy netsnmp perl python scli sizes smiv1 sming sppi svg xml xsd'.split(
+    ' ',
+  );
+
+export function defineTranslate(command: Command): Command {
+  command.argument('<input...>', 'files, folders, .zip/.tar.gz/.gz, NAME or NAME@REVISION, or - for standard input');
+  addOptions(command, 'Output:', { ...OUTPUT_OPTIONS, ...REPORTING_OPTIONS });
+  addOptions(command, 'Translation:', TRANSLATION_OPTIONS);
+  addLibsmiSwitches(addSetupOptions(command), '--yang-smi-extensions');
+  command
+    .addOption(new Flag('--yang-indent <n>').hideHelp())
+    .on('option:yang-indent', (value) => command.setOptionValue('indent', value));
+  return command.action(translate);
+}
+
+function refuseSmidumpFormat(format: unknown): void {
+  if (!SMIDUMP_ONLY.includes(String(format).toLowerCase())) return;
+  throw new Mib2yangError(
+    'usage',
+    `smidump's format '${format}' is not supported; the formats are ${TRANSLATION_OPTIONS.format.choices?.join(', ')}`,
+  );
+}
+
+function writeSingleFile(report: Report, path: string, writer: Writer): Report {
+  const [content, ...more] = report.modules.flatMap((module) => module.content ?? []);
+  if (more.length > 0)
+    throw new Mib2yangError(
+      'usage',
+      `${more.length + 1} modules cannot go into one file; use --out-dir, or choose one with --module`,
+    );
+  return content === undefined
+    ? report
+    : { ...report, diagnostics: [...report.diagnostics, ...writer.write(path, content)] };
+}
+
+async function translate(words: string[], flags: Record<string, unknown>, command: Command): Promise<void> {
+  refuseSmidumpFormat(flags.format);
+  const options = valuesOf(command, TRANSLATION_OPTIONS);
+  const reporting = valuesOf(command, REPORTING_OPTIONS);
+  const { check, ...places } = valuesOf(command, OUTPUT_OPTIONS);
+  if (flags.output && flags.outDir) throw new Mib2yangError('usage', 'give either --out-dir or --output, not both');
+  const outDir = flags.output ? undefined : places.outDir;
+  const file = outDir || places.output === '-' ? undefined : places.output;
+  if (check && !outDir && !file) throw new Mib2yangError('usage', '--check needs --out-dir or --output');
+  const { limits, library } = setupOf(command);
+  const { inputs, named, paths } = await readArguments(words, limits, outDir);
+
+  const destination = { outDir: outDir ?? '.', check, inputPaths: paths };
+  const bar = reporting.quiet || inputs.length < 2 ? undefined : new ProgressBar(inputs.length);
+  const batch = { job: { inputs, named, options, limits }, library, destination: outDir ? destination : undefined };
+  let report = await runBatch(batch, bar && ((done) => bar.update(done))).finally(() => bar?.clear());
+
+  if (file) report = writeSingleFile(report, file, new Writer(destination));
+  else if (!outDir) for (const { content } of report.modules) write('stdout', content ?? '');
+  else if (check)
+    report = {
+      ...report,
+      diagnostics: [...report.diagnostics, ...new Writer(destination).leftOver(report, FORMATS[options.format].ending)],
+    };
+
+  const emitted = report.modules.filter((module) => module.file).length;
+  printReport(report, reporting, !outDir && !file, summary(report, check ? 'checked' : 'translated', emitted));
+  process.exitCode = countOf('error', report.diagnostics) > 0 ? 1 : 0;
+}

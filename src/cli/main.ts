@@ -1,0 +1,51 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { isFailure, messageOf } from '../diagnostics/failure.js';
+import { packageVersion } from '../package-files.js';
+import { defineModules } from './commands/modules.js';
+import { defineServe } from './commands/serve.js';
+import { defineTranslate } from './commands/translate.js';
+import { inert } from './reporters/text.js';
+import { write } from './terminal.js';
+
+const EXAMPLES = `
+Examples:
+  mib2yang IF-MIB                                   a built-in module, to standard output
+  mib2yang ACME-MIB.txt --path mibs -o acme.yang    one file, with its imports in mibs/
+  mib2yang vendor.zip --out-dir yang --with-imports everything that a YANG tool needs
+  mib2yang mibs --out-dir yang --check              in CI: is yang/ up to date?
+  mib2yang modules add mibs                         keep modules for later runs
+  mib2yang serve --port 8080
+
+'mib2yang COMMAND --help' lists a command's options. Each can be set in the environment too:
+--keep-going is MIB2YANG_KEEP_GOING=true. Exit status: 0 success, 1 errors in the input, 2 anything else.`;
+
+function defineProgram(): Command {
+  const program = new Command('mib2yang')
+    .description('Translates SNMP MIB modules to YANG (RFC 6643).')
+    .version(`mib2yang ${packageVersion()}`)
+    .configureOutput({ writeOut: (text) => write('stdout', text), writeErr: (text) => write('stderr', text) })
+    .showHelpAfterError("'mib2yang COMMAND --help' lists the options.")
+    .addHelpText('afterAll', EXAMPLES)
+    .exitOverride();
+  defineTranslate(
+    program.command('translate', { isDefault: true }).description('translate modules; this is the default'),
+  );
+  defineModules(program.command('modules').description('manage the module cache'));
+  defineServe(program.command('serve').description('run the web service'));
+  return program;
+}
+
+function exitStatusOf(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+  write('stderr', `mib2yang: ${inert(messageOf(error))}\n`);
+  const inInput = isFailure(error) && ['too-large', 'not-found', 'conflict'].includes(error.kind);
+  return inInput ? 1 : 2;
+}
+
+const words = process.argv.slice(2);
+defineProgram()
+  .parseAsync(words.length > 0 ? words : ['help'], { from: 'user' })
+  .catch((error) => {
+    process.exitCode = exitStatusOf(error);
+  });

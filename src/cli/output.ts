@@ -1,0 +1,89 @@
+/** Writes translations to files, or checks that they are there already. */
+import { mkdirSync, readdirSync, readFileSync, realpathSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { type Diagnostic, fileDiagnostic } from '../diagnostics/diagnostic.js';
+import { Mib2yangError } from '../diagnostics/failure.js';
+import { statIfThere } from '../library/files.js';
+import type { Outcome } from '../service/pipeline.js';
+import type { Report } from '../service/report.js';
+
+/** Plain data, so that it can go to a worker. */
+export interface Destination {
+  readonly outDir: string;
+  readonly check: boolean;
+  /** Files that must not be written over. */
+  readonly inputPaths: readonly string[];
+}
+
+export class Writer {
+  private inputs: Set<string> | undefined;
+  private folderMade = false;
+
+  constructor(private readonly destination: Destination) {}
+
+  /** Writes a module's file, and passes its outcome on without the content. */
+  deliver(outcome: Outcome): Outcome {
+    if (!outcome.module?.file) return outcome;
+    const { content = '', ...module } = outcome.module;
+    const problems = this.write(join(this.destination.outDir, outcome.module.file), content);
+    return { ...outcome, module, diagnostics: [...outcome.diagnostics, ...problems] };
+  }
+
+  write(path: string, content: string): Diagnostic[] {
+    const bytes = Buffer.from(content);
+    const present = statIfThere(path);
+    if (present?.isFile() && present.size === bytes.length && readFileSync(path).equals(bytes)) return [];
+    if (this.destination.check) {
+      const [code, state] = present
+        ? (['output-stale', 'is out of date'] as const)
+        : (['output-missing', 'is missing'] as const);
+      return [fileDiagnostic(code, path, `${basename(path)} ${state}; run the command without --check`)];
+    }
+    if (!present) {
+      if (!this.folderMade) mkdirSync(dirname(path), { recursive: true });
+      this.folderMade = true;
+      replaceFile(path, bytes);
+    } else if (!present.isFile()) {
+      // A device or a pipe, such as /dev/stdout.
+      writeFileSync(path, bytes);
+    } else {
+      const real = realpathSync(path);
+      this.inputs ??= new Set(this.destination.inputPaths.map((input) => realpathSync(input)));
+      if (this.inputs.has(real))
+        throw new Mib2yangError(
+          'usage',
+          `${path} is an input and is not overwritten; choose another place for the output`,
+        );
+      replaceFile(real, bytes, present.mode);
+    }
+    return [];
+  }
+
+  /** Files of this format in the folder that no module stands for. */
+  leftOver({ modules }: Report, ending: string): Diagnostic[] {
+    const { outDir } = this.destination;
+    const written = new Set(modules.map(({ file }) => file));
+    const failed = new Set(modules.flatMap(({ name, ok }) => (ok ? [] : name)));
+    const files = statIfThere(outDir) ? readdirSync(outDir).sort() : [];
+    return files
+      .filter(
+        (file) =>
+          file.endsWith(ending) && !written.has(file) && !failed.has(file.slice(0, -ending.length).replace(/@.*/, '')),
+      )
+      .map((file) =>
+        fileDiagnostic('output-left-over', join(outDir, file), `${file} is left over: no input gives it; delete it`),
+      );
+  }
+}
+
+/** A reader sees the old file or the new one, never a part. */
+function replaceFile(path: string, bytes: Buffer, mode?: number): void {
+  const temporary = join(dirname(path), `.mib2yang-${process.pid}-${Math.random().toString(36).slice(2)}`);
+  try {
+    writeFileSync(temporary, bytes, { flag: 'wx', ...(mode === undefined ? {} : { mode }) });
+    renameSync(temporary, path);
+  } catch (error) {
+    rmSync(temporary, { force: true });
+    throw error;
+  }
+}

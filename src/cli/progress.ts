@@ -1,0 +1,30 @@
+import { isatty } from 'node:tty';
+import { write } from './terminal.js';
+
+const QUIET_START_MS = 400;
+const REDRAW_MS = 80;
+const WIDTH = 30;
+const CLEAR_LINE = '\r\x1b[K';
+
+/** A bar on standard error, if that is a terminal and the run turns out long. */
+export class ProgressBar {
+  private readonly enabled = isatty(2) && process.env.TERM !== 'dumb';
+  private nextDraw = Date.now() + QUIET_START_MS;
+  private drawn = false;
+
+  constructor(private readonly total: number) {}
+
+  update(done: number): void {
+    if (!this.enabled || Date.now() < this.nextDraw) return;
+    this.nextDraw = Date.now() + REDRAW_MS;
+    this.drawn = true;
+    write(
+      'stderr',
+      `${CLEAR_LINE}[${'#'.repeat((done / this.total) * WIDTH).padEnd(WIDTH, '.')}] ${done}/${this.total} files`,
+    );
+  }
+
+  clear(): void {
+    if (this.drawn) write('stderr', CLEAR_LINE);
+  }
+}

@@ -1,0 +1,45 @@
+/** Chooses the reporter and its stream. */
+import { choice, flag, type ValuesOf } from '../service/option-kinds.js';
+import type { Report } from '../service/report.js';
+import { githubReport } from './reporters/github.js';
+import { sarifLog } from './reporters/sarif.js';
+import { textReport } from './reporters/text.js';
+import { type Stream, usesColour, write } from './terminal.js';
+
+export const REPORTING_OPTIONS = {
+  reporter: choice('how to report', ['text', 'json', 'sarif', 'github']),
+  quiet: flag('print no summary and no progress bar'),
+};
+
+export type Reporting = ValuesOf<typeof REPORTING_OPTIONS>;
+
+/** JSON in which nothing can steer a terminal or a CI runner. */
+export function toJson(value: unknown): string {
+  const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return `${JSON.stringify(value, null, 2).replace(/[\x7f-\x9f\u2028-\u202e\u2066-\u2069]|#(?=#(?:vso)?\[)/g, escaped)}\n`;
+}
+
+function render(reporter: Reporting['reporter'], report: Report, stream: Stream): string {
+  switch (reporter) {
+    case 'json':
+      return toJson({ ...report, modules: report.modules.map(({ content, ...module }) => module) });
+    case 'sarif':
+      return toJson(sarifLog(report));
+    case 'github':
+      return githubReport(report);
+    case 'text':
+      return report.diagnostics.length > 0 ? textReport(report, usesColour(stream)) : '';
+  }
+}
+
+export function printReport(
+  report: Report,
+  { reporter, quiet }: Reporting,
+  stdoutIsTaken: boolean,
+  summary: string,
+): void {
+  const stream = reporter === 'text' || stdoutIsTaken ? 'stderr' : 'stdout';
+  write(stream, render(reporter, report, stream));
+  // A report for machines has its stream to itself.
+  if (!quiet && (reporter === 'text' || stream === 'stdout')) write('stderr', summary);
+}

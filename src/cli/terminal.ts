@@ -1,0 +1,31 @@
+/** What the command knows about the terminal that it writes to. */
+import { writeSync } from 'node:fs';
+import { errorCode } from '../diagnostics/failure.js';
+
+/** Control characters and direction marks made visible: text from a MIB must not steer a terminal or a log. */
+export function printable(text: string): string {
+  return text.replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu, (character) =>
+    character === '\t' ? ' ' : '\ufffd',
+  );
+}
+
+export type Stream = 'stdout' | 'stderr';
+
+export function usesColour(stream: Stream): boolean {
+  const { NO_COLOR, TERM } = process.env;
+  return !NO_COLOR && TERM !== 'dumb' && process[stream].isTTY === true;
+}
+
+/** Writes at once, without the cost of setting up a stream. If the reader has gone, so is the need to write. */
+export function write(stream: Stream, text: string | Uint8Array): void {
+  const bytes = typeof text === 'string' ? Buffer.from(text) : text;
+  for (let written = 0; written < bytes.length; ) {
+    try {
+      written += writeSync(stream === 'stdout' ? 1 : 2, bytes, written);
+    } catch (error) {
+      if (errorCode(error) === 'EPIPE') return;
+      if (errorCode(error) !== 'EAGAIN') throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+    }
+  }
+}

@@ -1,0 +1,134 @@
+/** The routes under /v1. */
+import { type Request, type RequestHandler, type Response, type Router, raw } from 'express';
+import { parseModuleReference, readModuleReference } from '../library/module-source.js';
+import { listModules, removeModule, required } from '../service/module-cache.js';
+import { count, flag, type OptionTable, readOptions, text, type ValuesOf } from '../service/option-kinds.js';
+import { STORING_OPTIONS, TRANSLATION_OPTIONS } from '../service/options.js';
+import { authoriseWrite } from './access.js';
+import type { Engine } from './engine.js';
+import type { Observer } from './observe.js';
+import { jsonReply, Refusal, withEtag } from './problems.js';
+import { send } from './send.js';
+import type { AppSettings } from './settings.js';
+import type { Body, Representation, Task } from './worker/protocol.js';
+
+export const TRANSLATE_QUERY = {
+  ...TRANSLATION_OPTIONS,
+  store: flag("also put the body's modules into the module cache"),
+  replace: STORING_OPTIONS.replace,
+};
+
+export const LIST_QUERY = {
+  limit: count('most modules on a page', 500, 1, 5000),
+  after: text("the last page's `next`", 'name@revision', {
+    expected: 'NAME@REVISION',
+    accepts: (value) => parseModuleReference(value)?.revision !== undefined,
+  }),
+};
+
+/** Read from the URL, so that it does not matter what query parser a host application has. */
+function queryOf({ url }: Request): Record<string, string | string[]> {
+  const start = url.indexOf('?');
+  if (start < 0) return {};
+  const parameters = new URLSearchParams(url.slice(start));
+  const valuesOf = (name: string): string | string[] =>
+    parameters.getAll(name).length > 1 ? parameters.getAll(name) : (parameters.get(name) as string);
+  return Object.fromEntries([...new Set(parameters.keys())].map((name) => [name, valuesOf(name)]));
+}
+
+function representationFor(request: Request): Representation {
+  const wanted =
+    request.headers.accept === '*/*'
+      ? false
+      : request.accepts([
+          'application/yang',
+          'application/yin+xml',
+          'text/plain',
+          'application/json',
+          'application/zip',
+        ]);
+  return wanted === 'application/json' ? 'json' : wanted === 'application/zip' ? 'zip' : 'natural';
+}
+
+export function addApiRoutes(router: Router, settings: AppSettings, engine: Engine, observer: Observer): void {
+  const parseBody = raw({ type: () => true, limit: settings.limits.maxInputSize });
+  const optionsOf = <Table extends OptionTable>(table: Table, query: object): ValuesOf<Table> =>
+    readOptions(table, query, settings.defaults);
+
+  async function readBody(request: Request, response: Response): Promise<Body> {
+    engine.pool.refuseIfFull();
+    await new Promise<void>((resolve, reject) =>
+      parseBody(request, response, (error?: unknown) => (error ? reject(error) : resolve())),
+    );
+    const { body = '' } = request as { body?: unknown };
+    const contentType = request.headers['content-type'] ?? '';
+    if (body instanceof Uint8Array) return { bytes: body, contentType };
+    // A host application's own parser may have been first.
+    if (typeof body !== 'string' && !request.is(['json', '+json']))
+      throw new Refusal(415, 'the host application has consumed this body; mount mib2yang before its body parsers');
+    return { bytes: Buffer.from(typeof body === 'string' ? body : JSON.stringify(body)), contentType };
+  }
+
+  const perform =
+    (taskFor: (request: Request, response: Response) => Task | Promise<Task>): RequestHandler =>
+    async (request, response) => {
+      const { reply, remembered, bug } = await engine.run(await taskFor(request, response));
+      observer.cacheLookups.inc({ result: remembered ? 'hit' : 'miss' });
+      if (bug) observer.log.error({ requestId: response.getHeader('X-Request-Id'), stack: bug }, 'internal error');
+      await send(request, response, reply);
+    };
+
+  const translate = perform(async (request, response) => {
+    const { store, replace, ...options } = optionsOf(TRANSLATE_QUERY, queryOf(request));
+    if (store) authoriseWrite(request, settings);
+    return {
+      kind: 'translate',
+      options,
+      store,
+      replace,
+      as: representationFor(request),
+      body: await readBody(request, response),
+    };
+  });
+
+  const add = perform(async (request, response) => {
+    authoriseWrite(request, settings);
+    return { kind: 'add', ...optionsOf(STORING_OPTIONS, queryOf(request)), body: await readBody(request, response) };
+  });
+
+  const getModule = perform((request) => {
+    const { format, ...query } = queryOf(request);
+    const asStored = String(format).toLowerCase() === 'mib';
+    const options = optionsOf(TRANSLATION_OPTIONS, asStored ? query : { ...query, format });
+    return {
+      kind: 'module',
+      reference: readModuleReference(String(request.params.module)),
+      options,
+      as: asStored ? 'mib' : representationFor(request),
+    };
+  });
+
+  const list: RequestHandler = async (request, response) => {
+    const { limit, after } = optionsOf(LIST_QUERY, queryOf(request));
+    const [name = '', revision = ''] = after?.split('@') ?? [];
+    const listing = await listModules(required(await engine.store()), after ? { name, revision } : undefined, limit);
+    await send(request, response, withEtag(jsonReply(200, listing)));
+  };
+
+  const remove: RequestHandler = async (request, response) => {
+    authoriseWrite(request, settings);
+    readOptions({}, queryOf(request));
+    await removeModule(required(await engine.store()), readModuleReference(String(request.params.module)));
+    response.status(204).end();
+  };
+
+  router.route('/v1/translate').post(translate).all(onlyAllows('POST'));
+  router.route('/v1/modules').get(list).post(add).all(onlyAllows('GET, POST'));
+  router.route('/v1/modules/:module').get(getModule).delete(remove).all(onlyAllows('GET, DELETE'));
+}
+
+const onlyAllows =
+  (methods: string): RequestHandler =>
+  (request) => {
+    throw new Refusal(405, `${request.method} is not allowed here; use ${methods}`, { Allow: methods });
+  };

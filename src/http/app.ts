@@ -1,0 +1,79 @@
+import express, { type ErrorRequestHandler, type Express } from 'express';
+import helmet from 'helmet';
+import { Mib2yangError } from '../diagnostics/failure.js';
+import { authoriseRead } from './access.js';
+import { addApiRoutes } from './api.js';
+import { Engine } from './engine.js';
+import { Observer } from './observe.js';
+import { addPages } from './pages.js';
+import { INTERNAL_ERROR, problemFor, Refusal } from './problems.js';
+import { send } from './send.js';
+import type { AppSettings } from './settings.js';
+
+export interface Service {
+  readonly app: Express;
+  readonly engine: Engine;
+  readonly observer: Observer;
+}
+
+const OWN = ["'self'"];
+const NONE = ["'none'"];
+
+// Swagger UI and the editor set styles from script. The service speaks plain HTTP; HSTS is for the proxy to set.
+const SECURITY_HEADERS = {
+  strictTransportSecurity: false,
+  contentSecurityPolicy: {
+    useDefaults: false,
+    directives: {
+      defaultSrc: NONE,
+      scriptSrc: OWN,
+      connectSrc: OWN,
+      styleSrc: [...OWN, "'unsafe-inline'"],
+      imgSrc: [...OWN, 'data:'],
+      baseUri: NONE,
+      formAction: OWN,
+      frameAncestors: NONE,
+    },
+  },
+};
+
+export function createService(settings: AppSettings): Service {
+  if (settings.private && !settings.token) throw new Mib2yangError('usage', 'private needs a token');
+  const engine = new Engine(settings);
+  const observer = new Observer(settings, engine);
+  const app = express().disable('x-powered-by').enable('case sensitive routing');
+
+  app.use(observer.middleware, helmet(SECURITY_HEADERS));
+  app.use('/v1', (request, _, next) => {
+    authoriseRead(request, settings);
+    next();
+  });
+  addApiRoutes(app, settings, engine, observer);
+  app.get('/healthz', (_, response) => response.json({ status: 'ok' }));
+  app.get('/readyz', async (_, response) => {
+    await (await engine.store())?.check();
+    response.json({ status: 'ok' });
+  });
+  app.get('/metrics', async (_, response) =>
+    response.type(observer.registry.contentType).send(await observer.registry.metrics()),
+  );
+  addPages(app);
+
+  app.use((request, _, next) => {
+    // Mounted in another application, the rest of the paths are that one's.
+    const mounted = 'parent' in app && !request.path.startsWith('/v1/');
+    next(mounted ? undefined : new Refusal(404, 'there is no such route; /docs lists them'));
+  });
+  const handleError: ErrorRequestHandler = async (error, request, response, next) => {
+    if (response.headersSent) return next(error);
+    const reply = problemFor(error);
+    if (!reply)
+      observer.log.error(
+        { requestId: response.getHeader('X-Request-Id'), stack: (error as Error).stack },
+        'internal error',
+      );
+    await send(request, response, reply ?? INTERNAL_ERROR);
+  };
+  app.use(handleError);
+  return { app, engine, observer };
+}

@@ -1,0 +1,152 @@
+/**
+ * A pool of worker processes. Threads would be lighter, but one large allocation past a thread's
+ * memory limit ends the whole process; a process can only end itself.
+ */
+import { type ChildProcess, fork } from 'node:child_process';
+import { Mib2yangError } from '../diagnostics/failure.js';
+import { MIB } from '../service/option-kinds.js';
+
+export interface PoolSettings {
+  readonly script: string;
+  /** The first message to each worker. */
+  readonly setup: object;
+  readonly size: number;
+  readonly maxQueue: number;
+  readonly memory: number;
+  readonly timeoutSeconds: number;
+}
+
+interface Ticket<Result> {
+  readonly task: object;
+  readonly settle: (outcome: Result | Error) => void;
+}
+
+const YOUNG_GENERATION_MB = 32;
+
+export class Pool<Task extends object, Result> {
+  private readonly idle: ChildProcess[] = [];
+  private readonly busy = new Map<ChildProcess, Ticket<Result>>();
+  private readonly queue: Ticket<Result>[] = [];
+  private closed = false;
+
+  constructor(private readonly settings: PoolSettings) {}
+
+  get waiting(): number {
+    return this.queue.length;
+  }
+
+  get working(): number {
+    return this.busy.size;
+  }
+
+  /** Starts the workers ahead of their first task. */
+  warmUp(): void {
+    while (this.idle.length + this.busy.size < this.settings.size) this.release(this.start());
+  }
+
+  refuseIfFull(): void {
+    const { size, maxQueue } = this.settings;
+    if (this.busy.size < size || this.queue.length < maxQueue) return;
+    throw new Mib2yangError('busy', `${maxQueue} requests are waiting, the limit that max-queue sets; try again soon`);
+  }
+
+  run(task: Task): Promise<Result> {
+    this.refuseIfFull();
+    if (this.closed) throw new Mib2yangError('unavailable', 'the service is shutting down');
+    return new Promise((resolve, reject) => {
+      const timer = setTimeout(() => this.expire(ticket), this.settings.timeoutSeconds * 1000);
+      const settle = (outcome: Result | Error): void => {
+        clearTimeout(timer);
+        if (outcome instanceof Error) reject(outcome);
+        else resolve(outcome);
+      };
+      const ticket = { task, settle };
+      this.queue.push(ticket);
+      this.dispatch();
+    });
+  }
+
+  close(): void {
+    this.closed = true;
+    const stopping = new Mib2yangError('unavailable', 'the service is shutting down');
+    for (const ticket of this.queue.splice(0)) ticket.settle(stopping);
+    for (const worker of [...this.idle, ...this.busy.keys()]) this.discard(worker, stopping);
+  }
+
+  private dispatch(): void {
+    while (this.busy.size < this.settings.size) {
+      const ticket = this.queue.shift();
+      if (!ticket) return;
+      // The worker that was used last has the warmest caches.
+      const worker = this.idle.pop() ?? this.start();
+      this.busy.set(worker, ticket);
+      worker.send(ticket.task);
+    }
+  }
+
+  private start(): ChildProcess {
+    const { script, setup, memory } = this.settings;
+    const execArgv = [
+      `--max-old-space-size=${Math.ceil(memory / MIB)}`,
+      `--min-semi-space-size=${YOUNG_GENERATION_MB}`,
+      `--max-semi-space-size=${YOUNG_GENERATION_MB}`,
+    ];
+    // Detached, so that Ctrl-C reaches the service alone, which then lets its workers finish.
+    const worker = fork(script, {
+      execArgv,
+      serialization: 'advanced',
+      detached: process.platform !== 'win32',
+      stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
+    });
+    worker.on('message', (result) => {
+      const ticket = this.busy.get(worker);
+      if (!ticket) return;
+      this.release(worker);
+      ticket.settle(result as Result);
+    });
+    worker.on('error', (error) =>
+      this.discard(worker, new Mib2yangError('unavailable', `a worker failed: ${error.message}`)),
+    );
+    worker.on('exit', (code, signal) => {
+      // V8 aborts when its heap is full.
+      const full = signal === 'SIGABRT' || signal === 'SIGTRAP' || code === 134;
+      const tooLarge = new Mib2yangError(
+        'too-large',
+        `this request needs more than ${memory} bytes of memory, the limit that worker-memory sets`,
+      );
+      this.discard(
+        worker,
+        full ? tooLarge : new Mib2yangError('unavailable', `the worker ended with ${signal ?? code}`),
+      );
+    });
+    // A ticket's timer keeps the process alive while there is work; idle workers must not.
+    worker.unref();
+    worker.channel?.unref();
+    worker.send(setup);
+    return worker;
+  }
+
+  private release(worker: ChildProcess): void {
+    this.busy.delete(worker);
+    this.idle.push(worker);
+    this.dispatch();
+  }
+
+  private discard(worker: ChildProcess, reason: Error): void {
+    this.busy.get(worker)?.settle(reason);
+    this.busy.delete(worker);
+    if (this.idle.includes(worker)) this.idle.splice(this.idle.indexOf(worker), 1);
+    worker.kill('SIGKILL');
+    this.dispatch();
+  }
+
+  private expire(ticket: Ticket<Result>): void {
+    const late = new Mib2yangError(
+      'timeout',
+      `this request took more than ${this.settings.timeoutSeconds} s, the limit that request-timeout sets`,
+    );
+    if (this.queue.includes(ticket)) this.queue.splice(this.queue.indexOf(ticket), 1);
+    for (const [worker, current] of this.busy) if (current === ticket) this.discard(worker, late);
+    ticket.settle(late);
+  }
+}

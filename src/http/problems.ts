@@ -1,0 +1,73 @@
+/** The one place that turns failures into statuses and RFC 9457 problem details. */
+import { STATUS_CODES } from 'node:http';
+import { type FailureKind, isFailure } from '../diagnostics/failure.js';
+import { sha256 } from '../library/stores/store.js';
+
+/** A whole HTTP reply as plain data, so that a worker can make it and the cache can keep it. */
+export interface Reply {
+  readonly status: number;
+  readonly headers: Readonly<Record<string, string>>;
+  readonly body: Uint8Array;
+}
+
+const STATUSES: Readonly<Record<FailureKind, number>> = {
+  usage: 400,
+  'not-found': 404,
+  conflict: 409,
+  'too-large': 413,
+  busy: 429,
+  damaged: 500,
+  unavailable: 503,
+  timeout: 503,
+};
+
+/** A refusal that only HTTP knows. */
+export class Refusal extends Error {
+  constructor(
+    readonly status: number,
+    message: string,
+    readonly headers: Readonly<Record<string, string>> = {},
+  ) {
+    super(message);
+  }
+}
+
+export function jsonReply(status: number, value: unknown, type = 'application/json'): Reply {
+  return {
+    status,
+    headers: { 'Content-Type': `${type}; charset=utf-8` },
+    body: Buffer.from(`${JSON.stringify(value, null, 2)}\n`),
+  };
+}
+
+export const withHeaders = (reply: Reply, headers: Reply['headers']): Reply => ({
+  ...reply,
+  headers: { ...reply.headers, ...headers },
+});
+
+/** Weak, because the reply may go out compressed. */
+export const withEtag = (reply: Reply): Reply => withHeaders(reply, { ETag: `W/"${sha256(reply.body).slice(0, 32)}"` });
+
+export function problem(status: number, detail: string, more: object = {}): Reply {
+  return jsonReply(
+    status,
+    { type: 'about:blank', title: STATUS_CODES[status], status, detail, ...more },
+    'application/problem+json',
+  );
+}
+
+export const INTERNAL_ERROR = problem(500, 'an internal error; the log has its cause under this request id');
+
+/** Undefined for an error that nobody expected, which is a bug. */
+export function problemFor(error: unknown): Reply | undefined {
+  if (error instanceof Refusal) return withHeaders(problem(error.status, error.message), error.headers);
+  if (isFailure(error)) {
+    const reply = problem(STATUSES[error.kind], error.message);
+    return error.kind === 'busy' || error.kind === 'unavailable' ? withHeaders(reply, { 'Retry-After': '1' }) : reply;
+  }
+  // Express and its body parser mark what is the request's fault.
+  const { status, message, limit } = error as { status?: number; message?: string; limit?: number };
+  if (status === 413)
+    return problem(413, `the request body is larger than ${limit} bytes, the limit that max-input-size sets`);
+  return status && status >= 400 && status < 500 ? problem(status, message ?? '') : undefined;
+}

@@ -1,0 +1,39 @@
+import { promisify } from 'node:util';
+import { gzip } from 'node:zlib';
+import type { Request, Response } from 'express';
+import type { Reply } from './problems.js';
+
+const WORTH_COMPRESSING_BYTES = 1024;
+
+/** Lives as long as the reply does, so a remembered reply is compressed once. */
+const compressed = new WeakMap<Reply, Promise<Buffer>>();
+
+function isCurrent({ headers }: Request, etag: string | undefined): boolean {
+  const opaque = (tag: string): string => tag.trim().replace(/^W\//, '');
+  return (
+    etag !== undefined &&
+    (headers['if-none-match'] ?? '').split(',').some((tag) => tag.trim() === '*' || opaque(tag) === opaque(etag))
+  );
+}
+
+export async function send(request: Request, response: Response, reply: Reply): Promise<void> {
+  const headers: Record<string, string | number> = {
+    ...reply.headers,
+    Vary: 'Accept, Accept-Encoding',
+    'Cache-Control': 'no-cache',
+  };
+  if (isCurrent(request, reply.headers.ETag)) {
+    response.writeHead(304, headers).end();
+    return;
+  }
+  let { body } = reply;
+  const worthIt = body.length >= WORTH_COMPRESSING_BYTES && headers['Content-Type'] !== 'application/zip';
+  if (worthIt && request.headers['accept-encoding'] && request.acceptsEncodings('gzip')) {
+    const packing =
+      compressed.get(reply) ?? promisify(gzip)(body, { level: 1, chunkSize: Math.max(1024, body.length >> 2) });
+    compressed.set(reply, packing);
+    body = await packing;
+    headers['Content-Encoding'] = 'gzip';
+  }
+  response.writeHead(reply.status, { ...headers, 'Content-Length': body.length }).end(body);
+}

@@ -1,0 +1,82 @@
+/** The files in a request body. */
+import busboy from 'busboy';
+import { Mib2yangError, messageOf } from '../../diagnostics/failure.js';
+import { unpackArchives } from '../../service/archives.js';
+import type { Input } from '../../service/inputs.js';
+import type { Limits } from '../../service/options.js';
+import { asBuffer } from '../../smi/decode.js';
+import type { Body } from './protocol.js';
+
+const MAX_NAME_LENGTH = 300;
+
+function fromJson(bytes: Buffer): Input[] {
+  let parsed: { sources?: unknown } | null;
+  try {
+    parsed = JSON.parse(bytes.toString());
+  } catch (error) {
+    throw new Mib2yangError('usage', `the body is not valid JSON: ${messageOf(error)}`);
+  }
+  const { sources, ...rest } = parsed ?? {};
+  const [unknown] = Object.keys(rest);
+  if (!Array.isArray(sources) || unknown !== undefined) {
+    throw new Mib2yangError(
+      'usage',
+      'a JSON body must be { "sources": [{ "name": …, "text": … }] }; options go in the query string',
+    );
+  }
+  return sources.map((source: { name?: unknown; text?: unknown } | null, index) => {
+    const { name = `source-${index + 1}`, text } = source ?? {};
+    if (typeof name !== 'string' || typeof text !== 'string')
+      throw new Mib2yangError('usage', `sources[${index}] must have a string as its text, and as its name`);
+    return { name: name.slice(0, MAX_NAME_LENGTH), content: text };
+  });
+}
+
+function fromMultipart({ bytes, contentType }: Body, limits: Limits): Promise<Input[]> {
+  return new Promise<Input[]>((resolve, reject) => {
+    const parts: { name: string; chunks: Buffer[] }[] = [];
+    const parser = busboy({
+      headers: { 'content-type': contentType },
+      defParamCharset: 'utf8',
+      preservePath: true,
+      limits: { fieldSize: Infinity, parts: limits.maxArchiveFiles + 2 },
+    });
+    parser.on('file', (field, stream, { filename }) => {
+      const chunks: Buffer[] = [];
+      parts.push({ name: filename || field, chunks });
+      stream.on('data', (chunk: Buffer) => chunks.push(chunk)).on('error', reject);
+    });
+    parser.on('field', (name, text) => parts.push({ name, chunks: [Buffer.from(text)] }));
+    parser.on('error', reject).on('close', () =>
+      resolve(
+        parts.map(({ name = 'part', chunks }) => ({
+          name: name.slice(0, MAX_NAME_LENGTH),
+          content: Buffer.concat(chunks),
+        })),
+      ),
+    );
+    parser.end(bytes);
+  }).catch((error) => {
+    throw new Mib2yangError('usage', `the multipart body cannot be read: ${messageOf(error)}`);
+  });
+}
+
+export async function inputsOf(body: Body, limits: Limits): Promise<Input[]> {
+  const bytes = asBuffer(body.bytes);
+  // A MIB is taken under any content type, JSON's too, and never starts with a brace or a bracket.
+  const isJson =
+    /^application\/(?:\S+\+)?json\b/i.test(body.contentType) && /^\s*[{[]/.test(bytes.toString('latin1', 0, 1000));
+  const isMultipart = /^multipart\/form-data\b/i.test(body.contentType);
+  const inputs = isMultipart
+    ? await fromMultipart(body, limits)
+    : isJson
+      ? fromJson(bytes)
+      : [{ name: 'body', content: bytes }];
+  if (inputs.length > limits.maxArchiveFiles) {
+    throw new Mib2yangError(
+      'too-large',
+      `the request holds more than ${limits.maxArchiveFiles} files, the limit that max-archive-files sets`,
+    );
+  }
+  return unpackArchives(inputs, limits);
+}

@@ -1,0 +1,50 @@
+/** What the service and its workers say to each other. */
+import type { LibrarySettings } from '../../library/library.js';
+import type { ModuleReference } from '../../library/module-source.js';
+import type { Limits, TranslationOptions } from '../../service/options.js';
+import type { Reply } from '../problems.js';
+
+export interface WorkerSetup {
+  readonly library: LibrarySettings;
+  readonly limits: Limits;
+  readonly cacheMemory: number;
+}
+
+export interface Body {
+  readonly bytes: Uint8Array;
+  readonly contentType: string;
+}
+
+/** `natural` is text for one module and a zip for several. */
+export type Representation = 'natural' | 'json' | 'zip';
+
+export type Task =
+  | {
+      readonly kind: 'translate';
+      readonly body: Body;
+      readonly options: TranslationOptions;
+      readonly as: Representation;
+      readonly store: boolean;
+      readonly replace: boolean;
+    }
+  | {
+      readonly kind: 'module';
+      readonly reference: ModuleReference;
+      readonly options: TranslationOptions;
+      readonly as: Representation | 'mib';
+    }
+  | { readonly kind: 'add'; readonly body: Body; readonly replace: boolean; readonly encoding: string | undefined };
+
+/** What a reply depends on besides its request: these names in the module cache, being as `fingerprint` says. */
+export interface Dependencies {
+  readonly names: readonly string[];
+  readonly fingerprint: string;
+}
+
+export interface TaskResult {
+  readonly reply: Reply;
+  /** Absent if the reply must not be used again. */
+  readonly dependencies?: Dependencies | undefined;
+  /** The stack of an unexpected error, for the log. */
+  readonly bug?: string;
+}

@@ -1,0 +1,58 @@
+/** A report as an HTTP reply. */
+import { zipSync } from 'fflate';
+import { plural } from '../../diagnostics/findings.js';
+import { FORMATS } from '../../service/formats.js';
+import type { TranslationOptions } from '../../service/options.js';
+import { countOf, type Report } from '../../service/report.js';
+import { jsonReply, problem, type Reply, withHeaders } from '../problems.js';
+import type { Representation } from './protocol.js';
+
+/** Fixed, so that the same input gives the same bytes. A zip keeps local time. */
+const ZIP_TIME = new Date(2012, 6, 1);
+
+export function countHeaders({ diagnostics }: Pick<Report, 'diagnostics'>): Reply['headers'] {
+  const errors = countOf('error', diagnostics);
+  return {
+    'Mib2yang-Warnings': `${countOf('warning', diagnostics)}`,
+    ...(errors > 0 ? { 'Mib2yang-Errors': `${errors}` } : {}),
+  };
+}
+
+export function unprocessable({ modules, diagnostics, missing }: Report): Reply {
+  const first = diagnostics.find(({ severity }) => severity === 'error');
+  const more = countOf('error', diagnostics) - 1;
+  const detail = `${first?.file}:${first?.line}:${first?.column}: ${first?.message}${more > 0 ? ` (and ${plural(more, 'more error')})` : ''}`;
+  const listed = modules.map(({ name, revision, ok }) => ({ name, revision, ok, file: null }));
+  return withHeaders(problem(422, detail, { modules: listed, diagnostics, missing }), countHeaders({ diagnostics }));
+}
+
+function fileReply(type: string, disposition: string, body: Uint8Array): Reply {
+  return { status: 200, headers: { 'Content-Type': type, 'Content-Disposition': disposition }, body };
+}
+
+function represent(report: Report, { format }: TranslationOptions, as: Representation): Reply {
+  if (as === 'json') return jsonReply(200, report);
+  // File names are YANG identifiers, so they are safe in a header and in an archive.
+  const files = report.modules.flatMap(({ file, content }) =>
+    file && content !== undefined ? [[file, Buffer.from(content)] as const] : [],
+  );
+  const [only] = files;
+  if (only && files.length === 1 && as === 'natural') {
+    return fileReply(
+      `${FORMATS[format].mediaType}; charset=utf-8`,
+      `inline; filename="${only[0].slice(-200)}"`,
+      only[1],
+    );
+  }
+  return fileReply(
+    'application/zip',
+    `attachment; filename="${format}.zip"`,
+    zipSync(Object.fromEntries(files), { level: 3, mtime: ZIP_TIME }),
+  );
+}
+
+export function translationReply(report: Report, options: TranslationOptions, as: Representation): Reply {
+  const failed = countOf('error', report.diagnostics) > 0;
+  if (failed && !(options.keepGoing && report.modules.some(({ file }) => file))) return unprocessable(report);
+  return withHeaders(represent(report, options, as), countHeaders(report));
+}

@@ -1,0 +1,104 @@
+/** What a worker does for each kind of request. */
+import { LRUCache } from 'lru-cache';
+import { Mib2yangError } from '../../diagnostics/failure.js';
+import type { Library, Sources } from '../../library/library.js';
+import { formatModuleReference } from '../../library/module-source.js';
+import { type Entry, fingerprint } from '../../library/stores/store.js';
+import type { Input } from '../../service/inputs.js';
+import { addModules, required } from '../../service/module-cache.js';
+import type { TranslationOptions } from '../../service/options.js';
+import { type Job, Pipeline } from '../../service/pipeline.js';
+import { countOf } from '../../service/report.js';
+import type { ParsedFile } from '../../smi/ast.js';
+import { jsonReply, problemFor, type Reply, withEtag } from '../problems.js';
+import { inputsOf } from './bodies.js';
+import type { Dependencies, Task, TaskResult, WorkerSetup } from './protocol.js';
+import { translationReply, unprocessable } from './replies.js';
+
+/** Bytes of heap for a character of source, with its syntax tree. */
+const PARSED_BYTES_PER_CHARACTER = 6;
+const BYTES_PER_ENTRY = 1000;
+
+function dependenciesOf({ stored, fetched }: Sources): Dependencies | undefined {
+  if (stored?.unsettled || fetched?.count) return undefined;
+  return {
+    names: [...(stored?.seen.keys() ?? [])],
+    fingerprint: fingerprint([...(stored?.seen.values() ?? [])].flat()),
+  };
+}
+
+export class TaskRunner {
+  private readonly parsed: LRUCache<string, ParsedFile>;
+  private readonly entries: LRUCache<string, Entry>;
+
+  constructor(
+    private readonly setup: WorkerSetup,
+    private readonly library: Library,
+  ) {
+    const share = (part: number): number => Math.ceil(setup.cacheMemory * part);
+    this.parsed = new LRUCache({
+      maxSize: share(0.8),
+      sizeCalculation: ({ source }) => source.text.length * PARSED_BYTES_PER_CHARACTER + BYTES_PER_ENTRY,
+    });
+    this.entries = new LRUCache({
+      maxSize: share(0.2),
+      sizeCalculation: ({ content }) => content.length + BYTES_PER_ENTRY,
+    });
+  }
+
+  async run(task: Task): Promise<TaskResult> {
+    const sources = this.library.sources(this.entries);
+    try {
+      const reply = await this.replyTo(task, sources);
+      const tagged = reply.status === 200 && task.kind !== 'add' ? withEtag(reply) : reply;
+      return { reply: tagged, dependencies: dependenciesOf(sources) };
+    } catch (error) {
+      const reply = problemFor(error);
+      if (!reply) throw error;
+      return { reply };
+    }
+  }
+
+  private async replyTo(task: Task, sources: Sources): Promise<Reply> {
+    if (task.kind === 'module') return this.module(task, sources);
+    const inputs = await inputsOf(task.body, this.setup.limits);
+    if (task.kind === 'add') return this.add(inputs, task.replace, task.encoding);
+    const stored = task.store ? await this.add(inputs, task.replace, task.options.encoding) : undefined;
+    if (stored?.status === 422) return stored;
+    return translationReply(await this.pipeline({ inputs }, task.options, sources).run(), task.options, task.as);
+  }
+
+  private pipeline(what: Partial<Job>, options: TranslationOptions, sources: Sources): Pipeline {
+    return new Pipeline(
+      { inputs: [], named: [], ...what, options, limits: this.setup.limits },
+      { sources: sources.inOrder, parseCache: this.parsed },
+    );
+  }
+
+  private async add(inputs: readonly Input[], replace: boolean, encoding: string | undefined): Promise<Reply> {
+    const addition = await addModules(required(this.library.store), inputs, { replace, encoding }, this.setup.limits);
+    if (countOf('error', addition.diagnostics) > 0)
+      return unprocessable({ modules: [], diagnostics: addition.diagnostics, missing: [] });
+    return jsonReply(addition.modules.some(({ status }) => status !== 'unchanged') ? 201 : 200, addition);
+  }
+
+  private async module({ reference, options, as }: Task & { kind: 'module' }, sources: Sources): Promise<Reply> {
+    const pipeline = this.pipeline({ named: [reference] }, options, sources);
+    const syntax = await pipeline.workspace.find(reference.name, reference.revision);
+    if (!syntax) {
+      const damage = pipeline.notes.find(({ code }) => code === 'cache-entry-damaged');
+      if (damage) throw new Mib2yangError('damaged', damage.message);
+      throw new Mib2yangError(
+        'not-found',
+        `${formatModuleReference(reference)} is neither in the module cache nor built in`,
+      );
+    }
+    if (as !== 'mib') return translationReply(await pipeline.run(), options, as);
+    const content = pipeline.workspace.fileOf(syntax)?.read() ?? '';
+    return {
+      status: 200,
+      headers: { 'Content-Type': 'text/plain' },
+      body: typeof content === 'string' ? Buffer.from(content) : content,
+    };
+  }
+}

@@ -1,0 +1,58 @@
+/** Every place where imports are looked for, in order. */
+import { builtInModules } from './built-in.js';
+import { type FetchSettings, FetchSource } from './fetch.js';
+import type { ModuleSource } from './module-source.js';
+import { type SearchFolders, SearchPathEntry } from './search-path.js';
+import { openStore } from './stores/open-store.js';
+import type { Store } from './stores/store.js';
+import { type EntryCache, StoreSource } from './stores/store-source.js';
+
+/** Plain data, so that a worker can open the same library. */
+export interface LibrarySettings {
+  readonly folders: SearchFolders;
+  /** Undefined when the module cache is off. */
+  readonly store: string | undefined;
+  readonly fetch: FetchSettings | undefined;
+  readonly maxInputSize: number;
+}
+
+/** The library as one run sees it. */
+export interface Sources {
+  readonly inOrder: readonly ModuleSource[];
+  readonly stored: StoreSource | undefined;
+  readonly fetched: FetchSource | undefined;
+}
+
+export class Library {
+  private readonly user: SearchPathEntry[];
+  private readonly system: SearchPathEntry[];
+
+  private constructor(
+    private readonly settings: LibrarySettings,
+    readonly store: Store | undefined,
+    declared: Map<string, readonly string[]>,
+  ) {
+    const entries = (paths: readonly string[]) =>
+      paths.map((path) => new SearchPathEntry(path, settings.maxInputSize, declared));
+    this.user = entries(settings.folders.user);
+    this.system = entries(settings.folders.system);
+  }
+
+  /** `declared` holds the module names of files that the caller has looked into already. */
+  static async open(settings: LibrarySettings, declared = new Map<string, readonly string[]>()): Promise<Library> {
+    return new Library(settings, settings.store === undefined ? undefined : await openStore(settings.store), declared);
+  }
+
+  sources(entries?: EntryCache): Sources {
+    const stored = this.store && new StoreSource(this.store, entries);
+    const fetched = this.settings.fetch && new FetchSource(this.settings.fetch, this.store);
+    const inOrder = [...this.user, stored, ...this.system, builtInModules, fetched].filter(
+      (source) => source !== undefined,
+    );
+    return { inOrder, stored, fetched };
+  }
+
+  async close(): Promise<void> {
+    await this.store?.close();
+  }
+}

@@ -1,0 +1,52 @@
+import type { Code } from '../diagnostics/codes.js';
+import { Mib2yangError } from '../diagnostics/failure.js';
+import { quote } from '../diagnostics/findings.js';
+
+/** A file that may hold modules. A source hands out the same object for the same file. */
+export interface ModuleFile {
+  /** As diagnostics name it. */
+  readonly name: string;
+  /** Equal only for equal content; lets a parse be used again by later requests. */
+  readonly key?: string | undefined;
+  /** Known to be the file's, whatever the run's option says. */
+  readonly encoding?: string | undefined;
+  read(): Uint8Array | string;
+}
+
+/** Reports a problem that does not stop the search. */
+export type Note = (code: Code, file: string, message: string) => void;
+
+/** One of the places where modules are looked for. */
+export interface ModuleSource {
+  /** The files that seem to declare a module. A source may narrow them down by revision, and need not. */
+  filesOf(
+    name: string,
+    revision: string | undefined,
+    note: Note,
+  ): readonly ModuleFile[] | Promise<readonly ModuleFile[]>;
+}
+
+/** The revision of a module that has none. */
+export const NO_REVISION = 'none';
+
+const MODULE_REFERENCE = /^(\w[\w.-]*)(?:@(\d{4}-\d\d-\d\d|none))?$/;
+
+export interface ModuleReference {
+  readonly name: string;
+  readonly revision: string | undefined;
+}
+
+/** Reads `NAME` or `NAME@REVISION`. */
+export function parseModuleReference(text: string): ModuleReference | undefined {
+  const found = MODULE_REFERENCE.exec(text);
+  return found ? { name: found[1] as string, revision: found[2] } : undefined;
+}
+
+export function readModuleReference(text: string): ModuleReference {
+  const reference = parseModuleReference(text);
+  if (!reference) throw new Mib2yangError('usage', `expected NAME, NAME@YYYY-MM-DD or NAME@none, found ${quote(text)}`);
+  return reference;
+}
+
+export const formatModuleReference = ({ name, revision }: ModuleReference): string =>
+  revision ? `${name}@${revision}` : name;

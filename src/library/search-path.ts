@@ -1,0 +1,99 @@
+/** Modules in folders. A module is found by the name it declares, whatever its file is called. */
+import { readFileSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { delimiter, join } from 'node:path';
+import { declaredNames } from '../smi/declared-names.js';
+import { filesUnder, statIfThere } from './files.js';
+import type { ModuleFile, ModuleSource } from './module-source.js';
+
+const USUAL_ENDINGS = ['', '.mib', '.my', '.txt', '.smiv2'];
+
+/** A folder, searched recursively, or a single file. It is read once: later changes to it are not seen. */
+export class SearchPathEntry implements ModuleSource {
+  private readonly files = new Map<string, ModuleFile>();
+  private index: Map<string, ModuleFile[]> | undefined;
+  private exists: boolean | undefined;
+
+  /** `declared` holds the module names of files that have been looked into, by path. */
+  constructor(
+    private readonly path: string,
+    private readonly maxFileSize: number,
+    private readonly declared: Map<string, readonly string[]>,
+  ) {}
+
+  filesOf(name: string, revision: string | undefined): readonly ModuleFile[] {
+    this.exists ??= statIfThere(this.path) !== undefined;
+    if (!this.exists) return [];
+    // A file named after the module spares reading the whole folder.
+    if (revision === undefined && /^\w[\w.-]*$/.test(name)) {
+      const likely = USUAL_ENDINGS.map((ending) => join(this.path, name + ending)).find((path) =>
+        this.namesIn(path).includes(name),
+      );
+      if (likely) return [this.fileAt(likely)];
+    }
+    return this.indexed().get(name) ?? [];
+  }
+
+  moduleNames(): string[] {
+    return [...this.indexed().keys()];
+  }
+
+  private indexed(): Map<string, ModuleFile[]> {
+    if (!this.index) {
+      const index = new Map<string, ModuleFile[]>();
+      for (const path of statIfThere(this.path)?.isDirectory() ? filesUnder(this.path) : [this.path]) {
+        for (const name of new Set(this.namesIn(path)))
+          index.set(name, [...(index.get(name) ?? []), this.fileAt(path)]);
+      }
+      this.index = index;
+    }
+    return this.index;
+  }
+
+  private namesIn(path: string): readonly string[] {
+    let names = this.declared.get(path);
+    if (!names) {
+      const stats = statIfThere(path);
+      if (!stats?.isFile() || stats.size > this.maxFileSize) return [];
+      names = declaredNames(readFileSync(path));
+      this.declared.set(path, names);
+    }
+    return names;
+  }
+
+  private fileAt(path: string): ModuleFile {
+    const file = this.files.get(path) ?? { name: path, key: 'search path', read: () => readFileSync(path) };
+    this.files.set(path, file);
+    return file;
+  }
+}
+
+export interface SearchFolders {
+  /** Searched before the module cache. */
+  readonly user: readonly string[];
+  /** Searched after it. */
+  readonly system: readonly string[];
+}
+
+/**
+ * As in libsmi, SMIPATH replaces the system's folders, unless it ends with the separator (it goes before them)
+ * or starts with it (after them). Net-SNMP's MIBDIRS may start with a sign, which changes nothing here.
+ */
+export function searchFolders(path: readonly string[], env: NodeJS.ProcessEnv): SearchFolders {
+  const split = (list = ''): string[] => list.split(delimiter).filter(Boolean);
+  const { SMIPATH = '', MIBDIRS } = env;
+  const standard = [
+    join(homedir(), '.snmp', 'mibs'),
+    '/usr/share/snmp/mibs',
+    '/usr/share/mibs',
+    '/var/lib/mibs',
+    '/usr/local/share/snmp/mibs',
+    '/usr/local/share/mibs',
+  ];
+  const appended = SMIPATH.startsWith(delimiter);
+  const keepsSystem = SMIPATH === '' || appended || SMIPATH.endsWith(delimiter);
+  return {
+    user: [...path, ...(appended ? [] : split(SMIPATH)), ...split(MIBDIRS?.replace(/^[+-]/, ''))],
+    system: [...(keepsSystem ? standard : []), ...(appended ? split(SMIPATH) : [])],
+  };
+}

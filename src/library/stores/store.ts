@@ -1,0 +1,77 @@
+/** The module cache: modules by name and revision, as the bytes that were given. */
+import { createRequire } from 'node:module';
+import { Mib2yangError } from '../../diagnostics/failure.js';
+import { NO_REVISION } from '../module-source.js';
+
+/** Of an entry. A later version of the program must read every earlier one. */
+export const STORE_FORMAT = 1;
+
+export interface EntryKey {
+  readonly name: string;
+  /** YYYY-MM-DD, or `none`. */
+  readonly revision: string;
+}
+
+export interface EntryVersion extends EntryKey {
+  /** Changes whenever the entry does. */
+  readonly version: string;
+}
+
+export interface NewEntry extends EntryKey {
+  readonly content: Uint8Array;
+  /** The `encoding` option that it was added with. */
+  readonly encoding: string | undefined;
+}
+
+export interface Entry extends NewEntry, EntryVersion {
+  readonly sha256: string;
+}
+
+export interface Store {
+  /** Cheap: reads no content. */
+  versionsOf(names: readonly string[]): Promise<EntryVersion[]>;
+  /** Throws `damaged` if the entry fails its checksum. */
+  get(key: EntryKey): Promise<Entry | undefined>;
+  /** Atomic, and durable once it returns. False if the entry exists and `replace` is not set. */
+  write(entry: NewEntry, replace: boolean): Promise<boolean>;
+  remove(key: EntryKey): Promise<boolean>;
+  /** By name and then revision, starting after a key. */
+  keys(after: EntryKey | undefined, limit: number): Promise<EntryKey[]>;
+  /** Throws `unavailable` unless the store can be used. */
+  check(): Promise<void>;
+  close(): Promise<void>;
+}
+
+export const labelOf = ({ name, revision }: EntryKey): string => `${name}@${revision}`;
+
+export function sha256(content: Uint8Array | string): string {
+  // Loaded on first need, which most runs of the command never have.
+  const { createHash } = createRequire(import.meta.url)('node:crypto') as typeof import('node:crypto');
+  return createHash('sha256').update(content).digest('hex');
+}
+
+/** Hands an entry on only if this version can read it and it is as it was written. */
+export function verified(entry: Entry, format: number): Entry {
+  if (format > STORE_FORMAT) {
+    throw new Mib2yangError(
+      'unavailable',
+      `${labelOf(entry)} in the module cache has format ${format}, which needs a newer mib2yang`,
+    );
+  }
+  if (sha256(entry.content) !== entry.sha256)
+    throw new Mib2yangError('damaged', `${labelOf(entry)} in the module cache is damaged: it fails its checksum`);
+  return entry;
+}
+
+export function newestFirst(a: EntryKey, b: EntryKey): number {
+  const rank = ({ revision }: EntryKey): string => (revision === NO_REVISION ? '' : revision);
+  return rank(a) < rank(b) ? 1 : -1;
+}
+
+/** One string that changes whenever any of these entries does. */
+export function fingerprint(versions: readonly EntryVersion[]): string {
+  return versions
+    .map((entry) => `${labelOf(entry)} ${entry.version}`)
+    .sort()
+    .join('\n');
+}

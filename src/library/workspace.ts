@@ -1,0 +1,99 @@
+/** One run's view of the modules: each name is looked for once, and each file parsed once. */
+import { dependenciesOf } from '../model/dependencies.js';
+import type { Module } from '../model/model.js';
+import { Resolver } from '../model/resolve.js';
+import { newestRevision } from '../model/revisions.js';
+import type { ModuleSyntax, ParsedFile } from '../smi/ast.js';
+import { type ParseSettings, parseFile } from '../smi/parse.js';
+import { formatModuleReference, type ModuleFile, type ModuleSource, NO_REVISION, type Note } from './module-source.js';
+
+export interface ParseCache {
+  get(key: string): ParsedFile | undefined;
+  set(key: string, parsed: ParsedFile): unknown;
+}
+
+export interface WorkspaceSettings extends ParseSettings {
+  readonly maxArcs: number;
+  /** The revision that each of these names stands for. */
+  readonly pins: ReadonlyMap<string, string | undefined>;
+}
+
+export const textOf = ({ source, at, end }: ModuleSyntax): string => source.text.slice(at, end);
+
+/** The newest revision; between equals, the choice depends on the text alone and not on the order. */
+export function preferred(candidates: readonly ModuleSyntax[]): ModuleSyntax | undefined {
+  if (candidates.length < 2) return candidates[0];
+  const rank = (syntax: ModuleSyntax): string =>
+    `${newestRevision(syntax) ?? '0000-00-00'} ${String(syntax.end - syntax.at).padStart(12)} ${textOf(syntax)}`;
+  return candidates.reduce((best, next) => (rank(next) > rank(best) ? next : best));
+}
+
+export class Workspace {
+  private readonly parsed = new Map<ModuleFile, ParsedFile>();
+  private readonly searches = new Map<string, Promise<ModuleSyntax | undefined>>();
+  private readonly origins = new WeakMap<ModuleSyntax, ModuleFile>();
+  /** Imports whose own imports have been looked for too. */
+  private readonly loaded = new Map<string, ModuleSyntax | undefined>();
+  private readonly resolver: Resolver;
+
+  constructor(
+    private readonly sources: readonly ModuleSource[],
+    private readonly settings: WorkspaceSettings,
+    private readonly note: Note,
+    private readonly cache?: ParseCache,
+  ) {
+    this.resolver = new Resolver((name) => this.loaded.get(name), settings.maxArcs);
+  }
+
+  /** Without `keep` the result is not held on to, which bounds the memory of a large batch. */
+  parse(file: ModuleFile, keep = true): ParsedFile {
+    const { maxNesting } = this.settings;
+    const encoding = file.encoding ?? this.settings.encoding;
+    const key = file.key && [file.key, encoding, maxNesting, file.name].join('\n');
+    let parsed = this.parsed.get(file) ?? (key ? this.cache?.get(key) : undefined);
+    if (!parsed) {
+      parsed = parseFile(file.name, file.read(), { encoding, maxNesting });
+      if (key) this.cache?.set(key, parsed);
+    }
+    if (keep) this.parsed.set(file, parsed);
+    return parsed;
+  }
+
+  find(name: string, revision = this.settings.pins.get(name)): Promise<ModuleSyntax | undefined> {
+    const key = formatModuleReference({ name, revision });
+    const search = this.searches.get(key) ?? this.search(name, revision);
+    this.searches.set(key, search);
+    return search;
+  }
+
+  /** The file that `find` found a module in. */
+  fileOf(syntax: ModuleSyntax): ModuleFile | undefined {
+    return this.origins.get(syntax);
+  }
+
+  /** One call at a time. */
+  async resolve(syntax: ModuleSyntax): Promise<Module> {
+    for (let level = [syntax]; level.length > 0; ) {
+      const names = [...new Set(level.flatMap(dependenciesOf))].filter((name) => !this.loaded.has(name));
+      const found = await Promise.all(names.map((name) => this.find(name)));
+      for (const [index, name] of names.entries()) this.loaded.set(name, found[index]);
+      level = found.filter((module) => module !== undefined);
+    }
+    return this.resolver.resolve(syntax);
+  }
+
+  private async search(name: string, revision: string | undefined): Promise<ModuleSyntax | undefined> {
+    for (const source of this.sources) {
+      const candidates: ModuleSyntax[] = [];
+      for (const file of await source.filesOf(name, revision, this.note)) {
+        for (const module of this.parse(file).modules) {
+          if (module.name !== name || (revision && revision !== (newestRevision(module) ?? NO_REVISION))) continue;
+          this.origins.set(module, file);
+          candidates.push(module);
+        }
+      }
+      if (candidates.length > 0) return preferred(candidates);
+    }
+    return undefined;
+  }
+}

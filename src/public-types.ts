@@ -1,0 +1,73 @@
+/** The types of the library's arguments. They name nothing of Node or Express, so that any program can check them. */
+
+/** MIB text; a file's bytes, which may be an archive; either with a name; or a module to take from the library. */
+export type Source =
+  | string
+  | Uint8Array
+  | { readonly name?: string; readonly text: string }
+  | { readonly name?: string; readonly content: string | Uint8Array }
+  | { readonly module: string };
+
+/** A number of bytes, or a text such as `64MiB`. */
+export type Size = number | string;
+
+/** Where imports come from, and limits. Unlike the command, the library uses no folder and no cache unless told to. */
+export interface LibraryOptions {
+  readonly path?: string | readonly string[];
+  /** A folder or a `postgres://` URL. */
+  readonly store?: string;
+  readonly cache?: boolean;
+  readonly fetch?: boolean;
+  readonly fetchUrl?: string;
+  readonly fetchTimeout?: number;
+  readonly fetchMaxSize?: Size;
+  readonly fetchMaxCount?: number;
+  readonly maxInputSize?: Size;
+  readonly maxArchiveSize?: Size;
+  readonly maxArchiveFiles?: number;
+  readonly maxNesting?: number;
+  readonly maxArcs?: number;
+  readonly maxDiagnostics?: number;
+}
+
+export interface ReadOptions extends LibraryOptions {
+  readonly module?: string | readonly string[];
+  /** `NAME@REVISION` */
+  readonly pin?: string | readonly string[];
+  readonly encoding?: string;
+  readonly strict?: boolean;
+  readonly level?: number;
+}
+
+export interface TranslateOptions extends ReadOptions {
+  readonly format?: 'yang' | 'yin';
+  readonly profile?: 'rfc6643' | 'legacy';
+  readonly extensionPrefix?: string;
+  readonly withImports?: boolean;
+  readonly keepGoing?: boolean;
+  readonly patterns?: boolean;
+  /** `MODULE::Type` */
+  readonly ignoreHint?: string | readonly string[];
+  readonly revisionInName?: boolean;
+  readonly indent?: number;
+}
+
+export interface AppOptions extends LibraryOptions {
+  readonly token?: string;
+  readonly private?: boolean;
+  readonly workers?: number;
+  readonly workerMemory?: Size;
+  readonly cacheMemory?: Size;
+  /** Seconds. */
+  readonly requestTimeout?: number;
+  readonly maxQueue?: number;
+  /** Silent by default. */
+  readonly logLevel?: 'info' | 'warn' | 'error' | 'silent';
+}
+
+/** An Express application: give it to `app.use` or to `http.createServer`. */
+export interface App {
+  (request: object, response: object, next?: (error?: unknown) => void): void;
+  /** Stops its workers and closes the store. */
+  close(): Promise<void>;
+}

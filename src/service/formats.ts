@@ -1,0 +1,50 @@
+/** The output formats. */
+import type { Finding } from '../diagnostics/findings.js';
+import type { Mapped } from '../mapping/context.js';
+import { mapModule } from '../mapping/module.js';
+import type { Module } from '../model/model.js';
+import { printYang } from '../yang/print-yang.js';
+import { printYin } from '../yang/print-yin.js';
+import type { YangModule } from '../yang/statement.js';
+import type { Format, TranslationOptions } from './options.js';
+
+/** A module made ready for a format. Printing waits until it is known that there are no errors. */
+export interface Rendering {
+  /** Of the file, without its ending. */
+  readonly name: string;
+  readonly findings: readonly Finding[];
+  /** What `withImports` adds: translated modules, and YANG modules that define extensions. */
+  readonly imports: readonly Module[];
+  readonly supportModules: readonly string[];
+  print(): string;
+}
+
+export interface OutputFormat {
+  readonly ending: string;
+  readonly mediaType: string;
+  render(module: Module, options: TranslationOptions): Rendering;
+  /** For formats that can hold an extension module. */
+  readonly printSupport?: (yang: YangModule, indent: number) => string;
+}
+
+function rendering(
+  { yang, findings, imports, supportModules }: Mapped,
+  print: (yang: YangModule) => string,
+): Rendering {
+  return { name: yang.name, findings: findings.list, imports, supportModules, print: () => print(yang) };
+}
+
+function statementFormat(
+  ending: string,
+  mediaType: string,
+  print: (yang: YangModule, indent: number) => string,
+): OutputFormat {
+  const render = (module: Module, options: TranslationOptions): Rendering =>
+    rendering(mapModule(module, options), (yang) => print(yang, options.indent));
+  return { ending, mediaType, render, printSupport: print };
+}
+
+export const FORMATS: Readonly<Record<Format, OutputFormat>> = {
+  yang: statementFormat('.yang', 'application/yang', printYang),
+  yin: statementFormat('.yin', 'application/yin+xml', printYin),
+};

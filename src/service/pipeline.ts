@@ -1,0 +1,252 @@
+/** The one way from inputs to a report, for the command line, the service and the library. */
+import { CODES, type Code } from '../diagnostics/codes.js';
+import { type Diagnostic, fileDiagnostic, type ReportingRules, toDiagnostics } from '../diagnostics/diagnostic.js';
+import type { Finding } from '../diagnostics/findings.js';
+import {
+  formatModuleReference,
+  type ModuleFile,
+  type ModuleReference,
+  type ModuleSource,
+  NO_REVISION,
+  parseModuleReference,
+} from '../library/module-source.js';
+import { type ParseCache, textOf, Workspace } from '../library/workspace.js';
+import { extensionModule } from '../mapping/extension-modules.js';
+import { closureOf } from '../model/resolve.js';
+import { newestRevision } from '../model/revisions.js';
+import { CORE_MODULES } from '../model/standard-names.js';
+import type { ModuleSyntax } from '../smi/ast.js';
+import { FORMATS } from './formats.js';
+import { type Input, type InputIndex, InputSource, indexInputs, withoutModule } from './inputs.js';
+import type { Limits, TranslationOptions } from './options.js';
+import { countOf, type ModuleResult, type Report } from './report.js';
+
+/** Plain data, so that it can go to a worker. */
+export interface Job {
+  readonly inputs: readonly Input[];
+  /** Modules to take from the library. */
+  readonly named: readonly ModuleReference[];
+  readonly options: TranslationOptions;
+  readonly limits: Limits;
+}
+
+/** What came of one module, or of a file without any. */
+export interface Outcome {
+  readonly module?: ModuleResult;
+  readonly diagnostics: readonly Diagnostic[];
+  readonly missing?: readonly string[];
+  /** The modules that its output imports. */
+  readonly imports?: readonly string[];
+  /** It was read, but `module` or a newer revision ruled it out. */
+  readonly passedOver?: boolean;
+}
+
+export interface Surroundings {
+  readonly sources: readonly ModuleSource[];
+  readonly parseCache?: ParseCache | undefined;
+  /** Takes each module as soon as it is done, so that its content need not be kept. */
+  readonly deliver?: ((outcome: Outcome) => Outcome) | undefined;
+}
+
+export class Pipeline {
+  readonly workspace: Workspace;
+  private readonly inputs: InputSource;
+  private readonly rules: ReportingRules;
+  /** What the sources had to say, until it goes into an outcome. */
+  readonly notes: Diagnostic[] = [];
+  private readonly pins: ModuleReference[];
+
+  constructor(
+    private readonly job: Job,
+    private readonly surroundings: Surroundings,
+    private readonly index: InputIndex = indexInputs(job.inputs),
+  ) {
+    const { options, limits } = job;
+    this.inputs = new InputSource(job.inputs, index);
+    this.rules = {
+      strict: options.strict,
+      maxDiagnostics: limits.maxDiagnostics,
+      shows: (code) => isShown(code, options),
+    };
+    this.pins = options.pin.flatMap((pin) => parseModuleReference(pin) ?? []);
+    const settings = {
+      ...limits,
+      encoding: options.encoding,
+      pins: new Map(this.pins.map(({ name, revision }) => [name, revision])),
+    };
+    const note = (code: Code, file: string, message: string): void =>
+      void this.notes.push(fileDiagnostic(code, file, message, options.strict));
+    this.workspace = new Workspace([this.inputs, ...surroundings.sources], settings, note, surroundings.parseCache);
+  }
+
+  async run(): Promise<Report> {
+    const outcomes: Outcome[] = [];
+    for (let position = 0; position < this.job.inputs.length; position++) {
+      for (const outcome of await this.processInput(position)) outcomes.push(outcome);
+    }
+    return this.finish(outcomes);
+  }
+
+  /** Inputs are independent of one another, so several threads may share them out. */
+  async processInput(position: number): Promise<Outcome[]> {
+    const file = this.inputs.files[position] as ModuleFile;
+    const needed = (name: string): boolean =>
+      this.index.imported.has(name) || CORE_MODULES.includes(name) || this.inputs.filesOf(name).length > 1;
+    const declared = this.index.declared[position] ?? [];
+    const parsed = this.workspace.parse(file, declared.length > 1 || declared.some(needed));
+    if (parsed.modules.length === 0)
+      return [{ diagnostics: [withoutModule(this.job.inputs[position] as Input, parsed)] }];
+    const outcomes: Outcome[] = [];
+    for (const syntax of parsed.modules) {
+      const rivalled =
+        this.inputs.filesOf(syntax.name).length > 1 ||
+        declared.indexOf(syntax.name) !== declared.lastIndexOf(syntax.name);
+      outcomes.push((rivalled && (await this.loseToRival(syntax))) || (await this.processIfSelected(syntax)));
+    }
+    return [...outcomes, { diagnostics: this.notes.splice(0) }];
+  }
+
+  /** Adds the named modules and the imports to the outcomes of the inputs. */
+  async finish(ofInputs: readonly Outcome[]): Promise<Report> {
+    const { named, options } = this.job;
+    const outcomes = [...ofInputs];
+    const done = new Set(outcomes.flatMap(({ module, passedOver }) => (module && !passedOver ? module.name : [])));
+    for (const reference of new Map(named.map((reference) => [formatModuleReference(reference), reference])).values()) {
+      if (done.has(reference.name) && !(options.revisionInName && reference.revision)) continue;
+      const syntax = await this.workspace.find(reference.name, reference.revision);
+      outcomes.push(
+        syntax
+          ? await this.processIfSelected(syntax)
+          : notFound(reference, 'is no file, and no module of that name was found'),
+      );
+      done.add(reference.name);
+    }
+    for (const name of options.module)
+      if (!done.has(name)) outcomes.push(notFound({ name, revision: undefined }, 'is not among the modules given'));
+    for (const pin of this.pins)
+      if (!(await this.workspace.find(pin.name)))
+        outcomes.push(notFound(pin, 'is pinned, but that revision was not found'));
+    if (!outcomes.some(({ module, diagnostics }) => module || countOf('error', diagnostics) > 0)) {
+      outcomes.push({
+        diagnostics: [
+          fileDiagnostic('no-module', this.job.inputs[0]?.name ?? '-', 'no module found in any of the inputs'),
+        ],
+      });
+    }
+    // The list grows as it is walked.
+    for (const outcome of options.withImports ? outcomes : []) {
+      for (const name of outcome.imports ?? []) {
+        if (done.has(name)) continue;
+        done.add(name);
+        outcomes.push(await this.processImport(name));
+      }
+    }
+    return assemble([...outcomes, { diagnostics: this.notes }]);
+  }
+
+  private async loseToRival(syntax: ModuleSyntax): Promise<Outcome | undefined> {
+    const revision = newestRevision(syntax);
+    const winner = await this.workspace.find(
+      syntax.name,
+      this.job.options.revisionInName ? (revision ?? NO_REVISION) : undefined,
+    );
+    if (!winner || winner === syntax) return undefined;
+    if (textOf(winner) === textOf(syntax)) return { diagnostics: [] };
+    const message = `${syntax.name} is also in ${winner.source.file}; that one, of revision ${newestRevision(winner) ?? NO_REVISION}, is used`;
+    const diagnostics = toDiagnostics(
+      [{ code: 'module-repeated', at: syntax.at, message }],
+      syntax.source,
+      syntax.name,
+      this.rules,
+    );
+    return {
+      module: { name: syntax.name, revision, ok: countOf('error', diagnostics) === 0, file: null },
+      diagnostics,
+      passedOver: true,
+    };
+  }
+
+  private async processIfSelected(syntax: ModuleSyntax): Promise<Outcome> {
+    const { module: selected } = this.job.options;
+    if (selected.length === 0 || selected.includes(syntax.name)) return this.process(syntax);
+    const ok = !syntax.findings.some(({ code }) => CODES[code].severity === 'error');
+    return {
+      module: { name: syntax.name, revision: newestRevision(syntax), ok, file: null },
+      diagnostics: [],
+      passedOver: true,
+    };
+  }
+
+  private async processImport(name: string): Promise<Outcome> {
+    const { format, indent } = this.job.options;
+    const support = extensionModule(name);
+    if (!support) return this.process((await this.workspace.find(name)) as ModuleSyntax);
+    const content = FORMATS[format].printSupport?.(support.yang, indent);
+    if (content === undefined) return { diagnostics: [] };
+    const { revision } = support;
+    return this.deliver({
+      module: { name, revision, ok: true, file: this.fileName(name, revision), content },
+      diagnostics: [],
+    });
+  }
+
+  private async process(syntax: ModuleSyntax): Promise<Outcome> {
+    const { options } = this.job;
+    const module = await this.workspace.resolve(syntax);
+    const rendering = FORMATS[options.format].render(module, options);
+    const findings = withoutRepeats([...syntax.findings, ...module.findings, ...rendering.findings]);
+    const diagnostics = toDiagnostics(findings, syntax.source, syntax.name, this.rules);
+    const ok = countOf('error', diagnostics) === 0;
+    const needsMore = findings.some(({ code }) => code === 'import-unresolved');
+    const missing = needsMore ? [...closureOf(module)].flatMap((member) => member.missing) : module.missing;
+    const result = { name: syntax.name, revision: module.revisions[0]?.date ?? null, ok };
+    const unreadable = findings.some(({ code }) => code === 'line-breaks-lost');
+    if (!ok && (!options.keepGoing || unreadable)) return { module: { ...result, file: null }, diagnostics, missing };
+
+    const file = this.fileName(rendering.name, result.revision);
+    const imports = [
+      ...rendering.imports.map(({ name }) => name),
+      ...rendering.supportModules.filter((name) => extensionModule(name)),
+    ];
+    return this.deliver({ module: { ...result, file, content: rendering.print() }, diagnostics, missing, imports });
+  }
+
+  private fileName(name: string, revision: string | null): string {
+    const { revisionInName, format } = this.job.options;
+    return `${name}${revisionInName && revision ? `@${revision}` : ''}${FORMATS[format].ending}`;
+  }
+
+  private deliver(outcome: Outcome): Outcome {
+    return this.surroundings.deliver?.(outcome) ?? outcome;
+  }
+}
+
+function isShown(code: Code, { level, strict }: TranslationOptions): boolean {
+  const { severity } = CODES[code];
+  return severity === 'warning' && (strict || CODES[code].level <= level);
+}
+
+/** An object that is written out in several places would report its faults at each. */
+function withoutRepeats(findings: readonly Finding[]): Finding[] {
+  return [
+    ...new Map(findings.map((finding) => [`${finding.at} ${finding.code} ${finding.message}`, finding])).values(),
+  ];
+}
+
+function notFound(reference: ModuleReference, why: string): Outcome {
+  const name = formatModuleReference(reference);
+  return { diagnostics: [fileDiagnostic('module-not-found', name, `${name} ${why}`)], missing: [reference.name] };
+}
+
+function assemble(outcomes: readonly Outcome[]): Report {
+  const processed = new Set(
+    outcomes.flatMap(({ module, passedOver }) => (module && !passedOver ? `${module.name}@${module.revision}` : [])),
+  );
+  return {
+    modules: outcomes.flatMap(({ module, passedOver }) =>
+      !module || (passedOver && processed.has(`${module.name}@${module.revision}`)) ? [] : module,
+    ),
+    diagnostics: outcomes.flatMap(({ diagnostics }) => diagnostics),
+    missing: [...new Set(outcomes.flatMap(({ missing }) => missing ?? []))].sort(),
+  };
+}

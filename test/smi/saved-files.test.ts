@@ -1,0 +1,87 @@
+import { describe, expect, test } from 'vitest';
+import { mib, object, run } from '../support/mibs.ts';
+
+const withText = (description) =>
+  mib(object('level', 'Integer32', 'acme 1', { description }) + object('next', 'Gauge32', 'acme 2'));
+const CLEAN = withText('Café <a> & level,\n    2 in all.');
+const bytes = (text, ...high) =>
+  Buffer.concat(text.split('@').flatMap((part, index) => [Buffer.from(index ? high : []), Buffer.from(part)]));
+const eachLine = (text, change) => text.split('\n').map(change).join('\n');
+const escapeHtml = (text) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('"', '&quot;');
+const PAGE_BREAK =
+  '\n\n\nAuthor            Standards Track           [Page 7]\n\f\nRFC 9999          Acme MIB          March 2004\n\n\n';
+
+test.for([
+  ['UTF-8 with a BOM', Buffer.from(`\ufeff${CLEAN}`)],
+  ['UTF-16LE with a BOM', Buffer.from(`\ufeff${CLEAN}`, 'utf16le')],
+  ['UTF-16LE', Buffer.from(CLEAN, 'utf16le')],
+  ['UTF-16BE with a BOM', Buffer.from(`\ufeff${CLEAN}`, 'utf16le').swap16()],
+  ['UTF-16BE', Buffer.from(CLEAN, 'utf16le').swap16()],
+  ['Windows-1252', Buffer.from(CLEAN, 'latin1'), 'encoding-guessed'],
+  ['CRLF', CLEAN.replaceAll('\n', '\r\n')],
+  ['CR', Buffer.from(`-- c\n${CLEAN}`.replaceAll('\n', '\r'))],
+  ['form feeds', CLEAN.replaceAll('\n', '\n\f')],
+  ['Ctrl-Z and NULs', `${CLEAN.replace('next', '\0next')}\x1a\0\0`],
+  ['no-break spaces', CLEAN.replaceAll(' ', '\u00a0')],
+  ['prose around it', `Our "new MIB -- with its DEFINITIONS:\n\n${CLEAN}\nThat's "all.`],
+  ['HTML', `<html><body><pre>${escapeHtml(CLEAN)}</pre></body></html>`, 'wrapper-removed'],
+  [
+    'HTML with line breaks',
+    `<div>${escapeHtml(CLEAN).replaceAll(' ', '&nbsp;').replaceAll('\n', '<br>')}</div>`,
+    'wrapper-removed',
+  ],
+  [
+    'page breaks, also in a string',
+    CLEAN.replace('\n    2 in', `${PAGE_BREAK}    2 in`).replace('\nnext', `${PAGE_BREAK}next`),
+    'wrapper-removed',
+  ],
+  [
+    "a word processor's page lines",
+    CLEAN.replaceAll('  STATUS', 'Author              Expires March 2004                       12\n  STATUS'),
+    'wrapper-removed',
+  ],
+  ['line numbers', eachLine(CLEAN, (line, index) => `${String(index + 1).padStart(4)}: ${line}`), 'wrapper-removed'],
+  [
+    'glued line numbers',
+    eachLine(CLEAN.replace('    2', '2'), (line, index) => `${index + 1}${line}`),
+    'wrapper-removed',
+  ],
+  ['quoting marks', eachLine(CLEAN, (line) => `> ${line}`), 'wrapper-removed'],
+  ['table bars', eachLine(CLEAN, (line) => `${line} | |`), 'wrapper-removed'],
+])('%s gives the same YANG as the clean file', async ([, content, ...codes]) => {
+  const result = await run(content);
+  expect([result.codes, result.text]).toEqual([codes, (await run(CLEAN)).text]);
+});
+
+test.for([
+  ['“x” €', [0x93, 0x78, 0x94, 0x20, 0x80]],
+  ['端口状态', [0xb6, 0xcb, 0xbf, 0xda, 0xd7, 0xb4, 0xcc, 0xac]],
+  ['ポートの状態', [0x83, 0x7c, 0x81, 0x5b, 0x83, 0x67, 0x82, 0xcc, 0x8f, 0xf3, 0x91, 0xd4]],
+  ['Порт', [0xcf, 0xee, 0xf0, 0xf2], 'windows-1251'],
+])('%s is decoded', async ([text, high, encoding]) => {
+  const { yang, codes } = await run(bytes(withText('@'), ...high), { encoding });
+  expect([yang.find('description').argument, codes]).toEqual([text, encoding ? [] : ['encoding-guessed']]);
+});
+
+test('positions point into the file as given', async () => {
+  const given = `Title\r\n${eachLine(CLEAN.replace('\nnext', `${PAGE_BREAK}next`).replace('SYNTAX Gauge32', 'SYNTAX Gague32'), (line, index) => `${index + 1}: ${line}`)}`;
+  const { line, column, source } = (await run(given)).diagnostics.find(({ code }) => code === 'type-unknown');
+  expect(given.split('\n')[line - 1]).toBe(source);
+  expect(source.slice(column - 1)).toBe('Gague32');
+});
+
+describe('what is no MIB is named', () => {
+  test.for([
+    ['', /empty/],
+    ['%PDF-1.7\n\x01\x02', /PDF/],
+    ['module a {\n  namespace "urn:a";\n}', /YANG already/],
+    ['module A {\n  import IRTF-NMRG-SMING (Counter32);', /SMIng/],
+    ['x OBJECT IDENTIFIER ::= { iso 3 }', /DEFINITIONS ::= BEGIN' is missing/],
+    ['Dear reader,', /no module found/],
+    [CLEAN.replace('\nlevel', '\n-- The objects\nlevel').replaceAll('\n', ' '), /line breaks/],
+  ])('%j', async ([content, message]) => {
+    const { diagnostics, text } = await run(content);
+    expect(diagnostics).toMatchObject([{ severity: 'error', message: expect.stringMatching(message) }]);
+    expect(text).toBeUndefined();
+  });
+});

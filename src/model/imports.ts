@@ -87,6 +87,8 @@ function bindSymbol(
   absent: Gap | undefined,
 ): void {
   if (MACRO_NAMES.has(name) || ASN1_TYPES.has(name) || ROOT_ARCS.has(name)) return;
+  const earlier = unit.nodeNames.imported.get(name) ?? unit.typeNames.imported.get(name);
+  if (earlier && !(from && definedIn(from, name))) return;
   const direct = from && definedIn(from, name);
   if (SMI_TYPES.has(name)) {
     unit.baseTypesSeen.add(name);

@@ -57,7 +57,11 @@ function buildImports(reader: Reader, plan: Plan, imports: Import[]): void {
     lastAt = reader.at(item);
     lastToken = token;
   };
-  reader.each(part(plan, 0), visit, (fault) => findings.add('text-ignored', fault.at, `in IMPORTS: ${fault.message}`));
+  reader.each(part(plan, 0), visit, (fault) => {
+    // A value or a string is what remains of a definition.
+    const isDefinition = /^(?:::=|")/.test(reader.tokens.text.slice(fault.at, fault.at + 3));
+    findings.add(isDefinition ? 'syntax' : 'text-ignored', fault.at, `in IMPORTS: ${fault.message}`);
+  });
   const [orphan] = symbols;
   if (orphan)
     findings.add('text-ignored', orphan.at, `${quote(orphan.text)} in IMPORTS has no FROM and is passed over`);

@@ -5,6 +5,7 @@ const OBJECT = T.keywordKind('OBJECT');
 const IDENTIFIER = T.keywordKind('IDENTIFIER');
 const IMPORTS = T.keywordKind('IMPORTS');
 const EXPORTS = T.keywordKind('EXPORTS');
+const FROM = T.keywordKind('FROM');
 const MACRO = T.keywordKind('MACRO');
 const SYNTAX = T.keywordKind('SYNTAX');
 const BEGIN = T.keywordKind('BEGIN');
@@ -28,6 +29,16 @@ function valueEnd(tokens: T.Tokens, assign: number): number {
     if (kind === T.ASSIGN || T.isMacro(kind)) break;
   }
   return -1;
+}
+
+/** Whether a semicolon in IMPORTS is one too many. */
+function importsGoOn(tokens: T.Tokens, from: number): boolean {
+  for (let index = from; index < tokens.count; index++) {
+    const kind = tokens.kind(index);
+    if (kind === FROM) return true;
+    if (kind === T.SEMICOLON || kind === T.ASSIGN || kind === T.TEXT || T.isClause(kind)) break;
+  }
+  return false;
 }
 
 /** The first token of each definition from `from` on, and last of all the token count. */
@@ -68,6 +79,10 @@ export function cutDefinitions(tokens: T.Tokens, from: number): number[] {
       // No type goes on with a name after its brackets have closed.
       const nameFollows = next === T.NAME && tokens.kind(index + 2) !== T.OPEN_PAREN;
       if (--depth === 0 && nameFollows) cutAt(index + 1);
+    } else if (state === 'symbols' && kind === T.SEMICOLON) {
+      if (importsGoOn(tokens, index + 1)) continue;
+      cutAt(index + 1);
+      state = 'anything';
     } else if (T.isMacro(kind)) {
       const clauseFollows = T.isClause(T.ignoreCase(next));
       if (nameAt(index - 1) && (clauseFollows || (state !== 'symbols' && exact === kind && next !== T.OPEN_PAREN))) {

@@ -19,7 +19,7 @@ export interface ParseSettings {
 }
 
 const DEFINITION_LINE =
-  /^[ \t]*[\w-]+\s+(?:OBJECT-TYPE\s+SYNTAX|OBJECT IDENTIFIER\s*::=|NOTIFICATION-TYPE\s+[A-Z]|TRAP-TYPE\s+ENT)/m;
+  /^[ \t]*[\w-]+\s+(?:OBJECT-TYPE\s+SYNTAX|OBJECT IDENTIFIER\s*::=|NOTIFICATION-TYPE\s+[A-Z]|TRAP-TYPE\s+ENT|MODULE-IDENTITY\s+LAST|OBJECT-IDENTITY\s+STATUS|::=\s*TEXTUAL-CONVENTION)/m;
 const LONGEST_LIKELY_LINE = 200;
 
 function readBody({ tokens, commentTails }: ScannedModule, findings: Findings, settings: ParseSettings): ModuleBody {
@@ -72,6 +72,14 @@ function parseModule(source: SourceText, header: Header, findings: Findings, set
   return { name, at, end, hasEnd, ...body, source, findings: findings.list };
 }
 
+/** An RFC may show examples after its module. Definitions with an END of their own are a part that was cut off. */
+function checkTextAfter(text: string, at: number, findings: Findings): void {
+  const definition = DEFINITION_LINE.exec(text);
+  if (!definition) return;
+  const code = /^[ \t]*END[ \t]*(?:--.*)?$/m.test(text) ? 'definitions-after-end' : 'text-after-end';
+  findings.add(code, at + definition.index, 'this definition stands after END, outside the module');
+}
+
 function parseModules(
   { source, removed }: Unwrapped,
   guessed: string | undefined,
@@ -94,13 +102,7 @@ function parseModules(
         `the file is not UTF-8 and is read as ${guessed}; set encoding if that is wrong`,
       );
     }
-    const outside = DEFINITION_LINE.exec(source.text.slice(module.end, header?.at));
-    if (outside)
-      findings.add(
-        'text-after-end',
-        module.end + outside.index,
-        'this definition stands after END, outside the module',
-      );
+    checkTextAfter(source.text.slice(module.end, header?.at), module.end, findings);
   }
   return { source, modules, findings: modules.length > 0 ? [] : [explainNoModule(source.text)] };
 }

@@ -27,6 +27,7 @@ type Visit = (item: Plan) => void;
 export class Reader {
   /** A stack: for each piece being read, the token that stands in each slot of its shape. */
   private readonly slots: number[] = [];
+  private readonly closers: Int32Array;
   private base = 0;
   private top = 0;
   private depth = 0;
@@ -35,7 +36,9 @@ export class Reader {
     readonly tokens: T.Tokens,
     readonly findings: Findings,
     readonly maxNesting: number,
-  ) {}
+  ) {
+    this.closers = tokens.matchBrackets();
+  }
 
   /** Matches the tokens `from` to `to` against a rule, and builds from the plan. */
   read<Result>(rule: string, from: number, to: number, build: (plan: Plan) => Result): Result {
@@ -204,27 +207,17 @@ export class Reader {
   }
 
   private closer(open: number, to: number): number {
-    const { kinds } = this.tokens;
-    const opening = kinds[open] as number;
-    let level = 0;
-    for (let index = open; index < to; index++) {
-      const kind = kinds[index];
-      if (kind === opening) level++;
-      else if (kind === opening + 1 && --level === 0) return index;
-    }
-    return -1;
+    const close = this.closers[open] as number;
+    return close > 0 && close < to ? close : -1;
   }
 
   private pieceEnd(from: number, to: number, boundary: Boundary): number {
     const { tokens } = this;
     const { kinds } = tokens;
-    let balanced = true;
     for (let index = from; index < to - 1; index++) {
       const kind = kinds[index];
-      if (balanced && (kind === T.OPEN_BRACE || kind === T.OPEN_PAREN)) {
-        const close = this.closer(index, to);
-        if (close < 0) balanced = false;
-        else index = close;
+      if (kind === T.OPEN_BRACE || kind === T.OPEN_PAREN) {
+        index = Math.max(index, this.closer(index, to));
         if (index === to - 1) break;
       }
       if (boundary(kinds[index] as number, kinds[index + 1] as number, tokens.kind(index + 2))) return index + 1;

@@ -17,6 +17,7 @@ const MAX_TAILS_TRIED_SINGLY = 8;
 function holdsCode(tokens: T.Tokens, from: number, to: number): boolean {
   const first = T.ignoreCase(tokens.kind(from));
   if (first === IMPORTS || first === EXPORTS) return true;
+  if (to > from + 1 && /^(?:INTEGER|OCTET)$/.test(tokens.slice(from + 1))) return true;
   for (let index = from; index < to; index++) {
     const kind = tokens.kind(index);
     if (kind === T.ASSIGN || T.isMacro(T.ignoreCase(kind)) || T.isClause(kind) || kind === T.OPEN_BRACE) return true;

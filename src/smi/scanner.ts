@@ -1,7 +1,7 @@
 /** Cuts one module's text into tokens, from its name to its END. */
 import { type Findings, quote } from '../diagnostics/findings.js';
 import { mightBeCode } from './comments.js';
-import { findStringEnd, findUnopenedString } from './quotes.js';
+import { Quotes } from './quotes.js';
 import * as T from './tokens.js';
 
 export interface ScannedModule {
@@ -26,9 +26,9 @@ for (let kind = T.OPEN_BRACE; kind <= T.DOT; kind++) MARK_KINDS[(T.PLACEHOLDERS[
 
 const NUMBER = /^(?:\d+|0[xX][\dA-Fa-f]+)$/;
 const BIT_STRING = /['‘’][\dA-Fa-f\s]*['‘’][HhBb](?!\w)/y;
-const LOOSE_ASSIGN = /:[ \t]*:[ \t]*=|:+=/y;
+const LOOSE_ASSIGN = /:[ \t]*:[ \t]*=|:{1,3}=/y;
 /** The comments of other languages, and `--` as a word processor leaves it. */
-const FOREIGN_COMMENT = /(?<!\w)(?:\/\*[\s\S]{0,100000}?\*\/|(?:\/\/|[–—]|(?<=^[ \t]*)#).*)/my;
+const FOREIGN_COMMENT = /(?<!\w)(?:\/\/|[–—]|(?<=^[ \t]*)#).*/my;
 const MACRO_START = /\s*::=\s*(?=BEGIN)/y;
 const MACRO_PART = /"[^"]*"|--.*?(?:--|$)|(?<![\w-])END(?![\w-])/gm;
 const HEADER_REST = /(?:\s+\w+\s+TAGS)?\s*::=\s*BEGIN/y;
@@ -42,6 +42,8 @@ class Scanner {
   readonly commentTails: T.TokenRange[] = [];
   hasEnd = false;
   end: number;
+  private readonly quotes: Quotes;
+  private lastBlockCommentEnd: number | undefined;
   private tail: { from: number; lineEnd: number } | undefined;
 
   constructor(
@@ -50,7 +52,8 @@ class Scanner {
     private readonly findings: Findings,
   ) {
     this.end = text.length;
-    this.tokens = new T.Tokens(text, Math.min(1 << 16, 64 + ((text.length - start) >> 4)));
+    this.quotes = new Quotes(text, findings);
+    this.tokens = new T.Tokens(text, Math.min(1 << 13, 64 + ((text.length - start) >> 4)));
   }
 
   run(start: number): void {
@@ -126,7 +129,7 @@ class Scanner {
   private afterDescription(end: number): number {
     let next = end;
     while (this.text.charCodeAt(next) <= 0x20) next++;
-    const unopened = this.text.charCodeAt(next) === 0x22 ? undefined : findUnopenedString(this.text, end);
+    const unopened = this.text.charCodeAt(next) === 0x22 ? undefined : this.quotes.unopenedString(end);
     if (!unopened) return next;
     this.findings.add('quote-missing', unopened.open + 1, 'this string lacks its opening quote');
     return this.emit(T.TEXT, unopened.open, unopened.close) + 1;
@@ -144,7 +147,7 @@ class Scanner {
   }
 
   private string(open: number): number {
-    const { contentEnd, next } = findStringEnd(this.text, open, this.findings);
+    const { contentEnd, next } = this.quotes.endOfString(open);
     this.emit(T.TEXT, open, contentEnd);
     return next;
   }
@@ -186,9 +189,15 @@ class Scanner {
     this.tail = undefined;
   }
 
+  private foreignCommentEnd(start: number): number {
+    if (!this.text.startsWith('/*', start)) return this.matchEnd(FOREIGN_COMMENT, start);
+    this.lastBlockCommentEnd ??= this.text.lastIndexOf('*/');
+    return this.lastBlockCommentEnd > start + 1 ? this.text.indexOf('*/', start + 2) + 2 : 0;
+  }
+
   private mark(start: number, code: number): number {
     const { text } = this;
-    const commentEnd = code === 0x2f || code === 0x23 || code > 0x7f ? this.matchEnd(FOREIGN_COMMENT, start) : 0;
+    const commentEnd = code === 0x2f || code === 0x23 || code > 0x7f ? this.foreignCommentEnd(start) : 0;
     if (commentEnd) {
       this.findings.add('comment-foreign', start, `${quote(text.slice(start, commentEnd))} is read as a comment`);
       return commentEnd;

@@ -127,6 +127,21 @@ export class Tokens {
     return this.text.slice(this.start(first), this.end(last));
   }
 
+  /** For each opening brace or parenthesis, the token that closes it; 0 if none does. */
+  matchBrackets(): Int32Array {
+    const closers = new Int32Array(this.count);
+    const braces: number[] = [];
+    const parentheses: number[] = [];
+    for (let index = 0; index < this.count; index++) {
+      const kind = this.kinds[index] as number;
+      if (kind < OPEN_BRACE || kind > CLOSE_PAREN) continue;
+      const open = kind <= CLOSE_BRACE ? braces : parentheses;
+      if (kind === OPEN_BRACE || kind === OPEN_PAREN) open.push(index);
+      else if (open.length > 0) closers[open.pop() as number] = index;
+    }
+    return closers;
+  }
+
   /** A copy of a range, less the tokens of some smaller ranges. */
   without(range: TokenRange, dropped: readonly TokenRange[]): Tokens {
     const copy = new Tokens(this.text);

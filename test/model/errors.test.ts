@@ -126,6 +126,21 @@ test.for([
   expect((await run(mib(body).replace('\nEND\n', ''))).codes).toContain('module-truncated');
 });
 
+test.for([
+  ['a broken first definition, after IMPORTS', mib(NEXT, { root: 'box MODULE-IDENTITY ? "x" ::= { iso 1 }' })],
+  ['the same, with no semicolon', mib(NEXT, { root: 'box MODULE-IDENTITY ? "x" ::= { iso 1 }' }).replace(';', '')],
+  ["a type without '::='", mib(`Small INTEGER (0..3) ${NEXT}`)],
+  ["a value without '::=', after a string", mib(scalar('Integer32').replace('::=', '') + NEXT)],
+])('%s is not swallowed in silence', async ([, text]) => {
+  expect((await run(text)).codes).toContain('syntax');
+});
+
+test('an END in the middle does not cut the rest off in silence', async () => {
+  expect((await run(mib(`END\nPart two\n${NEXT}`))).diagnostics).toMatchObject([
+    { severity: 'error', code: 'definitions-after-end' },
+  ]);
+});
+
 test('past the limit, errors stay and one diagnostic counts the rest', async () => {
   const body = Array.from({ length: 20 }, (_, index) => object(`a_${index}`, 'Integer32', `acme ${index + 1}`)).join(
     '',

@@ -24,6 +24,10 @@ export const ERRORS = {
     'END is missing, and the last definition is not whole or something refers past it.',
     'Get a whole copy of the file.',
   ),
+  'definitions-after-end': error(
+    'After END there are more definitions, and another END.',
+    'Remove the first END, or give the rest a header.',
+  ),
   'clause-conflict': error(
     'A clause is given twice with different values, or a row has both INDEX and AUGMENTS.',
     'With keep-going the first is used.',

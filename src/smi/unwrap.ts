@@ -19,6 +19,9 @@ const MARKUP = new RegExp(
 );
 const LINE_ENDING_TAG = /^<(?:br|\/p|\/div|\/tr|\/li|\/?pre|\/h\d|\/title)\b/i;
 
+const ESCAPE = '\x1b';
+const COLOUR_CODE = new RegExp(String.raw`${ESCAPE}\[[\d;]*[mK]`, 'g');
+
 function isHtml(text: string): boolean {
   const header = text.search(/DEFINITIONS(?:\s|&nbsp;|<[^<>]*>)*::=/);
   if (header < 0) return false;
@@ -50,6 +53,11 @@ export function unwrap(file: string, text: string): Unwrapped {
     source = edited;
   };
   if (source.text.includes('\0')) source = source.edit(/\0+/g, () => '');
+  if (source.text.includes(ESCAPE))
+    apply(
+      'colour codes',
+      source.edit(COLOUR_CODE, () => ''),
+    );
   if (isHtml(source.text)) apply('HTML markup', stripHtml(source));
   apply('the marks on every line', stripGutter(source));
   apply('page headers and footers', stripPageBreaks(source));

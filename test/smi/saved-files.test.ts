@@ -46,6 +46,7 @@ test.for([
     eachLine(CLEAN.replace('    2', '2'), (line, index) => `${index + 1}${line}`),
     'wrapper-removed',
   ],
+  ['colour codes', CLEAN.replaceAll('SYNTAX', '\x1b[01;31mSYNTAX\x1b[m'), 'wrapper-removed'],
   ['quoting marks', eachLine(CLEAN, (line) => `> ${line}`), 'wrapper-removed'],
   ['table bars', eachLine(CLEAN, (line) => `${line} | |`), 'wrapper-removed'],
 ])('%s gives the same YANG as the clean file', async ([, content, ...codes]) => {

@@ -7,7 +7,7 @@ export const REPAIRS = {
     'It is read as GBK or Shift-JIS where that is sure, else as Windows-1252. `encoding` settles it.',
   ),
   'wrapper-removed': warning(
-    'HTML, RFC page breaks, or numbers or marks on every line surround the text.',
+    'HTML, colour codes, RFC page breaks, or numbers or marks on every line surround the text.',
     'They are removed. Positions still point into the file as given.',
   ),
   'character-replaced': warning(

@@ -46,7 +46,8 @@ function fromMultipart({ bytes, contentType }: Body, limits: Limits): Promise<In
       parts.push({ name: filename || field, chunks });
       stream.on('data', (chunk: Buffer) => chunks.push(chunk)).on('error', reject);
     });
-    parser.on('field', (name, text) => parts.push({ name, chunks: [Buffer.from(text)] }));
+    // A form sends its unused fields too.
+    parser.on('field', (name, text) => text !== '' && parts.push({ name, chunks: [Buffer.from(text)] }));
     parser.on('error', reject).on('close', () =>
       resolve(
         parts.map(({ name = 'part', chunks }) => ({

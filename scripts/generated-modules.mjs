@@ -1,0 +1,39 @@
+// Made-up modules of any size, for benchmarks, load runs and tests.
+
+function tableOf(number, columns) {
+  const stem = `gen${number}`;
+  const object = (name, syntax, access, oid, more = '') => `${name} OBJECT-TYPE
+    SYNTAX      ${syntax}
+    MAX-ACCESS  ${access}
+    STATUS      current
+    DESCRIPTION
+        "What ${name} stands for, in as many words as a vendor spends on it,
+         which is two lines or so."
+    ${more}::= { ${oid} }\n\n`;
+  const types = [
+    'Integer32 (1..9999)',
+    'Counter64',
+    'DisplayString (SIZE (0..64))',
+    'INTEGER { up(1), down(2), testing(3) }',
+  ];
+  const names = Array.from({ length: columns }, (_, column) => `${stem}Column${column}`);
+  return [
+    object(`${stem}Table`, `SEQUENCE OF Gen${number}Entry`, 'not-accessible', `generated ${number}`),
+    object(`${stem}Entry`, `Gen${number}Entry`, 'not-accessible', `${stem}Table 1`, `INDEX { ${names[0]} } `),
+    `Gen${number}Entry ::= SEQUENCE { ${names.map((name, column) => `${name} ${types[column % 4].split(' ')[0]}`).join(', ')} }\n\n`,
+    ...names.map((name, column) => object(name, types[column % 4], 'read-write', `${stem}Entry ${column + 1}`)),
+  ].join('');
+}
+
+export function moduleAround(name, body) {
+  return `${name} DEFINITIONS ::= BEGIN
+IMPORTS OBJECT-TYPE, Integer32, Counter64, enterprises FROM SNMPv2-SMI DisplayString FROM SNMPv2-TC;
+generated OBJECT IDENTIFIER ::= { enterprises 32473 }
+${body}END\n`;
+}
+
+export function moduleOfSize(name, bytes) {
+  let body = '';
+  for (let number = 1; body.length < bytes; number++) body += tableOf(number, 12);
+  return moduleAround(name, body);
+}

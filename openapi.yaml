@@ -62,6 +62,39 @@ paths:
         "503": { $ref: "#/components/responses/Unavailable" }
         default: { $ref: "#/components/responses/Other" }
 
+  /v1/lint:
+    post:
+      tags: [Translation]
+      operationId: lint
+      summary: Check the modules in the body against every rule
+      description: Faults in a module are the answer, so they give 200. Only a body without any module gives 422.
+      parameters:
+        - {
+            name: ignore,
+            in: query,
+            description: Leave out the warnings and notes with this code.,
+            schema: { type: array, items: { type: string } },
+          }
+        - $ref: "#/components/parameters/level"
+        - $ref: "#/components/parameters/strict"
+        - $ref: "#/components/parameters/module"
+        - $ref: "#/components/parameters/pin"
+        - $ref: "#/components/parameters/encoding"
+        - $ref: "#/components/parameters/If-None-Match"
+      requestBody: { $ref: "#/components/requestBodies/Sources" }
+      responses:
+        "200":
+          description: The report. `Mib2yang-Warnings` and `Mib2yang-Errors` count as for a translation.
+          content: { application/json: { schema: { $ref: "#/components/schemas/Report" } } }
+        "304": { $ref: "#/components/responses/NotModified" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthorized" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "422": { $ref: "#/components/responses/Unprocessable" }
+        "429": { $ref: "#/components/responses/Busy" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+        default: { $ref: "#/components/responses/Other" }
+
   /v1/modules:
     post:
       tags: [Module cache]
@@ -127,7 +160,7 @@ paths:
         - name: format
           in: query
           description: As for a translation; `mib` gives the stored bytes.
-          schema: { type: string, enum: [yang, yin, mib] }
+          schema: { type: string, enum: [yang, yin, json, mib] }
         - $ref: "#/components/parameters/withImports"
         - $ref: "#/components/parameters/keepGoing"
         - $ref: "#/components/parameters/strict"
@@ -216,7 +249,7 @@ components:
       name: format
       in: query
       description: What to write; `yang` by default. Any letter case.
-      schema: { type: string, enum: [yang, yin] }
+      schema: { type: string, enum: [yang, yin, json] }
     profile:
       name: profile
       in: query

@@ -1,6 +1,6 @@
 // Generates what the parser loads, then bundles everything into dist/.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
@@ -43,11 +43,25 @@ async function bundleCommand() {
   chmodSync('dist/mib2yang.cjs', 0o755);
 }
 
+/** The package ships only the declarations that the public API leads to. */
+function keepReachableDeclarations() {
+  const reached = new Set([join('dist/types', 'index.d.ts')]);
+  for (const file of reached) {
+    for (const [, path] of readFileSync(file, 'utf8').matchAll(/["'](\.[^"']*)\.js["']/g))
+      reached.add(join(dirname(file), `${path}.d.ts`));
+  }
+  for (const name of readdirSync('dist/types', { recursive: true })) {
+    const file = join('dist/types', name);
+    if (file.endsWith('.d.ts') && !reached.has(file)) rmSync(file);
+  }
+}
+
 async function bundleLibrary() {
   await build({ ...common, format: 'esm', entryPoints: ['src/index.ts'], outdir: 'dist', splitting: true });
   execFileSync(process.execPath, [join(dirname(require.resolve('typescript/package.json')), 'bin/tsc')], {
     stdio: 'inherit',
   });
+  keepReachableDeclarations();
 }
 
 rmSync('dist', { recursive: true, force: true });

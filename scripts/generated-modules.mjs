@@ -37,3 +37,30 @@ export function moduleOfSize(name, bytes) {
   for (let number = 1; body.length < bytes; number++) body += tableOf(number, 12);
   return moduleAround(name, body);
 }
+
+const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
+
+const scalarOf = (number, syntax) =>
+  `gen${number} OBJECT-TYPE SYNTAX ${syntax} MAX-ACCESS read-only STATUS current DESCRIPTION "" ::= { generated ${number} }\n`;
+
+export const longEnumeration = (labels) =>
+  moduleAround(
+    'LABELS-MIB',
+    scalarOf(1, `INTEGER { ${times(labels, (value) => `label${value}(${value})`).join(',\n')} }`),
+  );
+
+/** In one file. Each module's type derives from the next one's. */
+export const importChain = (length) =>
+  `${times(length, (n) => `M${n} DEFINITIONS ::= BEGIN\nIMPORTS T${n + 1} FROM M${n + 1};\nT${n} ::= T${n + 1}\nEND\n`).join('')}M${length} DEFINITIONS ::= BEGIN T${length} ::= INTEGER END\n`;
+
+/** Each definition has a label whose run of words and numbers no other has, so Ohm must match every one. */
+export const differingShapes = (count) =>
+  moduleAround(
+    'SHAPES-MIB',
+    times(count, (n) =>
+      scalarOf(
+        n,
+        `INTEGER { a ${[...n.toString(2).padStart(16, '0')].map((bit) => (bit === '0' ? 'b' : '1')).join(' ')}(1) }`,
+      ),
+    ).join(''),
+  );

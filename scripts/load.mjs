@@ -1,7 +1,6 @@
 // A bounded load run against a service that it starts on loopback. Usage: npm run load [-- SECONDS]
-import { execFile } from 'node:child_process';
-import { setTimeout as sleep } from 'node:timers/promises';
-import { promisify } from 'node:util';
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
 import { moduleOfSize } from './generated-modules.mjs';
 import { quantile, startService } from './service-client.mjs';
 
@@ -25,47 +24,23 @@ const service = await startService();
 const end = Date.now() + SECONDS * 1000;
 const times = {};
 const statuses = {};
-const memory = [];
 let turns = 0;
 
-async function repeat(step, pauseMs = 0) {
+async function client() {
   while (Date.now() < end) {
-    await step();
-    if (pauseMs > 0) await sleep(pauseMs);
+    const [kind, body] = requestFor(turns++);
+    const { status, ms } = await service.call('POST', '/v1/translate', body);
+    times[kind] ??= [];
+    times[kind].push(ms);
+    statuses[status] = (statuses[status] ?? 0) + 1;
   }
 }
 
-async function timed(kind, ...request) {
-  const { status, ms } = await service.call(...request);
-  times[kind] ??= [];
-  times[kind].push(ms);
-  statuses[status] = (statuses[status] ?? 0) + 1;
-}
-
-function translate() {
-  const [kind, body] = requestFor(turns++);
-  return timed(kind, 'POST', '/v1/translate', body);
-}
-
-async function sampleMemory() {
-  const { stdout } = await promisify(execFile)('ps', ['-A', '-o', 'pid=,ppid=,rss=']);
-  const rows = stdout
-    .trim()
-    .split('\n')
-    .map((line) => line.trim().split(/\s+/).map(Number));
-  memory.push(
-    rows
-      .filter(([pid, parent]) => pid === service.pid || parent === service.pid)
-      .reduce((sum, row) => sum + row[2], 0) / 1024,
-  );
-}
-
-try {
-  const clients = Array.from({ length: CONNECTIONS }, () => repeat(translate));
-  await Promise.all([...clients, repeat(() => timed('/healthz', 'GET', '/healthz'), 20), repeat(sampleMemory, 500)]);
-} finally {
-  await service.stop();
-}
+const probe = fork(new URL('load-probe.mjs', import.meta.url), [service.pid, service.port, end]);
+const clients = Array.from({ length: CONNECTIONS }, client);
+const [[{ health, memory }]] = await Promise.all([once(probe, 'message'), ...clients]).finally(service.stop);
+times['/healthz'] = health.map(({ ms }) => ms);
+for (const { status } of health) statuses[status] = (statuses[status] ?? 0) + 1;
 
 const rounded = (values, share) => Math.round(quantile(values, share));
 console.table(

@@ -9,14 +9,7 @@ import { fileURLToPath } from 'node:url';
 
 export const PROGRAM = fileURLToPath(new URL('../dist/mib2yang.cjs', import.meta.url));
 
-export async function startService() {
-  const store = mkdtempSync(join(tmpdir(), 'mib2yang-store-'));
-  const child = spawn(process.execPath, [PROGRAM, 'serve', '--port', '0', '--store', store], {
-    stdio: ['ignore', 'pipe', 'inherit'],
-  });
-  const [firstLine] = await once(child.stdout, 'data');
-  child.stdout.resume();
-  const { port } = new URL(JSON.parse(firstLine).url);
+export function clientOf(port) {
   const agent = new Agent({ keepAlive: true });
 
   /** Resolves to the status and the milliseconds until the reply's last byte. */
@@ -28,13 +21,25 @@ export async function startService() {
       request({ host: '127.0.0.1', port, method, path, agent }, onReply).on('error', reject).end(body);
     });
 
+  return { agent, call };
+}
+
+export async function startService() {
+  const store = mkdtempSync(join(tmpdir(), 'mib2yang-store-'));
+  const child = spawn(process.execPath, [PROGRAM, 'serve', '--port', '0', '--store', store], {
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  const [firstLine] = await once(child.stdout, 'data');
+  child.stdout.resume();
+  const { port } = new URL(JSON.parse(firstLine).url);
+  const { agent, call } = clientOf(port);
   const stop = async () => {
     agent.destroy();
     child.kill();
     await once(child, 'exit');
     rmSync(store, { recursive: true });
   };
-  return { pid: child.pid, call, stop };
+  return { pid: child.pid, port, call, stop };
 }
 
 export const quantile = (values, share) =>

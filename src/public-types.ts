@@ -39,8 +39,13 @@ export interface ReadOptions extends LibraryOptions {
   readonly level?: number;
 }
 
+export interface LintOptions extends ReadOptions {
+  /** Codes of warnings and notes. */
+  readonly ignore?: string | readonly string[];
+}
+
 export interface TranslateOptions extends ReadOptions {
-  readonly format?: 'yang' | 'yin';
+  readonly format?: 'yang' | 'yin' | 'json';
   readonly profile?: 'rfc6643' | 'legacy';
   readonly extensionPrefix?: string;
   readonly withImports?: boolean;

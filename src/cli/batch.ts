@@ -7,12 +7,17 @@ import { type Input, type InputIndex, indexInputs } from '../service/inputs.js';
 import { type Job, type Outcome, Pipeline } from '../service/pipeline.js';
 import type { Report } from '../service/report.js';
 import { type Destination, Writer } from './output.js';
+import { ProgressBar } from './progress.js';
 
 export interface Batch {
   readonly job: Job;
   readonly library: LibrarySettings;
   /** Without it, the report holds the content. */
   readonly destination: Destination | undefined;
+}
+
+export interface BatchReport extends Report {
+  readonly sources: ReadonlyMap<string, string>;
 }
 
 export interface Share extends Batch {
@@ -55,17 +60,13 @@ async function withPipeline<Result>(
   }
 }
 
-async function work(
-  pipeline: Pipeline,
-  { order, counters }: Share,
-  progress?: (done: number) => void,
-): Promise<Results> {
+async function work(pipeline: Pipeline, { order, counters }: Share, bar?: ProgressBar): Promise<Results> {
   const results: Results = [];
   for (let next = Atomics.add(counters, TAKEN, 1); next < order.length; next = Atomics.add(counters, TAKEN, 1)) {
     const position = order[next] as number;
     results.push([position, await pipeline.processInput(position)]);
     const done = Atomics.add(counters, DONE, 1) + 1;
-    progress?.(done);
+    bar?.update(done);
   }
   return results;
 }
@@ -97,9 +98,10 @@ async function startHelpers({ job, library }: Batch) {
   });
 }
 
-export async function runBatch(batch: Batch, progress?: (done: number) => void): Promise<Report> {
+export async function runBatch(batch: Batch, showProgress: boolean): Promise<BatchReport> {
   const { inputs } = batch.job;
   const helpers = await startHelpers(batch);
+  const bar = showProgress && inputs.length > 1 ? new ProgressBar(inputs.length) : undefined;
   try {
     const order = [...inputs.keys()].sort((a, b) => sizeOf(inputs[b] as Input) - sizeOf(inputs[a] as Input));
     const share: Share = {
@@ -110,16 +112,18 @@ export async function runBatch(batch: Batch, progress?: (done: number) => void):
     };
     for (const { worker } of helpers) worker.postMessage(share);
     return await withPipeline(share, async (pipeline) => {
-      let results = await work(pipeline, share, progress);
+      let results = await work(pipeline, share, bar);
       for (const helper of helpers) {
         const reply = await helper.reply;
         if ('failure' in reply)
           throw reply.kind ? new Mib2yangError(reply.kind, reply.failure) : new Error(reply.failure);
         results = results.concat(reply.results);
       }
-      return pipeline.finish(results.sort(([a], [b]) => a - b).flatMap(([, outcomes]) => outcomes));
+      const report = await pipeline.finish(results.sort(([a], [b]) => a - b).flatMap(([, outcomes]) => outcomes));
+      return { ...report, sources: pipeline.sources };
     });
   } finally {
+    bar?.clear();
     for (const { worker } of helpers) void worker.terminate();
   }
 }

@@ -1,13 +1,14 @@
 /** Chooses the reporter and its stream. */
 import { choice, flag, type ValuesOf } from '../service/option-kinds.js';
-import type { Report } from '../service/report.js';
+import type { BatchReport } from './batch.js';
 import { githubReport } from './reporters/github.js';
+import { listingReport } from './reporters/listing.js';
 import { sarifLog } from './reporters/sarif.js';
 import { textReport } from './reporters/text.js';
 import { type Stream, usesColour, write } from './terminal.js';
 
 export const REPORTING_OPTIONS = {
-  reporter: choice('how to report', ['text', 'json', 'sarif', 'github']),
+  reporter: choice('how to report', ['text', 'json', 'sarif', 'github', 'listing']),
   quiet: flag('print no summary and no progress bar'),
 };
 
@@ -19,7 +20,7 @@ export function toJson(value: unknown): string {
   return `${JSON.stringify(value, null, 2).replace(/[\x7f-\x9f\u2028-\u202e\u2066-\u2069]|#(?=#(?:vso)?\[)/g, escaped)}\n`;
 }
 
-function render(reporter: Reporting['reporter'], report: Report, stream: Stream): string {
+function render(reporter: Reporting['reporter'], { sources, ...report }: BatchReport, stream: Stream): string {
   switch (reporter) {
     case 'json':
       return toJson({ ...report, modules: report.modules.map(({ content, ...module }) => module) });
@@ -27,13 +28,15 @@ function render(reporter: Reporting['reporter'], report: Report, stream: Stream)
       return toJson(sarifLog(report));
     case 'github':
       return githubReport(report);
+    case 'listing':
+      return listingReport(report, sources);
     case 'text':
       return report.diagnostics.length > 0 ? textReport(report, usesColour(stream)) : '';
   }
 }
 
 export function printReport(
-  report: Report,
+  report: BatchReport,
   { reporter, quiet }: Reporting,
   stdoutIsTaken: boolean,
   summary: string,

@@ -57,6 +57,11 @@ export class SourceText {
     return new SourceText(this.file, text + this.text.slice(copied), { source: this, here, there });
   }
 
+  /** The file's text before any edit. */
+  get given(): string {
+    return this.origin?.source.given ?? this.text;
+  }
+
   locate(offset: number): Position {
     if (this.origin) {
       const { source, here, there } = this.origin;

@@ -3,7 +3,7 @@ import { type Request, type RequestHandler, type Response, type Router, raw } fr
 import { parseModuleReference, readModuleReference } from '../library/module-source.js';
 import { listModules, removeModule, required } from '../service/module-cache.js';
 import { count, flag, type OptionTable, readOptions, text, type ValuesOf } from '../service/option-kinds.js';
-import { STORING_OPTIONS, TRANSLATION_OPTIONS } from '../service/options.js';
+import { LINT_OPTIONS, STORING_OPTIONS, TRANSLATION_OPTIONS } from '../service/options.js';
 import { authoriseWrite } from './access.js';
 import type { Engine } from './engine.js';
 import type { Observer } from './observe.js';
@@ -91,6 +91,16 @@ export function addApiRoutes(router: Router, settings: AppSettings, engine: Engi
     };
   });
 
+  const lint = perform(async (request, response) => {
+    const { ignore, ...values } = optionsOf(LINT_OPTIONS, queryOf(request));
+    return {
+      kind: 'lint',
+      ignore,
+      options: readOptions(TRANSLATION_OPTIONS, {}, values),
+      body: await readBody(request, response),
+    };
+  });
+
   const add = perform(async (request, response) => {
     authoriseWrite(request, settings);
     return { kind: 'add', ...optionsOf(STORING_OPTIONS, queryOf(request)), body: await readBody(request, response) };
@@ -123,6 +133,7 @@ export function addApiRoutes(router: Router, settings: AppSettings, engine: Engi
   };
 
   router.route('/v1/translate').post(translate).all(onlyAllows('POST'));
+  router.route('/v1/lint').post(lint).all(onlyAllows('POST'));
   router.route('/v1/modules').get(list).post(add).all(onlyAllows('GET, POST'));
   router.route('/v1/modules/:module').get(getModule).delete(remove).all(onlyAllows('GET, DELETE'));
 }

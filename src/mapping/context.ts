@@ -1,13 +1,13 @@
 /** What the parts of one module's translation share: its imports, prefixes and findings. */
 import { Findings } from '../diagnostics/findings.js';
 import type { Module, Status } from '../model/model.js';
+import { dedent } from '../model/text.js';
 import type { Definition, Word } from '../smi/ast.js';
 import { replaceForbidden, SUSPECT_CHARACTERS } from '../yang/characters.js';
 import { type Statement, statement, type YangModule } from '../yang/statement.js';
 import { type SchemaNode, stepsTo } from './layout.js';
 import { needsYang11, yangModuleName } from './names.js';
 import { type Extension, type MappingSettings, PROFILES, type Profile } from './profiles.js';
-import { dedent } from './text.js';
 
 const IETF_NAMESPACE = 'urn:ietf:params:xml:ns:yang:';
 const FIXED_PREFIXES = { 'ietf-yang-types': 'yang', 'ietf-inet-types': 'inet', 'ietf-yang-smiv2': 'smiv2' };

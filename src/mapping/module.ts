@@ -1,5 +1,6 @@
 /** RFC 6643 sections 3, 4, 6 and 8: the module and what stands at its top level. */
 import { isLeaf, type Module, type OidNode } from '../model/model.js';
+import { dedent } from '../model/text.js';
 import { optional, type Statement, statement } from '../yang/statement.js';
 import { Context, type Mapped } from './context.js';
 import { mapDataNode } from './data-nodes.js';
@@ -7,7 +8,6 @@ import { type Layout, layoutOf } from './layout.js';
 import { NameScope, reportRenamed } from './names.js';
 import { mapNotification } from './notifications.js';
 import type { MappingSettings } from './profiles.js';
-import { dedent } from './text.js';
 import { hasTypedef, mapTypedef } from './types.js';
 
 function moduleIdentity(context: Context): Statement['children'] {

@@ -3,6 +3,7 @@ import type { Finding } from '../diagnostics/findings.js';
 import type { Mapped } from '../mapping/context.js';
 import { mapModule } from '../mapping/module.js';
 import type { Module } from '../model/model.js';
+import { moduleAsData } from '../views/json.js';
 import { printYang } from '../yang/print-yang.js';
 import { printYin } from '../yang/print-yin.js';
 import type { YangModule } from '../yang/statement.js';
@@ -44,7 +45,18 @@ function statementFormat(
   return { ending, mediaType, render, printSupport: print };
 }
 
+/** A view shows the model itself, so what it imports is what the MIB does. */
+function view(ending: string, print: (module: Module) => string, mediaType = 'text/plain'): OutputFormat {
+  const render = (module: Module): Rendering => {
+    const named = new Set(module.syntax.imports.map((entry) => entry.module.text));
+    const imports = module.imports.filter(({ name }) => named.has(name));
+    return { name: module.name, findings: [], imports, supportModules: [], print: () => print(module) };
+  };
+  return { ending, mediaType, render };
+}
+
 export const FORMATS: Readonly<Record<Format, OutputFormat>> = {
   yang: statementFormat('.yang', 'application/yang', printYang),
   yin: statementFormat('.yin', 'application/yin+xml', printYin),
+  json: view('.json', (module) => `${JSON.stringify(moduleAsData(module), null, 2)}\n`, 'application/json'),
 };

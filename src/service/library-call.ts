@@ -7,7 +7,14 @@ import { unpackArchives } from './archives.js';
 import { checkInputSize, type Input } from './inputs.js';
 import { librarySettings } from './library-settings.js';
 import { type OptionTable, readOptions } from './option-kinds.js';
-import { LIBRARY_SETTINGS, LIMITS, type Limits, TRANSLATION_OPTIONS, type TranslationOptions } from './options.js';
+import {
+  LIBRARY_SETTINGS,
+  LIMITS,
+  LINT_OPTIONS,
+  type Limits,
+  TRANSLATION_OPTIONS,
+  type TranslationOptions,
+} from './options.js';
 import type { Job } from './pipeline.js';
 
 const isContent = (value: unknown): value is string | Uint8Array =>
@@ -50,7 +57,8 @@ export async function withJob<Result>(
 ): Promise<Result> {
   const values = readOptions({ ...table, ...LIBRARY_SETTINGS, ...LIMITS }, given);
   const options: TranslationOptions = readOptions(TRANSLATION_OPTIONS, {}, values);
-  const job = { ...(await readSources(sources, values)), options, limits: values };
+  const lint = 'ignore' in table ? { lint: readOptions(LINT_OPTIONS, {}, values) } : {};
+  const job = { ...(await readSources(sources, values)), options, limits: values, ...lint };
   const library = await Library.open(librarySettings(values, values));
   try {
     return await use(job, library);

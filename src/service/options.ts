@@ -1,5 +1,6 @@
 /** Every option and setting, defined once for the command line, the environment, the query string and the library. */
 import { delimiter } from 'node:path';
+import { isCode } from '../diagnostics/codes.js';
 import { DEFAULT_FETCH_URL } from '../library/fetch.js';
 import { parseModuleReference } from '../library/module-source.js';
 import { isPostgresUrl } from '../library/stores/open-store.js';
@@ -24,7 +25,7 @@ export const READING_OPTIONS = {
 };
 
 export const TRANSLATION_OPTIONS = {
-  format: choice('what to write', ['yang', 'yin']),
+  format: choice('what to write', ['yang', 'yin', 'json']),
   profile: choice('rfc6643 (smiv2:oid), or the legacy layout from before the RFC (smi:oid)', ['rfc6643', 'legacy']),
   extensionPrefix: text(
     'prefix of the extensions: smi gives smi:oid',
@@ -41,6 +42,13 @@ export const TRANSLATION_OPTIONS = {
   ),
   revisionInName: flag('name files NAME@REVISION.yang, and keep every revision among the inputs'),
   indent: count('spaces for each level of YANG or YIN', 2, 0, 16),
+  ...READING_OPTIONS,
+};
+
+export const A_CODE: Check = { expected: 'one of the codes in docs/diagnostics.md', accepts: isCode };
+
+export const LINT_OPTIONS = {
+  ignore: list('leave out the warnings and notes with this code', 'code', A_CODE),
   ...READING_OPTIONS,
 };
 

@@ -28,6 +28,10 @@ export interface Job {
   readonly named: readonly ModuleReference[];
   readonly options: TranslationOptions;
   readonly limits: Limits;
+  /** Run every rule, and emit nothing. */
+  readonly lint?: { readonly ignore: readonly string[] };
+  /** Put the text of each module's file into its outcome. */
+  readonly withSources?: boolean;
 }
 
 /** What came of one module, or of a file without any. */
@@ -37,6 +41,7 @@ export interface Outcome {
   readonly missing?: readonly string[];
   /** The modules that its output imports. */
   readonly imports?: readonly string[];
+  readonly source?: readonly [file: string, text: string] | undefined;
   /** It was read, but `module` or a newer revision ruled it out. */
   readonly passedOver?: boolean;
 }
@@ -50,6 +55,8 @@ export interface Surroundings {
 
 export class Pipeline {
   readonly workspace: Workspace;
+  /** With `withSources`, once the run has finished: the text of each file, by its name. */
+  readonly sources = new Map<string, string>();
   private readonly inputs: InputSource;
   private readonly rules: ReportingRules;
   /** What the sources had to say, until it goes into an outcome. */
@@ -66,7 +73,7 @@ export class Pipeline {
     this.rules = {
       strict: options.strict,
       maxDiagnostics: limits.maxDiagnostics,
-      shows: (code) => isShown(code, options),
+      shows: (code) => isShown(code, job),
     };
     this.pins = options.pin.flatMap((pin) => parseModuleReference(pin) ?? []);
     const settings = {
@@ -141,6 +148,7 @@ export class Pipeline {
         outcomes.push(await this.processImport(name));
       }
     }
+    for (const { source } of outcomes) if (source) this.sources.set(...source);
     return assemble([...outcomes, { diagnostics: this.notes }]);
   }
 
@@ -191,7 +199,7 @@ export class Pipeline {
   }
 
   private async process(syntax: ModuleSyntax): Promise<Outcome> {
-    const { options } = this.job;
+    const { options, lint, withSources } = this.job;
     const module = await this.workspace.resolve(syntax);
     const rendering = FORMATS[options.format].render(module, options);
     const findings = withoutRepeats([...syntax.findings, ...module.findings, ...rendering.findings]);
@@ -201,14 +209,22 @@ export class Pipeline {
     const missing = needsMore ? [...closureOf(module)].flatMap((member) => member.missing) : module.missing;
     const result = { name: syntax.name, revision: module.revisions[0]?.date ?? null, ok };
     const unreadable = findings.some(({ code }) => code === 'line-breaks-lost');
-    if (!ok && (!options.keepGoing || unreadable)) return { module: { ...result, file: null }, diagnostics, missing };
+    const source = withSources ? ([syntax.source.file, syntax.source.given] as const) : undefined;
+    if (lint || (!ok && (!options.keepGoing || unreadable)))
+      return { module: { ...result, file: null }, diagnostics, missing, source };
 
     const file = this.fileName(rendering.name, result.revision);
     const imports = [
       ...rendering.imports.map(({ name }) => name),
       ...rendering.supportModules.filter((name) => extensionModule(name)),
     ];
-    return this.deliver({ module: { ...result, file, content: rendering.print() }, diagnostics, missing, imports });
+    return this.deliver({
+      module: { ...result, file, content: rendering.print() },
+      diagnostics,
+      missing,
+      imports,
+      source,
+    });
   }
 
   private fileName(name: string, revision: string | null): string {
@@ -221,9 +237,10 @@ export class Pipeline {
   }
 }
 
-function isShown(code: Code, { level, strict }: TranslationOptions): boolean {
-  const { severity } = CODES[code];
-  return severity === 'warning' && (strict || CODES[code].level <= level);
+function isShown(code: Code, { options, lint }: Job): boolean {
+  const { severity, level } = CODES[code];
+  if (lint ? lint.ignore.includes(code) : severity === 'info') return false;
+  return level <= options.level || (options.strict && severity === 'warning');
 }
 
 /** An object that is written out in several places would report its faults at each. */

@@ -3,12 +3,11 @@ import { Mib2yangError } from '../../diagnostics/failure.js';
 import { FORMATS } from '../../service/formats.js';
 import { flag, text } from '../../service/option-kinds.js';
 import { TRANSLATION_OPTIONS } from '../../service/options.js';
-import { countOf, type Report } from '../../service/report.js';
-import { runBatch } from '../batch.js';
+import { countOf } from '../../service/report.js';
+import { type BatchReport, runBatch } from '../batch.js';
 import { readArguments } from '../inputs.js';
 import { addOptions, valuesOf } from '../options.js';
 import { Writer } from '../output.js';
-import { ProgressBar } from '../progress.js';
 import { summary } from '../reporters/text.js';
 import { printReport, REPORTING_OPTIONS } from '../reporting.js';
 import { addLibsmiSwitches, addSetupOptions, setupOf } from '../setup.js';
@@ -44,7 +43,7 @@ function refuseSmidumpFormat(format: unknown): void {
   );
 }
 
-function writeSingleFile(report: Report, path: string, writer: Writer): Report {
+function writeSingleFile(report: BatchReport, path: string, writer: Writer): BatchReport {
   const [content, ...more] = report.modules.flatMap((module) => module.content ?? []);
   if (more.length > 0)
     throw new Mib2yangError(
@@ -69,9 +68,12 @@ async function translate(words: string[], flags: Record<string, unknown>, comman
   const { inputs, named, paths } = await readArguments(words, limits, outDir);
 
   const destination = { outDir: outDir ?? '.', check, inputPaths: paths };
-  const bar = reporting.quiet || inputs.length < 2 ? undefined : new ProgressBar(inputs.length);
-  const batch = { job: { inputs, named, options, limits }, library, destination: outDir ? destination : undefined };
-  let report = await runBatch(batch, bar && ((done) => bar.update(done))).finally(() => bar?.clear());
+  const batch = {
+    job: { inputs, named, options, limits, withSources: reporting.reporter === 'listing' },
+    library,
+    destination: outDir ? destination : undefined,
+  };
+  let report = await runBatch(batch, !reporting.quiet);
 
   if (file) report = writeSingleFile(report, file, new Writer(destination));
   else if (!outDir) for (const { content } of report.modules) write('stdout', content ?? '');

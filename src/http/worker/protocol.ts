@@ -33,6 +33,12 @@ export type Task =
       readonly options: TranslationOptions;
       readonly as: Representation | 'mib';
     }
+  | {
+      readonly kind: 'lint';
+      readonly body: Body;
+      readonly options: TranslationOptions;
+      readonly ignore: readonly string[];
+    }
   | { readonly kind: 'add'; readonly body: Body; readonly replace: boolean; readonly encoding: string | undefined };
 
 /** What a reply depends on besides its request: these names in the module cache, being as `fingerprint` says. */

@@ -10,10 +10,10 @@ import type { TranslationOptions } from '../../service/options.js';
 import { type Job, Pipeline } from '../../service/pipeline.js';
 import { countOf } from '../../service/report.js';
 import type { ParsedFile } from '../../smi/ast.js';
-import { jsonReply, problemFor, type Reply, withEtag } from '../problems.js';
+import { jsonReply, problemFor, type Reply, withEtag, withHeaders } from '../problems.js';
 import { inputsOf } from './bodies.js';
 import type { Dependencies, Task, TaskResult, WorkerSetup } from './protocol.js';
-import { translationReply, unprocessable } from './replies.js';
+import { countHeaders, translationReply, unprocessable } from './replies.js';
 
 /** Bytes of heap for a character of source, with its syntax tree. */
 const PARSED_BYTES_PER_CHARACTER = 6;
@@ -63,6 +63,12 @@ export class TaskRunner {
     if (task.kind === 'module') return this.module(task, sources);
     const inputs = await inputsOf(task.body, this.setup.limits);
     if (task.kind === 'add') return this.add(inputs, task.replace, task.encoding);
+    if (task.kind === 'lint') {
+      const report = await this.pipeline({ inputs, lint: task }, task.options, sources).run();
+      return report.modules.length === 0
+        ? unprocessable(report)
+        : withHeaders(jsonReply(200, report), countHeaders(report));
+    }
     const stored = task.store ? await this.add(inputs, task.replace, task.options.encoding) : undefined;
     if (stored?.status === 422) return stored;
     return translationReply(await this.pipeline({ inputs }, task.options, sources).run(), task.options, task.as);

@@ -1,0 +1,45 @@
+name: mib2yang
+description: Translates SNMP MIB modules to YANG, and annotates the lines that are at fault.
+branding: { icon: git-merge, color: blue }
+
+inputs:
+  inputs:
+    description: Files, folders, archives or module names, one a line.
+    required: true
+  out-dir:
+    description: The folder for the output.
+    default: yang
+  path:
+    description: Folders to search for imports, one a line.
+    default: ""
+  check:
+    description: Write nothing, and fail if out-dir is not up to date.
+    default: "false"
+  args:
+    description: Further flags, such as --with-imports --strict.
+    default: ""
+
+runs:
+  using: composite
+  steps:
+    - name: Build mib2yang
+      shell: bash
+      working-directory: ${{ github.action_path }}
+      run: npm ci
+    # Inputs go through the environment, so that none of them is ever read as shell code.
+    - name: Translate
+      shell: bash
+      env:
+        ACTION_PATH: ${{ github.action_path }}
+        INPUTS: ${{ inputs.inputs }}
+        SEARCH_PATH: ${{ inputs.path }}
+        ARGS: ${{ inputs.args }}
+        MIB2YANG_OUT_DIR: ${{ inputs.out-dir }}
+        MIB2YANG_CHECK: ${{ inputs.check }}
+      run: |
+        words=(translate --no-cache --reporter github)
+        while IFS= read -r folder; do [ -z "$folder" ] || words+=(--path "$folder"); done <<<"$SEARCH_PATH"
+        set -f
+        words+=($ARGS --)
+        while IFS= read -r input; do [ -z "$input" ] || words+=("$input"); done <<<"$INPUTS"
+        node "$ACTION_PATH/dist/mib2yang.cjs" "${words[@]}"

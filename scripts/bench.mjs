@@ -1,0 +1,154 @@
+// Times mib2yang beside smidump in one run. Needs Debian's smitools and time.
+// Usage: npm run bench -- FOLDER… [--spare MODULE]… [--single FILE]… [--only PART]
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { availableParallelism, cpus, tmpdir } from 'node:os';
+import { basename, join, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { differingShapes, importChain, longEnumeration, moduleOfSize } from './generated-modules.mjs';
+import { PROGRAM, quantile, startService } from './service-client.mjs';
+
+const many = { type: 'string', multiple: true, default: [] };
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { spare: many, single: many, only: many },
+});
+const folders = positionals.map((folder) => resolve(process.env.INIT_CWD ?? '.', folder));
+if (folders.length === 0 || spawnSync('smidump', ['-V']).error) {
+  console.error(
+    'Usage: npm run bench -- FOLDER… (the first holds the standard modules). It needs: apt-get install smitools time',
+  );
+  process.exit(2);
+}
+
+const work = mkdtempSync(join(tmpdir(), 'mib2yang-bench-'));
+process.on('exit', () => rmSync(work, { recursive: true }));
+const env = { PATH: process.env.PATH, SMIPATH: folders.join(':'), XDG_DATA_HOME: work };
+const out = join(work, 'out');
+const filesOf = (folder) => readdirSync(folder).map((name) => join(folder, name));
+const rows = [];
+
+function once([program, ...words], input) {
+  rmSync(out, { recursive: true, force: true });
+  mkdirSync(out);
+  const started = performance.now();
+  const { status, error } = spawnSync(program, words, {
+    env,
+    input,
+    cwd: out,
+    stdio: ['pipe', 'ignore', 'ignore'],
+    timeout: 300_000,
+  });
+  if (error || (program === process.execPath && status > 1))
+    throw new Error(`${program} ${words[0]} failed: ${error ?? status}`);
+  return performance.now() - started;
+}
+
+/** Median milliseconds of each command, run in turns so that a slow moment of the machine hits all alike. */
+function medians(rounds, ...runs) {
+  const times = Array.from({ length: rounds }, () => runs.map((run) => run()));
+  return runs.map((_, index) =>
+    quantile(
+      times.map((round) => round[index]),
+      0.5,
+    ),
+  );
+}
+
+function peakMegabytes(command) {
+  once(['time', '-f', '%M', '-o', join(work, 'peak'), ...command]);
+  return Math.round(Number(readFileSync(join(work, 'peak'), 'utf8').trim().split('\n').pop()) / 1024);
+}
+
+const ours = (...words) => [process.execPath, PROGRAM, ...words, '--no-cache', '--keep-going', '--out-dir', out];
+const smidump = ['smidump', '-k', '-f', 'yang'];
+const shown = (ms) => Number(ms.toPrecision(3));
+const addRow = (what, ms, beside, besideMs, more) =>
+  rows.push({ what, ms: shown(ms), beside, 'its ms': shown(besideMs), 'times as fast': shown(besideMs / ms), ...more });
+
+const PARTS = {
+  sets() {
+    for (const folder of folders) {
+      const files = filesOf(folder).filter((file) => !values.spare.includes(basename(file)));
+      const list = files.map((file) => `-o\n${basename(file)}.yang\n${file}\n`).join('');
+      const [own, peer] = medians(
+        3,
+        () => once(ours(folder)),
+        () => once(['xargs', '-d', '\\n', '-n', '3', '-P', '2', ...smidump], list),
+      );
+      addRow(`${basename(folder)} set`, own, 'smidump, 2 at a time', peer, { MB: peakMegabytes(ours(folder)) });
+    }
+  },
+  single() {
+    const [largest] = folders.flatMap(filesOf).sort((a, b) => statSync(b).size - statSync(a).size);
+    for (const file of [largest, ...values.single]) {
+      const [own, peer] = medians(
+        5,
+        () => once(ours(file)),
+        () => once([...smidump, '-o', 'out.yang', file]),
+      );
+      addRow(basename(file), own, 'smidump', peer, { MB: peakMegabytes(ours(file)) });
+    }
+  },
+  async service() {
+    const file = join(folders[0], 'IF-MIB');
+    const text = readFileSync(file, 'latin1');
+    const service = await startService();
+    const post = async (count, bodyOf) => {
+      const times = [];
+      for (let turn = 0; turn < count; turn++)
+        times.push((await service.call('POST', '/v1/translate', bodyOf(turn))).ms);
+      return quantile(times, 0.5);
+    };
+    const unseen = (round) => (turn) => text.replace('The MIB module', `The MIB module ${round} ${turn}`);
+    await post(300, unseen('warm-up'));
+    const [fresh, repeated] = [await post(300, unseen('timed')), await post(300, () => text)];
+    await service.stop();
+    // A hundred in a row from xargs, so that the cost of spawning from Node is not counted against smidump.
+    const peer = medians(3, () => once(['xargs', '-n', '1', ...smidump], `${file}\n`.repeat(100)))[0] / 100;
+    addRow('POST of an unseen IF-MIB', fresh, 'smidump', peer);
+    addRow('the same POST repeated', repeated, 'smidump', peer);
+  },
+  start() {
+    const bare = { ...env, SMIPATH: '' };
+    const timed =
+      (...words) =>
+      () => {
+        const started = performance.now();
+        spawnSync(process.execPath, words, { env: bare, stdio: 'ignore' });
+        return performance.now() - started;
+      };
+    const [own, peer] = medians(31, timed(PROGRAM, 'IF-MIB'), timed('-e', '0'));
+    addRow('mib2yang IF-MIB', own, 'node -e 0', peer);
+  },
+  yin() {
+    const [yin, yang] = medians(
+      3,
+      () => once(ours(folders[0], '--format', 'yin')),
+      () => once(ours(folders[0])),
+    );
+    addRow(`${basename(folders[0])} set as YIN`, yin, 'as YANG', yang);
+  },
+  growth() {
+    const cases = [
+      ['bytes of module', 40_000_000, (size) => moduleOfSize('LARGE-MIB', size)],
+      ['labels', 100_000, longEnumeration],
+      ['imports in a chain', 1000, importChain],
+      ['definitions of differing shapes', 20_000, differingShapes],
+    ];
+    for (const [what, size, make] of cases) {
+      const [tenth, whole] = [size / 10, size].map((count) => {
+        writeFileSync(join(work, 'generated'), make(count));
+        const command = ours(join(work, 'generated'));
+        return { ms: medians(3, () => once(command))[0], MB: peakMegabytes(command) };
+      });
+      addRow(`${size} ${what}`, whole.ms, `a tenth, ${tenth.MB} MB`, tenth.ms, { MB: whole.MB });
+    }
+  },
+};
+
+for (const part of values.only.length > 0 ? values.only : Object.keys(PARTS)) await PARTS[part]();
+console.log(
+  `${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.version}, ${spawnSync('smidump', ['-V']).stdout}`.trim(),
+);
+console.table(rows);

@@ -1,0 +1,47 @@
+import type { Command } from 'commander';
+import { CODES, type Code } from '../../diagnostics/codes.js';
+import { Mib2yangError } from '../../diagnostics/failure.js';
+import { readOptions, text } from '../../service/option-kinds.js';
+import { A_CODE, LINT_OPTIONS, TRANSLATION_OPTIONS } from '../../service/options.js';
+import { countOf } from '../../service/report.js';
+import { runBatch } from '../batch.js';
+import { readArguments } from '../inputs.js';
+import { addOptions, valuesOf } from '../options.js';
+import { summary } from '../reporters/text.js';
+import { printReport, REPORTING_OPTIONS } from '../reporting.js';
+import { addLibsmiSwitches, addSetupOptions, setupOf } from '../setup.js';
+import { write } from '../terminal.js';
+
+const EXPLAIN = { explain: text('say what a code means, and stop', 'code', A_CODE) };
+
+function explanationOf(code: Code): string {
+  const { severity, level, cause, outcome } = CODES[code];
+  return `${code} (${severity}, level ${level})\n\n${cause}\n${outcome}\n`;
+}
+
+async function lint(words: string[], _: unknown, command: Command): Promise<void> {
+  const { explain } = valuesOf(command, EXPLAIN);
+  if (explain) return write('stdout', explanationOf(explain as Code));
+  if (words.length === 0) throw new Mib2yangError('usage', 'lint needs an input, or --explain');
+  const values = valuesOf(command, LINT_OPTIONS);
+  const reporting = valuesOf(command, REPORTING_OPTIONS);
+  const { limits, library } = setupOf(command);
+  const { inputs, named } = await readArguments(words, limits);
+  const job = {
+    inputs,
+    named,
+    limits,
+    options: readOptions(TRANSLATION_OPTIONS, {}, values),
+    lint: { ignore: values.ignore },
+    withSources: reporting.reporter === 'listing',
+  };
+  const report = await runBatch({ job, library, destination: undefined }, !reporting.quiet);
+  printReport(report, reporting, false, summary(report, 'linted', report.modules.length));
+  process.exitCode = countOf('error', report.diagnostics) > 0 ? 1 : 0;
+}
+
+export function defineLint(command: Command): Command {
+  command.argument('[input...]', 'as for translate');
+  addOptions(command, 'Linting:', { ...LINT_OPTIONS, ...EXPLAIN, ...REPORTING_OPTIONS });
+  return addLibsmiSwitches(addSetupOptions(command)).action(lint);
+}

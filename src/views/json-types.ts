@@ -1,0 +1,93 @@
+/** The resolved model as plain data: what `parse` returns and `format=json` prints. Numbers are decimal strings, exact at any size. */
+
+export type MibStatus = 'current' | 'deprecated' | 'obsolete';
+
+export interface MibRange {
+  readonly low: string;
+  readonly high: string;
+}
+
+/** A type with everything that it inherits. */
+export interface MibType {
+  /** `Integer32`, `Enumeration`, `OctetString`, `Counter64` and so on; `Unknown` after an error. */
+  readonly base: string;
+  /** The named types that it derives from, nearest first, as `MODULE::Name`. */
+  readonly chain: readonly string[];
+  readonly ranges?: readonly MibRange[] | undefined;
+  readonly sizes?: readonly MibRange[] | undefined;
+  readonly labels?: readonly { readonly name: string; readonly value: string }[] | undefined;
+  readonly displayHint?: string | undefined;
+  /** Of a CHOICE. */
+  readonly alternatives?: readonly MibType[] | undefined;
+}
+
+export interface MibDefinition {
+  readonly name: string;
+  readonly line: number;
+  readonly status: MibStatus;
+  readonly description?: string | undefined;
+  readonly reference?: string | undefined;
+}
+
+export interface MibNamedType extends MibDefinition {
+  readonly type: MibType;
+}
+
+export interface MibIndex {
+  /** `MODULE::name`, or the bare name if it is unknown. Absent where SMIv1 gives a type. */
+  readonly object?: string | undefined;
+  readonly type: MibType;
+  readonly implied: boolean;
+}
+
+/** A part of a compliance or a capabilities statement. */
+export interface MibSection {
+  readonly kind: string;
+  readonly subject?: string | undefined;
+  readonly members?: readonly string[] | undefined;
+  readonly access?: string | undefined;
+  readonly syntax?: string | undefined;
+  readonly writeSyntax?: string | undefined;
+  readonly defaultValue?: string | undefined;
+  readonly description?: string | undefined;
+}
+
+export interface MibNode extends MibDefinition {
+  readonly kind:
+    | 'node'
+    | 'identity'
+    | 'scalar'
+    | 'table'
+    | 'row'
+    | 'column'
+    | 'notification'
+    | 'group'
+    | 'compliance'
+    | 'capabilities';
+  /** Null after an error. */
+  readonly oid: string | null;
+  readonly access?: 'not-accessible' | 'accessible-for-notify' | 'read-only' | 'read-write' | 'read-create' | undefined;
+  readonly type?: MibType | undefined;
+  readonly units?: string | undefined;
+  readonly defaultValue?: string | undefined;
+  readonly indexes?: readonly MibIndex[] | undefined;
+  /** The row at the end of its chain of AUGMENTS, as `MODULE::name`. */
+  readonly augments?: string | undefined;
+  /** The objects of a notification, or the members of a group, as `MODULE::name`. */
+  readonly objects?: readonly string[] | undefined;
+  readonly productRelease?: string | undefined;
+  readonly sections?: readonly MibSection[] | undefined;
+}
+
+export interface MibModule {
+  readonly name: string;
+  /** Its newest date. */
+  readonly revision: string | null;
+  readonly organization?: string | undefined;
+  readonly contact?: string | undefined;
+  readonly description?: string | undefined;
+  readonly revisions: readonly { readonly date: string | null; readonly description: string }[];
+  readonly imports: readonly { readonly module: string; readonly symbols: readonly string[] }[];
+  readonly types: readonly MibNamedType[];
+  readonly nodes: readonly MibNode[];
+}

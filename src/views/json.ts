@@ -1,0 +1,104 @@
+import { isLeaf, isStructured, type Module, type NamedType, type OidNode, type Type } from '../model/model.js';
+import { isOctets } from '../model/standard-names.js';
+import { dedent } from '../model/text.js';
+import type { Section, Word } from '../smi/ast.js';
+import type { MibDefinition, MibModule, MibNamedType, MibNode, MibSection, MibType } from './json-types.js';
+import { chainOf, qualifiedName, syntaxText } from './smi-text.js';
+
+const prose = (word: Word | undefined): string | undefined => word && dedent(word.text);
+
+function typeAsData(type: Type, withAlternatives = true): MibType {
+  const { base, bounds, labels, hint } = type;
+  const intervals = bounds?.map(({ low, high }) => ({ low: `${low}`, high: `${high}` }));
+  const chain = chainOf(type);
+  const alternatives = withAlternatives ? (chain.at(-1)?.type ?? type).alternatives : undefined;
+  return {
+    base,
+    chain: chain.map(qualifiedName),
+    ranges: isOctets(base) ? undefined : intervals,
+    sizes: isOctets(base) ? intervals : undefined,
+    labels: labels?.map(({ name, value }) => ({ name, value: `${value}` })),
+    displayHint: hint?.format,
+    alternatives: alternatives?.map((alternative) => typeAsData(alternative, false)),
+  };
+}
+
+function definitionAsData({ name, module, status, definition }: OidNode | NamedType): MibDefinition {
+  const { line } = module.syntax.source.locate(definition.at);
+  return { name, line, status, description: prose(definition.description), reference: prose(definition.reference) };
+}
+
+function sectionAsData({
+  kind,
+  subject,
+  members,
+  access,
+  syntax,
+  writeSyntax,
+  defaultValue,
+  description,
+}: Section): MibSection {
+  return {
+    kind,
+    subject: subject?.text,
+    members: members?.map(({ text }) => text),
+    access: access?.text,
+    syntax: syntax && syntaxText(syntax),
+    writeSyntax: writeSyntax && syntaxText(writeSyntax),
+    defaultValue: defaultValue?.text,
+    description: prose(description),
+  };
+}
+
+export function namedTypeAsData(named: NamedType): MibNamedType {
+  return { ...definitionAsData(named), type: typeAsData(named.type) };
+}
+
+export function nodeAsData(node: OidNode): MibNode {
+  const { kind, definition, module, type, baseRow } = node;
+  const qualify = ({ text }: Word): string => {
+    const member = module.nodeNamed(text);
+    return member ? qualifiedName(member) : text;
+  };
+  return {
+    ...definitionAsData(node),
+    kind,
+    oid: node.oid ?? null,
+    access: node.access,
+    type: type && isLeaf(node) ? typeAsData(type) : undefined,
+    units: definition.units?.text,
+    defaultValue: definition.defaultValue?.text,
+    indexes:
+      kind === 'row'
+        ? node.indexes.map(({ object, name, type, implied }) => ({
+            object: object ? qualifiedName(object) : name,
+            type: typeAsData(type),
+            implied,
+          }))
+        : undefined,
+    augments: baseRow && qualifiedName(baseRow),
+    objects: definition.members?.map(qualify),
+    productRelease: prose(definition.productRelease),
+    sections: definition.kind === 'MODULE-IDENTITY' ? undefined : definition.sections?.map(sectionAsData),
+  };
+}
+
+export function moduleAsData({ name, revisions, identity, syntax, types, nodes }: Module): MibModule {
+  return {
+    name,
+    revision: revisions[0]?.date ?? null,
+    organization: prose(identity?.definition.organization),
+    contact: prose(identity?.definition.contactInfo),
+    description: prose(identity?.definition.description),
+    revisions: revisions.map(({ date, descriptions }) => ({
+      date: date ?? null,
+      description: descriptions.map(dedent).join('\n\n'),
+    })),
+    imports: syntax.imports.map(({ module, symbols }) => ({
+      module: module.text,
+      symbols: symbols.map(({ text }) => text),
+    })),
+    types: types.filter(({ type }) => !isStructured(type)).map(namedTypeAsData),
+    nodes: nodes.map(nodeAsData),
+  };
+}

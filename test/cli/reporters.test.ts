@@ -1,0 +1,101 @@
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { expect, test } from 'vitest';
+import { moduleOfSize } from '../../scripts/generated-modules.mjs';
+import { mib, scalar } from '../support/mibs.ts';
+import { cleanEnv, command, PROGRAM } from '../support/processes.ts';
+import { findProgram, needs, scratch } from '../support/programs.ts';
+
+const BROKEN = mib(scalar('Gague32'));
+const LINE = BROKEN.split('\n').indexOf('  SYNTAX Gague32') + 1;
+const MESSAGE = "'Gague32' is neither defined nor imported (did you mean 'Gauge32'?). This affects level";
+const report = (words, files = { 'a b.mib': BROKEN }) =>
+  command([...words, '--', ...Object.keys(files)], { cwd: scratch(files) });
+
+function onTerminal(context, words, files, env) {
+  needs(context, findProgram('script'), 'bsdutils');
+  return spawnSync('script', ['-qc', `node ${PROGRAM} ${words}`, '/dev/null'], {
+    cwd: scratch(files),
+    env: cleanEnv(env),
+    encoding: 'utf8',
+  }).stdout;
+}
+
+test('text has the place, the line, a caret and a summary', () => {
+  expect(report([]).stderr).toBe(`a b.mib:${LINE}:10: error: ${MESSAGE} [type-unknown]
+    ${LINE} |   SYNTAX Gague32
+      |          ^
+0 of 1 module translated, 1 error, 0 warnings
+`);
+});
+
+test('text is coloured on a terminal, unless NO_COLOR is set', (context) => {
+  expect(onTerminal(context, 'a', { a: BROKEN })).toContain('\x1b[1;31merror:');
+  expect(onTerminal(context, 'a', { a: BROKEN }, { NO_COLOR: '1' })).toContain(' error: ');
+});
+
+test('a long run on a terminal shows a progress bar, and clears it', (context) => {
+  const files = Object.fromEntries(
+    Array.from({ length: 40 }, (_, number) => [`in/${number}`, moduleOfSize(`M${number}`, 2_000_000)]),
+  );
+  const shown = onTerminal(context, 'in --out-dir out', files);
+  expect(shown).toMatch(/\[#*\.*\] \d+\/40 files/);
+  expect(shown).toContain('\r\x1b[K40 modules translated');
+});
+
+test('json goes to stdout, or to stderr when stdout carries the translation', () => {
+  const expected = {
+    modules: [{ name: 'ACME-MIB', revision: null, ok: false, file: 'ACME-MIB.yang' }],
+    diagnostics: [expect.objectContaining({ line: LINE })],
+    missing: [],
+  };
+  expect(JSON.parse(report(['-k', '--reporter', 'json', '--out-dir', 'out']).stdout)).toEqual(expected);
+  expect(JSON.parse(report(['-k', '--reporter', 'json']).stderr)).toEqual(expected);
+});
+
+test('sarif is valid against the schema of 2.1.0', () => {
+  const require = createRequire(createRequire(import.meta.url).resolve('@microsoft/jest-sarif'));
+  const schema = JSON.parse(readFileSync(require.resolve('./schemas/sarif-2.1.0-rtm.5.json'), 'utf8'));
+  const ajv = new (require('ajv'))({ schemaId: 'auto' }).addMetaSchema(
+    require('ajv/lib/refs/json-schema-draft-04.json'),
+  );
+  const log = JSON.parse(report(['lint', '-l', '1', '--reporter', 'sarif']).stdout);
+  expect([ajv.validate(schema, log), ajv.errors]).toEqual([true, null]);
+  expect(ajv.validate(schema, { ...log, version: '3' })).toBe(false);
+  expect(log.runs[0].results).toMatchObject([
+    {
+      ruleId: 'type-unknown',
+      locations: [{ physicalLocation: { artifactLocation: { uri: 'a%20b.mib' }, region: { startLine: LINE } } }],
+    },
+  ]);
+});
+
+test('github gives one annotation a diagnostic', () => {
+  expect(report(['--reporter', 'github', '--out-dir', 'out']).stdout).toBe(
+    `::error file=a b.mib,line=${LINE},col=10,title=type-unknown::${MESSAGE}\n`,
+  );
+});
+
+test('listing has counts, then the source with each message under its line', () => {
+  const { stdout } = report(['lint', '-l', '1', '--reporter', 'listing']);
+  expect(stdout).toMatch(
+    /^By severity\n +1 {2}error\n.*By code\n +1 {2}type-unknown \(error\)\n\na b.mib\n +1 \| ACME-MIB DEFINITIONS/s,
+  );
+  expect(stdout).toContain(`${LINE} |   SYNTAX Gague32\n       |          ^ error: ${MESSAGE} [type-unknown]\n`);
+});
+
+test.for(['text', 'github', 'json', 'sarif', 'listing'])(
+  'in %s, no text from a MIB or its name starts a workflow command or an escape',
+  (reporter) => {
+    const hostile = mib(`\n::add-mask::x \x1b]0;title\x07 \x9b2J ##[error]y\n${scalar('Integer32')}`);
+    const { stdout, stderr } = report(['--reporter', reporter, '--out-dir', 'out'], {
+      '::stop-commands::a\n::warning::b': hostile,
+    });
+    const lines = (stdout + stderr).split('\n');
+    expect(lines.join()).toContain('add-mask');
+    expect(
+      lines.filter((line) => /\p{Cc}|##\[/u.test(line) || /^\s*::(?!(?:error|warning) file=[^:]*::)/.test(line)),
+    ).toEqual([]);
+  },
+);

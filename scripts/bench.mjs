@@ -70,11 +70,12 @@ const PARTS = {
   sets() {
     for (const folder of folders) {
       const files = filesOf(folder).filter((file) => !values.spare.includes(basename(file)));
-      const list = files.map((file) => `-o\n${basename(file)}.yang\n${file}\n`).join('');
+      // Through a shell, because xargs would stop at the first module that smidump crashes on.
+      const loop = `for file; do ${smidump.join(' ')} -o "\${file##*/}.yang" "$file"; done; true`;
       const [own, peer] = medians(
         3,
         () => once(ours(folder)),
-        () => once(['xargs', '-d', '\\n', '-n', '3', '-P', '2', ...smidump], list),
+        () => once(['xargs', '-d', '\\n', '-n', '10', '-P', '2', 'sh', '-c', loop, 'sh'], files.join('\n')),
       );
       addRow(`${basename(folder)} set`, own, 'smidump, 2 at a time', peer, { MB: peakMegabytes(ours(folder)) });
     }

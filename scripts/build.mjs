@@ -24,23 +24,57 @@ async function generateParserTables() {
   rmSync('dist/shapes.mjs');
 }
 
-// CommonJS, because Node starts it faster than a module.
+/** Commander asks for two of Node's modules that are slow to load: one it need not, and one only for a feature not used here. */
+const STAND_INS = {
+  'node:process': 'module.exports = process;',
+  'node:child_process': "exports.spawn = (...given) => require('child_process').spawn(...given);",
+};
+const lighterCommander = {
+  name: 'lighter-commander',
+  setup(plugin) {
+    plugin.onResolve({ filter: /^node:(child_)?process$/ }, ({ path, importer }) =>
+      importer.includes('commander') ? { path, namespace: 'stand-in' } : undefined,
+    );
+    plugin.onLoad({ filter: /./, namespace: 'stand-in' }, ({ path }) => ({ contents: STAND_INS[path] }));
+  },
+};
+
+// CommonJS, and with the libraries that every run needs inside, because Node starts that fastest.
 async function bundleCommand() {
-  await build({
+  const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+  const commonJs = {
     ...common,
     format: 'cjs',
-    entryPoints: {
-      mib2yang: 'src/cli/main.ts',
-      'batch-worker': 'src/cli/batch-worker.ts',
-      'service-worker': 'src/http/worker/main.ts',
-      embedded: 'src/http/embedded.ts',
-    },
     outdir: 'dist',
     outExtension: { '.js': '.cjs' },
     define: { 'import.meta.url': '__filename' },
     supported: { 'dynamic-import': false },
+  };
+  const inside = ['commander', 'fastest-levenshtein'];
+  const external = Object.keys(dependencies).filter((name) => !inside.includes(name));
+  const licences = inside.map(
+    (name) =>
+      `/* ${name}\n${readFileSync(`node_modules/${name}/${name === 'commander' ? 'LICENSE' : 'LICENSE.md'}`, 'latin1')}*/`,
+  );
+  const entryPoints = {
+    mib2yang: 'src/cli/launcher.ts',
+    'service-worker': 'src/http/worker/main.ts',
+    service: 'src/http/service.ts',
+  };
+  await build({ ...commonJs, entryPoints });
+  await build({
+    ...commonJs,
+    entryPoints: { command: 'src/cli/main.ts' },
+    packages: 'bundle',
+    external,
+    plugins: [lighterCommander],
+    footer: { js: licences.join('\n') },
   });
   chmodSync('dist/mib2yang.cjs', 0o755);
+
+  await build({ ...common, format: 'esm', entryPoints: ['scripts/keep-bytecode.mjs'], outfile: 'dist/bytecode.mjs' });
+  execFileSync(process.execPath, ['dist/bytecode.mjs'], { stdio: 'ignore', env: { SMIPATH: 'dist/no-path' } });
+  rmSync('dist/bytecode.mjs');
 }
 
 /** The package ships only the declarations that the public API leads to. */

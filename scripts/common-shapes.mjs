@@ -1,5 +1,6 @@
 // Has Ohm match, at build time, the shapes that nearly every module uses. Any other shape is matched when it is met.
 import { BUILT_IN_NAMES, builtInModules } from '../src/library/built-in.ts';
+import { MACRO_NAMES } from '../src/model/standard-names.ts';
 import { parseFile } from '../src/smi/parse.ts';
 import { Shape } from '../src/smi/shapes.ts';
 
@@ -11,6 +12,18 @@ a OBJECT-TYPE SYNTAX INTEGER (0 | 1..'ff'H | 3 | 4..5) SYNTAX OCTET STRING (SIZE
 A ::= SEQUENCE { a BITS, b OCTET STRING, c OBJECT IDENTIFIER, d INTEGER (0..1), e OCTET STRING }
 A ::= SEQUENCE { a INTEGER { b(1) }, a A (SIZE (1)), a OCTET STRING (SIZE (1)), c OBJECT IDENTIFIER }
 A ::= INTEGER { a(1) }
+A ::= A
+A ::= [APPLICATION 1] IMPLICIT A
+A ::= SEQUENCE { a Status, a Index, a Status }
+a OBJECT-TYPE SYNTAX Status SYNTAX Index INDEX { IMPLIED a, index } ::= { a 1 }
+${[...MACRO_NAMES].map((name) => `${name} MACRO ::= BEGIN END`).join('\n')}
+EXPORTS a;
+A ::= SEQUENCE { a A (1), a OCTET STRING (SIZE (1)) }
+a OBJECT-TYPE SYNTAX A (0) SYNTAX A (0..1 | 0..'ff'H) SYNTAX A ('0'H..'ff'H) ::= { a 1 }
+g OBJECT-GROUP REFERENCE "" ::= { a 1 }
+c MODULE-COMPLIANCE REFERENCE "" MODULE OBJECT a SYNTAX A WRITE-SYNTAX A (1..2) WRITE-SYNTAX A ::= { a 1 }
+c AGENT-CAPABILITIES PRODUCT-RELEASE "" STATUS current DESCRIPTION "" SUPPORTS M INCLUDES { g }
+  VARIATION a ACCESS read-only SYNTAX A { a(1) } ::= { a 1 }
 A ::= TEXTUAL-CONVENTION REFERENCE "" SYNTAX BITS { a(0) }
 t TRAP-TYPE ENTERPRISE a VARIABLES { a } DESCRIPTION "" REFERENCE "" ::= 1
 i OBJECT-IDENTITY REFERENCE "" ::= { a 1 }

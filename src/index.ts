@@ -1,7 +1,7 @@
 /** The public API. What is exported here stays in every later version. */
-import { createRequire } from 'node:module';
+
+import { loadService } from './http/load-service.js';
 import type { Library } from './library/library.js';
-import { packageFile } from './package-files.js';
 import type { App, AppOptions, LintOptions, ReadOptions, Source, TranslateOptions } from './public-types.js';
 import { withJob } from './service/library-call.js';
 import { LINT_OPTIONS, READING_OPTIONS, TRANSLATION_OPTIONS } from './service/options.js';
@@ -46,9 +46,5 @@ export function parse(sources: Source | readonly Source[], options: ReadOptions 
 
 /** The web service, to mount in an Express application or to give to `http.createServer`. */
 export function createApp(options: AppOptions = {}): App {
-  // A bundle of its own, so that Express is loaded only for those who call this.
-  const { embeddedApp } = createRequire(import.meta.url)(
-    packageFile('dist/embedded.cjs'),
-  ) as typeof import('./http/embedded.js');
-  return embeddedApp(options);
+  return loadService().embeddedApp(options);
 }

@@ -1,11 +1,16 @@
-import { createRequire } from 'node:module';
+import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+let root: string | undefined;
 
 /** The path of a file of this package, from the sources and from a bundle alike. */
 export function packageFile(path: string): string {
-  return join(dirname(createRequire(import.meta.url).resolve('mib2yang/package.json')), path);
+  // This file, and every bundle that holds it, is one folder below the root.
+  root ??= dirname(dirname(import.meta.url.startsWith('file:') ? fileURLToPath(import.meta.url) : import.meta.url));
+  return join(root, path);
 }
 
 export function packageVersion(): string {
-  return (createRequire(import.meta.url)('mib2yang/package.json') as { version: string }).version;
+  return (JSON.parse(readFileSync(packageFile('package.json'), 'utf8')) as { version: string }).version;
 }

@@ -49,11 +49,7 @@ async function withPipeline<Result>(
   const writer = destination && new Writer(destination);
   try {
     return await use(
-      new Pipeline(
-        job,
-        { sources: library.sources().inOrder, deliver: writer && ((outcome) => writer.deliver(outcome)) },
-        index,
-      ),
+      new Pipeline(job, { sources: library.sources().inOrder, deliver: writer?.deliver.bind(writer) }, index),
     );
   } finally {
     await library.close();
@@ -64,15 +60,15 @@ async function work(pipeline: Pipeline, { order, counters }: Share, bar?: Progre
   const results: Results = [];
   for (let next = Atomics.add(counters, TAKEN, 1); next < order.length; next = Atomics.add(counters, TAKEN, 1)) {
     const position = order[next] as number;
-    results.push([position, await pipeline.processInput(position)]);
+    // Names and messages are slices of their file's text, and would keep all of it alive.
+    results.push([position, structuredClone(await pipeline.processInput(position))]);
     const done = Atomics.add(counters, DONE, 1) + 1;
     bar?.update(done);
   }
   return results;
 }
 
-/** A worker thread's part. */
-export async function workOnShare(share: Share): Promise<ShareReply> {
+async function workOnShare(share: Share): Promise<ShareReply> {
   try {
     return { results: await withPipeline(share, (pipeline) => work(pipeline, share)) };
   } catch (error) {
@@ -81,8 +77,21 @@ export async function workOnShare(share: Share): Promise<ShareReply> {
   }
 }
 
-async function startHelpers({ job, library }: Batch) {
-  const bytes = job.inputs.reduce((total, input) => total + sizeOf(input), 0);
+/** A worker thread's whole life. */
+export async function helpWithBatch(): Promise<void> {
+  const { parentPort } = await import('node:worker_threads');
+  parentPort?.once('message', async (share: Share) => parentPort.postMessage(await workOnShare(share)));
+}
+
+/**
+ * V8 is tuned for programs that run for hours. In one run, inlining costs more compile time than it wins back,
+ * and moving objects straight to the old generation keeps every finished module there.
+ */
+async function tuneForOneRun(): Promise<void> {
+  (await import('node:v8')).setFlagsFromString('--no-turbo-inlining --no-allocation-site-pretenuring');
+}
+
+async function startHelpers({ job, library }: Batch, bytes: number) {
   // The limit on downloads is for the whole run, so one thread does them.
   const threads = library.fetch
     ? 1
@@ -90,7 +99,7 @@ async function startHelpers({ job, library }: Batch) {
   if (threads <= 1) return [];
   const { Worker } = await import('node:worker_threads');
   return Array.from({ length: threads - 1 }, () => {
-    const worker = new Worker(packageFile('dist/batch-worker.cjs'));
+    const worker = new Worker(packageFile('dist/mib2yang.cjs'), { argv: ['--internal-batch-thread'] });
     const reply = new Promise<ShareReply>((resolve) => {
       worker.once('message', resolve).once('error', (error) => resolve({ failure: messageOf(error), kind: undefined }));
     });
@@ -100,7 +109,9 @@ async function startHelpers({ job, library }: Batch) {
 
 export async function runBatch(batch: Batch, showProgress: boolean): Promise<BatchReport> {
   const { inputs } = batch.job;
-  const helpers = await startHelpers(batch);
+  const bytes = inputs.reduce((total, input) => total + sizeOf(input), 0);
+  const helpers = await startHelpers(batch, bytes);
+  if (bytes > BYTES_FOR_A_THREAD / 8) await tuneForOneRun();
   const bar = showProgress && inputs.length > 1 ? new ProgressBar(inputs.length) : undefined;
   try {
     const order = [...inputs.keys()].sort((a, b) => sizeOf(inputs[b] as Input) - sizeOf(inputs[a] as Input));

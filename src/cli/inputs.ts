@@ -16,6 +16,9 @@ export interface Arguments {
 }
 
 const SNIFF_LENGTH = 512;
+/** Among more files than this, and in folders, an archive is known by its name. */
+const MOST_FILES_SNIFFED = 100;
+const ARCHIVE_ENDING = /\.(?:zip|t?gz|tar)$/i;
 const FILE_ENDING = /\.(?:mib|my|txt|smi\w*|asn1?|zip|t?gz|tar|yang)$/i;
 /** Output and documentation that a folder of MIBs often holds too. */
 const NEVER_A_MIB = /\.(?:yang|yin|json|md|tree|identifiers|imports|types)$/i;
@@ -46,13 +49,16 @@ export async function readArguments(words: readonly string[], limits: Limits, ou
   const found: Input[] = [];
   const named: ModuleReference[] = [];
   const paths = new Set<string>();
+  const sniffAll = words.length <= MOST_FILES_SNIFFED;
   const addFile = (name: string, size: number, incidental: boolean): void => {
     const path = resolve(name);
     if (paths.has(path)) return;
     paths.add(path);
     checkInputSize(name, size, limits);
     found.push(
-      startsLikeArchive(name) ? { name, incidental, content: readFileSync(name) } : { name, incidental, size },
+      (ARCHIVE_ENDING.test(name) || (sniffAll && !incidental)) && startsLikeArchive(name)
+        ? { name, incidental, content: readFileSync(name) }
+        : { name, incidental, size },
     );
   };
   for (const word of new Set(words)) {

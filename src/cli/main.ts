@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { isFailure, messageOf } from '../diagnostics/failure.js';
 import { packageVersion } from '../package-files.js';
@@ -46,9 +45,12 @@ function exitStatusOf(error: unknown): number {
   return inInput ? 1 : 2;
 }
 
-const words = process.argv.slice(2);
-defineProgram()
-  .parseAsync(words.length > 0 ? words : ['help'], { from: 'user' })
-  .catch((error) => {
+export async function main(words: readonly string[]): Promise<void> {
+  try {
+    await defineProgram().parseAsync(words.length > 0 ? words : ['help'], { from: 'user' });
+  } catch (error) {
     process.exitCode = exitStatusOf(error);
-  });
+  }
+}
+
+export { helpWithBatch } from './batch.js';

@@ -4,7 +4,7 @@ import { basename, dirname, join } from 'node:path';
 import { type Diagnostic, fileDiagnostic } from '../diagnostics/diagnostic.js';
 import { Mib2yangError } from '../diagnostics/failure.js';
 import { statIfThere } from '../library/files.js';
-import type { Outcome } from '../service/pipeline.js';
+import type { Content } from '../service/formats.js';
 import type { Report } from '../service/report.js';
 
 /** Plain data, so that it can go to a worker. */
@@ -21,16 +21,12 @@ export class Writer {
 
   constructor(private readonly destination: Destination) {}
 
-  /** Writes a module's file, and passes its outcome on without the content. */
-  deliver(outcome: Outcome): Outcome {
-    if (!outcome.module?.file) return outcome;
-    const { content = '', ...module } = outcome.module;
-    const problems = this.write(join(this.destination.outDir, outcome.module.file), content);
-    return { ...outcome, module, diagnostics: [...outcome.diagnostics, ...problems] };
+  deliver(file: string, content: Content): Diagnostic[] {
+    return this.write(join(this.destination.outDir, file), content);
   }
 
-  write(path: string, content: string): Diagnostic[] {
-    const bytes = Buffer.from(content);
+  write(path: string, content: Content): Diagnostic[] {
+    const bytes = typeof content === 'string' ? Buffer.from(content) : content;
     const present = statIfThere(path);
     if (present?.isFile() && present.size === bytes.length && readFileSync(path).equals(bytes)) return [];
     if (this.destination.check) {

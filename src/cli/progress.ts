@@ -1,5 +1,4 @@
-import { isatty } from 'node:tty';
-import { write } from './terminal.js';
+import { isTerminal, write } from './terminal.js';
 
 const QUIET_START_MS = 400;
 const REDRAW_MS = 80;
@@ -8,7 +7,7 @@ const CLEAR_LINE = '\r\x1b[K';
 
 /** A bar on standard error, if that is a terminal and the run turns out long. */
 export class ProgressBar {
-  private readonly enabled = isatty(2) && process.env.TERM !== 'dumb';
+  private readonly enabled = isTerminal('stderr') && process.env.TERM !== 'dumb';
   private nextDraw = Date.now() + QUIET_START_MS;
   private drawn = false;
 

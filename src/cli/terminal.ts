@@ -1,5 +1,5 @@
 /** What the command knows about the terminal that it writes to. */
-import { writeSync } from 'node:fs';
+import { fstatSync, writeSync } from 'node:fs';
 import { errorCode } from '../diagnostics/failure.js';
 
 /** Control characters and direction marks made visible: text from a MIB must not steer a terminal or a log. */
@@ -11,9 +11,15 @@ export function printable(text: string): string {
 
 export type Stream = 'stdout' | 'stderr';
 
+const DESCRIPTORS = { stdout: 1, stderr: 2 };
+
+/** Setting up a stream is slow, so it is done only for what could be a terminal. */
+export const isTerminal = (stream: Stream): boolean =>
+  fstatSync(DESCRIPTORS[stream]).isCharacterDevice() && process[stream].isTTY === true;
+
 export function usesColour(stream: Stream): boolean {
   const { NO_COLOR, TERM } = process.env;
-  return !NO_COLOR && TERM !== 'dumb' && process[stream].isTTY === true;
+  return !NO_COLOR && TERM !== 'dumb' && isTerminal(stream);
 }
 
 /** Writes at once, without the cost of setting up a stream. If the reader has gone, so is the need to write. */
@@ -21,7 +27,7 @@ export function write(stream: Stream, text: string | Uint8Array): void {
   const bytes = typeof text === 'string' ? Buffer.from(text) : text;
   for (let written = 0; written < bytes.length; ) {
     try {
-      written += writeSync(stream === 'stdout' ? 1 : 2, bytes, written);
+      written += writeSync(DESCRIPTORS[stream], bytes, written);
     } catch (error) {
       if (errorCode(error) === 'EPIPE') return;
       if (errorCode(error) !== 'EAGAIN') throw error;

@@ -1,7 +1,8 @@
 /** The standard modules that are always there. */
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
+import { packageFile } from '../package-files.js';
 import type { ModuleFile, ModuleSource } from './module-source.js';
 import { OUTLINES } from './outlines.js';
 
@@ -11,6 +12,8 @@ const FROM_NET_SNMP = ['IF-MIB', 'SNMPv2-MIB', 'IANAifType-MIB', 'RFC1213-MIB', 
 let netSnmp: string | undefined;
 
 function readFromNetSnmp(name: string): Buffer {
+  // Resolving by name loads much of Node's module machinery, so the usual places are tried first.
+  netSnmp ??= ['node_modules/net-snmp', '../net-snmp'].map(packageFile).find((folder) => existsSync(folder));
   netSnmp ??= dirname(createRequire(import.meta.url).resolve('net-snmp/package.json'));
   return readFileSync(join(netSnmp, 'lib', 'mibs', `${name}.mib`));
 }

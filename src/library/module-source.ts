@@ -10,6 +10,7 @@ export interface ModuleFile {
   readonly key?: string | undefined;
   /** Known to be the file's, whatever the run's option says. */
   readonly encoding?: string | undefined;
+  /** Bytes may be valid only until another file is read. */
   read(): Uint8Array | string;
 }
 

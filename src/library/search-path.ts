@@ -1,10 +1,10 @@
 /** Modules in folders. A module is found by the name it declares, whatever its file is called. */
-import { readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { declaredNames } from '../smi/declared-names.js';
 import { filesUnder, statIfThere } from './files.js';
 import type { ModuleFile, ModuleSource } from './module-source.js';
+import { peekFile } from './scratch.js';
 
 const USUAL_ENDINGS = ['', '.mib', '.my', '.txt', '.smiv2'];
 
@@ -55,14 +55,14 @@ export class SearchPathEntry implements ModuleSource {
     if (!names) {
       const stats = statIfThere(path);
       if (!stats?.isFile() || stats.size > this.maxFileSize) return [];
-      names = declaredNames(readFileSync(path));
+      names = declaredNames(peekFile(path));
       this.declared.set(path, names);
     }
     return names;
   }
 
   private fileAt(path: string): ModuleFile {
-    const file = this.files.get(path) ?? { name: path, key: 'search path', read: () => readFileSync(path) };
+    const file = this.files.get(path) ?? { name: path, key: 'search path', read: () => peekFile(path) };
     this.files.set(path, file);
     return file;
   }

@@ -31,7 +31,7 @@ export function preferred(candidates: readonly ModuleSyntax[]): ModuleSyntax | u
 export class Workspace {
   private readonly parsed = new Map<ModuleFile, ParsedFile>();
   private readonly searches = new Map<string, Promise<ModuleSyntax | undefined>>();
-  private readonly origins = new WeakMap<ModuleSyntax, ModuleFile>();
+  private readonly origins = new Map<ModuleSyntax, ModuleFile>();
   /** Imports whose own imports have been looked for too. */
   private readonly loaded = new Map<string, ModuleSyntax | undefined>();
   private readonly resolver: Resolver;

@@ -1,11 +1,10 @@
 /** What the parts of one module's translation share: its imports, prefixes and findings. */
 import { Findings } from '../diagnostics/findings.js';
-import type { Module, Status } from '../model/model.js';
-import { dedent } from '../model/text.js';
+import type { Module, Status, Type } from '../model/model.js';
 import type { Definition, Word } from '../smi/ast.js';
 import { replaceForbidden, SUSPECT_CHARACTERS } from '../yang/characters.js';
 import { type Statement, statement, type YangModule } from '../yang/statement.js';
-import { type SchemaNode, stepsTo } from './layout.js';
+import type { SchemaNode } from './layout.js';
 import { needsYang11, yangModuleName } from './names.js';
 import { type Extension, type MappingSettings, PROFILES, type Profile } from './profiles.js';
 
@@ -27,6 +26,7 @@ export interface Mapped {
 export class Context {
   readonly profile: Profile;
   readonly findings = new Findings();
+  readonly plainTypes = new Map<Type, Statement>();
   private readonly prefix: string;
   private readonly extensionPrefix: string;
   private readonly usedPrefixes: Set<string>;
@@ -83,9 +83,8 @@ export class Context {
   pathTo(node: SchemaNode): string {
     let path = this.paths.get(node);
     if (path === undefined) {
-      path = stepsTo(node)
-        .map((step) => `/${this.prefixOf(step.module)}:${this.identifier(step.name)}`)
-        .join('');
+      path = node.parent ? this.pathTo(node.parent) : '';
+      if (node.keyword !== 'augment') path += `/${this.prefixOf(node.module)}:${this.identifier(node.name)}`;
       this.paths.set(node, path);
     }
     return path;
@@ -114,7 +113,7 @@ export class Context {
   }
 
   prose(keyword: string, word: Word | undefined, owner = this.module): Statement | undefined {
-    return word && statement(keyword, dedent(this.exactText(word, owner)));
+    return word && statement(keyword, this.exactText(word, owner));
   }
 
   /** `status`, `description` and `reference`. */

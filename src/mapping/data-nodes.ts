@@ -1,5 +1,6 @@
 /** RFC 6643 section 7: containers, lists and augments, as the layout has placed them. */
 import type { OidNode } from '../model/model.js';
+import { paragraphs } from '../yang/prose.js';
 import { optional, type Statement, statement } from '../yang/statement.js';
 import { type Context, statusStatement } from './context.js';
 import { isConfiguration, type SchemaNode } from './layout.js';
@@ -17,7 +18,7 @@ function documentationWithTable(context: Context, node: SchemaNode, row: OidNode
   const table = row.parent?.kind === 'table' && row.parent.module === row.module ? row.parent : undefined;
   const both = (keyword: 'description' | 'reference'): Statement | undefined => {
     const texts = [table, row].flatMap((part) => context.prose(keyword, part?.definition[keyword])?.argument ?? []);
-    return optional(keyword, texts.length > 0 ? texts.join('\n\n') : undefined);
+    return optional(keyword, paragraphs(texts));
   };
   return [statusStatement(writtenStatus(row.status, node.status)), both('description'), both('reference')];
 }

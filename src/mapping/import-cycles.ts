@@ -20,8 +20,8 @@ function referencedModules(module: Module): Module[] {
   return [...modules];
 }
 
-/** For each module, one that stands for its strongly connected component. */
-const components = new WeakMap<Module, Module>();
+/** In a module's memo: the module that stands for its strongly connected component. */
+const COMPONENT = Symbol('component');
 
 /** Tarjan's algorithm, with a stack of its own: a chain of imports can be long. */
 function findComponents(root: Module): void {
@@ -36,7 +36,7 @@ function findComponents(root: Module): void {
   for (let frame = path.at(-1); frame; frame = path.at(-1)) {
     const next = frame.edges.pop();
     if (next) {
-      if (components.has(next)) continue;
+      if (next.memo.has(COMPONENT)) continue;
       const seen = order.get(next);
       if (seen === undefined) path.push(enter(next));
       else frame.lowest = Math.min(frame.lowest, seen);
@@ -46,14 +46,14 @@ function findComponents(root: Module): void {
     const parent = path.at(-1);
     if (parent) parent.lowest = Math.min(parent.lowest, frame.lowest);
     if (frame.lowest !== order.get(frame.module)) continue;
-    for (const member of open.splice(open.lastIndexOf(frame.module))) components.set(member, frame.module);
+    for (const member of open.splice(open.lastIndexOf(frame.module))) member.memo.set(COMPONENT, frame.module);
   }
 }
 
 /** Whether the translation of `module` may refer to that of `other`. */
 export function mayReferTo(module: Module, other: Module): boolean {
   if (module === other) return true;
-  if (!components.has(module)) findComponents(module);
+  if (!module.memo.has(COMPONENT)) findComponents(module);
   // Two revisions of one module cannot import each other either.
-  return module.name !== other.name && components.get(module) !== components.get(other);
+  return module.name !== other.name && module.memo.get(COMPONENT) !== other.memo.get(COMPONENT);
 }

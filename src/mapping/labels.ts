@@ -1,6 +1,6 @@
 /** Named numbers and named bits. */
 import { type Findings, quote } from '../diagnostics/findings.js';
-import { formatIntervals, holds, INT32, type Interval, merge, UINT32 } from '../model/intervals.js';
+import { formatIntervals, INT32, type Interval, merge, UINT32 } from '../model/intervals.js';
 import type { Label } from '../smi/ast.js';
 import { replaceForbidden } from '../yang/characters.js';
 import { optional, type Statement, statement } from '../yang/statement.js';
@@ -8,7 +8,19 @@ import type { Context } from './context.js';
 import { integerType } from './integers.js';
 import { NameScope } from './names.js';
 
-const fits = (limits: Interval, { value }: Label): boolean => holds(limits, { low: value, high: value });
+const fits = (limits: Interval, { value }: Label): boolean => value >= limits.low && value <= limits.high;
+
+const FEW_LABELS = 12;
+const PLAIN_NAME = /^[a-wyzA-WYZ][\w-]*$/;
+
+/** The usual case, which needs no tables: a few plain names, none twice, with rising values. */
+function arePlain(labels: readonly Label[]): boolean {
+  if (labels.length > FEW_LABELS) return false;
+  return labels.every(({ name, value }, index) => {
+    for (let earlier = 0; earlier < index; earlier++) if (labels[earlier]?.name === name) return false;
+    return (index === 0 || (labels[index - 1] as Label).value < value) && PLAIN_NAME.test(name);
+  });
+}
 
 /** YANG allows one name for a value, and one value for a name. */
 function labelStatements(
@@ -17,6 +29,9 @@ function labelStatements(
   labels: readonly Label[],
   findings: Findings,
 ): Statement[] {
+  const numberOf = ({ value }: Label): Statement => statement(keyword === 'bit' ? 'position' : 'value', `${value}`);
+  if (arePlain(labels)) return labels.map((label) => statement(keyword, label.name, [numberOf(label)]));
+
   const byValue = new Map<bigint, { label: Label; synonyms: string[] | undefined }>();
   for (const label of labels) {
     const first = byValue.get(label.value);
@@ -43,9 +58,11 @@ function labelStatements(
       if (name !== label.name)
         findings.add('name-changed', label.at, `the label ${quote(label.name)} becomes ${quote(name)}`);
     }
-    const number = statement(keyword === 'bit' ? 'position' : 'value', `${label.value}`);
     statements.push(
-      statement(keyword, name, [number, optional('description', synonyms && `Also named ${synonyms.join(', ')}.`)]),
+      statement(keyword, name, [
+        numberOf(label),
+        optional('description', synonyms && `Also named ${synonyms.join(', ')}.`),
+      ]),
     );
   }
   return statements;

@@ -3,6 +3,7 @@
  * from the statements, because other modules need the paths of this one's nodes.
  */
 import { type Finding, Findings, quote } from '../diagnostics/findings.js';
+import { memoised } from '../model/memo.js';
 import {
   compareOids,
   isOlder,
@@ -12,6 +13,7 @@ import {
   type OidNode,
   oldest,
   type Status,
+  sortIfNeeded,
 } from '../model/model.js';
 import { mayReferTo } from './import-cycles.js';
 import { NameScope, toIdentifier, yangModuleName } from './names.js';
@@ -90,7 +92,7 @@ class Builder {
     const byOid = (a: SchemaNode, b: SchemaNode): number => compareOids(a.oid ?? '', b.oid ?? '');
     const holders = [...this.holders.values()].sort(byOid);
     for (const holder of holders) {
-      holder.children.sort(byOid);
+      sortIfNeeded(holder.children, byOid);
       (top?.children ?? this.roots).push(holder);
     }
     if (top && holders.length > 0) this.roots.push(top);
@@ -259,14 +261,12 @@ function makeWritable(list: SchemaNode): void {
   for (const key of list.keys) key.writable = true;
 }
 
-const layouts = new WeakMap<Profile, WeakMap<Module, Layout>>();
+const layoutsOf = memoised((_: Module) => new Map<Profile, Layout>());
 
 export function layoutOf(module: Module, profile: Profile): Layout {
-  const ofProfile = layouts.get(profile) ?? new WeakMap<Module, Layout>();
-  layouts.set(profile, ofProfile);
-  const layout = ofProfile.get(module) ?? new Builder(module, profile).build();
-  ofProfile.set(module, layout);
-  return layout;
+  const layouts = layoutsOf(module);
+  if (!layouts.has(profile)) layouts.set(profile, new Builder(module, profile).build());
+  return layouts.get(profile) as Layout;
 }
 
 export function placeOf(node: OidNode, profile: Profile): SchemaNode | undefined {

@@ -1,6 +1,6 @@
 /** RFC 6643 sections 3, 4, 6 and 8: the module and what stands at its top level. */
 import { isLeaf, type Module, type OidNode } from '../model/model.js';
-import { dedent } from '../model/text.js';
+import { paragraphs } from '../yang/prose.js';
 import { optional, type Statement, statement } from '../yang/statement.js';
 import { Context, type Mapped } from './context.js';
 import { mapDataNode } from './data-nodes.js';
@@ -14,22 +14,18 @@ function moduleIdentity(context: Context): Statement['children'] {
   const { identity, revisions } = context.module;
   if (!identity) return [];
   const { organization, contactInfo, description, reference } = identity.definition;
-  const textOf = (descriptions: readonly string[]): string => [...new Set(descriptions.map(dedent))].join('\n\n');
+  const textOf = (descriptions: readonly string[]): string | undefined => paragraphs([...new Set(descriptions)]);
   const undated = revisions
     .filter(({ date }) => !date)
-    .map(({ written, descriptions }) => `Revision "${written}": ${textOf(descriptions)}`.trim());
+    .map(({ written, descriptions }) => `Revision "${written}": ${textOf(descriptions)?.trim() ?? ''}`);
   const texts = [context.prose('description', description)?.argument ?? [], undated].flat();
   return [
     context.prose('organization', organization),
     context.prose('contact', contactInfo),
-    optional('description', texts.length > 0 ? texts.join('\n\n') : undefined),
+    optional('description', paragraphs(texts)),
     context.prose('reference', reference),
     ...revisions.map(({ date, descriptions }) =>
-      date
-        ? statement('revision', date, [
-            optional('description', descriptions.length > 0 ? textOf(descriptions) : undefined),
-          ])
-        : undefined,
+      date ? statement('revision', date, [optional('description', textOf(descriptions))]) : undefined,
     ),
   ];
 }

@@ -1,5 +1,6 @@
 /** SMI names as YANG identifiers (RFC 7950 section 6.2). */
 import { type Findings, quote } from '../diagnostics/findings.js';
+import { memoised } from '../model/memo.js';
 import type { Module, NamedType } from '../model/model.js';
 
 const IDENTIFIER = /^[A-Za-z_][\w.-]*$/;
@@ -56,14 +57,9 @@ export function reportRenamed(findings: Findings, at: number, smiName: string, n
   findings.add('name-changed', at, `${quote(smiName)} ${why} and becomes ${quote(name)}`);
 }
 
-const typedefNames = new WeakMap<Module, Map<NamedType, string>>();
+const typedefNames = memoised(({ types }: Module) => {
+  const scope = new NameScope(BUILT_IN_TYPES);
+  return new Map(types.map((type) => [type, scope.unique(toIdentifier(type.name))]));
+});
 
-export function typedefName(named: NamedType): string {
-  let names = typedefNames.get(named.module);
-  if (!names) {
-    const scope = new NameScope(BUILT_IN_TYPES);
-    names = new Map(named.module.types.map((type) => [type, scope.unique(toIdentifier(type.name))]));
-    typedefNames.set(named.module, names);
-  }
-  return names.get(named) as string;
-}
+export const typedefName = (named: NamedType): string => typedefNames(named.module).get(named) as string;

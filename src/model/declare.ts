@@ -33,7 +33,7 @@ function define<Entry extends UnitNode | UnitType>(unit: Unit, names: Namespace<
     unit.report.add('identifier-redefined', entry.definition.at, `${quote(entry.name)} is defined again, ${outcome}`);
     if (same) return false;
   }
-  names.define(entry);
+  names.define(entry, earlier);
   return true;
 }
 

@@ -1,7 +1,6 @@
 import type { ModuleSyntax } from '../smi/ast.js';
+import { memoised } from './memo.js';
 import { CORE_MODULES, currentNameOf, hasBuiltInHome, STANDARD_HOME } from './standard-names.js';
-
-const known = new WeakMap<ModuleSyntax, readonly string[]>();
 
 function standardNamesUsed(syntax: ModuleSyntax): Set<string> {
   const used = new Set<string>();
@@ -20,9 +19,7 @@ function standardNamesUsed(syntax: ModuleSyntax): Set<string> {
 }
 
 /** Every module that resolving this one may ask for: its imports, and the homes of standard names that it uses. */
-export function dependenciesOf(syntax: ModuleSyntax): readonly string[] {
-  const memo = known.get(syntax);
-  if (memo) return memo;
+export const dependenciesOf = memoised((syntax: ModuleSyntax): readonly string[] => {
   const modules = new Set<string>();
   for (const { module } of syntax.imports) {
     modules.add(module.text);
@@ -37,6 +34,5 @@ export function dependenciesOf(syntax: ModuleSyntax): readonly string[] {
   }
   for (const core of CORE_MODULES) modules.add(core);
   modules.delete(syntax.name);
-  known.set(syntax, [...modules]);
-  return dependenciesOf(syntax);
-}
+  return [...modules];
+});

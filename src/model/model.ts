@@ -2,6 +2,7 @@
 import type { Finding } from '../diagnostics/findings.js';
 import type { Definition, Label, ModuleSyntax } from '../smi/ast.js';
 import type { Interval } from './intervals.js';
+import type { HasMemo } from './memo.js';
 
 export type Status = 'current' | 'deprecated' | 'obsolete';
 export type Access = 'not-accessible' | 'accessible-for-notify' | 'read-only' | 'read-write' | 'read-create';
@@ -32,6 +33,18 @@ export interface Type {
   /** The DISPLAY-HINT in force, and the type that gives it. */
   readonly hint: { readonly format: string; readonly owner: NamedType } | undefined;
   readonly alternatives: readonly Type[] | undefined;
+}
+
+/** Every type is made here, so that all have one layout in memory. */
+export function makeType(
+  base: BaseType,
+  parent?: NamedType,
+  bounds?: Type['bounds'],
+  labels?: Type['labels'],
+  hint?: Type['hint'],
+  alternatives?: Type['alternatives'],
+): Type {
+  return { base, parent, bounds, labels, hint, alternatives };
 }
 
 export interface NamedType {
@@ -104,7 +117,7 @@ export interface Revision {
   readonly descriptions: readonly string[];
 }
 
-export interface Module {
+export interface Module extends HasMemo {
   readonly name: string;
   readonly syntax: ModuleSyntax;
   readonly identity: OidNode | undefined;
@@ -141,4 +154,9 @@ export function compareOids(a: string, b: string): number {
     return (dot < 0 ? oid.length : dot) - index;
   };
   return digitsLeft(a) - digitsLeft(b) || (a.charCodeAt(index) || 0) - (b.charCodeAt(index) || 0);
+}
+
+/** Definitions nearly always come in order, and finding that out is cheaper than sorting. */
+export function sortIfNeeded<Item>(items: Item[], compare: (a: Item, b: Item) => number): void {
+  if (items.some((item, index) => index > 0 && compare(items[index - 1] as Item, item) > 0)) items.sort(compare);
 }

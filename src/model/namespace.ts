@@ -27,13 +27,10 @@ export class Namespace<Entry extends Named> {
     private readonly counterpartIn: (unit: Unit) => Namespace<Entry>,
   ) {}
 
-  /** Returns the earlier definition of the same name, if there is one. */
-  define(symbol: Entry): Entry | undefined {
-    const earlier = this.own.get(symbol.name);
+  define(symbol: Entry, earlier: Entry | undefined): void {
     if (!earlier) this.own.set(symbol.name, symbol);
     else if (this.repeated.has(symbol.name)) this.repeated.get(symbol.name)?.push(symbol);
     else this.repeated.set(symbol.name, [earlier, symbol]);
-    return earlier;
   }
 
   /** What a name means as the module stands. Of several definitions, the last before `at`. */

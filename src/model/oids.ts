@@ -8,13 +8,17 @@ import type { Unit, UnitNode } from './unit.js';
 const SNMP = '1.3.6.1.2.1.11';
 const SNMP_TRAPS = '1.3.6.1.6.3.1.1.5';
 
-/** An OID value as the node it starts from, if any, and the numbers after that. */
+/** An OID value as the node or number it starts from, and the numbers after that. */
 interface Path {
   readonly node: UnitNode;
-  readonly start: UnitNode | Gap | undefined;
+  readonly start: UnitNode | Gap | number;
   readonly at: number;
-  readonly numbers: number[];
+  /** The numbers that follow are those of `arcs` from this index on. */
+  readonly from: number;
+  readonly arcs: readonly Arc[];
 }
+
+const isNode = (start: Path['start']): start is UnitNode => typeof start !== 'number' && !(start instanceof Gap);
 
 function startOf(node: UnitNode, { name, number, at }: Arc): UnitNode | Gap | number {
   if (name === undefined) return number as number;
@@ -36,7 +40,7 @@ function pathOf(node: UnitNode): Path {
   if (!arcs) {
     const describe = (): string => `${quote(node.name)} has a number for its value, but no ENTERPRISE`;
     const start = definition.damaged ? reportedGap() : module.gap('object-identifier-unknown', definition.at, describe);
-    return { node, start, at: definition.at, numbers: [] };
+    return { node, start, at: definition.at, from: 0, arcs: [] };
   }
   let first = arcs.length - 1;
   while (first > 0 && (arcs[first] as Arc).number !== undefined) first--;
@@ -49,9 +53,7 @@ function pathOf(node: UnitNode): Path {
       `only the first arc may be a bare name; the OID is taken from ${quote(arc.name ?? '')} on`,
     );
   }
-  const numbers = typeof start === 'number' ? [start] : [];
-  for (let index = first + 1; index < arcs.length; index++) numbers.push((arcs[index] as Arc).number as number);
-  return { node, start: typeof start === 'number' ? undefined : start, at: arc.at, numbers };
+  return { node, start, at: arc.at, from: first + 1, arcs };
 }
 
 function append(node: UnitNode, number: number): void {
@@ -61,14 +63,15 @@ function append(node: UnitNode, number: number): void {
   node.arcCount++;
 }
 
-function assign({ node, start, at, numbers }: Path, maxArcs: number): void {
+function assign({ node, start: given, at, from, arcs }: Path, maxArcs: number): void {
+  const start = typeof given === 'number' ? undefined : given;
   node.progress = 'done';
   if (start instanceof Gap || start?.oidGap) {
     node.oidGap = start instanceof Gap ? start : node.module.gapThrough(start, start.oidGap as Gap, at);
     return;
   }
   const { trapNumber } = node.definition;
-  if ((start?.arcCount ?? 0) + numbers.length + (trapNumber === undefined ? 0 : 2) > maxArcs) {
+  if ((start?.arcCount ?? 1) + arcs.length - from + (trapNumber === undefined ? 0 : 2) > maxArcs) {
     const describe = (): string =>
       `the OID of ${quote(node.name)} has more than ${maxArcs} arcs, the limit that max-arcs sets`;
     node.oidGap = node.module.gap('limit-exceeded', at, describe);
@@ -80,8 +83,10 @@ function assign({ node, start, at, numbers }: Path, maxArcs: number): void {
     node.parentOid = start.parentOid;
     node.lastArc = start.lastArc;
     node.arcCount = start.arcCount;
+  } else {
+    append(node, given as number);
   }
-  for (const number of numbers) append(node, number);
+  for (let index = from; index < arcs.length; index++) append(node, (arcs[index] as Arc).number as number);
   if (trapNumber === undefined) return;
   // RFC 3584 section 2.1.2
   const generic = node.oid === SNMP;
@@ -111,14 +116,14 @@ function needsOid(node: UnitNode): boolean {
 export function resolveOids(unit: Unit, maxArcs: number): void {
   const chain: Path[] = [];
   for (const node of unit.nodes) {
-    let next: UnitNode | Gap | undefined = node;
-    while (next && !(next instanceof Gap) && next.progress === 'waiting') {
+    let next: Path['start'] = node;
+    while (isNode(next) && next.progress === 'waiting') {
       next.progress = 'resolving';
       const path = pathOf(next);
       chain.push(path);
       next = path.start;
     }
-    if (next && !(next instanceof Gap) && next.progress === 'resolving') {
+    if (isNode(next) && next.progress === 'resolving') {
       breakCycle(chain.splice(chain.findIndex((path) => path.node === next)));
     }
     for (let path = chain.pop(); path; path = chain.pop()) assign(path, maxArcs);

@@ -17,7 +17,7 @@ function reportGaps(unit: Unit): void {
 
 /** Resolves modules against one fixed choice of imports, each at most once. */
 export class Resolver {
-  private readonly units = new WeakMap<ModuleSyntax, Unit>();
+  private readonly units = new Map<ModuleSyntax, Unit>();
 
   /** `find` must know every module that `dependenciesOf` leads to, and always give the same answer. */
   constructor(
@@ -50,6 +50,8 @@ export class Resolver {
       reportGaps,
     ];
     for (const phase of phases) for (const unit of fresh) phase(unit);
+    // A module that nothing can import is not kept.
+    if (this.find(syntax.name) !== syntax) this.units.delete(syntax);
     return root;
   }
 

@@ -2,7 +2,7 @@
 import { type Findings, quote } from '../diagnostics/findings.js';
 import type { Label, RangeSyntax, SimpleTypeSyntax } from '../smi/ast.js';
 import { formatIntervals, holds, hull, INT32, INT64, type Interval, merge, UINT64, within } from './intervals.js';
-import type { Type } from './model.js';
+import { makeType, type Type } from './model.js';
 import { isInteger, isOctets, limitsOf } from './standard-names.js';
 
 function toIntervals(ranges: readonly RangeSyntax[], limits: Interval, floor: bigint, findings: Findings): Interval[] {
@@ -51,7 +51,7 @@ function withLabels(type: Type, labels: readonly Label[], syntax: SimpleTypeSynt
       `${quote(syntax.name)} with labels is read as ${numeric ? 'an enumeration' : 'BITS'}`,
     );
   }
-  return { ...type, base: numeric ? 'Enumeration' : 'Bits', labels, bounds: undefined, hint: undefined };
+  return makeType(numeric ? 'Enumeration' : 'Bits', type.parent, undefined, labels);
 }
 
 /** A range on an enumeration either picks some of its labels, or allows numbers beside them. */
@@ -73,7 +73,12 @@ function enumerationWithRanges(
     syntax.at,
     `an enumeration cannot have a range; it is read as ${allLabelled ? 'the labels in it' : 'labels and numbers'}`,
   );
-  return { ...type, labels: labels.length === all.length ? all : labels, bounds: allLabelled ? undefined : bounds };
+  return makeType(
+    type.base,
+    type.parent,
+    allLabelled ? undefined : bounds,
+    labels.length === all.length ? all : labels,
+  );
 }
 
 function withBounds(type: Type, syntax: SimpleTypeSyntax, findings: Findings): Type {
@@ -101,7 +106,7 @@ function withBounds(type: Type, syntax: SimpleTypeSyntax, findings: Findings): T
       `${formatIntervals(bounds)} goes beyond ${quote(name)}; a type that holds it is used`,
     );
   }
-  return { ...type, bounds };
+  return makeType(base, type.parent, bounds, type.labels, type.hint);
 }
 
 export function restrict(unrestricted: Type, syntax: SimpleTypeSyntax, findings: Findings): Type {

@@ -1,7 +1,7 @@
 /** Phases 5 and 6: finds each node's parent, and tells tables, rows, columns and scalars apart. */
 import { quote } from '../diagnostics/findings.js';
 import { Gap } from './gaps.js';
-import { isStructured, type Type } from './model.js';
+import { isStructured, sortIfNeeded, type Type } from './model.js';
 import type { Unit, UnitNode } from './unit.js';
 
 const isObject = (node: UnitNode): boolean => node.definition.kind === 'OBJECT-TYPE';
@@ -35,6 +35,8 @@ function parentOf(node: UnitNode): UnitNode | undefined {
   return candidates.slice(0, 8).find(isObject) ?? direct ?? candidates[0];
 }
 
+const byLastArc = (a: UnitNode, b: UnitNode): number => a.lastArc - b.lastArc;
+
 export function linkParents(unit: Unit): void {
   const parents: UnitNode[] = [];
   for (const node of unit.nodes) {
@@ -48,7 +50,7 @@ export function linkParents(unit: Unit): void {
     }
     (parent.children as UnitNode[]).push(node);
   }
-  for (const parent of parents) (parent.children as UnitNode[]).sort((a, b) => a.lastArc - b.lastArc);
+  for (const { children } of parents) sortIfNeeded(children as UnitNode[], byLastArc);
 }
 
 /** By its SYNTAX if that is as it should be, and else by its place in the tree. */

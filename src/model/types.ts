@@ -2,7 +2,7 @@
 import { quote } from '../diagnostics/findings.js';
 import type { SimpleTypeSyntax, TypeSyntax } from '../smi/ast.js';
 import { Gap, reportedGap } from './gaps.js';
-import type { BaseType, Type } from './model.js';
+import { type BaseType, makeType, type Type } from './model.js';
 import { restrict } from './restrictions.js';
 import {
   ASN1_TYPES,
@@ -19,7 +19,7 @@ const baseTypes = new Map<BaseType, Type>();
 function baseType(base: BaseType): Type {
   let type = baseTypes.get(base);
   if (!type) {
-    type = { base, parent: undefined, bounds: undefined, labels: undefined, hint: undefined, alternatives: undefined };
+    type = makeType(base);
     baseTypes.set(base, type);
   }
   return type;
@@ -68,8 +68,10 @@ function copiedBase({ name, type }: UnitType): BaseType | undefined {
 }
 
 function useOf(named: UnitType): Type {
+  if (named.plainUse) return named.plainUse;
   const copied = copiedBase(named);
-  named.plainUse ??= copied ? baseType(copied) : { ...named.type, parent: named };
+  const { base, bounds, labels, hint } = named.type;
+  named.plainUse = copied ? baseType(copied) : makeType(base, named, bounds, labels, hint);
   return named.plainUse;
 }
 
@@ -106,7 +108,8 @@ function finish(named: UnitType, { type, gap }: ResolvedType): void {
   // SMIv1 has no DISPLAY-HINT, but its DisplayString is text by definition (RFC 1213 section 3.2).
   const implied = named.name === 'DisplayString' && type.base === 'OctetString' && !type.hint ? '255a' : undefined;
   const format = displayHint?.text ?? implied;
-  named.type = format === undefined ? type : { ...type, hint: { format, owner: named } };
+  named.type =
+    format === undefined ? type : makeType(type.base, type.parent, type.bounds, type.labels, { format, owner: named });
   named.gap = gap;
   named.progress = 'done';
 }
@@ -155,7 +158,7 @@ function withAlternatives(unit: Unit, owner: string, type: Type, syntax: TypeSyn
     resolved.gap?.costs(owner);
     return resolved.type;
   });
-  return { ...type, alternatives };
+  return makeType('Choice', undefined, undefined, undefined, undefined, alternatives);
 }
 
 export function resolveTypes(unit: Unit): void {

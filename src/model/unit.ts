@@ -32,6 +32,7 @@ const NO_NODES: readonly UnitNode[] = [];
 
 export class Unit implements Module {
   readonly name: string;
+  readonly memo = new Map<unknown, unknown>();
   identity: UnitNode | undefined;
   revisions: readonly Revision[] = [];
   readonly nodes: UnitNode[] = [];

@@ -9,6 +9,8 @@ import { printYin } from '../yang/print-yin.js';
 import type { YangModule } from '../yang/statement.js';
 import type { Format, TranslationOptions } from './options.js';
 
+export type Content = Buffer | string;
+
 /** A module made ready for a format. Printing waits until it is known that there are no errors. */
 export interface Rendering {
   /** Of the file, without its ending. */
@@ -17,7 +19,8 @@ export interface Rendering {
   /** What `withImports` adds: translated modules, and YANG modules that define extensions. */
   readonly imports: readonly Module[];
   readonly supportModules: readonly string[];
-  print(): string;
+  /** Bytes are valid until the next module is printed. */
+  print(): Content;
 }
 
 export interface OutputFormat {
@@ -25,12 +28,12 @@ export interface OutputFormat {
   readonly mediaType: string;
   render(module: Module, options: TranslationOptions): Rendering;
   /** For formats that can hold an extension module. */
-  readonly printSupport?: (yang: YangModule, indent: number) => string;
+  readonly printSupport?: (yang: YangModule, indent: number) => Content;
 }
 
 function rendering(
   { yang, findings, imports, supportModules }: Mapped,
-  print: (yang: YangModule) => string,
+  print: (yang: YangModule) => Content,
 ): Rendering {
   return { name: yang.name, findings: findings.list, imports, supportModules, print: () => print(yang) };
 }
@@ -38,7 +41,7 @@ function rendering(
 function statementFormat(
   ending: string,
   mediaType: string,
-  print: (yang: YangModule, indent: number) => string,
+  print: (yang: YangModule, indent: number) => Content,
 ): OutputFormat {
   const render = (module: Module, options: TranslationOptions): Rendering =>
     rendering(mapModule(module, options), (yang) => print(yang, options.indent));

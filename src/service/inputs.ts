@@ -1,8 +1,9 @@
 /** The files of one run, and which modules each declares. */
-import { readFileSync } from 'node:fs';
+
 import { type Diagnostic, fileDiagnostic } from '../diagnostics/diagnostic.js';
 import { Mib2yangError } from '../diagnostics/failure.js';
 import type { ModuleFile, ModuleSource } from '../library/module-source.js';
+import { peekFile } from '../library/scratch.js';
 import type { ParsedFile } from '../smi/ast.js';
 import { declaredNames } from '../smi/declared-names.js';
 import { asBuffer } from '../smi/decode.js';
@@ -38,7 +39,8 @@ export function checkInputSize(name: string, size: number, { maxInputSize }: Lim
   );
 }
 
-export const contentOf = ({ name, content }: Input): Uint8Array | string => content ?? readFileSync(name);
+/** The bytes of a file on disk are valid only until another is read. */
+export const contentOf = ({ name, content }: Input): Uint8Array | string => content ?? peekFile(name);
 
 /** Says why an input gave no module. */
 export function withoutModule({ name, incidental, unreadable }: Input, { findings }: ParsedFile): Diagnostic {

@@ -48,8 +48,7 @@ function entriesOf(
   const entries = new Map<string, NewEntry>();
   const diagnostics: Diagnostic[] = [];
   for (const input of inputs) {
-    const given = contentOf(input);
-    const content = typeof given === 'string' ? Buffer.from(given) : given;
+    const content = Buffer.from(contentOf(input));
     const parsed = parseFile(input.name, content, { ...limits, encoding });
     if (parsed.modules.length === 0) diagnostics.push(withoutModule(input, parsed));
     for (const module of parsed.modules) {

@@ -16,7 +16,7 @@ import { closureOf } from '../model/resolve.js';
 import { newestRevision } from '../model/revisions.js';
 import { CORE_MODULES } from '../model/standard-names.js';
 import type { ModuleSyntax } from '../smi/ast.js';
-import { FORMATS } from './formats.js';
+import { type Content, FORMATS } from './formats.js';
 import { type Input, type InputIndex, InputSource, indexInputs, withoutModule } from './inputs.js';
 import type { Limits, TranslationOptions } from './options.js';
 import { countOf, type ModuleResult, type Report } from './report.js';
@@ -49,8 +49,8 @@ export interface Outcome {
 export interface Surroundings {
   readonly sources: readonly ModuleSource[];
   readonly parseCache?: ParseCache | undefined;
-  /** Takes each module as soon as it is done, so that its content need not be kept. */
-  readonly deliver?: ((outcome: Outcome) => Outcome) | undefined;
+  /** Takes each file as soon as it is printed, and says what is wrong with that. The report then has no content. */
+  readonly deliver?: ((file: string, content: Content) => readonly Diagnostic[]) | undefined;
 }
 
 export class Pipeline {
@@ -192,10 +192,7 @@ export class Pipeline {
     const content = FORMATS[format].printSupport?.(support.yang, indent);
     if (content === undefined) return { diagnostics: [] };
     const { revision } = support;
-    return this.deliver({
-      module: { name, revision, ok: true, file: this.fileName(name, revision), content },
-      diagnostics: [],
-    });
+    return this.emit({ name, revision, ok: true }, name, content, { diagnostics: [] });
   }
 
   private async process(syntax: ModuleSyntax): Promise<Outcome> {
@@ -213,27 +210,23 @@ export class Pipeline {
     if (lint || (!ok && (!options.keepGoing || unreadable)))
       return { module: { ...result, file: null }, diagnostics, missing, source };
 
-    const file = this.fileName(rendering.name, result.revision);
     const imports = [
       ...rendering.imports.map(({ name }) => name),
       ...rendering.supportModules.filter((name) => extensionModule(name)),
     ];
-    return this.deliver({
-      module: { ...result, file, content: rendering.print() },
-      diagnostics,
-      missing,
-      imports,
-      source,
-    });
+    return this.emit(result, rendering.name, rendering.print(), { diagnostics, missing, imports, source });
   }
 
-  private fileName(name: string, revision: string | null): string {
+  private emit(result: Omit<ModuleResult, 'file'>, stem: string, content: Content, outcome: Outcome): Outcome {
     const { revisionInName, format } = this.job.options;
-    return `${name}${revisionInName && revision ? `@${revision}` : ''}${FORMATS[format].ending}`;
-  }
-
-  private deliver(outcome: Outcome): Outcome {
-    return this.surroundings.deliver?.(outcome) ?? outcome;
+    const file = `${stem}${revisionInName && result.revision ? `@${result.revision}` : ''}${FORMATS[format].ending}`;
+    const { deliver } = this.surroundings;
+    if (!deliver) return { ...outcome, module: { ...result, file, content: content.toString() } };
+    return {
+      ...outcome,
+      module: { ...result, file },
+      diagnostics: [...outcome.diagnostics, ...deliver(file, content)],
+    };
   }
 }
 

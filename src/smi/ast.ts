@@ -78,12 +78,12 @@ export interface Clauses {
   readonly members: readonly Word[] | undefined;
   /** The keyword of an OBJECT-TYPE's access clause, which tells the SMI version it was written for. */
   readonly accessKeyword: 'ACCESS' | 'MAX-ACCESS' | undefined;
-  readonly writeSyntax?: TypeSyntax;
-  readonly enterprise?: readonly Arc[];
-  readonly lastUpdated?: Word;
-  readonly organization?: Word;
-  readonly contactInfo?: Word;
-  readonly productRelease?: Word;
+  readonly writeSyntax: TypeSyntax | undefined;
+  readonly enterprise: readonly Arc[] | undefined;
+  readonly lastUpdated: Word | undefined;
+  readonly organization: Word | undefined;
+  readonly contactInfo: Word | undefined;
+  readonly productRelease: Word | undefined;
 }
 
 /** A part of a definition that a keyword opens. `subject` is a date, a module's name, a group or an object. */
@@ -137,6 +137,8 @@ export interface ModuleSyntax {
   readonly definitions: readonly Definition[];
   readonly source: SourceText;
   readonly findings: readonly Finding[];
+  /** For later phases to keep what they derive from it. */
+  readonly memo: Map<unknown, unknown>;
 }
 
 export interface ParsedFile {

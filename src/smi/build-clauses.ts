@@ -66,6 +66,12 @@ export function emptyDefinition(kind: DefinitionKind, name: Word, end: number): 
     defaultValue: undefined,
     members: undefined,
     accessKeyword: undefined,
+    writeSyntax: undefined,
+    enterprise: undefined,
+    lastUpdated: undefined,
+    organization: undefined,
+    contactInfo: undefined,
+    productRelease: undefined,
     oid: undefined,
     trapNumber: undefined,
     sections: undefined,
@@ -121,11 +127,11 @@ function applyClause(reader: Reader, clause: Plan, target: Target): void {
     case 'MaxAccess':
     case 'Access':
     case 'MinAccess':
-      target.access = first(reader, clause, target.access, reader.word(value));
+      target.access = first(reader, clause, target.access, reader.commonWord(value));
       target.accessKeyword = clause.rule === 'Access' ? 'ACCESS' : 'MAX-ACCESS';
       break;
     case 'Status':
-      target.status = first(reader, clause, target.status, reader.word(value));
+      target.status = first(reader, clause, target.status, reader.commonWord(value));
       break;
     case 'Description':
       target.description = joined(reader, clause, target.description);

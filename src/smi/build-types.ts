@@ -43,7 +43,7 @@ function buildMembers(reader: Reader, plan: Plan): TypeSyntax {
 function typeName(reader: Reader, plan: Plan): string {
   switch (plan.rule) {
     case 'name':
-      return reader.word(plan).text;
+      return reader.commonText(plan);
     case 'OctetString':
       return 'OCTET STRING';
     case 'ObjectIdentifier':

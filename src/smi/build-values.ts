@@ -8,11 +8,15 @@ const MAX_ARC = 2 ** 32 - 1;
 /** Far more than 64 bits in any base; it keeps the conversion from taking quadratic time. */
 const MAX_NUMBER_LENGTH = 200;
 
+const SMALL_INTEGERS = Array.from({ length: 256 }, (_, value) => BigInt(value));
+
 export function buildInteger(reader: Reader, plan: Plan): bigint {
+  const small = reader.smallNumber(plan);
+  if (small >= 0) return SMALL_INTEGERS[small] ?? BigInt(small);
   const { text, at } = reader.word(plan);
   if (text.length > MAX_NUMBER_LENGTH) throw new SyntaxFault(at, `${quote(text)} is too long for a number`);
   const first = text.charCodeAt(0);
-  if (first >= 0x2d && first <= 0x39) return text.length < 16 ? BigInt(Number(text)) : BigInt(text);
+  if (first >= 0x2d && first <= 0x39) return BigInt(text);
   const digits = text.slice(1, -2).replace(/\s/g, '') || '0';
   if (/h$/i.test(text)) return BigInt(`0x${digits}`);
   if (/[^01]/.test(digits)) throw new SyntaxFault(at, `${quote(text)} is no binary number`);
@@ -20,6 +24,8 @@ export function buildInteger(reader: Reader, plan: Plan): bigint {
 }
 
 export function buildArcNumber(reader: Reader, plan: Plan): number {
+  const small = reader.smallNumber(plan);
+  if (small >= 0) return small;
   const { text, at } = reader.word(plan);
   const number = Number(text);
   if (number >= 0 && number <= MAX_ARC) return number;
@@ -31,12 +37,13 @@ export function buildOid(reader: Reader, oidValue: Plan): Arc[] {
   reader.each(part(oidValue, 0), (item) => {
     const at = reader.at(item);
     if (item.rule === 'number') arcs.push({ name: undefined, number: buildArcNumber(reader, item), at });
-    else if (item.rule === 'name') arcs.push({ name: reader.word(item).text, number: undefined, at });
+    else if (item.rule === 'name') arcs.push({ name: reader.commonText(item), number: undefined, at });
     else if (item.rule !== 'NamedArc') reader.extraSeparator(reader.token(item));
     else arcs.push({ name: reader.word(item).text, number: buildArcNumber(reader, part(item, 1)), at });
   });
   if (arcs.length === 0) throw new SyntaxFault(reader.at(oidValue), "expected a name or a number, found '{ }'");
-  return arcs;
+  // A copy has no spare room, and there is one of these for every definition.
+  return arcs.slice();
 }
 
 export function buildNames(reader: Reader, nameList: Plan): Word[] {

@@ -38,10 +38,10 @@ export function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefin
 const count = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;
 
 /** Shift-JIS is sure when it decodes cleanly and yields kana; GBK, when nearly all high bytes pair up as GB 2312. */
-function sureEastAsian(buffer: Buffer): string | undefined {
+function sureEastAsian(raw: string): string | undefined {
+  const buffer = Buffer.from(raw, 'latin1');
   const japanese = decodeAs('shift_jis', buffer);
   if (!japanese.includes('\ufffd') && count(japanese, /[\u3041-\u30ff]/g) >= 2) return 'Shift_JIS';
-  const raw = buffer.toString('latin1');
   const pairs = count(raw, /[\xa1-\xf7][\xa1-\xfe]/g);
   const telling = pairs >= 2 || /[\xa1\xa3][\xa1-\xfe]/.test(raw);
   const mostlyPairs = pairs * 2 >= count(raw, /[\x80-\xff]/g) * 0.9;
@@ -56,12 +56,13 @@ export function decode(bytes: Uint8Array, encoding?: string): Decoded {
   if (isAscii(buffer)) return { text: buffer.toString('latin1') };
   if (isUtf8(buffer)) return { text: buffer.toString('utf8') };
   if (encoding) return { text: decodeAs(encoding, buffer) };
-  const eastAsian = sureEastAsian(buffer);
+  const raw = buffer.toString('latin1');
+  const eastAsian = sureEastAsian((raw.match(/[\x80-\xff].*/g) ?? []).join('\n'));
   if (eastAsian) return { text: decodeAs(eastAsian, buffer), guessed: eastAsian };
 
   // Files edited on several machines mix the two.
   const western = new TextDecoder('windows-1252');
-  const text = buffer.toString('latin1').replace(/[\x80-\xff]+/g, (run) => {
+  const text = raw.replace(/[\x80-\xff]+/g, (run) => {
     const runBytes = Buffer.from(run, 'latin1');
     return isUtf8(runBytes) ? runBytes.toString('utf8') : western.decode(runBytes, { stream: true });
   });

@@ -59,17 +59,23 @@ function lostLineBreaks(text: string, header: Header): boolean {
   return /^\w/.test(line) || (line.length > LONGEST_LIKELY_LINE && comment >= 0 && line.includes('::=', comment));
 }
 
-function parseModule(source: SourceText, header: Header, findings: Findings, settings: ParseSettings): ModuleSyntax {
+function parseModule(
+  source: SourceText,
+  header: Header,
+  findings: Findings,
+  settings: ParseSettings,
+  isFirst: boolean,
+): ModuleSyntax {
   const { name, at } = header;
-  const scanned = scanModule(source.text, at, findings);
+  const scanned = scanModule(source.text, at, findings, isFirst);
   const body = readBody(scanned, findings, settings);
   const { end, hasEnd } = scanned;
   if ((!hasEnd || findings.list.length > 0) && lostLineBreaks(source.text, header)) {
     const message = 'the line breaks of this module are lost, so its comments have no ends; get the original file';
     const lost = [{ code: 'line-breaks-lost', at, message } as const];
-    return { name, at, end, hasEnd: true, imports: [], definitions: [], source, findings: lost };
+    return { name, at, end, hasEnd: true, imports: [], definitions: [], source, findings: lost, memo: new Map() };
   }
-  return { name, at, end, hasEnd, ...body, source, findings: findings.list };
+  return { name, at, end, hasEnd, ...body, source, findings: findings.list, memo: new Map() };
 }
 
 /** An RFC may show examples after its module. Definitions with an END of their own are a part that was cut off. */
@@ -89,7 +95,7 @@ function parseModules(
   let header = findHeader(source.text, 0);
   while (header) {
     const findings = new Findings();
-    const module = parseModule(source, header, findings, settings);
+    const module = parseModule(source, header, findings, settings, modules.length === 0);
     modules.push(module);
     header = findHeader(source.text, Math.max(module.end, header.end));
 

@@ -18,6 +18,7 @@ export class SyntaxFault {
 
 /** Ohm's time and memory grow with a piece, and no real one comes near this. */
 const MAX_PIECE_TOKENS = 400;
+const RECENT_NAMES = 127;
 const IMPORTS = T.keywordKind('IMPORTS');
 const EXPORTS = T.keywordKind('EXPORTS');
 const CONVENTION = T.keywordKind('TEXTUAL-CONVENTION');
@@ -28,6 +29,7 @@ export class Reader {
   /** A stack: for each piece being read, the token that stands in each slot of its shape. */
   private readonly slots: number[] = [];
   private readonly closers: Int32Array;
+  private readonly recent = new Array<string>(RECENT_NAMES).fill('');
   private base = 0;
   private top = 0;
   private depth = 0;
@@ -155,6 +157,38 @@ export class Reader {
     return { text: tokens.text.slice(tokens.kinds[token] === T.TEXT ? at + 1 : at, tokens.end(token)), at };
   }
 
+  /** A name that comes again and again, such as a type's: all its uses share one string, hashed once. */
+  commonText(plan: Plan): string {
+    const { tokens, recent } = this;
+    const token = this.token(plan);
+    const start = tokens.start(token);
+    const length = tokens.end(token) - start;
+    const slot =
+      (length * 31 + tokens.text.charCodeAt(start) * 7 + tokens.text.charCodeAt(start + length - 1)) % RECENT_NAMES;
+    const known = recent[slot] as string;
+    if (known.length === length && tokens.text.startsWith(known, start)) return known;
+    recent[slot] = tokens.slice(token);
+    return recent[slot];
+  }
+
+  /** The value of a token of up to nine digits; -1 for any other. */
+  smallNumber(plan: Plan): number {
+    const { tokens } = this;
+    const token = this.token(plan);
+    const end = tokens.end(token);
+    let value = 0;
+    for (let at = tokens.start(token); at < end; at++) {
+      const digit = tokens.text.charCodeAt(at) - 0x30;
+      if (digit < 0 || digit > 9 || end - at > 9) return -1;
+      value = value * 10 + digit;
+    }
+    return value;
+  }
+
+  commonWord(plan: Plan): Word {
+    return { text: this.commonText(plan), at: this.at(plan) };
+  }
+
   private enter(rule: string, from: number, to: number): Plan {
     const { tokens, slots } = this;
     const { kinds } = tokens;
@@ -164,7 +198,7 @@ export class Reader {
     for (let index = from; index < to; ) {
       if (top - base > MAX_PIECE_TOKENS) throw this.fault(from, 'a separator or a keyword in the text from here on');
       const kind = kinds[index] as number;
-      shape = shape.followedBy(kind);
+      shape = shape.followedBy(index === from && T.isName(kind) && this.startsWithName(rule, from) ? T.NAME : kind);
       slots[top++] = index;
       if (kind === T.OPEN_BRACE || kind === T.OPEN_PAREN) {
         const close = this.closer(index, to);
@@ -192,13 +226,24 @@ export class Reader {
     return plan;
   }
 
+  /** Where only a name can stand, one that looks like a keyword, as in `status(1)`, need not make a new shape. */
+  private startsWithName(rule: string, from: number): boolean {
+    if (this.tokens.kind(from) === T.NAME) return true;
+    if (rule === 'Definition') return !this.opensSymbols(from);
+    return rule === 'Labels'
+      ? this.tokens.kind(from + 1) === T.OPEN_PAREN
+      : rule === 'Names' || rule === 'Arcs' || rule === 'Members';
+  }
+
+  private opensSymbols(index: number): boolean {
+    const kind = T.ignoreCase(this.tokens.kind(index));
+    return (kind === IMPORTS || kind === EXPORTS) && !T.isClause(this.tokens.kind(index + 2));
+  }
+
   /** The next token of a definition's shape, past the list of symbols or clauses that `index` may open. */
   private pastClauses(index: number, from: number, to: number): number {
     const kind = T.ignoreCase(this.tokens.kind(index));
-    if (index === from) {
-      const opensSymbols = (kind === IMPORTS || kind === EXPORTS) && !T.isClause(this.tokens.kind(from + 2));
-      return opensSymbols ? to : index + 1;
-    }
+    if (index === from) return this.opensSymbols(from) ? to : index + 1;
     if (kind === CONVENTION) return to;
     if (!T.isMacro(kind) || index !== from + 1) return index + 1;
     let assign = to - 1;

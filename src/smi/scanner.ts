@@ -48,12 +48,12 @@ class Scanner {
 
   constructor(
     private readonly text: string,
-    start: number,
+    capacity: number | undefined,
     private readonly findings: Findings,
   ) {
     this.end = text.length;
     this.quotes = new Quotes(text, findings);
-    this.tokens = new T.Tokens(text, Math.min(1 << 13, 64 + ((text.length - start) >> 4)));
+    this.tokens = new T.Tokens(text, capacity);
   }
 
   run(start: number): void {
@@ -232,8 +232,9 @@ export function reportProseTail(findings: Findings, at: number, prose: string): 
   );
 }
 
-export function scanModule(text: string, start: number, findings: Findings): ScannedModule {
-  const scanner = new Scanner(text, start, findings);
+/** Most files hold one module, so the first is given room for all of the file's tokens at once. */
+export function scanModule(text: string, start: number, findings: Findings, isFirst = true): ScannedModule {
+  const scanner = new Scanner(text, isFirst ? 64 + (text.length >> 3) : undefined, findings);
   scanner.run(start);
   return scanner;
 }

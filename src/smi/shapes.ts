@@ -3,7 +3,7 @@
  * placeholder, which is still SMI. Ohm matches a shape once, and its plan serves every piece of that shape.
  */
 import { COMMON_SHAPES } from './generated/common-shapes.js';
-import { type Match, matchWithOhm } from './plan.js';
+import { type Match, matchWithOhm, type Plan } from './plan.js';
 import { PLACEHOLDERS } from './tokens.js';
 
 export const MAX_SHAPE_STEPS = 50_000;
@@ -11,6 +11,11 @@ export const MAX_SHAPE_STEPS = 50_000;
 let steps = 0;
 let roots = new Map<string, Shape>();
 let common: Record<string, Match> | undefined;
+
+/** Plans from the build and from Ohm, made alike. A property's name is interned, so rules then compare by address. */
+function uniform({ rule, slot, end, parts }: Plan): Plan {
+  return { rule: Object.keys({ [rule]: true })[0] as string, slot, end, parts: Array.from(parts, uniform) };
+}
 
 /** A node of a trie over token kinds. */
 export class Shape {
@@ -42,7 +47,8 @@ export class Shape {
   get match(): Match {
     if (!this.known) {
       common ??= JSON.parse(COMMON_SHAPES) as Record<string, Match>;
-      this.known = common[this.key] ?? matchWithOhm(this.rule, this.text);
+      const { plan, miscased, failedAt, expected } = common[this.key] ?? matchWithOhm(this.rule, this.text);
+      this.known = { plan: plan && uniform(plan), miscased: [...miscased], failedAt, expected };
     }
     return this.known;
   }

@@ -78,7 +78,13 @@ export function wordKind(text: string, start: number, end: number): number {
 export function misspeltKind(text: string, start: number, end: number): number {
   if (end - start < 8 || text.charCodeAt(start + 1) > 0x5a || text.charCodeAt(end - 1) > 0x5a) return NAME;
   const word = text.slice(start, end);
-  const meant = /^[A-Z_-]+$/.test(word) ? nearest(word, KEYWORDS, word.length < 10 ? 1 : 2) : undefined;
+  const meant = /^[A-Z_-]+$/.test(word)
+    ? nearest(
+        word,
+        KEYWORDS.filter((keyword) => keyword[0] === word[0]),
+        word.length < 10 ? 1 : 2,
+      )
+    : undefined;
   return meant ? keywordKind(meant) + KEYWORDS.length : NAME;
 }
 

@@ -1,7 +1,7 @@
 import { isLeaf, isStructured, type Module, type NamedType, type OidNode, type Type } from '../model/model.js';
 import { isOctets } from '../model/standard-names.js';
-import { dedent } from '../model/text.js';
 import type { Section, Word } from '../smi/ast.js';
+import { dedent } from '../yang/prose.js';
 import type { MibDefinition, MibModule, MibNamedType, MibNode, MibSection, MibType } from './json-types.js';
 import { chainOf, qualifiedName, syntaxText } from './smi-text.js';
 

@@ -1,117 +1,117 @@
 /** Prints a statement tree as YANG, laid out as the IETF's modules are. */
-import { replaceForbidden, SUSPECT_CHARACTERS } from './characters.js';
+import { Escaping, Output } from './output.js';
 import { isProse, type Statement, type YangModule } from './statement.js';
 
-interface Style {
-  /** `bare` arguments are identifiers, numbers or dates by construction. */
-  readonly argument: 'bare' | 'quoted' | 'prose' | 'label' | 'pattern';
-  /** Set off by blank lines. */
-  readonly paragraph: boolean;
-  /** On one line, if it has a single simple child. */
-  readonly compact: boolean;
-}
-
 const words = (text: string): Set<string> => new Set(text.split(' '));
+/** Their arguments are identifiers, numbers or dates by construction. */
 const BARE = words(
   'module yang-version prefix import revision typedef type container list leaf notification identity base status config value position bit deviate extension',
 );
+/** Set off by blank lines. */
 const PARAGRAPHS = words(
   'import revision typedef container list leaf augment notification identity deviation extension organization',
 );
+/** On one line, if they have a single child. */
 const COMPACT = words('enum bit import deviate');
 
-const styles = new Map<string, Style>();
-
-function styleOf(keyword: string): Style {
-  let style = styles.get(keyword);
-  if (!style) {
-    const special = keyword === 'enum' ? 'label' : keyword === 'pattern' ? 'pattern' : 'quoted';
-    const argument = BARE.has(keyword) ? 'bare' : isProse(keyword) ? 'prose' : special;
-    style = {
-      argument,
-      paragraph: PARAGRAPHS.has(keyword) || keyword.endsWith(':alias'),
-      compact: COMPACT.has(keyword),
-    };
-    if (styles.size < 1000) styles.set(keyword, style);
-  }
-  return style;
-}
-
-const NEEDS_CARE_IN_PROSE = new RegExp(String.raw`["\\${SUSPECT_CHARACTERS}]`);
-const NEEDS_CARE = new RegExp(String.raw`["\\\n\t${SUSPECT_CHARACTERS}]`);
+const AS_IT_IS = new Escaping({});
+const IN_PROSE = new Escaping({ '"': '\\"', '\\': '\\\\' });
+const IN_A_LINE = new Escaping({ '"': '\\"', '\\': '\\\\', '\n': '\\n', '\t': '\\t' });
 const PLAIN_LABEL = /^[A-Za-z_][\w-]*$/;
 
-const escapeQuotes = (text: string): string => replaceForbidden(text).replace(/["\\]/g, '\\$&');
+const [QUOTE, APOSTROPHE, SPACE, LINE_FEED] = [0x22, 0x27, 0x20, 0x0a];
+const SIMPLE_END = Buffer.from(';\n');
+const BLOCK_START = Buffer.from(' {\n');
+const BLOCK_END = Buffer.from('}\n');
+const COMPACT_START = Buffer.from(' { ');
+const COMPACT_END = Buffer.from('; }\n');
 
-function quoted(text: string): string {
-  return `"${NEEDS_CARE.test(text) ? escapeQuotes(text).replaceAll('\n', '\\n').replaceAll('\t', '\\t') : text}"`;
+interface Style {
+  readonly keyword: Uint8Array;
+  readonly argument: 'bare' | 'quoted' | 'prose' | 'label' | 'pattern';
+  readonly paragraph: boolean;
+  readonly compact: boolean;
 }
 
-/** A reader takes the margin off again: RFC 7950 section 6.1.3. */
-function prose(text: string, margin: string): string {
-  const escaped = NEEDS_CARE_IN_PROSE.test(text) ? escapeQuotes(text) : text;
-  let printed = '';
-  let from = 0;
-  for (let end = escaped.indexOf('\n'); end >= 0; end = escaped.indexOf('\n', from)) {
-    while (escaped.charCodeAt(end + 1) === 0x0a) end++;
-    printed += escaped.slice(from, end + 1) + margin;
-    from = end + 1;
-  }
-  return from === 0 ? escaped : printed + escaped.slice(from);
+function styleOf(keyword: string): Style {
+  const special = keyword === 'enum' ? 'label' : keyword === 'pattern' ? 'pattern' : 'quoted';
+  return {
+    keyword: Buffer.from(keyword + (isProse(keyword) ? '\n' : ' ')),
+    argument: BARE.has(keyword) ? 'bare' : isProse(keyword) ? 'prose' : special,
+    paragraph: PARAGRAPHS.has(keyword) || keyword.endsWith(':alias'),
+    compact: COMPACT.has(keyword),
+  };
+}
+
+function standApart(first: Style, second: Style): boolean {
+  if (!first.paragraph && !second.paragraph) return false;
+  return !(first === second && first.compact) && !(first.argument === 'prose' && second.argument === 'prose');
 }
 
 class Printer {
-  private readonly indents = [''];
+  readonly output = new Output();
+  private readonly styles = new Map<string, Style>();
 
-  constructor(private readonly step: string) {}
+  constructor(private readonly step: number) {}
 
-  print(node: Statement, style: Style, depth: number): string {
-    const indent = this.indent(depth);
-    const head = this.head(node, style, depth);
-    const { children } = node;
-    if (children.length === 0) return `${indent}${head};\n`;
-    const only = style.compact && children[1] === undefined ? children[0] : undefined;
-    if (only && children.length <= 2) return `${indent}${head} { ${this.head(only, styleOf(only.keyword), depth)}; }\n`;
+  styleFor({ keyword }: Statement): Style {
+    let style = this.styles.get(keyword);
+    if (!style) {
+      style = styleOf(keyword);
+      this.styles.set(keyword, style);
+    }
+    return style;
+  }
 
-    let body = '';
-    let afterParagraph = false;
-    let previous = '';
-    for (const child of children) {
+  print({ argument, children }: Statement, style: Style, indent: number): void {
+    const { output } = this;
+    output.repeat(SPACE, indent);
+    this.head(argument, style, indent);
+    const only =
+      style.compact && (children.length === 1 || (children.length === 2 && !children[1])) ? children[0] : undefined;
+    if (only?.children.length === 0) {
+      output.fixed(COMPACT_START);
+      this.head(only.argument, this.styleFor(only), indent);
+      output.fixed(COMPACT_END);
+      return;
+    }
+    let previous: Style | undefined;
+    for (let index = 0; index < children.length; index++) {
+      const child = children[index];
       if (child === undefined) continue;
-      const childStyle = styleOf(child.keyword);
-      const run = previous === child.keyword && childStyle.compact;
-      const closeUp = previous === 'organization' && isProse(child.keyword);
-      if (previous !== '' && (childStyle.paragraph || afterParagraph) && !run && !closeUp) body += '\n';
-      body += this.print(child, childStyle, depth + 1);
-      afterParagraph = childStyle.paragraph;
-      previous = child.keyword;
+      const next = this.styleFor(child);
+      if (!previous) output.fixed(BLOCK_START);
+      else if (standApart(previous, next)) output.repeat(LINE_FEED, 1);
+      this.print(child, next, indent + this.step);
+      previous = next;
     }
-    return body === '' ? `${indent}${head};\n` : `${indent}${head} {\n${body}${indent}}\n`;
+    if (previous) output.repeat(SPACE, indent);
+    output.fixed(previous ? BLOCK_END : SIMPLE_END);
   }
 
-  private head({ keyword, argument }: Statement, style: Style, depth: number): string {
-    switch (style.argument) {
-      case 'bare':
-        return `${keyword} ${argument}`;
-      case 'prose': {
-        const indent = this.indent(depth + 1);
-        return `${keyword}\n${indent}"${prose(argument, `${indent} `)}"`;
-      }
-      case 'label':
-        return `${keyword} ${PLAIN_LABEL.test(argument) ? argument : quoted(argument)}`;
-      case 'pattern':
-        return `${keyword} ${argument.includes("'") ? quoted(argument) : `'${argument}'`}`;
-      default:
-        return `${keyword} ${quoted(argument)}`;
+  private head(argument: string, style: Style, indent: number): void {
+    const { output } = this;
+    output.fixed(style.keyword);
+    if (style.argument === 'bare' || (style.argument === 'label' && PLAIN_LABEL.test(argument))) {
+      output.text(argument, AS_IT_IS);
+    } else if (style.argument === 'prose') {
+      // A reader takes the margin off again: RFC 7950 section 6.1.3.
+      output.repeat(SPACE, indent + this.step);
+      output.repeat(QUOTE, 1);
+      output.prose(argument, IN_PROSE, indent + this.step + 1);
+      output.repeat(QUOTE, 1);
+    } else {
+      const verbatim = style.argument === 'pattern' && !argument.includes("'");
+      output.repeat(verbatim ? APOSTROPHE : QUOTE, 1);
+      output.text(argument, verbatim ? AS_IT_IS : IN_A_LINE);
+      output.repeat(verbatim ? APOSTROPHE : QUOTE, 1);
     }
-  }
-
-  private indent(depth: number): string {
-    this.indents[depth] ??= this.step.repeat(depth);
-    return this.indents[depth];
   }
 }
 
-export function printYang({ root }: YangModule, indent = 2): string {
-  return new Printer(' '.repeat(indent)).print(root, styleOf(root.keyword), 0);
+/** The bytes are valid until the next module is printed. */
+export function printYang({ root }: YangModule, indent: number): Buffer {
+  const printer = new Printer(indent);
+  printer.print(root, printer.styleFor(root), 0);
+  return printer.output.finish();
 }

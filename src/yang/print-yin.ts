@@ -6,7 +6,7 @@
  * leaves what looks like an entity as it is, and so would turn a MIB's `&lt;` into `<`.
  */
 import { createRequire } from 'node:module';
-import { replaceForbidden, SUSPECT_CHARACTERS } from './characters.js';
+import { Escaping, Output } from './output.js';
 import { isProse, type Statement, type YangModule } from './statement.js';
 
 const YIN = 'urn:ietf:params:xml:ns:yang:yin:1';
@@ -24,15 +24,16 @@ const ARGUMENT_NAMES: Readonly<Record<string, string>> = {
   ),
 };
 
-const ARGUMENT = 'ARGUMENT-GOES-HERE';
-const CHILDREN = 'CHILDREN-GO-HERE';
+/** No identifier holds a parenthesis, so these cannot be mistaken. */
+const ARGUMENT = '(argument)';
+const CHILDREN = '(children)';
 
 /** An element's markup: before the argument, and after it with or without children. */
 interface Form {
-  readonly before: string;
-  readonly afterIfEmpty: string;
-  readonly beforeChildren: string;
-  readonly afterChildren: string;
+  readonly before: Uint8Array;
+  readonly afterIfEmpty: Uint8Array;
+  readonly beforeChildren: Uint8Array;
+  readonly afterChildren: Uint8Array;
 }
 
 function markup(keyword: string, attributes: Record<string, string>, withChildren: boolean): string {
@@ -48,56 +49,51 @@ function formOf(keyword: string, attributes: Record<string, string>): Form {
   const [beforeChildren = '', afterChildren = ''] = markup(keyword, attributes, true)
     .slice(before.length + ARGUMENT.length)
     .split(CHILDREN);
-  return { before, afterIfEmpty, beforeChildren, afterChildren };
+  const line = (text: string): Buffer => Buffer.from(`${text}\n`);
+  return {
+    before: Buffer.from(before),
+    afterIfEmpty: line(afterIfEmpty),
+    beforeChildren: line(beforeChildren),
+    afterChildren: line(afterChildren),
+  };
 }
 
 const forms = new Map<string, Form>();
 
-const NEEDS_CARE_IN_TEXT = new RegExp(`[&<>${SUSPECT_CHARACTERS}]`);
-const NEEDS_CARE_IN_ATTRIBUTE = new RegExp(String.raw`[&<>"\n\t${SUSPECT_CHARACTERS}]`);
-const ENTITIES: Readonly<Record<string, string>> = {
-  '&': '&amp;',
-  '<': '&lt;',
-  '>': '&gt;',
-  '"': '&quot;',
-  '\n': '&#10;',
-  '\t': '&#9;',
-};
+const MARKUP = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
+const IN_TEXT = new Escaping(MARKUP);
+const IN_ATTRIBUTE = new Escaping({ ...MARKUP, '"': '&quot;', '\n': '&#10;', '\t': '&#9;' });
+const DECLARATION = Buffer.from('<?xml version="1.0" encoding="UTF-8"?>\n');
 
-function escapeArgument({ keyword, argument }: Statement): string {
-  const inText = isProse(keyword);
-  if (!(inText ? NEEDS_CARE_IN_TEXT : NEEDS_CARE_IN_ATTRIBUTE).test(argument)) return argument;
-  return replaceForbidden(argument).replace(
-    inText ? /[&<>]/g : /[&<>"\n\t]/g,
-    (character) => ENTITIES[character] as string,
-  );
+function formFor(keyword: string, { extensionArguments }: YangModule): Form {
+  let form = forms.get(keyword);
+  if (!form) {
+    const [, extension] = keyword.split(':');
+    const name = extension ? extensionArguments[extension] : ARGUMENT_NAMES[keyword];
+    form = formOf(keyword, isProse(keyword) ? {} : { [name ?? 'name']: ARGUMENT });
+    if (forms.size > 1000) forms.clear();
+    forms.set(keyword, form);
+  }
+  return form;
 }
 
-export function printYin({ root, namespaces, extensionArguments }: YangModule, indentWidth = 2): string {
-  const step = ' '.repeat(indentWidth);
-  const formFor = (keyword: string): Form => {
-    let form = forms.get(keyword);
-    if (!form) {
-      const [, extension] = keyword.split(':');
-      const name = extension ? extensionArguments[extension] : ARGUMENT_NAMES[keyword];
-      form = formOf(keyword, isProse(keyword) ? {} : { [name ?? 'name']: ARGUMENT });
-      if (forms.size > 1000) forms.clear();
-      forms.set(keyword, form);
-    }
-    return form;
+/** The bytes are valid until the next module is printed. */
+export function printYin(module: YangModule, step: number): Buffer {
+  const output = new Output();
+  const print = ({ keyword, argument, children }: Statement, form: Form, indent: number): void => {
+    output.repeat(0x20, indent);
+    output.fixed(form.before);
+    if (isProse(keyword)) output.prose(argument, IN_TEXT, 0);
+    else output.text(argument, IN_ATTRIBUTE);
+    const hasChildren = children.some(Boolean);
+    output.fixed(hasChildren ? form.beforeChildren : form.afterIfEmpty);
+    if (!hasChildren) return;
+    for (const child of children) if (child) print(child, formFor(child.keyword, module), indent + step);
+    output.repeat(0x20, indent);
+    output.fixed(form.afterChildren);
   };
-  const print = (node: Statement, form: Form, indent: string): string => {
-    let body = '';
-    if (node.children.length > 0) {
-      const inner = indent + step;
-      for (const child of node.children) if (child) body += print(child, formFor(child.keyword), inner);
-    }
-    const head = indent + form.before + escapeArgument(node);
-    return body === ''
-      ? `${head}${form.afterIfEmpty}\n`
-      : `${head}${form.beforeChildren}\n${body}${indent}${form.afterChildren}\n`;
-  };
-  const prefixes = Object.fromEntries([...namespaces].map(([prefix, uri]) => [`xmlns:${prefix}`, uri]));
-  const rootForm = formOf(root.keyword, { name: ARGUMENT, xmlns: YIN, ...prefixes });
-  return `<?xml version="1.0" encoding="UTF-8"?>\n${print(root, rootForm, '')}`;
+  const prefixes = Object.fromEntries([...module.namespaces].map(([prefix, uri]) => [`xmlns:${prefix}`, uri]));
+  output.fixed(DECLARATION);
+  print(module.root, formOf(module.root.keyword, { name: ARGUMENT, xmlns: YIN, ...prefixes }), 0);
+  return output.finish();
 }

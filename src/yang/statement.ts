@@ -31,7 +31,7 @@ export function childOf(parent: Statement, keyword: string): Statement | undefin
   return parent.children.find((child) => child?.keyword === keyword);
 }
 
-/** Statements whose argument is prose. */
+/** Statements whose argument is prose, which the printers dedent. */
 export function isProse(keyword: string): boolean {
   return keyword === 'description' || keyword === 'reference' || keyword === 'contact' || keyword === 'organization';
 }

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { loadService } from '../../http/load-service.js';
 import { LISTENING_SETTINGS, SERVICE_SETTINGS } from '../../http/settings.js';
 import { fromEnvironment } from '../../service/option-kinds.js';
 import { TRANSLATION_OPTIONS } from '../../service/options.js';
@@ -14,8 +15,7 @@ async function serve(_: unknown, command: Command): Promise<void> {
     logLevel,
     defaults: fromEnvironment(TRANSLATION_OPTIONS, process.env),
   };
-  // Express and its company are loaded only here.
-  const { startServer } = await import('../../http/server.js');
+  const { startServer } = loadService();
   await startServer(settings, port);
 }
 

@@ -104,7 +104,7 @@ export class TaskRunner {
     return {
       status: 200,
       headers: { 'Content-Type': 'text/plain' },
-      body: typeof content === 'string' ? Buffer.from(content) : content,
+      body: Buffer.from(content),
     };
   }
 }

@@ -2,8 +2,7 @@
  * The module cache as a folder: `modules/NAME~CASE/REVISION.mib`. Each file is one comment line with the
  * format and a checksum, then the bytes as given. It needs no lock: a file is complete before it gets its name.
  */
-import { type BigIntStats, constants, readdirSync, statSync } from 'node:fs';
-import { access, link, mkdir, open, readdir, rename, rm, stat, unlink } from 'node:fs/promises';
+import { type BigIntStats, constants, promises as disk, readdirSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { errorCode, Mib2yangError, messageOf } from '../../diagnostics/failure.js';
 import { statIfThere } from '../files.js';
@@ -53,7 +52,7 @@ async function attempt<Result>(action: () => Promise<Result>, otherwise: Result)
 
 async function syncFolder(path: string): Promise<void> {
   if (process.platform === 'win32') return;
-  const folder = await open(path, 'r');
+  const folder = await disk.open(path, 'r');
   await folder.sync().finally(() => folder.close());
 }
 
@@ -72,7 +71,7 @@ export class FolderStore implements Store {
   get({ name, revision }: EntryKey): Promise<Entry | undefined> {
     return attempt(async () => {
       if (!STORABLE_NAME.test(name)) return undefined;
-      const file = await open(this.pathOf({ name, revision }), 'r');
+      const file = await disk.open(this.pathOf({ name, revision }), 'r');
       const [stats, bytes] = await Promise.all([file.stat({ bigint: true }), file.readFile()]).finally(() =>
         file.close(),
       );
@@ -90,8 +89,8 @@ export class FolderStore implements Store {
     const temporary = join(folder, `${TEMPORARY_PREFIX}${process.pid}-${Math.random().toString(36).slice(2)}`);
     const header = `-- mib2yang module cache, format ${STORE_FORMAT}, sha256 ${sha256(entry.content)}${entry.encoding ? `, encoding ${entry.encoding}` : ''}\n`;
     try {
-      const firstMade = (await mkdir(folder, { recursive: true })) ?? folder;
-      const file = await open(temporary, 'wx');
+      const firstMade = (await disk.mkdir(folder, { recursive: true })) ?? folder;
+      const file = await disk.open(temporary, 'wx');
       try {
         await file.writeFile(Buffer.concat([Buffer.from(header), entry.content]));
         await file.sync();
@@ -99,7 +98,7 @@ export class FolderStore implements Store {
         await file.close();
       }
       // Unlike rename, link fails if another process was first.
-      await (replace ? rename : link)(temporary, path);
+      await (replace ? disk.rename : disk.link)(temporary, path);
       for (
         let level = folder;
         level.length >= dirname(firstMade).length && level !== dirname(level);
@@ -112,14 +111,14 @@ export class FolderStore implements Store {
       if (errorCode(error) === 'EEXIST' && statIfThere(path)) return false;
       throw unavailable(error);
     } finally {
-      await rm(temporary, { force: true }).catch(() => undefined);
+      await disk.rm(temporary, { force: true }).catch(() => undefined);
     }
   }
 
   remove(key: EntryKey): Promise<boolean> {
     return attempt(async () => {
       if (!STORABLE_NAME.test(key.name)) return false;
-      await unlink(this.pathOf(key));
+      await disk.unlink(this.pathOf(key));
       await syncFolder(dirname(this.pathOf(key)));
       return true;
     }, false);
@@ -127,7 +126,7 @@ export class FolderStore implements Store {
 
   keys(after: EntryKey | undefined, limit: number): Promise<EntryKey[]> {
     return attempt(async () => {
-      const names = (await readdir(this.modules)).map((folder) => folder.replace(/~[\da-f]+$/, ''));
+      const names = (await disk.readdir(this.modules)).map((folder) => folder.replace(/~[\da-f]+$/, ''));
       const keys: EntryKey[] = [];
       for (const name of [...new Set(names)].sort()) {
         if (keys.length >= limit) break;
@@ -145,7 +144,7 @@ export class FolderStore implements Store {
     let path = this.modules;
     while (!statIfThere(path) && path !== dirname(path)) path = dirname(path);
     if (!statIfThere(path)?.isDirectory()) throw unavailable(new Error(`${path} is no folder`));
-    await attempt(() => access(path, constants.R_OK | constants.X_OK), undefined);
+    await attempt(() => disk.access(path, constants.R_OK | constants.X_OK), undefined);
   }
 
   async close(): Promise<void> {}
@@ -170,11 +169,11 @@ export class FolderStore implements Store {
 
   /** Removes what a killed writer left behind. */
   private async sweep(folder: string): Promise<void> {
-    for (const file of await readdir(folder)) {
+    for (const file of await disk.readdir(folder)) {
       const stats = file.startsWith(TEMPORARY_PREFIX)
-        ? await attempt(() => stat(join(folder, file)), undefined)
+        ? await attempt(() => disk.stat(join(folder, file)), undefined)
         : undefined;
-      if (stats && Date.now() - stats.mtimeMs > ABANDONED_AFTER_MS) await rm(join(folder, file), { force: true });
+      if (stats && Date.now() - stats.mtimeMs > ABANDONED_AFTER_MS) await disk.rm(join(folder, file), { force: true });
     }
   }
 }

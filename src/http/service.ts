@@ -1,0 +1,2 @@
+export { embeddedApp } from './embedded.js';
+export { startServer } from './server.js';

@@ -66,6 +66,7 @@ async function bundleCommand() {
     ...commonJs,
     entryPoints: { command: 'src/cli/main.ts' },
     packages: 'bundle',
+    minifyWhitespace: true,
     external,
     plugins: [lighterCommander],
     footer: { js: licences.join('\n') },

@@ -4,10 +4,11 @@ import { type FailureKind, isFailure, Mib2yangError, messageOf } from '../diagno
 import { Library, type LibrarySettings } from '../library/library.js';
 import { packageFile } from '../package-files.js';
 import { type Input, type InputIndex, indexInputs } from '../service/inputs.js';
-import { type Job, type Outcome, Pipeline } from '../service/pipeline.js';
+import { type Job, type Outcome, Pipeline, type Surroundings } from '../service/pipeline.js';
 import type { Report } from '../service/report.js';
 import { type Destination, Writer } from './output.js';
 import { ProgressBar } from './progress.js';
+import { tuneForOneRun } from './tuning.js';
 
 export interface Batch {
   readonly job: Job;
@@ -40,6 +41,7 @@ const sizeOf = ({ size, content }: Input): number => size ?? content?.length ?? 
 
 async function withPipeline<Result>(
   { job, library: settings, destination, index }: Share,
+  beforeParse: Surroundings['beforeParse'],
   use: (pipeline: Pipeline) => Promise<Result>,
 ): Promise<Result> {
   const onDisk = job.inputs.flatMap(({ name, content }, position) =>
@@ -49,7 +51,11 @@ async function withPipeline<Result>(
   const writer = destination && new Writer(destination);
   try {
     return await use(
-      new Pipeline(job, { sources: library.sources().inOrder, deliver: writer?.deliver.bind(writer) }, index),
+      new Pipeline(
+        job,
+        { sources: library.sources().inOrder, deliver: writer?.deliver.bind(writer), beforeParse },
+        index,
+      ),
     );
   } finally {
     await library.close();
@@ -70,7 +76,7 @@ async function work(pipeline: Pipeline, { order, counters }: Share, bar?: Progre
 
 async function workOnShare(share: Share): Promise<ShareReply> {
   try {
-    return { results: await withPipeline(share, (pipeline) => work(pipeline, share)) };
+    return { results: await withPipeline(share, undefined, (pipeline) => work(pipeline, share)) };
   } catch (error) {
     Atomics.store(share.counters, TAKEN, share.order.length);
     return { failure: messageOf(error), kind: isFailure(error) ? error.kind : undefined };
@@ -81,14 +87,6 @@ async function workOnShare(share: Share): Promise<ShareReply> {
 export async function helpWithBatch(): Promise<void> {
   const { parentPort } = await import('node:worker_threads');
   parentPort?.once('message', async (share: Share) => parentPort.postMessage(await workOnShare(share)));
-}
-
-/**
- * V8 is tuned for programs that run for hours. In one run, inlining costs more compile time than it wins back,
- * and moving objects straight to the old generation keeps every finished module there.
- */
-async function tuneForOneRun(): Promise<void> {
-  (await import('node:v8')).setFlagsFromString('--no-turbo-inlining --no-allocation-site-pretenuring');
 }
 
 async function startHelpers({ job, library }: Batch, bytes: number) {
@@ -111,7 +109,7 @@ export async function runBatch(batch: Batch, showProgress: boolean): Promise<Bat
   const { inputs } = batch.job;
   const bytes = inputs.reduce((total, input) => total + sizeOf(input), 0);
   const helpers = await startHelpers(batch, bytes);
-  if (bytes > BYTES_FOR_A_THREAD / 8) await tuneForOneRun();
+  const beforeParse = tuneForOneRun(bytes);
   const bar = showProgress && inputs.length > 1 ? new ProgressBar(inputs.length) : undefined;
   try {
     const order = [...inputs.keys()].sort((a, b) => sizeOf(inputs[b] as Input) - sizeOf(inputs[a] as Input));
@@ -122,7 +120,7 @@ export async function runBatch(batch: Batch, showProgress: boolean): Promise<Bat
       counters: new Int32Array(new SharedArrayBuffer(8)),
     };
     for (const { worker } of helpers) worker.postMessage(share);
-    return await withPipeline(share, async (pipeline) => {
+    return await withPipeline(share, beforeParse, async (pipeline) => {
       let results = await work(pipeline, share, bar);
       for (const helper of helpers) {
         const reply = await helper.reply;

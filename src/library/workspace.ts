@@ -12,6 +12,11 @@ export interface ParseCache {
   set(key: string, parsed: ParsedFile): unknown;
 }
 
+export interface ParseAids {
+  readonly parseCache?: ParseCache | undefined;
+  readonly beforeParse?: ((bytes: number) => void) | undefined;
+}
+
 export interface WorkspaceSettings extends ParseSettings {
   readonly maxArcs: number;
   /** The revision that each of these names stands for. */
@@ -40,7 +45,7 @@ export class Workspace {
     private readonly sources: readonly ModuleSource[],
     private readonly settings: WorkspaceSettings,
     private readonly note: Note,
-    private readonly cache?: ParseCache,
+    private readonly aids: ParseAids,
   ) {
     this.resolver = new Resolver((name) => this.loaded.get(name), settings.maxArcs);
   }
@@ -50,10 +55,12 @@ export class Workspace {
     const { maxNesting } = this.settings;
     const encoding = file.encoding ?? this.settings.encoding;
     const key = file.key && [file.key, encoding, maxNesting, file.name].join('\n');
-    let parsed = this.parsed.get(file) ?? (key ? this.cache?.get(key) : undefined);
+    let parsed = this.parsed.get(file) ?? (key ? this.aids.parseCache?.get(key) : undefined);
     if (!parsed) {
-      parsed = parseFile(file.name, file.read(), { encoding, maxNesting });
-      if (key) this.cache?.set(key, parsed);
+      const content = file.read();
+      this.aids.beforeParse?.(content.length);
+      parsed = parseFile(file.name, content, { encoding, maxNesting });
+      if (key) this.aids.parseCache?.set(key, parsed);
     }
     if (keep) this.parsed.set(file, parsed);
     return parsed;

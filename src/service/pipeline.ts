@@ -10,7 +10,7 @@ import {
   NO_REVISION,
   parseModuleReference,
 } from '../library/module-source.js';
-import { type ParseCache, textOf, Workspace } from '../library/workspace.js';
+import { type ParseAids, textOf, Workspace } from '../library/workspace.js';
 import { extensionModule } from '../mapping/extension-modules.js';
 import { closureOf } from '../model/resolve.js';
 import { newestRevision } from '../model/revisions.js';
@@ -46,9 +46,8 @@ export interface Outcome {
   readonly passedOver?: boolean;
 }
 
-export interface Surroundings {
+export interface Surroundings extends ParseAids {
   readonly sources: readonly ModuleSource[];
-  readonly parseCache?: ParseCache | undefined;
   /** Takes each file as soon as it is printed, and says what is wrong with that. The report then has no content. */
   readonly deliver?: ((file: string, content: Content) => readonly Diagnostic[]) | undefined;
 }
@@ -83,7 +82,7 @@ export class Pipeline {
     };
     const note = (code: Code, file: string, message: string): void =>
       void this.notes.push(fileDiagnostic(code, file, message, options.strict));
-    this.workspace = new Workspace([this.inputs, ...surroundings.sources], settings, note, surroundings.parseCache);
+    this.workspace = new Workspace([this.inputs, ...surroundings.sources], settings, note, surroundings);
   }
 
   async run(): Promise<Report> {

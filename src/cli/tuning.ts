@@ -1,0 +1,23 @@
+/** V8 is tuned for programs that run for hours. These settings suit one run. */
+import { createRequire } from 'node:module';
+
+/** Less text than this is done before optimised code would be ready, and the exit would wait for the compiler. */
+const WORTH_OPTIMISING_BYTES = 300_000;
+/** Inlining costs more compile time than it wins back, and pretenuring keeps finished modules in the old generation. */
+const FOR_A_LONG_RUN = '--opt --no-turbo-inlining --no-allocation-site-pretenuring';
+
+const setFlags = (flags: string): void =>
+  (createRequire(import.meta.url)('node:v8') as typeof import('node:v8')).setFlagsFromString(flags);
+
+/** Returns a function to call with the size of each further file that is about to be parsed. */
+export function tuneForOneRun(expectedBytes: number): (bytes: number) => void {
+  let long = expectedBytes > WORTH_OPTIMISING_BYTES;
+  let parsed = 0;
+  setFlags(long ? FOR_A_LONG_RUN : '--no-opt');
+  return (bytes) => {
+    parsed += bytes;
+    if (long || parsed <= WORTH_OPTIMISING_BYTES) return;
+    long = true;
+    setFlags(FOR_A_LONG_RUN);
+  };
+}

@@ -36,6 +36,7 @@ paths:
         - $ref: "#/components/parameters/extensionPrefix"
         - $ref: "#/components/parameters/patterns"
         - $ref: "#/components/parameters/ignoreHint"
+        - $ref: "#/components/parameters/alongside"
         - $ref: "#/components/parameters/module"
         - $ref: "#/components/parameters/pin"
         - $ref: "#/components/parameters/encoding"
@@ -160,7 +161,7 @@ paths:
         - name: format
           in: query
           description: As for a translation; `mib` gives the stored bytes.
-          schema: { type: string, enum: [yang, yin, json, mib] }
+          schema: { type: string, enum: [yang, yin, tree, deviations, json, mib] }
         - $ref: "#/components/parameters/withImports"
         - $ref: "#/components/parameters/keepGoing"
         - $ref: "#/components/parameters/strict"
@@ -168,6 +169,7 @@ paths:
         - $ref: "#/components/parameters/extensionPrefix"
         - $ref: "#/components/parameters/patterns"
         - $ref: "#/components/parameters/ignoreHint"
+        - $ref: "#/components/parameters/alongside"
         - $ref: "#/components/parameters/module"
         - $ref: "#/components/parameters/pin"
         - $ref: "#/components/parameters/encoding"
@@ -249,7 +251,7 @@ components:
       name: format
       in: query
       description: What to write; `yang` by default. Any letter case.
-      schema: { type: string, enum: [yang, yin, json] }
+      schema: { type: string, enum: [yang, yin, tree, deviations, json] }
     profile:
       name: profile
       in: query
@@ -289,6 +291,13 @@ components:
         name: ignoreHint,
         in: query,
         description: Map `MODULE::Type` as if it had no DISPLAY-HINT.,
+        schema: { type: array, items: { type: string } },
+      }
+    alongside:
+      {
+        name: alongside,
+        in: query,
+        description: "For deviations: leave this augmented module to its own deviations, so that both can be loaded.",
         schema: { type: array, items: { type: string } },
       }
     module:

@@ -45,7 +45,7 @@ export interface LintOptions extends ReadOptions {
 }
 
 export interface TranslateOptions extends ReadOptions {
-  readonly format?: 'yang' | 'yin' | 'json';
+  readonly format?: 'yang' | 'yin' | 'tree' | 'deviations' | 'json';
   readonly profile?: 'rfc6643' | 'legacy';
   readonly extensionPrefix?: string;
   readonly withImports?: boolean;
@@ -53,6 +53,8 @@ export interface TranslateOptions extends ReadOptions {
   readonly patterns?: boolean;
   /** `MODULE::Type` */
   readonly ignoreHint?: string | readonly string[];
+  /** For deviations: the augmented modules whose own deviations are loaded too. */
+  readonly alongside?: string | readonly string[];
   readonly revisionInName?: boolean;
   readonly indent?: number;
 }

@@ -1,4 +1,5 @@
 /** RFC 6643 section 7: containers, lists and augments, as the layout has placed them. */
+import { quote } from '../diagnostics/findings.js';
 import type { OidNode } from '../model/model.js';
 import { paragraphs } from '../yang/prose.js';
 import { optional, type Statement, statement } from '../yang/statement.js';
@@ -8,8 +9,15 @@ import { keyLeaf, objectLeaf, writtenStatus } from './leaves.js';
 
 const READ_ONLY = statement('config', 'false');
 
-function configOf({ profile }: Context, node: SchemaNode): Statement | undefined {
-  if (profile.hasModuleContainer) return node.parent ? undefined : READ_ONLY;
+export function reportIfUnwritable({ findings }: Context, node: SchemaNode): void {
+  if (!node.writable || !node.source || isConfiguration(node)) return;
+  const message = `${quote(node.name)} is writable, but its list cannot be configuration, so it stays read-only`;
+  findings.add('config-unreachable', node.source.definition.at, message);
+}
+
+function configOf(context: Context, node: SchemaNode): Statement | undefined {
+  if (context.profile.hasModuleContainer) return node.parent ? undefined : READ_ONLY;
+  reportIfUnwritable(context, node);
   return (node.keyword === 'list' || node.keyword === 'leaf') && !isConfiguration(node) ? READ_ONLY : undefined;
 }
 

@@ -35,8 +35,12 @@ export function objectLeaf(
 }
 
 /** The leaf of an object, if this module may point at it. */
-export function leafrefTarget(context: Context, { object }: ObjectReference): SchemaNode | undefined {
-  if (!object || !mayReferTo(context.module, object.module)) return undefined;
+export function leafrefTarget(
+  context: Context,
+  { object }: ObjectReference,
+  from = context.module,
+): SchemaNode | undefined {
+  if (!object || !mayReferTo(from, object.module)) return undefined;
   const target = placeOf(object, context.profile);
   return target?.keyword === 'leaf' ? target : undefined;
 }
@@ -61,7 +65,7 @@ export function leafInPlace(
 
 /** The target of a key's leafref. A key has its list's status, and configuration cannot point at state. */
 export function keyTarget(context: Context, key: SchemaNode): SchemaNode | undefined {
-  const target = key.reference && leafrefTarget(context, key.reference);
+  const target = key.reference && leafrefTarget(context, key.reference, key.module);
   if (!target || (target.module === key.module && isOlder(target.status, key.status))) return undefined;
   return !context.profile.hasModuleContainer && isConfiguration(key) && !isConfiguration(target) ? undefined : target;
 }

@@ -51,4 +51,6 @@ export interface MappingSettings {
   readonly patterns: boolean;
   /** `MODULE::Type` */
   readonly ignoreHint: readonly string[];
+  /** For deviations: the modules whose own deviations are loaded too. */
+  readonly alongside: readonly string[];
 }

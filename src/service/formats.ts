@@ -1,9 +1,13 @@
 /** The output formats. */
+
+import { Mib2yangError } from '../diagnostics/failure.js';
 import type { Finding } from '../diagnostics/findings.js';
 import type { Mapped } from '../mapping/context.js';
+import { mapDeviations } from '../mapping/deviations.js';
 import { mapModule } from '../mapping/module.js';
 import type { Module } from '../model/model.js';
 import { moduleAsData } from '../views/json.js';
+import { printTree } from '../yang/print-tree.js';
 import { printYang } from '../yang/print-yang.js';
 import { printYin } from '../yang/print-yin.js';
 import type { YangModule } from '../yang/statement.js';
@@ -27,6 +31,8 @@ export interface OutputFormat {
   readonly ending: string;
   readonly mediaType: string;
   render(module: Module, options: TranslationOptions): Rendering;
+  /** The format of what it imports, if not its own. */
+  readonly importFormat?: Format;
   /** For formats that can hold an extension module. */
   readonly printSupport?: (yang: YangModule, indent: number) => Content;
 }
@@ -48,6 +54,21 @@ function statementFormat(
   return { ending, mediaType, render, printSupport: print };
 }
 
+function renderTree(module: Module, options: TranslationOptions): Rendering {
+  return rendering(mapModule(module, options), (yang) => printTree(yang, options.profile === 'legacy'));
+}
+
+function renderDeviations(module: Module, options: TranslationOptions): Rendering {
+  if (options.profile === 'legacy')
+    throw new Mib2yangError(
+      'usage',
+      'the legacy profile has no deviations: its writable nodes are configuration already',
+    );
+  const deviations = rendering(mapDeviations(module, options), (yang) => printYang(yang, options.indent));
+  // They are of no use unless the module itself translates.
+  return { ...deviations, findings: [...mapModule(module, options).findings.list, ...deviations.findings] };
+}
+
 /** A view shows the model itself, so what it imports is what the MIB does. */
 function view(ending: string, print: (module: Module) => string, mediaType = 'text/plain'): OutputFormat {
   const render = (module: Module): Rendering => {
@@ -61,5 +82,7 @@ function view(ending: string, print: (module: Module) => string, mediaType = 'te
 export const FORMATS: Readonly<Record<Format, OutputFormat>> = {
   yang: statementFormat('.yang', 'application/yang', printYang),
   yin: statementFormat('.yin', 'application/yin+xml', printYin),
+  tree: { ending: '.tree', mediaType: 'text/plain', render: renderTree },
+  deviations: { ending: '.yang', mediaType: 'application/yang', importFormat: 'yang', render: renderDeviations },
   json: view('.json', (module) => `${JSON.stringify(moduleAsData(module), null, 2)}\n`, 'application/json'),
 };

@@ -25,7 +25,7 @@ export const READING_OPTIONS = {
 };
 
 export const TRANSLATION_OPTIONS = {
-  format: choice('what to write', ['yang', 'yin', 'json']),
+  format: choice('what to write', ['yang', 'yin', 'tree', 'deviations', 'json']),
   profile: choice('rfc6643 (smiv2:oid), or the legacy layout from before the RFC (smi:oid)', ['rfc6643', 'legacy']),
   extensionPrefix: text(
     'prefix of the extensions: smi gives smi:oid',
@@ -40,6 +40,7 @@ export const TRANSLATION_OPTIONS = {
     'MODULE::Type',
     matching(/^[\w.-]+::[\w-]+$/, 'MODULE::Type'),
   ),
+  alongside: list('for deviations: leave this augmented module to its own deviations', 'name'),
   revisionInName: flag('name files NAME@REVISION.yang, and keep every revision among the inputs'),
   indent: count('spaces for each level of YANG or YIN', 2, 0, 16),
   ...READING_OPTIONS,

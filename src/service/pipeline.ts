@@ -18,7 +18,7 @@ import { CORE_MODULES } from '../model/standard-names.js';
 import type { ModuleSyntax } from '../smi/ast.js';
 import { type Content, FORMATS } from './formats.js';
 import { type Input, type InputIndex, InputSource, indexInputs, withoutModule } from './inputs.js';
-import type { Limits, TranslationOptions } from './options.js';
+import type { Format, Limits, TranslationOptions } from './options.js';
 import { countOf, type ModuleResult, type Report } from './report.js';
 
 /** Plain data, so that it can go to a worker. */
@@ -139,16 +139,24 @@ export class Pipeline {
         ],
       });
     }
-    // The list grows as it is walked.
-    for (const outcome of options.withImports ? outcomes : []) {
-      for (const name of outcome.imports ?? []) {
-        if (done.has(name)) continue;
-        done.add(name);
-        outcomes.push(await this.processImport(name));
-      }
-    }
+    if (options.withImports) await this.addImports(outcomes, done);
     for (const { source } of outcomes) if (source) this.sources.set(...source);
     return assemble([...outcomes, { diagnostics: this.notes }]);
+  }
+
+  private async addImports(outcomes: Outcome[], reported: ReadonlySet<string>): Promise<void> {
+    const { format } = this.job.options;
+    const { importFormat = format } = FORMATS[format];
+    const emitted = new Set(importFormat === format ? reported : []);
+    // The list grows as it is walked.
+    for (const { imports = [] } of outcomes) {
+      for (const name of imports) {
+        if (emitted.has(name)) continue;
+        emitted.add(name);
+        const outcome = await this.processImport(name, importFormat);
+        outcomes.push(reported.has(name) ? { ...outcome, diagnostics: [] } : outcome);
+      }
+    }
   }
 
   private async loseToRival(syntax: ModuleSyntax): Promise<Outcome | undefined> {
@@ -184,20 +192,20 @@ export class Pipeline {
     };
   }
 
-  private async processImport(name: string): Promise<Outcome> {
-    const { format, indent } = this.job.options;
+  private async processImport(name: string, format: Format): Promise<Outcome> {
+    const { indent } = this.job.options;
     const support = extensionModule(name);
-    if (!support) return this.process((await this.workspace.find(name)) as ModuleSyntax);
+    if (!support) return this.process((await this.workspace.find(name)) as ModuleSyntax, format);
     const content = FORMATS[format].printSupport?.(support.yang, indent);
     if (content === undefined) return { diagnostics: [] };
     const { revision } = support;
     return this.emit({ name, revision, ok: true }, name, content, { diagnostics: [] });
   }
 
-  private async process(syntax: ModuleSyntax): Promise<Outcome> {
+  private async process(syntax: ModuleSyntax, format = this.job.options.format): Promise<Outcome> {
     const { options, lint, withSources } = this.job;
     const module = await this.workspace.resolve(syntax);
-    const rendering = FORMATS[options.format].render(module, options);
+    const rendering = FORMATS[format].render(module, options);
     const findings = withoutRepeats([...syntax.findings, ...module.findings, ...rendering.findings]);
     const diagnostics = toDiagnostics(findings, syntax.source, syntax.name, this.rules);
     const ok = countOf('error', diagnostics) === 0;

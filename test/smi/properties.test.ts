@@ -46,9 +46,9 @@ test('the order of definitions never changes the schema', async () => {
 test('a damaged or cut-off module never throws, and never gives invalid YANG', {
   timeout: 60_000 + numRuns * 200,
 }, async (context) => {
-  const profiles = fc.constantFrom('rfc6643', 'legacy');
-  const property = fc.asyncProperty(mutationsOf(SAMPLE), profiles, async (text, profile) => {
-    const result = await run(text, { profile });
+  const kinds = fc.constantFrom({}, { profile: 'legacy' }, { format: 'deviations' });
+  const property = fc.asyncProperty(mutationsOf(SAMPLE), kinds, async (text, options) => {
+    const result = await run(text, options);
     if (result.text === undefined) expect(result.diagnostics.some(({ severity }) => severity === 'error')).toBe(true);
     else expect(yanglint(context, filesOf(result), [result.modules[0].file]).errors).toBe('');
   });

@@ -160,6 +160,14 @@ export const REPAIRS = {
     'The parent of a scalar has several names.',
     "The container gets the name that the scalar's OID value uses. RFC 6643 asks for failure here.",
   ),
+  'config-unreachable': warning(
+    "In the legacy profile or in deviations: a writable column is in a list without a key, or in another module's list that stays read-only.",
+    'It stays `config false`.',
+  ),
+  'deviation-foreign': warning(
+    "In deviations: a writable column augments another module's list.",
+    "These deviations include that module's, and are loaded in their place. `alongside` leaves them out.",
+  ),
   'module-repeated': warning(
     'Two inputs declare one module, with different text.',
     'The newer revision is used. `revisionInName` keeps both.',

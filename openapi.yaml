@@ -161,7 +161,7 @@ paths:
         - name: format
           in: query
           description: As for a translation; `mib` gives the stored bytes.
-          schema: { type: string, enum: [yang, yin, tree, deviations, json, mib] }
+          schema: { type: string, enum: [yang, yin, tree, deviations, identifiers, imports, types, json, smiv2, mib] }
         - $ref: "#/components/parameters/withImports"
         - $ref: "#/components/parameters/keepGoing"
         - $ref: "#/components/parameters/strict"
@@ -199,6 +199,43 @@ paths:
         "401": { $ref: "#/components/responses/Unauthorized" }
         "403": { $ref: "#/components/responses/Forbidden" }
         "404": { $ref: "#/components/responses/NotFound" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+        default: { $ref: "#/components/responses/Other" }
+
+  /v1/lookup/{query}:
+    get:
+      tags: [Module cache]
+      operationId: lookup
+      summary: The definition that a name or an OID stands for
+      description: It looks in the search path, the module cache and the built-in modules. For the OID of an instance it decodes the index too.
+      parameters:
+        - {
+            name: query,
+            in: path,
+            required: true,
+            description: "`name`, `MODULE::name` or an OID, each with any further arcs.",
+            schema: { type: string },
+            example: "IF-MIB::ifDescr.3",
+          }
+        - {
+            name: module,
+            in: query,
+            description: Look only in these modules.,
+            schema: { type: array, items: { type: string } },
+          }
+        - $ref: "#/components/parameters/pin"
+        - $ref: "#/components/parameters/encoding"
+        - $ref: "#/components/parameters/If-None-Match"
+      responses:
+        "200":
+          description: The definition.
+          content: { application/json: { schema: { $ref: "#/components/schemas/LookupResult" } } }
+        "304": { $ref: "#/components/responses/NotModified" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthorized" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "429": { $ref: "#/components/responses/Busy" }
         "503": { $ref: "#/components/responses/Unavailable" }
         default: { $ref: "#/components/responses/Other" }
 
@@ -251,7 +288,7 @@ components:
       name: format
       in: query
       description: What to write; `yang` by default. Any letter case.
-      schema: { type: string, enum: [yang, yin, tree, deviations, json] }
+      schema: { type: string, enum: [yang, yin, tree, deviations, identifiers, imports, types, json, smiv2] }
     profile:
       name: profile
       in: query
@@ -621,3 +658,165 @@ components:
               sha256: { type: string }
               damaged: { type: boolean, description: It fails its checksum; add it again. }
         next: { type: string, nullable: true, description: The `after` of the next page. }
+    MibRanges:
+      type: array
+      description: Sorted and merged. Numbers are decimal strings, so that 64 bits stay exact.
+      items: { type: object, required: [low, high], properties: { low: { type: string }, high: { type: string } } }
+    MibType:
+      type: object
+      description: A type with everything that it inherits.
+      required: [base, chain]
+      additionalProperties: false
+      properties:
+        base:
+          type: string
+          enum:
+            [
+              Integer32,
+              Unsigned32,
+              Counter32,
+              Counter64,
+              Gauge32,
+              TimeTicks,
+              Enumeration,
+              Bits,
+              OctetString,
+              Opaque,
+              IpAddress,
+              ObjectIdentifier,
+              Choice,
+              Sequence,
+              SequenceOf,
+              Unknown,
+            ]
+        chain:
+          {
+            type: array,
+            items: { type: string },
+            description: "The named types that it derives from, nearest first.",
+            example: ["SNMPv2-TC::DisplayString"],
+          }
+        ranges: { $ref: "#/components/schemas/MibRanges" }
+        sizes: { $ref: "#/components/schemas/MibRanges" }
+        labels:
+          type: array
+          items:
+            { type: object, required: [name, value], properties: { name: { type: string }, value: { type: string } } }
+        displayHint: { type: string }
+        alternatives: { type: array, description: Of a CHOICE., items: { $ref: "#/components/schemas/MibType" } }
+    MibDefinition:
+      type: object
+      description: A node or a named type. References to other definitions are `MODULE::name`.
+      required: [name, line, status]
+      properties:
+        name: { type: string, example: ifDescr }
+        line: { type: integer }
+        status: { type: string, enum: [current, deprecated, obsolete] }
+        description: { type: string }
+        reference: { type: string }
+        type: { $ref: "#/components/schemas/MibType" }
+        kind:
+          {
+            type: string,
+            enum: [node, identity, scalar, table, row, column, notification, group, compliance, capabilities, type],
+          }
+        oid:
+          {
+            type: string,
+            nullable: true,
+            description: Null for a type or after an error.,
+            example: 1.3.6.1.2.1.2.2.1.2,
+          }
+        access: { type: string, enum: [not-accessible, accessible-for-notify, read-only, read-write, read-create] }
+        units: { type: string }
+        defaultValue: { type: string }
+        indexes:
+          type: array
+          description: Of a row; an augmenting row has those of its base row.
+          items:
+            type: object
+            required: [type, implied]
+            properties:
+              { object: { type: string }, type: { $ref: "#/components/schemas/MibType" }, implied: { type: boolean } }
+        augments: { type: string, description: The row at the end of its chain of AUGMENTS. }
+        objects:
+          {
+            type: array,
+            items: { type: string },
+            description: "The objects of a notification, or the members of a group.",
+          }
+        productRelease: { type: string }
+        sections:
+          type: array
+          description: The parts of a compliance or capabilities statement, as written.
+          items:
+            type: object
+            required: [kind]
+            additionalProperties: false
+            properties:
+              kind: { type: string, enum: [MODULE, GROUP, OBJECT, SUPPORTS, VARIATION] }
+              subject: { type: string }
+              members: { type: array, items: { type: string } }
+              access: { type: string }
+              syntax: { type: string }
+              writeSyntax: { type: string }
+              defaultValue: { type: string }
+              description: { type: string }
+    MibModule:
+      type: object
+      description: The resolved model of one module, as `format=json` gives it.
+      required: [name, revision, revisions, imports, types, nodes]
+      additionalProperties: false
+      properties:
+        name: { type: string }
+        revision: { $ref: "#/components/schemas/Revision" }
+        organization: { type: string }
+        contact: { type: string }
+        description: { type: string }
+        revisions:
+          type: array
+          items:
+            {
+              type: object,
+              required: [date, description],
+              properties: { date: { $ref: "#/components/schemas/Revision" }, description: { type: string } },
+            }
+        imports:
+          type: array
+          items:
+            {
+              type: object,
+              required: [module, symbols],
+              properties: { module: { type: string }, symbols: { type: array, items: { type: string } } },
+            }
+        types: { type: array, items: { $ref: "#/components/schemas/MibDefinition" } }
+        nodes: { type: array, items: { $ref: "#/components/schemas/MibDefinition" } }
+    LookupResult:
+      allOf:
+        - $ref: "#/components/schemas/MibDefinition"
+        - type: object
+          required: [module, kind, oid, path, alsoIn]
+          properties:
+            module: { type: string, example: IF-MIB }
+            path:
+              {
+                type: string,
+                nullable: true,
+                description: Its place in the YANG.,
+                example: "/IF-MIB:IF-MIB/ifTable/ifEntry/ifDescr",
+              }
+            alsoIn:
+              { type: array, items: { type: string }, description: Other modules that define the same name or OID. }
+            instance:
+              type: object
+              required: [suffix, indexes, complete]
+              properties:
+                suffix: { type: string, description: The arcs after the object's OID., example: "3" }
+                complete: { type: boolean, description: Whether the arcs are exactly one value for each index. }
+                indexes:
+                  type: array
+                  items:
+                    type: object
+                    required: [name, value, arcs]
+                    properties:
+                      { name: { type: string, nullable: true }, value: { type: string }, arcs: { type: string } }

@@ -2,12 +2,20 @@
 
 import { loadService } from './http/load-service.js';
 import type { Library } from './library/library.js';
-import type { App, AppOptions, LintOptions, ReadOptions, Source, TranslateOptions } from './public-types.js';
+import type {
+  App,
+  AppOptions,
+  LintOptions,
+  LookupOptions,
+  ReadOptions,
+  Source,
+  TranslateOptions,
+} from './public-types.js';
 import { withJob } from './service/library-call.js';
-import { LINT_OPTIONS, READING_OPTIONS, TRANSLATION_OPTIONS } from './service/options.js';
+import { LINT_OPTIONS, LOOKUP_OPTIONS, READING_OPTIONS, TRANSLATION_OPTIONS } from './service/options.js';
 import { type Job, Pipeline } from './service/pipeline.js';
 import type { Report } from './service/report.js';
-import type { MibModule } from './views/json-types.js';
+import type { LookupResult, MibModule } from './views/json-types.js';
 
 export type { Diagnostic, Severity } from './diagnostics/diagnostic.js';
 export { type FailureKind, Mib2yangError } from './diagnostics/failure.js';
@@ -15,8 +23,8 @@ export type * from './public-types.js';
 export type { ModuleResult, Report } from './service/report.js';
 export type * from './views/json-types.js';
 
-const run = (job: Job, library: Library): Promise<Report> =>
-  new Pipeline(job, { sources: library.sources().inOrder }).run();
+const pipelineOf = (job: Job, library: Library): Pipeline => new Pipeline(job, { sources: library.sources().inOrder });
+const run = (job: Job, library: Library): Promise<Report> => pipelineOf(job, library).run();
 
 /** Faults in the modules are in the report. It rejects, with a `Mib2yangError`, only when the call itself fails. */
 export function translate(sources: Source | readonly Source[], options: TranslateOptions = {}): Promise<Report> {
@@ -42,6 +50,11 @@ export function parse(sources: Source | readonly Source[], options: ReadOptions 
       modules: report.modules.flatMap(({ content }) => (content ? [JSON.parse(content) as MibModule] : [])),
     };
   });
+}
+
+/** The definition that a name or an OID stands for. It rejects with the kind `not-found` if there is none. */
+export function lookup(oidOrName: string, { sources = [], ...options }: LookupOptions = {}): Promise<LookupResult> {
+  return withJob(sources, options, LOOKUP_OPTIONS, (job, library) => pipelineOf(job, library).lookUp(oidOrName));
 }
 
 /** The web service, to mount in an Express application or to give to `http.createServer`. */

@@ -39,13 +39,18 @@ export interface ReadOptions extends LibraryOptions {
   readonly level?: number;
 }
 
+export interface LookupOptions extends Omit<ReadOptions, 'strict' | 'level'> {
+  /** Further modules to look in. */
+  readonly sources?: Source | readonly Source[];
+}
+
 export interface LintOptions extends ReadOptions {
   /** Codes of warnings and notes. */
   readonly ignore?: string | readonly string[];
 }
 
 export interface TranslateOptions extends ReadOptions {
-  readonly format?: 'yang' | 'yin' | 'tree' | 'deviations' | 'json';
+  readonly format?: 'yang' | 'yin' | 'tree' | 'deviations' | 'identifiers' | 'imports' | 'types' | 'json' | 'smiv2';
   readonly profile?: 'rfc6643' | 'legacy';
   readonly extensionPrefix?: string;
   readonly withImports?: boolean;

@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander';
 import { isFailure, messageOf } from '../diagnostics/failure.js';
 import { packageVersion } from '../package-files.js';
 import { defineLint } from './commands/lint.js';
+import { defineLookup } from './commands/lookup.js';
 import { defineModules } from './commands/modules.js';
 import { defineServe } from './commands/serve.js';
 import { defineTranslate } from './commands/translate.js';
@@ -15,6 +16,7 @@ Examples:
   mib2yang vendor.zip --out-dir yang --with-imports everything that a YANG tool needs
   mib2yang mibs --out-dir yang --check              in CI: is yang/ up to date?
   mib2yang lint ACME-MIB.txt                        every fault, and style too
+  mib2yang lookup 1.3.6.1.2.1.2.2.1.2.3             an instance's column and index
   mib2yang modules add mibs                         keep modules for later runs
   mib2yang serve --port 8080
 
@@ -33,6 +35,7 @@ function defineProgram(): Command {
     program.command('translate', { isDefault: true }).description('translate modules; this is the default'),
   );
   defineLint(program.command('lint').description('check modules against every rule'));
+  defineLookup(program.command('lookup').description('show what a name or an OID stands for'));
   defineModules(program.command('modules').description('manage the module cache'));
   defineServe(program.command('serve').description('run the web service'));
   return program;

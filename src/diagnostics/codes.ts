@@ -3,10 +3,11 @@ import type { CodeEntry } from './codes/entry.js';
 import { ERRORS } from './codes/errors.js';
 import { NOTES } from './codes/notes.js';
 import { REPAIRS } from './codes/repairs.js';
+import { STYLE } from './codes/style.js';
 
 export type { CodeEntry, Severity } from './codes/entry.js';
 
-const TABLE = { ...ERRORS, ...REPAIRS, ...NOTES };
+const TABLE = { ...ERRORS, ...REPAIRS, ...NOTES, ...STYLE };
 
 export type Code = keyof typeof TABLE;
 

@@ -3,7 +3,7 @@ import { type Request, type RequestHandler, type Response, type Router, raw } fr
 import { parseModuleReference, readModuleReference } from '../library/module-source.js';
 import { listModules, removeModule, required } from '../service/module-cache.js';
 import { count, flag, type OptionTable, readOptions, text, type ValuesOf } from '../service/option-kinds.js';
-import { LINT_OPTIONS, STORING_OPTIONS, TRANSLATION_OPTIONS } from '../service/options.js';
+import { LINT_OPTIONS, LOOKUP_OPTIONS, STORING_OPTIONS, TRANSLATION_OPTIONS } from '../service/options.js';
 import { authoriseWrite } from './access.js';
 import type { Engine } from './engine.js';
 import type { Observer } from './observe.js';
@@ -118,6 +118,11 @@ export function addApiRoutes(router: Router, settings: AppSettings, engine: Engi
     };
   });
 
+  const lookup = perform((request) => {
+    const options = readOptions(TRANSLATION_OPTIONS, {}, optionsOf(LOOKUP_OPTIONS, queryOf(request)));
+    return { kind: 'lookup', query: String(request.params.query), options };
+  });
+
   const list: RequestHandler = async (request, response) => {
     const { limit, after } = optionsOf(LIST_QUERY, queryOf(request));
     const [name = '', revision = ''] = after?.split('@') ?? [];
@@ -134,6 +139,7 @@ export function addApiRoutes(router: Router, settings: AppSettings, engine: Engi
 
   router.route('/v1/translate').post(translate).all(onlyAllows('POST'));
   router.route('/v1/lint').post(lint).all(onlyAllows('POST'));
+  router.route('/v1/lookup/:query').get(lookup).all(onlyAllows('GET'));
   router.route('/v1/modules').get(list).post(add).all(onlyAllows('GET, POST'));
   router.route('/v1/modules/:module').get(getModule).delete(remove).all(onlyAllows('GET, DELETE'));
 }

@@ -28,6 +28,7 @@ const FILES: ReadonlyMap<string, ModuleFile> = new Map(
 export const BUILT_IN_NAMES: readonly string[] = [...FILES.keys()];
 
 export const builtInModules: ModuleSource = {
+  moduleNames: () => BUILT_IN_NAMES,
   filesOf(name) {
     const file = FILES.get(name);
     return file ? [file] : [];

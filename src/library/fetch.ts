@@ -27,6 +27,10 @@ export class FetchSource implements ModuleSource {
     private readonly store: Store | undefined,
   ) {}
 
+  moduleNames(): string[] {
+    return [];
+  }
+
   async filesOf(name: string, _revision: string | undefined, note: Note): Promise<ModuleFile[]> {
     if (!STORABLE_NAME.test(name) || currentNameOf(name)) return [];
     const file = `fetched:${name}`;

@@ -19,6 +19,8 @@ export type Note = (code: Code, file: string, message: string) => void;
 
 /** One of the places where modules are looked for. */
 export interface ModuleSource {
+  /** Every module that it has, as far as it can tell. */
+  moduleNames(): readonly string[] | Promise<readonly string[]>;
   /** The files that seem to declare a module. A source may narrow them down by revision, and need not. */
   filesOf(
     name: string,

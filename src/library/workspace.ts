@@ -4,6 +4,7 @@ import type { Module } from '../model/model.js';
 import { Resolver } from '../model/resolve.js';
 import { newestRevision } from '../model/revisions.js';
 import type { ModuleSyntax, ParsedFile } from '../smi/ast.js';
+import { asBuffer, utf16Order } from '../smi/decode.js';
 import { type ParseSettings, parseFile } from '../smi/parse.js';
 import { formatModuleReference, type ModuleFile, type ModuleSource, NO_REVISION, type Note } from './module-source.js';
 
@@ -24,6 +25,12 @@ export interface WorkspaceSettings extends ParseSettings {
 }
 
 export const textOf = ({ source, at, end }: ModuleSyntax): string => source.text.slice(at, end);
+
+function contains(content: Uint8Array | string, word: string): boolean {
+  return typeof content === 'string'
+    ? content.includes(word)
+    : utf16Order(content) !== undefined || asBuffer(content).includes(word);
+}
 
 /** The newest revision; between equals, the choice depends on the text alone and not on the order. */
 export function preferred(candidates: readonly ModuleSyntax[]): ModuleSyntax | undefined {
@@ -71,6 +78,20 @@ export class Workspace {
     const search = this.searches.get(key) ?? this.search(name, revision);
     this.searches.set(key, search);
     return search;
+  }
+
+  async moduleNames(): Promise<string[]> {
+    return [...new Set((await Promise.all(this.sources.map(async (source) => source.moduleNames()))).flat())];
+  }
+
+  /** False only if a module cannot hold a word; it tells without parsing. */
+  async mentions(name: string, word: string): Promise<boolean> {
+    if (this.settings.pins.has(name)) return true;
+    for (const source of this.sources) {
+      const files = await source.filesOf(name, undefined, this.note);
+      if (files.length > 0) return files.some((file) => contains(file.read(), word));
+    }
+    return false;
   }
 
   /** The file that `find` found a module in. */

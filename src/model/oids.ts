@@ -6,7 +6,7 @@ import { isPlaceholder, ROOT_ARCS } from './standard-names.js';
 import type { Unit, UnitNode } from './unit.js';
 
 const SNMP = '1.3.6.1.2.1.11';
-const SNMP_TRAPS = '1.3.6.1.6.3.1.1.5';
+export const SNMP_TRAPS = '1.3.6.1.6.3.1.1.5';
 
 /** An OID value as the node or number it starts from, and the numbers after that. */
 interface Path {

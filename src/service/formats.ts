@@ -6,7 +6,11 @@ import type { Mapped } from '../mapping/context.js';
 import { mapDeviations } from '../mapping/deviations.js';
 import { mapModule } from '../mapping/module.js';
 import type { Module } from '../model/model.js';
+import { printIdentifiers } from '../views/identifiers.js';
+import { printImports } from '../views/imports.js';
 import { moduleAsData } from '../views/json.js';
+import { printSmiV2 } from '../views/smiv2/print.js';
+import { printTypes } from '../views/types.js';
 import { printTree } from '../yang/print-tree.js';
 import { printYang } from '../yang/print-yang.js';
 import { printYin } from '../yang/print-yin.js';
@@ -70,11 +74,17 @@ function renderDeviations(module: Module, options: TranslationOptions): Renderin
 }
 
 /** A view shows the model itself, so what it imports is what the MIB does. */
-function view(ending: string, print: (module: Module) => string, mediaType = 'text/plain'): OutputFormat {
+function view(
+  ending: string,
+  print: (module: Module) => string | { text: string; findings: readonly Finding[] },
+  mediaType = 'text/plain',
+): OutputFormat {
   const render = (module: Module): Rendering => {
     const named = new Set(module.syntax.imports.map((entry) => entry.module.text));
     const imports = module.imports.filter(({ name }) => named.has(name));
-    return { name: module.name, findings: [], imports, supportModules: [], print: () => print(module) };
+    const printed = print(module);
+    const { text, findings } = typeof printed === 'string' ? { text: printed, findings: [] } : printed;
+    return { name: module.name, findings, imports, supportModules: [], print: () => text };
   };
   return { ending, mediaType, render };
 }
@@ -84,5 +94,9 @@ export const FORMATS: Readonly<Record<Format, OutputFormat>> = {
   yin: statementFormat('.yin', 'application/yin+xml', printYin),
   tree: { ending: '.tree', mediaType: 'text/plain', render: renderTree },
   deviations: { ending: '.yang', mediaType: 'application/yang', importFormat: 'yang', render: renderDeviations },
+  identifiers: view('.identifiers', printIdentifiers),
+  imports: view('.imports', printImports),
+  types: view('.types', printTypes),
+  smiv2: view('.smiv2', printSmiV2),
   json: view('.json', (module) => `${JSON.stringify(moduleAsData(module), null, 2)}\n`, 'application/json'),
 };

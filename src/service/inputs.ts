@@ -85,6 +85,10 @@ export class InputSource implements ModuleSource {
     });
   }
 
+  moduleNames(): string[] {
+    return [...this.byName.keys()];
+  }
+
   filesOf(name: string): readonly ModuleFile[] {
     return this.byName.get(name) ?? [];
   }

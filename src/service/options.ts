@@ -25,7 +25,17 @@ export const READING_OPTIONS = {
 };
 
 export const TRANSLATION_OPTIONS = {
-  format: choice('what to write', ['yang', 'yin', 'tree', 'deviations', 'json']),
+  format: choice('what to write', [
+    'yang',
+    'yin',
+    'tree',
+    'deviations',
+    'identifiers',
+    'imports',
+    'types',
+    'json',
+    'smiv2',
+  ]),
   profile: choice('rfc6643 (smiv2:oid), or the legacy layout from before the RFC (smi:oid)', ['rfc6643', 'legacy']),
   extensionPrefix: text(
     'prefix of the extensions: smi gives smi:oid',
@@ -51,6 +61,12 @@ export const A_CODE: Check = { expected: 'one of the codes in docs/diagnostics.m
 export const LINT_OPTIONS = {
   ignore: list('leave out the warnings and notes with this code', 'code', A_CODE),
   ...READING_OPTIONS,
+};
+
+export const LOOKUP_OPTIONS = {
+  module: list('look only in these modules', 'name'),
+  pin: READING_OPTIONS.pin,
+  encoding: READING_OPTIONS.encoding,
 };
 
 /** Limits that hold for every way in. */

@@ -11,13 +11,16 @@ import {
   parseModuleReference,
 } from '../library/module-source.js';
 import { type ParseAids, textOf, Workspace } from '../library/workspace.js';
+import { lintModule } from '../lint/lint.js';
 import { extensionModule } from '../mapping/extension-modules.js';
 import { closureOf } from '../model/resolve.js';
 import { newestRevision } from '../model/revisions.js';
 import { CORE_MODULES } from '../model/standard-names.js';
 import type { ModuleSyntax } from '../smi/ast.js';
+import type { LookupResult } from '../views/json-types.js';
 import { type Content, FORMATS } from './formats.js';
 import { type Input, type InputIndex, InputSource, indexInputs, withoutModule } from './inputs.js';
+import { lookUp } from './lookup.js';
 import type { Format, Limits, TranslationOptions } from './options.js';
 import { countOf, type ModuleResult, type Report } from './report.js';
 
@@ -91,6 +94,14 @@ export class Pipeline {
       for (const outcome of await this.processInput(position)) outcomes.push(outcome);
     }
     return this.finish(outcomes);
+  }
+
+  lookUp(query: string): Promise<LookupResult> {
+    const { module: selected } = this.job.options;
+    const named = this.job.named.map(({ name }) => name);
+    return lookUp(query, this.workspace, async () =>
+      selected.length > 0 ? selected : [...new Set([...named, ...(await this.workspace.moduleNames())])],
+    );
   }
 
   /** Inputs are independent of one another, so several threads may share them out. */
@@ -206,7 +217,12 @@ export class Pipeline {
     const { options, lint, withSources } = this.job;
     const module = await this.workspace.resolve(syntax);
     const rendering = FORMATS[format].render(module, options);
-    const findings = withoutRepeats([...syntax.findings, ...module.findings, ...rendering.findings]);
+    const findings = withoutRepeats([
+      ...syntax.findings,
+      ...module.findings,
+      ...rendering.findings,
+      ...(lint ? lintModule(module) : []),
+    ]);
     const diagnostics = toDiagnostics(findings, syntax.source, syntax.name, this.rules);
     const ok = countOf('error', diagnostics) === 0;
     const needsMore = findings.some(({ code }) => code === 'import-unresolved');

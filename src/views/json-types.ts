@@ -91,3 +91,31 @@ export interface MibModule {
   readonly types: readonly MibNamedType[];
   readonly nodes: readonly MibNode[];
 }
+
+export interface IndexValue {
+  /** Null where SMIv1 gives a type in place of an index object. */
+  readonly name: string | null;
+  /** A label, or the value as its DISPLAY-HINT shows it. */
+  readonly value: string;
+  readonly arcs: string;
+}
+
+/** What a name or an OID stands for. */
+export interface LookupResult extends Omit<MibNode, 'kind'> {
+  readonly module: string;
+  readonly kind: MibNode['kind'] | 'type';
+  /** Its place in the RFC 6643 translation, as RESTCONF writes it; null if it is no data node or notification. */
+  readonly path: string | null;
+  /** Other modules that define the same name or OID. */
+  readonly alsoIn: readonly string[];
+  /** For the OID of an instance. */
+  readonly instance?:
+    | {
+        /** The arcs after the object's OID. */
+        readonly suffix: string;
+        readonly indexes: readonly IndexValue[];
+        /** Whether the arcs are exactly one value for each index, or the 0 of a scalar. */
+        readonly complete: boolean;
+      }
+    | undefined;
+}

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { LIST_QUERY, TRANSLATE_QUERY } from '../../src/http/api.ts';
-import { LINT_OPTIONS, STORING_OPTIONS, TRANSLATION_OPTIONS } from '../../src/service/options.ts';
+import { LINT_OPTIONS, LOOKUP_OPTIONS, STORING_OPTIONS, TRANSLATION_OPTIONS } from '../../src/service/options.ts';
 import { follow, SPEC, schemaErrors, service } from '../support/http.ts';
 
 const generic = (path) => path.replace(/\{\w+\}|:\w+/, '*');
@@ -18,6 +18,7 @@ test('the spec has exactly the routes that the service has', () => {
 test.for([
   ['/v1/translate', 'post', TRANSLATE_QUERY],
   ['/v1/lint', 'post', LINT_OPTIONS],
+  ['/v1/lookup/{query}', 'get', LOOKUP_OPTIONS],
   ['/v1/modules', 'post', STORING_OPTIONS],
   ['/v1/modules', 'get', LIST_QUERY],
   ['/v1/modules/{name}', 'get', TRANSLATION_OPTIONS],

@@ -3,7 +3,7 @@ import { Mib2yangError } from '../../diagnostics/failure.js';
 import { plural } from '../../diagnostics/findings.js';
 import { Library } from '../../library/library.js';
 import { NO_REVISION, readModuleReference } from '../../library/module-source.js';
-import { newestFirst, type Store } from '../../library/stores/store.js';
+import { EVERY_ENTRY, newestFirst, type Store } from '../../library/stores/store.js';
 import { addModules, type CachedModule, listModules, removeModule, required } from '../../service/module-cache.js';
 import { flag } from '../../service/option-kinds.js';
 import { LIBRARY_SETTINGS, LIMITS, STORING_OPTIONS } from '../../service/options.js';
@@ -16,7 +16,6 @@ import { setupOf } from '../setup.js';
 import { usesColour, write } from '../terminal.js';
 
 const LIST_OPTIONS = { json: flag('print JSON') };
-const EVERYTHING = 2 ** 30;
 
 const label = ({ name, revision }: CachedModule): string => `${name}@${revision ?? NO_REVISION}`;
 
@@ -30,7 +29,7 @@ async function withStore(command: Command, use: (store: Store) => Promise<void>)
 }
 
 async function list(store: Store, command: Command): Promise<void> {
-  const { modules } = await listModules(store, undefined, EVERYTHING);
+  const { modules } = await listModules(store, undefined, EVERY_ENTRY);
   const lines = modules.map(
     (module) => `${label(module)}\t${'damaged' in module ? 'damaged' : plural(module.size, 'byte')}\n`,
   );

@@ -39,6 +39,7 @@ export type Task =
       readonly options: TranslationOptions;
       readonly ignore: readonly string[];
     }
+  | { readonly kind: 'lookup'; readonly query: string; readonly options: TranslationOptions }
   | { readonly kind: 'add'; readonly body: Body; readonly replace: boolean; readonly encoding: string | undefined };
 
 /** What a reply depends on besides its request: these names in the module cache, being as `fingerprint` says. */

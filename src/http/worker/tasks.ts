@@ -61,6 +61,8 @@ export class TaskRunner {
 
   private async replyTo(task: Task, sources: Sources): Promise<Reply> {
     if (task.kind === 'module') return this.module(task, sources);
+    if (task.kind === 'lookup')
+      return jsonReply(200, await this.pipeline({}, task.options, sources).lookUp(task.query));
     const inputs = await inputsOf(task.body, this.setup.limits);
     if (task.kind === 'add') return this.add(inputs, task.replace, task.encoding);
     if (task.kind === 'lint') {

@@ -1,6 +1,6 @@
 import { isFailure } from '../../diagnostics/failure.js';
 import type { ModuleFile, ModuleSource, Note } from '../module-source.js';
-import { type Entry, type EntryVersion, labelOf, newestFirst, type Store } from './store.js';
+import { type Entry, type EntryVersion, EVERY_ENTRY, labelOf, newestFirst, type Store } from './store.js';
 
 export interface EntryCache {
   get(key: string): Entry | undefined;
@@ -11,13 +11,19 @@ export interface EntryCache {
 export class StoreSource implements ModuleSource {
   /** The entries that there were for each name that was asked for. */
   readonly seen = new Map<string, EntryVersion[]>();
-  /** The store changed, or was found damaged, while the run read it. */
+  /** `seen` does not tell all: the store changed, or was found damaged, or was listed. */
   unsettled = false;
 
   constructor(
     private readonly store: Store,
     private readonly entries?: EntryCache,
   ) {}
+
+  async moduleNames(): Promise<string[]> {
+    // The result now depends on names that are not there yet.
+    this.unsettled = true;
+    return (await this.store.keys(undefined, EVERY_ENTRY)).map(({ name }) => name);
+  }
 
   async filesOf(name: string, revision: string | undefined, note: Note): Promise<ModuleFile[]> {
     const versions = this.seen.get(name) ?? (await this.store.versionsOf([name])).sort(newestFirst);

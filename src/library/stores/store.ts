@@ -6,6 +6,9 @@ import { NO_REVISION } from '../module-source.js';
 /** Of an entry. A later version of the program must read every earlier one. */
 export const STORE_FORMAT = 1;
 
+/** A limit on a listing that is none. */
+export const EVERY_ENTRY = 2 ** 30;
+
 export interface EntryKey {
   readonly name: string;
   /** YYYY-MM-DD, or `none`. */

@@ -1,0 +1,65 @@
+import type { Command } from 'commander';
+import { Library } from '../../library/library.js';
+import { choice, readOptions } from '../../service/option-kinds.js';
+import { LOOKUP_OPTIONS, TRANSLATION_OPTIONS } from '../../service/options.js';
+import { Pipeline } from '../../service/pipeline.js';
+import type { LookupResult, MibType } from '../../views/json-types.js';
+import { readArguments } from '../inputs.js';
+import { addOptions, valuesOf } from '../options.js';
+import { inert } from '../reporters/text.js';
+import { toJson } from '../reporting.js';
+import { addSetupOptions, setupOf } from '../setup.js';
+import { write } from '../terminal.js';
+
+const REPORTER = { reporter: choice('how to print the definition', ['text', 'json']) };
+
+function typeText({ chain, base, ranges, sizes, labels }: MibType): string {
+  const bounds = (ranges ?? sizes)?.map(({ low, high }) => (low === high ? low : `${low}..${high}`)).join(' | ');
+  const restriction = labels
+    ? ` { ${labels.map(({ name, value }) => `${name}(${value})`).join(', ')} }`
+    : bounds && (sizes ? ` (SIZE (${bounds}))` : ` (${bounds})`);
+  return `${[...chain, base].join(' -> ')}${restriction ?? ''}`;
+}
+
+function asText(found: LookupResult): string {
+  const { instance } = found;
+  const fields = [
+    ['OID', found.oid],
+    ['Kind', found.kind],
+    ['Type', found.type && typeText(found.type)],
+    ['Hint', found.type?.displayHint],
+    ['Units', found.units],
+    ['Access', found.access],
+    ['Status', found.status],
+    ['Keys', found.indexes?.map(({ object, type }) => object ?? type.base).join(', ')],
+    ['Objects', found.objects?.join(', ')],
+    ['YANG path', found.path],
+    ['Also in', found.alsoIn.join(', ')],
+    ...(instance?.indexes ?? []).map(({ name, value }) => ['Index', `${name ?? '(unnamed)'} = ${value}`]),
+    ['Instance', instance && `${instance.suffix}${instance.complete ? '' : ' (does not fit the index)'}`],
+  ];
+  const lines = [
+    `${found.module}::${found.name}${instance ? `.${instance.suffix}` : ''}`,
+    ...fields.flatMap(([label, value]) => (value ? `  ${`${label}:`.padEnd(11)}${value}` : [])),
+    ...(found.description ? ['', ...found.description.split('\n').map((line) => `  ${line}`.trimEnd())] : []),
+  ];
+  return `${lines.map(inert).join('\n')}\n`;
+}
+
+async function lookup(query: string, words: string[], _: unknown, command: Command): Promise<void> {
+  const options = readOptions(TRANSLATION_OPTIONS, {}, valuesOf(command, LOOKUP_OPTIONS));
+  const { reporter } = valuesOf(command, REPORTER);
+  const { limits, library: settings } = setupOf(command);
+  const { inputs, named } = await readArguments(words, limits);
+  const library = await Library.open(settings);
+  const pipeline = new Pipeline({ inputs, named, options, limits }, { sources: library.sources().inOrder });
+  const found = await pipeline.lookUp(query).finally(() => library.close());
+  write('stdout', reporter === 'json' ? toJson(found) : asText(found));
+}
+
+export function defineLookup(command: Command): Command {
+  command
+    .argument('<oid-or-name>', 'such as ifIndex, IF-MIB::ifDescr.3 or 1.3.6.1.2.1.2.2.1.2.3')
+    .argument('[input...]', 'further modules to look in');
+  return addSetupOptions(addOptions(command, 'Look-up:', { ...LOOKUP_OPTIONS, ...REPORTER })).action(lookup);
+}

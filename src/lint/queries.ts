@@ -1,0 +1,98 @@
+/** Questions that several rules ask of a module. */
+import { memoised } from '../model/memo.js';
+import {
+  isStructured,
+  type Module,
+  type NamedType,
+  type NodeKind,
+  type ObjectReference,
+  type OidNode,
+} from '../model/model.js';
+import type { Clauses, Label, Member, SimpleTypeSyntax, TypeSyntax, Word } from '../smi/ast.js';
+
+/** As libsmi decides it: by where the language is imported from. */
+export function isSmiV2({ syntax, identity, name }: Module): boolean {
+  return (
+    identity !== undefined ||
+    name.startsWith('SNMPv2-') ||
+    syntax.imports.some(({ module }) => module.text === 'SNMPv2-SMI')
+  );
+}
+
+export const nodesOf = (module: Module, ...kinds: NodeKind[]): OidNode[] =>
+  module.nodes.filter(({ kind }) => kinds.includes(kind));
+
+export const ownDefinitions = ({ nodes, types }: Module): (OidNode | NamedType)[] => [
+  ...nodes,
+  ...types.filter(({ type }) => !isStructured(type)),
+];
+
+/** Every definition's clauses, and every section's. */
+export const allClauses = memoised(({ syntax }: Module): Clauses[] =>
+  syntax.definitions.flatMap((definition) => [definition, ...(definition.sections ?? [])]),
+);
+
+function simpleTypesIn(syntax: TypeSyntax | undefined): SimpleTypeSyntax[] {
+  if (syntax?.kind === 'simple') return [syntax];
+  return !syntax || syntax.kind === 'sequenceOf' ? [] : syntax.members.flatMap(({ type }) => simpleTypesIn(type));
+}
+
+/** Every use of a type's name. */
+export const typeUses = memoised((module: Module): SimpleTypeSyntax[] =>
+  allClauses(module).flatMap(({ syntax, writeSyntax }) => [...simpleTypesIn(syntax), ...simpleTypesIn(writeSyntax)]),
+);
+
+export const labelLists = (module: Module): (readonly Label[])[] =>
+  typeUses(module).flatMap(({ labels }) => (labels ? [labels] : []));
+
+export interface IndexElement extends ObjectReference {
+  readonly row: OidNode;
+}
+
+/** The entries of this module's INDEX clauses. */
+export function indexElements(module: Module): IndexElement[] {
+  return nodesOf(module, 'row').flatMap((row) => (row.baseRow ? [] : row.indexes.map((index) => ({ ...index, row }))));
+}
+
+export interface Sequence {
+  readonly row: OidNode;
+  readonly members: readonly Member[];
+  readonly at: number;
+}
+
+export function sequencesOf(module: Module): Sequence[] {
+  return nodesOf(module, 'row').flatMap((row) => {
+    const syntax = row.type?.parent?.module === module ? row.type.parent.definition.syntax : undefined;
+    return syntax?.kind === 'sequence' && row.oid ? [{ row, members: syntax.members, at: syntax.at }] : [];
+  });
+}
+
+/** LAST-UPDATED, and each REVISION as it is ordered in the source. */
+export function datesOf({ identity }: Module): { updated: Word | undefined; revisions: Word[] } {
+  return {
+    updated: identity?.definition.lastUpdated,
+    revisions: (identity?.definition.sections ?? []).flatMap(({ subject }) => subject ?? []),
+  };
+}
+
+/** A date as RFC 2578 reads it, in a form that sorts. */
+export const sortableDate = ({ text }: Word): string => (text.length === 11 ? `19${text}` : text);
+
+/** What the modules that this one imports define, directly or not, by lower-case name. */
+export const externalDefinitions = memoised((module: Module) => {
+  const definitions = new Map<string, (OidNode | NamedType)[]>();
+  const reached = new Set([module]);
+  for (const member of reached) {
+    const declared = new Set(member.syntax.imports.map((entry) => entry.module.text));
+    for (const imported of member.imports) if (declared.has(imported.name)) reached.add(imported);
+    if (member === module) continue;
+    for (const definition of ownDefinitions(member))
+      definitions.set(definition.name.toLowerCase(), [
+        ...(definitions.get(definition.name.toLowerCase()) ?? []),
+        definition,
+      ]);
+  }
+  return definitions;
+});
+
+export const derivesFrom = ({ type }: OidNode, name: string): boolean => type?.parent?.name === name;

@@ -1,0 +1,11 @@
+import { quote } from '../../diagnostics/findings.js';
+import type { Rule } from '../rule.js';
+
+/** RFC 3584 section 2.1.1 */
+export const accessWriteOnlySmiv1: Rule = (module, report) => {
+  for (const {
+    definition: { name, access },
+  } of module.nodes) {
+    if (access?.text === 'write-only') report('access-write-only-smiv1', access.at, `${quote(name)} is write-only`);
+  }
+};

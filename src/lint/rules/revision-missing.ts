@@ -1,0 +1,10 @@
+import { quote } from '../../diagnostics/findings.js';
+import { datesOf, sortableDate } from '../queries.js';
+import type { Rule } from '../rule.js';
+
+/** RFC 4181 section 4.5 */
+export const revisionMissing: Rule = (module, report) => {
+  const { updated, revisions } = datesOf(module);
+  if (updated && !revisions.map(sortableDate).includes(sortableDate(updated)))
+    report('revision-missing', updated.at, `no REVISION describes the update of ${quote(updated.text)}`);
+};

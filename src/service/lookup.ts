@@ -1,0 +1,98 @@
+/** Finds the definition that a name or an OID stands for, in every module that the library has. */
+import { Mib2yangError } from '../diagnostics/failure.js';
+import { quote } from '../diagnostics/findings.js';
+import type { Workspace } from '../library/workspace.js';
+import { isLeaf, type Module, type NamedType, type OidNode } from '../model/model.js';
+import { suggest } from '../model/namespace.js';
+import { ROOT_ARCS, STANDARD_HOME } from '../model/standard-names.js';
+import { describeDefinition } from '../views/definition.js';
+import type { LookupResult } from '../views/json-types.js';
+import { qualifiedName } from '../views/smi-text.js';
+
+type Entry = OidNode | NamedType;
+
+const QUERY = /^(?:(?:(\w[\w.-]*)::)?(?!\d+(?:\.|$))(\w[\w-]*)|\.?(\d{1,10}))((?:\.\d{1,10}){0,128})$/;
+
+/** Of several definitions: the standard one, then SMIv2 before SMIv1, then one with a macro; the modules' order settles the rest. */
+function rank({ name, module, definition }: Entry): number {
+  const isInline = definition.end === definition.at;
+  return (
+    Number(STANDARD_HOME.get(name) === module.name) * 8 +
+    Number(!isInline) * 4 +
+    Number(module.identity !== undefined) * 2 +
+    Number(definition.description !== undefined)
+  );
+}
+
+function best(entries: readonly Entry[]): { entry: Entry | undefined; alsoIn: string[] } {
+  const [entry, ...others] = entries.toSorted((a, b) => rank(b) - rank(a));
+  return {
+    entry,
+    alsoIn: [...new Set(others.map(({ module }) => module.name))].filter((name) => name !== entry?.module.name),
+  };
+}
+
+class Finder {
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly allNames: () => Promise<readonly string[]>,
+  ) {}
+
+  async byName(moduleName: string | undefined, name: string): Promise<{ entry: Entry; alsoIn: string[] }> {
+    const modules = await this.modules(moduleName ? [moduleName] : await this.allNames(), moduleName ? '' : name);
+    if (moduleName && modules.length === 0)
+      throw new Mib2yangError('not-found', `the module ${moduleName} was not found`);
+    const all = modules.flatMap(({ nodes, types }): Entry[] => [...nodes, ...types]);
+    const { entry, alsoIn } = best(all.filter((candidate) => candidate.name === name));
+    if (entry) return { entry, alsoIn };
+    const hint = suggest(
+      name,
+      all.map((candidate) => candidate.name),
+    );
+    throw new Mib2yangError('not-found', `${quote(name)} is not defined in ${moduleName ?? 'any known module'}${hint}`);
+  }
+
+  async byOid(oid: string): Promise<LookupResult> {
+    const above = (await this.modules(await this.allNames(), '')).flatMap(({ nodes }) =>
+      nodes.filter((node) => node.oid && `${oid}.`.startsWith(`${node.oid}.`)),
+    );
+    const deepest = above.reduce((most, { arcCount }) => Math.max(most, arcCount), 0);
+    const { entry, alsoIn } = best(above.filter(({ arcCount }) => arcCount === deepest));
+    const rest = oid.split('.').slice(deepest).map(Number);
+    if (entry && (rest.length === 0 || isLeaf(entry as OidNode))) return describeDefinition(entry, rest, alsoIn);
+    throw new Mib2yangError(
+      'not-found',
+      `no known module defines ${oid}${entry ? `; it is under ${qualifiedName(entry)}` : ''}`,
+    );
+  }
+
+  /** Only those that mention `word` are parsed. */
+  private async modules(names: readonly string[], word: string): Promise<Module[]> {
+    const modules: Module[] = [];
+    for (const name of names) {
+      const syntax =
+        word === '' || (await this.workspace.mentions(name, word)) ? await this.workspace.find(name) : undefined;
+      if (syntax) modules.push(await this.workspace.resolve(syntax));
+    }
+    return modules;
+  }
+}
+
+/** `query` is `MODULE::name`, `name` or an OID; each may have further arcs, such as those of an instance. */
+export async function lookUp(
+  query: string,
+  workspace: Workspace,
+  allNames: () => Promise<readonly string[]>,
+): Promise<LookupResult> {
+  const [matched, moduleName, name, firstArc, suffix = ''] = QUERY.exec(query.trim()) ?? [];
+  if (!matched) throw new Mib2yangError('usage', `expected a name, MODULE::name or an OID, found ${quote(query)}`);
+  const finder = new Finder(workspace, allNames);
+  const arcs = suffix.split('.').slice(1).map(Number);
+  const root = name === undefined ? Number(firstArc) : moduleName ? undefined : ROOT_ARCS.get(name);
+  if (root !== undefined) return finder.byOid([root, ...arcs].join('.'));
+
+  const { entry, alsoIn } = await finder.byName(moduleName, name as string);
+  if (arcs.length === 0 || ('oid' in entry && isLeaf(entry))) return describeDefinition(entry, arcs, alsoIn);
+  if ('oid' in entry && entry.oid) return finder.byOid([entry.oid, ...arcs].join('.'));
+  throw new Mib2yangError('not-found', `${qualifiedName(entry)} has no OID`);
+}

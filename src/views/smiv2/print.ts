@@ -1,0 +1,179 @@
+/** The module as clean SMIv2, from the model, so with every repair applied (RFC 3584 section 2.1 for SMIv1). */
+import type { Finding } from '../../diagnostics/findings.js';
+import {
+  isLeaf,
+  isStructured,
+  type Module,
+  type NamedType,
+  type ObjectReference,
+  type OidNode,
+} from '../../model/model.js';
+import { isLanguageModule } from '../../model/standard-names.js';
+import { block, clause, defaultValue, type Line, list, oidValue, prose, quoted, sections } from './clauses.js';
+import { legalName, Symbols } from './symbols.js';
+
+/** For a module that has no date. SMIv1 is of 1990. */
+const NO_DATE = '1990-05-01';
+
+class Writer {
+  readonly symbols: Symbols;
+  private readonly sequenceNames = new Map<OidNode, string>();
+
+  constructor(private readonly module: Module) {
+    this.symbols = new Symbols(module);
+    const taken = new Set(
+      module.types.filter(({ type }) => !isStructured(type)).map(({ name }) => legalName(name, true)),
+    );
+    for (const row of module.nodes.filter(({ kind }) => kind === 'row')) {
+      let name = legalName(row.type?.base === 'Sequence' ? (row.type.parent?.name ?? row.name) : row.name, true);
+      while (taken.has(name)) name += 'Row';
+      taken.add(name);
+      this.sequenceNames.set(row, name);
+    }
+  }
+
+  /** SMIv2 demands a MODULE-IDENTITY. Without one, a module's topmost node takes that part, so no OID is made up. */
+  identity(node: OidNode | undefined): string {
+    const { symbols, module } = this;
+    const { organization, contactInfo, description } = module.identity?.definition ?? {};
+    const stamp = (date: string): string => `"${date.replaceAll('-', '')}0000Z"`;
+    const undated = module.revisions.flatMap(({ date, written, descriptions }) =>
+      date ? [] : `Revision ${written}: ${descriptions.join('\n')}`,
+    );
+    return block(
+      `${node ? symbols.define(node) : `${legalName(module.name.toLowerCase())}-identity`} ${symbols.language('MODULE-IDENTITY')}`,
+      clause('LAST-UPDATED', stamp(module.revisions[0]?.date ?? NO_DATE)),
+      prose('ORGANIZATION', organization?.text ?? ''),
+      prose('CONTACT-INFO', contactInfo?.text ?? ''),
+      prose(
+        'DESCRIPTION',
+        module.identity
+          ? [description?.text ?? '', ...undated].join('\n\n')
+          : 'The original has no MODULE-IDENTITY, and no date.',
+      ),
+      ...module.revisions.flatMap(({ date, descriptions }) =>
+        date ? [clause('REVISION', stamp(date)), prose('DESCRIPTION', descriptions.join('\n\n'))] : [],
+      ),
+      `    ${node?.oid ? oidValue(symbols, node) : '::= { 0 0 }'}`,
+    );
+  }
+
+  convention(named: NamedType): string {
+    const { displayHint } = named.definition;
+    return block(
+      `${this.symbols.define(named)} ::= ${this.symbols.language('TEXTUAL-CONVENTION')}`,
+      clause('DISPLAY-HINT', displayHint && quoted(displayHint.text)),
+      ...this.documentation(named),
+      clause('SYNTAX', this.symbols.syntax(named.type)),
+    );
+  }
+
+  node(node: OidNode): string {
+    const { symbols } = this;
+    const { kind, definition } = node;
+    const name = symbols.define(node);
+    const value = oidValue(symbols, node);
+    if (kind === 'node' && !definition.description) return `${name} OBJECT IDENTIFIER ${value}`;
+    const macro = kind === 'node' ? 'OBJECT-IDENTITY' : kind === 'notification' ? 'NOTIFICATION-TYPE' : definition.kind;
+    const clauses = definition.kind === 'OBJECT-TYPE' ? this.objectClauses(node) : this.otherClauses(node);
+    return block(
+      `${name} ${symbols.language(macro)}`,
+      ...clauses,
+      `    ${value}`,
+      kind === 'row' && this.sequence(node),
+    );
+  }
+
+  private documentation({ status, definition }: OidNode | NamedType): Line[] {
+    return [
+      clause('STATUS', status),
+      prose('DESCRIPTION', definition.description?.text ?? ''),
+      prose('REFERENCE', definition.reference?.text),
+    ];
+  }
+
+  private reference({ object, name, type, implied }: ObjectReference): string {
+    return `${implied ? 'IMPLIED ' : ''}${object ? this.symbols.of(object) : name === undefined ? this.symbols.syntax(type) : this.symbols.node(name)}`;
+  }
+
+  private objectClauses(node: OidNode): Line[] {
+    const { symbols } = this;
+    const { kind, type, definition, indexes, baseRow, children } = node;
+    const row = kind === 'row' ? node : children.find((child) => child.kind === 'row');
+    const rowType =
+      (row && this.sequenceNames.get(row)) ??
+      (definition.syntax?.kind === 'sequenceOf' ? definition.syntax.row.text : 'Unknown');
+    return [
+      clause(
+        'SYNTAX',
+        type && isLeaf(node) ? symbols.syntax(type) : kind === 'row' ? rowType : `SEQUENCE OF ${rowType}`,
+      ),
+      clause('UNITS', definition.units && quoted(definition.units.text)),
+      clause('MAX-ACCESS', isLeaf(node) ? (node.access ?? 'read-only') : 'not-accessible'),
+      ...this.documentation(node),
+      baseRow
+        ? clause('AUGMENTS', list([symbols.of(baseRow)]))
+        : indexes.length > 0 && clause('INDEX', list(indexes.map((index) => this.reference(index)))),
+      clause('DEFVAL', defaultValue(symbols, node)),
+    ];
+  }
+
+  private otherClauses(node: OidNode): Line[] {
+    const { kind, definition, objects } = node;
+    const members =
+      kind === 'notification'
+        ? objects.map((object) => this.reference(object))
+        : (definition.members ?? []).map(({ text }) => this.symbols.node(text));
+    return [
+      kind === 'capabilities' && prose('PRODUCT-RELEASE', definition.productRelease?.text ?? ''),
+      members.length > 0 &&
+        clause(definition.kind === 'NOTIFICATION-GROUP' ? 'NOTIFICATIONS' : 'OBJECTS', list(members)),
+      ...this.documentation(node),
+      ...(kind === 'node' ? [] : sections(this.symbols, node)),
+    ];
+  }
+
+  /** Made from the columns themselves, so it always agrees with them. */
+  private sequence(row: OidNode): string {
+    const members = row.children.flatMap((column) =>
+      column.type && isLeaf(column) ? `    ${this.symbols.of(column)} ${this.symbols.typeName(column.type)}` : [],
+    );
+    return `\n${this.sequenceNames.get(row)} ::= SEQUENCE {\n${members.join(',\n')}\n}`;
+  }
+}
+
+function identityOf({ identity, nodes }: Module): OidNode | undefined {
+  const candidates = nodes.filter(({ kind, oid }) => kind === 'node' && oid !== undefined);
+  return (
+    identity ??
+    candidates.reduce<OidNode | undefined>(
+      (top, node) => (top && top.arcCount <= node.arcCount ? top : node),
+      undefined,
+    )
+  );
+}
+
+export function printSmiV2(module: Module): { text: string; findings: readonly Finding[] } {
+  const { source, at, end, definitions } = module.syntax;
+  // They define the language, in notation that no other module may use.
+  if (isLanguageModule(module.name)) return { text: `${source.text.slice(at, end)}\n`, findings: [] };
+  const writer = new Writer(module);
+  const identity = identityOf(module);
+  const entries = [
+    ...module.types
+      .filter(({ type }) => !isStructured(type))
+      .map((named) => ({ at: named.definition.at, text: writer.convention(named) })),
+    ...module.nodes
+      .filter((node) => node !== identity && node.oid !== undefined)
+      .map((node) => ({ at: node.definition.at, text: writer.node(node) })),
+    ...definitions
+      .filter(({ kind }) => kind === 'MACRO')
+      .map((macro) => ({ at: macro.at, text: source.text.slice(macro.at, macro.end) })),
+  ].sort((a, b) => a.at - b.at);
+  const body = [
+    ...(module.name === 'SNMPv2-TC' ? [] : [writer.identity(identity)]),
+    ...entries.map(({ text }) => text),
+  ];
+  const parts = [`${module.name} DEFINITIONS ::= BEGIN`, ...writer.symbols.importsClause(), ...body, 'END'];
+  return { text: `${parts.join('\n\n')}\n`, findings: writer.symbols.findings.list };
+}

@@ -1,0 +1,44 @@
+import { isLeaf, isStructured, type Module, type NamedType, type OidNode, type Type } from '../model/model.js';
+import { type Branch, drawOutline } from './outline.js';
+import { chainOf, ownRestriction, qualifiedName } from './smi-text.js';
+
+/** The derivation tree: base types, the named types that the module defines or uses, and in parentheses the objects that restrict them. */
+export function printTypes(module: Module): string {
+  const roots: Branch[] = [];
+  const branches = new Map<string | NamedType | OidNode, Branch[]>();
+  const branchUnder = (siblings: Branch[], key: string | NamedType | OidNode, label: () => string): Branch[] => {
+    const known = branches.get(key);
+    if (known) return known;
+    const children: Branch[] = [];
+    branches.set(key, children);
+    siblings.push({ label: label(), children: () => children });
+    return children;
+  };
+  const describe = (named: NamedType): string => {
+    const hint = named.definition.displayHint;
+    return [
+      named.module === module ? named.name : qualifiedName(named),
+      ownRestriction(named.type),
+      hint && JSON.stringify(hint.text),
+    ]
+      .filter(Boolean)
+      .join(' ');
+  };
+  const placeUnder = (type: Type): Branch[] => {
+    const chain = chainOf(type).reverse();
+    const { base } = chain[0]?.type ?? type;
+    return chain.reduce(
+      (siblings, named) => branchUnder(siblings, named, () => describe(named)),
+      branchUnder(roots, base, () => base),
+    );
+  };
+  for (const named of module.types)
+    if (!isStructured(named.type)) branchUnder(placeUnder(named.type), named, () => describe(named));
+  for (const node of module.nodes) {
+    if (!node.type || !isLeaf(node)) continue;
+    const siblings = placeUnder(node.type);
+    const restriction = ownRestriction(node.type);
+    if (restriction) branchUnder(siblings, node, () => `(${node.name}) ${restriction}`);
+  }
+  return drawOutline(module.name, roots);
+}

@@ -239,6 +239,17 @@ paths:
         "503": { $ref: "#/components/responses/Unavailable" }
         default: { $ref: "#/components/responses/Other" }
 
+  /:
+    get:
+      tags: [Operation]
+      operationId: page
+      summary: The web page
+      responses:
+        "200":
+          {
+            description: Its scripts and styles are under `/assets/`.,
+            content: { text/html: { schema: { type: string } } },
+          }
   /healthz:
     get:
       tags: [Operation]
@@ -399,12 +410,7 @@ components:
             type: object
             properties:
               file: { type: string, format: binary, description: A MIB or an archive. }
-              more:
-                {
-                  type: array,
-                  items: { type: string, format: binary },
-                  description: Further files; the names of fields do not matter.,
-                }
+              import: { type: string, format: binary, description: A further file; a form may have any number. }
         application/octet-stream:
           schema: { type: string, format: binary }
         text/plain:
@@ -454,7 +460,10 @@ components:
             }
         application/yin+xml: { schema: { type: string } }
         text/plain: { schema: { type: string } }
-        application/json: { schema: { $ref: "#/components/schemas/Report" } }
+        application/json:
+          schema:
+            description: The report if `Accept` asks for JSON; else, for `format=json`, the one module's model.
+            oneOf: [{ $ref: "#/components/schemas/Report" }, { $ref: "#/components/schemas/MibModule" }]
         application/zip: { schema: { type: string, format: binary } }
     NotModified: { description: The reply would be the one that `If-None-Match` names. }
     Ok:

@@ -15,6 +15,22 @@ function generate(file, name, json) {
   writeFileSync(`src/smi/generated/${file}.ts`, text);
 }
 
+/** The licence of each package that a bundle holds. */
+function licencesOf({ inputs }) {
+  const folders = new Set(
+    Object.keys(inputs).flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []),
+  );
+  const textOf = (folder) =>
+    readFileSync(
+      join(
+        folder,
+        readdirSync(folder).find((name) => /^licen[cs]e/i.test(name)),
+      ),
+      'utf8',
+    );
+  return [...folders].map((folder) => `${folder.replace(/.*node_modules\//, '')}\n\n${textOf(folder)}`).join('\n');
+}
+
 async function generateParserTables() {
   generate('recipe', 'RECIPE', grammar(readFileSync('src/smi/smi.ohm', 'utf8')).toRecipe());
   generate('common-shapes', 'COMMON_SHAPES', '{}');
@@ -52,25 +68,22 @@ async function bundleCommand() {
   };
   const inside = ['commander', 'fastest-levenshtein'];
   const external = Object.keys(dependencies).filter((name) => !inside.includes(name));
-  const licences = inside.map(
-    (name) =>
-      `/* ${name}\n${readFileSync(`node_modules/${name}/${name === 'commander' ? 'LICENSE' : 'LICENSE.md'}`, 'latin1')}*/`,
-  );
   const entryPoints = {
     mib2yang: 'src/cli/launcher.ts',
     'service-worker': 'src/http/worker/main.ts',
     service: 'src/http/service.ts',
   };
   await build({ ...commonJs, entryPoints });
-  await build({
+  const { metafile } = await build({
     ...commonJs,
     entryPoints: { command: 'src/cli/main.ts' },
     packages: 'bundle',
     minifyWhitespace: true,
     external,
     plugins: [lighterCommander],
-    footer: { js: licences.join('\n') },
+    metafile: true,
   });
+  writeFileSync('dist/licences.txt', licencesOf(metafile));
   chmodSync('dist/mib2yang.cjs', 0o755);
 
   await build({ ...common, format: 'esm', entryPoints: ['scripts/keep-bytecode.mjs'], outfile: 'dist/bytecode.mjs' });
@@ -99,6 +112,22 @@ async function bundleLibrary() {
   keepReachableDeclarations();
 }
 
+async function bundlePage() {
+  const entryPoints = ['main.ts', 'style.css', 'index.html', 'icon.svg'].map((file) => `src/web/${file}`);
+  const loader = { '.html': 'copy', '.svg': 'copy' };
+  const { metafile } = await build({
+    bundle: true,
+    format: 'esm',
+    target: 'es2022',
+    minify: true,
+    entryPoints,
+    loader,
+    outdir: 'dist/web',
+    metafile: true,
+  });
+  writeFileSync('dist/web/licences.txt', licencesOf(metafile));
+}
+
 rmSync('dist', { recursive: true, force: true });
 await generateParserTables();
-await Promise.all([bundleCommand(), bundleLibrary()]);
+await Promise.all([bundleCommand(), bundleLibrary(), bundlePage()]);

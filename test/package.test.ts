@@ -75,7 +75,8 @@ test.for(Object.keys(SOURCES))(
         await call('POST', '/v1/translate', 'A DEFINITIONS ::= BEGIN a OBJECT IDENTIFIER ::= { iso 3, 6 } END')
       ).text(),
     ).toContain('"1.3.6"');
-    for (const path of ['/docs/', '/openapi.yaml']) expect((await call('GET', path)).status).toBe(200);
+    for (const path of ['/', '/assets/main.js', '/docs/', '/openapi.yaml'])
+      expect((await call('GET', path)).status).toBe(200);
 
     exec(cwd, resolve('node_modules/.bin/tsc'), '--strict', '--module', 'nodenext', '--target', 'es2022', 'use.ts');
     expect(exec(cwd, 'node', 'use.js')).toBe('IF-MIB.yin 1.3.6.1.2.1.31 no-module usage\n');

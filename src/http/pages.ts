@@ -1,11 +1,18 @@
-/** What a browser is served: the API's description and Swagger UI. */
+/** What a browser is served: the web page, the API's description and Swagger UI. */
 import compression from 'compression';
-import type { Router } from 'express';
+import { type Router, static as staticFiles } from 'express';
 import swaggerUi from 'swagger-ui-express';
 import { packageFile } from '../package-files.js';
 
 export function addPages(router: Router): void {
   router.use(compression());
+  router.get('/', (request, response) => {
+    // The page's addresses are relative, so a mount point needs its slash.
+    const [path = ''] = request.originalUrl.split('?');
+    if (path.endsWith('/')) response.sendFile(packageFile('dist/web/index.html'), { dotfiles: 'allow' });
+    else response.redirect(301, `./${path.split('/').pop()}/`);
+  });
+  router.use('/assets', staticFiles(packageFile('dist/web'), { index: false, redirect: false }));
   router.get('/openapi.yaml', (_, response) =>
     response.type('application/yaml').sendFile(packageFile('openapi.yaml'), { dotfiles: 'allow' }),
   );

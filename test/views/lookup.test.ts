@@ -27,7 +27,7 @@ test.for([
   expect(await lookup(query)).toMatchObject({
     ...IF_DESCR,
     type: { chain: ['SNMPv2-TC::DisplayString'] },
-    alsoIn: ['RFC1213-MIB', 'RFC1158-MIB'],
+    alsoIn: query.includes('::') ? [] : ['RFC1213-MIB', 'RFC1158-MIB'],
   });
 });
 

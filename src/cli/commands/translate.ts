@@ -13,7 +13,7 @@ import { printReport, REPORTING_OPTIONS } from '../reporting.js';
 import { addLibsmiSwitches, addSetupOptions, setupOf } from '../setup.js';
 import { write } from '../terminal.js';
 
-const OUTPUT_OPTIONS = {
+export const OUTPUT_OPTIONS = {
   outDir: text('write one file a module into this folder', 'dir'),
   output: text('write the one module to this file', 'file'),
   check: flag('write nothing; fail if the output differs from what would be written'),

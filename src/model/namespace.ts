@@ -74,6 +74,12 @@ export class Namespace<Entry extends Named> {
 
   private repair(name: string, at: number): Entry | undefined {
     const findings = this.unit.report;
+    // RFC 2578 section 3.2
+    const [qualifier, local] = name.split('.') as [string, string?];
+    if (local !== undefined) {
+      const module = this.unit.dependency(qualifier);
+      return module && this.counterpartIn(module).own.get(local);
+    }
     const standard = this.standard(name);
     if (standard) {
       findings.add('import-missing', at, `${quote(name)} is not imported; it is taken from ${STANDARD_HOME.get(name)}`);

@@ -34,6 +34,14 @@ function startOf(node: UnitNode, { name, number, at }: Arc): UnitNode | Gap | nu
   return nodeNames.resolve(name, at, 'object-identifier-unknown');
 }
 
+/** The tree has three roots: ccitt(0), iso(1) and joint-iso-ccitt(2). */
+function checkedRoot(node: UnitNode, start: Path['start'], at: number): Path['start'] {
+  if (typeof start !== 'number' || start <= 2) return start;
+  const describe = (): string =>
+    `no OID starts with ${start}; the parent of ${quote(node.name)} is missing from its value`;
+  return node.module.gap('object-identifier-unknown', at, describe);
+}
+
 function pathOf(node: UnitNode): Path {
   const { definition, module } = node;
   const arcs = definition.trapNumber === undefined ? definition.oid : definition.enterprise;
@@ -45,7 +53,7 @@ function pathOf(node: UnitNode): Path {
   let first = arcs.length - 1;
   while (first > 0 && (arcs[first] as Arc).number !== undefined) first--;
   const arc = arcs[first] as Arc;
-  const start = startOf(node, arc);
+  const start = checkedRoot(node, startOf(node, arc), arc.at);
   if (first > 0 && !(start instanceof Gap) && !node.inline) {
     module.report.add(
       'object-identifier-not-prefix',

@@ -2,6 +2,7 @@
 import { quote } from '../diagnostics/findings.js';
 import type { SimpleTypeSyntax, TypeSyntax } from '../smi/ast.js';
 import { Gap, reportedGap } from './gaps.js';
+import { holds, hull } from './intervals.js';
 import { type BaseType, makeType, type Type } from './model.js';
 import { restrict } from './restrictions.js';
 import {
@@ -9,6 +10,7 @@ import {
   isEarlyConvention,
   isInteger,
   isLanguageModule,
+  limitsOf,
   SMI_TYPES,
   TAGGED_TYPES,
 } from './standard-names.js';
@@ -48,13 +50,16 @@ function referentOf(unit: Unit, { name, at }: SimpleTypeSyntax, defining?: UnitT
   if (found && found === defining) return typeNames.imported.get(name) ?? typeNames.standard(name) ?? found;
   if (found) return (isEarlyConvention(unit.name, name) && typeNames.standard(name)) || found;
 
-  const [qualifier, local] = name.split('.');
-  const qualified = local === undefined ? undefined : unit.dependency(qualifier as string)?.typeNames.own.get(local);
-  if (qualified) return qualified;
   const meant = LOOSE_BASE_TYPES.get(squash(name));
   if (!meant) return typeNames.resolve(name, at, 'type-unknown');
   unit.report.add('name-case', at, `${quote(name)} is read as ${meant.name}`);
   return meant.base;
+}
+
+/** A bare INTEGER is how such copies are written, and says nothing about the values. */
+function fitsInto({ base, bounds }: Type, standard: BaseType): boolean {
+  if (!bounds && base === 'Integer32') return true;
+  return holds(limitsOf(standard), bounds ? hull(bounds) : limitsOf(base));
 }
 
 /** The base type that a vendor's own `Counter32` or the like stands for, if it is defined compatibly. */
@@ -62,7 +67,7 @@ function copiedBase({ name, type }: UnitType): BaseType | undefined {
   const base = SMI_TYPES.get(name);
   if (!base) return undefined;
   const compatible = isInteger(base)
-    ? isInteger(type.base)
+    ? isInteger(type.base) && fitsInto(type, base)
     : type.base === base || type.base === 'OctetString' || type.base === 'Choice';
   return compatible ? base : undefined;
 }

@@ -1,6 +1,6 @@
 /** Builds IMPORTS and definitions from plans. */
 import { quote } from '../diagnostics/findings.js';
-import type { Definition, DefinitionKind, Import, Word } from './ast.js';
+import type { Definition, DefinitionKind, Draft, Import, Word } from './ast.js';
 import { buildClauses, emptyDefinition } from './build-clauses.js';
 import { buildType, isRegularName } from './build-types.js';
 import { buildArcNumber, buildOid } from './build-values.js';
@@ -81,6 +81,14 @@ function checkName(reader: Reader, { kind, name, at }: Definition): void {
   }
 }
 
+function takeTrapNumberFromBraces(reader: Reader, definition: Draft<Definition>): void {
+  const [only, second] = definition.oid ?? [];
+  if (!only || second || only.name !== undefined) return;
+  reader.findings.add('mark-misspelt', only.at, `'{ ${only.number} }' is read as the trap number ${only.number}`);
+  definition.trapNumber = only.number;
+  definition.oid = undefined;
+}
+
 /** Adds what one `Definition` of the grammar holds to a module's body. */
 export function buildDefinition(reader: Reader, plan: Plan, body: ModuleBody): void {
   if (plan.rule === 'Imports') buildImports(reader, plan, body.imports);
@@ -99,6 +107,7 @@ export function buildDefinition(reader: Reader, plan: Plan, body: ModuleBody): v
     const value = plan.parts[2]?.parts[0];
     if (value?.rule === 'number') definition.trapNumber = buildArcNumber(reader, value);
     else if (value) definition.oid = buildOid(reader, value);
+    if (definition.enterprise) takeTrapNumberFromBraces(reader, definition);
   }
   if (plan.rule.endsWith('_bare')) {
     const lacking = kind === 'OBJECT IDENTIFIER' ? kind : "'::='";

@@ -1,7 +1,7 @@
 /** Builds types and their restrictions from plans. */
 import { quote } from '../diagnostics/findings.js';
 import type { Draft, Label, Member, RangeSyntax, SimpleTypeSyntax, TypeSyntax } from './ast.js';
-import { buildArcNumber, buildInteger } from './build-values.js';
+import { buildArcNumber, buildInteger, qualifiedName } from './build-values.js';
 import type { Plan } from './plan.js';
 import { part, type Reader, type SyntaxFault } from './reader.js';
 
@@ -51,7 +51,7 @@ function typeName(reader: Reader, plan: Plan): string {
     case 'BitString':
       return 'BITS';
     default:
-      return `${reader.word(plan).text}.${reader.word(part(plan, 2)).text}`;
+      return qualifiedName(reader, plan).text;
   }
 }
 

@@ -3,6 +3,7 @@ import { quote } from '../diagnostics/findings.js';
 import type { Arc, DefaultValue, Word } from './ast.js';
 import type { Plan } from './plan.js';
 import { part, type Reader, SyntaxFault } from './reader.js';
+import * as T from './tokens.js';
 
 const MAX_ARC = 2 ** 32 - 1;
 /** Far more than 64 bits in any base; it keeps the conversion from taking quadratic time. */
@@ -15,8 +16,7 @@ export function buildInteger(reader: Reader, plan: Plan): bigint {
   if (small >= 0) return SMALL_INTEGERS[small] ?? BigInt(small);
   const { text, at } = reader.word(plan);
   if (text.length > MAX_NUMBER_LENGTH) throw new SyntaxFault(at, `${quote(text)} is too long for a number`);
-  const first = text.charCodeAt(0);
-  if (first >= 0x2d && first <= 0x39) return BigInt(text);
+  if (reader.tokens.kind(reader.token(plan)) === T.NUMBER) return BigInt(text.replaceAll(',', '').replace(/^\D/, '-'));
   const digits = text.slice(1, -2).replace(/\s/g, '') || '0';
   if (/h$/i.test(text)) return BigInt(`0x${digits}`);
   if (/[^01]/.test(digits)) throw new SyntaxFault(at, `${quote(text)} is no binary number`);
@@ -32,12 +32,26 @@ export function buildArcNumber(reader: Reader, plan: Plan): number {
   throw new SyntaxFault(at, `expected a number from 0 to ${MAX_ARC}, found ${quote(text)}`);
 }
 
+/** RFC 2578 section 3.2: `IF-MIB.ifIndex`. */
+export function qualifiedName(reader: Reader, plan: Plan): Word {
+  return { text: `${reader.word(plan).text}.${reader.word(part(plan, 2)).text}`, at: reader.at(plan) };
+}
+
+/** A module's name starts with a capital; `mgmt.system` is two arcs with a dot too many. */
+function dottedArcs(reader: Reader, plan: Plan): Arc[] {
+  const isQualified = /^[A-Z]/.test(reader.word(plan).text);
+  if (!isQualified) reader.extraSeparator(reader.token(part(plan, 1)));
+  const words = isQualified ? [qualifiedName(reader, plan)] : [reader.word(plan), reader.word(part(plan, 2))];
+  return words.map(({ text, at }) => ({ name: text, number: undefined, at }));
+}
+
 export function buildOid(reader: Reader, oidValue: Plan): Arc[] {
   const arcs: Arc[] = [];
   reader.each(part(oidValue, 0), (item) => {
     const at = reader.at(item);
     if (item.rule === 'number') arcs.push({ name: undefined, number: buildArcNumber(reader, item), at });
     else if (item.rule === 'name') arcs.push({ name: reader.commonText(item), number: undefined, at });
+    else if (item.rule === 'QualifiedName') arcs.push(...dottedArcs(reader, item));
     else if (item.rule !== 'NamedArc') reader.extraSeparator(reader.token(item));
     else arcs.push({ name: reader.word(item).text, number: buildArcNumber(reader, part(item, 1)), at });
   });
@@ -48,7 +62,9 @@ export function buildOid(reader: Reader, oidValue: Plan): Arc[] {
 
 export function buildNames(reader: Reader, nameList: Plan): Word[] {
   const names: Word[] = [];
-  reader.separated(part(nameList, 0), (item) => names.push(reader.word(item)));
+  reader.separated(part(nameList, 0), (item) =>
+    names.push(item.rule === 'name' ? reader.word(item) : qualifiedName(reader, item)),
+  );
   return names;
 }
 
@@ -75,9 +91,12 @@ function buildDefaultItems(reader: Reader, list: Plan): DefaultValue[] {
 }
 
 function joinDefaultItems(items: readonly DefaultValue[]): string {
-  return items
-    .map(({ text }) => text)
-    .join(' ')
+  const spaced = items.map(({ text, at }, index) => {
+    const touchesNext = text !== ',' && items[index + 1]?.at === at + text.length;
+    return touchesNext || index === items.length - 1 ? text : `${text} `;
+  });
+  return spaced
+    .join('')
     .replace(/ ?\. ?/g, '.')
     .replace(/ ,/g, ',');
 }

@@ -22,8 +22,9 @@ export const LISTS: Readonly<Record<string, Boundary>> = {
   CapabilityClauses: beforeClause,
   IndexItems: afterSeparator,
   DefaultItems: (_, after) => after !== T.OPEN_PAREN,
-  Names: () => true,
-  Arcs: (_, after) => after !== T.OPEN_PAREN,
+  Names: (before, after) => before !== T.DOT && after !== T.DOT,
+  Arcs: (before, after) =>
+    after !== T.OPEN_PAREN && !(T.isName(before) && after === T.DOT) && !(before === T.DOT && T.isName(after)),
   Members: afterSeparator,
   Labels: (before, after) => before === T.COMMA || (before === T.CLOSE_PAREN && after !== T.COMMA),
   Ranges: afterSeparator,

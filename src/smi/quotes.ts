@@ -33,6 +33,8 @@ const CERTAIN_CODE = new RegExp(
   'y',
 );
 const MISCASED_CODE = new RegExp(anyOf(WHOLE_CLAUSE, String.raw`(?<=\n[ \t]*)SYNTAX\s`), 'iy');
+/** A line that starts like a clause, with a keyword that is none. */
+const MISSPELT_CLAUSE = /(?<=\n[ \t]*)[A-Z][A-Z-]{3,20}(?:[ \t]*\{|[ \t]+"\w)/y;
 const LINE_OF_CODE = anyOf(
   WHOLE_CLAUSE,
   String.raw`SYNTAX\s+[A-Z]|END[ \t]*$|${DEFINITION}`,
@@ -125,7 +127,7 @@ export class Quotes {
   private codeFollows(at: number): boolean {
     if (this.matches(USUAL_FOLLOWER, at)) return true;
     const next = this.pastGap(at);
-    return this.matches(CODE, next) || this.matches(MISCASED_CODE, next);
+    return [CODE, MISCASED_CODE, MISSPELT_CLAUSE].some((pattern) => this.matches(pattern, next));
   }
 
   private pastGap(at: number): number {

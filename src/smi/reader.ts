@@ -99,6 +99,8 @@ export class Reader {
       (item) => {
         if (item.rule === 'comma' || item.rule === 'bar') {
           if (!afterItem) this.extraSeparator(this.token(item));
+          else if (item.rule === 'comma' && list.rule === 'Ranges')
+            this.findings.add('mark-misspelt', this.at(item), "',' is read as '|'");
           separator = afterItem ? this.token(item) : -1;
           afterItem = false;
           return;

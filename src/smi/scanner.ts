@@ -35,6 +35,13 @@ const HEADER_REST = /(?:\s+\w+\s+TAGS)?\s*::=\s*BEGIN/y;
 const MODULE_GOES_ON =
   /[ \t]*[(,]|(?:\s|--.*\n)*[\w-]+\s+(?:OBJECT-TYPE|OBJECT-IDENTITY|NOTIFICATION-TYPE|TRAP-TYPE|OBJECT\s+IDENTIFIER\s*::=|::=\s*(?:TEXTUAL-CONVENTION|SEQUENCE))/y;
 const NOTHING_MORE = /(?:\s|--.*)*$/y;
+const BLOCK_COMMENT_MARK = /\/\*|\*\//g;
+const REST_OF_LINE = /.*/y;
+/** Thousands separators, told from a list of values by the `..` beside them. */
+const THOUSANDS_OF_LOW = /(?<!\d{4})(?:,\d{3}){1,6}(?=[ \t]*\.\.[ \t]*-?\d{1,3},\d{3})/y;
+const THOUSANDS_OF_HIGH = /(?<!\d{4})(?:,\d{3}){1,6}(?=\s*[)|])/y;
+const TYPOGRAPHIC_NEGATIVE = /(?<=[(|.][ \t]?)[–−]\d+(?=\s*[.|)])/y;
+const FULL_WIDTH_OFFSET = 0xfee0;
 const INVISIBLE = /[\s\u007f-\u009f\u200b-\u200f\u2060]/;
 
 class Scanner {
@@ -43,7 +50,6 @@ class Scanner {
   hasEnd = false;
   end: number;
   private readonly quotes: Quotes;
-  private lastBlockCommentEnd: number | undefined;
   private tail: { from: number; lineEnd: number } | undefined;
 
   constructor(
@@ -95,7 +101,7 @@ class Scanner {
     }
     if (first <= 0x39) {
       const isNumber = end - start === 1 || NUMBER.test(text.slice(start, end));
-      return this.emit(isNumber ? T.NUMBER : T.NAME, start, end);
+      return isNumber ? this.number(start, end) : this.emit(T.NAME, start, end);
     }
     const kind = T.wordKind(text, start, end);
     if (kind === T.NAME) return this.emit(first <= 0x5a ? T.misspeltKind(text, start, end) : kind, start, end);
@@ -109,6 +115,19 @@ class Scanner {
         return end;
       }
     }
+    return this.emit(kind, start, end);
+  }
+
+  private number(start: number, digitsEnd: number): number {
+    if (this.text.charCodeAt(digitsEnd) !== 0x2c) return this.emit(T.NUMBER, start, digitsEnd);
+    const isHigh = this.tokens.kind(this.tokens.count - 1) === T.DOTS;
+    const end = this.matchEnd(isHigh ? THOUSANDS_OF_HIGH : THOUSANDS_OF_LOW, digitsEnd);
+    if (!end || /x/i.test(this.text.slice(start, end))) return this.emit(T.NUMBER, start, digitsEnd);
+    return this.emitMisspelt(T.NUMBER, start, end, this.text.slice(start, end).replaceAll(',', ''));
+  }
+
+  private emitMisspelt(kind: number, start: number, end: number, meant = T.PLACEHOLDERS[kind] as string): number {
+    this.findings.add('mark-misspelt', start, `${quote(this.text.slice(start, end))} is read as ${quote(meant)}`);
     return this.emit(kind, start, end);
   }
 
@@ -157,7 +176,7 @@ class Scanner {
     if (text.charCodeAt(start + 1) === HYPHEN) return this.comment(start);
     let end = start + 1;
     while (text.charCodeAt(end) >= 0x30 && text.charCodeAt(end) <= 0x39) end++;
-    return this.emit(end > start + 1 ? T.NUMBER : T.OTHER, start, end);
+    return end > start + 1 ? this.number(start, end) : this.emit(T.OTHER, start, end);
   }
 
   private comment(start: number): number {
@@ -191,12 +210,16 @@ class Scanner {
 
   private foreignCommentEnd(start: number): number {
     if (!this.text.startsWith('/*', start)) return this.matchEnd(FOREIGN_COMMENT, start);
-    this.lastBlockCommentEnd ??= this.text.lastIndexOf('*/');
-    return this.lastBlockCommentEnd > start + 1 ? this.text.indexOf('*/', start + 2) + 2 : 0;
+    // One that is not closed before the next one opens must not take the definitions between them along.
+    BLOCK_COMMENT_MARK.lastIndex = start + 2;
+    const isClosed = BLOCK_COMMENT_MARK.exec(this.text)?.[0] === '*/';
+    return isClosed ? BLOCK_COMMENT_MARK.lastIndex : this.matchEnd(REST_OF_LINE, start);
   }
 
   private mark(start: number, code: number): number {
     const { text } = this;
+    const negativeEnd = code > 0x7f ? this.matchEnd(TYPOGRAPHIC_NEGATIVE, start) : 0;
+    if (negativeEnd) return this.emitMisspelt(T.NUMBER, start, negativeEnd, `-${text.slice(start + 1, negativeEnd)}`);
     const commentEnd = code === 0x2f || code === 0x23 || code > 0x7f ? this.foreignCommentEnd(start) : 0;
     if (commentEnd) {
       this.findings.add('comment-foreign', start, `${quote(text.slice(start, commentEnd))} is read as a comment`);
@@ -207,17 +230,16 @@ class Scanner {
         return this.emit(T.ASSIGN, start, start + 3);
       }
       const end = this.matchEnd(LOOSE_ASSIGN, start);
-      if (end) this.findings.add('mark-misspelt', start, `${quote(text.slice(start, end))} is read as '::='`);
-      if (end) return this.emit(T.ASSIGN, start, end);
+      if (end) return this.emitMisspelt(T.ASSIGN, start, end);
     } else if (code === 0x2e && text.charCodeAt(start + 1) === 0x2e) {
       const end = this.matchEnd(/\.+/y, start);
-      if (end > start + 2)
-        this.findings.add('mark-misspelt', start, `${quote(text.slice(start, end))} is read as '..'`);
-      return this.emit(T.DOTS, start, end);
+      return end > start + 2 ? this.emitMisspelt(T.DOTS, start, end) : this.emit(T.DOTS, start, end);
     } else if (code === 0x27 || code === 0x2018 || code === 0x2019) {
       const end = this.matchEnd(BIT_STRING, start);
       if (end) return this.emit(T.BIT_STRING, start, end);
     } else if (code >= 0x7f) {
+      const narrow = MARK_KINDS[code - FULL_WIDTH_OFFSET] ?? T.OTHER;
+      if (narrow !== T.OTHER) return this.emitMisspelt(narrow, start, start + 1);
       return INVISIBLE.test(text.charAt(start)) ? start + 1 : this.emit(T.OTHER, start, start + 1);
     }
     return this.emit(MARK_KINDS[code] ?? T.OTHER, start, start + 1);

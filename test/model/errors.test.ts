@@ -23,6 +23,15 @@ test('a syntax error has its code, place, expectation and source line, and stops
   expect(modules).toEqual([{ name: 'ACME-MIB', revision: null, ok: false, file: null }]);
 });
 
+test.for([
+  [object('level', 'Integer32', '7 1'), 'object-identifier-unknown'],
+  [scalar('Integer32', { more: 'DEFAULT { 3 }' }), 'syntax'],
+  [scalar('Integer32', { more: 'UNIT "s"' }), 'syntax'],
+])('%j is not passed off as whole', async ([body, code]) => {
+  const { diagnostics } = await run(mib(body));
+  expect(diagnostics.filter(({ severity }) => severity === 'error')).toMatchObject([{ code }]);
+});
+
 test('a missing import is one error that names the module and the ways to supply it', async () => {
   const { diagnostics, missing } = await run(
     mib(object('a', 'Mode', 'base 1') + object('b', 'Mode', 'base 2'), { imports: 'base, Mode FROM ACME-SMI' }),

@@ -54,6 +54,9 @@ const SAME_RESULT = [
   ['Mode ::= TEXT', 'Mode TEXT', 'keyword-missing'],
   ['::= { acme 9 }', ':= { acme 9 }', 'mark-misspelt'],
   ['4..8', '4...8', 'mark-misspelt'],
+  ['1 | 4', '1, 4', 'mark-misspelt'],
+  ['on(1),', 'on(1)，', 'mark-misspelt'],
+  ['on(1),', 'on（1),', 'mark-misspelt'],
   ['DEFVAL { on }', 'DEFVAL on', 'defval-form'],
   ['"The level."', '“The level.”', 'quote-typographic'],
   ['"The level."', '"The level.”', 'quote-typographic'],
@@ -115,6 +118,38 @@ test.for([
   expect([result.codes, result.yang.find('container acme').names('leaf')]).toEqual([codes, ['level', 'next']]);
 });
 
+test.for([
+  ['0..65,535', '0..65535'],
+  ['-2,147,483,648..2,147,483,647', '-2147483648..2147483647'],
+  ['1..10,100..200', '1..10 | 100..200'],
+  ['64,128,256', '64 | 128 | 256'],
+  ['–5..5', '-5..5'],
+])('the range (%s) is read as %s', async ([written, range]) => {
+  const { yang, codes } = await run(mib(scalar(`Integer32 (${written})`)));
+  expect([yang.find('leaf level', 'type').value('range'), [...new Set(codes)]]).toEqual([range, ['mark-misspelt']]);
+});
+
+test('a trap number in braces stays under its enterprise', async () => {
+  const { yang, codes } = await run(mib('low TRAP-TYPE ENTERPRISE acme ::= { 5 }'));
+  expect(yang.find('notification low').value('smiv2:oid')).toBe(`${ACME}.0.5`);
+  expect(codes).toContain('mark-misspelt');
+});
+
+test('a block comment that is never closed takes one line', async () => {
+  const { yang } = await run(mib(`/* open\n${scalar('Integer32')}/* closed */`));
+  expect(yang.find('container acme').names('leaf')).toEqual(['level']);
+});
+
+test('a malformed DEFVAL is kept as written', async () => {
+  const { yang } = await run(mib(scalar('DisplayString', { more: "DEFVAL { 'xyz' }" })));
+  expect(yang.find('leaf level').value('smiv2:defval')).toBe("'xyz'");
+});
+
+test('IMPLIED is read in lower case', async () => {
+  const { yang, codes } = await run(mib(table('x', 'acme 1', 'INDEX { implied xA }', [['xA', 'DisplayString']])));
+  expect([yang.find('list xEntry').value('smiv2:implied'), codes]).toEqual(['xA', ['keyword-case']]);
+});
+
 test('odd labels and descriptors keep their spelling', async () => {
   const { yang, codes } = await run(
     mib(object('Fan_speed', 'INTEGER { fan stalled(1), 10Mb(2), 802.11a/b(3), 100(4) }', 'acme 1')),
@@ -168,6 +203,20 @@ describe('names', () => {
       'yang:counter64',
       ['identifier-basetype-redefined'],
     ]);
+  });
+
+  test.for(['Gauge ::= INTEGER (-100..100)', 'Gauge ::= Counter64'])('%s is no copy of the base type', async (own) => {
+    const { yang, codes } = await run(mib(`${own} ${scalar('Gauge')}`));
+    expect([yang.find('leaf level').value('type'), codes]).toEqual(['Gauge', []]);
+  });
+
+  test('a name may have its module before it', async () => {
+    const body = (prefix) =>
+      table('x', `${prefix}ifMIB 7`, `INDEX { ${prefix}ifIndex }`, [['xA', `${prefix}InterfaceIndex`]]) +
+      notification('low', `xA, ${prefix}ifSpeed`);
+    const imports = 'ifMIB, ifIndex, ifSpeed, InterfaceIndex FROM IF-MIB';
+    const [plain, qualified] = await Promise.all(['', 'IF-MIB.'].map((prefix) => run(mib(body(prefix), { imports }))));
+    expect([qualified.text, qualified.codes]).toEqual([plain.text, []]);
   });
 
   test('a name defined twice means the last definition before its use', async () => {

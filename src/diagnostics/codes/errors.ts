@@ -53,7 +53,7 @@ export const ERRORS = {
     'Supply what that module lacks, or translate it to see its errors.',
   ),
   'object-identifier-unknown': error(
-    'An OID value starts from an unknown name.',
+    'An OID value starts from an unknown name, or from a number above 2.',
     'With keep-going the definition and those under it are left out.',
   ),
   'type-unknown': error('A type is unknown, or SYNTAX is missing.', 'With keep-going the type is `binary`.'),

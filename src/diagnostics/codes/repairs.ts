@@ -31,7 +31,10 @@ export const REPAIRS = {
     'It starts after its keyword, or ends before the next line that is code.',
   ),
   'quote-typographic': warning('A typographic quote opens or closes a string.', 'It is read as a straight one.'),
-  'mark-misspelt': warning('`::=` or `..` is mistyped, as `:=` or `...`.', 'It is read as meant.'),
+  'mark-misspelt': warning(
+    'A mark is mistyped: `:=`, `...`, a full-width bracket, a dash for a minus, a comma for `|`, a limit like `65,535`, or braces around a trap number.',
+    'It is read as meant.',
+  ),
   'separator-missing': warning('A comma, bar or semicolon is missing.', 'The list is read as if it were there.'),
   'separator-extra': warning('A comma, bar or semicolon is doubled, trailing or out of place.', 'It is passed over.'),
   'text-ignored': warning(

@@ -91,10 +91,17 @@ in \`PATH\`). An unknown option or value is refused, with the choices.
 
 ## Translation
 
-Requests can set these. For the service, the environment gives their defaults. \`lint\` takes \`module\`, \`pin\`,
-\`encoding\`, \`strict\` and \`level\`.
+Requests can set these. For the service, the environment gives their defaults.
 
-${options({ ...TRANSLATION_OPTIONS, ignore: LINT_OPTIONS.ignore, replace: STORING_OPTIONS.replace })}
+${options(TRANSLATION_OPTIONS)}
+
+## Lint
+
+${options(LINT_OPTIONS)}
+
+## Adding to the module cache
+
+${options(STORING_OPTIONS)}
 
 ## Output of the command
 
@@ -102,7 +109,7 @@ ${options({ ...OUTPUT_OPTIONS, ...REPORTING_OPTIONS })}
 
 ## Where imports come from
 
-Only the operator sets these and the rest, never a request. \`--fetch-url\` implies \`--fetch\`.
+Only the operator sets these and the rest, never a request. \`--fetch-url\` implies \`--fetch\`, unless that is set off.
 
 ${options(LIBRARY_SETTINGS)}
 

@@ -11,9 +11,10 @@ import type {
   Source,
   TranslateOptions,
 } from './public-types.js';
+import type { Job } from './service/job.js';
 import { withJob } from './service/library-call.js';
 import { LINT_OPTIONS, LOOKUP_OPTIONS, READING_OPTIONS, TRANSLATION_OPTIONS } from './service/options.js';
-import { type Job, Pipeline } from './service/pipeline.js';
+import { Pipeline } from './service/pipeline.js';
 import type { Report } from './service/report.js';
 import type { LookupResult, MibModule } from './views/json-types.js';
 

@@ -4,7 +4,8 @@ import { type FailureKind, isFailure, Mib2yangError, messageOf } from '../diagno
 import { Library, type LibrarySettings } from '../library/library.js';
 import { packageFile } from '../package-files.js';
 import { type Input, type InputIndex, indexInputs } from '../service/inputs.js';
-import { type Job, type Outcome, Pipeline, type Surroundings } from '../service/pipeline.js';
+import type { Job, Outcome } from '../service/job.js';
+import { Pipeline, type Surroundings } from '../service/pipeline.js';
 import type { Report } from '../service/report.js';
 import { type Destination, Writer } from './output.js';
 import { ProgressBar } from './progress.js';
@@ -19,6 +20,8 @@ export interface Batch {
 
 export interface BatchReport extends Report {
   readonly sources: ReadonlyMap<string, string>;
+  /** The files on the search path that were read. */
+  readonly usedPaths: readonly string[];
 }
 
 export interface Share extends Batch {
@@ -30,7 +33,8 @@ export interface Share extends Batch {
 
 type Results = [position: number, outcomes: Outcome[]][];
 export type ShareReply =
-  { readonly results: Results } | { readonly failure: string; readonly kind: FailureKind | undefined };
+  | { readonly results: Results; readonly usedPaths: readonly string[] }
+  | { readonly failure: string; readonly kind: FailureKind | undefined };
 
 const TAKEN = 0;
 const DONE = 1;
@@ -42,13 +46,13 @@ const sizeOf = ({ size, content }: Input): number => size ?? content?.length ?? 
 async function withPipeline<Result>(
   { job, library: settings, destination, index }: Share,
   beforeParse: Surroundings['beforeParse'],
-  use: (pipeline: Pipeline) => Promise<Result>,
+  use: (pipeline: Pipeline, library: Library) => Promise<Result>,
 ): Promise<Result> {
   const onDisk = job.inputs.flatMap(({ name, content }, position) =>
     content === undefined ? [[name, index.declared[position] ?? []] as const] : [],
   );
   const library = await Library.open(settings, new Map(onDisk));
-  const writer = destination && new Writer(destination);
+  const writer = destination && new Writer(destination, () => library.usedPaths);
   try {
     return await use(
       new Pipeline(
@@ -56,6 +60,7 @@ async function withPipeline<Result>(
         { sources: library.sources().inOrder, deliver: writer?.deliver.bind(writer), beforeParse },
         index,
       ),
+      library,
     );
   } finally {
     await library.close();
@@ -76,7 +81,10 @@ async function work(pipeline: Pipeline, { order, counters }: Share, bar?: Progre
 
 async function workOnShare(share: Share): Promise<ShareReply> {
   try {
-    return { results: await withPipeline(share, undefined, (pipeline) => work(pipeline, share)) };
+    return await withPipeline(share, undefined, async (pipeline, library) => ({
+      results: await work(pipeline, share),
+      usedPaths: library.usedPaths,
+    }));
   } catch (error) {
     Atomics.store(share.counters, TAKEN, share.order.length);
     return { failure: messageOf(error), kind: isFailure(error) ? error.kind : undefined };
@@ -120,16 +128,18 @@ export async function runBatch(batch: Batch, showProgress: boolean): Promise<Bat
       counters: new Int32Array(new SharedArrayBuffer(8)),
     };
     for (const { worker } of helpers) worker.postMessage(share);
-    return await withPipeline(share, beforeParse, async (pipeline) => {
+    return await withPipeline(share, beforeParse, async (pipeline, library) => {
       let results = await work(pipeline, share, bar);
+      let usedByHelpers: string[] = [];
       for (const helper of helpers) {
         const reply = await helper.reply;
         if ('failure' in reply)
           throw reply.kind ? new Mib2yangError(reply.kind, reply.failure) : new Error(reply.failure);
         results = results.concat(reply.results);
+        usedByHelpers = usedByHelpers.concat(reply.usedPaths);
       }
       const report = await pipeline.finish(results.sort(([a], [b]) => a - b).flatMap(([, outcomes]) => outcomes));
-      return { ...report, sources: pipeline.sources };
+      return { ...report, sources: pipeline.sources, usedPaths: [...library.usedPaths, ...usedByHelpers] };
     });
   } finally {
     bar?.clear();

@@ -2,9 +2,9 @@
 import { closeSync, createReadStream, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { Mib2yangError } from '../diagnostics/failure.js';
-import { filesUnder, statIfThere } from '../library/files.js';
+import { diskPath, filesUnder, statIfThere } from '../library/files.js';
 import { type ModuleReference, parseModuleReference } from '../library/module-source.js';
-import { isArchive, unpackArchives } from '../service/archives.js';
+import { ARCHIVE_ENDING, isArchive, unpackArchives } from '../service/archives.js';
 import { checkInputSize, type Input } from '../service/inputs.js';
 import type { Limits } from '../service/options.js';
 
@@ -18,14 +18,13 @@ export interface Arguments {
 const SNIFF_LENGTH = 512;
 /** Among more files than this, and in folders, an archive is known by its name. */
 const MOST_FILES_SNIFFED = 100;
-const ARCHIVE_ENDING = /\.(?:zip|t?gz|tar)$/i;
 const FILE_ENDING = /\.(?:mib|my|txt|smi\w*|asn1?|zip|t?gz|tar|yang)$/i;
 /** Output and documentation that a folder of MIBs often holds too. */
 const NEVER_A_MIB = /\.(?:yang|yin|json|md|tree|identifiers|imports|types)$/i;
 
 function startsLikeArchive(path: string): boolean {
   const head = Buffer.allocUnsafe(SNIFF_LENGTH);
-  const file = openSync(path, 'r');
+  const file = openSync(diskPath(path), 'r');
   try {
     return isArchive(head.subarray(0, readSync(file, head, 0, SNIFF_LENGTH, 0)));
   } finally {
@@ -57,7 +56,7 @@ export async function readArguments(words: readonly string[], limits: Limits, ou
     checkInputSize(name, size, limits);
     found.push(
       (ARCHIVE_ENDING.test(name) || (sniffAll && !incidental)) && startsLikeArchive(name)
-        ? { name, incidental, content: readFileSync(name) }
+        ? { name, incidental, content: readFileSync(diskPath(name)) }
         : { name, incidental, size },
     );
   };
@@ -68,8 +67,9 @@ export async function readArguments(words: readonly string[], limits: Limits, ou
       found.push(await readStream('stdin', process.stdin, limits));
     } else if (stats?.isDirectory()) {
       const skipped = outDir && resolve(outDir) !== resolve(word) ? outDir : undefined;
-      const files = filesUnder(word, skipped).filter((file) => !NEVER_A_MIB.test(file));
-      for (const file of files) addFile(file, statSync(file).size, true);
+      const files = filesUnder(word, { except: skipped }).filter((file) => !NEVER_A_MIB.test(file));
+      if (files.length === 0) found.push({ name: word, incidental: true, content: '' });
+      for (const file of files) addFile(file, statSync(diskPath(file)).size, true);
     } else if (stats?.isFile()) {
       addFile(word, stats.size, false);
     } else if (stats) {

@@ -2,8 +2,8 @@
 import { mkdirSync, readdirSync, readFileSync, realpathSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { type Diagnostic, fileDiagnostic } from '../diagnostics/diagnostic.js';
-import { Mib2yangError } from '../diagnostics/failure.js';
-import { statIfThere } from '../library/files.js';
+import { errorCode, Mib2yangError } from '../diagnostics/failure.js';
+import { realPathOf, statIfThere } from '../library/files.js';
 import type { Content } from '../service/formats.js';
 import type { Report } from '../service/report.js';
 
@@ -16,10 +16,15 @@ export interface Destination {
 }
 
 export class Writer {
-  private inputs: Set<string> | undefined;
+  private realInputs: Set<string> | undefined;
+  private readonly usedSeen = new Set<string>();
   private folderMade = false;
 
-  constructor(private readonly destination: Destination) {}
+  /** `usedPaths` gives the files that were read for imports and named modules, which are inputs too. */
+  constructor(
+    private readonly destination: Destination,
+    private readonly usedPaths: () => readonly string[] = () => [],
+  ) {}
 
   deliver(file: string, content: Content): Diagnostic[] {
     return this.write(join(this.destination.outDir, file), content);
@@ -43,16 +48,23 @@ export class Writer {
       // A device or a pipe, such as /dev/stdout.
       writeFileSync(path, bytes);
     } else {
-      const real = realpathSync(path);
-      this.inputs ??= new Set(this.destination.inputPaths.map((input) => realpathSync(input)));
-      if (this.inputs.has(real))
+      if (this.isInput(path))
         throw new Mib2yangError(
           'usage',
           `${path} is an input and is not overwritten; choose another place for the output`,
         );
-      replaceFile(real, bytes, present.mode);
+      replaceFile(realpathSync(path), bytes, present.mode);
     }
     return [];
+  }
+
+  private isInput(path: string): boolean {
+    this.realInputs ??= new Set(this.destination.inputPaths.map(realPathOf));
+    for (const used of this.usedPaths()) {
+      if (!this.usedSeen.has(used)) this.realInputs.add(realPathOf(used));
+      this.usedSeen.add(used);
+    }
+    return this.realInputs.has(realPathOf(path));
   }
 
   /** Files of this format in the folder that no module stands for. */
@@ -67,7 +79,7 @@ export class Writer {
           file.endsWith(ending) && !written.has(file) && !failed.has(file.slice(0, -ending.length).replace(/@.*/, '')),
       )
       .map((file) =>
-        fileDiagnostic('output-left-over', join(outDir, file), `${file} is left over: no input gives it; delete it`),
+        fileDiagnostic('output-left-over', join(outDir, file), `${file} is left over: this command does not write it`),
       );
   }
 }
@@ -80,6 +92,6 @@ function replaceFile(path: string, bytes: Buffer, mode?: number): void {
     renameSync(temporary, path);
   } catch (error) {
     rmSync(temporary, { force: true });
-    throw error;
+    throw errorCode(error) ? new Error(`${path} cannot be written (${errorCode(error)})`, { cause: error }) : error;
   }
 }

@@ -20,7 +20,11 @@ export function toJson(value: unknown): string {
   return `${JSON.stringify(value, null, 2).replace(/[\x7f-\x9f\u2028-\u202e\u2066-\u2069]|#(?=#(?:vso)?\[)/g, escaped)}\n`;
 }
 
-function render(reporter: Reporting['reporter'], { sources, ...report }: BatchReport, stream: Stream): string {
+function render(
+  reporter: Reporting['reporter'],
+  { sources, usedPaths, ...report }: BatchReport,
+  stream: Stream,
+): string {
   switch (reporter) {
     case 'json':
       return toJson({ ...report, modules: report.modules.map(({ content, ...module }) => module) });

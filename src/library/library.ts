@@ -52,6 +52,11 @@ export class Library {
     return { inOrder, stored, fetched };
   }
 
+  /** The files on the search path that modules have been taken from. */
+  get usedPaths(): string[] {
+    return [...this.user, ...this.system].flatMap(({ used }) => [...used]);
+  }
+
   async close(): Promise<void> {
     await this.store?.close();
   }

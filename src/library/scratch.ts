@@ -3,6 +3,7 @@
  * reading does.
  */
 import { closeSync, openSync, readSync } from 'node:fs';
+import { diskPath } from './files.js';
 
 let scratch = Buffer.allocUnsafeSlow(1 << 23);
 
@@ -15,7 +16,7 @@ function reserve(size: number, keep: number): void {
 
 /** The bytes are valid until the next call. */
 export function peekFile(path: string): Buffer {
-  const file = openSync(path, 'r');
+  const file = openSync(diskPath(path), 'r');
   try {
     let size = 0;
     for (let count = 1; count > 0; size += count) {

@@ -1,9 +1,10 @@
 /** Modules in folders. A module is found by the name it declares, whatever its file is called. */
 import { homedir } from 'node:os';
 import { delimiter, join } from 'node:path';
+import { errorCode } from '../diagnostics/failure.js';
 import { declaredNames } from '../smi/declared-names.js';
 import { filesUnder, statIfThere } from './files.js';
-import type { ModuleFile, ModuleSource } from './module-source.js';
+import type { ModuleFile, ModuleSource, Note } from './module-source.js';
 import { peekFile } from './scratch.js';
 
 const USUAL_ENDINGS = ['', '.mib', '.my', '.txt', '.smiv2'];
@@ -13,6 +14,10 @@ export class SearchPathEntry implements ModuleSource {
   private readonly files = new Map<string, ModuleFile>();
   private index: Map<string, ModuleFile[]> | undefined;
   private exists: boolean | undefined;
+  /** Until they are reported. */
+  private readonly unreadable: [path: string, error: unknown][] = [];
+  /** The files that modules were taken from. */
+  readonly used = new Set<string>();
 
   /** `declared` holds the module names of files that have been looked into, by path. */
   constructor(
@@ -21,7 +26,15 @@ export class SearchPathEntry implements ModuleSource {
     private readonly declared: Map<string, readonly string[]>,
   ) {}
 
-  filesOf(name: string, revision: string | undefined): readonly ModuleFile[] {
+  filesOf(name: string, revision: string | undefined, note: Note): readonly ModuleFile[] {
+    const files = this.search(name, revision);
+    for (const file of files) this.used.add(file.name);
+    for (const [path, error] of this.unreadable.splice(0))
+      note('file-skipped', path, `this cannot be read (${errorCode(error)}) and is not searched for imports`);
+    return files;
+  }
+
+  private search(name: string, revision: string | undefined): readonly ModuleFile[] {
     this.exists ??= statIfThere(this.path) !== undefined;
     if (!this.exists) return [];
     // A file named after the module spares reading the whole folder.
@@ -41,7 +54,10 @@ export class SearchPathEntry implements ModuleSource {
   private indexed(): Map<string, ModuleFile[]> {
     if (!this.index) {
       const index = new Map<string, ModuleFile[]>();
-      for (const path of statIfThere(this.path)?.isDirectory() ? filesUnder(this.path) : [this.path]) {
+      const onUnreadable = (folder: string, error: unknown): void => void this.unreadable.push([folder, error]);
+      for (const path of statIfThere(this.path)?.isDirectory()
+        ? filesUnder(this.path, { onUnreadable })
+        : [this.path]) {
         for (const name of new Set(this.namesIn(path)))
           index.set(name, [...(index.get(name) ?? []), this.fileAt(path)]);
       }
@@ -55,7 +71,13 @@ export class SearchPathEntry implements ModuleSource {
     if (!names) {
       const stats = statIfThere(path);
       if (!stats?.isFile() || stats.size > this.maxFileSize) return [];
-      names = declaredNames(peekFile(path));
+      try {
+        names = declaredNames(peekFile(path));
+      } catch (error) {
+        if (errorCode(error) !== 'EACCES' && errorCode(error) !== 'EPERM') throw error;
+        this.unreadable.push([path, error]);
+        names = [];
+      }
       this.declared.set(path, names);
     }
     return names;

@@ -3,6 +3,8 @@ import { Mib2yangError, messageOf } from '../diagnostics/failure.js';
 import { checkInputSize, type Input } from './inputs.js';
 import type { Limits } from './options.js';
 
+export const ARCHIVE_ENDING = /\.(?:zip|t?gz|tar)$/i;
+
 const MAX_DEPTH = 4;
 /** What macOS and version control leave in archives. */
 const CLUTTER = /(?:^|\/)(?:__MACOSX\/|\.[^./])/;

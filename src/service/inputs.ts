@@ -7,6 +7,7 @@ import { peekFile } from '../library/scratch.js';
 import type { ParsedFile } from '../smi/ast.js';
 import { declaredNames } from '../smi/declared-names.js';
 import { asBuffer } from '../smi/decode.js';
+import { HEADER_MISSING } from '../smi/not-a-module.js';
 import type { Limits } from './options.js';
 
 /** Plain data, so that it can go to a worker. */
@@ -46,7 +47,7 @@ export const contentOf = ({ name, content }: Input): Uint8Array | string => cont
 export function withoutModule({ name, incidental, unreadable }: Input, { findings }: ParsedFile): Diagnostic {
   if (unreadable) return fileDiagnostic('archive-unreadable', name, unreadable);
   const message = findings[0]?.message ?? '';
-  return incidental
+  return incidental && !message.endsWith(HEADER_MISSING)
     ? fileDiagnostic('file-skipped', name, `${message}; the file is passed over`)
     : fileDiagnostic('no-module', name, message);
 }

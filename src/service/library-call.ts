@@ -5,6 +5,7 @@ import { type ModuleReference, readModuleReference } from '../library/module-sou
 import type { Source } from '../public-types.js';
 import { unpackArchives } from './archives.js';
 import { checkInputSize, type Input } from './inputs.js';
+import type { Job } from './job.js';
 import { librarySettings } from './library-settings.js';
 import { type OptionTable, readOptions } from './option-kinds.js';
 import {
@@ -15,7 +16,6 @@ import {
   TRANSLATION_OPTIONS,
   type TranslationOptions,
 } from './options.js';
-import type { Job } from './pipeline.js';
 
 const isContent = (value: unknown): value is string | Uint8Array =>
   typeof value === 'string' || value instanceof Uint8Array;

@@ -4,6 +4,7 @@ import { statIfThere } from '../library/files.js';
 import type { LibrarySettings } from '../library/library.js';
 import { searchFolders } from '../library/search-path.js';
 import { defaultStore } from '../library/stores/open-store.js';
+import { ARCHIVE_ENDING } from './archives.js';
 import type { ValuesOf } from './option-kinds.js';
 import type { LIBRARY_SETTINGS, Limits } from './options.js';
 
@@ -18,12 +19,15 @@ export function librarySettings(
 ): LibrarySettings {
   const absent = given.path.find((path) => !statIfThere(path));
   if (absent) throw new Mib2yangError('usage', `path: ${absent}: no such folder`);
+  const archive = given.path.find((path) => ARCHIVE_ENDING.test(path) && statIfThere(path)?.isFile());
+  if (archive)
+    throw new Mib2yangError('usage', `path: ${archive}: an archive is not searched; unpack it, or give it as an input`);
   const { fetchUrl, fetchTimeout: timeoutSeconds, fetchMaxSize: maxSize, fetchMaxCount: maxCount } = given;
   return {
     folders: env ? searchFolders(given.path, env) : { user: given.path, system: [] },
     store: given.cache ? (given.store ?? (env && defaultStore(env))) : undefined,
     fetch:
-      given.fetch || fetchUrl
+      (given.fetch ?? fetchUrl)
         ? { url: fetchUrl ?? DEFAULT_FETCH_URL, timeoutSeconds, maxSize, maxCount, maxNesting: limits.maxNesting }
         : undefined,
     maxInputSize: limits.maxInputSize,

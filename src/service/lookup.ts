@@ -84,8 +84,9 @@ export async function lookUp(
   workspace: Workspace,
   allNames: () => Promise<readonly string[]>,
 ): Promise<LookupResult> {
-  const [matched, moduleName, name, firstArc, suffix = ''] = QUERY.exec(query.trim()) ?? [];
-  if (!matched) throw new Mib2yangError('usage', `expected a name, MODULE::name or an OID, found ${quote(query)}`);
+  const [matched, moduleName, name, firstArc, suffix = ''] = QUERY.exec(String(query).trim()) ?? [];
+  if (!matched)
+    throw new Mib2yangError('usage', `expected a name, MODULE::name or an OID, found ${quote(String(query))}`);
   const finder = new Finder(workspace, allNames);
   const arcs = suffix.split('.').slice(1).map(Number);
   const root = name === undefined ? Number(firstArc) : moduleName ? undefined : ROOT_ARCS.get(name);

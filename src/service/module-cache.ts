@@ -87,7 +87,7 @@ async function statusOf(
   if (replace) return 'replaced';
   throw new Mib2yangError(
     'conflict',
-    `${labelOf(entry)} is in the module cache with other text; set replace to overwrite it`,
+    `${labelOf(entry)} is in the module cache with other text; the option replace overwrites it`,
   );
 }
 

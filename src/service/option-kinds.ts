@@ -121,6 +121,7 @@ export function readOptions<Table extends OptionTable>(
   defaults: object = {},
   spell = (name: string): string => name,
 ): ValuesOf<Table> {
+  if (typeof given !== 'object' || given === null) throw new Mib2yangError('usage', 'the options must be an object');
   const values: Record<string, unknown> = {};
   for (const name in table) values[name] = (defaults as Record<string, unknown>)[name] ?? table[name]?.fallback;
   for (const [name, value] of Object.entries(given)) {

@@ -5,7 +5,7 @@ import { DEFAULT_FETCH_URL } from '../library/fetch.js';
 import { parseModuleReference } from '../library/module-source.js';
 import { isPostgresUrl } from '../library/stores/open-store.js';
 import { isEncoding } from '../smi/decode.js';
-import { type Check, choice, count, flag, list, MIB, size, text, type ValuesOf } from './option-kinds.js';
+import { type Check, choice, count, flag, list, MIB, type Option, size, text, type ValuesOf } from './option-kinds.js';
 
 const matching = (pattern: RegExp, expected: string): Check => ({ expected, accepts: (value) => pattern.test(value) });
 
@@ -88,7 +88,8 @@ export const LIBRARY_SETTINGS = {
       isPostgresUrl(value) ? URL.canParse(value.replace('@/', '@host/')) : value !== '' && !value.includes('://'),
   }),
   cache: flag('read or write the module cache', true),
-  fetch: flag('download missing imports'),
+  // Unset, it follows fetchUrl.
+  fetch: { ...flag('download missing imports'), fallback: undefined } as Option<boolean | undefined>,
   fetchUrl: text(`download them from here; @mib@ stands for the name (default: ${DEFAULT_FETCH_URL})`, 'url', {
     expected: 'an http or https URL with @mib@ after the host',
     accepts: (value) =>

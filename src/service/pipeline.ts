@@ -20,34 +20,10 @@ import type { ModuleSyntax } from '../smi/ast.js';
 import type { LookupResult } from '../views/json-types.js';
 import { type Content, FORMATS } from './formats.js';
 import { type Input, type InputIndex, InputSource, indexInputs, withoutModule } from './inputs.js';
+import { assemble, type Job, type Outcome } from './job.js';
 import { lookUp } from './lookup.js';
-import type { Format, Limits, TranslationOptions } from './options.js';
+import type { Format } from './options.js';
 import { countOf, type ModuleResult, type Report } from './report.js';
-
-/** Plain data, so that it can go to a worker. */
-export interface Job {
-  readonly inputs: readonly Input[];
-  /** Modules to take from the library. */
-  readonly named: readonly ModuleReference[];
-  readonly options: TranslationOptions;
-  readonly limits: Limits;
-  /** Run every rule, and emit nothing. */
-  readonly lint?: { readonly ignore: readonly string[] };
-  /** Put the text of each module's file into its outcome. */
-  readonly withSources?: boolean;
-}
-
-/** What came of one module, or of a file without any. */
-export interface Outcome {
-  readonly module?: ModuleResult;
-  readonly diagnostics: readonly Diagnostic[];
-  readonly missing?: readonly string[];
-  /** The modules that its output imports. */
-  readonly imports?: readonly string[];
-  readonly source?: readonly [file: string, text: string] | undefined;
-  /** It was read, but `module` or a newer revision ruled it out. */
-  readonly passedOver?: boolean;
-}
 
 export interface Surroundings extends ParseAids {
   readonly sources: readonly ModuleSource[];
@@ -134,7 +110,10 @@ export class Pipeline {
       outcomes.push(
         syntax
           ? await this.processIfSelected(syntax)
-          : notFound(reference, 'is no file, and no module of that name was found'),
+          : notFound(
+              reference,
+              `is no file, and no module of that name${reference.revision ? ' and revision' : ''} was found`,
+            ),
       );
       done.add(reference.name);
     }
@@ -143,6 +122,7 @@ export class Pipeline {
     for (const pin of this.pins)
       if (!(await this.workspace.find(pin.name)))
         outcomes.push(notFound(pin, 'is pinned, but that revision was not found'));
+    for (const type of options.ignoreHint) outcomes.push(await this.checkHintedType(type));
     if (!outcomes.some(({ module, diagnostics }) => module || countOf('error', diagnostics) > 0)) {
       outcomes.push({
         diagnostics: [
@@ -153,6 +133,14 @@ export class Pipeline {
     if (options.withImports) await this.addImports(outcomes, done);
     for (const { source } of outcomes) if (source) this.sources.set(...source);
     return assemble([...outcomes, { diagnostics: this.notes }]);
+  }
+
+  private async checkHintedType(type: string): Promise<Outcome> {
+    const [module, name] = type.split('::') as [string, string];
+    const syntax = await this.workspace.find(module);
+    if (syntax?.definitions.some((definition) => definition.name === name)) return { diagnostics: [] };
+    const message = `the option ignore-hint names ${type}, which was not found`;
+    return { diagnostics: [fileDiagnostic('name-not-needed', type, message, this.job.options.strict)] };
   }
 
   private async addImports(outcomes: Outcome[], reported: ReadonlySet<string>): Promise<void> {
@@ -269,17 +257,4 @@ function withoutRepeats(findings: readonly Finding[]): Finding[] {
 function notFound(reference: ModuleReference, why: string): Outcome {
   const name = formatModuleReference(reference);
   return { diagnostics: [fileDiagnostic('module-not-found', name, `${name} ${why}`)], missing: [reference.name] };
-}
-
-function assemble(outcomes: readonly Outcome[]): Report {
-  const processed = new Set(
-    outcomes.flatMap(({ module, passedOver }) => (module && !passedOver ? `${module.name}@${module.revision}` : [])),
-  );
-  return {
-    modules: outcomes.flatMap(({ module, passedOver }) =>
-      !module || (passedOver && processed.has(`${module.name}@${module.revision}`)) ? [] : module,
-    ),
-    diagnostics: outcomes.flatMap(({ diagnostics }) => diagnostics),
-    missing: [...new Set(outcomes.flatMap(({ missing }) => missing ?? []))].sort(),
-  };
 }

@@ -118,6 +118,16 @@ function joined(reader: Reader, clause: Plan, earlier: Word | undefined): Word {
   return earlier.text === value.text ? earlier : { text: `${earlier.text}\n\n${value.text}`, at: earlier.at };
 }
 
+const SWALLOWED_DEFINITION = /^[ \t]*::=[ \t]*\{[^{}\n]*\}\s+([\w-]+)\s+(?:OBJECT|NOTIFICATION)-TYPE\s/m;
+
+/** One string that lacks its closing quote and a later one that lacks its opening quote read as one legal string. */
+function reportSwallowedDefinition(reader: Reader, { text, at }: Word): void {
+  const found = text.includes('::=') ? SWALLOWED_DEFINITION.exec(text) : null;
+  if (!found || text.lastIndexOf('DESCRIPTION') < Math.max(found.index, text.lastIndexOf('::='))) return;
+  const message = `this string holds the definition of ${quote(found[1] as string)}, up to its DESCRIPTION; are two quotes missing?`;
+  reader.findings.add('string-holds-definition', at, message);
+}
+
 function applyClause(reader: Reader, clause: Plan, target: Target): void {
   const value = part(clause, 0);
   switch (clause.rule) {
@@ -135,6 +145,7 @@ function applyClause(reader: Reader, clause: Plan, target: Target): void {
       break;
     case 'Description':
       target.description = joined(reader, clause, target.description);
+      reportSwallowedDefinition(reader, target.description);
       break;
     case 'Reference':
       target.reference = joined(reader, clause, target.reference);

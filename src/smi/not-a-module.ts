@@ -1,6 +1,8 @@
 /** Says what a file is when it holds no module. */
 import type { Finding } from '../diagnostics/findings.js';
 
+export const HEADER_MISSING = "there are definitions, but the line 'NAME DEFINITIONS ::= BEGIN' is missing or broken";
+
 const SIGNS: readonly (readonly [RegExp, string])[] = [
   [/^\s*$/, 'the input is empty'],
   [/^%PDF-/, 'this is a PDF; save the module as plain text'],
@@ -13,10 +15,7 @@ const SIGNS: readonly (readonly [RegExp, string])[] = [
   [/urn:ietf:params:xml:ns:yang:yin/, 'this is YIN already, not a MIB'],
   [/IRTF-NMRG-SMING|\bimport\s+[\w-]+\s*\([\w\s,-]+\);/, 'this is SMIng (RFC 3780); only SMIv1 and SMIv2 are read'],
   [/\bPIB-DEFINITIONS\b/, 'this is an SPPI module (RFC 3159); only SMIv1 and SMIv2 are read'],
-  [
-    /\bOBJECT-TYPE\s+SYNTAX\b|\bOBJECT IDENTIFIER\s*::=/,
-    "there are definitions, but the line 'NAME DEFINITIONS ::= BEGIN' is missing",
-  ],
+  [/\bOBJECT-TYPE\s+SYNTAX\b|\bOBJECT IDENTIFIER\s*::=/, HEADER_MISSING],
 ];
 
 export function explainNoModule(text: string): Finding {

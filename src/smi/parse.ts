@@ -71,7 +71,8 @@ function parseModule(
   const body = readBody(scanned, findings, settings);
   const { end, hasEnd } = scanned;
   if ((!hasEnd || findings.list.length > 0) && lostLineBreaks(source.text, header)) {
-    const message = 'the line breaks of this module are lost, so its comments have no ends; get the original file';
+    const message =
+      'the line breaks of this module are lost, so its comments have no ends; get the original file, and with curl use --data-binary';
     const lost = [{ code: 'line-breaks-lost', at, message } as const];
     return { name, at, end, hasEnd: true, imports: [], definitions: [], source, findings: lost, memo: new Map() };
   }

@@ -1,6 +1,16 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync, statSync, symlinkSync, utimesSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import {
+  chmodSync,
+  cpSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { moduleOfSize } from '../../scripts/generated-modules.mjs';
 import { convention, identity, mib, run, scalar } from '../support/mibs.ts';
@@ -23,6 +33,59 @@ function project(files) {
 }
 
 describe('inputs', () => {
+  test('a file in a folder that has definitions but no header is an error', () => {
+    const { mib2yang } = project({ 'mibs/a': tc('Integer32'), 'mibs/b': SIMPLE.replace('BEGIN', 'BEGN') });
+    expect(mib2yang('mibs --out-dir out')).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/mibs\/b.*no-module/),
+    });
+  });
+
+  test('files whose names are not UTF-8 are read, as inputs and as imports', () => {
+    const { cwd, mib2yang, list } = project({ user: USER, 'mibs/.keep': '' });
+    writeFileSync(Buffer.from(join(cwd, 'mibs/caf\xe9'), 'latin1'), tc('Integer32'));
+    writeFileSync(Buffer.from(join(cwd, 'mibs/caf\xe8'), 'latin1'), SIMPLE);
+    expect([mib2yang('mibs --out-dir out').status, mib2yang('user --path mibs').status]).toEqual([0, 0]);
+    expect(list('out')).toEqual(['ACME-MIB.yang', 'ACME-TC.yang']);
+  });
+
+  test('a file on the search path that cannot be read is passed over', () => {
+    const { cwd } = project({ user: USER, 'mibs/a': '', 'mibs/b': tc('Integer32') });
+    cpSync(dirname(PROGRAM), join(cwd, 'dist'), { recursive: true });
+    cpSync('package.json', join(cwd, 'package.json'));
+    chmodSync(cwd, 0o755);
+    chmodSync(join(cwd, 'mibs/a'), 0);
+    const nobody = process.getuid() === 0 ? { uid: 65534 } : {};
+    const words = ['dist/mib2yang.cjs', 'user', '--path', 'mibs', '--no-cache'];
+    expect(spawnSync(process.execPath, words, { cwd, env: cleanEnv(), encoding: 'utf8', ...nobody })).toMatchObject({
+      status: 0,
+      stderr: expect.stringMatching(/mibs\/a.*cannot be read/),
+    });
+  });
+
+  test.for([
+    ['ACME-TC --path lib -o lib/ACME-TC.smiv2', 'is an input'],
+    ['ACME-TC --path lib -f smiv2 --out-dir lib', 'is an input'],
+    ['user -p lib/ACME-TC.smiv2 -o lib/ACME-TC.smiv2', 'is an input'],
+    ['user lib -f json', 'one JSON document'],
+    ['user --path lib.zip', 'an archive is not searched'],
+    ['--strict lint user', 'the command goes before its options'],
+  ])('%s is refused', ([line, cause]) => {
+    const { mib2yang, read } = project({ user: USER, 'lib/ACME-TC.smiv2': tc('Integer32'), 'lib.zip': '' });
+    expect(mib2yang(line)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(cause) });
+    expect(read('lib/ACME-TC.smiv2')).toBe(tc('Integer32'));
+  });
+
+  test('a look-up reports the errors that bear on its answer', () => {
+    const { mib2yang } = project({ user: USER });
+    expect(mib2yang('lookup level user')).toMatchObject({
+      status: 1,
+      stdout: expect.stringContaining('ACME-MIB::level'),
+      stderr: expect.stringContaining('module-not-found'),
+    });
+    expect(mib2yang('lookup ifIndex user')).toMatchObject({ status: 0, stderr: '' });
+  });
+
   test('may be files, standard input and module names', async () => {
     const { mib2yang } = project({ 'a.mib': SIMPLE });
     const expected = (await run(SIMPLE)).text;

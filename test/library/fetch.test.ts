@@ -27,6 +27,12 @@ test('missing imports are fetched, theirs too, and cached', async () => {
   expect((await api.get('/v1/modules')).body.modules.map(({ name }) => name)).toEqual(['ACME-BASE', 'ACME-TC']);
 });
 
+test('fetch set off wins over a fetch URL', async () => {
+  const { asked, fetchUrl } = await mirror();
+  const { missing } = await run(USER, { fetchUrl, fetch: false });
+  expect([asked, missing]).toEqual([[], ['ACME-TC']]);
+});
+
 test('a failed download is tried again by the next request', async () => {
   const { asked, fetchUrl } = await mirror((request, response) =>
     response.writeHead(asked.length === 1 ? 500 : 200).end(MODULES[request.url]),

@@ -32,6 +32,12 @@ test.for([
   expect(diagnostics.filter(({ severity }) => severity === 'error')).toMatchObject([{ code }]);
 });
 
+test('a type for ignoreHint that does not exist is reported', async () => {
+  const codesWith = async (type) => (await run(mib(NEXT), { ignoreHint: [type] })).codes;
+  expect(await codesWith('SNMPv2-TC::DisplayStrng')).toEqual(['name-not-needed']);
+  expect(await codesWith('SNMPv2-TC::DisplayString')).toEqual([]);
+});
+
 test('a missing import is one error that names the module and the ways to supply it', async () => {
   const { diagnostics, missing } = await run(
     mib(object('a', 'Mode', 'base 1') + object('b', 'Mode', 'base 2'), { imports: 'base, Mode FROM ACME-SMI' }),

@@ -140,6 +140,12 @@ test('a block comment that is never closed takes one line', async () => {
   expect(yang.find('container acme').names('leaf')).toEqual(['level']);
 });
 
+test('two missing quotes that make one legal string are reported', async () => {
+  const body = scalar('Integer32').replace('Text."', 'Text.') + object('next', 'Integer32', 'acme 2').replace('"', '');
+  const { diagnostics } = await run(mib(body));
+  expect(diagnostics).toMatchObject([{ code: 'string-holds-definition', message: expect.stringContaining("'next'") }]);
+});
+
 test('a malformed DEFVAL is kept as written', async () => {
   const { yang } = await run(mib(scalar('DisplayString', { more: "DEFVAL { 'xyz' }" })));
   expect(yang.find('leaf level').value('smiv2:defval')).toBe("'xyz'");

@@ -3,13 +3,14 @@ import { Library } from '../../library/library.js';
 import { choice, readOptions } from '../../service/option-kinds.js';
 import { LOOKUP_OPTIONS, TRANSLATION_OPTIONS } from '../../service/options.js';
 import { Pipeline } from '../../service/pipeline.js';
+import type { Report } from '../../service/report.js';
 import type { LookupResult, MibType } from '../../views/json-types.js';
 import { readArguments } from '../inputs.js';
 import { addOptions, valuesOf } from '../options.js';
-import { inert } from '../reporters/text.js';
+import { inert, textReport } from '../reporters/text.js';
 import { toJson } from '../reporting.js';
 import { addSetupOptions, setupOf } from '../setup.js';
-import { write } from '../terminal.js';
+import { usesColour, write } from '../terminal.js';
 
 const REPORTER = { reporter: choice('how to print the definition', ['text', 'json']) };
 
@@ -46,6 +47,15 @@ function asText(found: LookupResult): string {
   return `${lines.map(inert).join('\n')}\n`;
 }
 
+/** Errors in the inputs may be why there is no answer, or only part of one. */
+function reportErrors(report: Report, found: LookupResult | undefined): void {
+  const diagnostics = report.diagnostics.filter(
+    ({ severity, module }) => severity === 'error' && (!found || !module || module === found.module),
+  );
+  write('stderr', textReport({ ...report, diagnostics }, usesColour('stderr')));
+  if (diagnostics.length > 0) process.exitCode = 1;
+}
+
 async function lookup(query: string, words: string[], _: unknown, command: Command): Promise<void> {
   const options = readOptions(TRANSLATION_OPTIONS, {}, valuesOf(command, LOOKUP_OPTIONS));
   const { reporter } = valuesOf(command, REPORTER);
@@ -53,8 +63,14 @@ async function lookup(query: string, words: string[], _: unknown, command: Comma
   const { inputs, named } = await readArguments(words, limits);
   const library = await Library.open(settings);
   const pipeline = new Pipeline({ inputs, named, options, limits }, { sources: library.sources().inOrder });
-  const found = await pipeline.lookUp(query).finally(() => library.close());
-  write('stdout', reporter === 'json' ? toJson(found) : asText(found));
+  let found: LookupResult | undefined;
+  try {
+    found = await pipeline.lookUp(query);
+    write('stdout', reporter === 'json' ? toJson(found) : asText(found));
+  } finally {
+    if (words.length > 0) reportErrors(await pipeline.run(), found);
+    await library.close();
+  }
 }
 
 export function defineLookup(command: Command): Command {

@@ -1,7 +1,9 @@
 import { type Command, Option as Flag } from 'commander';
 import { Mib2yangError } from '../../diagnostics/failure.js';
+import { statIfThere } from '../../library/files.js';
 import { FORMATS } from '../../service/formats.js';
 import { flag, text } from '../../service/option-kinds.js';
+import type { Format } from '../../service/options.js';
 import { TRANSLATION_OPTIONS } from '../../service/options.js';
 import { countOf } from '../../service/report.js';
 import { type BatchReport, runBatch } from '../batch.js';
@@ -43,19 +45,37 @@ function refuseSmidumpFormat(format: unknown): void {
   );
 }
 
-function writeSingleFile(report: BatchReport, path: string, writer: Writer): BatchReport {
+/** `mib2yang -q lint x` would otherwise translate a module named lint. */
+function refuseLateCommand([first = '']: readonly string[], command: Command): void {
+  if (command.parent?.commands.some((other) => other.name() === first) && !statIfThere(first))
+    throw new Mib2yangError('usage', `the command goes before its options: mib2yang ${first} …`);
+}
+
+function onlyContent(report: BatchReport, place: string): string | undefined {
   const [content, ...more] = report.modules.flatMap((module) => module.content ?? []);
-  if (more.length > 0)
-    throw new Mib2yangError(
-      'usage',
-      `${more.length + 1} modules cannot go into one file; use --out-dir, or choose one with --module`,
-    );
+  if (more.length === 0) return content;
+  throw new Mib2yangError(
+    'usage',
+    `${more.length + 1} modules cannot go into one ${place}; use --out-dir, or choose one with --module`,
+  );
+}
+
+/** Plain text follows module after module, as in smidump; XML and JSON would be malformed. */
+function writeStandardOutput(report: BatchReport, format: Format): void {
+  if (format === 'yin' || format === 'json')
+    write('stdout', onlyContent(report, `${format.toUpperCase()} document`) ?? '');
+  else for (const { content } of report.modules) write('stdout', content ?? '');
+}
+
+function writeSingleFile(report: BatchReport, path: string, writer: Writer): BatchReport {
+  const content = onlyContent(report, 'file');
   return content === undefined
     ? report
     : { ...report, diagnostics: [...report.diagnostics, ...writer.write(path, content)] };
 }
 
 async function translate(words: string[], flags: Record<string, unknown>, command: Command): Promise<void> {
+  refuseLateCommand(words, command);
   refuseSmidumpFormat(flags.format);
   const options = valuesOf(command, TRANSLATION_OPTIONS);
   const reporting = valuesOf(command, REPORTING_OPTIONS);
@@ -75,8 +95,8 @@ async function translate(words: string[], flags: Record<string, unknown>, comman
   };
   let report = await runBatch(batch, !reporting.quiet);
 
-  if (file) report = writeSingleFile(report, file, new Writer(destination));
-  else if (!outDir) for (const { content } of report.modules) write('stdout', content ?? '');
+  if (file) report = writeSingleFile(report, file, new Writer(destination, () => report.usedPaths));
+  else if (!outDir) writeStandardOutput(report, options.format);
   else if (check)
     report = {
       ...report,

@@ -30,6 +30,10 @@ export const REPAIRS = {
     'A string lacks its opening or its closing quote.',
     'It starts after its keyword, or ends before the next line that is code.',
   ),
+  'string-holds-definition': warning(
+    'A DESCRIPTION runs through the end of its definition, into the DESCRIPTION of the next.',
+    'That is legal, so it stays text. If two quotes are missing, add them.',
+  ),
   'quote-typographic': warning('A typographic quote opens or closes a string.', 'It is read as a straight one.'),
   'mark-misspelt': warning(
     'A mark is mistyped: `:=`, `...`, a full-width bracket, a dash for a minus, a comma for `|`, a limit like `65,535`, or braces around a trap number.',
@@ -175,7 +179,10 @@ export const REPAIRS = {
     'Two inputs declare one module, with different text.',
     'The newer revision is used. `revisionInName` keeps both.',
   ),
-  'file-skipped': warning('A file in a folder or an archive holds no module.', 'It is passed over.'),
+  'file-skipped': warning(
+    'A file in a folder or an archive holds no definitions, or one on the search path cannot be read.',
+    'It is passed over.',
+  ),
   'cache-entry-damaged': warning(
     'An entry of the module cache fails its checksum.',
     'It is passed over. Add the module again to mend it.',

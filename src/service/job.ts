@@ -1,0 +1,44 @@
+/** What the pipeline is asked to do, and how its outcomes add up to a report. */
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import type { ModuleReference } from '../library/module-source.js';
+import type { Input } from './inputs.js';
+import type { Limits, TranslationOptions } from './options.js';
+import type { ModuleResult, Report } from './report.js';
+
+/** Plain data, so that it can go to a worker. */
+export interface Job {
+  readonly inputs: readonly Input[];
+  /** Modules to take from the library. */
+  readonly named: readonly ModuleReference[];
+  readonly options: TranslationOptions;
+  readonly limits: Limits;
+  /** Run every rule, and emit nothing. */
+  readonly lint?: { readonly ignore: readonly string[] };
+  /** Put the text of each module's file into its outcome. */
+  readonly withSources?: boolean;
+}
+
+/** What came of one module, or of a file without any. */
+export interface Outcome {
+  readonly module?: ModuleResult;
+  readonly diagnostics: readonly Diagnostic[];
+  readonly missing?: readonly string[];
+  /** The modules that its output imports. */
+  readonly imports?: readonly string[];
+  readonly source?: readonly [file: string, text: string] | undefined;
+  /** It was read, but `module` or a newer revision ruled it out. */
+  readonly passedOver?: boolean;
+}
+
+export function assemble(outcomes: readonly Outcome[]): Report {
+  const processed = new Set(
+    outcomes.flatMap(({ module, passedOver }) => (module && !passedOver ? `${module.name}@${module.revision}` : [])),
+  );
+  return {
+    modules: outcomes.flatMap(({ module, passedOver }) =>
+      !module || (passedOver && processed.has(`${module.name}@${module.revision}`)) ? [] : module,
+    ),
+    diagnostics: outcomes.flatMap(({ diagnostics }) => diagnostics),
+    missing: [...new Set(outcomes.flatMap(({ missing }) => missing ?? []))].sort(),
+  };
+}

@@ -7,7 +7,7 @@ import { quantile, startService } from './service-client.mjs';
 const CONNECTIONS = 64;
 const SECONDS = Math.min(Number(process.argv[2] ?? 60), 600);
 const HEALTH_P99_MS = 100;
-/** The last third's peak may pass the middle third's by this much and still count as level. */
+/** How far the last third's median may pass the middle third's. Peaks vary as much with the timing of collections. */
 const LEVEL = 1.15;
 
 const small = Buffer.from(moduleOfSize('SMALL-MIB', 70_000));
@@ -51,15 +51,14 @@ console.table(
     ]),
   ),
 );
-const peaks = [0, 1, 2].map((third) =>
-  rounded(memory.slice((memory.length * third) / 3, (memory.length * (third + 1)) / 3), 1),
-);
+const thirds = [0, 1, 2].map((third) => memory.slice((memory.length * third) / 3, (memory.length * (third + 1)) / 3));
+const [medians, peaks] = [0.5, 1].map((share) => thirds.map((third) => rounded(third, share)));
 console.log(`${Math.round(turns / SECONDS)} translations a second; statuses ${JSON.stringify(statuses)}`);
-console.log(`peak memory of the service and its workers in each third of the run: ${peaks.join(', ')} MB`);
+console.log(`MB in each third of the run, workers included: medians ${medians.join(', ')}; peaks ${peaks.join(', ')}`);
 
 const faults = [
   Object.keys(statuses).some((status) => status >= 500) && 'there were 5xx replies',
-  peaks[2] > peaks[1] * LEVEL && 'memory does not level off',
+  medians[2] > medians[1] * LEVEL && 'memory does not level off',
   quantile(times['/healthz'], 0.99) >= HEALTH_P99_MS && '/healthz is slow',
 ].filter(Boolean);
 console.log(faults.length > 0 ? `FAILED: ${faults.join('; ')}` : 'passed');

@@ -33,7 +33,7 @@ function contains(content: Uint8Array | string, word: string): boolean {
 }
 
 /** The newest revision; between equals, the choice depends on the text alone and not on the order. */
-export function preferred(candidates: readonly ModuleSyntax[]): ModuleSyntax | undefined {
+function preferred(candidates: readonly ModuleSyntax[]): ModuleSyntax | undefined {
   if (candidates.length < 2) return candidates[0];
   const rank = (syntax: ModuleSyntax): string =>
     `${newestRevision(syntax) ?? '0000-00-00'} ${String(syntax.end - syntax.at).padStart(12)} ${textOf(syntax)}`;

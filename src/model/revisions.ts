@@ -43,7 +43,7 @@ function repaired([year, month, day]: DateParts): DateParts {
   return [year, realMonth, Math.min(daysIn(year, realMonth), Math.max(1, day))];
 }
 
-export function readDate({ text, at }: Word, findings: Findings): string | undefined {
+function readDate({ text, at }: Word, findings: Findings): string | undefined {
   const candidates = readings(text).filter(([year]) => isYear(year));
   const exact = candidates.find(isDate);
   const parts = exact ?? (candidates[0] && repaired(candidates[0]));

@@ -96,7 +96,7 @@ export function size(description: string, fallback: number): Option<number> {
 }
 
 export const flagName = (name: string): string => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
-export const variableName = (name: string): string => `MIB2YANG_${flagName(name).replaceAll('-', '_').toUpperCase()}`;
+const variableName = (name: string): string => `MIB2YANG_${flagName(name).replaceAll('-', '_').toUpperCase()}`;
 
 /** The values of these may hold a password. */
 const SECRET = new Set(['token', 'store', 'fetchUrl']);

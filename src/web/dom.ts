@@ -13,7 +13,7 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   return made;
 }
 
-export function showFailure(error: unknown): void {
+function showFailure(error: unknown): void {
   if (error instanceof DOMException && error.name === 'AbortError') return;
   byId('notice').textContent = error instanceof Error ? error.message : String(error);
   byId('notice').hidden = false;

@@ -5,7 +5,7 @@ import { buildClauses, emptyDefinition } from './build-clauses.js';
 import { buildType, isRegularName } from './build-types.js';
 import { buildArcNumber, buildOid } from './build-values.js';
 import type { Plan } from './plan.js';
-import { part, type Reader } from './reader.js';
+import { part, type Reader, SyntaxFault } from './reader.js';
 
 export interface ModuleBody {
   readonly imports: Import[];
@@ -30,6 +30,8 @@ const KINDS: Readonly<Record<string, DefinitionKind>> = {
   TypeAssignment_bare: 'type',
   MacroDefinition: 'MACRO',
 };
+
+const LABELS_AND_COMMAS = /\)\s*,/;
 
 function buildImports(reader: Reader, plan: Plan, imports: Import[]): void {
   const { findings } = reader;
@@ -98,7 +100,10 @@ export function buildDefinition(reader: Reader, plan: Plan, body: ModuleBody): v
   const definition = emptyDefinition(kind, reader.word(plan), reader.endOf(plan));
   const second = part(plan, 1);
   if (kind === 'OBJECT IDENTIFIER') {
-    definition.oid = buildOid(reader, part(plan, plan.parts.length - 1));
+    const value = part(plan, plan.parts.length - 1);
+    if (plan.rule === 'OidAssignment_bare' && LABELS_AND_COMMAS.test(reader.text(value)))
+      throw new SyntaxFault(reader.at(value), 'expected INTEGER or BITS before these labels');
+    definition.oid = buildOid(reader, value);
   } else if (kind === 'type') {
     definition.syntax = buildType(reader, second);
     if (plan.parts[2]) reader.extraSeparator(reader.token(plan.parts[2]));

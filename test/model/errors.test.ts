@@ -26,6 +26,7 @@ test('a syntax error has its code, place, expectation and source line, and stops
 test.for([
   [object('level', 'Integer32', '7 1'), 'object-identifier-unknown'],
   [scalar('Integer32', { more: 'DEFAULT { 3 }' }), 'syntax'],
+  ['Mode ::= { on(1), off(2) }', 'syntax'],
   [scalar('Integer32', { more: 'UNIT "s"' }), 'syntax'],
 ])('%j is not passed off as whole', async ([body, code]) => {
   const { diagnostics } = await run(mib(body));

@@ -49,8 +49,10 @@ test('a damaged or cut-off module never throws, and never gives invalid YANG', {
   const kinds = fc.constantFrom({}, { profile: 'legacy' }, { format: 'deviations' });
   const property = fc.asyncProperty(mutationsOf(SAMPLE), kinds, async (text, options) => {
     const result = await run(text, options);
-    if (result.text === undefined) expect(result.diagnostics.some(({ severity }) => severity === 'error')).toBe(true);
-    else expect(yanglint(context, filesOf(result), [result.modules[0].file]).errors).toBe('');
+    // A repeated header makes two modules, of which one is passed over.
+    const emitted = result.modules.find(({ file }) => file);
+    if (emitted) expect(yanglint(context, filesOf(result), [emitted.file]).errors).toBe('');
+    else expect(result.diagnostics.some(({ severity }) => severity === 'error')).toBe(true);
   });
   yanglint(context, {}, ['--version']);
   await fc.assert(property, { seed, numRuns });

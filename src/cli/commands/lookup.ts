@@ -68,8 +68,11 @@ async function lookup(query: string, words: string[], _: unknown, command: Comma
     found = await pipeline.lookUp(query);
     write('stdout', reporter === 'json' ? toJson(found) : asText(found));
   } finally {
-    if (words.length > 0) reportErrors(await pipeline.run(), found);
-    await library.close();
+    try {
+      if (words.length > 0) reportErrors(await pipeline.run(), found);
+    } finally {
+      await library.close();
+    }
   }
 }
 

@@ -51,6 +51,10 @@ export interface Layout {
 
 const NO_NODES: SchemaNode[] = [];
 
+/** The children of an augment belong to its target. */
+const throughAugment = (parent: SchemaNode | undefined): SchemaNode | undefined =>
+  parent?.keyword === 'augment' ? parent.parent : parent;
+
 class Builder {
   private readonly roots: SchemaNode[] = [];
   private readonly augments: SchemaNode[] = [];
@@ -132,7 +136,7 @@ class Builder {
   }
 
   private scopeIn(parent: SchemaNode | undefined): NameScope {
-    const owner = parent?.keyword === 'augment' ? parent.parent : parent;
+    const owner = throughAugment(parent);
     let scope = this.scopes.get(owner);
     if (!scope) {
       scope = new NameScope();
@@ -283,6 +287,6 @@ export function stepsTo(node: SchemaNode): SchemaNode[] {
 
 /** Whether a list or leaf is configuration in its own module's view: a leaf can be only in a list that is. */
 export function isConfiguration(node: SchemaNode): boolean {
-  const list = node.parent?.keyword === 'augment' ? node.parent.parent : node.parent;
+  const list = throughAugment(node.parent);
   return node.writable && (list?.keyword !== 'list' || list.writable);
 }

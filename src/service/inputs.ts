@@ -52,6 +52,10 @@ export function withoutModule({ name, incidental, unreadable }: Input, { finding
     : fileDiagnostic('no-module', name, message);
 }
 
+export function noModuleAmong(inputs: readonly Input[]): Diagnostic {
+  return fileDiagnostic('no-module', inputs[0]?.name ?? '-', 'no module found in any of the inputs');
+}
+
 function likelyImports(content: Uint8Array | string): string[] {
   const buffer = typeof content === 'string' ? Buffer.from(content) : asBuffer(content);
   const start = buffer.indexOf('IMPORTS');

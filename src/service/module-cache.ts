@@ -1,5 +1,5 @@
 /** Adding, listing and removing cached modules, for the command line and the service alike. */
-import { type Diagnostic, fileDiagnostic, toDiagnostics } from '../diagnostics/diagnostic.js';
+import { type Diagnostic, toDiagnostics } from '../diagnostics/diagnostic.js';
 import { isFailure, Mib2yangError } from '../diagnostics/failure.js';
 import { quote } from '../diagnostics/findings.js';
 import { type ModuleReference, NO_REVISION } from '../library/module-source.js';
@@ -7,8 +7,9 @@ import { STORABLE_NAME } from '../library/stores/folder-store.js';
 import { type EntryKey, labelOf, type NewEntry, type Store } from '../library/stores/store.js';
 import { newestRevision } from '../model/revisions.js';
 import { parseFile } from '../smi/parse.js';
-import { contentOf, type Input, withoutModule } from './inputs.js';
+import { contentOf, type Input, noModuleAmong, withoutModule } from './inputs.js';
 import type { Limits } from './options.js';
+import { countOf } from './report.js';
 
 export interface CachedModule {
   readonly name: string;
@@ -65,9 +66,7 @@ function entriesOf(
       entries.set(labelOf(entry), entry);
     }
   }
-  if (entries.size === 0 && !diagnostics.some(({ severity }) => severity === 'error')) {
-    diagnostics.push(fileDiagnostic('no-module', inputs[0]?.name ?? '-', 'no module found in any of the inputs'));
-  }
+  if (entries.size === 0 && countOf('error', diagnostics) === 0) diagnostics.push(noModuleAmong(inputs));
   return { entries: [...entries.values()], diagnostics };
 }
 
@@ -99,7 +98,7 @@ export async function addModules(
   limits: Limits,
 ): Promise<Addition> {
   const { entries, diagnostics } = entriesOf(inputs, encoding?.trim(), limits);
-  if (diagnostics.some(({ severity }) => severity === 'error')) return { modules: [], diagnostics };
+  if (countOf('error', diagnostics) > 0) return { modules: [], diagnostics };
   const planned = [];
   for (const entry of entries) planned.push({ entry, status: await statusOf(store, entry, replace) });
   const modules = [];

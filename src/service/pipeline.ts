@@ -19,7 +19,7 @@ import { CORE_MODULES } from '../model/standard-names.js';
 import type { ModuleSyntax } from '../smi/ast.js';
 import type { LookupResult } from '../views/json-types.js';
 import { type Content, FORMATS } from './formats.js';
-import { type Input, type InputIndex, InputSource, indexInputs, withoutModule } from './inputs.js';
+import { type Input, type InputIndex, InputSource, indexInputs, noModuleAmong, withoutModule } from './inputs.js';
 import { assemble, type Job, type Outcome } from './job.js';
 import { lookUp } from './lookup.js';
 import type { Format } from './options.js';
@@ -124,11 +124,7 @@ export class Pipeline {
         outcomes.push(notFound(pin, 'is pinned, but that revision was not found'));
     for (const type of options.ignoreHint) outcomes.push(await this.checkHintedType(type));
     if (!outcomes.some(({ module, diagnostics }) => module || countOf('error', diagnostics) > 0)) {
-      outcomes.push({
-        diagnostics: [
-          fileDiagnostic('no-module', this.job.inputs[0]?.name ?? '-', 'no module found in any of the inputs'),
-        ],
-      });
+      outcomes.push({ diagnostics: [noModuleAmong(this.job.inputs)] });
     }
     if (options.withImports) await this.addImports(outcomes, done);
     for (const { source } of outcomes) if (source) this.sources.set(...source);

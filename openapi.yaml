@@ -1,7 +1,7 @@
 openapi: 3.0.3
 info:
   title: mib2yang
-  version: 0.1.0
+  version: 0.2.0
   description: |
     Translates SNMP MIB modules (SMIv1 and SMIv2) to YANG, as RFC 6643 defines.
 

@@ -1,10 +1,9 @@
 // Runs the command once, and keeps the bytecode of every function that it used.
-import { writeFileSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
-import { BYTECODE_FILE, loadCommand } from '../src/cli/compiled-command.ts';
+import { keepBytecode, loadCommand } from '../src/cli/compiled-command.ts';
 
 const { command, script } = loadCommand();
 await command.main(['IF-MIB', 'RFC1158-MIB', '--with-imports', '--store', 'dist/no-store']);
 // Bytecode is taken only under the flags that it was kept under, and a run starts with V8's own.
 setFlagsFromString('--opt --turbo-inlining --allocation-site-pretenuring');
-writeFileSync(BYTECODE_FILE, script.createCachedData());
+keepBytecode(script);

@@ -65,7 +65,7 @@ test.for(Object.keys(SOURCES))(
       readdirSync(installed)
         .filter((name) => name !== 'node_modules')
         .sort(),
-    ).toEqual(['LICENSE', 'README.md', 'dist', 'openapi.yaml', 'package.json']);
+    ).toEqual(['LICENSE', 'README.md', 'dist', 'docs', 'openapi.yaml', 'package.json']);
 
     const program = join(cwd, 'node_modules/.bin/mib2yang');
     expect(exec(cwd, program, 'IF-MIB', '--no-cache')).toMatch(/^module IF-MIB/);

@@ -2,7 +2,8 @@
 import { builtInModules } from './built-in.js';
 import { type FetchSettings, FetchSource } from './fetch.js';
 import type { ModuleSource } from './module-source.js';
-import { type SearchFolders, SearchPathEntry } from './search-path.js';
+import type { SearchFolders } from './search-folders.js';
+import { SearchPathEntry } from './search-path.js';
 import { openStore } from './stores/open-store.js';
 import type { Store } from './stores/store.js';
 import { type EntryCache, StoreSource } from './stores/store-source.js';
@@ -34,7 +35,7 @@ export class Library {
   ) {
     const entries = (paths: readonly string[]) =>
       paths.map((path) => new SearchPathEntry(path, settings.maxInputSize, declared));
-    this.user = entries(settings.folders.user);
+    this.user = entries([...settings.folders.given, ...settings.folders.environment]);
     this.system = entries(settings.folders.system);
   }
 

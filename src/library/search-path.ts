@@ -1,6 +1,5 @@
 /** Modules in folders. A module is found by the name it declares, whatever its file is called. */
-import { homedir } from 'node:os';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import { errorCode } from '../diagnostics/failure.js';
 import { declaredNames } from '../smi/declared-names.js';
 import { filesUnder, statIfThere } from './files.js';
@@ -88,34 +87,4 @@ export class SearchPathEntry implements ModuleSource {
     this.files.set(path, file);
     return file;
   }
-}
-
-export interface SearchFolders {
-  /** Searched before the module cache. */
-  readonly user: readonly string[];
-  /** Searched after it. */
-  readonly system: readonly string[];
-}
-
-/**
- * As in libsmi, SMIPATH replaces the system's folders, unless it ends with the separator (it goes before them)
- * or starts with it (after them). Net-SNMP's MIBDIRS may start with a sign, which changes nothing here.
- */
-export function searchFolders(path: readonly string[], env: NodeJS.ProcessEnv): SearchFolders {
-  const split = (list = ''): string[] => list.split(delimiter).filter(Boolean);
-  const { SMIPATH = '', MIBDIRS } = env;
-  const standard = [
-    join(homedir(), '.snmp', 'mibs'),
-    '/usr/share/snmp/mibs',
-    '/usr/share/mibs',
-    '/var/lib/mibs',
-    '/usr/local/share/snmp/mibs',
-    '/usr/local/share/mibs',
-  ];
-  const appended = SMIPATH.startsWith(delimiter);
-  const keepsSystem = SMIPATH === '' || appended || SMIPATH.endsWith(delimiter);
-  return {
-    user: [...path, ...(appended ? [] : split(SMIPATH)), ...split(MIBDIRS?.replace(/^[+-]/, ''))],
-    system: [...(keepsSystem ? standard : []), ...(appended ? split(SMIPATH) : [])],
-  };
 }

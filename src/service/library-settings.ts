@@ -2,7 +2,7 @@ import { Mib2yangError } from '../diagnostics/failure.js';
 import { DEFAULT_FETCH_URL } from '../library/fetch.js';
 import { statIfThere } from '../library/files.js';
 import type { LibrarySettings } from '../library/library.js';
-import { searchFolders } from '../library/search-path.js';
+import { searchFolders } from '../library/search-folders.js';
 import { defaultStore } from '../library/stores/open-store.js';
 import { ARCHIVE_ENDING } from './archives.js';
 import type { ValuesOf } from './option-kinds.js';
@@ -24,7 +24,7 @@ export function librarySettings(
     throw new Mib2yangError('usage', `path: ${archive}: an archive is not searched; unpack it, or give it as an input`);
   const { fetchUrl, fetchTimeout: timeoutSeconds, fetchMaxSize: maxSize, fetchMaxCount: maxCount } = given;
   return {
-    folders: env ? searchFolders(given.path, env) : { user: given.path, system: [] },
+    folders: env ? searchFolders(given.path, env) : { given: given.path, environment: [], system: [] },
     store: given.cache ? (given.store ?? (env && defaultStore(env))) : undefined,
     fetch:
       (given.fetch ?? fetchUrl)

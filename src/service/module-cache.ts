@@ -36,7 +36,11 @@ const sameBytes = (a: NewEntry, b: NewEntry): boolean =>
   Buffer.compare(a.content, b.content) === 0 && a.encoding === b.encoding;
 
 export function required(store: Store | undefined): Store {
-  if (!store) throw new Mib2yangError('usage', 'the module cache is turned off by no-cache');
+  if (!store)
+    throw new Mib2yangError(
+      'usage',
+      'there is no module cache: no-cache is set, or there is no home folder and store is not set',
+    );
   return store;
 }
 

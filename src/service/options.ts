@@ -20,6 +20,7 @@ export const READING_OPTIONS = {
     expected: 'an encoding such as windows-1252, gbk or shift_jis',
     accepts: isEncoding,
   }),
+  isolated: flag('use only the inputs, path, the built-in modules and, if asked for, the fetch URL'),
   strict: flag('treat warnings as errors'),
   level: count('list diagnostics up to this level: 1 errors, 3 warnings, 6 everything', 6, 0, 9),
 };

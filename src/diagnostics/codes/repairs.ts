@@ -4,7 +4,7 @@ import { warning } from './entry.js';
 export const REPAIRS = {
   'encoding-guessed': warning(
     'The file is neither UTF-8 nor UTF-16.',
-    'It is read as GBK or Shift-JIS where that is sure, else as Windows-1252. `encoding` settles it.',
+    'Its encoding is detected, such as GBK, Shift-JIS, EUC-KR or Windows-1251; in doubt it is Windows-1252. `encoding` settles it.',
   ),
   'wrapper-removed': warning(
     'HTML, colour codes, RFC page breaks, or numbers or marks on every line surround the text.',
@@ -186,6 +186,10 @@ export const REPAIRS = {
   'cache-entry-damaged': warning(
     'An entry of the module cache fails its checksum.',
     'It is passed over. Add the module again to mend it.',
+  ),
+  'cache-not-written': warning(
+    'A downloaded module could not be put into the module cache.',
+    'This run uses it, and the next downloads it again.',
   ),
   'fetch-failed': warning(
     'A module could not be downloaded, or the reply declares another one.',

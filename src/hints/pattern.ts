@@ -1,7 +1,8 @@
 /** An XSD regular expression that accepts every value a hint can show. */
 import { isText, type OctetHint, type OctetSpec, widestField } from './parse.js';
 
-const ANY = String.raw`[\s\S]`;
+/** Any character. Clixon misreads the usual `[\s\S]`. */
+const ANY = String.raw`(\s|\S)`;
 const DIGITS = { d: '[0-9]', x: '[0-9a-fA-F]', o: '[0-7]' };
 /** Regular expression engines refuse large counts and deep nesting. */
 const MAX_COUNT = 1000;

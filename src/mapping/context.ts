@@ -36,6 +36,7 @@ export class Context {
   private readonly paths = new Map<SchemaNode, string>();
   private readonly mayHoldForbidden: boolean;
   private yang11 = false;
+  private usesExtensions = false;
 
   /** `name` is that of the YANG module being written: the translation of `module`, or a companion to it. */
   constructor(
@@ -51,7 +52,6 @@ export class Context {
     for (const [extension, keyword] of Object.entries(this.profile.keywords)) {
       this.keywords[extension as Extension] = `${this.extensionPrefix}:${keyword}`;
     }
-    if (!this.isCompanion) this.supportModules.set(this.profile.extensionModule, this.extensionPrefix);
     const { source, at, end } = module.syntax;
     this.mayHoldForbidden = SUSPECT.test(source.text.slice(at, end));
   }
@@ -74,8 +74,7 @@ export class Context {
 
   /** A name that one of the IETF's modules defines. */
   ietfName(module: IetfModule, name: string): string {
-    const legacyClash = module === 'ietf-yang-smiv2' && this.extensionPrefix === 'smiv2' ? 'ietf-smiv2' : undefined;
-    const prefix = this.supportModules.get(module) ?? legacyClash ?? FIXED_PREFIXES[module];
+    const prefix = this.supportModules.get(module) ?? this.ietfPrefix(module);
     this.supportModules.set(module, prefix);
     return `${prefix}:${name}`;
   }
@@ -97,7 +96,9 @@ export class Context {
     children?: Statement['children'],
   ): Statement | undefined {
     const keyword = this.keywords[extension];
-    return keyword === undefined || argument === undefined ? undefined : statement(keyword, argument, children);
+    if (keyword === undefined || argument === undefined) return undefined;
+    this.usesExtensions = true;
+    return statement(keyword, argument, children);
   }
 
   /** A string's content as the output will have it. `owner` is the module it was written in. */
@@ -131,6 +132,7 @@ export class Context {
 
   /** Puts the header, with the imports that `body` turned out to need, before it. */
   finish(body: Statement['children']): Mapped {
+    if (this.usesExtensions) this.supportModules.set(this.profile.extensionModule, this.extensionPrefix);
     const name = this.identifier(this.name);
     const namespace = `${IETF_NAMESPACE}smiv2:${name}`;
     const imports = [
@@ -162,6 +164,12 @@ export class Context {
       supportModules: [...this.supportModules.keys()],
       findings: this.findings,
     };
+  }
+
+  private ietfPrefix(module: IetfModule): string {
+    if (module === this.profile.extensionModule) return this.extensionPrefix;
+    // The legacy profile's own extensions may have been given this prefix.
+    return FIXED_PREFIXES[module] === this.extensionPrefix ? `ietf-${this.extensionPrefix}` : FIXED_PREFIXES[module];
   }
 
   private prefixOf(module: Module): string {

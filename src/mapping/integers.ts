@@ -5,6 +5,7 @@ import {
   INT32,
   INT64,
   type Interval,
+  joinAdjacent,
   merge,
   UINT32,
   UINT64,
@@ -17,6 +18,9 @@ const INTEGERS = [
   ['int64', INT64],
   ['uint64', UINT64],
 ] as const;
+
+/** Ranges that touch are written as one, because yuma crashes on them. */
+export const rangeArgument = (ranges: readonly Interval[]): string => formatIntervals(joinAdjacent(ranges));
 
 function clip(ranges: readonly Interval[], { low, high }: Interval): Interval[] {
   const clamp = (value: bigint): bigint => (value < low ? low : value > high ? high : value);
@@ -32,9 +36,7 @@ export function integerType(ranges: readonly Interval[], description?: string): 
   const extent = hull(ranges);
   const name = INTEGERS.find(([, limits]) => holds(limits, extent))?.[0];
   if (name)
-    return statement('type', name, [
-      statement('range', formatIntervals(ranges), [optional('description', description)]),
-    ]);
+    return statement('type', name, [statement('range', rangeArgument(ranges), [optional('description', description)])]);
   const parts = [clip(ranges, { low: INT64.low, high: -1n }), clip(ranges, UINT64)].filter((part) => part.length > 0);
   if (parts.length === 0)
     return statement('type', 'int64', [statement('range', 'min..max', [optional('description', description)])]);

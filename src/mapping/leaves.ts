@@ -1,6 +1,15 @@
 /** RFC 6643 section 7.1: scalars and columns, and the leaves that refer to them. */
 import { quote } from '../diagnostics/findings.js';
-import { isOlder, type ObjectReference, type OidNode, type Status } from '../model/model.js';
+import {
+  chainOf,
+  isOlder,
+  type NamedType,
+  type ObjectReference,
+  type OidNode,
+  oldest,
+  type Status,
+  type Type,
+} from '../model/model.js';
 import { optional, type Statement, statement } from '../yang/statement.js';
 import { type Context, statusStatement } from './context.js';
 import { mayReferTo } from './import-cycles.js';
@@ -9,6 +18,20 @@ import { mapType } from './types.js';
 
 /** A status is written where the definition has it; one that is only inherited is left to be inherited. */
 export const writtenStatus = (own: Status, effective: Status): Status => (own === effective ? own : 'current');
+
+/**
+ * The status of a leaf of this type. A leaf that names an outdated typedef of its own module has to say its status
+ * itself: libyang would inherit it, but RFC 6020 section 7.19.2 and pyang take a leaf without one as current.
+ */
+function leafStatus(context: Context, type: Type | undefined, own: Status, effective: Status): Statement | undefined {
+  const mustBeWritten = own !== effective && type !== undefined && usesOutdatedType(context, type);
+  return statusStatement(mustBeWritten ? effective : writtenStatus(own, effective));
+}
+
+function usesOutdatedType(context: Context, type: Type): boolean {
+  const isOutdated = ({ module, status }: NamedType): boolean => module === context.module && status !== 'current';
+  return [type, ...(type.alternatives ?? [])].flatMap(chainOf).some(isOutdated);
+}
 
 export function objectLeaf(
   context: Context,
@@ -25,7 +48,7 @@ export function objectLeaf(
     optional('units', units && context.exactText(units, module)),
     config,
     context.extension('max-access', object.access),
-    statusStatement(writtenStatus(object.status, status)),
+    leafStatus(context, type, object.status, status),
     context.prose('description', definition.description, module),
     context.prose('reference', definition.reference, module),
     context.extension('display-hint', displayHint && context.exactText(displayHint, module)),
@@ -45,8 +68,20 @@ export function leafrefTarget(
   return target?.keyword === 'leaf' ? target : undefined;
 }
 
-export function leafrefType(context: Context, target: SchemaNode): Statement {
-  return statement('type', 'leafref', [statement('path', context.pathTo(target))]);
+/** `inherited` is the status of the leaf's parent. For the same reason as above, it says that of an outdated target. */
+export function leafrefLeaf(
+  context: Context,
+  name: string,
+  target: SchemaNode,
+  inherited: Status,
+  config?: Statement,
+): Statement {
+  const outdated = target.module === context.module && target.status !== 'current';
+  return statement('leaf', context.identifier(name), [
+    statement('type', 'leafref', [statement('path', context.pathTo(target))]),
+    config,
+    outdated ? statusStatement(oldest(target.status, inherited)) : undefined,
+  ]);
 }
 
 /** A leaf with the type of its object, where YANG forbids a leafref or there is nothing to point at. */
@@ -60,6 +95,7 @@ export function leafInPlace(
   return statement('leaf', context.identifier(name), [
     mapType(context, reference.type, { status, at: undefined }),
     config,
+    leafStatus(context, reference.type, 'current', status),
   ]);
 }
 
@@ -72,7 +108,7 @@ export function keyTarget(context: Context, key: SchemaNode): SchemaNode | undef
 
 export function keyLeaf(context: Context, key: SchemaNode, reference: ObjectReference, config?: Statement): Statement {
   const target = keyTarget(context, key);
-  if (target) return statement('leaf', context.identifier(key.name), [leafrefType(context, target), config]);
+  if (target) return leafrefLeaf(context, key.name, target, key.status, config);
   if (reference.object) {
     const at = key.parent?.source?.definition.at ?? context.module.syntax.at;
     context.findings.add(

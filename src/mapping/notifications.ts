@@ -1,19 +1,15 @@
 /** RFC 6643 section 9. */
-import { isOlder, type ObjectReference, type OidNode, oldest } from '../model/model.js';
+import { type ObjectReference, type OidNode, oldest } from '../model/model.js';
 import { type Statement, statement } from '../yang/statement.js';
-import { type Context, statusStatement } from './context.js';
+import type { Context } from './context.js';
 import { keyName } from './layout.js';
-import { leafInPlace, leafrefTarget, leafrefType, objectLeaf } from './leaves.js';
+import { leafInPlace, leafrefLeaf, leafrefTarget, objectLeaf } from './leaves.js';
 import { NameScope, toIdentifier } from './names.js';
 
 function referenceLeaf(context: Context, name: string, reference: ObjectReference, notification: OidNode): Statement {
   const target = leafrefTarget(context, reference);
-  if (!target) return leafInPlace(context, name, reference, notification.status);
-  const outdated = target.module === context.module && isOlder(target.status, notification.status);
-  return statement('leaf', context.identifier(name), [
-    leafrefType(context, target),
-    outdated ? statusStatement(target.status) : undefined,
-  ]);
+  const { status } = notification;
+  return target ? leafrefLeaf(context, name, target, status) : leafInPlace(context, name, reference, status);
 }
 
 function objectLeaves(context: Context, reference: ObjectReference, notification: OidNode): Statement[] {

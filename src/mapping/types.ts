@@ -3,13 +3,13 @@ import { Findings, quote } from '../diagnostics/findings.js';
 import { formattedLength } from '../hints/length.js';
 import { parseOctetHint } from '../hints/parse.js';
 import { hintPattern } from '../hints/pattern.js';
-import { formatIntervals, holds, hull, type Interval, within } from '../model/intervals.js';
+import { holds, hull, type Interval, joinAdjacent, within } from '../model/intervals.js';
 import { isOlder, isStructured, type NamedType, type Status, type Type } from '../model/model.js';
 import { isInteger, isLanguageModule, isOctets, limitsOf, SMI_TYPES } from '../model/standard-names.js';
 import { optional, type Statement, statement } from '../yang/statement.js';
 import type { Context } from './context.js';
 import { mayReferTo } from './import-cycles.js';
-import { integerType } from './integers.js';
+import { integerType, rangeArgument } from './integers.js';
 import { bitsType, enumerationType } from './labels.js';
 import { reportRenamed, typedefName } from './names.js';
 import { BASE_TYPES, type WellKnownType, wellKnownConvention } from './well-known-types.js';
@@ -41,7 +41,7 @@ function yangBounds(context: Context, type: Type): readonly Interval[] | undefin
 }
 
 function restriction(type: Type, bounds: readonly Interval[] | undefined): Statement[] | undefined {
-  return bounds && [statement(isOctets(type.base) ? 'length' : 'range', formatIntervals(bounds))];
+  return bounds && [statement(isOctets(type.base) ? 'length' : 'range', rangeArgument(bounds))];
 }
 
 function wellKnownType(context: Context, known: WellKnownType, restricted?: Statement[]): Statement {
@@ -73,10 +73,14 @@ function byReference(context: Context, type: Type, via: NamedType, use: TypeUse)
   const narrowed = type.bounds !== via.type.bounds;
   const bounds = narrowed ? yangBounds(context, type) : undefined;
   if (narrowed) {
-    if (!type.bounds || type.base === 'Enumeration' || !within(type.bounds, via.type.bounds ?? [limitsOf(type.base)]))
+    if (
+      !type.bounds ||
+      type.base === 'Enumeration' ||
+      !within(type.bounds, joinAdjacent(via.type.bounds ?? [limitsOf(type.base)]))
+    )
       return undefined;
     const allowed = yangBounds(context, via.type);
-    if (bounds && allowed && !within(bounds, allowed)) return undefined;
+    if (bounds && allowed && !within(bounds, joinAdjacent(allowed))) return undefined;
   }
   const hintIgnored =
     via.type.hint !== undefined && type.base === 'OctetString' && hintOf(context, via.type) === undefined;

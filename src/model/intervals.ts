@@ -24,6 +24,13 @@ export function merge(intervals: readonly Interval[]): Interval[] {
   return merged;
 }
 
+/** Also joins the intervals of a merged set that only touch: `1..4 | 5` is `1..5`. */
+export function joinAdjacent(intervals: readonly Interval[]): readonly Interval[] {
+  if (intervals.length < 2) return intervals;
+  const widened = intervals.map(({ low, high }) => ({ low, high: high + 1n }));
+  return merge(widened).map(({ low, high }) => ({ low, high: high - 1n }));
+}
+
 /** The smallest interval that holds a merged, non-empty set. */
 export function hull(intervals: readonly Interval[]): Interval {
   return { low: (intervals[0] as Interval).low, high: (intervals[intervals.length - 1] as Interval).high };

@@ -141,6 +141,16 @@ export const isLeaf = (node: OidNode): boolean => node.kind === 'scalar' || node
 export const isWritable = (node: OidNode): boolean => node.access === 'read-write' || node.access === 'read-create';
 export const isStructured = (type: Type): boolean => type.base === 'Sequence' || type.base === 'SequenceOf';
 
+/** A longer chain of conventions is cut here, so that listing every type's chain stays linear. */
+const MAX_CHAIN = 64;
+
+/** The named types that a type derives from, nearest first. */
+export function chainOf(type: Type): NamedType[] {
+  const chain: NamedType[] = [];
+  for (let named = type.parent; named && chain.length < MAX_CHAIN; named = named.type.parent) chain.push(named);
+  return chain;
+}
+
 const STATUS_RANK: Record<Status, number> = { current: 0, deprecated: 1, obsolete: 2 };
 export const isOlder = (status: Status, than: Status): boolean => STATUS_RANK[status] > STATUS_RANK[than];
 export const oldest = (a: Status, b: Status): Status => (isOlder(a, b) ? a : b);

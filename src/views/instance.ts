@@ -2,10 +2,9 @@
 import { parseIntegerHint, parseOctetHint } from '../hints/parse.js';
 import { renderInteger, renderOctets } from '../hints/render.js';
 import { hull } from '../model/intervals.js';
-import type { ObjectReference, Type } from '../model/model.js';
+import { chainOf, type ObjectReference, type Type } from '../model/model.js';
 import { isInteger } from '../model/standard-names.js';
 import type { IndexValue } from './json-types.js';
-import { chainOf } from './smi-text.js';
 
 /** An InetAddress has no hint of its own: the InetAddressType before it says which applies (RFC 4001 section 4.1). */
 const ADDRESS_HINTS: Readonly<Record<string, string>> = {

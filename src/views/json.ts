@@ -1,9 +1,9 @@
-import { isLeaf, isStructured, type Module, type NamedType, type OidNode, type Type } from '../model/model.js';
+import { chainOf, isLeaf, isStructured, type Module, type NamedType, type OidNode, type Type } from '../model/model.js';
 import { isOctets } from '../model/standard-names.js';
 import type { Section, Word } from '../smi/ast.js';
 import { dedent } from '../yang/prose.js';
 import type { MibDefinition, MibModule, MibNamedType, MibNode, MibSection, MibType } from './json-types.js';
-import { chainOf, qualifiedName, syntaxText } from './smi-text.js';
+import { qualifiedName, syntaxText } from './smi-text.js';
 
 const prose = (word: Word | undefined): string | undefined => word && dedent(word.text);
 

@@ -6,15 +6,6 @@ import type { RangeSyntax, TypeSyntax } from '../smi/ast.js';
 
 export const qualifiedName = ({ module, name }: OidNode | NamedType): string => `${module.name}::${name}`;
 
-/** A longer chain of conventions is cut here, so that listing every type's chain stays linear. */
-const MAX_CHAIN = 64;
-
-export function chainOf(type: Type): NamedType[] {
-  const chain: NamedType[] = [];
-  for (let named = type.parent; named && chain.length < MAX_CHAIN; named = named.type.parent) chain.push(named);
-  return chain;
-}
-
 /** The labels, ranges or sizes that a type has and its parent has not. */
 export function ownRestriction({ base, bounds, labels, parent }: Type): string {
   const ownLabels =

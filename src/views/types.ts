@@ -1,6 +1,6 @@
-import { isLeaf, isStructured, type Module, type NamedType, type OidNode, type Type } from '../model/model.js';
+import { chainOf, isLeaf, isStructured, type Module, type NamedType, type OidNode, type Type } from '../model/model.js';
 import { type Branch, drawOutline } from './outline.js';
-import { chainOf, ownRestriction, qualifiedName } from './smi-text.js';
+import { ownRestriction, qualifiedName } from './smi-text.js';
 
 /** The derivation tree: base types, the named types that the module defines or uses, and in parentheses the objects that restrict them. */
 export function printTypes(module: Module): string {

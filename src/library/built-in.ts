@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { packageFile } from '../package-files.js';
 import type { ModuleFile, ModuleSource } from './module-source.js';
-import { OUTLINES } from './outlines.js';
+import { OUTLINES } from './outlines/index.js';
 
 /** Read in full from the package net-snmp. Its copies of the language modules are edited, so those are outlines. */
 const FROM_NET_SNMP = ['IF-MIB', 'SNMPv2-MIB', 'IANAifType-MIB', 'RFC1213-MIB', 'RFC1158-MIB'];

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { BUILT_IN_NAMES } from '../../src/library/built-in.ts';
-import { OUTLINES } from '../../src/library/outlines.ts';
+import { OUTLINES } from '../../src/library/outlines/index.ts';
 import { convention, mib, run, scalar } from '../support/mibs.ts';
 import { filesOf, scratch, yanglint } from '../support/programs.ts';
 

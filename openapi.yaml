@@ -36,9 +36,11 @@ paths:
         - $ref: "#/components/parameters/extensionPrefix"
         - $ref: "#/components/parameters/patterns"
         - $ref: "#/components/parameters/ignoreHint"
+        - $ref: "#/components/parameters/together"
         - $ref: "#/components/parameters/alongside"
         - $ref: "#/components/parameters/module"
         - $ref: "#/components/parameters/pin"
+        - $ref: "#/components/parameters/isolated"
         - $ref: "#/components/parameters/encoding"
         - $ref: "#/components/parameters/level"
         - $ref: "#/components/parameters/revisionInName"
@@ -80,6 +82,7 @@ paths:
         - $ref: "#/components/parameters/strict"
         - $ref: "#/components/parameters/module"
         - $ref: "#/components/parameters/pin"
+        - $ref: "#/components/parameters/isolated"
         - $ref: "#/components/parameters/encoding"
         - $ref: "#/components/parameters/If-None-Match"
       requestBody: { $ref: "#/components/requestBodies/Sources" }
@@ -169,9 +172,11 @@ paths:
         - $ref: "#/components/parameters/extensionPrefix"
         - $ref: "#/components/parameters/patterns"
         - $ref: "#/components/parameters/ignoreHint"
+        - $ref: "#/components/parameters/together"
         - $ref: "#/components/parameters/alongside"
         - $ref: "#/components/parameters/module"
         - $ref: "#/components/parameters/pin"
+        - $ref: "#/components/parameters/isolated"
         - $ref: "#/components/parameters/encoding"
         - $ref: "#/components/parameters/level"
         - $ref: "#/components/parameters/revisionInName"
@@ -224,6 +229,7 @@ paths:
             schema: { type: array, items: { type: string } },
           }
         - $ref: "#/components/parameters/pin"
+        - $ref: "#/components/parameters/isolated"
         - $ref: "#/components/parameters/encoding"
         - $ref: "#/components/parameters/If-None-Match"
       responses:
@@ -316,7 +322,7 @@ components:
       {
         name: withImports,
         in: query,
-        description: "Also emit every translated module that the output imports, and the extension module.",
+        description: "Also emit every module that the output imports, the IETF's YANG modules included.",
         schema: { type: boolean },
       }
     keepGoing:
@@ -341,6 +347,16 @@ components:
         description: Map `MODULE::Type` as if it had no DISPLAY-HINT.,
         schema: { type: array, items: { type: string } },
       }
+    together:
+      name: together
+      in: query
+      description: "For deviations: share them out among the modules of the request, so that all load at once."
+      schema: { type: boolean }
+    isolated:
+      name: isolated
+      in: query
+      description: Leave out the module cache and the system's folders, so that the result depends on the request alone.
+      schema: { type: boolean }
     alongside:
       {
         name: alongside,
@@ -550,7 +566,7 @@ components:
             title: Unprocessable Entity
             status: 422
             detail: "body:2:19: the imported module ACME-SMI was not found"
-            modules: [{ name: ACME-MIB, revision: null, ok: false, file: null }]
+            modules: [{ name: ACME-MIB, revision: null, origin: input, ok: false, file: null }]
             diagnostics:
               - {
                   severity: error,
@@ -625,11 +641,15 @@ components:
           type: array
           items:
             type: object
-            required: [name, revision, ok, file]
+            required: [name, revision, origin, ok, file]
             additionalProperties: false
             properties:
               name: { type: string, example: IF-MIB }
               revision: { $ref: "#/components/schemas/Revision" }
+              origin:
+                type: string
+                description: Where the module came from. An outline has the facts of a standard module without its text.
+                enum: [input, path, cache, system, built-in, outline, fetch]
               ok: { type: boolean, description: False when it has an error. }
               file: { type: string, nullable: true, description: Null if it was not emitted., example: IF-MIB.yang }
               content: { type: string }

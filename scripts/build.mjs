@@ -31,13 +31,18 @@ function licencesOf({ inputs }) {
   return [...folders].map((folder) => `${folder.replace(/.*node_modules\//, '')}\n\n${textOf(folder)}`).join('\n');
 }
 
+/** Loads a script that uses the project's sources. */
+async function importScript(name) {
+  const outfile = `dist/${name}.mjs`;
+  await build({ ...common, format: 'esm', entryPoints: [`scripts/${name}.mjs`], outfile });
+  return import(`../${outfile}`).finally(() => rmSync(outfile));
+}
+
 async function generateParserTables() {
   generate('recipe', 'RECIPE', grammar(readFileSync('src/smi/smi.ohm', 'utf8')).toRecipe());
   generate('common-shapes', 'COMMON_SHAPES', '{}');
-  await build({ ...common, format: 'esm', entryPoints: ['scripts/common-shapes.mjs'], outfile: 'dist/shapes.mjs' });
-  const { commonShapes } = await import('../dist/shapes.mjs');
+  const { commonShapes } = await importScript('common-shapes');
   generate('common-shapes', 'COMMON_SHAPES', JSON.stringify(commonShapes()));
-  rmSync('dist/shapes.mjs');
 }
 
 /** Commander asks for two of Node's modules that are slow to load: one it need not, and one only for a feature not used here. */
@@ -129,5 +134,6 @@ async function bundlePage() {
 }
 
 rmSync('dist', { recursive: true, force: true });
+(await importScript('copy-built-ins')).copyBuiltIns();
 await generateParserTables();
 await Promise.all([bundleCommand(), bundleLibrary(), bundlePage()]);

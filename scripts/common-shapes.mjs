@@ -1,5 +1,6 @@
 // Has Ohm match, at build time, the shapes that nearly every module uses. Any other shape is matched when it is met.
-import { BUILT_IN_NAMES, builtInModules } from '../src/library/built-in.ts';
+import { WHOLE_MODULES, wholeModules } from '../src/library/built-in.ts';
+import { OUTLINES, PARTIAL_OUTLINES } from '../src/library/outlines/index.ts';
 import { MACRO_NAMES } from '../src/model/standard-names.ts';
 import { parseFile } from '../src/smi/parse.ts';
 import { Shape } from '../src/smi/shapes.ts';
@@ -31,7 +32,10 @@ c MODULE-COMPLIANCE MODULE M OBJECT a SYNTAX A { a(1) } WRITE-SYNTAX A { a(1) } 
 END`;
 
 export function commonShapes() {
-  const texts = BUILT_IN_NAMES.map((name) => builtInModules.filesOf(name)[0].read());
+  const texts = [
+    ...WHOLE_MODULES.map((name) => wholeModules.filesOf(name)[0].read()),
+    ...[...OUTLINES.values(), ...PARTIAL_OUTLINES.values()].map((write) => write()),
+  ];
   for (const text of [...texts, MORE_FORMS]) parseFile('', text, { maxNesting: 64 });
   return Shape.matched();
 }

@@ -1,7 +1,8 @@
 /** The public API. What is exported here stays in every later version. */
 
 import { loadService } from './http/load-service.js';
-import type { Library } from './library/library.js';
+import { lookUp } from './pipeline/look-up.js';
+import { reportOf } from './pipeline/pipeline.js';
 import type {
   App,
   AppOptions,
@@ -11,10 +12,8 @@ import type {
   Source,
   TranslateOptions,
 } from './public-types.js';
-import type { Job } from './service/job.js';
 import { withJob } from './service/library-call.js';
 import { LINT_OPTIONS, LOOKUP_OPTIONS, READING_OPTIONS, TRANSLATION_OPTIONS } from './service/options.js';
-import { Pipeline } from './service/pipeline.js';
 import type { Report } from './service/report.js';
 import type { LookupResult, MibModule } from './views/json-types.js';
 
@@ -24,17 +23,14 @@ export type * from './public-types.js';
 export type { ModuleResult, Report } from './service/report.js';
 export type * from './views/json-types.js';
 
-const pipelineOf = (job: Job, library: Library): Pipeline => new Pipeline(job, { sources: library.sources().inOrder });
-const run = (job: Job, library: Library): Promise<Report> => pipelineOf(job, library).run();
-
 /** Faults in the modules are in the report. It rejects, with a `Mib2yangError`, only when the call itself fails. */
 export function translate(sources: Source | readonly Source[], options: TranslateOptions = {}): Promise<Report> {
-  return withJob(sources, options, TRANSLATION_OPTIONS, run);
+  return withJob('translate', sources, options, TRANSLATION_OPTIONS, reportOf);
 }
 
 /** The report with every rule, and no output. */
 export function lint(sources: Source | readonly Source[], options: LintOptions = {}): Promise<Report> {
-  return withJob(sources, options, LINT_OPTIONS, run);
+  return withJob('lint', sources, options, LINT_OPTIONS, reportOf);
 }
 
 export interface ParseResult extends Omit<Report, 'modules'> {
@@ -43,19 +39,16 @@ export interface ParseResult extends Omit<Report, 'modules'> {
 }
 
 /** The resolved model of each module, as plain data. */
-export function parse(sources: Source | readonly Source[], options: ReadOptions = {}): Promise<ParseResult> {
-  return withJob(sources, options, READING_OPTIONS, async (job, library) => {
-    const report = await run({ ...job, options: { ...job.options, format: 'json', keepGoing: true } }, library);
-    return {
-      ...report,
-      modules: report.modules.flatMap(({ content }) => (content ? [JSON.parse(content) as MibModule] : [])),
-    };
-  });
+export async function parse(sources: Source | readonly Source[], options: ReadOptions = {}): Promise<ParseResult> {
+  const asData = { format: 'json', keepGoing: true } as const;
+  const report = await withJob('translate', sources, options, READING_OPTIONS, reportOf, asData);
+  const modules = report.modules.flatMap(({ content }): MibModule[] => (content ? [JSON.parse(content)] : []));
+  return { ...report, modules };
 }
 
 /** The definition that a name or an OID stands for. It rejects with the kind `not-found` if there is none. */
 export function lookup(oidOrName: string, { sources = [], ...options }: LookupOptions = {}): Promise<LookupResult> {
-  return withJob(sources, options, LOOKUP_OPTIONS, (job, library) => pipelineOf(job, library).lookUp(oidOrName));
+  return withJob('resolve', sources, options, LOOKUP_OPTIONS, (run) => lookUp(run, oidOrName));
 }
 
 /** The web service, to mount in an Express application or to give to `http.createServer`. */

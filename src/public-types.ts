@@ -8,6 +8,9 @@ export type Source =
   | { readonly name?: string; readonly content: string | Uint8Array }
   | { readonly module: string };
 
+/** Where a module came from. An outline is built in, and has the facts of a standard module without its text. */
+export type Origin = 'input' | 'path' | 'cache' | 'system' | 'built-in' | 'outline' | 'fetch';
+
 /** A number of bytes, or a text such as `64MiB`. */
 export type Size = number | string;
 
@@ -35,6 +38,8 @@ export interface ReadOptions extends LibraryOptions {
   /** `NAME@REVISION` */
   readonly pin?: string | readonly string[];
   readonly encoding?: string;
+  /** Leaves out the module cache, even if `store` is given. */
+  readonly isolated?: boolean;
   readonly strict?: boolean;
   readonly level?: number;
 }
@@ -58,6 +63,8 @@ export interface TranslateOptions extends ReadOptions {
   readonly patterns?: boolean;
   /** `MODULE::Type` */
   readonly ignoreHint?: string | readonly string[];
+  /** For deviations: share them out among the modules of the run, so that all load at once. */
+  readonly together?: boolean;
   /** For deviations: the augmented modules whose own deviations are loaded too. */
   readonly alongside?: string | readonly string[];
   readonly revisionInName?: boolean;

@@ -3,9 +3,10 @@ import { availableParallelism } from 'node:os';
 import { type FailureKind, isFailure, Mib2yangError, messageOf } from '../diagnostics/failure.js';
 import { Library, type LibrarySettings } from '../library/library.js';
 import { packageFile } from '../package-files.js';
+import { Pipeline } from '../pipeline/pipeline.js';
+import { Run, type Surroundings } from '../pipeline/run.js';
 import { type Input, type InputIndex, indexInputs } from '../service/inputs.js';
-import type { Job, Outcome } from '../service/job.js';
-import { Pipeline, type Surroundings } from '../service/pipeline.js';
+import { assemble, type Job, type Outcome } from '../service/job.js';
 import type { Report } from '../service/report.js';
 import { type Destination, Writer } from './output.js';
 import { ProgressBar } from './progress.js';
@@ -54,14 +55,9 @@ async function withPipeline<Result>(
   const library = await Library.open(settings, new Map(onDisk));
   const writer = destination && new Writer(destination, () => library.usedPaths);
   try {
-    return await use(
-      new Pipeline(
-        job,
-        { sources: library.sources().inOrder, deliver: writer?.deliver.bind(writer), beforeParse },
-        index,
-      ),
-      library,
-    );
+    const places = library.sources(job.options.isolated).inOrder;
+    const run = new Run(job, { places, deliver: writer?.deliver.bind(writer), beforeParse }, index);
+    return await use(await Pipeline.start(run), library);
   } finally {
     await library.close();
   }
@@ -98,8 +94,9 @@ export async function helpWithBatch(): Promise<void> {
 }
 
 async function startHelpers({ job, library }: Batch, bytes: number) {
-  // The limit on downloads is for the whole run, so one thread does them.
-  const threads = library.fetch
+  // The limit on downloads is for the whole run, and `together` needs all of its modules at once.
+  const isOnePiece = library.fetch !== undefined || job.options.together;
+  const threads = isOnePiece
     ? 1
     : Math.min(availableParallelism(), job.inputs.length, Math.floor(bytes / BYTES_FOR_A_THREAD));
   if (threads <= 1) return [];
@@ -138,8 +135,9 @@ export async function runBatch(batch: Batch, showProgress: boolean): Promise<Bat
         results = results.concat(reply.results);
         usedByHelpers = usedByHelpers.concat(reply.usedPaths);
       }
-      const report = await pipeline.finish(results.sort(([a], [b]) => a - b).flatMap(([, outcomes]) => outcomes));
-      return { ...report, sources: pipeline.sources, usedPaths: [...library.usedPaths, ...usedByHelpers] };
+      const outcomes = await pipeline.finish(results.sort(([a], [b]) => a - b).flatMap(([, outcomes]) => outcomes));
+      const sources = new Map(outcomes.flatMap(({ source }) => (source ? [source] : [])));
+      return { ...assemble(outcomes), sources, usedPaths: [...library.usedPaths, ...usedByHelpers] };
     });
   } finally {
     bar?.clear();

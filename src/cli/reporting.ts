@@ -44,9 +44,10 @@ export function printReport(
   { reporter, quiet }: Reporting,
   stdoutIsTaken: boolean,
   summary: string,
+  advice: string,
 ): void {
   const stream = reporter === 'text' || stdoutIsTaken ? 'stderr' : 'stdout';
   write(stream, render(reporter, report, stream));
   // A report for machines has its stream to itself.
-  if (!quiet && (reporter === 'text' || stream === 'stdout')) write('stderr', summary);
+  if (reporter === 'text' || stream === 'stdout') write('stderr', quiet ? advice : summary + advice);
 }

@@ -1,36 +1,28 @@
 /** The standard modules that are always there. */
-import { existsSync, readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { readFileSync } from 'node:fs';
 import { packageFile } from '../package-files.js';
 import type { ModuleFile, ModuleSource } from './module-source.js';
-import { OUTLINES } from './outlines/index.js';
+import { OUTLINES, PARTIAL_OUTLINES } from './outlines/index.js';
 
-/** Read in full from the package net-snmp. Its copies of the language modules are edited, so those are outlines. */
-const FROM_NET_SNMP = ['IF-MIB', 'SNMPv2-MIB', 'IANAifType-MIB', 'RFC1213-MIB', 'RFC1158-MIB'];
+/** The build copies these from the package net-snmp. Its copies of the language modules are edited, so those are outlines. */
+export const WHOLE_MODULES = ['IF-MIB', 'SNMPv2-MIB', 'IANAifType-MIB', 'RFC1213-MIB', 'RFC1158-MIB'];
 
-let netSnmp: string | undefined;
+export const BUILT_IN_NAMES: readonly string[] = [...OUTLINES.keys(), ...WHOLE_MODULES];
 
-function readFromNetSnmp(name: string): Buffer {
-  // Resolving by name loads much of Node's module machinery, so the usual places are tried first.
-  netSnmp ??= ['node_modules/net-snmp', '../net-snmp'].map(packageFile).find((folder) => existsSync(folder));
-  netSnmp ??= dirname(createRequire(import.meta.url).resolve('net-snmp/package.json'));
-  return readFileSync(join(netSnmp, 'lib', 'mibs', `${name}.mib`));
+export const builtInFile = (name: string): string => packageFile(`dist/built-in/${name}`);
+
+function sourceOf(texts: ReadonlyMap<string, ModuleFile['read']>, outline?: ModuleFile['outline']): ModuleSource {
+  const files = new Map<string, ModuleFile[]>();
+  for (const [name, read] of texts) files.set(name, [{ name: `built-in:${name}`, key: 'built-in', outline, read }]);
+  return {
+    // A partial outline serves importers only, so it is not offered to a search of every module.
+    moduleNames: () => (outline === 'partial' ? [] : [...files.keys()]),
+    filesOf: (name) => files.get(name) ?? [],
+  };
 }
 
-const FILES: ReadonlyMap<string, ModuleFile> = new Map(
-  [...OUTLINES, ...FROM_NET_SNMP.map((name) => [name, () => readFromNetSnmp(name)] as const)].map(([name, read]) => [
-    name,
-    { name: `built-in:${name}`, key: 'built-in', read },
-  ]),
+export const wholeModules = sourceOf(
+  new Map(WHOLE_MODULES.map((name) => [name, () => readFileSync(builtInFile(`${name}.mib`))])),
 );
-
-export const BUILT_IN_NAMES: readonly string[] = [...FILES.keys()];
-
-export const builtInModules: ModuleSource = {
-  moduleNames: () => BUILT_IN_NAMES,
-  filesOf(name) {
-    const file = FILES.get(name);
-    return file ? [file] : [];
-  },
-};
+export const wholeOutlines = sourceOf(OUTLINES, 'whole');
+export const partialOutlines = sourceOf(PARTIAL_OUTLINES, 'partial');

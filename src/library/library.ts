@@ -1,7 +1,8 @@
 /** Every place where imports are looked for, in order. */
-import { builtInModules } from './built-in.js';
+import type { Origin } from '../public-types.js';
+import { partialOutlines, wholeModules, wholeOutlines } from './built-in.js';
 import { type FetchSettings, FetchSource } from './fetch.js';
-import type { ModuleSource } from './module-source.js';
+import type { ModuleSource, Place } from './module-source.js';
 import type { SearchFolders } from './search-folders.js';
 import { SearchPathEntry } from './search-path.js';
 import { openStore } from './stores/open-store.js';
@@ -19,13 +20,14 @@ export interface LibrarySettings {
 
 /** The library as one run sees it. */
 export interface Sources {
-  readonly inOrder: readonly ModuleSource[];
+  readonly inOrder: readonly Place[];
   readonly stored: StoreSource | undefined;
   readonly fetched: FetchSource | undefined;
 }
 
 export class Library {
-  private readonly user: SearchPathEntry[];
+  private readonly given: SearchPathEntry[];
+  private readonly environment: SearchPathEntry[];
   private readonly system: SearchPathEntry[];
 
   private constructor(
@@ -35,7 +37,8 @@ export class Library {
   ) {
     const entries = (paths: readonly string[]) =>
       paths.map((path) => new SearchPathEntry(path, settings.maxInputSize, declared));
-    this.user = entries([...settings.folders.given, ...settings.folders.environment]);
+    this.given = entries(settings.folders.given);
+    this.environment = entries(settings.folders.environment);
     this.system = entries(settings.folders.system);
   }
 
@@ -44,18 +47,32 @@ export class Library {
     return new Library(settings, settings.store === undefined ? undefined : await openStore(settings.store), declared);
   }
 
-  sources(entries?: EntryCache): Sources {
-    const stored = this.store && new StoreSource(this.store, entries);
-    const fetched = this.settings.fetch && new FetchSource(this.settings.fetch, this.store);
-    const inOrder = [...this.user, stored, ...this.system, builtInModules, fetched].filter(
-      (source) => source !== undefined,
-    );
+  /** An isolated run sees nothing that depends on the machine. */
+  sources(isolated: boolean, entries?: EntryCache): Sources {
+    const store = isolated ? undefined : this.store;
+    const stored = store && new StoreSource(store, entries);
+    const fetched = this.settings.fetch && new FetchSource(this.settings.fetch, store);
+    const places = (origin: Origin, ...sources: (ModuleSource | undefined)[]): Place[] =>
+      sources.flatMap((source) => (source ? { origin, source } : []));
+    const ofMachine = [
+      ...places('path', ...this.environment),
+      ...places('cache', stored),
+      ...places('system', ...this.system),
+    ];
+    const inOrder = [
+      ...places('path', ...this.given),
+      ...(isolated ? [] : ofMachine),
+      ...places('outline', wholeOutlines),
+      ...places('built-in', wholeModules),
+      ...places('fetch', fetched),
+      ...places('outline', partialOutlines),
+    ];
     return { inOrder, stored, fetched };
   }
 
   /** The files on the search path that modules have been taken from. */
   get usedPaths(): string[] {
-    return [...this.user, ...this.system].flatMap(({ used }) => [...used]);
+    return [...this.given, ...this.environment, ...this.system].flatMap(({ used }) => [...used]);
   }
 
   async close(): Promise<void> {

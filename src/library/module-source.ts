@@ -1,6 +1,7 @@
 import type { Code } from '../diagnostics/codes.js';
 import { Mib2yangError } from '../diagnostics/failure.js';
 import { quote } from '../diagnostics/findings.js';
+import type { Origin } from '../public-types.js';
 
 /** A file that may hold modules. A source hands out the same object for the same file. */
 export interface ModuleFile {
@@ -10,6 +11,7 @@ export interface ModuleFile {
   readonly key?: string | undefined;
   /** Known to be the file's, whatever the run's option says. */
   readonly encoding?: string | undefined;
+  readonly outline?: 'whole' | 'partial';
   /** Bytes may be valid only until another file is read. */
   read(): Uint8Array | string;
 }
@@ -27,6 +29,12 @@ export interface ModuleSource {
     revision: string | undefined,
     note: Note,
   ): readonly ModuleFile[] | Promise<readonly ModuleFile[]>;
+}
+
+/** A source, with the name that reports give it. */
+export interface Place {
+  readonly origin: Origin;
+  readonly source: ModuleSource;
 }
 
 /** The revision of a module that has none. */

@@ -3,10 +3,12 @@ import { dependenciesOf } from '../model/dependencies.js';
 import type { Module } from '../model/model.js';
 import { Resolver } from '../model/resolve.js';
 import { newestRevision } from '../model/revisions.js';
+import type { Origin } from '../public-types.js';
 import type { ModuleSyntax, ParsedFile } from '../smi/ast.js';
 import { asBuffer, utf16Order } from '../smi/decode.js';
 import { type ParseSettings, parseFile } from '../smi/parse.js';
-import { formatModuleReference, type ModuleFile, type ModuleSource, NO_REVISION, type Note } from './module-source.js';
+import { withLackingDefinitions } from './emptied-copies.js';
+import { formatModuleReference, type ModuleFile, NO_REVISION, type Note, type Place } from './module-source.js';
 
 export interface ParseCache {
   get(key: string): ParsedFile | undefined;
@@ -40,16 +42,25 @@ function preferred(candidates: readonly ModuleSyntax[]): ModuleSyntax | undefine
   return candidates.reduce((best, next) => (rank(next) > rank(best) ? next : best));
 }
 
+function parseModuleFile(file: ModuleFile, content: Uint8Array | string, settings: ParseSettings): ParsedFile {
+  const { outline } = file;
+  const parsed = parseFile(file.name, content, settings);
+  const modules = parsed.modules.map((module) =>
+    outline ? { ...module, outline } : withLackingDefinitions(module, settings),
+  );
+  return { ...parsed, modules };
+}
+
 export class Workspace {
   private readonly parsed = new Map<ModuleFile, ParsedFile>();
   private readonly searches = new Map<string, Promise<ModuleSyntax | undefined>>();
-  private readonly origins = new Map<ModuleSyntax, ModuleFile>();
+  private readonly finds = new Map<ModuleSyntax, { readonly file: ModuleFile; readonly origin: Origin }>();
   /** Imports whose own imports have been looked for too. */
   private readonly loaded = new Map<string, ModuleSyntax | undefined>();
   private readonly resolver: Resolver;
 
   constructor(
-    private readonly sources: readonly ModuleSource[],
+    private readonly places: readonly Place[],
     private readonly settings: WorkspaceSettings,
     private readonly note: Note,
     private readonly aids: ParseAids,
@@ -66,7 +77,7 @@ export class Workspace {
     if (!parsed) {
       const content = file.read();
       this.aids.beforeParse?.(content.length);
-      parsed = parseFile(file.name, content, { encoding, maxNesting });
+      parsed = parseModuleFile(file, content, { encoding, maxNesting });
       if (key) this.aids.parseCache?.set(key, parsed);
     }
     if (keep) this.parsed.set(file, parsed);
@@ -80,14 +91,20 @@ export class Workspace {
     return search;
   }
 
+  /** For a module that is asked for by name, where a partial outline would lack definitions in silence. */
+  async findWhole(name: string, revision?: string): Promise<ModuleSyntax | undefined> {
+    const syntax = await this.find(name, revision);
+    return syntax?.outline === 'partial' ? undefined : syntax;
+  }
+
   async moduleNames(): Promise<string[]> {
-    return [...new Set((await Promise.all(this.sources.map(async (source) => source.moduleNames()))).flat())];
+    return [...new Set((await Promise.all(this.places.map(async ({ source }) => source.moduleNames()))).flat())];
   }
 
   /** False only if a module cannot hold a word; it tells without parsing. */
   async mentions(name: string, word: string): Promise<boolean> {
     if (this.settings.pins.has(name)) return true;
-    for (const source of this.sources) {
+    for (const { source } of this.places) {
       const files = await source.filesOf(name, undefined, this.note);
       if (files.length > 0) return files.some((file) => contains(file.read(), word));
     }
@@ -96,7 +113,20 @@ export class Workspace {
 
   /** The file that `find` found a module in. */
   fileOf(syntax: ModuleSyntax): ModuleFile | undefined {
-    return this.origins.get(syntax);
+    return this.finds.get(syntax)?.file;
+  }
+
+  /** A module that was not looked for is an input. */
+  originOf(syntax: ModuleSyntax): Origin {
+    return this.finds.get(syntax)?.origin ?? 'input';
+  }
+
+  /** The module that every importer of this name gets, as the same object. */
+  async resolveShared(name: string): Promise<Module | undefined> {
+    const syntax = await this.find(name);
+    if (!syntax) return undefined;
+    this.loaded.set(name, syntax);
+    return this.resolve(syntax);
   }
 
   /** One call at a time. */
@@ -111,12 +141,12 @@ export class Workspace {
   }
 
   private async search(name: string, revision: string | undefined): Promise<ModuleSyntax | undefined> {
-    for (const source of this.sources) {
+    for (const { source, origin } of this.places) {
       const candidates: ModuleSyntax[] = [];
       for (const file of await source.filesOf(name, revision, this.note)) {
         for (const module of this.parse(file).modules) {
           if (module.name !== name || (revision && revision !== (newestRevision(module) ?? NO_REVISION))) continue;
-          this.origins.set(module, file);
+          this.finds.set(module, { file, origin });
           candidates.push(module);
         }
       }

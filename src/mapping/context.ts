@@ -28,6 +28,8 @@ export class Context {
   readonly findings = new Findings();
   readonly plainTypes = new Map<Type, Statement>();
   private readonly prefix: string;
+  /** That of `module`. It differs from `prefix` only in a companion. */
+  private readonly modulePrefix: string;
   private readonly extensionPrefix: string;
   private readonly usedPrefixes: Set<string>;
   private readonly imports = new Map<Module, string>();
@@ -47,8 +49,8 @@ export class Context {
     this.profile = PROFILES[settings.profile];
     this.extensionPrefix = settings.extensionPrefix ?? this.profile.extensionPrefix;
     this.usedPrefixes = new Set([...Object.values(FIXED_PREFIXES), this.extensionPrefix]);
-    if (this.isCompanion) this.prefixOf(module);
-    this.prefix = this.newPrefix(name);
+    this.modulePrefix = this.newPrefix(yangModuleName(module.name));
+    this.prefix = this.isCompanion ? this.newPrefix(name) : this.modulePrefix;
     for (const [extension, keyword] of Object.entries(this.profile.keywords)) {
       this.keywords[extension as Extension] = `${this.extensionPrefix}:${keyword}`;
     }
@@ -174,7 +176,8 @@ export class Context {
 
   private prefixOf(module: Module): string {
     if (module === this.module && !this.isCompanion) return this.prefix;
-    const prefix = this.imports.get(module) ?? this.newPrefix(yangModuleName(module.name));
+    const known = module === this.module ? this.modulePrefix : this.imports.get(module);
+    const prefix = known ?? this.newPrefix(yangModuleName(module.name));
     this.imports.set(module, prefix);
     return prefix;
   }

@@ -1,5 +1,5 @@
 /** RFC 6643 section 7: containers, lists and augments, as the layout has placed them. */
-import { quote } from '../diagnostics/findings.js';
+import { type Findings, quote } from '../diagnostics/findings.js';
 import type { OidNode } from '../model/model.js';
 import { paragraphs } from '../yang/prose.js';
 import { optional, type Statement, statement } from '../yang/statement.js';
@@ -9,7 +9,7 @@ import { keyLeaf, objectLeaf, writtenStatus } from './leaves.js';
 
 const READ_ONLY = statement('config', 'false');
 
-export function reportIfUnwritable({ findings }: Context, node: SchemaNode): void {
+export function reportIfUnwritable(findings: Findings, node: SchemaNode): void {
   if (!node.writable || !node.source || isConfiguration(node)) return;
   const message = `${quote(node.name)} is writable, but its list cannot be configuration, so it stays read-only`;
   findings.add('config-unreachable', node.source.definition.at, message);
@@ -17,7 +17,7 @@ export function reportIfUnwritable({ findings }: Context, node: SchemaNode): voi
 
 function configOf(context: Context, node: SchemaNode): Statement | undefined {
   if (context.profile.hasModuleContainer) return node.parent ? undefined : READ_ONLY;
-  reportIfUnwritable(context, node);
+  reportIfUnwritable(context.findings, node);
   return (node.keyword === 'list' || node.keyword === 'leaf') && !isConfiguration(node) ? READ_ONLY : undefined;
 }
 

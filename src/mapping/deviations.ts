@@ -5,89 +5,72 @@
  * is named too. The RFC's example has `deviate replace` throughout, but RFC 7950 section 7.20.3.2 allows that
  * only where the statement is there, which is on the top container alone.
  */
-import { quote } from '../diagnostics/findings.js';
 import type { Module } from '../model/model.js';
 import { closureOf } from '../model/resolve.js';
 import { optional, type Statement, statement } from '../yang/statement.js';
 import { Context, type Mapped } from './context.js';
-import { reportIfUnwritable } from './data-nodes.js';
-import { isConfiguration, layoutOf, type SchemaNode, stepsTo } from './layout.js';
+import { augmentedList, type DeviationPlan } from './deviation-plan.js';
+import { isConfiguration, layoutOf, type SchemaNode } from './layout.js';
 import { keyTarget } from './leaves.js';
 import { yangModuleName } from './names.js';
 import type { MappingSettings } from './profiles.js';
 import { mapType } from './types.js';
 
-function leavesOf(context: Context, module: Module): SchemaNode[] {
-  const { roots, augments } = layoutOf(module, context.profile);
-  const under = (node: SchemaNode): SchemaNode[] => (node.keyword === 'leaf' ? [node] : node.children.flatMap(under));
-  return [...roots, ...augments].flatMap(under);
+export const DEVIATIONS_SUFFIX = '-deviations';
+
+const nameOfDeviations = (module: Module): string => `${yangModuleName(module.name)}${DEVIATIONS_SUFFIX}`;
+
+/** A writable column whose list other deviations make configuration inherits that, and needs no deviation. */
+function inherits(context: Context, plan: DeviationPlan, node: SchemaNode): boolean {
+  if (!augmentedList(node)) return false;
+  return plan.configuration.has(node) ? plan.hostOf(node) !== context.module : isConfiguration(node);
 }
 
-/** The list that an augment has put a leaf into. */
-const augmentedList = ({ parent }: SchemaNode): SchemaNode | undefined =>
-  parent?.keyword === 'augment' ? parent.parent : undefined;
-
-/** The writable leaves with their keys and ancestors. */
-function configurationOf(context: Context): Set<SchemaNode> {
-  const configuration = new Set<SchemaNode>();
-  const add = (leaf: SchemaNode): void => {
-    for (const step of stepsTo(leaf)) for (const node of [step, ...step.keys]) configuration.add(node);
-  };
-  const covered = new Set([context.module]);
-  for (const leaf of leavesOf(context, context.module)) {
-    const list = augmentedList(leaf);
-    if (!leaf.writable || !list || list.module === context.module) {
-      if (isConfiguration(leaf)) add(leaf);
-      else reportIfUnwritable(context, leaf);
-    } else if (list.keys.length === 0 || context.settings.alongside.includes(list.module.name)) {
-      reportIfUnwritable(context, leaf);
-    } else {
-      add(leaf);
-      if (covered.has(list.module)) continue;
-      covered.add(list.module);
-      const { name } = list.module;
-      const message = `${quote(leaf.name)} is in a list of ${name}, so these deviations include that module's; to load both, set alongside to ${name}`;
-      context.findings.add('deviation-foreign', leaf.source?.definition.at ?? 0, message);
-      for (const other of leavesOf(context, list.module))
-        if (isConfiguration(other) && stepsTo(other)[0]?.module === list.module) add(other);
-    }
-  }
-  return configuration;
+/** Configuration cannot point at state, so a key gets its target's type unless this module makes both configuration. */
+function replacedType(context: Context, plan: DeviationPlan, key: SchemaNode): Statement | undefined {
+  const target = keyTarget(context, key);
+  if (!target || !key.reference) return undefined;
+  if (target.module === key.module && plan.configuration.has(target) && plan.hostOf(target) === context.module)
+    return undefined;
+  return statement('deviate', 'replace', [mapType(context, key.reference.type, { status: key.status, at: undefined })]);
 }
 
-function deviationsOf(context: Context, node: SchemaNode, configuration: ReadonlySet<SchemaNode>): Statement[] {
-  // It inherits from a list that other deviations make configuration.
-  if (isConfiguration(node) && augmentedList(node) && !configuration.has(node)) return [];
-  const isConfig = configuration.has(node);
-  // Configuration cannot point at state, and another module's nodes may stay state.
-  const target = isConfig ? keyTarget(context, node) : undefined;
-  const inPlace =
-    target && !(target.module === node.module && configuration.has(target)) ? node.reference?.type : undefined;
+function deviationsOf(context: Context, plan: DeviationPlan, node: SchemaNode): Statement[] {
+  if (inherits(context, plan, node)) return [];
+  const isConfig = plan.configuration.has(node);
   const own = statement('deviation', context.pathTo(node), [
     statement('deviate', node.parent ? 'add' : 'replace', [statement('config', `${isConfig}`)]),
-    inPlace && statement('deviate', 'replace', [mapType(context, inPlace, { status: node.status, at: undefined })]),
+    isConfig ? replacedType(context, plan, node) : undefined,
   ]);
-  return isConfig ? [own, ...node.children.flatMap((child) => deviationsOf(context, child, configuration))] : [own];
+  return isConfig ? [own, ...node.children.flatMap((child) => deviationsOf(context, plan, child))] : [own];
 }
 
-export function mapDeviations(module: Module, settings: MappingSettings): Mapped {
-  const context = new Context(module, settings, `${yangModuleName(module.name)}-deviations`);
-  const configuration = configurationOf(context);
+/** The top containers of a module, and its augmenting columns, that may become configuration. */
+function affectedNodes(context: Context, plan: DeviationPlan, owner: Module): SchemaNode[] {
+  const { roots, augments } = layoutOf(owner, context.profile);
+  const isAffected = ({ parent: list }: SchemaNode): boolean =>
+    (list !== undefined && plan.configuration.has(list)) || (owner === context.module && list?.module !== owner);
+  return [
+    ...roots.filter((root) => plan.configuration.has(root)),
+    ...augments.filter(isAffected).flatMap(({ children }) => children),
+  ];
+}
+
+function describe(module: Module, plan: DeviationPlan): string {
+  const purpose = `Makes the writable objects of ${module.name} configuration, as RFC 6643 section 11 describes.`;
+  const hosts = plan.hostsNeededBy(module).map(nameOfDeviations).join(', ');
+  return hosts ? `${purpose}\nIts columns in the lists of other modules also need ${hosts}.` : purpose;
+}
+
+export function mapDeviations(module: Module, settings: MappingSettings, plan: DeviationPlan): Mapped {
+  const context = new Context(module, settings, nameOfDeviations(module));
+  context.findings.addAll(plan.findingsOf(module));
   const nodes = [...closureOf(module)]
-    .filter(({ name }) => name === module.name || !settings.alongside.includes(name))
-    .flatMap((member) => {
-      const { roots, augments } = layoutOf(member, context.profile);
-      const affected = augments.filter(
-        ({ parent }) => configuration.has(parent as SchemaNode) || (member === module && parent?.module !== module),
-      );
-      return [...roots.filter((root) => configuration.has(root)), ...affected.flatMap(({ children }) => children)];
-    });
+    .filter((owner) => plan.speakerFor(owner) === module)
+    .flatMap((owner) => affectedNodes(context, plan, owner));
   return context.finish([
-    statement(
-      'description',
-      `Makes the writable objects of ${module.name} configuration, as RFC 6643 section 11 describes.`,
-    ),
+    statement('description', describe(module, plan)),
     optional('revision', module.revisions[0]?.date),
-    ...nodes.flatMap((node) => deviationsOf(context, node, configuration)),
+    ...nodes.flatMap((node) => deviationsOf(context, plan, node)),
   ]);
 }

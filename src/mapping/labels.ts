@@ -1,6 +1,6 @@
 /** Named numbers and named bits. */
 import { type Findings, quote } from '../diagnostics/findings.js';
-import { formatIntervals, INT32, type Interval, merge, UINT32 } from '../model/intervals.js';
+import { INT32, type Interval, merge, UINT32 } from '../model/intervals.js';
 import type { Label } from '../smi/ast.js';
 import { replaceForbidden } from '../yang/characters.js';
 import { optional, type Statement, statement } from '../yang/statement.js';
@@ -96,15 +96,8 @@ export function enumerationType(
   return enumeration ? statement('type', 'union', [enumeration, integer]) : integer;
 }
 
+/** The model has reported the positions that no bit can have. */
 export function bitsType(context: Context, labels: readonly Label[], findings: Findings): Statement {
-  for (const label of labels) {
-    if (!fits(UINT32, label))
-      findings.add(
-        'labels-lost',
-        label.at,
-        `a bit's position must be in ${formatIntervals([UINT32])}; ${quote(label.name)} is left out`,
-      );
-  }
   const bits = labelStatements(
     context,
     'bit',

@@ -10,9 +10,16 @@ import { mapNotification } from './notifications.js';
 import type { MappingSettings } from './profiles.js';
 import { hasTypedef, mapTypedef } from './types.js';
 
+/** An outline with a MODULE-IDENTITY says there what it is. */
+function describeOutline({ name, syntax }: Module): string | undefined {
+  if (!syntax.outline) return undefined;
+  const holds = syntax.outline === 'whole' ? 'its definitions' : 'the definitions that other modules import most,';
+  return `An outline of ${name}, built into mib2yang: ${holds} without their text.`;
+}
+
 function moduleIdentity(context: Context): Statement['children'] {
   const { identity, revisions } = context.module;
-  if (!identity) return [];
+  if (!identity) return [optional('description', describeOutline(context.module))];
   const { organization, contactInfo, description, reference } = identity.definition;
   const textOf = (descriptions: readonly string[]): string | undefined => paragraphs([...new Set(descriptions)]);
   const undated = revisions

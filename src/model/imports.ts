@@ -1,6 +1,6 @@
 /** Phase 2: binds each imported symbol to its definition. */
 import { quote } from '../diagnostics/findings.js';
-import type { Word } from '../smi/ast.js';
+import type { Import, Word } from '../smi/ast.js';
 import type { Gap } from './gaps.js';
 import { suggest } from './namespace.js';
 import {
@@ -52,9 +52,7 @@ function reExported(from: Unit, name: string): Binding | undefined {
 }
 
 /** Looks for a symbol that the module it is imported from does not define. */
-function elsewhere(unit: Unit, from: Unit | undefined, name: string): Binding | undefined {
-  // A module that is not there may well have its own ifIndex, but hardly its own enterprises.
-  if (!from) return CORE_MODULES.includes(STANDARD_HOME.get(name) ?? '') ? standard(unit, name) : undefined;
+function elsewhere(unit: Unit, from: Unit, name: string): Binding | undefined {
   const found = reExported(from, name) ?? standard(unit, name);
   if (found) return found;
   for (const module of unit.declaredImports) {
@@ -79,75 +77,83 @@ function bindToGap(unit: Unit, name: string, gap: Gap): void {
   unit.typeNames.imported.set(name, gap);
 }
 
-function bindSymbol(
-  unit: Unit,
-  { text: name, at }: Word,
-  from: Unit | undefined,
-  fromName: string,
-  absent: Gap | undefined,
-): void {
-  if (MACRO_NAMES.has(name) || ASN1_TYPES.has(name) || ROOT_ARCS.has(name)) return;
-  const earlier = unit.nodeNames.imported.get(name) ?? unit.typeNames.imported.get(name);
-  if (earlier && !(from && definedIn(from, name))) return;
-  const direct = from && definedIn(from, name);
+function reportWrongModule(unit: Unit, from: Unit, { text, at }: Word, used: string): void {
+  unit.report.add('import-wrong-module', at, `${from.name} does not define ${quote(text)}; ${used} is used`);
+}
+
+/** Binds a symbol whose module is not there. That has its own report, which nothing here adds to. */
+function bindWithoutModule(unit: Unit, { text: name }: Word, absent: Gap): void {
   if (SMI_TYPES.has(name)) {
     unit.baseTypesSeen.add(name);
-    if (from && isLanguageModule(from.name) && direct) return;
-    if (!direct) {
-      unit.report.add('import-wrong-module', at, `${fromName} does not define ${quote(name)}; the base type is used`);
-      return;
-    }
-  }
-  const binding = direct ?? elsewhere(unit, from, name);
-  if (!binding) {
-    const hint = (): string =>
-      from && unit.suggestionsMade++ < 50
-        ? suggest(name, [...from.nodeNames.own.keys(), ...from.typeNames.own.keys()])
-        : '';
-    bindToGap(
-      unit,
-      name,
-      absent ?? unit.gap('import-failed', at, () => `${fromName} does not define ${quote(name)}${hint()}`),
-    );
     return;
   }
-  if (!direct) {
-    const real = (binding.node ?? binding.type) as UnitNode | UnitType;
-    unit.report.add(
-      'import-wrong-module',
-      at,
-      `${fromName} does not define ${quote(name)}; ${real.module.name}::${real.name} is used`,
-    );
+  // Such a module may well have its own ifIndex, but hardly its own enterprises.
+  const binding = CORE_MODULES.includes(STANDARD_HOME.get(name) ?? '') ? standard(unit, name) : undefined;
+  if (binding) bind(unit, name, binding);
+  else bindToGap(unit, name, absent);
+}
+
+function notDefined(unit: Unit, from: Unit, { text: name, at }: Word): Gap {
+  const hint = (): string =>
+    unit.suggestionsMade++ < 50 ? suggest(name, [...from.nodeNames.own.keys(), ...from.typeNames.own.keys()]) : '';
+  return unit.gap('import-failed', at, () => `${from.name} does not define ${quote(name)}${hint()}`);
+}
+
+function bindSymbol(unit: Unit, symbol: Word, from: Unit): void {
+  const { text: name, at } = symbol;
+  const direct = definedIn(from, name);
+  if (SMI_TYPES.has(name)) {
+    unit.baseTypesSeen.add(name);
+    if (!direct) reportWrongModule(unit, from, symbol, 'the base type');
+    if (!direct || isLanguageModule(from.name)) return;
   }
+  const binding = direct ?? elsewhere(unit, from, name);
+  const real = binding?.node ?? binding?.type;
+  if (!binding || !real) {
+    bindToGap(unit, name, notDefined(unit, from, symbol));
+    return;
+  }
+  if (!direct) reportWrongModule(unit, from, symbol, `${real.module.name}::${real.name}`);
   if (from !== unit && definedIn(unit, name)) {
-    unit.report.add(
-      'identifier-redefined',
-      at,
-      `${quote(name)} is imported and also defined here; the definition here is used`,
-    );
+    const message = `${quote(name)} is imported and also defined here; the definition here is used`;
+    unit.report.add('identifier-redefined', at, message);
   }
   bind(unit, name, binding);
 }
 
-function missingModule(unit: Unit, { text: name, at }: Word): Gap {
-  unit.missing.push(name);
-  const ways =
-    'give it as one more input, put it on the search path (--path) or into the module cache, or allow --fetch';
-  return unit.gap('module-not-found', at, () => `the imported module ${name} was not found: ${ways}`);
+const needsNoBinding = (name: string): boolean => MACRO_NAMES.has(name) || ASN1_TYPES.has(name) || ROOT_ARCS.has(name);
+
+/** A partial outline stands in for its module only for the symbols that it has. */
+const isBeyondOutline = (from: Unit, name: string): boolean =>
+  from.syntax.outline === 'partial' && !needsNoBinding(name) && !definedIn(from, name) && !reExported(from, name);
+
+/** The gap for an import whose module is not there, or is there only as an outline that lacks a symbol. */
+function absenceOf(unit: Unit, { module, symbols }: Import, from: Unit | undefined): Gap | undefined {
+  const lacking = from && symbols.find(({ text }) => isBeyondOutline(from, text));
+  if (from && !lacking) return undefined;
+  unit.missing.push(module.text);
+  const outline = lacking ? `, and its built-in outline lacks ${quote(lacking.text)}` : '';
+  return unit.gap('module-not-found', module.at, () => `the imported module ${module.text} was not found${outline}`);
 }
 
 export function bindImports(unit: Unit): void {
-  const absent = new Map<string, Gap>();
-  for (const { module } of unit.syntax.imports) {
-    const found = importedModule(unit, module.text);
-    if (found) unit.declaredImports.add(found);
-    else if (!absent.has(module.text)) absent.set(module.text, missingModule(unit, module));
-    if (found && found.name !== module.text) {
-      unit.report.add('module-renamed', module.at, `${module.text} is read as ${found.name}`);
-    }
+  const absent = new Map<string, Gap | undefined>();
+  for (const entry of unit.syntax.imports) {
+    const { text: name, at } = entry.module;
+    const from = importedModule(unit, name);
+    if (from) unit.declaredImports.add(from);
+    if (from && from.name !== name) unit.report.add('module-renamed', at, `${name} is read as ${from.name}`);
+    absent.set(name, absent.get(name) ?? absenceOf(unit, entry, from));
   }
   for (const { module, symbols } of unit.syntax.imports) {
     const from = importedModule(unit, module.text);
-    for (const symbol of symbols) bindSymbol(unit, symbol, from, from?.name ?? module.text, absent.get(module.text));
+    const gap = absent.get(module.text);
+    for (const symbol of symbols) {
+      const { text: name } = symbol;
+      const isBound = unit.nodeNames.imported.has(name) || unit.typeNames.imported.has(name);
+      if (needsNoBinding(name) || (isBound && !(from && definedIn(from, name)))) continue;
+      if (from && !isBeyondOutline(from, name)) bindSymbol(unit, symbol, from);
+      else if (gap) bindWithoutModule(unit, symbol, gap);
+    }
   }
 }

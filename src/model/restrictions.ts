@@ -1,7 +1,18 @@
 /** Applies labels, ranges and sizes to the type that they follow (RFC 2578 section 9 and appendix A). */
 import { type Findings, quote } from '../diagnostics/findings.js';
 import type { Label, RangeSyntax, SimpleTypeSyntax } from '../smi/ast.js';
-import { formatIntervals, holds, hull, INT32, INT64, type Interval, merge, UINT64, within } from './intervals.js';
+import {
+  formatIntervals,
+  holds,
+  hull,
+  INT32,
+  INT64,
+  type Interval,
+  merge,
+  UINT32,
+  UINT64,
+  within,
+} from './intervals.js';
 import { makeType, type Type } from './model.js';
 import { isInteger, isOctets, limitsOf } from './standard-names.js';
 
@@ -36,6 +47,14 @@ function toIntervals(ranges: readonly RangeSyntax[], limits: Interval, floor: bi
   return merged;
 }
 
+function reportImpossibleBits(labels: readonly Label[], findings: Findings): void {
+  for (const { name, value, at } of labels) {
+    if (holds(UINT32, { low: value, high: value })) continue;
+    const message = `a bit's position must be in ${formatIntervals([UINT32])}; ${quote(name)} is left out`;
+    findings.add('labels-lost', at, message);
+  }
+}
+
 function withLabels(type: Type, labels: readonly Label[], syntax: SimpleTypeSyntax, findings: Findings): Type {
   const { base } = type;
   if (base === 'Unknown') return type;
@@ -51,6 +70,7 @@ function withLabels(type: Type, labels: readonly Label[], syntax: SimpleTypeSynt
       `${quote(syntax.name)} with labels is read as ${numeric ? 'an enumeration' : 'BITS'}`,
     );
   }
+  if (!numeric) reportImpossibleBits(labels, findings);
   return makeType(numeric ? 'Enumeration' : 'Bits', type.parent, undefined, labels);
 }
 

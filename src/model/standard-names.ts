@@ -94,7 +94,7 @@ const HOMES: Readonly<Record<string, string>> = {
   'PerfHist-TC-MIB': 'PerfCurrentCount PerfIntervalCount PerfTotalCount',
 };
 
-/** Much used indexes and conventions of standard modules that are not built in. */
+/** Much used indexes and conventions of standard modules that are built in only as partial outlines. */
 const FURTHER_HOMES: Readonly<Record<string, string>> = {
   'BRIDGE-MIB': 'BridgeId dot1dBasePort dot1dBasePortEntry dot1dStpPort dot1dStpPortEntry',
   'ENTITY-MIB': 'PhysicalIndex PhysicalIndexOrZero entPhysicalIndex entPhysicalEntry entPhysicalName entPhysicalDescr',

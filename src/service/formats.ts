@@ -2,7 +2,9 @@
 
 import { Mib2yangError } from '../diagnostics/failure.js';
 import type { Finding } from '../diagnostics/findings.js';
+import type { SupportModule } from '../library/support-modules.js';
 import type { Mapped } from '../mapping/context.js';
+import { DeviationPlan } from '../mapping/deviation-plan.js';
 import { mapDeviations } from '../mapping/deviations.js';
 import { mapModule } from '../mapping/module.js';
 import type { Module } from '../model/model.js';
@@ -24,21 +26,27 @@ export interface Rendering {
   /** Of the file, without its ending. */
   readonly name: string;
   readonly findings: readonly Finding[];
-  /** What `withImports` adds: translated modules, and YANG modules that define extensions. */
+  /** What `withImports` adds: translated modules, and the YANG modules that define types and extensions. */
   readonly imports: readonly Module[];
   readonly supportModules: readonly string[];
   /** Bytes are valid until the next module is printed. */
   print(): Content;
 }
 
+export type Render = (module: Module, options: TranslationOptions) => Rendering;
+
 export interface OutputFormat {
   readonly ending: string;
   readonly mediaType: string;
-  render(module: Module, options: TranslationOptions): Rendering;
+  readonly render: Render;
+  /** For the option `together`: renders each module of a run in view of the others. */
+  readonly renderTogether?: (modules: readonly Module[], options: TranslationOptions) => Render;
+  /** Its output is a YANG module, which loads only together with what it imports. */
+  readonly needsImports?: boolean;
   /** The format of what it imports, if not its own. */
   readonly importFormat?: Format;
-  /** For formats that can hold an extension module. */
-  readonly printSupport?: (yang: YangModule, indent: number) => Content;
+  /** For formats that can hold the YANG modules that translations import. */
+  readonly printSupport?: (support: SupportModule, indent: number) => Content;
 }
 
 function rendering(
@@ -55,22 +63,29 @@ function statementFormat(
 ): OutputFormat {
   const render = (module: Module, options: TranslationOptions): Rendering =>
     rendering(mapModule(module, options), (yang) => print(yang, options.indent));
-  return { ending, mediaType, render, printSupport: print };
+  return { ending, mediaType, render, needsImports: true, printSupport: ({ yang }, indent) => print(yang, indent) };
 }
 
 function renderTree(module: Module, options: TranslationOptions): Rendering {
   return rendering(mapModule(module, options), (yang) => printTree(yang, options.profile === 'legacy'));
 }
 
-function renderDeviations(module: Module, options: TranslationOptions): Rendering {
+function renderDeviations(module: Module, options: TranslationOptions, shared?: DeviationPlan): Rendering {
   if (options.profile === 'legacy')
     throw new Mib2yangError(
       'usage',
       'the legacy profile has no deviations: its writable nodes are configuration already',
     );
-  const deviations = rendering(mapDeviations(module, options), (yang) => printYang(yang, options.indent));
+  const plan = shared?.covers(module) ? shared : new DeviationPlan([module], options.alongside);
+  const deviations = rendering(mapDeviations(module, options, plan), (yang) => printYang(yang, options.indent));
   // They are of no use unless the module itself translates.
-  return { ...deviations, findings: [...mapModule(module, options).findings.list, ...deviations.findings] };
+  const findings = [...mapModule(module, options).findings.list, ...deviations.findings];
+  return { ...deviations, findings, imports: [...new Set([module, ...deviations.imports])] };
+}
+
+function deviationsTogether(modules: readonly Module[], { alongside }: TranslationOptions): Render {
+  const shared = new DeviationPlan(modules, alongside);
+  return (module, options) => renderDeviations(module, options, shared);
 }
 
 /** A view shows the model itself, so what it imports is what the MIB does. */
@@ -90,10 +105,20 @@ function view(
 }
 
 export const FORMATS: Readonly<Record<Format, OutputFormat>> = {
-  yang: statementFormat('.yang', 'application/yang', printYang),
+  yang: {
+    ...statementFormat('.yang', 'application/yang', printYang),
+    printSupport: ({ yang, published }, indent) => published ?? printYang(yang, indent),
+  },
   yin: statementFormat('.yin', 'application/yin+xml', printYin),
   tree: { ending: '.tree', mediaType: 'text/plain', render: renderTree },
-  deviations: { ending: '.yang', mediaType: 'application/yang', importFormat: 'yang', render: renderDeviations },
+  deviations: {
+    ending: '.yang',
+    mediaType: 'application/yang',
+    importFormat: 'yang',
+    needsImports: true,
+    render: renderDeviations,
+    renderTogether: deviationsTogether,
+  },
   identifiers: view('.identifiers', printIdentifiers),
   imports: view('.imports', printImports),
   types: view('.types', printTypes),

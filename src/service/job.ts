@@ -7,13 +7,15 @@ import type { ModuleResult, Report } from './report.js';
 
 /** Plain data, so that it can go to a worker. */
 export interface Job {
+  /** `resolve` only reports the faults of the modules, and `lint` runs every rule too. Neither emits anything. */
+  readonly kind: 'translate' | 'lint' | 'resolve';
   readonly inputs: readonly Input[];
   /** Modules to take from the library. */
   readonly named: readonly ModuleReference[];
   readonly options: TranslationOptions;
   readonly limits: Limits;
-  /** Run every rule, and emit nothing. */
-  readonly lint?: { readonly ignore: readonly string[] };
+  /** For lint: the codes to leave out. */
+  readonly ignore?: readonly string[];
   /** Put the text of each module's file into its outcome. */
   readonly withSources?: boolean;
 }
@@ -22,6 +24,8 @@ export interface Job {
 export interface Outcome {
   readonly module?: ModuleResult;
   readonly diagnostics: readonly Diagnostic[];
+  /** Those of `diagnostics` that concern its output file, as `--check` finds them. */
+  readonly ofDelivery?: readonly Diagnostic[];
   readonly missing?: readonly string[];
   /** The modules that its output imports. */
   readonly imports?: readonly string[];

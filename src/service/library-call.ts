@@ -2,6 +2,7 @@
 import { Mib2yangError } from '../diagnostics/failure.js';
 import { Library } from '../library/library.js';
 import { type ModuleReference, readModuleReference } from '../library/module-source.js';
+import { Run } from '../pipeline/run.js';
 import type { Source } from '../public-types.js';
 import { unpackArchives } from './archives.js';
 import { checkInputSize, type Input } from './inputs.js';
@@ -48,20 +49,22 @@ async function readSources(
   return { inputs: await unpackArchives(inputs, limits), named };
 }
 
-/** `table` has the options that this function takes, beside those of every function. */
+/** `table` has the options that this function takes, beside those of every function. `fixed` has those that it sets itself. */
 export async function withJob<Result>(
+  kind: Job['kind'],
   sources: Source | readonly Source[],
   given: object,
   table: OptionTable,
-  use: (job: Job, library: Library) => Promise<Result>,
+  use: (run: Run) => Promise<Result>,
+  fixed: Partial<TranslationOptions> = {},
 ): Promise<Result> {
   const values = readOptions({ ...table, ...LIBRARY_SETTINGS, ...LIMITS }, given);
-  const options: TranslationOptions = readOptions(TRANSLATION_OPTIONS, {}, values);
-  const lint = 'ignore' in table ? { lint: readOptions(LINT_OPTIONS, {}, values) } : {};
-  const job = { ...(await readSources(sources, values)), options, limits: values, ...lint };
+  const options: TranslationOptions = readOptions(TRANSLATION_OPTIONS, fixed, values);
+  const { ignore } = readOptions(LINT_OPTIONS, {}, values);
+  const job = { kind, ...(await readSources(sources, values)), options, limits: values, ignore };
   const library = await Library.open(librarySettings(values, values));
   try {
-    return await use(job, library);
+    return await use(new Run(job, { places: library.sources(options.isolated).inOrder }));
   } finally {
     await library.close();
   }

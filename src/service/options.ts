@@ -51,6 +51,7 @@ export const TRANSLATION_OPTIONS = {
     'MODULE::Type',
     matching(/^[\w.-]+::[\w-]+$/, 'MODULE::Type'),
   ),
+  together: flag('for deviations: share them out among the modules of the run, so that all load at once'),
   alongside: list('for deviations: leave this augmented module to its own deviations', 'name'),
   revisionInName: flag('name files NAME@REVISION.yang, and keep every revision among the inputs'),
   indent: count('spaces for each level of YANG or YIN', 2, 0, 16),
@@ -68,6 +69,7 @@ export const LOOKUP_OPTIONS = {
   module: list('look only in these modules', 'name'),
   pin: READING_OPTIONS.pin,
   encoding: READING_OPTIONS.encoding,
+  isolated: READING_OPTIONS.isolated,
 };
 
 /** Limits that hold for every way in. */

@@ -1,9 +1,11 @@
 import type { Diagnostic, Severity } from '../diagnostics/diagnostic.js';
+import type { Origin } from '../public-types.js';
 
 export interface ModuleResult {
   readonly name: string;
   /** Its newest date. */
   readonly revision: string | null;
+  readonly origin: Origin;
   /** False when it has an error. */
   readonly ok: boolean;
   /** The name of its output; null if there is none. */

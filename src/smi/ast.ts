@@ -137,6 +137,8 @@ export interface ModuleSyntax {
   readonly definitions: readonly Definition[];
   readonly source: SourceText;
   readonly findings: readonly Finding[];
+  /** Set for a built-in outline. A partial one has only some of the real module's definitions. */
+  readonly outline?: 'whole' | 'partial';
   /** For later phases to keep what they derive from it. */
   readonly memo: Map<unknown, unknown>;
 }

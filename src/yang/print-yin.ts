@@ -18,7 +18,7 @@ const ARGUMENT_NAMES: Readonly<Record<string, string>> = {
   augment: 'target-node',
   deviation: 'target-node',
   ...Object.fromEntries(
-    'yang-version prefix status config value position range length pattern path key deviate'
+    'yang-version prefix status config value position range length pattern path key deviate default'
       .split(' ')
       .map((keyword) => [keyword, 'value']),
   ),

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { ACME, mib, object, run, table } from '../support/mibs.ts';
-import { filesOf, yanglint } from '../support/programs.ts';
+import { filesOf, scratch, yanglint } from '../support/programs.ts';
 import { SAMPLE } from '../support/sample.ts';
 import { readYang } from '../support/yang.ts';
 
@@ -86,6 +86,33 @@ describe('deviations', () => {
       'setOn',
       'setTable',
       'statId',
+    ]);
+  });
+
+  test.for([
+    ['with', true],
+    ['without', false],
+  ])('written together load at once, %s the owner of the list', async ([, withOwner], context) => {
+    const adding = (name, stem, arc) =>
+      mib(
+        table(stem, `acme ${arc}`, 'AUGMENTS { statEntry }', [
+          [`${stem}Set`, 'Integer32', { access: 'read-write' }],
+          [`${stem}Get`, 'Integer32'],
+        ]),
+        { name, imports: 'statEntry FROM ACME-MIB' },
+      );
+    const sources = [adding('Q-MIB', 'q', 8), adding('P-MIB', 'p', 7), ...(withOwner ? [mib(readOnly)] : [])];
+    const path = scratch({ owner: mib(readOnly) });
+    const result = await run(sources, { format: 'deviations', together: true, path });
+    expect(result.codes).toEqual(withOwner ? [] : ['deviation-foreign']);
+    const files = Object.keys(filesOf(result)).filter((file) => !file.startsWith('ietf-'));
+    expect(configuration(context, result, ...files).sort()).toEqual([
+      'ACME-MIB',
+      'pSet',
+      'qSet',
+      'statEntry',
+      'statId',
+      'statTable',
     ]);
   });
 

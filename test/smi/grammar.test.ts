@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { Findings } from '../../src/diagnostics/findings.ts';
-import { BUILT_IN_NAMES, builtInModules } from '../../src/library/built-in.ts';
+import { wholeModules, wholeOutlines } from '../../src/library/built-in.ts';
 import { buildDefinition } from '../../src/smi/build-definitions.ts';
 import { COMMON_SHAPES } from '../../src/smi/generated/common-shapes.ts';
 import { parseFile } from '../../src/smi/parse.ts';
@@ -72,7 +72,7 @@ test('a file may hold several modules', () => {
 
 const TEXTS = [
   ['every form', EVERY_FORM],
-  ...BUILT_IN_NAMES.map((name) => [name, String(builtInModules.filesOf(name)[0].read())]),
+  ...[wholeModules, wholeOutlines].flatMap((source) => source.moduleNames().map((name) => [name, String(source.filesOf(name)[0].read())])),
 ];
 
 test.for(TEXTS)('the fast path and a plain Ohm match of the whole text agree on %s', ([, given]) => {

@@ -1,11 +1,13 @@
 import type { Command } from 'commander';
 import { CODES, type Code } from '../../diagnostics/codes.js';
 import { Mib2yangError } from '../../diagnostics/failure.js';
+import type { Job } from '../../service/job.js';
 import { readOptions, text } from '../../service/option-kinds.js';
 import { A_CODE, LINT_OPTIONS, TRANSLATION_OPTIONS } from '../../service/options.js';
 import { countOf } from '../../service/report.js';
 import { runBatch } from '../batch.js';
 import { readArguments } from '../inputs.js';
+import { missingAdvice } from '../missing-advice.js';
 import { addOptions, valuesOf } from '../options.js';
 import { summary } from '../reporters/text.js';
 import { printReport, REPORTING_OPTIONS } from '../reporting.js';
@@ -27,16 +29,23 @@ async function lint(words: string[], _: unknown, command: Command): Promise<void
   const reporting = valuesOf(command, REPORTING_OPTIONS);
   const { limits, library } = setupOf(command);
   const { inputs, named } = await readArguments(words, limits);
-  const job = {
+  const job: Job = {
+    kind: 'lint',
     inputs,
     named,
     limits,
     options: readOptions(TRANSLATION_OPTIONS, {}, values),
-    lint: { ignore: values.ignore },
+    ignore: values.ignore,
     withSources: reporting.reporter === 'listing',
   };
   const report = await runBatch({ job, library, destination: undefined }, !reporting.quiet);
-  printReport(report, reporting, false, summary(report, 'linted', report.modules.length));
+  printReport(
+    report,
+    reporting,
+    false,
+    summary(report, 'linted', report.modules.length),
+    missingAdvice(report, library, values.isolated),
+  );
   process.exitCode = countOf('error', report.diagnostics) > 0 ? 1 : 0;
 }
 

@@ -1,8 +1,10 @@
 import type { Command } from 'commander';
 import { Library } from '../../library/library.js';
+import { lookUp } from '../../pipeline/look-up.js';
+import { reportOf } from '../../pipeline/pipeline.js';
+import { Run } from '../../pipeline/run.js';
 import { choice, readOptions } from '../../service/option-kinds.js';
 import { LOOKUP_OPTIONS, TRANSLATION_OPTIONS } from '../../service/options.js';
-import { Pipeline } from '../../service/pipeline.js';
 import type { Report } from '../../service/report.js';
 import type { LookupResult, MibType } from '../../views/json-types.js';
 import { readArguments } from '../inputs.js';
@@ -62,14 +64,15 @@ async function lookup(query: string, words: string[], _: unknown, command: Comma
   const { limits, library: settings } = setupOf(command);
   const { inputs, named } = await readArguments(words, limits);
   const library = await Library.open(settings);
-  const pipeline = new Pipeline({ inputs, named, options, limits }, { sources: library.sources().inOrder });
+  const places = library.sources(options.isolated).inOrder;
+  const run = new Run({ kind: 'resolve', inputs, named, options, limits }, { places });
   let found: LookupResult | undefined;
   try {
-    found = await pipeline.lookUp(query);
+    found = await lookUp(run, query);
     write('stdout', reporter === 'json' ? toJson(found) : asText(found));
   } finally {
     try {
-      if (words.length > 0) reportErrors(await pipeline.run(), found);
+      if (words.length > 0) reportErrors(await reportOf(run), found);
     } finally {
       await library.close();
     }

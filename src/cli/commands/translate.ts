@@ -5,8 +5,9 @@ import { FORMATS } from '../../service/formats.js';
 import { flag, text } from '../../service/option-kinds.js';
 import { type Format, TRANSLATION_OPTIONS } from '../../service/options.js';
 import { countOf } from '../../service/report.js';
-import { type BatchReport, runBatch } from '../batch.js';
+import { type Batch, type BatchReport, runBatch } from '../batch.js';
 import { readArguments } from '../inputs.js';
+import { missingAdvice } from '../missing-advice.js';
 import { addOptions, valuesOf } from '../options.js';
 import { Writer } from '../output.js';
 import { summary } from '../reporters/text.js';
@@ -87,8 +88,8 @@ async function translate(words: string[], flags: Record<string, unknown>, comman
   const { inputs, named, paths } = await readArguments(words, limits, outDir);
 
   const destination = { outDir: outDir ?? '.', check, inputPaths: paths };
-  const batch = {
-    job: { inputs, named, options, limits, withSources: reporting.reporter === 'listing' },
+  const batch: Batch = {
+    job: { kind: 'translate', inputs, named, options, limits, withSources: reporting.reporter === 'listing' },
     library,
     destination: outDir ? destination : undefined,
   };
@@ -103,6 +104,12 @@ async function translate(words: string[], flags: Record<string, unknown>, comman
     };
 
   const emitted = report.modules.filter((module) => module.file).length;
-  printReport(report, reporting, !outDir && !file, summary(report, check ? 'checked' : 'translated', emitted));
+  printReport(
+    report,
+    reporting,
+    !outDir && !file,
+    summary(report, check ? 'checked' : 'translated', emitted),
+    missingAdvice(report, library, options.isolated),
+  );
   process.exitCode = countOf('error', report.diagnostics) > 0 ? 1 : 0;
 }

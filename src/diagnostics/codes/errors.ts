@@ -41,7 +41,7 @@ export const ERRORS = {
     'With keep-going those labels are left out.',
   ),
   'module-not-found': error(
-    'A module that the translation needs is nowhere to be found.',
+    'A module that the translation needs is nowhere to be found, or only as a partial outline that lacks a symbol.',
     'Give it as an input, put it on the search path or into the module cache, or allow fetching.',
   ),
   'import-failed': error(
@@ -51,6 +51,10 @@ export const ERRORS = {
   'import-unresolved': error(
     'An imported symbol has no OID or type, because of an error in its own module.',
     'Supply what that module lacks, or translate it to see its errors.',
+  ),
+  'import-withheld': error(
+    'The YANG would import a module that has errors and so is not written.',
+    'Mend that module, or use keep-going to write both.',
   ),
   'object-identifier-unknown': error(
     'An OID value starts from an unknown name, or from a number above 2.',

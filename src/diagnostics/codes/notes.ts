@@ -1,4 +1,4 @@
-/** Changes that YANG forces, which keep every name and value. */
+/** Changes that keep every name and value. */
 import { info } from './entry.js';
 
 export const NOTES = {
@@ -6,6 +6,11 @@ export const NOTES = {
     6,
     'YANG forbids a reference: to something more outdated in the same module, or across a cycle of imports.',
     "The target's type is written in place.",
+  ),
+  'module-completed': info(
+    6,
+    'A copy of one of the modules that define the SMI, such as SNMPv2-TC, lacks some of its definitions.',
+    'They are added from the built-in outline.',
   ),
   'status-changed': info(
     6,

@@ -173,11 +173,15 @@ export const REPAIRS = {
   ),
   'deviation-foreign': warning(
     "In deviations: a writable column augments another module's list.",
-    "These deviations include that module's, and are loaded in their place. `alongside` leaves them out.",
+    "These deviations include that module's, and are loaded in their place. To load both, write them in one run with `together`.",
   ),
   'module-repeated': warning(
     'Two inputs declare one module, with different text.',
     'The newer revision is used. `revisionInName` keeps both.',
+  ),
+  'file-name-clash': warning(
+    'The names of two outputs differ only in letter case.',
+    'Both are written, but a disk that ignores case, as on Windows and macOS, keeps only one.',
   ),
   'file-skipped': warning(
     'A file in a folder or an archive holds no definitions, or one on the search path cannot be read.',
@@ -193,6 +197,6 @@ export const REPAIRS = {
   ),
   'fetch-failed': warning(
     'A module could not be downloaded, or the reply declares another one.',
-    'The module counts as missing.',
+    'The module counts as missing, unless a built-in outline can stand in for it.',
   ),
 };

@@ -18,12 +18,21 @@ export function countHeaders({ diagnostics }: Pick<Report, 'diagnostics'>): Repl
   };
 }
 
+function missingAdvice(missing: readonly string[]): string {
+  if (missing.length === 0) return '';
+  const them = missing.length === 1 ? 'it' : 'them';
+  return `. Missing: ${missing.join(', ')}. Send ${them} in the same request, or add ${them} to the module cache with POST /v1/modules`;
+}
+
 export function unprocessable({ modules, diagnostics, missing }: Report): Reply {
   const first = diagnostics.find(({ severity }) => severity === 'error');
   const more = countOf('error', diagnostics) - 1;
   const detail = `${first?.file}:${first?.line}:${first?.column}: ${first?.message}${more > 0 ? ` (and ${plural(more, 'more error')})` : ''}`;
-  const listed = modules.map(({ name, revision, ok }) => ({ name, revision, ok, file: null }));
-  return withHeaders(problem(422, detail, { modules: listed, diagnostics, missing }), countHeaders({ diagnostics }));
+  const listed = modules.map(({ content, ...module }) => ({ ...module, file: null }));
+  return withHeaders(
+    problem(422, detail + missingAdvice(missing), { modules: listed, diagnostics, missing }),
+    countHeaders({ diagnostics }),
+  );
 }
 
 function fileReply(type: string, disposition: string, body: Uint8Array): Reply {

@@ -1,14 +1,14 @@
 /** What a worker does for each kind of request. */
 import { LRUCache } from 'lru-cache';
-import { Mib2yangError } from '../../diagnostics/failure.js';
 import type { Library, Sources } from '../../library/library.js';
-import { formatModuleReference } from '../../library/module-source.js';
 import { type Entry, fingerprint } from '../../library/stores/store.js';
+import { lookUp } from '../../pipeline/look-up.js';
+import { fileOfNamed } from '../../pipeline/named-module.js';
+import { reportOf } from '../../pipeline/pipeline.js';
+import { Run } from '../../pipeline/run.js';
 import type { Input } from '../../service/inputs.js';
 import type { Job } from '../../service/job.js';
 import { addModules, required } from '../../service/module-cache.js';
-import type { TranslationOptions } from '../../service/options.js';
-import { Pipeline } from '../../service/pipeline.js';
 import { countOf } from '../../service/report.js';
 import type { ParsedFile } from '../../smi/ast.js';
 import { jsonReply, problemFor, type Reply, withEtag, withHeaders } from '../problems.js';
@@ -48,7 +48,7 @@ export class TaskRunner {
   }
 
   async run(task: Task): Promise<TaskResult> {
-    const sources = this.library.sources(this.entries);
+    const sources = this.library.sources(task.kind !== 'add' && task.options.isolated, this.entries);
     try {
       const reply = await this.replyTo(task, sources);
       const tagged = reply.status === 200 && task.kind !== 'add' ? withEtag(reply) : reply;
@@ -63,24 +63,27 @@ export class TaskRunner {
   private async replyTo(task: Task, sources: Sources): Promise<Reply> {
     if (task.kind === 'module') return this.module(task, sources);
     if (task.kind === 'lookup')
-      return jsonReply(200, await this.pipeline({}, task.options, sources).lookUp(task.query));
+      return jsonReply(200, await lookUp(this.runOf({ kind: 'resolve', options: task.options }, sources), task.query));
     const inputs = await inputsOf(task.body, this.setup.limits);
     if (task.kind === 'add') return this.add(inputs, task.replace, task.encoding);
     if (task.kind === 'lint') {
-      const report = await this.pipeline({ inputs, lint: task }, task.options, sources).run();
+      const report = await reportOf(
+        this.runOf({ kind: 'lint', inputs, options: task.options, ignore: task.ignore }, sources),
+      );
       return report.modules.length === 0
         ? unprocessable(report)
         : withHeaders(jsonReply(200, report), countHeaders(report));
     }
     const stored = task.store ? await this.add(inputs, task.replace, task.options.encoding) : undefined;
     if (stored?.status === 422) return stored;
-    return translationReply(await this.pipeline({ inputs }, task.options, sources).run(), task.options, task.as);
+    const { options, as } = task;
+    return translationReply(await reportOf(this.runOf({ kind: 'translate', inputs, options }, sources)), options, as);
   }
 
-  private pipeline(what: Partial<Job>, options: TranslationOptions, sources: Sources): Pipeline {
-    return new Pipeline(
-      { inputs: [], named: [], ...what, options, limits: this.setup.limits },
-      { sources: sources.inOrder, parseCache: this.parsed },
+  private runOf(job: Partial<Job> & Pick<Job, 'kind' | 'options'>, sources: Sources): Run {
+    return new Run(
+      { inputs: [], named: [], limits: this.setup.limits, ...job },
+      { places: sources.inOrder, parseCache: this.parsed },
     );
   }
 
@@ -92,22 +95,9 @@ export class TaskRunner {
   }
 
   private async module({ reference, options, as }: Task & { kind: 'module' }, sources: Sources): Promise<Reply> {
-    const pipeline = this.pipeline({ named: [reference] }, options, sources);
-    const syntax = await pipeline.workspace.find(reference.name, reference.revision);
-    if (!syntax) {
-      const damage = pipeline.notes.find(({ code }) => code === 'cache-entry-damaged');
-      if (damage) throw new Mib2yangError('damaged', damage.message);
-      throw new Mib2yangError(
-        'not-found',
-        `${formatModuleReference(reference)} is neither in the module cache nor built in`,
-      );
-    }
-    if (as !== 'mib') return translationReply(await pipeline.run(), options, as);
-    const content = pipeline.workspace.fileOf(syntax)?.read() ?? '';
-    return {
-      status: 200,
-      headers: { 'Content-Type': 'text/plain' },
-      body: Buffer.from(content),
-    };
+    const run = this.runOf({ kind: 'translate', named: [reference], options }, sources);
+    const file = await fileOfNamed(run, reference);
+    if (as !== 'mib') return translationReply(await reportOf(run), options, as);
+    return { status: 200, headers: { 'Content-Type': 'text/plain' }, body: Buffer.from(file.read()) };
   }
 }

@@ -1,13 +1,13 @@
 /** Finds the definition that a name or an OID stands for, in every module that the library has. */
 import { Mib2yangError } from '../diagnostics/failure.js';
 import { quote } from '../diagnostics/findings.js';
-import type { Workspace } from '../library/workspace.js';
 import { isLeaf, type Module, type NamedType, type OidNode } from '../model/model.js';
 import { suggest } from '../model/namespace.js';
 import { ROOT_ARCS, STANDARD_HOME } from '../model/standard-names.js';
 import { describeDefinition } from '../views/definition.js';
 import type { LookupResult } from '../views/json-types.js';
 import { qualifiedName } from '../views/smi-text.js';
+import type { Run } from './run.js';
 
 type Entry = OidNode | NamedType;
 
@@ -33,10 +33,7 @@ function best(entries: readonly Entry[]): { entry: Entry | undefined; alsoIn: st
 }
 
 class Finder {
-  constructor(
-    private readonly workspace: Workspace,
-    private readonly allNames: () => Promise<readonly string[]>,
-  ) {}
+  constructor(private readonly run: Run) {}
 
   async byName(moduleName: string | undefined, name: string): Promise<{ entry: Entry; alsoIn: string[] }> {
     const modules = await this.modules(moduleName ? [moduleName] : await this.allNames(), moduleName ? '' : name);
@@ -66,28 +63,31 @@ class Finder {
     );
   }
 
+  private async allNames(): Promise<readonly string[]> {
+    const { job, workspace } = this.run;
+    if (job.options.module.length > 0) return job.options.module;
+    return [...new Set([...job.named.map(({ name }) => name), ...(await workspace.moduleNames())])];
+  }
+
   /** Only those that mention `word` are parsed. */
   private async modules(names: readonly string[], word: string): Promise<Module[]> {
+    const { workspace } = this.run;
     const modules: Module[] = [];
     for (const name of names) {
       const syntax =
-        word === '' || (await this.workspace.mentions(name, word)) ? await this.workspace.find(name) : undefined;
-      if (syntax) modules.push(await this.workspace.resolve(syntax));
+        word === '' || (await workspace.mentions(name, word)) ? await workspace.findWhole(name) : undefined;
+      if (syntax) modules.push(await workspace.resolve(syntax));
     }
     return modules;
   }
 }
 
 /** `query` is `MODULE::name`, `name` or an OID; each may have further arcs, such as those of an instance. */
-export async function lookUp(
-  query: string,
-  workspace: Workspace,
-  allNames: () => Promise<readonly string[]>,
-): Promise<LookupResult> {
+export async function lookUp(run: Run, query: string): Promise<LookupResult> {
   const [matched, moduleName, name, firstArc, suffix = ''] = QUERY.exec(String(query).trim()) ?? [];
   if (!matched)
     throw new Mib2yangError('usage', `expected a name, MODULE::name or an OID, found ${quote(String(query))}`);
-  const finder = new Finder(workspace, allNames);
+  const finder = new Finder(run);
   const arcs = suffix.split('.').slice(1).map(Number);
   const root = name === undefined ? Number(firstArc) : moduleName ? undefined : ROOT_ARCS.get(name);
   if (root !== undefined) return finder.byOid([root, ...arcs].join('.'));

@@ -1,0 +1,36 @@
+// Copies the standard modules that are built in whole out of two packages, which users then need not install.
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { builtInFile, WHOLE_MODULES } from '../src/library/built-in.ts';
+import { withCurrentInterfaceTypes } from '../src/library/outlines/interface-types.ts';
+import { IETF_TYPE_MODULES } from '../src/library/support-modules.ts';
+
+const require = createRequire(import.meta.url);
+const fileOf = (name, path) => readFileSync(join(dirname(require.resolve(`${name}/package.json`)), path));
+
+const asStatement = ({ kw, arg, substmts }) => ({ keyword: kw, argument: arg, children: substmts.map(asStatement) });
+
+const NOTICE = `The modules in this folder are published by the IETF and IANA, under the terms of the IETF Trust
+(https://trustee.ietf.org/license-info). The YANG modules carry their notices in their descriptions.
+The MIB modules are taken from the npm package net-snmp, with the newer interface types added to IANAifType-MIB.
+The YANG modules are taken from the npm package yang-js. The licences of both packages follow.`;
+
+export function copyBuiltIns() {
+  mkdirSync(builtInFile(''), { recursive: true });
+  for (const name of WHOLE_MODULES) {
+    const text = fileOf('net-snmp', `lib/mibs/${name}.mib`).toString('latin1');
+    const current = name === 'IANAifType-MIB' ? withCurrentInterfaceTypes(text) : text;
+    writeFileSync(builtInFile(`${name}.mib`), current, 'latin1');
+  }
+  for (const name of IETF_TYPE_MODULES) {
+    const text = fileOf('yang-js', `schema/${name}.yang`).toString();
+    writeFileSync(builtInFile(`${name}.yang`), text);
+    writeFileSync(builtInFile(`${name}.json`), JSON.stringify(asStatement(require('yang-parser').parse(text))));
+  }
+  const licences = [
+    `net-snmp${fileOf('net-snmp', 'README.md').toString().split('\n# License').at(-1)}`,
+    `yang-js\n\n${fileOf('yang-js', 'LICENSE')}`,
+  ];
+  writeFileSync(builtInFile('NOTICE.txt'), [NOTICE, ...licences].join('\n\n'));
+}

@@ -1,0 +1,79 @@
+/** What every job has at hand while it runs: its modules, and the rules for reporting on them. */
+import { CODES, type Code } from '../diagnostics/codes.js';
+import { type Diagnostic, fileDiagnostic, type ReportingRules, toDiagnostics } from '../diagnostics/diagnostic.js';
+import type { Finding } from '../diagnostics/findings.js';
+import { type ModuleReference, type Place, parseModuleReference } from '../library/module-source.js';
+import { type ParseAids, Workspace } from '../library/workspace.js';
+import type { Content } from '../service/formats.js';
+import { type InputIndex, InputSource, indexInputs } from '../service/inputs.js';
+import type { Job } from '../service/job.js';
+import type { ModuleSyntax } from '../smi/ast.js';
+
+export interface Surroundings extends ParseAids {
+  /** Where modules are looked for, after the inputs. */
+  readonly places: readonly Place[];
+  /** Takes each file as soon as it is printed, and says what is wrong with that. The report then has no content. */
+  readonly deliver?: ((file: string, content: Content) => readonly Diagnostic[]) | undefined;
+}
+
+function isShown(code: Code, { kind, ignore, options }: Job): boolean {
+  const { severity, level } = CODES[code];
+  if (kind === 'lint' ? ignore?.includes(code) : severity === 'info') return false;
+  return level <= options.level || (options.strict && severity === 'warning');
+}
+
+/** An object that is written out in several places would report its faults at each. */
+function withoutRepeats(findings: readonly Finding[]): Finding[] {
+  const keyOf = ({ at, code, message }: Finding): string => `${at} ${code} ${message}`;
+  return [...new Map(findings.map((finding) => [keyOf(finding), finding])).values()];
+}
+
+export class Run {
+  readonly inputs: InputSource;
+  readonly pins: readonly ModuleReference[];
+  readonly workspace: Workspace;
+  private readonly rules: ReportingRules;
+  private readonly notes: Diagnostic[] = [];
+
+  constructor(
+    readonly job: Job,
+    readonly surroundings: Surroundings,
+    readonly index: InputIndex = indexInputs(job.inputs),
+  ) {
+    const { options, limits } = job;
+    this.inputs = new InputSource(job.inputs, index);
+    this.pins = options.pin.flatMap((pin) => parseModuleReference(pin) ?? []);
+    this.rules = { strict: options.strict, maxDiagnostics: limits.maxDiagnostics, shows: (code) => isShown(code, job) };
+    this.workspace = new Workspace(
+      [{ origin: 'input', source: this.inputs }, ...surroundings.places],
+      { ...limits, encoding: options.encoding, pins: new Map(this.pins.map(({ name, revision }) => [name, revision])) },
+      (code, file, message) => void this.notes.push(this.aboutFile(code, file, message)),
+      surroundings,
+    );
+  }
+
+  /** Whether the option `module` lets a module of this name through. */
+  selects(name: string): boolean {
+    const { module: selected } = this.job.options;
+    return selected.length === 0 || selected.includes(name);
+  }
+
+  /** The names of the modules that the job is about: those of the inputs, and the named ones. */
+  givenNames(): string[] {
+    const names = [...this.inputs.moduleNames(), ...this.job.named.map(({ name }) => name)];
+    return [...new Set(names)].filter((name) => this.selects(name));
+  }
+
+  diagnosticsOf({ source, name }: ModuleSyntax, findings: readonly Finding[]): Diagnostic[] {
+    return toDiagnostics(withoutRepeats(findings), source, name, this.rules);
+  }
+
+  aboutFile(code: Code, file: string, message: string): Diagnostic {
+    return fileDiagnostic(code, file, message, this.job.options.strict);
+  }
+
+  /** What the places that were searched have had to say since the last call. */
+  takeNotes(): Diagnostic[] {
+    return this.notes.splice(0);
+  }
+}

@@ -1,0 +1,121 @@
+/** The job of translating: renders each module in the chosen format, and with `withImports` all that it needs. */
+import { supportModule } from '../library/support-modules.js';
+import type { Module } from '../model/model.js';
+import { type Content, FORMATS, type OutputFormat, type Render } from '../service/formats.js';
+import type { Outcome } from '../service/job.js';
+import type { ModuleSyntax } from '../smi/ast.js';
+import { type ModuleOutcome, outcomeOf, type Processor } from './outcomes.js';
+import type { Run } from './run.js';
+import { WithheldImports } from './withheld-imports.js';
+
+/** To name a module of the run in `alongside` is to ask for outputs that load together. */
+function isTogether(run: Run): boolean {
+  const { together, alongside } = run.job.options;
+  return together || run.givenNames().some((name) => alongside.includes(name));
+}
+
+export class Translator implements Processor {
+  private readonly format: OutputFormat;
+  private readonly withheld: WithheldImports;
+  private render: Render;
+
+  constructor(private readonly run: Run) {
+    this.format = FORMATS[run.job.options.format];
+    this.render = this.format.render;
+    this.withheld = new WithheldImports(run);
+  }
+
+  async prepare(): Promise<void> {
+    const { renderTogether } = this.format;
+    if (!renderTogether || !isTogether(this.run)) return;
+    const modules: Module[] = [];
+    for (const name of this.run.givenNames()) {
+      const module = await this.run.workspace.resolveShared(name);
+      if (module) modules.push(module);
+    }
+    this.render = renderTogether(modules, this.run.job.options);
+  }
+
+  process(syntax: ModuleSyntax): Promise<Outcome> {
+    return this.translate(syntax, this.format, this.render);
+  }
+
+  async conclude(outcomes: readonly Outcome[]): Promise<Outcome[]> {
+    const { ignoreHint, withImports } = this.run.job.options;
+    const added: Outcome[] = [];
+    for (const type of ignoreHint) added.push(await this.checkHintedType(type));
+    if (withImports) added.push(...(await this.translateImports(outcomes)));
+    return [...added, this.checkFileNames([...outcomes, ...added])];
+  }
+
+  private async translate(syntax: ModuleSyntax, format: OutputFormat, render: Render): Promise<Outcome> {
+    const { run } = this;
+    const { options } = run.job;
+    const module = await run.workspace.resolve(syntax);
+    const { name, findings, imports, supportModules, print } = render(module, options);
+    const outcome = outcomeOf(run, module, findings);
+    const isUnreadable = syntax.findings.some(({ code }) => code === 'line-breaks-lost');
+    if (!outcome.module.ok && (!options.keepGoing || isUnreadable)) return outcome;
+
+    const lacking = format.needsImports && !options.keepGoing ? this.withheld.findingsFor(module, imports) : [];
+    if (lacking.length > 0) return outcomeOf(run, module, [...findings, ...lacking]);
+    const needed = [...imports.map((imported) => imported.name), ...supportModules];
+    return this.emit({ ...outcome, imports: needed }, name, print());
+  }
+
+  private async translateImports(ofGiven: readonly Outcome[]): Promise<Outcome[]> {
+    const { importFormat } = this.format;
+    const reported = new Set(ofGiven.flatMap(({ module, passedOver }) => (module && !passedOver ? module.name : [])));
+    const wanted = new Set(ofGiven.flatMap(({ imports }) => imports ?? []));
+    const outcomes: Outcome[] = [];
+    // The set grows as it is walked.
+    for (const name of wanted) {
+      if (reported.has(name) && !importFormat) continue;
+      const outcome = await this.translateImport(name, importFormat ? FORMATS[importFormat] : this.format);
+      outcomes.push(reported.has(name) ? { ...outcome, diagnostics: outcome.ofDelivery ?? [] } : outcome);
+      for (const further of outcome.imports ?? []) wanted.add(further);
+    }
+    return outcomes;
+  }
+
+  private async translateImport(name: string, format: OutputFormat): Promise<Outcome> {
+    const support = supportModule(name);
+    const syntax = support ? undefined : await this.run.workspace.find(name);
+    if (syntax) return this.translate(syntax, format, format.render);
+    if (!support || !format.printSupport) return { diagnostics: [] };
+    const module = { name, revision: support.revision, origin: support.origin, ok: true, file: null };
+    return this.emit({ module, diagnostics: [] }, name, format.printSupport(support, this.run.job.options.indent));
+  }
+
+  private emit(outcome: ModuleOutcome, stem: string, content: Content): Outcome {
+    const { revision } = outcome.module;
+    const dated = this.run.job.options.revisionInName && revision ? `${stem}@${revision}` : stem;
+    const file = `${dated}${this.format.ending}`;
+    const { deliver } = this.run.surroundings;
+    if (!deliver) return { ...outcome, module: { ...outcome.module, file, content: content.toString() } };
+    const ofDelivery = deliver(file, content);
+    const diagnostics = [...outcome.diagnostics, ...ofDelivery];
+    return { ...outcome, module: { ...outcome.module, file }, diagnostics, ofDelivery };
+  }
+
+  private async checkHintedType(type: string): Promise<Outcome> {
+    const [module = '', name] = type.split('::');
+    const syntax = await this.run.workspace.find(module);
+    if (syntax?.definitions.some((definition) => definition.name === name)) return { diagnostics: [] };
+    const message = `the option ignore-hint names ${type}, which was not found`;
+    return { diagnostics: [this.run.aboutFile('name-not-needed', type, message)] };
+  }
+
+  private checkFileNames(outcomes: readonly Outcome[]): Outcome {
+    const firstSpelling = new Map<string, string>();
+    const diagnostics = outcomes.flatMap(({ module }) => {
+      if (!module?.file) return [];
+      const { file } = module;
+      const first = firstSpelling.get(file.toLowerCase()) ?? file;
+      firstSpelling.set(file.toLowerCase(), first);
+      const message = `${file} and ${first} differ only in letter case; Windows and macOS keep only one of them`;
+      return first === file ? [] : this.run.aboutFile('file-name-clash', file, message);
+    });
+    return { diagnostics };
+  }
+}

@@ -1,0 +1,37 @@
+/** The IETF's modules as one set, before two judges. */
+import { spawnSync } from 'node:child_process';
+import { readdirSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { command } from './support/processes.ts';
+import { findProgram, needs, scratch } from './support/programs.ts';
+
+function translated({ skip }, ...words) {
+  const { STANDARD_MIBS } = process.env;
+  if (!STANDARD_MIBS) skip("set STANDARD_MIBS to a folder with the IETF's modules, such as libsmi's mibs/ietf");
+  const cwd = scratch();
+  expect(command([STANDARD_MIBS, '--out-dir', cwd, '--with-imports', '--isolated', ...words]).status).toBe(0);
+  return { cwd, files: readdirSync(cwd), encoding: 'utf8', maxBuffer: 2 ** 28 };
+}
+
+test("yuma's yangdump loads every module", (context) => {
+  needs(context, findProgram('yangdump'), 'yangdump');
+  const output = translated(context);
+  const { status, stdout } = spawnSync('yangdump', ['--modpath=.', '--subtree=.'], output);
+  expect([status, stdout.match(/^Error.*/gm)]).toEqual([0, null]);
+  expect(stdout.match(/^\*\*\* 0 Errors/gm)).toHaveLength(output.files.length);
+});
+
+test('deviations written together load in one run, with every writable object as configuration', (context) => {
+  needs(context, findProgram('yanglint'), 'libyang2-tools');
+  const output = translated(context, '-f', 'deviations', '--together');
+  const files = output.files.filter((file) => !file.startsWith('ietf-'));
+  const { status, stdout, stderr } = spawnSync('yanglint', ['-Q', '-f', 'info', ...files], output);
+  expect([status, stderr]).toEqual([0, '']);
+  const leaves = stdout.split(/^ *leaf /m).map((text) => ({
+    name: /^\S+/.exec(text)[0],
+    isWritable: /max-access "read-(write|create)"/.test(text),
+    config: /^ *config (\w+);/m.exec(text)?.[1],
+  }));
+  expect(leaves).toContainEqual({ name: 'dot1qPvid', isWritable: true, config: 'true' });
+  expect(leaves.filter(({ isWritable, config }) => isWritable && config === 'false')).toEqual([]);
+});

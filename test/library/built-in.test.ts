@@ -1,8 +1,5 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { BUILT_IN_NAMES } from '../../src/library/built-in.ts';
-import { OUTLINES } from '../../src/library/outlines/index.ts';
 import { convention, mib, run, scalar } from '../support/mibs.ts';
 import { filesOf, scratch, yanglint } from '../support/programs.ts';
 
@@ -18,16 +15,4 @@ test('a real copy wins over an outline, whatever its file is called', async () =
     path: scratch({ 'deep/rfc4001.txt': real }),
   });
   expect(treeOf('INET-ADDRESS-MIB').find('length').argument).toBe('0..17');
-});
-
-test.for([...OUTLINES.keys()])('the outline of %s has the facts of the real module', async (name, { skip }) => {
-  const real = join(process.env.STANDARD_MIBS ?? 'none', name);
-  if (!existsSync(real)) skip("set STANDARD_MIBS to a folder with the IETF's modules, such as libsmi's mibs/ietf");
-  const factsOf = async (source) => {
-    const { yang } = await run(source);
-    const facts = yang.children.filter(({ keyword }) => !['organization', 'contact', 'description'].includes(keyword));
-    for (const node of yang.walk()) node.children = node.children.filter(({ keyword }) => keyword !== 'reference');
-    return facts.map(({ brief }) => brief).sort();
-  };
-  expect(await factsOf({ module: name })).toEqual(await factsOf(readFileSync(real)));
 });

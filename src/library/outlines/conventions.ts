@@ -1,5 +1,6 @@
 /** Whole outlines of small modules of much used textual conventions. */
-import { NON_NEGATIVE, type Outline, octets, outline } from './forms.js';
+import { NON_NEGATIVE, nodes, octets } from './forms.js';
+import { type Outline, outline } from './outline.js';
 
 const CONVENTIONS = 'TEXTUAL-CONVENTION FROM SNMPv2-TC';
 
@@ -32,7 +33,7 @@ export const CONVENTION_MODULES: readonly Outline[] = [
     'SNMP-FRAMEWORK-MIB',
     3411,
     `MODULE-IDENTITY, OBJECT-TYPE, OBJECT-IDENTITY, snmpModules FROM SNMPv2-SMI ${CONVENTIONS} MODULE-COMPLIANCE, OBJECT-GROUP FROM SNMPv2-CONF`,
-    ({ identity, convention, nodes, scalar, about }) => [
+    ({ identity, convention, scalar, about }) => [
       identity('snmpFrameworkMIB', 'snmpModules 10', '200210140000Z', '199901190000Z', '199711200000Z'),
       convention('SnmpEngineID', octets('5..32')),
       convention('SnmpSecurityModel', NON_NEGATIVE),

@@ -1,9 +1,9 @@
 /** Whole outlines of the modules that define the SMI. The macros are built into the grammar. */
-import { NON_NEGATIVE, type Outline, octets, outline } from './forms.js';
+import { NON_NEGATIVE, nodes, OID, octets } from './forms.js';
+import { type Outline, outline } from './outline.js';
 
 const unsigned = (name: string, tag: number): string =>
   `${name} ::= [APPLICATION ${tag}] IMPLICIT INTEGER (0..4294967295)`;
-const OID = 'OBJECT IDENTIFIER';
 const INTERNET =
   'directory internet 1, mgmt internet 2, experimental internet 3, private internet 4, enterprises private 1';
 const COMMON_TYPES = [
@@ -15,7 +15,7 @@ const COMMON_TYPES = [
 ];
 
 export const LANGUAGE: readonly Outline[] = [
-  outline('SNMPv2-SMI', 2578, '', ({ nodes, about }) => [
+  outline('SNMPv2-SMI', 2578, '', ({ about }) => [
     nodes(`org iso 3, dod org 6, internet dod 1, ${INTERNET}, mib-2 mgmt 1, transmission mib-2 10, security internet 5,
       snmpV2 internet 6, snmpDomains snmpV2 1, snmpProxys snmpV2 2, snmpModules snmpV2 3`),
     ...COMMON_TYPES,
@@ -32,7 +32,7 @@ export const LANGUAGE: readonly Outline[] = [
     `zeroDotZero OBJECT-IDENTITY ${about} ::= { 0 0 }`,
   ]),
   outline('SNMPv2-CONF', 2580, '', () => []),
-  outline('RFC1155-SMI', 1155, '', ({ nodes }) => [
+  outline('RFC1155-SMI', 1155, '', () => [
     nodes(`internet iso org(3) dod(6) 1, ${INTERNET}`),
     ...COMMON_TYPES,
     `SimpleSyntax ::= CHOICE { number INTEGER, string OCTET STRING, object ${OID}, empty NULL }`,

@@ -1,0 +1,101 @@
+/** Partial outlines for Fibre Channel, FDDI and data link switching. */
+import { bits, enumeration, nodes, OID, octets } from '../forms.js';
+import { type Outline, partial } from '../outline.js';
+
+export const OTHER_LINKS: readonly Outline[] = [
+  partial(
+    {
+      name: 'FC-MGMT-MIB',
+      publication: 4044,
+      imports: { 'SNMPv2-SMI': 'Integer32 Unsigned32 transmission', 'SNMP-FRAMEWORK-MIB': 'SnmpAdminString' },
+    },
+    ({ identity, convention, table }) => [
+      identity('fcMgmtMIB', 'transmission 56', '200504260000Z'),
+      convention('FcNameIdOrZero', octets('0 | 8 | 16')),
+      convention('FcAddressIdOrZero', octets('0 | 3')),
+      convention('FcDomainIdOrZero', 'Integer32 (0..239)'),
+      convention('FcPortType', 'Unsigned32'),
+      convention('FcClasses', bits('classF class1 class2 class3 class4 class5 class6')),
+      convention('FcBbCredit', 'Integer32 (0..32767)'),
+      convention('FcBbCreditModel', enumeration('regular alternate')),
+      convention('FcDataFieldSize', 'Integer32 (128..2112)'),
+      convention(
+        'FcUnitFunctions',
+        bits('other hub switch bridge gateway host storageSubsys storageAccessDev nas wdmux storageDevice'),
+      ),
+      nodes('fcmgmtObjects fcMgmtMIB 1'),
+      table('fcmInstanceTable', 'fcmgmtObjects 1', { index: 'fcmInstanceIndex' }, [
+        [1, 'fcmInstanceIndex', 'Unsigned32 (1..4294967295)', 'not-accessible'],
+        [7, 'fcmInstanceTextName', 'SnmpAdminString (SIZE (0..79))', 'read-write'],
+      ]),
+    ],
+  ),
+  partial(
+    { name: 'T11-TC-MIB', publication: 4439, imports: { 'SNMPv2-SMI': 'Unsigned32 mib-2' } },
+    ({ identity, convention }) => [
+      identity('t11TcMIB', 'mib-2 136', '200603020000Z'),
+      convention('T11FabricIndex', 'Unsigned32 (0..4095)', 'd'),
+    ],
+  ),
+  partial(
+    { name: 'FDDI-SMT73-MIB', publication: 1512, isSmiv1: true, imports: { 'RFC1213-MIB': 'transmission' } },
+    ({ table }) => [
+      'FddiTimeNano ::= INTEGER (0..2147483647)',
+      'FddiTimeMilli ::= INTEGER (0..2147483647)',
+      'FddiResourceId ::= INTEGER (0..65535)',
+      `FddiSMTStationIdType ::= ${octets('8')}`,
+      `FddiMACLongAddressType ::= ${octets('6')}`,
+      nodes('fddi transmission 15, fddimib fddi 73, fddimibSMT fddimib 1'),
+      table('fddimibSMTTable', 'fddimibSMT 2', { index: 'fddimibSMTIndex' }, [
+        [1, 'fddimibSMTIndex', 'INTEGER (1..65535)', 'read-only'],
+        [6, 'fddimibSMTUserData', octets('32'), 'read-write'],
+        [20, 'fddimibSMTCFState', enumeration('cf0 cf1 cf2 cf3 cf4 cf5 cf6 cf7 cf8 cf9 cf10 cf11 cf12'), 'read-only'],
+      ]),
+    ],
+  ),
+  partial(
+    { name: 'DLSW-MIB', publication: 2024, imports: { 'SNMPv2-TC': 'RowStatus', 'SNMPv2-SMI': 'mib-2' } },
+    ({ identity, convention, table }) => [
+      identity('dlsw', 'mib-2 46', '9606040900Z'),
+      convention('NBName', octets('0..16')),
+      convention('MacAddressNC', octets('0 | 6'), '1x:'),
+      convention('TAddress', octets('0..255')),
+      convention('EndStationLocation', enumeration('other internal remote local')),
+      convention('DlcType', enumeration('other na llc sdlc qllc')),
+      convention(
+        'LFSize',
+        enumeration(`lfs516(516) lfs635(635) lfs754(754) lfs873(873) lfs993(993) lfs1112(1112) lfs1231(1231)
+        lfs1350(1350) lfs1470(1470) lfs1542(1542) lfs1615(1615) lfs1688(1688) lfs1761(1761)
+        lfs1833(1833) lfs1906(1906) lfs1979(1979) lfs2052(2052) lfs2345(2345) lfs2638(2638)
+        lfs2932(2932) lfs3225(3225) lfs3518(3518) lfs3812(3812) lfs4105(4105) lfs4399(4399)
+        lfs4865(4865) lfs5331(5331) lfs5798(5798) lfs6264(6264) lfs6730(6730) lfs7197(7197)
+        lfs7663(7663) lfs8130(8130) lfs8539(8539) lfs8949(8949) lfs9358(9358) lfs9768(9768)
+        lfs10178(10178) lfs10587(10587) lfs10997(10997) lfs11407(11407) lfs12199(12199) lfs12992(12992)
+        lfs13785(13785) lfs14578(14578) lfs15370(15370) lfs16163(16163) lfs16956(16956) lfs17749(17749)
+        lfs20730(20730) lfs23711(23711) lfs26693(26693) lfs29674(29674) lfs32655(32655) lfs38618(38618)
+        lfs41600(41600) lfs44591(44591) lfs47583(47583) lfs50575(50575) lfs53567(53567) lfs56559(56559)
+        lfs59551(59551) lfs65535(65535)`),
+      ),
+      convention('DlswTCPAddress', octets('4'), '1d.1d.1d.1d'),
+      nodes(`dlswMIB dlsw 1, dlswTConn dlswMIB 2, dlswTConnSpecific dlswTConn 4,
+        dlswTConnTcp dlswTConnSpecific 1`),
+      table('dlswTConnConfigTable', 'dlswTConn 2', { index: 'dlswTConnConfigIndex' }, [
+        [1, 'dlswTConnConfigIndex', 'INTEGER (0..2147483647)', 'not-accessible'],
+        [13, 'dlswTConnConfigRowStatus', 'RowStatus', 'read-create'],
+      ]),
+      table('dlswTConnOperTable', 'dlswTConn 3', { index: 'dlswTConnOperTDomain, dlswTConnOperRemoteTAddr' }, [
+        [1, 'dlswTConnOperTDomain', OID, 'not-accessible'],
+        [3, 'dlswTConnOperRemoteTAddr', 'TAddress', 'not-accessible'],
+        [
+          6,
+          'dlswTConnOperState',
+          enumeration('connecting initCapExchange connected quiescing disconnecting disconnected'),
+          'read-write',
+        ],
+      ]),
+      table('dlswTConnTcpConfigTable', 'dlswTConnTcp 1', { index: 'dlswTConnConfigIndex' }, [
+        [1, 'dlswTConnTcpConfigKeepAliveInt', 'INTEGER (0..1800)', 'read-create', { units: 'seconds', defval: '0' }],
+      ]),
+    ],
+  ),
+];

@@ -72,7 +72,9 @@ test('a file may hold several modules', () => {
 
 const TEXTS = [
   ['every form', EVERY_FORM],
-  ...[wholeModules, wholeOutlines].flatMap((source) => source.moduleNames().map((name) => [name, String(source.filesOf(name)[0].read())])),
+  ...[wholeModules, wholeOutlines].flatMap((source) =>
+    source.moduleNames().map((name) => [name, String(source.filesOf(name)[0].read())]),
+  ),
 ];
 
 test.for(TEXTS)('the fast path and a plain Ohm match of the whole text agree on %s', ([, given]) => {

@@ -1,10 +1,12 @@
 /** Finds out what each argument is: a file, a folder, an archive, a module's name or standard input. */
-import { closeSync, createReadStream, openSync, readFileSync, readSync, statSync } from 'node:fs';
+import { createReadStream, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { Mib2yangError } from '../diagnostics/failure.js';
 import { diskPath, filesUnder, statIfThere } from '../library/files.js';
+import { HEAD_LENGTH, kindOfFile } from '../library/first-bytes.js';
 import { type ModuleReference, parseModuleReference } from '../library/module-source.js';
-import { ARCHIVE_ENDING, isArchive, unpackArchives } from '../service/archives.js';
+import { unpackArchives } from '../service/archives.js';
+import { withHead } from '../service/chunks.js';
 import { checkInputSize, type Input } from '../service/inputs.js';
 import type { Limits } from '../service/options.js';
 
@@ -15,32 +17,33 @@ export interface Arguments {
   readonly paths: string[];
 }
 
-const SNIFF_LENGTH = 512;
-/** Among more files than this, and in folders, an archive is known by its name. */
-const MOST_FILES_SNIFFED = 100;
 const FILE_ENDING = /\.(?:mib|my|txt|smi\w*|asn1?|zip|t?gz|tar|yang)$/i;
 /** Output and documentation that a folder of MIBs often holds too. */
 const NEVER_A_MIB = /\.(?:yang|yin|json|md|tree|identifiers|imports|types)$/i;
 
-function startsLikeArchive(path: string): boolean {
-  const head = Buffer.allocUnsafe(SNIFF_LENGTH);
-  const file = openSync(diskPath(path), 'r');
-  try {
-    return isArchive(head.subarray(0, readSync(file, head, 0, SNIFF_LENGTH, 0)));
-  } finally {
-    closeSync(file);
-  }
+/** An archive that comes through a pipe has to be held whole, so its packed size counts. */
+function checkPipedArchive(name: string, size: number, { maxArchiveSize }: Limits): void {
+  if (size <= maxArchiveSize) return;
+  throw new Mib2yangError(
+    'too-large',
+    `${name} is larger than ${maxArchiveSize} bytes, the limit that max-archive-size sets`,
+  );
 }
 
-async function readStream(name: string, stream: AsyncIterable<Buffer>, limits: Limits): Promise<Input> {
-  const chunks: Buffer[] = [];
-  let size = 0;
-  for await (const chunk of stream) {
-    size += chunk.length;
-    checkInputSize(name, size, limits);
-    chunks.push(chunk);
-  }
-  return { name, content: Buffer.concat(chunks) };
+function readStream(name: string, stream: AsyncIterable<Buffer>, limits: Limits): Promise<Input> {
+  return withHead(stream, HEAD_LENGTH, async (head, all) => {
+    const { kind } = kindOfFile(name, head);
+    if (kind === 'other') return { name, content: head };
+    const checkSize = kind === 'archive' ? checkPipedArchive : checkInputSize;
+    const chunks: Buffer[] = [];
+    let size = 0;
+    for await (const chunk of all) {
+      size += chunk.length;
+      checkSize(name, size, limits);
+      chunks.push(chunk);
+    }
+    return { name, content: Buffer.concat(chunks) };
+  });
 }
 
 /** `outDir` is left out of folders, so that one run's output is not the next one's input. */
@@ -48,17 +51,11 @@ export async function readArguments(words: readonly string[], limits: Limits, ou
   const found: Input[] = [];
   const named: ModuleReference[] = [];
   const paths = new Set<string>();
-  const sniffAll = words.length <= MOST_FILES_SNIFFED;
   const addFile = (name: string, size: number, incidental: boolean): void => {
     const path = resolve(name);
     if (paths.has(path)) return;
     paths.add(path);
-    checkInputSize(name, size, limits);
-    found.push(
-      (ARCHIVE_ENDING.test(name) || (sniffAll && !incidental)) && startsLikeArchive(name)
-        ? { name, incidental, content: readFileSync(diskPath(name)) }
-        : { name, incidental, size },
-    );
+    found.push({ name, incidental, size });
   };
   for (const word of new Set(words)) {
     const stats = word === '-' ? undefined : statIfThere(word);

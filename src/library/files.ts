@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { type Dirent, readdirSync, realpathSync, type Stats, statSync } from 'node:fs';
+import { closeSync, type Dirent, openSync, readdirSync, readSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { join } from 'node:path';
 
 /** In a file name that is not UTF-8, a private-use character stands for each byte above 127. */
@@ -32,6 +32,17 @@ export function statIfThere(path: string): Stats | undefined {
   }
 }
 
+/** The first `length` bytes of a file, or all of a shorter one. */
+export function readHead(path: string, length: number): Buffer {
+  const head = Buffer.allocUnsafe(length);
+  const file = openSync(diskPath(path), 'r');
+  try {
+    return head.subarray(0, readSync(file, head, 0, length, 0));
+  } finally {
+    closeSync(file);
+  }
+}
+
 export interface WalkSettings {
   /** A folder to leave out. */
   readonly except?: string | undefined;
@@ -39,7 +50,10 @@ export interface WalkSettings {
   readonly onUnreadable?: (folder: string, error: unknown) => void;
 }
 
-/** The files under a folder, in a fixed order. Hidden ones are left out, and a link to a folder is followed once. */
+/**
+ * The files under a folder, in a fixed order. A link to a folder is followed once. Hidden files and folders are left
+ * out, except for a leading folder that holds everything, such as the `.snmp` of an unpacked archive.
+ */
 export function filesUnder(root: string, { except, onUnreadable }: WalkSettings = {}): string[] {
   const seen = new Set(except && statIfThere(except) ? [realPathOf(except)] : []);
   const entriesOf = (folder: string): Dirent<Buffer>[] => {
@@ -51,19 +65,23 @@ export function filesUnder(root: string, { except, onUnreadable }: WalkSettings 
       return [];
     }
   };
-  const walk = (folder: string): string[] => {
+  const walk = (folder: string, holdsEverything: boolean): string[] => {
     const real = realPathOf(folder);
     if (seen.has(real)) return [];
     seen.add(real);
-    return entriesOf(folder)
-      .map((entry) => ({ entry, name: nameOf(entry.name) }))
-      .filter(({ name }) => !name.startsWith('.'))
-      .sort((a, b) => (a.name < b.name ? -1 : 1))
-      .flatMap(({ entry, name }) => {
-        const path = join(folder, name);
-        const target = entry.isSymbolicLink() ? statIfThere(path) : entry;
-        return target?.isDirectory() ? walk(path) : target?.isFile() ? [path] : [];
-      });
+    const children = entriesOf(folder).flatMap((entry) => {
+      const name = nameOf(entry.name);
+      const path = join(folder, name);
+      const target = entry.isSymbolicLink() ? statIfThere(path) : entry;
+      const isHidden = name.startsWith('.');
+      if (target?.isDirectory()) return seen.has(realPathOf(path)) ? [] : [{ path, isHidden, isFolder: true }];
+      return target?.isFile() && !isHidden ? [{ path, isHidden, isFolder: false }] : [];
+    });
+    const isLeading = holdsEverything && children.length === 1;
+    return children
+      .filter(({ isHidden }) => isLeading || !isHidden)
+      .sort((a, b) => (a.path < b.path ? -1 : 1))
+      .flatMap(({ path, isFolder }) => (isFolder ? walk(path, isLeading) : [path]));
   };
-  return walk(root);
+  return walk(root, true);
 }

@@ -2,11 +2,14 @@
 import { join } from 'node:path';
 import { errorCode } from '../diagnostics/failure.js';
 import { declaredNames } from '../smi/declared-names.js';
-import { filesUnder, statIfThere } from './files.js';
+import { filesUnder, readHead, statIfThere } from './files.js';
+import { HEAD_LENGTH, kindOfFile } from './first-bytes.js';
 import type { ModuleFile, ModuleSource, Note } from './module-source.js';
 import { peekFile } from './scratch.js';
 
 const USUAL_ENDINGS = ['', '.mib', '.my', '.txt', '.smiv2'];
+
+const cannotBeRead = (error: unknown): string => `this cannot be read (${errorCode(error)})`;
 
 /** A folder, searched recursively, or a single file. It is read once: later changes to it are not seen. */
 export class SearchPathEntry implements ModuleSource {
@@ -14,7 +17,7 @@ export class SearchPathEntry implements ModuleSource {
   private index: Map<string, ModuleFile[]> | undefined;
   private exists: boolean | undefined;
   /** Until they are reported. */
-  private readonly unreadable: [path: string, error: unknown][] = [];
+  private readonly skipped: [path: string, why: string][] = [];
   /** The files that modules were taken from. */
   readonly used = new Set<string>();
 
@@ -28,8 +31,8 @@ export class SearchPathEntry implements ModuleSource {
   filesOf(name: string, revision: string | undefined, note: Note): readonly ModuleFile[] {
     const files = this.search(name, revision);
     for (const file of files) this.used.add(file.name);
-    for (const [path, error] of this.unreadable.splice(0))
-      note('file-skipped', path, `this cannot be read (${errorCode(error)}) and is not searched for imports`);
+    for (const [path, why] of this.skipped.splice(0))
+      note('file-skipped', path, `${why} and is not searched for imports`);
     return files;
   }
 
@@ -53,7 +56,8 @@ export class SearchPathEntry implements ModuleSource {
   private indexed(): Map<string, ModuleFile[]> {
     if (!this.index) {
       const index = new Map<string, ModuleFile[]>();
-      const onUnreadable = (folder: string, error: unknown): void => void this.unreadable.push([folder, error]);
+      const onUnreadable = (folder: string, error: unknown): void =>
+        void this.skipped.push([folder, cannotBeRead(error)]);
       for (const path of statIfThere(this.path)?.isDirectory()
         ? filesUnder(this.path, { onUnreadable })
         : [this.path]) {
@@ -69,17 +73,26 @@ export class SearchPathEntry implements ModuleSource {
     let names = this.declared.get(path);
     if (!names) {
       const stats = statIfThere(path);
-      if (!stats?.isFile() || stats.size > this.maxFileSize) return [];
+      if (!stats?.isFile()) return [];
+      names = [];
       try {
-        names = declaredNames(peekFile(path));
+        const why = this.reasonToSkip(path, stats.size);
+        if (why) this.skipped.push([path, why]);
+        else names = declaredNames(peekFile(path));
       } catch (error) {
         if (errorCode(error) !== 'EACCES' && errorCode(error) !== 'EPERM') throw error;
-        this.unreadable.push([path, error]);
-        names = [];
+        this.skipped.push([path, cannotBeRead(error)]);
       }
       this.declared.set(path, names);
     }
     return names;
+  }
+
+  private reasonToSkip(path: string, size: number): string | undefined {
+    const found = kindOfFile(path, readHead(path, HEAD_LENGTH));
+    if (found.kind !== 'text') return `this is ${found.kind === 'archive' ? 'an archive' : found.what}`;
+    if (size <= this.maxFileSize) return undefined;
+    return `this is larger than ${this.maxFileSize} bytes, the limit that max-input-size sets,`;
   }
 
   private fileAt(path: string): ModuleFile {

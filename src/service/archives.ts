@@ -1,136 +1,150 @@
-/** Unpacks zip, tar and gzip inputs in memory, within limits. Their file names are only ever shown. */
+/**
+ * Unpacks zip, tar and gzip inputs within limits, and marks the files that are not text. Only text is kept in
+ * memory. The file names in an archive are only ever shown.
+ */
 import { Mib2yangError, messageOf } from '../diagnostics/failure.js';
+import { readHead } from '../library/files.js';
+import { type ArchiveFormat, HEAD_LENGTH, kindOfFile } from '../library/first-bytes.js';
+import { peekFile } from '../library/scratch.js';
+import { hasEndLine } from '../smi/not-a-module.js';
+import { type Entry, gunzip, type Meter, tarEntries, zipEntries } from './archive-formats.js';
+import { type Bytes, bytesInMemory, type Chunks, chunksOf, withBytesOnDisk, withHead } from './chunks.js';
+import { HiddenEntries } from './hidden-entries.js';
 import { checkInputSize, type Input } from './inputs.js';
 import type { Limits } from './options.js';
 
 export const ARCHIVE_ENDING = /\.(?:zip|t?gz|tar)$/i;
 
 const MAX_DEPTH = 4;
-/** What macOS and version control leave in archives. */
-const CLUTTER = /(?:^|\/)(?:__MACOSX\/|\.[^./])/;
+/** Getting past a file in a compressed tar takes time, so it has a bound, this far above `maxArchiveSize`. */
+const MAX_SKIPPED = 2 ** 32;
+const README = /(?:^|[/\\])read[-_ ]?me(?:\.\w+)?$/i;
 
-const hasAt = (bytes: Uint8Array, offset: number, magic: string): boolean =>
-  [...magic].every((character, index) => bytes[offset + index] === character.charCodeAt(0));
-const isZip = (bytes: Uint8Array): boolean => hasAt(bytes, 0, 'PK\x03\x04') || hasAt(bytes, 0, 'PK\x05\x06');
-const isGzip = (bytes: Uint8Array): boolean => hasAt(bytes, 0, '\x1f\x8b');
-const isTar = (bytes: Uint8Array): boolean => hasAt(bytes, 257, 'ustar\0') || hasAt(bytes, 257, 'ustar  \0');
+/** A file whose content is still to be read. */
+interface Unread {
+  readonly name: string;
+  readonly incidental: boolean;
+  /** How many archives it lies in. */
+  readonly depth: number;
+  /** Undefined where only reading tells. */
+  readonly size?: number;
+}
 
-export const isArchive = (content: Input['content']): content is Uint8Array =>
-  content instanceof Uint8Array && (isZip(content) || isGzip(content) || isTar(content));
+/** A README may quote a module's header. Without an END it holds no module. */
+function unlessReadme(input: Input, read: () => Uint8Array): Input {
+  if (!input.incidental || !README.test(input.name) || hasEndLine(read())) return input;
+  return { name: input.name, incidental: true, otherKind: 'a README' };
+}
 
-/** What is left of the limits, for all the archives of one run together. */
-class Budget {
-  private bytes = 0;
+/** The limits hold for all the archives of one run together. */
+class Unpacker {
+  private keptBytes = 0;
+  private streamedBytes = 0;
   private files = 0;
 
-  constructor(readonly limits: Limits) {}
+  constructor(private readonly limits: Limits) {}
 
-  spend(name: string, bytes: number, files: number): void {
-    const { maxArchiveSize, maxArchiveFiles } = this.limits;
-    this.bytes += bytes;
-    this.files += files;
-    if (this.bytes > maxArchiveSize)
-      throw new Mib2yangError(
-        'too-large',
-        `${name} unpacks to more than ${maxArchiveSize} bytes, the limit that max-archive-size sets`,
-      );
-    if (this.files > maxArchiveFiles)
-      throw new Mib2yangError(
-        'too-large',
-        `${name} holds more than ${maxArchiveFiles} files, the limit that max-archive-files sets`,
-      );
-  }
-}
-
-type Entry = readonly [name: string, content: Uint8Array];
-
-async function zipEntries(archive: string, bytes: Uint8Array, budget: Budget): Promise<Entry[]> {
-  const { fromBufferPromise } = await import('yauzl');
-  const { crc32 } = await import('node:zlib');
-  const zip = await fromBufferPromise(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), {
-    decodeStrings: false,
-  });
-  budget.spend(archive, 0, zip.entryCount);
-  // Every stated size is checked before anything is inflated, and yauzl refuses an entry that exceeds its own.
-  const listed = [];
-  for await (const entry of zip.eachEntry()) {
-    const name = entry.fileNameRaw.toString().replaceAll('\\', '/');
-    budget.spend(archive, entry.uncompressedSize, 0);
-    checkInputSize(`${archive}/${name}`, entry.uncompressedSize, budget.limits);
-    if (entry.isEncrypted()) throw new Error(`${name} is encrypted`);
-    if (!name.endsWith('/')) listed.push({ name, entry });
-  }
-  const entries: Entry[] = [];
-  for (const { name, entry } of listed) {
-    const content = Buffer.concat(await (await zip.openReadStreamPromise(entry)).toArray());
-    if (crc32(content) !== entry.crc32) throw new Error(`${name} fails its checksum`);
-    entries.push([name, content]);
-  }
-  return entries;
-}
-
-async function tarEntries(archive: string, bytes: Uint8Array, budget: Budget): Promise<Entry[]> {
-  const extractor = (await import('tar-stream')).extract();
-  extractor.end(bytes);
-  const entries: Entry[] = [];
-  for await (const entry of extractor) {
-    const { name, type, size = 0 } = entry.header;
-    budget.spend(archive, 0, 1);
-    checkInputSize(`${archive}/${name}`, size, budget.limits);
-    const chunks: Buffer[] = [];
-    for await (const chunk of entry) chunks.push(chunk as Buffer);
-    if (type === 'file') entries.push([name.replace(/^\.\//, ''), Buffer.concat(chunks)]);
-  }
-  return entries;
-}
-
-async function gunzip(archive: string, bytes: Uint8Array, budget: Budget): Promise<Uint8Array> {
-  const inflater = (await import('node:zlib')).createGunzip({ chunkSize: 1 << 20 });
-  inflater.end(bytes);
-  const chunks: Buffer[] = [];
-  let size = 0;
-  for await (const chunk of inflater as AsyncIterable<Buffer>) {
-    chunks.push(chunk);
-    size += chunk.length;
-    budget.spend(archive, chunk.length, 0);
-    if (!isArchive(chunks[0])) checkInputSize(archive, size, budget.limits);
-  }
-  return Buffer.concat(chunks);
-}
-
-async function unpack(input: Input, budget: Budget, depth: number): Promise<Input[]> {
-  const { name, content } = input;
-  if (!isArchive(content)) return [input];
-  if (depth === MAX_DEPTH)
-    throw new Mib2yangError('too-large', `${name}: archives within archives are read only ${MAX_DEPTH} deep`);
-  try {
-    if (isGzip(content))
-      return await unpack(
-        { name, incidental: input.incidental ?? false, content: await gunzip(name, content, budget) },
-        budget,
-        depth + 1,
-      );
-    const inputs: Input[] = [];
-    for (const [path, bytes] of await (isZip(content) ? zipEntries : tarEntries)(name, content, budget)) {
-      if (CLUTTER.test(path)) continue;
-      for (const inner of await unpack(
-        { name: `${name}/${path}`, content: bytes, incidental: true },
-        budget,
-        depth + 1,
-      ))
-        inputs.push(inner);
+  async unpackInput(input: Input): Promise<Input[]> {
+    const { name, content, incidental = false } = input;
+    if (typeof content === 'string') return [input];
+    const found = kindOfFile(name, content ?? readHead(name, HEAD_LENGTH));
+    if (found.kind === 'other') return [{ name, incidental, otherKind: found.what }];
+    if (found.kind === 'text') {
+      checkInputSize(name, content?.length ?? input.size ?? 0, this.limits);
+      return [unlessReadme(input, () => content ?? peekFile(name))];
     }
-    return inputs;
-  } catch (error) {
-    if (error instanceof Mib2yangError) throw error;
-    return [{ name, content: '', unreadable: `the archive cannot be read: ${messageOf(error)}` }];
+    const unpack = (bytes: Bytes): Promise<Input[]> =>
+      this.unpackArchive({ name, incidental, depth: 0 }, found.format, chunksOf(bytes), bytes);
+    return content ? unpack(bytesInMemory(content)) : withBytesOnDisk(name, unpack);
+  }
+
+  private unpackFile(file: Unread, chunks: Chunks): Promise<Input[]> {
+    const { name, incidental } = file;
+    return withHead(chunks, HEAD_LENGTH, async (head, all) => {
+      const found = kindOfFile(name, head);
+      if (found.kind === 'other') return [{ name, incidental, otherKind: found.what }];
+      if (found.kind === 'archive') return this.unpackArchive(file, found.format, all);
+      const content = await this.keep(file, all, (size) => checkInputSize(name, size, this.limits));
+      return [unlessReadme({ name, incidental, content }, () => content)];
+    });
+  }
+
+  /** A zip is read from its end, so without `whole` it has to be kept in memory first. */
+  private async unpackArchive(file: Unread, format: ArchiveFormat, chunks: Chunks, whole?: Bytes): Promise<Input[]> {
+    const { name, incidental, depth } = file;
+    if (depth === MAX_DEPTH)
+      throw new Mib2yangError('too-large', `${name}: archives within archives are read only ${MAX_DEPTH} deep`);
+    try {
+      if (format === 'gzip') return await this.unpackFile({ name, incidental, depth: depth + 1 }, gunzip(chunks));
+      const meter = this.meterFor(name);
+      if (format === 'tar') return await this.unpackEntries(file, tarEntries(chunks, meter));
+      return await this.unpackEntries(file, zipEntries(whole ?? bytesInMemory(await this.keep(file, chunks)), meter));
+    } catch (error) {
+      if (error instanceof Mib2yangError) throw error;
+      return [{ name, content: '', unreadable: `the archive cannot be read: ${messageOf(error)}` }];
+    }
+  }
+
+  private async unpackEntries(archive: Unread, entries: AsyncIterable<Entry>): Promise<Input[]> {
+    const hidden = new HiddenEntries();
+    const unpacked: { path: string; inputs: Input[] }[] = [];
+    for await (const { path, size, chunks } of entries) {
+      hidden.add(path);
+      if (hidden.has(path)) continue;
+      const file = { name: `${archive.name}/${path}`, incidental: true, depth: archive.depth + 1, size };
+      unpacked.push({ path, inputs: await this.unpackFile(file, chunks) });
+    }
+    return unpacked.flatMap(({ path, inputs }) => (hidden.has(path) ? [] : inputs));
+  }
+
+  /** A size that the archive states is checked before the rest is inflated. */
+  private async keep({ name, size = 0 }: Unread, chunks: Chunks, checkSize?: (size: number) => void): Promise<Buffer> {
+    const check = (length: number): void => {
+      if (this.keptBytes + length > this.limits.maxArchiveSize) throw this.tooLarge(name);
+      checkSize?.(length);
+    };
+    check(size);
+    const kept: Buffer[] = [];
+    let length = 0;
+    for await (const chunk of chunks) {
+      length += chunk.length;
+      check(length);
+      kept.push(chunk);
+    }
+    this.keptBytes += length;
+    return Buffer.concat(kept);
+  }
+
+  private meterFor(archive: string): Meter {
+    const { maxArchiveFiles, maxArchiveSize } = this.limits;
+    return {
+      entries: (count) => {
+        this.files += count;
+        if (this.files <= maxArchiveFiles) return;
+        throw new Mib2yangError(
+          'too-large',
+          `${archive} holds more than ${maxArchiveFiles} files, the limit that max-archive-files sets`,
+        );
+      },
+      streamed: (count) => {
+        this.streamedBytes += count;
+        if (this.streamedBytes > maxArchiveSize + MAX_SKIPPED) throw this.tooLarge(archive);
+      },
+    };
+  }
+
+  private tooLarge(name: string): Mib2yangError {
+    return new Mib2yangError(
+      'too-large',
+      `with ${name}, the archives unpack to more than ${this.limits.maxArchiveSize} bytes, the limit that max-archive-size sets`,
+    );
   }
 }
 
-/** Replaces each archive among the inputs by its files. */
+/** Replaces each archive among the inputs by its files. Text on disk stays there. */
 export async function unpackArchives(inputs: readonly Input[], limits: Limits): Promise<Input[]> {
-  const budget = new Budget(limits);
+  const unpacker = new Unpacker(limits);
   const unpacked: Input[] = [];
-  for (const input of inputs) for (const file of await unpack(input, budget, 0)) unpacked.push(file);
+  for (const input of inputs) for (const file of await unpacker.unpackInput(input)) unpacked.push(file);
   return unpacked;
 }

@@ -7,7 +7,6 @@ import { peekFile } from '../library/scratch.js';
 import type { ParsedFile } from '../smi/ast.js';
 import { declaredNames } from '../smi/declared-names.js';
 import { asBuffer } from '../smi/decode.js';
-import { HEADER_MISSING } from '../smi/not-a-module.js';
 import type { Limits } from './options.js';
 
 /** Plain data, so that it can go to a worker. */
@@ -21,6 +20,8 @@ export interface Input {
   readonly size?: number;
   /** Why an archive could not be unpacked. */
   readonly unreadable?: string;
+  /** What the file is, such as 'a PDF', if it is known to hold no module. It is not read. */
+  readonly otherKind?: string;
 }
 
 export interface InputIndex {
@@ -41,15 +42,17 @@ export function checkInputSize(name: string, size: number, { maxInputSize }: Lim
 }
 
 /** The bytes of a file on disk are valid only until another is read. */
-export const contentOf = ({ name, content }: Input): Uint8Array | string => content ?? peekFile(name);
+export const contentOf = ({ name, content, otherKind }: Input): Uint8Array | string =>
+  otherKind ? '' : (content ?? peekFile(name));
 
 /** Says why an input gave no module. */
-export function withoutModule({ name, incidental, unreadable }: Input, { findings }: ParsedFile): Diagnostic {
+export function withoutModule({ name, incidental, unreadable, otherKind }: Input, parsed: ParsedFile): Diagnostic {
   if (unreadable) return fileDiagnostic('archive-unreadable', name, unreadable);
-  const message = findings[0]?.message ?? '';
-  return incidental && !message.endsWith(HEADER_MISSING)
-    ? fileDiagnostic('file-skipped', name, `${message}; the file is passed over`)
-    : fileDiagnostic('no-module', name, message);
+  const [finding] = parsed.findings;
+  const message = otherKind ? `no module found: this is ${otherKind}` : (finding?.message ?? '');
+  if (incidental && !finding?.isBrokenModule)
+    return fileDiagnostic('file-skipped', name, `${message}; the file is passed over`);
+  return fileDiagnostic('no-module', name, otherKind ? `${message}; give the module as plain text` : message);
 }
 
 export function noModuleAmong(inputs: readonly Input[]): Diagnostic {

@@ -147,7 +147,12 @@ export interface ParsedFile {
   readonly source: SourceText;
   readonly modules: readonly ModuleSyntax[];
   /** Why the file holds no module, if it holds none. */
-  readonly findings: readonly Finding[];
+  readonly findings: readonly NoModuleFinding[];
+}
+
+export interface NoModuleFinding extends Finding {
+  /** The file is meant as a module, and does not just quote from one. */
+  readonly isBrokenModule: boolean;
 }
 
 export type Draft<Node> = { -readonly [Key in keyof Node]: Node[Key] };

@@ -1,4 +1,5 @@
 /** Finds where modules start in a text that may hold anything else around them. */
+import { endOfMatch, pastGap } from './gaps.js';
 
 export interface Header {
   readonly name: string;
@@ -8,19 +9,27 @@ export interface Header {
   readonly end: number;
 }
 
-const GAP = String.raw`(?:\s|--[^\n]*\n)*`;
-const HEADER_REST = new RegExp(String.raw`DEFINITIONS${GAP}(?:\w+\s+TAGS\s*)?:\s*:?\s*=${GAP}BEGIN`, 'iy');
+/** The parts of a header after the name. Comments may stand between them. */
+const HEADER_PARTS = [/DEFINITIONS/iy, /(?:\w+\s+TAGS\s*)?:\s*(?::\s*)?=/iy, /BEGIN/iy];
 const NAME_BEFORE = /(?<![\w.-])(\w[\w.-]*)\s*(?:\{[^{}]*\}\s*)?$/;
 const LOOK_BACK = 4000;
 
 const blankComments = (text: string): string =>
   text.replace(/--.*?(?:--+|$)/gm, (comment) => ' '.repeat(comment.length));
 
+function headerEnd(text: string, keyword: number): number | undefined {
+  let end: number | undefined = keyword;
+  for (const part of HEADER_PARTS) {
+    end = endOfMatch(part, text, pastGap(text, end));
+    if (end === undefined) break;
+  }
+  return end;
+}
+
 /** The header whose keyword DEFINITIONS stands at `keyword`, if it is one and not in a comment. */
 export function headerAt(text: string, keyword: number, from = 0): Header | undefined {
-  HEADER_REST.lastIndex = keyword;
-  if (!HEADER_REST.test(text) || /[\w-]/.test(text.charAt(keyword - 1))) return undefined;
-  const end = HEADER_REST.lastIndex;
+  const end = headerEnd(text, keyword);
+  if (end === undefined || /[\w-]/.test(text.charAt(keyword - 1))) return undefined;
   const window = text.slice(Math.max(from, keyword - LOOK_BACK), keyword + 1);
   // From the start of a line, where it is known what is comment.
   const before = blankComments(keyword - from > LOOK_BACK ? window.slice(window.indexOf('\n') + 1) : window);

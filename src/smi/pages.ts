@@ -3,7 +3,7 @@ import type { SourceText } from '../diagnostics/source.js';
 
 /** A page's footer and the next one's header, with the blank lines around them. */
 const PAGE_BREAK =
-  /(?<=\n)(?<!\n\n)\n*(?![ \t]*--)[^\n"]{0,100}\[Page \d+\][ \t]*\n(?:\s*\f\s*[^\n"]* {3}[^\n"]*\d{4}[ \t]*\n|\s*(?:RFC[ -]?\d+|Internet[ -]Draft|draft-)[^\n"]*\n)?[\n\f]*/gi;
+  /(?<=\n)(?<!\n\n)\n*(?![ \t]*--)[^\n"]{0,100}\[Page \d+\][ \t]*\n(?:[^\S\f]*\f(?:\s*[\n\f])?[^\n"]{0,200} {3}[^\n"]{0,200}\d{4}[ \t]*\n|\s*(?:RFC[ -]?\d+|Internet[ -]Draft|draft-)[^\n"]*\n)?[\n\f]*/gi;
 
 export function stripPageBreaks(source: SourceText): SourceText {
   return source.text.includes('[Page ') ? source.edit(PAGE_BREAK, () => '') : source;

@@ -1,5 +1,6 @@
 /** Finds where a quoted string ends, also when it holds a stray quote or lacks one. */
 import type { Findings } from '../diagnostics/findings.js';
+import { pastGap } from './gaps.js';
 
 export interface StringEnd {
   readonly contentEnd: number;
@@ -23,7 +24,7 @@ const DEFINITION = String.raw`[\w-]+(?:\s*::=|\s+(?:OBJECT-TYPE|OBJECT\s+IDENTIF
 
 /** What follows nearly every string; tried first because it is cheap. */
 const USUAL_FOLLOWER = /\s*(?:::=|\}|(?:INDEX|DEFVAL|REFERENCE|SYNTAX|MAX-ACCESS|REVISION|DESCRIPTION|STATUS)\s)/y;
-const GAP = /[,;]?(?:\s+|--(?:.*?--(?=\s*::=)|.*))*/y;
+const COMMENT = /--(?:.*?--(?=\s*::=)|.*)/y;
 const CODE = new RegExp(
   anyOf('$|::?=|[{}]', String.raw`${anyOf(TEXT_CLAUSE, LIST_CLAUSE, OTHER_KEYWORD)}(?![\w"-])`, DEFINITION),
   'y',
@@ -131,7 +132,7 @@ export class Quotes {
   }
 
   private pastGap(at: number): number {
-    return this.matches(GAP, at) ? GAP.lastIndex : at;
+    return pastGap(this.text, /[,;]/.test(this.text.charAt(at)) ? at + 1 : at, COMMENT);
   }
 
   private matches(pattern: RegExp, at: number): boolean {

@@ -1,6 +1,7 @@
 /** Cuts one module's text into tokens, from its name to its END. */
 import { type Findings, quote } from '../diagnostics/findings.js';
 import { mightBeCode } from './comments.js';
+import { pastGap } from './gaps.js';
 import { Quotes } from './quotes.js';
 import * as T from './tokens.js';
 
@@ -32,9 +33,9 @@ const FOREIGN_COMMENT = /(?<!\w)(?:\/\/|[–—]|(?<=^[ \t]*)#).*/my;
 const MACRO_START = /\s*::=\s*(?=BEGIN)/y;
 const MACRO_PART = /"[^"]*"|--.*?(?:--|$)|(?<![\w-])END(?![\w-])/gm;
 const HEADER_REST = /(?:\s+\w+\s+TAGS)?\s*::=\s*BEGIN/y;
-const MODULE_GOES_ON =
-  /[ \t]*[(,]|(?:\s|--.*\n)*[\w-]+\s+(?:OBJECT-TYPE|OBJECT-IDENTITY|NOTIFICATION-TYPE|TRAP-TYPE|OBJECT\s+IDENTIFIER\s*::=|::=\s*(?:TEXTUAL-CONVENTION|SEQUENCE))/y;
-const NOTHING_MORE = /(?:\s|--.*)*$/y;
+const LABEL_GOES_ON = /[ \t]*[(,]/y;
+const DEFINITION_START =
+  /[\w-]+\s+(?:OBJECT-TYPE|OBJECT-IDENTITY|NOTIFICATION-TYPE|TRAP-TYPE|OBJECT\s+IDENTIFIER\s*::=|::=\s*(?:TEXTUAL-CONVENTION|SEQUENCE))/y;
 const BLOCK_COMMENT_MARK = /\/\*|\*\//g;
 const REST_OF_LINE = /.*/y;
 /** Thousands separators, told from a list of values by the `..` beside them. */
@@ -133,10 +134,11 @@ class Scanner {
 
   private endKeyword(kind: number, start: number, end: number): number {
     if (kind !== END) {
-      if (!this.matchEnd(NOTHING_MORE, end)) return this.emit(kind, start, end);
+      if (pastGap(this.text, end) < this.text.length) return this.emit(kind, start, end);
       this.findings.add('keyword-case', start, `${quote(this.text.slice(start, end))} is read as END`);
-    } else if (this.matchEnd(MODULE_GOES_ON, end)) {
-      if (this.matchEnd(/[ \t]*[(,]/y, end)) return this.emit(kind, start, end);
+    } else if (this.matchEnd(LABEL_GOES_ON, end)) {
+      return this.emit(kind, start, end);
+    } else if (this.matchEnd(DEFINITION_START, pastGap(this.text, end))) {
       this.findings.add('end-early', start, 'definitions follow this END; they are read as part of the module');
       return end;
     }

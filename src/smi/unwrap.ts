@@ -1,6 +1,7 @@
 /** Takes off what surrounds and interrupts a module that was saved from a web page or an RFC. */
 import { createRequire } from 'node:module';
 import { SourceText } from '../diagnostics/source.js';
+import { pastGap } from './gaps.js';
 import { stripGutter } from './gutter.js';
 import { stripPageBreaks } from './pages.js';
 
@@ -22,8 +23,18 @@ const LINE_ENDING_TAG = /^<(?:br|\/p|\/div|\/tr|\/li|\/?pre|\/h\d|\/title)\b/i;
 const ESCAPE = '\x1b';
 const COLOUR_CODE = new RegExp(String.raw`${ESCAPE}\[[\d;]*[mK]`, 'g');
 
+const HTML_GAP = /&nbsp;|<[^<>]*>/y;
+
+/** The offset of the first DEFINITIONS that `::=` follows, with or without markup between them; else -1. */
+function headerInHtml(text: string): number {
+  for (const { 0: keyword, index } of text.matchAll(/DEFINITIONS/g)) {
+    if (text.startsWith('::=', pastGap(text, index + keyword.length, HTML_GAP))) return index;
+  }
+  return -1;
+}
+
 function isHtml(text: string): boolean {
-  const header = text.search(/DEFINITIONS(?:\s|&nbsp;|<[^<>]*>)*::=/);
+  const header = headerInHtml(text);
   if (header < 0) return false;
   const lineEnd = text.indexOf('\n', header);
   const lead = text.slice(0, Math.min(lineEnd < 0 ? text.length : lineEnd, header + 200));

@@ -13,7 +13,7 @@ const zipOf = (count, content) =>
 
 /** A zip whose directory says that its one file has this size. */
 function claiming(size) {
-  const zip = zipOf(1, Buffer.alloc(8 * MB));
+  const zip = zipOf(1, Buffer.alloc(8 * MB, 'text '));
   zip.writeUInt32LE(size, zip.indexOf('PK\x01\x02') + 24);
   return zip;
 }
@@ -22,11 +22,17 @@ test.for([
   ['a large body', { maxInputSize: '1KiB' }, () => 'x'.repeat(2000), 413, 'max-input-size'],
   ['a zip bomb', {}, () => claiming(4000 * MB), 413, 'max-archive-size'],
   ['a zip bomb that lies about its size', {}, () => claiming(10), 422, 'too many bytes'],
-  ['a gzip bomb', {}, () => Buffer.concat(Array(1000).fill(gzipSync(Buffer.alloc(16 * MB)))), 413, 'max-input-size'],
+  [
+    'a gzip bomb',
+    {},
+    () => Buffer.concat(Array(1000).fill(gzipSync(Buffer.alloc(16 * MB, 'text ')))),
+    413,
+    'max-input-size',
+  ],
   [
     'zips in a zip',
     { maxArchiveSize: '4MiB' },
-    () => zipOf(3, zipOf(1, Buffer.alloc(2 * MB))),
+    () => zipOf(3, zipOf(1, Buffer.alloc(2 * MB, 'text '))),
     413,
     'max-archive-size',
   ],

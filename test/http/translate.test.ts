@@ -63,13 +63,28 @@ test('a form, JSON and archives give the same bundle, in any order, and it loads
   expect(unzip((await api.post(url).send({ sources: [{ name: 'tc', text: TC }, { text: USER }] })).body)).toEqual(
     bundle,
   );
-  for (const archive of [zip, tar])
-    expect(unzip((await api.post(url, archive).expect('Mib2yang-Warnings', '1')).body)).toEqual(bundle);
+  for (const archive of [zip, tar]) {
+    const reply = await api.post(url, archive).expect('Mib2yang-Warnings', '1');
+    expect(unzip(reply.body)).toEqual({ ...bundle, 'report.json': expect.stringContaining('file-skipped') });
+  }
   const { body } = await api.post(url, zip).accept('json');
   expect(body.diagnostics).toMatchObject([{ code: 'file-skipped', file: 'body/README.txt' }]);
   expect((await api.post(url, zip.subarray(0, 200)).expect(422)).body.diagnostics).toMatchObject([
     { code: 'archive-unreadable' },
   ]);
+});
+
+test('a zip with diagnostics holds the report without the content, beside any module of that name', async () => {
+  const api = service();
+  const post = (query, text, type) => api.post(`/v1/translate?keepGoing=true${query}`, text).accept(type);
+  const report = (await post('', USER, 'application/json')).body;
+  const files = unzip((await post('', USER, 'application/zip')).body);
+  expect(JSON.parse(files['report.json'])).toEqual({
+    ...report,
+    modules: report.modules.map(({ content: _, ...module }) => module),
+  });
+  const clash = unzip((await post('&format=json', USER.replace('ACME-MIB', 'Report'), 'application/zip')).body);
+  expect(Object.keys(clash)).toEqual(['Report.json', 'mib2yang+report.json']);
 });
 
 test('errors are a 422 with diagnostics and what is missing, or a counted 200 with keepGoing', async () => {

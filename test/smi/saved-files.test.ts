@@ -64,6 +64,43 @@ test.for([
   expect([yang.find('description').argument, codes]).toEqual([text, encoding ? [] : ['encoding-guessed']]);
 });
 
+/** Node has no encoders for these, so each character's bytes are found by decoding. */
+function encode(text, encoding) {
+  const decoder = new TextDecoder(encoding);
+  const table = new Map();
+  for (let lead = 0xff; lead >= 0x80; lead--) {
+    for (let trail = 0x40; trail < 0xff; trail++) table.set(decoder.decode(Uint8Array.of(lead, trail)), [lead, trail]);
+    table.set(decoder.decode(Uint8Array.of(lead)), [lead]);
+  }
+  return [...text].flatMap((character) => (character < '\x80' ? character.charCodeAt(0) : table.get(character)));
+}
+
+test.for([
+  ['Windows-1251', 'Порт'],
+  ['Windows-1251', 'Номер версии'],
+  ['Windows-1251', 'ОШИБКА ПИТАНИЯ'],
+  ['Windows-1251', 'Текущая температура процессора (CPU), в градусах'],
+  ['Windows-1251', 'Стан вентилятора і живлення'],
+  ['KOI8-R', 'Состояние порта'],
+  ['EUC-KR', '포트 상태'],
+  ['EUC-KR', '인터페이스 이름'],
+  ['EUC-KR', '장비의 현재 온도를 나타낸다'],
+  ['GBK', '风扇'],
+  ['GBK', '运行'],
+  ['GBK', '设备当前的温度'],
+  ['GBK', '电源模块的状态，一表示正常。'],
+  ['Big5', '設備目前的溫度，一表示正常'],
+  ['EUC-JP', 'ポートの状態を示します'],
+  ['Shift_JIS', 'ポートの状態を示します'],
+  ['Windows-1252', 'Größe der Änderung, gemäß Maß'],
+  ['Windows-1252', 'créée à côté, informação e ações'],
+  ['Windows-1252', '25 °C ± 2, ©'],
+])('%s is recognised in %s', async ([encoding, text]) => {
+  const { yang, diagnostics } = await run(bytes(withText('@'), ...encode(text, encoding)));
+  expect(yang.find('description').argument).toBe(text);
+  expect(diagnostics).toMatchObject([{ code: 'encoding-guessed', message: expect.stringContaining(encoding) }]);
+});
+
 test('positions point into the file as given', async () => {
   const given = `Title\r\n${eachLine(CLEAN.replace('\nnext', `${PAGE_BREAK}next`).replace('SYNTAX Gauge32', 'SYNTAX Gague32'), (line, index) => `${index + 1}: ${line}`)}`;
   const { line, column, source } = (await run(given)).diagnostics.find(({ code }) => code === 'type-unknown');

@@ -53,6 +53,13 @@ function represent(report: Report, { format }: TranslationOptions, as: Represent
       only[1],
     );
   }
+  if (report.diagnostics.length > 0) {
+    // A module may be called `report`, and some file systems ignore case. No module's name holds a plus sign.
+    const isTaken = files.some(([file]) => file.toLowerCase() === 'report.json');
+    const modules = report.modules.map(({ content: _, ...module }) => module);
+    const text = `${JSON.stringify({ ...report, modules }, null, 2)}\n`;
+    files.push([isTaken ? 'mib2yang+report.json' : 'report.json', Buffer.from(text)]);
+  }
   return fileReply(
     'application/zip',
     `attachment; filename="${format}.zip"`,

@@ -1,0 +1,107 @@
+/** Lists the files of a zip or a tar, and inflates gzip. Nothing is inflated before it is asked for. */
+import { type Bytes, type Chunks, chunksOf, restOf } from './chunks.js';
+
+export interface Entry {
+  readonly path: string;
+  /** As the archive states it. */
+  readonly size: number;
+  /** Good until the next entry is taken. */
+  readonly chunks: Chunks;
+}
+
+/** Is told what reading an archive costs apart from its files' content, and throws if that is too much. */
+export interface Meter {
+  entries(count: number): void;
+  /** Bytes of a tar, which has to be read through whatever is wanted of it. */
+  streamed(count: number): void;
+}
+
+/** The record that ends a zip, with the length of its comment in its last two bytes (APPNOTE 4.3.16). */
+const END_SIGNATURE = 'PK\x05\x06';
+const END_LENGTH = 22;
+const SEARCH_STEP = 1 << 16;
+
+/** Where the zip really ends. Tapes, mail and firmware tools pad files, and yauzl refuses that. */
+function sizeWithoutPadding(bytes: Bytes): number {
+  for (let to = bytes.size; to > 0; to -= SEARCH_STEP) {
+    const from = Math.max(0, to - SEARCH_STEP);
+    const window = bytes.read(from, Math.min(to + END_LENGTH, bytes.size));
+    const at = window.lastIndexOf(END_SIGNATURE, -END_LENGTH, 'latin1');
+    if (at < 0) continue;
+    // A zip that is cut off may end with the record of a zip stored inside it, whose offsets do not fit.
+    const directoryEnd = window.readUInt32LE(at + 12) + window.readUInt32LE(at + 16);
+    const isZip64 = bytes.read(Math.max(0, from + at - 20), from + at).includes('PK\x06\x07');
+    if (directoryEnd !== from + at && !isZip64) break;
+    return Math.min(from + at + END_LENGTH + window.readUInt16LE(at + 20), bytes.size);
+  }
+  return bytes.size;
+}
+
+async function openZip(bytes: Bytes): Promise<import('yauzl').ZipFile> {
+  const { fromRandomAccessReaderPromise, RandomAccessReader } = await import('yauzl');
+  const { Readable } = await import('node:stream');
+  class Reader extends RandomAccessReader {
+    override _readStreamForRange(from: number, to: number): import('node:stream').Readable {
+      return Readable.from(chunksOf(bytes, from, to), { objectMode: false });
+    }
+
+    /** The inherited one sets up four streams for each header that it reads. */
+    override read(into: Buffer, offset: number, length: number, at: number, done: (error: Error | null) => void): void {
+      const copied = bytes.read(at, at + length).copy(into, offset);
+      process.nextTick(done, copied < length ? new Error('it is cut off') : null);
+    }
+  }
+  return fromRandomAccessReaderPromise(new Reader(), sizeWithoutPadding(bytes), { decodeStrings: false });
+}
+
+export async function* zipEntries(bytes: Bytes, meter: Meter): AsyncIterable<Entry> {
+  const { crc32 } = await import('node:zlib');
+  const zip = await openZip(bytes);
+  // yauzl refuses an entry that is larger than it states.
+  async function* inflate(entry: import('yauzl').Entry, path: string): Chunks {
+    if (entry.isEncrypted()) throw new Error(`${path} is encrypted`);
+    let checksum = 0;
+    for await (const chunk of await zip.openReadStreamPromise(entry)) {
+      checksum = crc32(chunk, checksum);
+      yield chunk;
+    }
+    if (checksum !== entry.crc32) throw new Error(`${path} fails its checksum`);
+  }
+  meter.entries(zip.entryCount);
+  for await (const entry of zip.eachEntry()) {
+    const path = entry.fileNameRaw.toString().replaceAll('\\', '/');
+    if (!path.endsWith('/')) yield { path, size: entry.uncompressedSize, chunks: inflate(entry, path) };
+  }
+}
+
+export async function* tarEntries(chunks: Chunks, meter: Meter): AsyncIterable<Entry> {
+  const { Readable } = await import('node:stream');
+  const extractor = (await import('tar-stream')).extract();
+  async function* metered(): Chunks {
+    for await (const chunk of chunks) {
+      meter.streamed(chunk.length);
+      yield chunk;
+    }
+  }
+  const source = Readable.from(metered(), { objectMode: false });
+  source.on('error', (error) => extractor.destroy(error)).pipe(extractor);
+  try {
+    for await (const entry of extractor) {
+      const { name, type, size = 0 } = entry.header;
+      meter.entries(1);
+      const content = restOf((entry as Chunks)[Symbol.asyncIterator]());
+      if (type === 'file') yield { path: name.replace(/^\.\//, ''), size, chunks: content };
+      // A tar has no index: the next entry comes only after all of this one.
+      for await (const _ of content);
+    }
+  } finally {
+    source.destroy();
+  }
+}
+
+export async function* gunzip(chunks: Chunks): Chunks {
+  const { pipeline } = await import('node:stream');
+  const { createGunzip } = await import('node:zlib');
+  // A failure reaches the reader through the last stream.
+  yield* pipeline(chunks, createGunzip({ chunkSize: 1 << 18 }), () => undefined);
+}

@@ -480,7 +480,8 @@ components:
           schema:
             description: The report if `Accept` asks for JSON; else, for `format=json`, the one module's model.
             oneOf: [{ $ref: "#/components/schemas/Report" }, { $ref: "#/components/schemas/MibModule" }]
-        application/zip: { schema: { type: string, format: binary } }
+        application/zip:
+          schema: { type: string, format: binary, description: "The files; with diagnostics, also `report.json`." }
     NotModified: { description: The reply would be the one that `If-None-Match` names. }
     Ok:
       description: It is.

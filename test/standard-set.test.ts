@@ -9,8 +9,16 @@ function translated({ skip }, ...words) {
   const { STANDARD_MIBS } = process.env;
   if (!STANDARD_MIBS) skip("set STANDARD_MIBS to a folder with the IETF's modules, such as libsmi's mibs/ietf");
   const cwd = scratch();
-  expect(command([STANDARD_MIBS, '--out-dir', cwd, '--with-imports', '--isolated', ...words]).status).toBe(0);
-  return { cwd, files: readdirSync(cwd), encoding: 'utf8', maxBuffer: 2 ** 28 };
+  const flags = ['--out-dir', cwd, '--with-imports', '--isolated', '--reporter', 'json'];
+  const { status, stdout } = command([STANDARD_MIBS, ...flags, ...words]);
+  expect(status).toBe(0);
+  return {
+    cwd,
+    diagnostics: JSON.parse(stdout).diagnostics,
+    files: readdirSync(cwd),
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+  };
 }
 
 test("yuma's yangdump loads every module", (context) => {
@@ -33,5 +41,8 @@ test('deviations written together load in one run, with every writable object as
     config: /^ *config (\w+);/m.exec(text)?.[1],
   }));
   expect(leaves).toContainEqual({ name: 'dot1qPvid', isWritable: true, config: 'true' });
-  expect(leaves.filter(({ isWritable, config }) => isWritable && config === 'false')).toEqual([]);
+  // YANG has no configuration list without a key, and RFC1158-MIB's rows have no INDEX.
+  const unreachable = output.diagnostics.filter(({ code }) => code === 'config-unreachable');
+  expect(new Set(unreachable.map(({ module }) => module))).toEqual(new Set(['RFC1158-MIB']));
+  expect(leaves.filter(({ isWritable, config }) => isWritable && config === 'false')).toHaveLength(unreachable.length);
 });

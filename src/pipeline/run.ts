@@ -69,7 +69,8 @@ export class Run {
   }
 
   aboutFile(code: Code, file: string, message: string): Diagnostic {
-    return fileDiagnostic(code, file, message, this.job.options.strict);
+    // A file that is passed over concerns no module, so strict leaves it a warning.
+    return fileDiagnostic(code, file, message, this.job.options.strict && code !== 'file-skipped');
   }
 
   /** What the places that were searched have had to say since the last call. */

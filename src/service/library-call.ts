@@ -37,7 +37,8 @@ async function readSources(
     if (typeof module === 'string') {
       named.push(readModuleReference(module));
     } else if (isContent(content)) {
-      checkInputSize(name, content.length, limits);
+      // Bytes may be an archive, and are checked when that is known.
+      if (typeof content === 'string') checkInputSize(name, content.length, limits);
       inputs.push({ name: String(name), content });
     } else {
       throw new Mib2yangError(

@@ -46,7 +46,7 @@ test('a long run on a terminal shows a progress bar, and clears it', (context) =
 
 test('json goes to stdout, or to stderr when stdout carries the translation', () => {
   const expected = {
-    modules: [{ name: 'ACME-MIB', revision: null, ok: false, file: 'ACME-MIB.yang' }],
+    modules: [{ name: 'ACME-MIB', revision: null, origin: 'input', ok: false, file: 'ACME-MIB.yang' }],
     diagnostics: [expect.objectContaining({ line: LINE })],
     missing: [],
   };

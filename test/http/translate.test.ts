@@ -27,7 +27,16 @@ test('Accept chooses the report or a zip', async () => {
   const api = service();
   const { body } = await api.post('/v1/translate', SIMPLE).accept('application/json');
   expect(body).toEqual({
-    modules: [{ name: 'ACME-MIB', revision: null, ok: true, file: 'ACME-MIB.yang', content: (await run(SIMPLE)).text }],
+    modules: [
+      {
+        name: 'ACME-MIB',
+        revision: null,
+        origin: 'input',
+        ok: true,
+        file: 'ACME-MIB.yang',
+        content: (await run(SIMPLE)).text,
+      },
+    ],
     diagnostics: [],
     missing: [],
   });
@@ -58,6 +67,7 @@ test('a form, JSON and archives give the same bundle, in any order, and it loads
     'ACME-TC.yang',
     'SNMPv2-TC.yang',
     'ietf-yang-smiv2.yang',
+    'ietf-yang-types.yang',
   ]);
   expect(yanglint(context, bundle).errors).toBe('');
   expect(unzip((await api.post(url).send({ sources: [{ name: 'tc', text: TC }, { text: USER }] })).body)).toEqual(

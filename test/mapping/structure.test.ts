@@ -39,10 +39,12 @@ describe('the module', () => {
     const names = ['ACME-MIB-TC', 'ACME-MIB-TC-MORE', 'Acme-Mib', 'YANG', 'XML-TC'];
     const imports = names.map((name, index) => `T${index} FROM ${name}`).join(' ');
     const body = names.map((_, index) => object(`o${index}`, `T${index}`, `acme ${index + 1}`)).join('');
-    const { yang } = await valid(context, [
+    const result = await run([
       mib(body, { imports }),
       ...names.map((name, index) => mib(convention(`T${index}`, 'Integer32'), { name })),
     ]);
+    const { yang } = result;
+    expect([result.codes, yanglint(context, filesOf(result)).errors]).toEqual([['file-name-clash'], '']);
     expect(names.map((name) => yang.find(`import ${name}`).value('prefix'))).toEqual([
       'acme-mib-tc',
       'acme-mib-tc-more',
@@ -123,7 +125,7 @@ describe('a scalar', () => {
     const { yang, codes } = await run(source);
     expect([yang.find('container ACME-MIB').names('container'), codes]).toEqual([['twin'], ['parent-ambiguous']]);
     expect((await run(source, { strict: true, keepGoing: false })).modules).toEqual([
-      { name: 'ACME-MIB', revision: null, ok: false, file: null },
+      { name: 'ACME-MIB', revision: null, origin: 'input', ok: false, file: null },
     ]);
   });
 

@@ -10,7 +10,7 @@ const IMPORTS = `MacAddress, TimeStamp FROM SNMPv2-TC ZeroBasedCounter64, Counte
 const CASES = [
   ['INTEGER', 'int32;'],
   ['Integer32 (-5..5 | 9)', 'int32 { range -5..5 | 9; }'],
-  ["Unsigned32 (0..'FF'H | '100000000'B)", 'uint32 { range 0..255 | 256; }'],
+  ["Unsigned32 (0..'FF'H | '100000000'B)", 'uint32 { range 0..256; }'],
   ['Counter32', 'yang:counter32;'],
   ['Counter64 (1..18446744073709551615)', 'yang:counter64 { range 1..18446744073709551615; }'],
   ['Gauge32 (0..100)', 'yang:gauge32 { range 0..100; }'],

@@ -20,7 +20,7 @@ test('a syntax error has its code, place, expectation and source line, and stops
       source,
     },
   ]);
-  expect(modules).toEqual([{ name: 'ACME-MIB', revision: null, ok: false, file: null }]);
+  expect(modules).toEqual([{ name: 'ACME-MIB', revision: null, origin: 'input', ok: false, file: null }]);
 });
 
 test.for([
@@ -39,14 +39,14 @@ test('a type for ignoreHint that does not exist is reported', async () => {
   expect(await codesWith('SNMPv2-TC::DisplayString')).toEqual([]);
 });
 
-test('a missing import is one error that names the module and the ways to supply it', async () => {
+test('a missing import is one error that names the module and what it affects', async () => {
   const { diagnostics, missing } = await run(
     mib(object('a', 'Mode', 'base 1') + object('b', 'Mode', 'base 2'), { imports: 'base, Mode FROM ACME-SMI' }),
   );
   expect(diagnostics).toMatchObject([
     {
       code: 'module-not-found',
-      message: expect.stringMatching(/ACME-SMI.*input.*--path.*cache.*--fetch.*affects a, b/),
+      message: expect.stringMatching(/ACME-SMI was not found.*affects a, b/),
     },
   ]);
   expect(missing).toEqual(['ACME-SMI']);

@@ -184,7 +184,7 @@ export const REPAIRS = {
     'Both are written, but a disk that ignores case, as on Windows and macOS, keeps only one.',
   ),
   'file-skipped': warning(
-    'A file in a folder or an archive holds no definitions, or one on the search path cannot be read.',
+    'A file in a folder or an archive holds no module, or one on the search path is binary, too large or unreadable.',
     'It is passed over.',
   ),
   'cache-entry-damaged': warning(

@@ -25,7 +25,8 @@ runs:
     - name: Build mib2yang
       shell: bash
       working-directory: ${{ github.action_path }}
-      run: npm ci
+      # The build needs the development tools, which npm leaves out when NODE_ENV is production.
+      run: npm ci --include=dev
     # Inputs go through the environment, so that none of them is ever read as shell code.
     - name: Translate
       shell: bash
@@ -37,7 +38,7 @@ runs:
         MIB2YANG_OUT_DIR: ${{ inputs.out-dir }}
         MIB2YANG_CHECK: ${{ inputs.check }}
       run: |
-        words=(translate --no-cache --reporter github)
+        words=(translate --isolated --reporter github)
         while IFS= read -r folder; do [ -z "$folder" ] || words+=(--path "$folder"); done <<<"$SEARCH_PATH"
         set -f
         words+=($ARGS --)

@@ -4,4 +4,4 @@ yang:
     name: $MIB2YANG_IMAGE
     entrypoint: [""]
   script:
-    - mib2yang mibs --out-dir yang --with-imports --no-cache --check
+    - mib2yang mibs --out-dir yang --with-imports --isolated --check

@@ -1,11 +1,25 @@
 /** Writes translations to files, or checks that they are there already. */
-import { mkdirSync, readdirSync, readFileSync, realpathSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  type Stats,
+  writeFileSync,
+} from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import type { Code } from '../diagnostics/codes.js';
 import { type Diagnostic, fileDiagnostic } from '../diagnostics/diagnostic.js';
 import { errorCode, Mib2yangError } from '../diagnostics/failure.js';
 import { realPathOf, statIfThere } from '../library/files.js';
-import type { Content } from '../service/formats.js';
+import { type Content, FORMATS } from '../service/formats.js';
+import type { Format } from '../service/options.js';
 import type { Report } from '../service/report.js';
+import { firstDifference } from './first-difference.js';
+
+const DEVIATIONS_SUFFIX = '-deviations';
 
 /** Plain data, so that it can go to a worker. */
 export interface Destination {
@@ -34,12 +48,7 @@ export class Writer {
     const bytes = typeof content === 'string' ? Buffer.from(content) : content;
     const present = statIfThere(path);
     if (present?.isFile() && present.size === bytes.length && readFileSync(path).equals(bytes)) return [];
-    if (this.destination.check) {
-      const [code, state] = present
-        ? (['output-stale', 'is out of date'] as const)
-        : (['output-missing', 'is missing'] as const);
-      return [fileDiagnostic(code, path, `${basename(path)} ${state}; run the command without --check`)];
-    }
+    if (this.destination.check) return checkFile(path, present, bytes);
     if (!present) {
       if (!this.folderMade) mkdirSync(dirname(path), { recursive: true });
       this.folderMade = true;
@@ -68,20 +77,41 @@ export class Writer {
   }
 
   /** Files of this format in the folder that no module stands for. */
-  leftOver({ modules }: Report, ending: string): Diagnostic[] {
+  leftOver({ modules }: Report, format: Format): Diagnostic[] {
     const { outDir } = this.destination;
     const written = new Set(modules.map(({ file }) => file));
     const failed = new Set(modules.flatMap(({ name, ok }) => (ok ? [] : name)));
     const files = statIfThere(outDir) ? readdirSync(outDir).sort() : [];
     return files
-      .filter(
-        (file) =>
-          file.endsWith(ending) && !written.has(file) && !failed.has(file.slice(0, -ending.length).replace(/@.*/, '')),
-      )
+      .filter((file) => {
+        const module = moduleOfFile(file, format);
+        return module !== undefined && !written.has(file) && !failed.has(module);
+      })
       .map((file) =>
         fileDiagnostic('output-left-over', join(outDir, file), `${file} is left over: this command does not write it`),
       );
   }
+}
+
+/** Undefined for a file of another format. Translations and deviations share an ending, and often a folder. */
+function moduleOfFile(file: string, format: Format): string | undefined {
+  const { ending } = FORMATS[format];
+  if (!file.endsWith(ending)) return undefined;
+  const name = file.slice(0, -ending.length).replace(/@.*/, '');
+  const holdsDeviations = ending === FORMATS.deviations.ending && name.endsWith(DEVIATIONS_SUFFIX);
+  if (holdsDeviations !== (format === 'deviations')) return undefined;
+  return holdsDeviations ? name.slice(0, -DEVIATIONS_SUFFIX.length) : name;
+}
+
+function checkFile(path: string, present: Stats | undefined, wanted: Buffer): Diagnostic[] {
+  const problem = (code: Code, state: string): Diagnostic =>
+    fileDiagnostic(code, path, `${basename(path)} ${state}; run the command without --check`);
+  if (!present) return [problem('output-missing', 'is missing')];
+  if (!present.isFile()) return [problem('output-stale', 'is not a regular file')];
+  const difference = firstDifference(readFileSync(path, 'utf8'), wanted.toString());
+  if (!difference) return [];
+  const { line, column, description } = difference;
+  return [{ ...problem('output-stale', `is out of date: ${description}`), line, column }];
 }
 
 /** A reader sees the old file or the new one, never a part. */

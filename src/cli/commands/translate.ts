@@ -1,7 +1,6 @@
 import { type Command, Option as Flag } from 'commander';
 import { Mib2yangError } from '../../diagnostics/failure.js';
 import { statIfThere } from '../../library/files.js';
-import { FORMATS } from '../../service/formats.js';
 import { flag, text } from '../../service/option-kinds.js';
 import { type Format, TRANSLATION_OPTIONS } from '../../service/options.js';
 import { countOf } from '../../service/report.js';
@@ -100,7 +99,7 @@ async function translate(words: string[], flags: Record<string, unknown>, comman
   else if (check)
     report = {
       ...report,
-      diagnostics: [...report.diagnostics, ...new Writer(destination).leftOver(report, FORMATS[options.format].ending)],
+      diagnostics: [...report.diagnostics, ...new Writer(destination).leftOver(report, options.format)],
     };
 
   const emitted = report.modules.filter((module) => module.file).length;

@@ -1,4 +1,5 @@
 // The pages of docs/ that are made from the program's own tables. `npm run docs` writes them, and a test keeps them true.
+import { FETCH_OPTIONS } from '../src/cli/commands/modules.ts';
 import { OUTPUT_OPTIONS } from '../src/cli/commands/translate.ts';
 import { REPORTING_OPTIONS } from '../src/cli/reporting.ts';
 import { ERRORS } from '../src/diagnostics/codes/errors.ts';
@@ -102,6 +103,12 @@ ${options(LINT_OPTIONS)}
 ## Adding to the module cache
 
 ${options(STORING_OPTIONS)}
+
+## Fetching into the module cache
+
+\`modules fetch\` also takes \`--store\` and the \`--fetch-…\` settings below. [Fetching](fetching.md) explains them.
+
+${options(FETCH_OPTIONS)}
 
 ## Output of the command
 

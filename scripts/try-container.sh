@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Builds the Dockerfile and tries the image without a Docker engine or an image registry: buildah, as root,
 # on a stand-in base made of this machine's shell tools and npm. Usage: scripts/try-container.sh [NODE_BINARY]
+# With FETCH_URL set, the image gets the standard modules from there.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 node_binary=$(readlink -f "${1:-$(command -v node)}")
@@ -26,17 +27,19 @@ stand_in=$("${buildah[@]}" from scratch)
 "${buildah[@]}" config --env PATH=/usr/local/bin:/bin --env NODE_EXTRA_CA_CERTS=/etc/ssl/certs/ca-certificates.crt "$stand_in"
 "${buildah[@]}" commit -q "$stand_in" stand-in
 
-"${buildah[@]}" build --format docker --pull-never --build-arg BASE=localhost/stand-in -t mib2yang .
+"${buildah[@]}" build --format docker --pull-never --build-arg BASE=localhost/stand-in \
+  ${FETCH_URL:+--build-arg STANDARD_MODULES=true --build-arg "FETCH_URL=$FETCH_URL"} -t mib2yang .
 container=$("${buildah[@]}" from --pull-never mib2yang)
 inside=("${buildah[@]}" run --env MIB2YANG_PORT=18080 --env MIB2YANG_TOKEN=trial "$container" --)
 
 [ "$("${inside[@]}" id -un)" = node ]
 "${inside[@]}" sh -c 'node --version && [ ! -e /app/node_modules/typescript ]'
-"${inside[@]}" mib2yang IF-MIB >"$work/command.yang"
+"${inside[@]}" mib2yang IF-MIB --isolated >"$work/command.yang"
+[ -z "${FETCH_URL:-}" ] || "${inside[@]}" mib2yang UPS-MIB --with-imports --out-dir yang
 
 "${inside[@]}" mib2yang serve >"$work/log" &
 post=(curl -fsS --retry 20 --retry-connrefused --retry-delay 1 --data-binary @node_modules/net-snmp/lib/mibs/IF-MIB.mib)
-"${post[@]}" localhost:18080/v1/translate >"$work/service.yang"
+"${post[@]}" 'localhost:18080/v1/translate?isolated=true' >"$work/service.yang"
 server=$(grep -m1 -oP '"pid":\K\d+' "$work/log")
 cmp "$work/command.yang" "$work/service.yang"
 "${post[@]}" -H 'Authorization: Bearer trial' localhost:18080/v1/modules

@@ -11,15 +11,19 @@ export class ProgressBar {
   private nextDraw = Date.now() + QUIET_START_MS;
   private drawn = false;
 
-  constructor(private readonly total: number) {}
+  constructor(
+    private readonly total: number,
+    private readonly unit = 'files',
+  ) {}
 
-  update(done: number): void {
+  /** `total` is for work that turns out larger as it goes. */
+  update(done: number, total = this.total): void {
     if (!this.enabled || Date.now() < this.nextDraw) return;
     this.nextDraw = Date.now() + REDRAW_MS;
     this.drawn = true;
     write(
       'stderr',
-      `${CLEAR_LINE}[${'#'.repeat((done / this.total) * WIDTH).padEnd(WIDTH, '.')}] ${done}/${this.total} files`,
+      `${CLEAR_LINE}[${'#'.repeat((done / total) * WIDTH).padEnd(WIDTH, '.')}] ${done}/${total} ${this.unit}`,
     );
   }
 

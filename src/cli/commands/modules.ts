@@ -1,21 +1,33 @@
 import type { Command } from 'commander';
 import { Mib2yangError } from '../../diagnostics/failure.js';
-import { plural } from '../../diagnostics/findings.js';
+import { plural, quote } from '../../diagnostics/findings.js';
 import { Library } from '../../library/library.js';
 import { NO_REVISION, readModuleReference } from '../../library/module-source.js';
+import { standardSet } from '../../library/standard-set.js';
+import { STORABLE_NAME } from '../../library/stores/folder-store.js';
 import { EVERY_ENTRY, newestFirst, type Store } from '../../library/stores/store.js';
+import { fetchModules } from '../../service/fetch-modules.js';
+import { fetchSettings } from '../../service/library-settings.js';
 import { addModules, type CachedModule, listModules, removeModule, required } from '../../service/module-cache.js';
 import { flag } from '../../service/option-kinds.js';
 import { LIBRARY_SETTINGS, LIMITS, STORING_OPTIONS } from '../../service/options.js';
 import { countOf } from '../../service/report.js';
 import { readArguments } from '../inputs.js';
 import { addOptions, valuesOf } from '../options.js';
+import { ProgressBar } from '../progress.js';
 import { textReport } from '../reporters/text.js';
 import { toJson } from '../reporting.js';
 import { setupOf } from '../setup.js';
 import { usesColour, write } from '../terminal.js';
 
 const LIST_OPTIONS = { json: flag('print JSON') };
+
+/** The set has over three times as many modules as the usual limit allows. */
+const STANDARD_MAX_COUNT = 1000;
+
+export const FETCH_OPTIONS = {
+  standard: flag(`fetch the IETF and IANA modules; fetch-max-count is then ${STANDARD_MAX_COUNT} by default`),
+};
 
 const label = ({ name, revision }: CachedModule): string => `${name}@${revision ?? NO_REVISION}`;
 
@@ -46,6 +58,35 @@ async function add(store: Store, words: string[], command: Command): Promise<voi
   process.exitCode = countOf('error', diagnostics) > 0 ? 1 : 0;
 }
 
+async function fetchInto(store: Store, words: string[], command: Command): Promise<void> {
+  const { standard } = valuesOf(command, FETCH_OPTIONS);
+  if (words.length === 0 && !standard)
+    throw new Mib2yangError('usage', 'name the modules to fetch, or give --standard');
+  const wrong = words.find((word) => !STORABLE_NAME.test(word));
+  if (wrong !== undefined)
+    throw new Mib2yangError('usage', `expected a module's name, without a revision or a folder, found ${quote(wrong)}`);
+  const names = standard ? [...words, ...standardSet()] : words;
+  const { fetchMaxCount } = LIBRARY_SETTINGS;
+  const given = valuesOf(command, {
+    ...LIBRARY_SETTINGS,
+    fetchMaxCount: standard ? { ...fetchMaxCount, fallback: STANDARD_MAX_COUNT } : fetchMaxCount,
+  });
+  const settings = fetchSettings(given, valuesOf(command, LIMITS), process.env);
+
+  const bar = new ProgressBar(names.length, 'modules');
+  const { modules, diagnostics } = await fetchModules(names, store, settings, (done, total) =>
+    bar.update(done, total),
+  ).finally(() => bar.clear());
+  write('stdout', modules.map((module) => `${module.status} ${label(module)}\n`).join(''));
+  write('stderr', textReport({ modules: [], diagnostics, missing: [] }, usesColour('stderr')));
+  const fetched = modules.filter(({ status }) => status === 'fetched').length;
+  write(
+    'stderr',
+    `${plural(fetched, 'module')} fetched, ${modules.length - fetched} already cached, ${diagnostics.length} failed\n`,
+  );
+  process.exitCode = diagnostics.length > 0 ? 1 : 0;
+}
+
 async function show(store: Store, word: string): Promise<void> {
   const { name, revision } = readModuleReference(word);
   const key = revision ? { name, revision } : (await store.versionsOf([name])).sort(newestFirst)[0];
@@ -73,6 +114,14 @@ export function defineModules(modules: Command): void {
   define('add <input...>', 'add the modules of files, folders or archives', { ...STORING_OPTIONS, ...LIMITS }).action(
     (words, _, command) => withStore(command, (store) => add(store, words, command)),
   );
+  const { fetchUrl, fetchTimeout, fetchMaxSize, fetchMaxCount } = LIBRARY_SETTINGS;
+  define('fetch [name...]', 'download modules, and all that they import, into the cache', {
+    ...FETCH_OPTIONS,
+    fetchUrl,
+    fetchTimeout,
+    fetchMaxSize,
+    fetchMaxCount,
+  }).action((words, _, command) => withStore(command, (store) => fetchInto(store, words, command)));
   define('show <name>', 'print a module as it was added; NAME@REVISION, or the newest').action((word, _, command) =>
     withStore(command, (store) => show(store, word)),
   );

@@ -34,12 +34,12 @@ inside=("${buildah[@]}" run --env MIB2YANG_PORT=18080 --env MIB2YANG_TOKEN=trial
 
 [ "$("${inside[@]}" id -un)" = node ]
 "${inside[@]}" sh -c 'node --version && [ ! -e /app/node_modules/typescript ]'
-"${inside[@]}" mib2yang IF-MIB --isolated >"$work/command.yang"
+"${inside[@]}" mib2yang - <node_modules/net-snmp/lib/mibs/IF-MIB.mib >"$work/command.yang"
 [ -z "${FETCH_URL:-}" ] || "${inside[@]}" mib2yang UPS-MIB --with-imports --out-dir yang
 
 "${inside[@]}" mib2yang serve >"$work/log" &
 post=(curl -fsS --retry 20 --retry-connrefused --retry-delay 1 --data-binary @node_modules/net-snmp/lib/mibs/IF-MIB.mib)
-"${post[@]}" 'localhost:18080/v1/translate?isolated=true' >"$work/service.yang"
+"${post[@]}" localhost:18080/v1/translate >"$work/service.yang"
 server=$(grep -m1 -oP '"pid":\K\d+' "$work/log")
 cmp "$work/command.yang" "$work/service.yang"
 "${post[@]}" -H 'Authorization: Bearer trial' localhost:18080/v1/modules

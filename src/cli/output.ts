@@ -14,12 +14,11 @@ import type { Code } from '../diagnostics/codes.js';
 import { type Diagnostic, fileDiagnostic } from '../diagnostics/diagnostic.js';
 import { errorCode, Mib2yangError } from '../diagnostics/failure.js';
 import { realPathOf, statIfThere } from '../library/files.js';
+import { DEVIATIONS_SUFFIX } from '../mapping/deviations.js';
 import { type Content, FORMATS } from '../service/formats.js';
 import type { Format } from '../service/options.js';
 import type { Report } from '../service/report.js';
 import { firstDifference } from './first-difference.js';
-
-const DEVIATIONS_SUFFIX = '-deviations';
 
 /** Plain data, so that it can go to a worker. */
 export interface Destination {

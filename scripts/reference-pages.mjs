@@ -59,7 +59,7 @@ and notes above that level, and \`lint --ignore CODE\` hides one kind; neither h
 
 ${codes(ERRORS, 'What happens, or what to do')}
 
-## Changes that YANG forces
+## Changes that lose nothing
 
 ${codes(NOTES, 'What happens')}
 

@@ -105,7 +105,7 @@ test('an archive has an outcome for each module; an error leads to its line; the
 
   await page.getByLabel('Keep going').check();
   await page.getByLabel('With imports').check();
-  await eventually(() => text('#status')).toContain('5 modules');
+  await eventually(() => text('#status')).toContain('6 modules');
   const zip = await download('Download zip');
   expect(Object.keys(unzipSync(zip)).sort()).toEqual([
     'ACME-MIB.yang',
@@ -113,6 +113,8 @@ test('an archive has an outcome for each module; an error leads to its line; the
     'BROKEN-MIB.yang',
     'SNMPv2-TC.yang',
     'ietf-yang-smiv2.yang',
+    'ietf-yang-types.yang',
+    'report.json',
   ]);
   needs(context, findProgram('curl'), 'curl');
   await press('Copy curl');

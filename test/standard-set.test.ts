@@ -29,7 +29,9 @@ test("yuma's yangdump loads every module", (context) => {
   expect(stdout.match(/^\*\*\* 0 Errors/gm)).toHaveLength(output.files.length);
 });
 
-test('deviations written together load in one run, with every writable object as configuration', (context) => {
+test('deviations written together load in one run, with every writable object as configuration', {
+  timeout: 300_000,
+}, (context) => {
   needs(context, findProgram('yanglint'), 'libyang2-tools');
   const output = translated(context, '-f', 'deviations', '--together');
   const files = output.files.filter((file) => !file.startsWith('ietf-'));

@@ -39,7 +39,7 @@ async function importScript(name) {
 }
 
 async function generateParserTables() {
-  generate('recipe', 'RECIPE', grammar(readFileSync('src/smi/smi.ohm', 'utf8')).toRecipe());
+  generate('recipe', 'RECIPE', grammar(readFileSync('src/smi/grammar/smi.ohm', 'utf8')).toRecipe());
   generate('common-shapes', 'COMMON_SHAPES', '{}');
   const { commonShapes } = await importScript('common-shapes');
   generate('common-shapes', 'COMMON_SHAPES', JSON.stringify(commonShapes()));

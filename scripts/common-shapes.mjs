@@ -1,9 +1,10 @@
 // Has Ohm match, at build time, the shapes that nearly every module uses. Any other shape is matched when it is met.
-import { WHOLE_MODULES, wholeModules } from '../src/library/built-in.ts';
-import { OUTLINES, PARTIAL_OUTLINES } from '../src/library/outlines/index.ts';
+
 import { MACRO_NAMES } from '../src/model/standard-names.ts';
+import { Shape } from '../src/smi/grammar/shapes.ts';
 import { parseFile } from '../src/smi/parse.ts';
-import { Shape } from '../src/smi/shapes.ts';
+import { WHOLE_MODULES, wholeModules } from '../src/sources/built-in.ts';
+import { OUTLINES, PARTIAL_OUTLINES } from '../src/sources/outlines/index.ts';
 
 const MORE_FORMS = `M DEFINITIONS ::= BEGIN
 IMPORTS OBJECT-TYPE, TRAP-TYPE, AGENT-CAPABILITIES FROM M;

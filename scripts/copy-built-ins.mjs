@@ -2,9 +2,9 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { builtInFile, WHOLE_MODULES } from '../src/library/built-in.ts';
-import { withCurrentInterfaceTypes } from '../src/library/outlines/interface-types.ts';
-import { IETF_TYPE_MODULES } from '../src/library/support-modules.ts';
+import { builtInFile, WHOLE_MODULES } from '../src/sources/built-in.ts';
+import { withCurrentInterfaceTypes } from '../src/sources/outlines/interface-types.ts';
+import { IETF_TYPE_MODULES } from '../src/sources/support-modules.ts';
 
 const require = createRequire(import.meta.url);
 const fileOf = (name, path) => readFileSync(join(dirname(require.resolve(`${name}/package.json`)), path));

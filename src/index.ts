@@ -1,8 +1,11 @@
 /** The public API. What is exported here stays in every later version. */
 
 import { loadService } from './http/load-service.js';
+import { withJob } from './library-call.js';
+import { LINT_OPTIONS, LOOKUP_OPTIONS, READING_OPTIONS, TRANSLATION_OPTIONS } from './options/table.js';
 import { lookUp } from './pipeline/look-up.js';
 import { reportOf } from './pipeline/pipeline.js';
+import type { Report } from './pipeline/report.js';
 import type {
   App,
   AppOptions,
@@ -12,15 +15,12 @@ import type {
   Source,
   TranslateOptions,
 } from './public-types.js';
-import { withJob } from './service/library-call.js';
-import { LINT_OPTIONS, LOOKUP_OPTIONS, READING_OPTIONS, TRANSLATION_OPTIONS } from './service/options.js';
-import type { Report } from './service/report.js';
 import type { LookupResult, MibModule } from './views/json-types.js';
 
 export type { Diagnostic, Severity } from './diagnostics/diagnostic.js';
 export { type FailureKind, Mib2yangError } from './diagnostics/failure.js';
+export type { ModuleResult, Report } from './pipeline/report.js';
 export type * from './public-types.js';
-export type { ModuleResult, Report } from './service/report.js';
 export type * from './views/json-types.js';
 
 /** Faults in the modules are in the report. It rejects, with a `Mib2yangError`, only when the call itself fails. */

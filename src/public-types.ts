@@ -1,6 +1,6 @@
 /** The types of the library's arguments. They name nothing of Node or Express, so that any program can check them. */
 
-/** MIB text; a file's bytes, which may be an archive; either with a name; or a module to take from the library. */
+/** MIB text; a file's bytes, which may be an archive; either with a name; or the name of a module to look for. */
 export type Source =
   | string
   | Uint8Array

@@ -1,20 +1,20 @@
 /** Runs a job on as many cores as pay off. Threads take the next input from a shared counter, largest first. */
 import { availableParallelism } from 'node:os';
 import { type FailureKind, isFailure, Mib2yangError, messageOf } from '../diagnostics/failure.js';
-import { Library, type LibrarySettings } from '../library/library.js';
 import { packageFile } from '../package-files.js';
+import { assemble, type Job, type Outcome } from '../pipeline/job.js';
 import { Pipeline } from '../pipeline/pipeline.js';
+import type { Report } from '../pipeline/report.js';
 import { Run, type Surroundings } from '../pipeline/run.js';
-import { type Input, type InputIndex, indexInputs } from '../service/inputs.js';
-import { assemble, type Job, type Outcome } from '../service/job.js';
-import type { Report } from '../service/report.js';
+import { Catalog, type CatalogSettings } from '../sources/catalog.js';
+import { type Input, type InputIndex, indexInputs } from '../sources/inputs.js';
 import { type Destination, Writer } from './output.js';
 import { ProgressBar } from './progress.js';
 import { tuneForOneRun } from './tuning.js';
 
 export interface Batch {
   readonly job: Job;
-  readonly library: LibrarySettings;
+  readonly catalog: CatalogSettings;
   /** Without it, the report holds the content. */
   readonly destination: Destination | undefined;
 }
@@ -45,21 +45,21 @@ const BYTES_FOR_A_THREAD = 4_000_000;
 const sizeOf = ({ size, content }: Input): number => size ?? content?.length ?? 0;
 
 async function withPipeline<Result>(
-  { job, library: settings, destination, index }: Share,
+  { job, catalog: settings, destination, index }: Share,
   beforeParse: Surroundings['beforeParse'],
-  use: (pipeline: Pipeline, library: Library) => Promise<Result>,
+  use: (pipeline: Pipeline, catalog: Catalog) => Promise<Result>,
 ): Promise<Result> {
   const onDisk = job.inputs.flatMap(({ name, content }, position) =>
     content === undefined ? [[name, index.declared[position] ?? []] as const] : [],
   );
-  const library = await Library.open(settings, new Map(onDisk));
-  const writer = destination && new Writer(destination, () => library.usedPaths);
+  const catalog = await Catalog.open(settings, new Map(onDisk));
+  const writer = destination && new Writer(destination, () => catalog.usedPaths);
   try {
-    const places = library.sources(job.options.isolated).inOrder;
+    const places = catalog.sources(job.options.isolated).inOrder;
     const run = new Run(job, { places, deliver: writer?.deliver.bind(writer), beforeParse }, index);
-    return await use(await Pipeline.start(run), library);
+    return await use(await Pipeline.start(run), catalog);
   } finally {
-    await library.close();
+    await catalog.close();
   }
 }
 
@@ -77,9 +77,9 @@ async function work(pipeline: Pipeline, { order, counters }: Share, bar?: Progre
 
 async function workOnShare(share: Share): Promise<ShareReply> {
   try {
-    return await withPipeline(share, undefined, async (pipeline, library) => ({
+    return await withPipeline(share, undefined, async (pipeline, catalog) => ({
       results: await work(pipeline, share),
-      usedPaths: library.usedPaths,
+      usedPaths: catalog.usedPaths,
     }));
   } catch (error) {
     Atomics.store(share.counters, TAKEN, share.order.length);
@@ -93,9 +93,9 @@ export async function helpWithBatch(): Promise<void> {
   parentPort?.once('message', async (share: Share) => parentPort.postMessage(await workOnShare(share)));
 }
 
-async function startHelpers({ job, library }: Batch, bytes: number) {
+async function startHelpers({ job, catalog }: Batch, bytes: number) {
   // The limit on downloads is for the whole run, and `together` needs all of its modules at once.
-  const isOnePiece = library.fetch !== undefined || job.options.together;
+  const isOnePiece = catalog.fetch !== undefined || job.options.together;
   const threads = isOnePiece
     ? 1
     : Math.min(availableParallelism(), job.inputs.length, Math.floor(bytes / BYTES_FOR_A_THREAD));
@@ -125,7 +125,7 @@ export async function runBatch(batch: Batch, showProgress: boolean): Promise<Bat
       counters: new Int32Array(new SharedArrayBuffer(8)),
     };
     for (const { worker } of helpers) worker.postMessage(share);
-    return await withPipeline(share, beforeParse, async (pipeline, library) => {
+    return await withPipeline(share, beforeParse, async (pipeline, catalog) => {
       let results = await work(pipeline, share, bar);
       let usedByHelpers: string[] = [];
       for (const helper of helpers) {
@@ -137,7 +137,7 @@ export async function runBatch(batch: Batch, showProgress: boolean): Promise<Bat
       }
       const outcomes = await pipeline.finish(results.sort(([a], [b]) => a - b).flatMap(([, outcomes]) => outcomes));
       const sources = new Map(outcomes.flatMap(({ source }) => (source ? [source] : [])));
-      return { ...assemble(outcomes), sources, usedPaths: [...library.usedPaths, ...usedByHelpers] };
+      return { ...assemble(outcomes), sources, usedPaths: [...catalog.usedPaths, ...usedByHelpers] };
     });
   } finally {
     bar?.clear();

@@ -2,13 +2,13 @@
 import { createReadStream, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { Mib2yangError } from '../diagnostics/failure.js';
-import { diskPath, filesUnder, statIfThere } from '../library/files.js';
-import { HEAD_LENGTH, kindOfFile } from '../library/first-bytes.js';
-import { type ModuleReference, parseModuleReference } from '../library/module-source.js';
-import { unpackArchives } from '../service/archives.js';
-import { withHead } from '../service/chunks.js';
-import { checkInputSize, type Input } from '../service/inputs.js';
-import type { Limits } from '../service/options.js';
+import type { Limits } from '../options/table.js';
+import { withHead } from '../sources/archives/chunks.js';
+import { unpackArchives } from '../sources/archives/unpack.js';
+import { diskPath, filesUnder, statIfThere } from '../sources/files.js';
+import { HEAD_LENGTH, kindOfFile } from '../sources/first-bytes.js';
+import { checkInputSize, type Input } from '../sources/inputs.js';
+import { type ModuleReference, parseModuleReference } from '../sources/module-source.js';
 
 export interface Arguments {
   readonly inputs: Input[];

@@ -1,9 +1,10 @@
 /** The closing line of a run that failed for want of modules. */
-import type { LibrarySettings } from '../library/library.js';
-import { countOf, type Report } from '../service/report.js';
+
+import { countOf, type Report } from '../pipeline/report.js';
+import type { CatalogSettings } from '../sources/catalog.js';
 import { inert } from './reporters/text.js';
 
-export function missingAdvice(report: Report, { fetch, store }: LibrarySettings, isolated: boolean): string {
+export function missingAdvice(report: Report, { fetch, store }: CatalogSettings, isolated: boolean): string {
   const { missing, diagnostics } = report;
   if (missing.length === 0 || countOf('error', diagnostics) === 0) return '';
   const them = missing.length === 1 ? 'it' : 'them';

@@ -13,11 +13,12 @@ import { basename, dirname, join } from 'node:path';
 import type { Code } from '../diagnostics/codes.js';
 import { type Diagnostic, fileDiagnostic } from '../diagnostics/diagnostic.js';
 import { errorCode, Mib2yangError } from '../diagnostics/failure.js';
-import { realPathOf, statIfThere } from '../library/files.js';
 import { DEVIATIONS_SUFFIX } from '../mapping/deviations.js';
-import { type Content, FORMATS } from '../service/formats.js';
-import type { Format } from '../service/options.js';
-import type { Report } from '../service/report.js';
+import type { Format } from '../options/table.js';
+import type { Report } from '../pipeline/report.js';
+import { realPathOf, statIfThere } from '../sources/files.js';
+import type { Content } from '../views/format.js';
+import { FORMATS } from '../views/formats.js';
 import { firstDifference } from './first-difference.js';
 
 /** Plain data, so that it can go to a worker. */

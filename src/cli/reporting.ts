@@ -1,5 +1,5 @@
 /** Chooses the reporter and its stream. */
-import { choice, flag, type ValuesOf } from '../service/option-kinds.js';
+import { choice, flag, type ValuesOf } from '../options/kinds.js';
 import type { BatchReport } from './batch.js';
 import { githubReport } from './reporters/github.js';
 import { listingReport } from './reporters/listing.js';

@@ -1,9 +1,9 @@
 /** The routes under /v1. */
 import { type Request, type RequestHandler, type Response, type Router, raw } from 'express';
-import { parseModuleReference, readModuleReference } from '../library/module-source.js';
-import { listModules, removeModule, required } from '../service/module-cache.js';
-import { count, flag, type OptionTable, readOptions, text, type ValuesOf } from '../service/option-kinds.js';
-import { LINT_OPTIONS, LOOKUP_OPTIONS, STORING_OPTIONS, TRANSLATION_OPTIONS } from '../service/options.js';
+import { count, flag, type OptionTable, readOptions, text, type ValuesOf } from '../options/kinds.js';
+import { LINT_OPTIONS, LOOKUP_OPTIONS, STORING_OPTIONS, TRANSLATION_OPTIONS } from '../options/table.js';
+import { listModules, removeModule, required } from '../pipeline/module-cache.js';
+import { parseModuleReference, readModuleReference } from '../sources/module-source.js';
 import { authoriseWrite } from './access.js';
 import type { Engine } from './engine.js';
 import type { Observer } from './observe.js';

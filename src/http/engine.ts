@@ -2,9 +2,9 @@
 import { createHash, webcrypto } from 'node:crypto';
 import { availableParallelism } from 'node:os';
 import { LRUCache } from 'lru-cache';
-import { openStore } from '../library/stores/open-store.js';
-import { fingerprint, type Store } from '../library/stores/store.js';
 import { packageFile } from '../package-files.js';
+import { openStore } from '../sources/stores/open-store.js';
+import { fingerprint, type Store } from '../sources/stores/store.js';
 import { Pool } from './pool.js';
 import type { Reply } from './problems.js';
 import type { AppSettings } from './settings.js';
@@ -33,9 +33,9 @@ export class Engine {
   private opened: Promise<Store | undefined> | undefined;
 
   constructor(private readonly settings: AppSettings) {
-    const { library, limits, cacheMemory, maxQueue, workerMemory, requestTimeout } = settings;
+    const { catalog, limits, cacheMemory, maxQueue, workerMemory, requestTimeout } = settings;
     const size = settings.workers || availableParallelism();
-    const setup: WorkerSetup = { library, limits, cacheMemory: Math.min(cacheMemory / 2 / size, workerMemory / 4) };
+    const setup: WorkerSetup = { catalog, limits, cacheMemory: Math.min(cacheMemory / 2 / size, workerMemory / 4) };
     this.pool = new Pool({
       script: packageFile('dist/service-worker.cjs'),
       setup,
@@ -52,7 +52,7 @@ export class Engine {
   }
 
   store(): Promise<Store | undefined> {
-    const { store } = this.settings.library;
+    const { store } = this.settings.catalog;
     this.opened ??= store === undefined ? Promise.resolve(undefined) : openStore(store);
     return this.opened;
   }

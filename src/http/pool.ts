@@ -4,7 +4,7 @@
  */
 import { type ChildProcess, fork } from 'node:child_process';
 import { Mib2yangError } from '../diagnostics/failure.js';
-import { MIB } from '../service/option-kinds.js';
+import { MIB } from '../options/kinds.js';
 
 export interface PoolSettings {
   readonly script: string;

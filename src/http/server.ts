@@ -3,14 +3,14 @@ import { once } from 'node:events';
 import { createServer, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { Mib2yangError, messageOf } from '../diagnostics/failure.js';
-import { isPostgresUrl } from '../library/stores/open-store.js';
+import { isPostgresUrl } from '../sources/stores/open-store.js';
 import { createService } from './app.js';
 import type { AppSettings } from './settings.js';
 
 export async function startServer(settings: AppSettings, port: number): Promise<void> {
   const { app, engine, observer } = createService(settings);
   // A database may come up after its replicas, and /readyz tells when. A wrong folder stays wrong.
-  if (!isPostgresUrl(settings.library.store ?? '')) await (await engine.store())?.check();
+  if (!isPostgresUrl(settings.catalog.store ?? '')) await (await engine.store())?.check();
 
   const timeout = settings.requestTimeout * 1000;
   const server = createServer({ requestTimeout: timeout, headersTimeout: Math.min(timeout, 60_000) }, app);

@@ -1,6 +1,6 @@
-import type { LibrarySettings } from '../library/library.js';
-import { choice, count, flag, MIB, type Option, size, text, type ValuesOf } from '../service/option-kinds.js';
-import type { Limits, TranslationOptions } from '../service/options.js';
+import { choice, count, flag, MIB, type Option, size, text, type ValuesOf } from '../options/kinds.js';
+import type { Limits, TranslationOptions } from '../options/table.js';
+import type { CatalogSettings } from '../sources/catalog.js';
 
 export const LISTENING_SETTINGS = {
   host: { ...text('address to listen on (default: 127.0.0.1)', 'address'), fallback: '127.0.0.1' } as Option<string>,
@@ -26,7 +26,7 @@ export interface AppSettings extends ValuesOf<typeof SERVICE_SETTINGS> {
   readonly host: string | undefined;
   readonly logLevel: ValuesOf<typeof LISTENING_SETTINGS>['logLevel'];
   readonly limits: Limits;
-  readonly library: LibrarySettings;
+  readonly catalog: CatalogSettings;
   /** For options that a request leaves out. */
   readonly defaults: TranslationOptions;
 }

@@ -161,6 +161,7 @@ export class Context {
         root: statement('module', name, header.concat(body)),
         namespaces,
         extensionArguments: this.profile.arguments,
+        definingExtensions: this.keywords.alias ? [this.keywords.alias] : [],
       },
       imports: [...this.imports.keys()],
       supportModules: [...this.supportModules.keys()],

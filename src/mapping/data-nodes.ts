@@ -16,7 +16,7 @@ export function reportIfUnwritable(findings: Findings, node: SchemaNode): void {
 }
 
 function configOf(context: Context, node: SchemaNode): Statement | undefined {
-  if (context.profile.hasModuleContainer) return node.parent ? undefined : READ_ONLY;
+  if (!context.profile.writableIsConfiguration) return node.parent ? undefined : READ_ONLY;
   reportIfUnwritable(context.findings, node);
   return (node.keyword === 'list' || node.keyword === 'leaf') && !isConfiguration(node) ? READ_ONLY : undefined;
 }
@@ -34,7 +34,7 @@ function documentationWithTable(context: Context, node: SchemaNode, row: OidNode
 function documentationOf(context: Context, node: SchemaNode): Statement['children'] {
   const { source } = node;
   if (!source) return [];
-  if (!context.profile.hasModuleContainer) return documentationWithTable(context, node, source);
+  if (!context.profile.hasTableContainers) return documentationWithTable(context, node, source);
   return context.documentation(writtenStatus(source.status, node.status), source.definition);
 }
 

@@ -87,7 +87,7 @@ class Builder {
       } else if (node.kind === 'column' && node.parent && node.parent.module !== module) {
         if (!extending.has(node.parent)) extending.set(node.parent, []);
         (extending.get(node.parent) as OidNode[]).push(node);
-      } else if (node.kind === 'table' && top && node.children.length === 0) {
+      } else if (node.kind === 'table' && this.profile.hasTableContainers && node.children.length === 0) {
         this.tableContainer(node);
       }
     }
@@ -163,7 +163,8 @@ class Builder {
   /** The container for a scalar or a list: its table, or one that is named after its parent node. */
   private holderOf(child: OidNode): SchemaNode {
     const { parent, parentOid } = child;
-    if (parent?.kind === 'table') return this.top ? this.tableContainer(parent) : this.holderOf(parent);
+    if (parent?.kind === 'table')
+      return this.profile.hasTableContainers ? this.tableContainer(parent) : this.holderOf(parent);
     let holder = this.holders.get(parent ?? parentOid);
     if (!holder) {
       const name = this.nameIn(

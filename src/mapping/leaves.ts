@@ -103,7 +103,9 @@ export function leafInPlace(
 export function keyTarget(context: Context, key: SchemaNode): SchemaNode | undefined {
   const target = key.reference && leafrefTarget(context, key.reference, key.module);
   if (!target || (target.module === key.module && isOlder(target.status, key.status))) return undefined;
-  return !context.profile.hasModuleContainer && isConfiguration(key) && !isConfiguration(target) ? undefined : target;
+  return context.profile.writableIsConfiguration && isConfiguration(key) && !isConfiguration(target)
+    ? undefined
+    : target;
 }
 
 export function keyLeaf(context: Context, key: SchemaNode, reference: ObjectReference, config?: Statement): Statement {

@@ -39,7 +39,7 @@ function moduleIdentity(context: Context): Statement['children'] {
 
 function mapIdentity(context: Context, node: OidNode, names: NameScope): Statement {
   const { name, definition, status, oid } = node;
-  const base = context.profile.hasModuleContainer ? context.ietfName('ietf-yang-smiv2', 'object-identity') : undefined;
+  const base = context.profile.hasIdentityBase ? context.ietfName('ietf-yang-smiv2', 'object-identity') : undefined;
   return statement('identity', context.identifier(names.claim(name, definition.at, context.findings)), [
     optional('base', base),
     ...context.documentation(status, definition),

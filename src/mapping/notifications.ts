@@ -19,7 +19,7 @@ function objectLeaves(context: Context, reference: ObjectReference, notification
   const names = new NameScope();
   const isIndex = object !== undefined && indexes.some((index) => index.object === object);
   const inFull =
-    object && (object.access === 'accessible-for-notify' || !(context.profile.hasModuleContainer || isIndex));
+    object && (object.access === 'accessible-for-notify' || (context.profile.copiesNotifiedObjects && !isIndex));
   return (isIndex ? indexes : [...indexes, reference]).map((entry, position) => {
     const name = names.unique(keyName(entry, row?.baseRow ?? row ?? notification, position));
     if (!inFull || entry.object !== object) return referenceLeaf(context, name, entry, notification);
@@ -32,9 +32,9 @@ export function mapNotification(context: Context, notification: OidNode, topLeve
   const name = context.identifier(topLevelNames.claim(notification.name, definition.at, context.findings));
   const containerNames = new NameScope();
   const containers = objects.map((reference, index) => {
-    const wanted = context.profile.hasModuleContainer
-      ? `object-${index + 1}`
-      : toIdentifier(`${name}-${reference.name}`);
+    const wanted = context.profile.copiesNotifiedObjects
+      ? toIdentifier(`${name}-${reference.name}`)
+      : `object-${index + 1}`;
     return statement('container', containerNames.unique(wanted), objectLeaves(context, reference, notification));
   });
   return statement('notification', name, [

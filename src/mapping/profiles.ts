@@ -3,8 +3,16 @@
 export type Extension = 'oid' | 'display-hint' | 'defval' | 'max-access' | 'implied' | 'alias';
 
 export interface Profile {
-  /** One read-only container holds everything, with a container for each table. Else parent nodes are the top. */
+  /** One read-only container holds everything. Otherwise the parent nodes are the top. */
   readonly hasModuleContainer: boolean;
+  /** Writable objects are configuration without any deviation. */
+  readonly writableIsConfiguration: boolean;
+  /** A table has a container of its own. Otherwise its text goes before its row's. */
+  readonly hasTableContainers: boolean;
+  /** Each identity is based on `smiv2:object-identity`. */
+  readonly hasIdentityBase: boolean;
+  /** A notification has a copy of each object's leaf in a container named after both. Otherwise a leafref in `object-N`. */
+  readonly copiesNotifiedObjects: boolean;
   readonly extensionModule: string;
   readonly extensionPrefix: string;
   /** The keyword of each extension that the profile has. */
@@ -16,6 +24,10 @@ export interface Profile {
 export const PROFILES = {
   rfc6643: {
     hasModuleContainer: true,
+    writableIsConfiguration: false,
+    hasTableContainers: true,
+    hasIdentityBase: true,
+    copiesNotifiedObjects: false,
     extensionModule: 'ietf-yang-smiv2',
     extensionPrefix: 'smiv2',
     keywords: {
@@ -38,6 +50,10 @@ export const PROFILES = {
   },
   legacy: {
     hasModuleContainer: false,
+    writableIsConfiguration: true,
+    hasTableContainers: false,
+    hasIdentityBase: false,
+    copiesNotifiedObjects: true,
     extensionModule: 'yang-smi',
     extensionPrefix: 'smi',
     keywords: { oid: 'oid', 'display-hint': 'display-hint', defval: 'default' },

@@ -1,7 +1,7 @@
 /** Phase 1: a node or a named type for each definition of a module. */
 import { quote } from '../diagnostics/findings.js';
 import type { Definition, DefinitionKind } from '../smi/ast.js';
-import { emptyDefinition } from '../smi/build-clauses.js';
+import { emptyDefinition } from '../smi/build/clauses.js';
 import { accessOf, reportMissingClauses, reportMixedVersions, statusOf } from './clause-values.js';
 import type { NodeKind } from './model.js';
 import type { Namespace } from './namespace.js';

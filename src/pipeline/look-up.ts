@@ -1,4 +1,4 @@
-/** Finds the definition that a name or an OID stands for, in every module that the library has. */
+/** Finds the definition that a name or an OID stands for, in every module that the catalog has. */
 import { Mib2yangError } from '../diagnostics/failure.js';
 import { quote } from '../diagnostics/findings.js';
 import { isLeaf, type Module, type NamedType, type OidNode } from '../model/model.js';

@@ -1,11 +1,11 @@
 /** What is said about one module, whatever the job. */
 import type { Finding } from '../diagnostics/findings.js';
-import { formatModuleReference, type ModuleReference } from '../library/module-source.js';
 import type { Module } from '../model/model.js';
 import { closureOf } from '../model/resolve.js';
-import type { Outcome } from '../service/job.js';
-import { countOf, type ModuleResult } from '../service/report.js';
 import type { ModuleSyntax } from '../smi/ast.js';
+import { formatModuleReference, type ModuleReference } from '../sources/module-source.js';
+import type { Outcome } from './job.js';
+import { countOf, type ModuleResult } from './report.js';
 import type { Run } from './run.js';
 
 /** What a job does with the modules that it is given. */

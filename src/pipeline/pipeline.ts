@@ -1,15 +1,15 @@
 /** The one way from inputs to a report: it decides which modules a job gets, and hands each to the job's processor. */
 import { CODES } from '../diagnostics/codes.js';
-import { formatModuleReference, NO_REVISION } from '../library/module-source.js';
-import { textOf } from '../library/workspace.js';
 import { newestRevision } from '../model/revisions.js';
 import { CORE_MODULES } from '../model/standard-names.js';
-import { noModuleAmong, withoutModule } from '../service/inputs.js';
-import { assemble, type Job, type Outcome } from '../service/job.js';
-import { countOf, type Report } from '../service/report.js';
 import type { ModuleSyntax } from '../smi/ast.js';
+import { noModuleAmong, withoutModule } from '../sources/inputs.js';
+import { formatModuleReference, NO_REVISION } from '../sources/module-source.js';
+import { textOf } from '../sources/workspace.js';
+import { assemble, type Job, type Outcome } from './job.js';
 import { linter } from './lint.js';
 import { notFound, type Processor } from './outcomes.js';
+import { countOf, type Report } from './report.js';
 import { resolver } from './resolve.js';
 import type { Run } from './run.js';
 import { Translator } from './translate.js';

@@ -2,12 +2,12 @@
 import { CODES, type Code } from '../diagnostics/codes.js';
 import { type Diagnostic, fileDiagnostic, type ReportingRules, toDiagnostics } from '../diagnostics/diagnostic.js';
 import type { Finding } from '../diagnostics/findings.js';
-import { type ModuleReference, type Place, parseModuleReference } from '../library/module-source.js';
-import { type ParseAids, Workspace } from '../library/workspace.js';
-import type { Content } from '../service/formats.js';
-import { type InputIndex, InputSource, indexInputs } from '../service/inputs.js';
-import type { Job } from '../service/job.js';
 import type { ModuleSyntax } from '../smi/ast.js';
+import { type InputIndex, InputSource, indexInputs } from '../sources/inputs.js';
+import { type ModuleReference, type Place, parseModuleReference } from '../sources/module-source.js';
+import { type ParseAids, Workspace } from '../sources/workspace.js';
+import type { Content } from '../views/format.js';
+import type { Job } from './job.js';
 
 export interface Surroundings extends ParseAids {
   /** Where modules are looked for, after the inputs. */

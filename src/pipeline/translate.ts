@@ -1,9 +1,11 @@
 /** The job of translating: renders each module in the chosen format, and with `withImports` all that it needs. */
-import { supportModule } from '../library/support-modules.js';
+
 import type { Module } from '../model/model.js';
-import { type Content, FORMATS, type OutputFormat, type Render } from '../service/formats.js';
-import type { Outcome } from '../service/job.js';
 import type { ModuleSyntax } from '../smi/ast.js';
+import { supportModule } from '../sources/support-modules.js';
+import type { Content, OutputFormat, Render } from '../views/format.js';
+import { FORMATS } from '../views/formats.js';
+import type { Outcome } from './job.js';
 import { type ModuleOutcome, outcomeOf, type Processor } from './outcomes.js';
 import type { Run } from './run.js';
 import { WithheldImports } from './withheld-imports.js';
@@ -71,7 +73,7 @@ export class Translator implements Processor {
     // The set grows as it is walked.
     for (const name of wanted) {
       if (reported.has(name) && !importFormat) continue;
-      const outcome = await this.translateImport(name, importFormat ? FORMATS[importFormat] : this.format);
+      const outcome = await this.translateImport(name, importFormat ?? this.format);
       outcomes.push(reported.has(name) ? { ...outcome, diagnostics: outcome.ofDelivery ?? [] } : outcome);
       for (const further of outcome.imports ?? []) wanted.add(further);
     }

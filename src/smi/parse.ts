@@ -2,16 +2,16 @@
 import { Findings } from '../diagnostics/findings.js';
 import type { SourceText } from '../diagnostics/source.js';
 import type { ModuleSyntax, ParsedFile } from './ast.js';
-import type { ModuleBody } from './build-definitions.js';
-import { cutDefinitions, headerEnd } from './cutter.js';
-import { decode } from './decode.js';
-import { findHeader, type Header } from './headers.js';
-import { explainNoModule } from './not-a-module.js';
-import { stripRunningLines } from './pages.js';
-import { Reader, SyntaxFault } from './reader.js';
-import { readDefinition, readDefinitionWithTails } from './recovery.js';
-import { type ScannedModule, scanModule } from './scanner.js';
-import { type Unwrapped, unwrap } from './unwrap.js';
+import type { ModuleBody } from './build/definitions.js';
+import { readDefinition, readDefinitionWithTails } from './build/recovery.js';
+import { cutDefinitions, headerEnd } from './grammar/cutter.js';
+import { Reader, SyntaxFault } from './grammar/reader.js';
+import { type ScannedModule, scanModule } from './lexer/scanner.js';
+import { decode } from './text/decode.js';
+import { findHeader, type Header } from './text/headers.js';
+import { explainNoModule } from './text/not-a-module.js';
+import { stripRunningLines } from './text/pages.js';
+import { type Unwrapped, unwrap } from './text/unwrap.js';
 
 export interface ParseSettings {
   readonly encoding?: string | undefined;

@@ -1,10 +1,11 @@
 import { compareOids, isStructured, type Module, type NodeKind } from '../model/model.js';
+import { view } from './format.js';
 
 /** Where smidump has another word. */
 const KIND_NAMES: Partial<Record<NodeKind, string>> = { identity: 'node' };
 
 /** Module, name, kind and OID, in the columns of smidump's format of this name. */
-export function printIdentifiers({ name: module, types, nodes }: Module): string {
+function printIdentifiers({ name: module, types, nodes }: Module): string {
   const rows = [
     ...types.filter(({ type }) => !isStructured(type)).map(({ name }) => ({ name, kind: 'type', oid: '' })),
     ...nodes
@@ -17,3 +18,5 @@ export function printIdentifiers({ name: module, types, nodes }: Module): string
   );
   return `${[`# ${module} list of identifiers`, '', ...lines].join('\n')}\n`;
 }
+
+export const identifiers = view('.identifiers', printIdentifiers);

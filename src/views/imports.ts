@@ -1,10 +1,11 @@
 import { plural } from '../diagnostics/findings.js';
 import type { Module } from '../model/model.js';
 import { currentNameOf } from '../model/standard-names.js';
+import { view } from './format.js';
 import { type Branch, drawOutline } from './outline.js';
 
 /** The import tree. A module's own imports are shown where it first appears. */
-export function printImports(root: Module): string {
+function printImports(root: Module): string {
   const shown = new Set([root.name]);
   const branchesOf = ({ syntax, imports }: Module): Branch[] => {
     const counts = new Map<string, number>();
@@ -22,3 +23,5 @@ export function printImports(root: Module): string {
   };
   return drawOutline(root.name, branchesOf(root));
 }
+
+export const imports = view('.imports', printImports);

@@ -2,6 +2,7 @@ import { chainOf, isLeaf, isStructured, type Module, type NamedType, type OidNod
 import { isOctets } from '../model/standard-names.js';
 import type { Section, Word } from '../smi/ast.js';
 import { dedent } from '../yang/prose.js';
+import { type OutputFormat, view } from './format.js';
 import type { MibDefinition, MibModule, MibNamedType, MibNode, MibSection, MibType } from './json-types.js';
 import { qualifiedName, syntaxText } from './smi-text.js';
 
@@ -102,3 +103,8 @@ export function moduleAsData({ name, revisions, identity, syntax, types, nodes }
     nodes: nodes.map(nodeAsData),
   };
 }
+
+export const json: OutputFormat = {
+  ...view('.json', (module) => `${JSON.stringify(moduleAsData(module), null, 2)}\n`, 'application/json'),
+  isDocument: true,
+};

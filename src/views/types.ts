@@ -1,9 +1,10 @@
 import { chainOf, isLeaf, isStructured, type Module, type NamedType, type OidNode, type Type } from '../model/model.js';
+import { view } from './format.js';
 import { type Branch, drawOutline } from './outline.js';
 import { ownRestriction, qualifiedName } from './smi-text.js';
 
 /** The derivation tree: base types, the named types that the module defines or uses, and in parentheses the objects that restrict them. */
-export function printTypes(module: Module): string {
+function printTypes(module: Module): string {
   const roots: Branch[] = [];
   const branches = new Map<string | NamedType | OidNode, Branch[]>();
   const branchUnder = (siblings: Branch[], key: string | NamedType | OidNode, label: () => string): Branch[] => {
@@ -42,3 +43,5 @@ export function printTypes(module: Module): string {
   }
   return drawOutline(module.name, roots);
 }
+
+export const types = view('.types', printTypes);

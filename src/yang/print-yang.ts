@@ -33,12 +33,12 @@ interface Style {
   readonly compact: boolean;
 }
 
-function styleOf(keyword: string): Style {
+function styleOf(keyword: string, definingExtensions: readonly string[]): Style {
   const special = keyword === 'enum' ? 'label' : keyword === 'pattern' ? 'pattern' : 'quoted';
   return {
     keyword: Buffer.from(keyword + (isProse(keyword) ? '\n' : ' ')),
     argument: BARE.has(keyword) ? 'bare' : isProse(keyword) ? 'prose' : special,
-    paragraph: PARAGRAPHS.has(keyword) || keyword.endsWith(':alias'),
+    paragraph: PARAGRAPHS.has(keyword) || definingExtensions.includes(keyword),
     compact: COMPACT.has(keyword),
   };
 }
@@ -52,12 +52,15 @@ class Printer {
   readonly output = new Output();
   private readonly styles = new Map<string, Style>();
 
-  constructor(private readonly step: number) {}
+  constructor(
+    private readonly step: number,
+    private readonly definingExtensions: readonly string[],
+  ) {}
 
   styleFor({ keyword }: Statement): Style {
     let style = this.styles.get(keyword);
     if (!style) {
-      style = styleOf(keyword);
+      style = styleOf(keyword, this.definingExtensions);
       this.styles.set(keyword, style);
     }
     return style;
@@ -110,8 +113,8 @@ class Printer {
 }
 
 /** The bytes are valid until the next module is printed. */
-export function printYang({ root }: YangModule, indent: number): Buffer {
-  const printer = new Printer(indent);
+export function printYang({ root, definingExtensions = [] }: YangModule, indent: number): Buffer {
+  const printer = new Printer(indent, definingExtensions);
   printer.print(root, printer.styleFor(root), 0);
   return printer.output.finish();
 }

@@ -15,6 +15,8 @@ export interface YangModule {
   readonly namespaces: ReadonlyMap<string, string>;
   /** The name of each extension's argument, by its keyword without the prefix. */
   readonly extensionArguments: Readonly<Record<string, string>>;
+  /** The keywords of the extensions that define something, and so are set off by blank lines. */
+  readonly definingExtensions?: readonly string[];
 }
 
 const NO_CHILDREN: readonly Statement[] = [];

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { LIST_QUERY, TRANSLATE_QUERY } from '../../src/http/api.ts';
-import { LINT_OPTIONS, LOOKUP_OPTIONS, STORING_OPTIONS, TRANSLATION_OPTIONS } from '../../src/service/options.ts';
+import { LINT_OPTIONS, LOOKUP_OPTIONS, STORING_OPTIONS, TRANSLATION_OPTIONS } from '../../src/options/table.ts';
 import { follow, SPEC, schemaErrors, service } from '../support/http.ts';
 
 const generic = (path) => path.replace(/\{\w+\}|:\w+/, '*');

@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
 import { Findings } from '../../src/diagnostics/findings.ts';
-import { wholeModules, wholeOutlines } from '../../src/library/built-in.ts';
-import { buildDefinition } from '../../src/smi/build-definitions.ts';
+import { buildDefinition } from '../../src/smi/build/definitions.ts';
 import { COMMON_SHAPES } from '../../src/smi/generated/common-shapes.ts';
+import { matchWithOhm } from '../../src/smi/grammar/plan.ts';
+import { Reader } from '../../src/smi/grammar/reader.ts';
+import { scanModule } from '../../src/smi/lexer/scanner.ts';
 import { parseFile } from '../../src/smi/parse.ts';
-import { matchWithOhm } from '../../src/smi/plan.ts';
-import { Reader } from '../../src/smi/reader.ts';
-import { scanModule } from '../../src/smi/scanner.ts';
+import { wholeModules, wholeOutlines } from '../../src/sources/built-in.ts';
 
 const EVERY_FORM = `ALL-MIB { iso 3 } DEFINITIONS IMPLICIT TAGS ::= BEGIN
 EXPORTS Pair, box;

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parse } from '../../src/index.ts';
-import { BUILT_IN_NAMES } from '../../src/library/built-in.ts';
+import { BUILT_IN_NAMES } from '../../src/sources/built-in.ts';
 import { SPEC, schemaErrors } from '../support/http.ts';
 import { ACME, convention, mib, object, run, scalar } from '../support/mibs.ts';
 import { findProgram, needs, scratch } from '../support/programs.ts';

@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
 import { CODES, type Code } from '../../diagnostics/codes.js';
 import { Mib2yangError } from '../../diagnostics/failure.js';
-import type { Job } from '../../service/job.js';
-import { readOptions, text } from '../../service/option-kinds.js';
-import { A_CODE, LINT_OPTIONS, TRANSLATION_OPTIONS } from '../../service/options.js';
-import { countOf } from '../../service/report.js';
+import { readOptions, text } from '../../options/kinds.js';
+import { A_CODE, LINT_OPTIONS, TRANSLATION_OPTIONS } from '../../options/table.js';
+import type { Job } from '../../pipeline/job.js';
+import { countOf } from '../../pipeline/report.js';
 import { runBatch } from '../batch.js';
 import { readArguments } from '../inputs.js';
 import { missingAdvice } from '../missing-advice.js';
@@ -27,7 +27,7 @@ async function lint(words: string[], _: unknown, command: Command): Promise<void
   if (words.length === 0) throw new Mib2yangError('usage', 'lint needs an input, or --explain');
   const values = valuesOf(command, LINT_OPTIONS);
   const reporting = valuesOf(command, REPORTING_OPTIONS);
-  const { limits, library } = setupOf(command);
+  const { limits, catalog } = setupOf(command);
   const { inputs, named } = await readArguments(words, limits);
   const job: Job = {
     kind: 'lint',
@@ -38,13 +38,13 @@ async function lint(words: string[], _: unknown, command: Command): Promise<void
     ignore: values.ignore,
     withSources: reporting.reporter === 'listing',
   };
-  const report = await runBatch({ job, library, destination: undefined }, !reporting.quiet);
+  const report = await runBatch({ job, catalog, destination: undefined }, !reporting.quiet);
   printReport(
     report,
     reporting,
     false,
     summary(report, 'linted', report.modules.length),
-    missingAdvice(report, library, values.isolated),
+    missingAdvice(report, catalog, values.isolated),
   );
   process.exitCode = countOf('error', report.diagnostics) > 0 ? 1 : 0;
 }

@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
-import { Library } from '../../library/library.js';
+import { choice, readOptions } from '../../options/kinds.js';
+import { LOOKUP_OPTIONS, TRANSLATION_OPTIONS } from '../../options/table.js';
 import { lookUp } from '../../pipeline/look-up.js';
 import { reportOf } from '../../pipeline/pipeline.js';
+import type { Report } from '../../pipeline/report.js';
 import { Run } from '../../pipeline/run.js';
-import { choice, readOptions } from '../../service/option-kinds.js';
-import { LOOKUP_OPTIONS, TRANSLATION_OPTIONS } from '../../service/options.js';
-import type { Report } from '../../service/report.js';
+import { Catalog } from '../../sources/catalog.js';
 import type { LookupResult, MibType } from '../../views/json-types.js';
 import { readArguments } from '../inputs.js';
 import { addOptions, valuesOf } from '../options.js';
@@ -61,10 +61,10 @@ function reportErrors(report: Report, found: LookupResult | undefined): void {
 async function lookup(query: string, words: string[], _: unknown, command: Command): Promise<void> {
   const options = readOptions(TRANSLATION_OPTIONS, {}, valuesOf(command, LOOKUP_OPTIONS));
   const { reporter } = valuesOf(command, REPORTER);
-  const { limits, library: settings } = setupOf(command);
+  const { limits, catalog: settings } = setupOf(command);
   const { inputs, named } = await readArguments(words, limits);
-  const library = await Library.open(settings);
-  const places = library.sources(options.isolated).inOrder;
+  const catalog = await Catalog.open(settings);
+  const places = catalog.sources(options.isolated).inOrder;
   const run = new Run({ kind: 'resolve', inputs, named, options, limits }, { places });
   let found: LookupResult | undefined;
   try {
@@ -74,7 +74,7 @@ async function lookup(query: string, words: string[], _: unknown, command: Comma
     try {
       if (words.length > 0) reportErrors(await reportOf(run), found);
     } finally {
-      await library.close();
+      await catalog.close();
     }
   }
 }

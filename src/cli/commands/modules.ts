@@ -1,17 +1,17 @@
 import type { Command } from 'commander';
 import { Mib2yangError } from '../../diagnostics/failure.js';
 import { plural, quote } from '../../diagnostics/findings.js';
-import { Library } from '../../library/library.js';
-import { NO_REVISION, readModuleReference } from '../../library/module-source.js';
-import { standardSet } from '../../library/standard-set.js';
-import { STORABLE_NAME } from '../../library/stores/folder-store.js';
-import { EVERY_ENTRY, newestFirst, type Store } from '../../library/stores/store.js';
-import { fetchModules } from '../../service/fetch-modules.js';
-import { fetchSettings } from '../../service/library-settings.js';
-import { addModules, type CachedModule, listModules, removeModule, required } from '../../service/module-cache.js';
-import { flag } from '../../service/option-kinds.js';
-import { LIBRARY_SETTINGS, LIMITS, STORING_OPTIONS } from '../../service/options.js';
-import { countOf } from '../../service/report.js';
+import { fetchSettings } from '../../options/catalog-settings.js';
+import { flag } from '../../options/kinds.js';
+import { CATALOG_SETTINGS, LIMITS, STORING_OPTIONS } from '../../options/table.js';
+import { fetchModules } from '../../pipeline/fetch-modules.js';
+import { addModules, type CachedModule, listModules, removeModule, required } from '../../pipeline/module-cache.js';
+import { countOf } from '../../pipeline/report.js';
+import { Catalog } from '../../sources/catalog.js';
+import { NO_REVISION, readModuleReference } from '../../sources/module-source.js';
+import { standardSet } from '../../sources/standard-set.js';
+import { STORABLE_NAME } from '../../sources/stores/folder-store.js';
+import { EVERY_ENTRY, newestFirst, type Store } from '../../sources/stores/store.js';
 import { readArguments } from '../inputs.js';
 import { addOptions, valuesOf } from '../options.js';
 import { ProgressBar } from '../progress.js';
@@ -32,11 +32,11 @@ export const FETCH_OPTIONS = {
 const label = ({ name, revision }: CachedModule): string => `${name}@${revision ?? NO_REVISION}`;
 
 async function withStore(command: Command, use: (store: Store) => Promise<void>): Promise<void> {
-  const library = await Library.open(setupOf(command).library);
+  const catalog = await Catalog.open(setupOf(command).catalog);
   try {
-    await use(required(library.store));
+    await use(required(catalog.store));
   } finally {
-    await library.close();
+    await catalog.close();
   }
 }
 
@@ -66,9 +66,9 @@ async function fetchInto(store: Store, words: string[], command: Command): Promi
   if (wrong !== undefined)
     throw new Mib2yangError('usage', `expected a module's name, without a revision or a folder, found ${quote(wrong)}`);
   const names = standard ? [...words, ...standardSet()] : words;
-  const { fetchMaxCount } = LIBRARY_SETTINGS;
+  const { fetchMaxCount } = CATALOG_SETTINGS;
   const given = valuesOf(command, {
-    ...LIBRARY_SETTINGS,
+    ...CATALOG_SETTINGS,
     fetchMaxCount: standard ? { ...fetchMaxCount, fallback: STANDARD_MAX_COUNT } : fetchMaxCount,
   });
   const settings = fetchSettings(given, valuesOf(command, LIMITS), process.env);
@@ -105,7 +105,7 @@ async function remove(store: Store, words: string[]): Promise<void> {
 export function defineModules(modules: Command): void {
   const define = (usage: string, description: string, options = {}): Command =>
     addOptions(modules.command(usage).description(description), 'Options:', {
-      store: LIBRARY_SETTINGS.store,
+      store: CATALOG_SETTINGS.store,
       ...options,
     });
   define('list', 'list the cached modules', LIST_OPTIONS).action((_, command) =>
@@ -114,7 +114,7 @@ export function defineModules(modules: Command): void {
   define('add <input...>', 'add the modules of files, folders or archives', { ...STORING_OPTIONS, ...LIMITS }).action(
     (words, _, command) => withStore(command, (store) => add(store, words, command)),
   );
-  const { fetchUrl, fetchTimeout, fetchMaxSize, fetchMaxCount } = LIBRARY_SETTINGS;
+  const { fetchUrl, fetchTimeout, fetchMaxSize, fetchMaxCount } = CATALOG_SETTINGS;
   define('fetch [name...]', 'download modules, and all that they import, into the cache', {
     ...FETCH_OPTIONS,
     fetchUrl,

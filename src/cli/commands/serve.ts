@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import { loadService } from '../../http/load-service.js';
 import { LISTENING_SETTINGS, SERVICE_SETTINGS } from '../../http/settings.js';
-import { fromEnvironment } from '../../service/option-kinds.js';
-import { TRANSLATION_OPTIONS } from '../../service/options.js';
+import { fromEnvironment } from '../../options/kinds.js';
+import { TRANSLATION_OPTIONS } from '../../options/table.js';
 import { addOptions, valuesOf } from '../options.js';
 import { addSetupOptions, setupOf } from '../setup.js';
 

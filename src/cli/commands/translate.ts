@@ -1,9 +1,10 @@
 import { type Command, Option as Flag } from 'commander';
 import { Mib2yangError } from '../../diagnostics/failure.js';
-import { statIfThere } from '../../library/files.js';
-import { flag, text } from '../../service/option-kinds.js';
-import { type Format, TRANSLATION_OPTIONS } from '../../service/options.js';
-import { countOf } from '../../service/report.js';
+import { flag, text } from '../../options/kinds.js';
+import { type Format, TRANSLATION_OPTIONS } from '../../options/table.js';
+import { countOf } from '../../pipeline/report.js';
+import { statIfThere } from '../../sources/files.js';
+import { FORMATS } from '../../views/formats.js';
 import { type Batch, type BatchReport, runBatch } from '../batch.js';
 import { readArguments } from '../inputs.js';
 import { missingAdvice } from '../missing-advice.js';
@@ -61,8 +62,7 @@ function onlyContent(report: BatchReport, place: string): string | undefined {
 
 /** Plain text follows module after module, as in smidump; XML and JSON would be malformed. */
 function writeStandardOutput(report: BatchReport, format: Format): void {
-  if (format === 'yin' || format === 'json')
-    write('stdout', onlyContent(report, `${format.toUpperCase()} document`) ?? '');
+  if (FORMATS[format].isDocument) write('stdout', onlyContent(report, `${format.toUpperCase()} document`) ?? '');
   else for (const { content } of report.modules) write('stdout', content ?? '');
 }
 
@@ -83,13 +83,13 @@ async function translate(words: string[], flags: Record<string, unknown>, comman
   const outDir = flags.output ? undefined : places.outDir;
   const file = outDir || places.output === '-' ? undefined : places.output;
   if (check && !outDir && !file) throw new Mib2yangError('usage', '--check needs --out-dir or --output');
-  const { limits, library } = setupOf(command);
+  const { limits, catalog } = setupOf(command);
   const { inputs, named, paths } = await readArguments(words, limits, outDir);
 
   const destination = { outDir: outDir ?? '.', check, inputPaths: paths };
   const batch: Batch = {
     job: { kind: 'translate', inputs, named, options, limits, withSources: reporting.reporter === 'listing' },
-    library,
+    catalog,
     destination: outDir ? destination : undefined,
   };
   let report = await runBatch(batch, !reporting.quiet);
@@ -108,7 +108,7 @@ async function translate(words: string[], flags: Record<string, unknown>, comman
     reporting,
     !outDir && !file,
     summary(report, check ? 'checked' : 'translated', emitted),
-    missingAdvice(report, library, options.isolated),
+    missingAdvice(report, catalog, options.isolated),
   );
   process.exitCode = countOf('error', report.diagnostics) > 0 ? 1 : 0;
 }

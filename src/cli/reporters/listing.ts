@@ -1,6 +1,6 @@
 /** Counts by severity and code, then each source with every message under its line. */
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { countOf, type Report } from '../../service/report.js';
+import { countOf, type Report } from '../../pipeline/report.js';
 import { inert } from './text.js';
 
 function groupBy<Key>(

@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { plural } from '../../diagnostics/findings.js';
-import { countOf, type Report } from '../../service/report.js';
+import { countOf, type Report } from '../../pipeline/report.js';
 import { printable } from '../terminal.js';
 
 const COLOURS = { error: 31, warning: 33, info: 36 };

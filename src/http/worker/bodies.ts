@@ -1,10 +1,10 @@
 /** The files in a request body. */
 import busboy from 'busboy';
 import { Mib2yangError, messageOf } from '../../diagnostics/failure.js';
-import { unpackArchives } from '../../service/archives.js';
-import type { Input } from '../../service/inputs.js';
-import type { Limits } from '../../service/options.js';
-import { asBuffer } from '../../smi/decode.js';
+import type { Limits } from '../../options/table.js';
+import { asBuffer } from '../../smi/text/decode.js';
+import { unpackArchives } from '../../sources/archives/unpack.js';
+import type { Input } from '../../sources/inputs.js';
 import type { Body } from './protocol.js';
 
 const MAX_NAME_LENGTH = 300;

@@ -1,5 +1,5 @@
 /** A worker process: its first message sets it up, and each later one is a task. */
-import { Library } from '../../library/library.js';
+import { Catalog } from '../../sources/catalog.js';
 import { INTERNAL_ERROR } from '../problems.js';
 import type { Task, TaskResult, WorkerSetup } from './protocol.js';
 import { TaskRunner } from './tasks.js';
@@ -17,8 +17,8 @@ async function perform(task: Task): Promise<TaskResult> {
 process.on('message', async (message) => {
   if (runner) process.send?.(await perform(message as Task));
   else
-    runner = Library.open((message as WorkerSetup).library).then(
-      (library) => new TaskRunner(message as WorkerSetup, library),
+    runner = Catalog.open((message as WorkerSetup).catalog).then(
+      (catalog) => new TaskRunner(message as WorkerSetup, catalog),
     );
 });
 process.on('disconnect', () => process.exit());

@@ -1,11 +1,12 @@
 /** What the service and its workers say to each other. */
-import type { LibrarySettings } from '../../library/library.js';
-import type { ModuleReference } from '../../library/module-source.js';
-import type { Limits, TranslationOptions } from '../../service/options.js';
+
+import type { Limits, TranslationOptions } from '../../options/table.js';
+import type { CatalogSettings } from '../../sources/catalog.js';
+import type { ModuleReference } from '../../sources/module-source.js';
 import type { Reply } from '../problems.js';
 
 export interface WorkerSetup {
-  readonly library: LibrarySettings;
+  readonly catalog: CatalogSettings;
   readonly limits: Limits;
   readonly cacheMemory: number;
 }

@@ -1,9 +1,9 @@
 /** A report as an HTTP reply. */
 import { zipSync } from 'fflate';
 import { plural } from '../../diagnostics/findings.js';
-import { FORMATS } from '../../service/formats.js';
-import type { TranslationOptions } from '../../service/options.js';
-import { countOf, type Report } from '../../service/report.js';
+import type { TranslationOptions } from '../../options/table.js';
+import { countOf, type Report } from '../../pipeline/report.js';
+import { FORMATS } from '../../views/formats.js';
 import { jsonReply, problem, type Reply, withHeaders } from '../problems.js';
 import type { Representation } from './protocol.js';
 

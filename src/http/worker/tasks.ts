@@ -1,16 +1,16 @@
 /** What a worker does for each kind of request. */
 import { LRUCache } from 'lru-cache';
-import type { Library, Sources } from '../../library/library.js';
-import { type Entry, fingerprint } from '../../library/stores/store.js';
+import type { Job } from '../../pipeline/job.js';
 import { lookUp } from '../../pipeline/look-up.js';
+import { addModules, required } from '../../pipeline/module-cache.js';
 import { fileOfNamed } from '../../pipeline/named-module.js';
 import { reportOf } from '../../pipeline/pipeline.js';
+import { countOf } from '../../pipeline/report.js';
 import { Run } from '../../pipeline/run.js';
-import type { Input } from '../../service/inputs.js';
-import type { Job } from '../../service/job.js';
-import { addModules, required } from '../../service/module-cache.js';
-import { countOf } from '../../service/report.js';
 import type { ParsedFile } from '../../smi/ast.js';
+import type { Catalog, Sources } from '../../sources/catalog.js';
+import type { Input } from '../../sources/inputs.js';
+import { type Entry, fingerprint } from '../../sources/stores/store.js';
 import { jsonReply, problemFor, type Reply, withEtag, withHeaders } from '../problems.js';
 import { inputsOf } from './bodies.js';
 import type { Dependencies, Task, TaskResult, WorkerSetup } from './protocol.js';
@@ -34,7 +34,7 @@ export class TaskRunner {
 
   constructor(
     private readonly setup: WorkerSetup,
-    private readonly library: Library,
+    private readonly catalog: Catalog,
   ) {
     const share = (part: number): number => Math.ceil(setup.cacheMemory * part);
     this.parsed = new LRUCache({
@@ -48,7 +48,7 @@ export class TaskRunner {
   }
 
   async run(task: Task): Promise<TaskResult> {
-    const sources = this.library.sources(task.kind !== 'add' && task.options.isolated, this.entries);
+    const sources = this.catalog.sources(task.kind !== 'add' && task.options.isolated, this.entries);
     try {
       const reply = await this.replyTo(task, sources);
       const tagged = reply.status === 200 && task.kind !== 'add' ? withEtag(reply) : reply;
@@ -88,7 +88,7 @@ export class TaskRunner {
   }
 
   private async add(inputs: readonly Input[], replace: boolean, encoding: string | undefined): Promise<Reply> {
-    const addition = await addModules(required(this.library.store), inputs, { replace, encoding }, this.setup.limits);
+    const addition = await addModules(required(this.catalog.store), inputs, { replace, encoding }, this.setup.limits);
     if (countOf('error', addition.diagnostics) > 0)
       return unprocessable({ modules: [], diagnostics: addition.diagnostics, missing: [] });
     return jsonReply(addition.modules.some(({ status }) => status !== 'unchanged') ? 201 : 200, addition);

@@ -9,6 +9,7 @@ import {
   type OidNode,
 } from '../../model/model.js';
 import { isLanguageModule } from '../../model/standard-names.js';
+import { view } from '../format.js';
 import { block, clause, defaultValue, type Line, list, oidValue, prose, quoted, sections } from './clauses.js';
 import { legalName, Symbols } from './symbols.js';
 
@@ -153,7 +154,7 @@ function identityOf({ identity, nodes }: Module): OidNode | undefined {
   );
 }
 
-export function printSmiV2(module: Module): { text: string; findings: readonly Finding[] } {
+function printSmiV2(module: Module): { text: string; findings: readonly Finding[] } {
   const { source, at, end, definitions } = module.syntax;
   // They define the language, in notation that no other module may use.
   if (isLanguageModule(module.name)) return { text: `${source.text.slice(at, end)}\n`, findings: [] };
@@ -177,3 +178,5 @@ export function printSmiV2(module: Module): { text: string; findings: readonly F
   const parts = [`${module.name} DEFINITIONS ::= BEGIN`, ...writer.symbols.importsClause(), ...body, 'END'];
   return { text: `${parts.join('\n\n')}\n`, findings: writer.symbols.findings.list };
 }
+
+export const smiv2 = view('.smiv2', printSmiV2);

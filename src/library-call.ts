@@ -1,0 +1,72 @@
+/** Turns the arguments of a library function into a job, and opens the catalog for it. */
+import { Mib2yangError } from './diagnostics/failure.js';
+import { catalogSettings } from './options/catalog-settings.js';
+import { type OptionTable, readOptions } from './options/kinds.js';
+import {
+  CATALOG_SETTINGS,
+  LIMITS,
+  LINT_OPTIONS,
+  type Limits,
+  TRANSLATION_OPTIONS,
+  type TranslationOptions,
+} from './options/table.js';
+import type { Job } from './pipeline/job.js';
+import { Run } from './pipeline/run.js';
+import type { Source } from './public-types.js';
+import { unpackArchives } from './sources/archives/unpack.js';
+import { Catalog } from './sources/catalog.js';
+import { checkInputSize, type Input } from './sources/inputs.js';
+import { type ModuleReference, readModuleReference } from './sources/module-source.js';
+
+const isContent = (value: unknown): value is string | Uint8Array =>
+  typeof value === 'string' || value instanceof Uint8Array;
+
+async function readSources(
+  sources: Source | readonly Source[],
+  limits: Limits,
+): Promise<Pick<Job, 'inputs' | 'named'>> {
+  const inputs: Input[] = [];
+  const named: ModuleReference[] = [];
+  for (const [index, source] of (Array.isArray(sources) ? sources : [sources]).entries()) {
+    const {
+      name = `source-${index + 1}`,
+      text,
+      content = text,
+      module,
+    } = isContent(source) ? { content: source } : (source ?? {});
+    if (typeof module === 'string') {
+      named.push(readModuleReference(module));
+    } else if (isContent(content)) {
+      // Bytes may be an archive, and are checked when that is known.
+      if (typeof content === 'string') checkInputSize(name, content.length, limits);
+      inputs.push({ name: String(name), content });
+    } else {
+      throw new Mib2yangError(
+        'usage',
+        `source ${index + 1} must be text, bytes, { name, text }, { name, content } or { module }`,
+      );
+    }
+  }
+  return { inputs: await unpackArchives(inputs, limits), named };
+}
+
+/** `table` has the options that this function takes, beside those of every function. `fixed` has those that it sets itself. */
+export async function withJob<Result>(
+  kind: Job['kind'],
+  sources: Source | readonly Source[],
+  given: object,
+  table: OptionTable,
+  use: (run: Run) => Promise<Result>,
+  fixed: Partial<TranslationOptions> = {},
+): Promise<Result> {
+  const values = readOptions({ ...table, ...CATALOG_SETTINGS, ...LIMITS }, given);
+  const options: TranslationOptions = readOptions(TRANSLATION_OPTIONS, fixed, values);
+  const { ignore } = readOptions(LINT_OPTIONS, {}, values);
+  const job = { kind, ...(await readSources(sources, values)), options, limits: values, ignore };
+  const catalog = await Catalog.open(catalogSettings(values, values));
+  try {
+    return await use(new Run(job, { places: catalog.sources(options.isolated).inOrder }));
+  } finally {
+    await catalog.close();
+  }
+}

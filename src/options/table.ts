@@ -1,0 +1,116 @@
+/** Every option and setting, defined once for the command line, the environment, the query string and the library. */
+import { delimiter } from 'node:path';
+import { isCode } from '../diagnostics/codes.js';
+import { isEncoding } from '../smi/text/decode.js';
+import { DEFAULT_FETCH_URL } from '../sources/fetch.js';
+import { parseModuleReference } from '../sources/module-source.js';
+import { isPostgresUrl } from '../sources/stores/open-store.js';
+import { FORMATS } from '../views/formats.js';
+import {
+  type Check,
+  choice,
+  choiceOf,
+  count,
+  flag,
+  list,
+  MIB,
+  type Option,
+  size,
+  text,
+  type ValuesOf,
+} from './kinds.js';
+
+const matching = (pattern: RegExp, expected: string): Check => ({ expected, accepts: (value) => pattern.test(value) });
+
+/** What shapes the reading of modules. */
+export const READING_OPTIONS = {
+  module: list('of the modules given, take only these', 'name'),
+  pin: list('use this revision of an imported module', 'name@revision', {
+    expected: 'NAME@YYYY-MM-DD or NAME@none',
+    accepts: (value) => parseModuleReference(value)?.revision !== undefined,
+  }),
+  encoding: text('the encoding of files that are not UTF-8 or UTF-16', 'label', {
+    expected: 'an encoding such as windows-1252, gbk or shift_jis',
+    accepts: isEncoding,
+  }),
+  isolated: flag('use only the inputs, path, the built-in modules and, if asked for, the fetch URL'),
+  strict: flag('treat warnings as errors'),
+  level: count('list diagnostics up to this level: 1 errors, 3 warnings, 6 everything', 6, 0, 9),
+};
+
+export const TRANSLATION_OPTIONS = {
+  format: choiceOf('what to write', FORMATS),
+  profile: choice('rfc6643 (smiv2:oid), or the legacy layout from before the RFC (smi:oid)', ['rfc6643', 'legacy']),
+  extensionPrefix: text(
+    'prefix of the extensions: smi gives smi:oid',
+    'prefix',
+    matching(/^(?!xml|yang$|inet$)[a-z_][\w.-]*$/i, 'a YANG identifier other than yang, inet and xml…'),
+  ),
+  withImports: flag('also write every module that the output imports'),
+  keepGoing: flag('write what could be translated in spite of errors'),
+  patterns: flag('derive pattern from DISPLAY-HINT', true),
+  ignoreHint: list(
+    'map this type as if it had no DISPLAY-HINT',
+    'MODULE::Type',
+    matching(/^[\w.-]+::[\w-]+$/, 'MODULE::Type'),
+  ),
+  together: flag('for deviations: share them out among the modules of the run, so that all load at once'),
+  alongside: list('for deviations: leave this augmented module to its own deviations', 'name'),
+  revisionInName: flag('name files NAME@REVISION.yang, and keep every revision among the inputs'),
+  indent: count('spaces for each level of YANG or YIN', 2, 0, 16),
+  ...READING_OPTIONS,
+};
+
+export const A_CODE: Check = { expected: 'one of the codes in docs/diagnostics.md', accepts: isCode };
+
+export const LINT_OPTIONS = {
+  ignore: list('leave out the warnings and notes with this code', 'code', A_CODE),
+  ...READING_OPTIONS,
+};
+
+export const LOOKUP_OPTIONS = {
+  module: list('look only in these modules', 'name'),
+  pin: READING_OPTIONS.pin,
+  encoding: READING_OPTIONS.encoding,
+  isolated: READING_OPTIONS.isolated,
+};
+
+/** Limits that hold for every way in. */
+export const LIMITS = {
+  maxInputSize: size('largest request body or input file', 64 * MIB),
+  maxArchiveSize: size('largest archive, unpacked', 512 * MIB),
+  maxArchiveFiles: count('most files in an archive or a request', 20_000),
+  maxNesting: count('deepest nesting of brackets in the source', 64, 4, 500),
+  maxArcs: count('most arcs in an OID', 128),
+  maxDiagnostics: count('most diagnostics listed for a module', 1000),
+};
+
+/** Where modules come from. Only the operator sets these, never a request. */
+export const CATALOG_SETTINGS = {
+  path: list('search this folder, recursively, for imports', 'dir', undefined, delimiter),
+  store: text("the module cache: a folder or postgres://… (default: in the user's data folder)", 'place', {
+    expected: 'a folder or a postgres:// URL',
+    accepts: (value) =>
+      isPostgresUrl(value) ? URL.canParse(value.replace('@/', '@host/')) : value !== '' && !value.includes('://'),
+  }),
+  cache: flag('read or write the module cache', true),
+  // Unset, it follows fetchUrl.
+  fetch: { ...flag('download missing imports'), fallback: undefined } as Option<boolean | undefined>,
+  fetchUrl: text(`download them from here; @mib@ stands for the name (default: ${DEFAULT_FETCH_URL})`, 'url', {
+    expected: 'an http or https URL with @mib@ after the host',
+    accepts: (value) =>
+      /^https?:\/\/[^/]+\/.*@mib@/.test(value) && !/^[^/]*\/\/[^/]*@mib@/.test(value) && URL.canParse(value),
+  }),
+  fetchTimeout: count('seconds for one download', 20, 1, 86_400),
+  fetchMaxSize: size('largest download', 16 * MIB),
+  fetchMaxCount: count('most downloads for one run or request', 100),
+};
+
+export const STORING_OPTIONS = {
+  replace: flag('overwrite other text under the same name and revision'),
+  encoding: READING_OPTIONS.encoding,
+};
+
+export type TranslationOptions = ValuesOf<typeof TRANSLATION_OPTIONS>;
+export type Limits = ValuesOf<typeof LIMITS>;
+export type Format = TranslationOptions['format'];

@@ -1,0 +1,77 @@
+/**
+ * The table of shapes. A piece's shape is its text with every name, number and string replaced by a
+ * placeholder, which is still SMI. Ohm matches a shape once, and its plan serves every piece of that shape.
+ */
+import { COMMON_SHAPES } from '../generated/common-shapes.js';
+import { PLACEHOLDERS } from '../lexer/tokens.js';
+import { type Match, matchWithOhm, type Plan } from './plan.js';
+
+export const MAX_SHAPE_STEPS = 50_000;
+
+let steps = 0;
+let roots = new Map<string, Shape>();
+let common: Record<string, Match> | undefined;
+
+/** Plans from the build and from Ohm, made alike. A property's name is interned, so rules then compare by address. */
+function uniform({ rule, slot, end, parts }: Plan): Plan {
+  return { rule: Object.keys({ [rule]: true })[0] as string, slot, end, parts: Array.from(parts, uniform) };
+}
+
+/** A node of a trie over token kinds. */
+export class Shape {
+  private readonly children: (Shape | undefined)[] = [];
+  private known: Match | undefined;
+
+  private constructor(
+    private readonly rule: string,
+    private readonly text: string,
+  ) {}
+
+  static empty(rule: string): Shape {
+    if (steps > MAX_SHAPE_STEPS) {
+      roots = new Map();
+      steps = 0;
+    }
+    let root = roots.get(rule);
+    if (!root) {
+      root = new Shape(rule, '');
+      roots.set(rule, root);
+    }
+    return root;
+  }
+
+  followedBy(kind: number): Shape {
+    return this.children[kind] ?? this.grow(kind);
+  }
+
+  get match(): Match {
+    if (!this.known) {
+      common ??= JSON.parse(COMMON_SHAPES) as Record<string, Match>;
+      const { plan, miscased, failedAt, expected } = common[this.key] ?? matchWithOhm(this.rule, this.text);
+      this.known = { plan: plan && uniform(plan), miscased: [...miscased], failedAt, expected };
+    }
+    return this.known;
+  }
+
+  /** Every shape matched so far. The build keeps these for the built-in modules, to spare most runs loading Ohm. */
+  static matched(): Record<string, Match> {
+    const matches: Record<string, Match> = {};
+    const pending = [...roots.values()];
+    for (let shape = pending.pop(); shape; shape = pending.pop()) {
+      if (shape.known) matches[shape.key] = shape.known;
+      for (const child of shape.children) if (child) pending.push(child);
+    }
+    return matches;
+  }
+
+  private get key(): string {
+    return `${this.rule}: ${this.text}`;
+  }
+
+  private grow(kind: number): Shape {
+    steps++;
+    const child = new Shape(this.rule, `${this.text}${this.text && ' '}${PLACEHOLDERS[kind]}`);
+    this.children[kind] = child;
+    return child;
+  }
+}

@@ -1,0 +1,147 @@
+/** Finds where a quoted string ends, also when it holds a stray quote or lacks one. */
+import type { Findings } from '../../diagnostics/findings.js';
+import { pastGap } from '../text/gaps.js';
+
+export interface StringEnd {
+  readonly contentEnd: number;
+  /** Where scanning goes on. */
+  readonly next: number;
+}
+
+const anyOf = (...patterns: string[]): string => `(?:${patterns.join('|')})`;
+
+const TEXT_CLAUSE = anyOf('DESCRIPTION|REFERENCE|ORGANIZATION|CONTACT-INFO|REVISION|LAST-UPDATED|UNITS|DISPLAY-HINT');
+const LIST_CLAUSE = anyOf('INDEX|AUGMENTS|DEFVAL|OBJECTS|VARIABLES|NOTIFICATIONS|MANDATORY-GROUPS');
+const OTHER_KEYWORD = anyOf('SYNTAX|MODULE|GROUP|OBJECT|SUPPORTS|VARIATION|ENTERPRISE|END|STATUS|(?:MAX-|MIN-)?ACCESS');
+/** A keyword with the start of its value, which prose hardly ever has. */
+const WHOLE_CLAUSE = anyOf(
+  String.raw`${TEXT_CLAUSE}\s*(?:["“]|--)`,
+  String.raw`${LIST_CLAUSE}\s*\{`,
+  String.raw`(?:MAX-|MIN-)?ACCESS\s+(?:read|not|write|acc)`,
+  String.raw`STATUS\s+(?:current|mandatory|deprecated|obsolete|optional)`,
+);
+const DEFINITION = String.raw`[\w-]+(?:\s*::=|\s+(?:OBJECT-TYPE|OBJECT\s+IDENTIFIER\s*::=|NOTIFICATION-TYPE|TRAP-TYPE))`;
+
+/** What follows nearly every string; tried first because it is cheap. */
+const USUAL_FOLLOWER = /\s*(?:::=|\}|(?:INDEX|DEFVAL|REFERENCE|SYNTAX|MAX-ACCESS|REVISION|DESCRIPTION|STATUS)\s)/y;
+const COMMENT = /--(?:.*?--(?=\s*::=)|.*)/y;
+const CODE = new RegExp(
+  anyOf('$|::?=|[{}]', String.raw`${anyOf(TEXT_CLAUSE, LIST_CLAUSE, OTHER_KEYWORD)}(?![\w"-])`, DEFINITION),
+  'y',
+);
+const CERTAIN_CODE = new RegExp(
+  anyOf('::=|\\}', WHOLE_CLAUSE, String.raw`(?<=\n[ \t]*)(?:SYNTAX|MODULE|GROUP|OBJECT)\s`),
+  'y',
+);
+const MISCASED_CODE = new RegExp(anyOf(WHOLE_CLAUSE, String.raw`(?<=\n[ \t]*)SYNTAX\s`), 'iy');
+/** A line that starts like a clause, with a keyword that is none. */
+const MISSPELT_CLAUSE = /(?<=\n[ \t]*)[A-Z][A-Z-]{3,20}(?:[ \t]*\{|[ \t]+"\w)/y;
+const LINE_OF_CODE = anyOf(
+  WHOLE_CLAUSE,
+  String.raw`SYNTAX\s+[A-Z]|END[ \t]*$|${DEFINITION}`,
+  String.raw`(?:MODULE|GROUP|OBJECT)(?:[ \t]+[\w-]+)?[ \t]*(?:--.*)?$`,
+);
+const CODE_AGAIN = new RegExp(String.raw`::=\s*(?:\{[^{}"]{0,200}\}|\d+[ \t]*$)|^[ \t]*${LINE_OF_CODE}`, 'gm');
+const BEFORE_A_STRING = new RegExp(String.raw`\n\s*${TEXT_CLAUSE}\s*$|\s${TEXT_CLAUSE}\s+$|DEFVAL\s*\{\s*$`);
+const ANY_QUOTE = /["“”]/g;
+
+/** Asked about ever later offsets, it reads each part of the text once. */
+class Search {
+  private from = Infinity;
+  private found = -1;
+
+  constructor(private readonly search: (from: number) => number) {}
+
+  next(from: number): number {
+    if (from < this.from || from > this.found) {
+      this.from = from;
+      this.found = this.search(from);
+    }
+    return this.found;
+  }
+}
+
+export class Quotes {
+  private readonly codeAgain = new Search((from) => this.find(CODE_AGAIN, from));
+  /** Quotes that code follows. */
+  private readonly closers = new Search((from) => {
+    let at = this.find(ANY_QUOTE, from);
+    while (at < this.text.length && !this.codeFollows(at + 1)) at = this.find(ANY_QUOTE, at + 1);
+    return at;
+  });
+
+  constructor(
+    private readonly text: string,
+    private readonly findings: Findings,
+  ) {}
+
+  endOfString(open: number): StringEnd {
+    const { text, findings } = this;
+    const straight = text.charCodeAt(open) === 0x22;
+    const close = straight ? text.indexOf('"', open + 1) : this.find(ANY_QUOTE, open + 1);
+    const unclosed = close < 0 || close === text.length || this.opensNextString(open, close);
+    if (straight && !unclosed && this.codeFollows(close + 1)) return { contentEnd: close, next: close + 1 };
+
+    // The string ends at the first quote that code follows, and at the latest where code starts again.
+    const code = this.codeAgain.next(unclosed ? open : close);
+    const closer = this.closers.next(open + 1);
+    if (closer < code) {
+      if (close >= 0 && close < closer)
+        findings.add('quote-stray', close, 'a quote inside a string; it is kept as text');
+      else findings.add('quote-typographic', straight ? closer : open, 'a typographic quote is read as a straight one');
+      return { contentEnd: closer, next: closer + 1 };
+    }
+    if (code === text.length) {
+      if (!unclosed) return { contentEnd: close, next: close + 1 };
+      findings.add('string-unclosed', open, 'this string never ends; the file may be cut off');
+    } else if (unclosed) {
+      findings.add('quote-missing', open, 'this string lacks its closing quote; it is ended where code starts again');
+    } else {
+      findings.add('quote-stray', close, 'text goes on after this quote; it is kept, up to where code starts again');
+    }
+    return { contentEnd: open + 1 + text.slice(open + 1, code).trimEnd().length, next: code };
+  }
+
+  /** A string that lacks its opening quote, after the keyword that ends at `at`. */
+  unopenedString(at: number): { open: number; close: number } | undefined {
+    const start = this.pastGap(at);
+    if (start === at || /["“”]/.test(this.text.charAt(start)) || this.codeFollows(start)) return undefined;
+    const close = this.closers.next(start);
+    return close < this.codeAgain.next(start) ? { open: start - 1, close } : undefined;
+  }
+
+  /** Whether the quote at `close` really opens the string of a later clause. */
+  private opensNextString(open: number, close: number): boolean {
+    const { text } = this;
+    let last = close - 1;
+    while (last > open && text.charCodeAt(last) <= 0x20) last--;
+    const code = text.charCodeAt(last);
+    if ((code < 0x41 || code > 0x5a) && code !== 0x7b) return false;
+    if (!BEFORE_A_STRING.test(text.slice(Math.max(open, last - 60), Math.min(close, last + 100)))) return false;
+    // Code after the quote says otherwise, unless it could be the next string's first word.
+    const swallowedValue = text.slice(open, close).includes('::=');
+    if (swallowedValue ? this.matches(CERTAIN_CODE, this.pastGap(close + 1)) : this.codeFollows(close + 1))
+      return false;
+    return this.codeAgain.next(open) < close;
+  }
+
+  private codeFollows(at: number): boolean {
+    if (this.matches(USUAL_FOLLOWER, at)) return true;
+    const next = this.pastGap(at);
+    return [CODE, MISCASED_CODE, MISSPELT_CLAUSE].some((pattern) => this.matches(pattern, next));
+  }
+
+  private pastGap(at: number): number {
+    return pastGap(this.text, /[,;]/.test(this.text.charAt(at)) ? at + 1 : at, COMMENT);
+  }
+
+  private matches(pattern: RegExp, at: number): boolean {
+    pattern.lastIndex = at;
+    return pattern.test(this.text);
+  }
+
+  private find(pattern: RegExp, from: number): number {
+    pattern.lastIndex = from;
+    return pattern.exec(this.text)?.index ?? this.text.length;
+  }
+}

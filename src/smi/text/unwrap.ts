@@ -1,0 +1,77 @@
+/** Takes off what surrounds and interrupts a module that was saved from a web page or an RFC. */
+import { createRequire } from 'node:module';
+import { SourceText } from '../../diagnostics/source.js';
+import { pastGap } from './gaps.js';
+import { stripGutter } from './gutter.js';
+import { stripPageBreaks } from './pages.js';
+
+export interface Unwrapped {
+  readonly source: SourceText;
+  /** What was taken off, in words. */
+  readonly removed: readonly string[];
+}
+
+const TAG_NAMES =
+  'html|head|body|title|meta|link|pre|code|tt|div|span|p|br|hr|a|b|i|u|em|strong|font|h[1-6]|table|tbody|tr|td|th|ul|ol|li|center|textarea';
+const HTML_SIGN = /^(?![ \t]*--).*?<(?:!doctype html|html|body|pre|code|div|br|span|td|p)(?:\s[^<>]*)?\/?>/im;
+const MARKUP = new RegExp(
+  String.raw`<(script|style)\b[^<>]*>[^<]*</\1>|<!doctype[^<>]*>|</?(?:${TAG_NAMES})(?:\s[^<>]*)?/?>\n?|&#?\w{1,30};`,
+  'gi',
+);
+const LINE_ENDING_TAG = /^<(?:br|\/p|\/div|\/tr|\/li|\/?pre|\/h\d|\/title)\b/i;
+
+const ESCAPE = '\x1b';
+const COLOUR_CODE = new RegExp(String.raw`${ESCAPE}\[[\d;]*[mK]`, 'g');
+
+const HTML_GAP = /&nbsp;|<[^<>]*>/y;
+
+/** The offset of the first DEFINITIONS that `::=` follows, with or without markup between them; else -1. */
+function headerInHtml(text: string): number {
+  for (const { 0: keyword, index } of text.matchAll(/DEFINITIONS/g)) {
+    if (text.startsWith('::=', pastGap(text, index + keyword.length, HTML_GAP))) return index;
+  }
+  return -1;
+}
+
+function isHtml(text: string): boolean {
+  const header = headerInHtml(text);
+  if (header < 0) return false;
+  const lineEnd = text.indexOf('\n', header);
+  const lead = text.slice(0, Math.min(lineEnd < 0 ? text.length : lineEnd, header + 200));
+  return lead.includes('<') && HTML_SIGN.test(lead.replace(/"[^"\n]*"/g, '""'));
+}
+
+function stripHtml(source: SourceText): SourceText {
+  const { decodeHTML } = createRequire(import.meta.url)('entities') as typeof import('entities');
+  return source.edit(MARKUP, ([markup]) => {
+    if (markup.startsWith('&')) return decodeHTML(markup).replace('\u00a0', ' ');
+    return markup.endsWith('\n') || LINE_ENDING_TAG.test(markup) ? '\n' : '';
+  });
+}
+
+/** Line ends and odd spaces made plain. Every line and column stays where an editor shows it. */
+function normalise(text: string): string {
+  let plain = text.charCodeAt(0) === 0xfeff ? text.slice(1) : text;
+  if (plain.includes('\r')) plain = plain.replace(/\r{0,2}\n|\r/g, '\n');
+  return plain.includes('\u00a0') ? plain.replaceAll('\u00a0', ' ') : plain;
+}
+
+export function unwrap(file: string, text: string): Unwrapped {
+  let source = new SourceText(file, normalise(text));
+  const removed: string[] = [];
+  const apply = (what: string, edited: SourceText): void => {
+    if (edited !== source) removed.push(what);
+    source = edited;
+  };
+  if (source.text.includes('\0')) source = source.edit(/\0+/g, () => '');
+  if (source.text.includes(ESCAPE))
+    apply(
+      'colour codes',
+      source.edit(COLOUR_CODE, () => ''),
+    );
+  if (isHtml(source.text)) apply('HTML markup', stripHtml(source));
+  apply('the marks on every line', stripGutter(source));
+  apply('page headers and footers', stripPageBreaks(source));
+  if (source.text.includes('\f')) source = source.edit(/^\f+/gm, () => '');
+  return { source, removed };
+}

@@ -1,0 +1,81 @@
+/** Every place where imports are looked for, in order. */
+import type { Origin } from '../public-types.js';
+import { partialOutlines, wholeModules, wholeOutlines } from './built-in.js';
+import { type FetchSettings, FetchSource } from './fetch.js';
+import type { ModuleSource, Place } from './module-source.js';
+import type { SearchFolders } from './search-folders.js';
+import { SearchPathEntry } from './search-path.js';
+import { openStore } from './stores/open-store.js';
+import type { Store } from './stores/store.js';
+import { type EntryCache, StoreSource } from './stores/store-source.js';
+
+/** Plain data, so that a worker can open the same catalog. */
+export interface CatalogSettings {
+  readonly folders: SearchFolders;
+  /** Undefined when the module cache is off. */
+  readonly store: string | undefined;
+  readonly fetch: FetchSettings | undefined;
+  readonly maxInputSize: number;
+}
+
+/** The catalog as one run sees it. */
+export interface Sources {
+  readonly inOrder: readonly Place[];
+  readonly stored: StoreSource | undefined;
+  readonly fetched: FetchSource | undefined;
+}
+
+export class Catalog {
+  private readonly given: SearchPathEntry[];
+  private readonly environment: SearchPathEntry[];
+  private readonly system: SearchPathEntry[];
+
+  private constructor(
+    private readonly settings: CatalogSettings,
+    readonly store: Store | undefined,
+    declared: Map<string, readonly string[]>,
+  ) {
+    const entries = (paths: readonly string[]) =>
+      paths.map((path) => new SearchPathEntry(path, settings.maxInputSize, declared));
+    this.given = entries(settings.folders.given);
+    this.environment = entries(settings.folders.environment);
+    this.system = entries(settings.folders.system);
+  }
+
+  /** `declared` holds the module names of files that the caller has looked into already. */
+  static async open(settings: CatalogSettings, declared = new Map<string, readonly string[]>()): Promise<Catalog> {
+    return new Catalog(settings, settings.store === undefined ? undefined : await openStore(settings.store), declared);
+  }
+
+  /** An isolated run sees nothing that depends on the machine. */
+  sources(isolated: boolean, entries?: EntryCache): Sources {
+    const store = isolated ? undefined : this.store;
+    const stored = store && new StoreSource(store, entries);
+    const fetched = this.settings.fetch && new FetchSource(this.settings.fetch, store);
+    const places = (origin: Origin, ...sources: (ModuleSource | undefined)[]): Place[] =>
+      sources.flatMap((source) => (source ? { origin, source } : []));
+    const ofMachine = [
+      ...places('path', ...this.environment),
+      ...places('cache', stored),
+      ...places('system', ...this.system),
+    ];
+    const inOrder = [
+      ...places('path', ...this.given),
+      ...(isolated ? [] : ofMachine),
+      ...places('outline', wholeOutlines),
+      ...places('built-in', wholeModules),
+      ...places('fetch', fetched),
+      ...places('outline', partialOutlines),
+    ];
+    return { inOrder, stored, fetched };
+  }
+
+  /** The files on the search path that modules have been taken from. */
+  get usedPaths(): string[] {
+    return [...this.given, ...this.environment, ...this.system].flatMap(({ used }) => [...used]);
+  }
+
+  async close(): Promise<void> {
+    await this.store?.close();
+  }
+}

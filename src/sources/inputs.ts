@@ -1,0 +1,103 @@
+/** The files of one run, and which modules each declares. */
+
+import { type Diagnostic, fileDiagnostic } from '../diagnostics/diagnostic.js';
+import { Mib2yangError } from '../diagnostics/failure.js';
+import type { Limits } from '../options/table.js';
+import type { ParsedFile } from '../smi/ast.js';
+import { declaredNames } from '../smi/text/declared-names.js';
+import { asBuffer } from '../smi/text/decode.js';
+import type { ModuleFile, ModuleSource } from './module-source.js';
+import { peekFile } from './scratch.js';
+
+/** Plain data, so that it can go to a worker. */
+export interface Input {
+  /** As diagnostics name it; without `content`, also the path that it is read from. */
+  readonly name: string;
+  readonly content?: Uint8Array | string;
+  /** It came along in a folder or an archive, so it need not be a MIB. */
+  readonly incidental?: boolean;
+  /** Of a file that is not read yet. */
+  readonly size?: number;
+  /** Why an archive could not be unpacked. */
+  readonly unreadable?: string;
+  /** What the file is, such as 'a PDF', if it is known to hold no module. It is not read. */
+  readonly otherKind?: string;
+}
+
+export interface InputIndex {
+  /** For each input, the modules that it declares. */
+  readonly declared: readonly (readonly string[])[];
+  /** Names that some input seems to import. Only these modules are worth keeping once they are translated. */
+  readonly imported: ReadonlySet<string>;
+}
+
+const IMPORTS_WINDOW = 16_000;
+
+export function checkInputSize(name: string, size: number, { maxInputSize }: Limits): void {
+  if (size <= maxInputSize) return;
+  throw new Mib2yangError(
+    'too-large',
+    `${name} is larger than ${maxInputSize} bytes, the limit that max-input-size sets`,
+  );
+}
+
+/** The bytes of a file on disk are valid only until another is read. */
+export const contentOf = ({ name, content, otherKind }: Input): Uint8Array | string =>
+  otherKind ? '' : (content ?? peekFile(name));
+
+/** Says why an input gave no module. */
+export function withoutModule({ name, incidental, unreadable, otherKind }: Input, parsed: ParsedFile): Diagnostic {
+  if (unreadable) return fileDiagnostic('archive-unreadable', name, unreadable);
+  const [finding] = parsed.findings;
+  const message = otherKind ? `no module found: this is ${otherKind}` : (finding?.message ?? '');
+  if (incidental && !finding?.isBrokenModule)
+    return fileDiagnostic('file-skipped', name, `${message}; the file is passed over`);
+  return fileDiagnostic('no-module', name, otherKind ? `${message}; give the module as plain text` : message);
+}
+
+export function noModuleAmong(inputs: readonly Input[]): Diagnostic {
+  return fileDiagnostic('no-module', inputs[0]?.name ?? '-', 'no module found in any of the inputs');
+}
+
+function likelyImports(content: Uint8Array | string): string[] {
+  const buffer = typeof content === 'string' ? Buffer.from(content) : asBuffer(content);
+  const start = buffer.indexOf('IMPORTS');
+  if (start < 0) return [];
+  const semicolon = buffer.indexOf(';', buffer.indexOf('FROM', start));
+  const head = buffer.toString('latin1', start, semicolon < 0 ? start : Math.min(semicolon, start + IMPORTS_WINDOW));
+  return head.match(/(?<=FROM\s{1,80})[\w-]+/g) ?? [];
+}
+
+export function indexInputs(inputs: readonly Input[]): InputIndex {
+  const imported = new Set<string>();
+  const declared = inputs.map((input) => {
+    const content = contentOf(input);
+    if (inputs.length > 1) for (const name of likelyImports(content)) imported.add(name);
+    return declaredNames(content);
+  });
+  return { declared, imported };
+}
+
+/** The inputs as the first place where imports are looked for. */
+export class InputSource implements ModuleSource {
+  readonly files: readonly ModuleFile[];
+  private readonly byName = new Map<string, ModuleFile[]>();
+
+  constructor(inputs: readonly Input[], index: InputIndex) {
+    this.files = inputs.map((input) => ({ name: input.name, read: () => contentOf(input) }));
+    this.files.forEach((file, position) => {
+      for (const name of new Set(index.declared[position])) {
+        if (!this.byName.has(name)) this.byName.set(name, []);
+        this.byName.get(name)?.push(file);
+      }
+    });
+  }
+
+  moduleNames(): string[] {
+    return [...this.byName.keys()];
+  }
+
+  filesOf(name: string): readonly ModuleFile[] {
+    return this.byName.get(name) ?? [];
+  }
+}

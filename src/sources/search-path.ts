@@ -1,0 +1,103 @@
+/** Modules in folders. A module is found by the name it declares, whatever its file is called. */
+import { join } from 'node:path';
+import { errorCode } from '../diagnostics/failure.js';
+import { declaredNames } from '../smi/text/declared-names.js';
+import { filesUnder, readHead, statIfThere } from './files.js';
+import { HEAD_LENGTH, kindOfFile } from './first-bytes.js';
+import type { ModuleFile, ModuleSource, Note } from './module-source.js';
+import { peekFile } from './scratch.js';
+
+const USUAL_ENDINGS = ['', '.mib', '.my', '.txt', '.smiv2'];
+
+const cannotBeRead = (error: unknown): string => `this cannot be read (${errorCode(error)})`;
+
+/** A folder, searched recursively, or a single file. It is read once: later changes to it are not seen. */
+export class SearchPathEntry implements ModuleSource {
+  private readonly files = new Map<string, ModuleFile>();
+  private index: Map<string, ModuleFile[]> | undefined;
+  private exists: boolean | undefined;
+  /** Until they are reported. */
+  private readonly skipped: [path: string, why: string][] = [];
+  /** The files that modules were taken from. */
+  readonly used = new Set<string>();
+
+  /** `declared` holds the module names of files that have been looked into, by path. */
+  constructor(
+    private readonly path: string,
+    private readonly maxFileSize: number,
+    private readonly declared: Map<string, readonly string[]>,
+  ) {}
+
+  filesOf(name: string, revision: string | undefined, note: Note): readonly ModuleFile[] {
+    const files = this.search(name, revision);
+    for (const file of files) this.used.add(file.name);
+    for (const [path, why] of this.skipped.splice(0))
+      note('file-skipped', path, `${why} and is not searched for imports`);
+    return files;
+  }
+
+  private search(name: string, revision: string | undefined): readonly ModuleFile[] {
+    this.exists ??= statIfThere(this.path) !== undefined;
+    if (!this.exists) return [];
+    // A file named after the module spares reading the whole folder.
+    if (revision === undefined && /^\w[\w.-]*$/.test(name)) {
+      const likely = USUAL_ENDINGS.map((ending) => join(this.path, name + ending)).find((path) =>
+        this.namesIn(path).includes(name),
+      );
+      if (likely) return [this.fileAt(likely)];
+    }
+    return this.indexed().get(name) ?? [];
+  }
+
+  moduleNames(): string[] {
+    return [...this.indexed().keys()];
+  }
+
+  private indexed(): Map<string, ModuleFile[]> {
+    if (!this.index) {
+      const index = new Map<string, ModuleFile[]>();
+      const onUnreadable = (folder: string, error: unknown): void =>
+        void this.skipped.push([folder, cannotBeRead(error)]);
+      for (const path of statIfThere(this.path)?.isDirectory()
+        ? filesUnder(this.path, { onUnreadable })
+        : [this.path]) {
+        for (const name of new Set(this.namesIn(path)))
+          index.set(name, [...(index.get(name) ?? []), this.fileAt(path)]);
+      }
+      this.index = index;
+    }
+    return this.index;
+  }
+
+  private namesIn(path: string): readonly string[] {
+    let names = this.declared.get(path);
+    if (!names) {
+      const stats = statIfThere(path);
+      if (!stats?.isFile()) return [];
+      names = [];
+      try {
+        const why = this.reasonToSkip(path, stats.size);
+        if (why) this.skipped.push([path, why]);
+        else names = declaredNames(peekFile(path));
+      } catch (error) {
+        if (errorCode(error) !== 'EACCES' && errorCode(error) !== 'EPERM') throw error;
+        this.skipped.push([path, cannotBeRead(error)]);
+      }
+      this.declared.set(path, names);
+    }
+    return names;
+  }
+
+  private reasonToSkip(path: string, size: number): string | undefined {
+    const found = kindOfFile(path, readHead(path, HEAD_LENGTH));
+    if (found.kind !== 'text') return `this is ${found.kind === 'archive' ? 'an archive' : found.what}`;
+    if (size <= this.maxFileSize) return undefined;
+    return `this is larger than ${this.maxFileSize} bytes, the limit that max-input-size sets,`;
+  }
+
+  private fileAt(path: string): ModuleFile {
+    const file = this.files.get(path) ?? { name: path, key: 'search path', read: () => peekFile(path) };
+    this.files.set(path, file);
+    return file;
+  }
+}

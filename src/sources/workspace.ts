@@ -1,0 +1,157 @@
+/** One run's view of the modules: each name is looked for once, and each file parsed once. */
+import { dependenciesOf } from '../model/dependencies.js';
+import type { Module } from '../model/model.js';
+import { Resolver } from '../model/resolve.js';
+import { newestRevision } from '../model/revisions.js';
+import type { Origin } from '../public-types.js';
+import type { ModuleSyntax, ParsedFile } from '../smi/ast.js';
+import { type ParseSettings, parseFile } from '../smi/parse.js';
+import { asBuffer, utf16Order } from '../smi/text/decode.js';
+import { withLackingDefinitions } from './emptied-copies.js';
+import { formatModuleReference, type ModuleFile, NO_REVISION, type Note, type Place } from './module-source.js';
+
+export interface ParseCache {
+  get(key: string): ParsedFile | undefined;
+  set(key: string, parsed: ParsedFile): unknown;
+}
+
+export interface ParseAids {
+  readonly parseCache?: ParseCache | undefined;
+  readonly beforeParse?: ((bytes: number) => void) | undefined;
+}
+
+export interface WorkspaceSettings extends ParseSettings {
+  readonly maxArcs: number;
+  /** The revision that each of these names stands for. */
+  readonly pins: ReadonlyMap<string, string | undefined>;
+}
+
+export const textOf = ({ source, at, end }: ModuleSyntax): string => source.text.slice(at, end);
+
+function contains(content: Uint8Array | string, word: string): boolean {
+  return typeof content === 'string'
+    ? content.includes(word)
+    : utf16Order(content) !== undefined || asBuffer(content).includes(word);
+}
+
+/** The newest revision; between equals, the choice depends on the text alone and not on the order. */
+function preferred(candidates: readonly ModuleSyntax[]): ModuleSyntax | undefined {
+  if (candidates.length < 2) return candidates[0];
+  const rank = (syntax: ModuleSyntax): string =>
+    `${newestRevision(syntax) ?? '0000-00-00'} ${String(syntax.end - syntax.at).padStart(12)} ${textOf(syntax)}`;
+  return candidates.reduce((best, next) => (rank(next) > rank(best) ? next : best));
+}
+
+function parseModuleFile(file: ModuleFile, content: Uint8Array | string, settings: ParseSettings): ParsedFile {
+  const { outline } = file;
+  const parsed = parseFile(file.name, content, settings);
+  const modules = parsed.modules.map((module) =>
+    outline ? { ...module, outline } : withLackingDefinitions(module, settings),
+  );
+  return { ...parsed, modules };
+}
+
+export class Workspace {
+  private readonly parsed = new Map<ModuleFile, ParsedFile>();
+  private readonly searches = new Map<string, Promise<ModuleSyntax | undefined>>();
+  private readonly finds = new Map<ModuleSyntax, { readonly file: ModuleFile; readonly origin: Origin }>();
+  /** Imports whose own imports have been looked for too. */
+  private readonly loaded = new Map<string, ModuleSyntax | undefined>();
+  private readonly resolver: Resolver;
+
+  constructor(
+    private readonly places: readonly Place[],
+    private readonly settings: WorkspaceSettings,
+    private readonly note: Note,
+    private readonly aids: ParseAids,
+  ) {
+    this.resolver = new Resolver((name) => this.loaded.get(name), settings.maxArcs);
+  }
+
+  /** Without `keep` the result is not held on to, which bounds the memory of a large batch. */
+  parse(file: ModuleFile, keep = true): ParsedFile {
+    const { maxNesting } = this.settings;
+    const encoding = file.encoding ?? this.settings.encoding;
+    const key = file.key && [file.key, encoding, maxNesting, file.name].join('\n');
+    let parsed = this.parsed.get(file) ?? (key ? this.aids.parseCache?.get(key) : undefined);
+    if (!parsed) {
+      const content = file.read();
+      this.aids.beforeParse?.(content.length);
+      parsed = parseModuleFile(file, content, { encoding, maxNesting });
+      if (key) this.aids.parseCache?.set(key, parsed);
+    }
+    if (keep) this.parsed.set(file, parsed);
+    return parsed;
+  }
+
+  find(name: string, revision = this.settings.pins.get(name)): Promise<ModuleSyntax | undefined> {
+    const key = formatModuleReference({ name, revision });
+    const search = this.searches.get(key) ?? this.search(name, revision);
+    this.searches.set(key, search);
+    return search;
+  }
+
+  /** For a module that is asked for by name, where a partial outline would lack definitions in silence. */
+  async findWhole(name: string, revision?: string): Promise<ModuleSyntax | undefined> {
+    const syntax = await this.find(name, revision);
+    return syntax?.outline === 'partial' ? undefined : syntax;
+  }
+
+  async moduleNames(): Promise<string[]> {
+    return [...new Set((await Promise.all(this.places.map(async ({ source }) => source.moduleNames()))).flat())];
+  }
+
+  /** False only if a module cannot hold a word; it tells without parsing. */
+  async mentions(name: string, word: string): Promise<boolean> {
+    if (this.settings.pins.has(name)) return true;
+    for (const { source } of this.places) {
+      const files = await source.filesOf(name, undefined, this.note);
+      if (files.length > 0) return files.some((file) => contains(file.read(), word));
+    }
+    return false;
+  }
+
+  /** The file that `find` found a module in. */
+  fileOf(syntax: ModuleSyntax): ModuleFile | undefined {
+    return this.finds.get(syntax)?.file;
+  }
+
+  /** A module that was not looked for is an input. */
+  originOf(syntax: ModuleSyntax): Origin {
+    return this.finds.get(syntax)?.origin ?? 'input';
+  }
+
+  /** The module that every importer of this name gets, as the same object. */
+  async resolveShared(name: string): Promise<Module | undefined> {
+    const syntax = await this.find(name);
+    if (!syntax) return undefined;
+    this.loaded.set(name, syntax);
+    return this.resolve(syntax);
+  }
+
+  /** One call at a time. */
+  async resolve(syntax: ModuleSyntax): Promise<Module> {
+    for (let level = [syntax]; level.length > 0; ) {
+      const names = [...new Set(level.flatMap(dependenciesOf))].filter((name) => !this.loaded.has(name));
+      const found = await Promise.all(names.map((name) => this.find(name)));
+      for (const [index, name] of names.entries()) this.loaded.set(name, found[index]);
+      level = found.filter((module) => module !== undefined);
+    }
+    return this.resolver.resolve(syntax);
+  }
+
+  private async search(name: string, revision: string | undefined): Promise<ModuleSyntax | undefined> {
+    for (const { source, origin } of this.places) {
+      const candidates: ModuleSyntax[] = [];
+      for (const file of await source.filesOf(name, revision, this.note)) {
+        for (const module of this.parse(file).modules) {
+          if (module.name !== name || (revision && revision !== (newestRevision(module) ?? NO_REVISION))) continue;
+          this.finds.set(module, { file, origin });
+          candidates.push(module);
+        }
+      }
+      if (candidates.length > 0) return preferred(candidates);
+    }
+    return undefined;
+  }
+}

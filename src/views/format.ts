@@ -1,0 +1,71 @@
+/** What an output format is. Each has one file in this folder, and one line in `formats.ts`. */
+import type { Finding } from '../diagnostics/findings.js';
+import type { Mapped } from '../mapping/context.js';
+import type { MappingSettings } from '../mapping/profiles.js';
+import type { Module } from '../model/model.js';
+import type { YangModule } from '../yang/statement.js';
+
+export type Content = Buffer | string;
+
+export interface RenderSettings extends MappingSettings {
+  readonly indent: number;
+}
+
+/** A module made ready for a format. Printing waits until it is known that there are no errors. */
+export interface Rendering {
+  /** Of the file, without its ending. */
+  readonly name: string;
+  readonly findings: readonly Finding[];
+  /** What `withImports` adds: translated modules, and the YANG modules that define types and extensions. */
+  readonly imports: readonly Module[];
+  readonly supportModules: readonly string[];
+  print(): Content;
+}
+
+export type Render = (module: Module, settings: RenderSettings) => Rendering;
+
+/** A YANG module that translations import. */
+export interface SupportText {
+  readonly yang: YangModule;
+  /** Its YANG as published, comments included. */
+  readonly published?: string;
+}
+
+export interface OutputFormat {
+  readonly ending: string;
+  readonly mediaType: string;
+  readonly render: Render;
+  /** For the option `together`: renders each module of a run in view of the others. */
+  readonly renderTogether?: (modules: readonly Module[], settings: RenderSettings) => Render;
+  /** Two outputs cannot follow one another in one stream, as they would make a malformed document. */
+  readonly isDocument?: boolean;
+  /** Its output is a YANG module, which loads only together with what it imports. */
+  readonly needsImports?: boolean;
+  /** The format of what it imports, if not its own. */
+  readonly importFormat?: OutputFormat;
+  /** For formats that can hold the YANG modules that translations import. */
+  readonly printSupport?: (support: SupportText, indent: number) => Content;
+}
+
+export function renderMapped(mapped: Mapped, print: (yang: YangModule) => Content): Rendering {
+  const { yang, findings, imports, supportModules } = mapped;
+  return { name: yang.name, findings: findings.list, imports, supportModules, print: () => print(yang) };
+}
+
+type Printed = string | { readonly text: string; readonly findings: readonly Finding[] };
+
+/** A format that shows the model itself, so what it imports is what the MIB does. */
+export function view(
+  ending: string,
+  print: (module: Module, settings: RenderSettings) => Printed,
+  mediaType = 'text/plain',
+): OutputFormat {
+  const render: Render = (module, settings) => {
+    const named = new Set(module.syntax.imports.map((entry) => entry.module.text));
+    const imports = module.imports.filter(({ name }) => named.has(name));
+    const printed = print(module, settings);
+    const { text, findings } = typeof printed === 'string' ? { text: printed, findings: [] } : printed;
+    return { name: module.name, findings, imports, supportModules: [], print: () => text };
+  };
+  return { ending, mediaType, render };
+}

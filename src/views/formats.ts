@@ -1,0 +1,22 @@
+/** The output formats, by the names that the option `format` takes. The first is the default. */
+import { deviations } from './deviations.js';
+import { identifiers } from './identifiers.js';
+import { imports } from './imports.js';
+import { json } from './json.js';
+import { smiv2 } from './smiv2/print.js';
+import { tree } from './tree.js';
+import { types } from './types.js';
+import { yang } from './yang.js';
+import { yin } from './yin.js';
+
+export const FORMATS = {
+  yang,
+  yin,
+  tree,
+  deviations,
+  identifiers,
+  imports,
+  types,
+  json,
+  smiv2,
+};

@@ -1,0 +1,12 @@
+/** The translation of RFC 6643, as YANG. */
+import { mapModule } from '../mapping/module.js';
+import { printYang } from '../yang/print-yang.js';
+import { type OutputFormat, renderMapped } from './format.js';
+
+export const yang: OutputFormat = {
+  ending: '.yang',
+  mediaType: 'application/yang',
+  needsImports: true,
+  render: (module, settings) => renderMapped(mapModule(module, settings), (tree) => printYang(tree, settings.indent)),
+  printSupport: (support, indent) => support.published ?? printYang(support.yang, indent),
+};

@@ -1,0 +1,13 @@
+/** The translation of RFC 6643, as YIN. */
+import { mapModule } from '../mapping/module.js';
+import { printYin } from '../yang/print-yin.js';
+import { type OutputFormat, renderMapped } from './format.js';
+
+export const yin: OutputFormat = {
+  ending: '.yin',
+  mediaType: 'application/yin+xml',
+  isDocument: true,
+  needsImports: true,
+  render: (module, settings) => renderMapped(mapModule(module, settings), (tree) => printYin(tree, settings.indent)),
+  printSupport: (support, indent) => printYin(support.yang, indent),
+};

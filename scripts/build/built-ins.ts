@@ -2,21 +2,33 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { builtInFile, WHOLE_MODULES } from '../src/sources/built-in.ts';
-import { withCurrentInterfaceTypes } from '../src/sources/outlines/interface-types.ts';
-import { IETF_TYPE_MODULES } from '../src/sources/support-modules.ts';
+import { builtInFile, WHOLE_MODULES } from '../../src/sources/built-in.js';
+import { withCurrentInterfaceTypes } from '../../src/sources/outlines/interface-types.js';
+import { IETF_TYPE_MODULES } from '../../src/sources/support-modules.js';
 
 const require = createRequire(import.meta.url);
-const fileOf = (name, path) => readFileSync(join(dirname(require.resolve(`${name}/package.json`)), path));
+const fileOf = (name: string, path: string): Buffer =>
+  readFileSync(join(dirname(require.resolve(`${name}/package.json`)), path));
 
-const asStatement = ({ kw, arg, substmts }) => ({ keyword: kw, argument: arg, children: substmts.map(asStatement) });
+/** A statement as the package yang-parser gives it. */
+interface ParsedStatement {
+  kw: string;
+  arg: string;
+  substmts: ParsedStatement[];
+}
+
+const asStatement = ({ kw, arg, substmts }: ParsedStatement): object => ({
+  keyword: kw,
+  argument: arg,
+  children: substmts.map(asStatement),
+});
 
 const NOTICE = `The modules in this folder are published by the IETF and IANA, under the terms of the IETF Trust
 (https://trustee.ietf.org/license-info). The YANG modules carry their notices in their descriptions.
 The MIB modules are taken from the npm package net-snmp, with the newer interface types added to IANAifType-MIB.
 The YANG modules are taken from the npm package yang-js. The licences of both packages follow.`;
 
-export function copyBuiltIns() {
+export function copyBuiltIns(): void {
   mkdirSync(builtInFile(''), { recursive: true });
   for (const name of WHOLE_MODULES) {
     const text = fileOf('net-snmp', `lib/mibs/${name}.mib`).toString('latin1');

@@ -1,10 +1,11 @@
 // Has Ohm match, at build time, the shapes that nearly every module uses. Any other shape is matched when it is met.
 
-import { MACRO_NAMES } from '../src/model/standard-names.ts';
-import { Shape } from '../src/smi/grammar/shapes.ts';
-import { parseFile } from '../src/smi/parse.ts';
-import { WHOLE_MODULES, wholeModules } from '../src/sources/built-in.ts';
-import { OUTLINES, PARTIAL_OUTLINES } from '../src/sources/outlines/index.ts';
+import { readFileSync } from 'node:fs';
+import { MACRO_NAMES } from '../../src/model/standard-names.js';
+import { Shape } from '../../src/smi/grammar/shapes.js';
+import { parseFile } from '../../src/smi/parse.js';
+import { builtInFile, WHOLE_MODULES } from '../../src/sources/built-in.js';
+import { OUTLINES, PARTIAL_OUTLINES } from '../../src/sources/outlines/index.js';
 
 const MORE_FORMS = `M DEFINITIONS ::= BEGIN
 IMPORTS OBJECT-TYPE, TRAP-TYPE, AGENT-CAPABILITIES FROM M;
@@ -32,9 +33,9 @@ i OBJECT-IDENTITY REFERENCE "" ::= { a 1 }
 c MODULE-COMPLIANCE MODULE M OBJECT a SYNTAX A { a(1) } WRITE-SYNTAX A { a(1) } SYNTAX A (1..2) ::= { a 1 }
 END`;
 
-export function commonShapes() {
+export function commonShapes(): ReturnType<typeof Shape.matched> {
   const texts = [
-    ...WHOLE_MODULES.map((name) => wholeModules.filesOf(name)[0].read()),
+    ...WHOLE_MODULES.map((name) => readFileSync(builtInFile(`${name}.mib`))),
     ...[...OUTLINES.values(), ...PARTIAL_OUTLINES.values()].map((write) => write()),
   ];
   for (const text of [...texts, MORE_FORMS]) parseFile('', text, { maxNesting: 64 });

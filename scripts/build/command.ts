@@ -1,0 +1,62 @@
+/** Bundles the command and the HTTP service. */
+import { execFileSync } from 'node:child_process';
+import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { type BuildOptions, build, type Plugin } from 'esbuild';
+import { FOR_NODE } from './for-node.js';
+import { licencesOf } from './licences.js';
+
+/** Commander asks for two of Node's modules that are slow to load: one it need not, and one only for a feature not used here. */
+const STAND_INS: Record<string, string> = {
+  'node:process': 'module.exports = process;',
+  'node:child_process': "exports.spawn = (...given) => require('child_process').spawn(...given);",
+};
+const lighterCommander: Plugin = {
+  name: 'lighter-commander',
+  setup(plugin) {
+    plugin.onResolve({ filter: /^node:(child_)?process$/ }, ({ path, importer }) =>
+      importer.includes('commander') ? { path, namespace: 'stand-in' } : undefined,
+    );
+    plugin.onLoad({ filter: /./, namespace: 'stand-in' }, ({ path }) => ({ contents: STAND_INS[path] }));
+  },
+};
+
+// CommonJS, and with the libraries that every run needs inside, because Node starts that fastest.
+const COMMON_JS = {
+  ...FOR_NODE,
+  format: 'cjs',
+  outdir: 'dist',
+  outExtension: { '.js': '.cjs' },
+  define: { 'import.meta.url': '__filename' },
+  supported: { 'dynamic-import': false },
+} satisfies BuildOptions;
+const LIBRARIES_INSIDE = ['commander', 'fastest-levenshtein'];
+
+/** In a plain Node process of its own, because bytecode is valid only under the flags that it was made with. */
+async function keepBytecode(): Promise<void> {
+  const outfile = 'dist/bytecode.mjs';
+  await build({ ...FOR_NODE, format: 'esm', entryPoints: ['scripts/build/keep-bytecode.ts'], outfile });
+  execFileSync(process.execPath, [outfile], { stdio: 'ignore', env: { SMIPATH: 'dist/no-path' } });
+  rmSync(outfile);
+}
+
+export async function bundleCommand(): Promise<void> {
+  const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+  const entryPoints = {
+    mib2yang: 'src/cli/launcher.ts',
+    'service-worker': 'src/http/worker/main.ts',
+    service: 'src/http/service.ts',
+  };
+  await build({ ...COMMON_JS, entryPoints });
+  const { metafile } = await build({
+    ...COMMON_JS,
+    entryPoints: { command: 'src/cli/main.ts' },
+    packages: 'bundle',
+    minifyWhitespace: true,
+    external: Object.keys(dependencies).filter((name) => !LIBRARIES_INSIDE.includes(name)),
+    plugins: [lighterCommander],
+    metafile: true,
+  });
+  writeFileSync('dist/licences.txt', licencesOf(metafile));
+  chmodSync('dist/mib2yang.cjs', 0o755);
+  await keepBytecode();
+}

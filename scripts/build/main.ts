@@ -1,0 +1,12 @@
+/** Generates what the parser loads, then bundles everything into dist/. */
+import { rmSync } from 'node:fs';
+import { copyBuiltIns } from './built-ins.js';
+import { bundleCommand } from './command.js';
+import { bundleLibrary } from './library.js';
+import { bundlePage } from './page.js';
+import { generateParserTables } from './parser-tables.js';
+
+rmSync('dist', { recursive: true, force: true });
+copyBuiltIns();
+await generateParserTables();
+await Promise.all([bundleCommand(), bundleLibrary(), bundlePage()]);

@@ -1,5 +1,6 @@
 /** Looks into an archive, only to show its files. The service gets the archive itself. */
 import { unzipSync } from 'fflate';
+import { unpackTar } from 'modern-tar';
 
 export interface Member {
   /** As the service's diagnostics name it. */
@@ -8,7 +9,6 @@ export interface Member {
 }
 
 const MAX_SHOWN_BYTES = 256 * 2 ** 20;
-const TAR_BLOCK = 512;
 
 const textAt = (bytes: Uint8Array, from: number, length: number): string =>
   new TextDecoder().decode(bytes.subarray(from, from + length)).replace(/\0.*/s, '');
@@ -16,7 +16,7 @@ const textAt = (bytes: Uint8Array, from: number, length: number): string =>
 function zipMembers(archive: string, bytes: Uint8Array): Member[] {
   const members: Member[] = [];
   const extract = (path: string): Uint8Array =>
-    Object.values(unzipSync(bytes, { filter: ({ name }) => name === path }))[0] as Uint8Array;
+    unzipSync(bytes, { filter: ({ name }) => name === path })[path] ?? new Uint8Array();
   unzipSync(bytes, {
     filter({ name, originalSize }) {
       if (!name.endsWith('/') && originalSize < MAX_SHOWN_BYTES)
@@ -27,16 +27,12 @@ function zipMembers(archive: string, bytes: Uint8Array): Member[] {
   return members;
 }
 
-function tarMembers(archive: string, bytes: Uint8Array): Member[] {
-  const members: Member[] = [];
-  for (let at = 0; at + TAR_BLOCK <= bytes.length && bytes[at] !== 0; ) {
-    const size = Math.abs(Number.parseInt(textAt(bytes, at + 124, 12), 8)) || 0;
-    const path = [textAt(bytes, at + 345, 155), textAt(bytes, at, 100)].filter(Boolean).join('/').replace(/^\.\//, '');
-    const content = bytes.subarray(at + TAR_BLOCK, at + TAR_BLOCK + size);
-    if (textAt(bytes, at + 156, 1) === '0') members.push({ name: `${archive}/${path}`, read: () => content });
-    at += TAR_BLOCK * (1 + Math.ceil(size / TAR_BLOCK));
-  }
-  return members;
+async function tarMembers(archive: string, bytes: Uint8Array): Promise<Member[]> {
+  const files = await unpackTar(bytes, { filter: ({ type }) => type === 'file' });
+  return files.map(({ header, data = new Uint8Array() }) => ({
+    name: `${archive}/${header.name.replace(/^\.\//, '')}`,
+    read: () => data,
+  }));
 }
 
 async function gunzip(file: Blob): Promise<Uint8Array> {
@@ -57,7 +53,7 @@ export async function membersOf(file: File, given: Uint8Array): Promise<Member[]
     if (textAt(given, 0, 4) === 'PK\x03\x04') return zipMembers(file.name, given);
     const packed = given[0] === 0x1f && given[1] === 0x8b;
     const bytes = packed ? await gunzip(file) : given;
-    if (textAt(bytes, 257, 5) === 'ustar') return tarMembers(file.name, bytes);
+    if (textAt(bytes, 257, 5) === 'ustar') return await tarMembers(file.name, bytes);
     return packed ? [{ name: file.name, read: () => bytes }] : undefined;
   } catch {
     return [];

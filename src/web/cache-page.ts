@@ -1,7 +1,8 @@
 /** The module cache: browse, view, add and remove; and the look-up. */
-import { plural } from '../diagnostics/findings.js';
+
 import type { LookupResult } from '../views/json-types.js';
 import { ApiError, call, formOf } from './api.js';
+import { plural } from './counts.js';
 import { action, appendPaged, ask, button, byId, element, fieldList, pickFiles } from './dom.js';
 
 interface Listed {

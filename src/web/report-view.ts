@@ -1,7 +1,7 @@
 /** The lists that a report fills: modules, diagnostics and missing imports. */
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { plural } from '../diagnostics/findings.js';
-import { countOf, type ModuleResult, type Report } from '../pipeline/report.js';
+import type { ModuleResult, Report } from '../pipeline/report.js';
+import { countOf, plural } from './counts.js';
 import { appendPaged, button, byId, element } from './dom.js';
 
 const asItem = (content: HTMLElement): HTMLElement => element('li', '', content);

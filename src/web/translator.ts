@@ -1,7 +1,8 @@
 /** The main page: sends the open files to the service, and shows what comes back. */
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { countOf, type ModuleResult, type Report } from '../pipeline/report.js';
+import type { ModuleResult, Report } from '../pipeline/report.js';
 import { ApiError, call, curlCommand, formOf } from './api.js';
+import { countOf } from './counts.js';
 import { action, byId, copy, pickFiles, save, tabs } from './dom.js';
 import { Editor } from './editor.js';
 import { EXAMPLE } from './example.js';

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { expect, test } from 'vitest';
-import { moduleOfSize } from '../../scripts/generated-modules.mjs';
+import { moduleOfSize } from '../../scripts/generated-modules.ts';
 import { mib, scalar } from '../support/mibs.ts';
 import { cleanEnv, command, PROGRAM } from '../support/processes.ts';
 import { findProgram, needs, scratch } from '../support/programs.ts';

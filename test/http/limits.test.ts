@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { moduleOfSize } from '../../scripts/generated-modules.mjs';
+import { moduleOfSize } from '../../scripts/generated-modules.ts';
 import { service } from '../support/http.ts';
 import { mib, scalar } from '../support/mibs.ts';
 

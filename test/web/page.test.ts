@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { unzipSync, zipSync } from 'fflate';
 import { chromium } from 'playwright-core';
 import { expect, onTestFinished, test } from 'vitest';
-import { moduleOfSize } from '../../scripts/generated-modules.mjs';
+import { moduleOfSize } from '../../scripts/generated-modules.ts';
 import { ACME, convention, mib, run, scalar } from '../support/mibs.ts';
 import { serve } from '../support/processes.ts';
 import { findProgram, needs, scratch } from '../support/programs.ts';

@@ -5,15 +5,20 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, wr
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { differingShapes, importChain, longEnumeration, moduleOfSize } from './generated-modules.mjs';
-import { PROGRAM, quantile, startService } from './service-client.mjs';
+import { differingShapes, importChain, longEnumeration, moduleOfSize } from './generated-modules.js';
+import { PROGRAM, quantile, startService } from './service-client.js';
 
-const many = { type: 'string', multiple: true, default: [] };
+type Command = readonly [program: string, ...words: string[]];
+/** Runs something once, and gives its milliseconds. */
+type TimedRun = () => number;
+
+const many: { type: 'string'; multiple: true; default: string[] } = { type: 'string', multiple: true, default: [] };
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { spare: many, single: many, only: many },
 });
 const folders = positionals.map((folder) => resolve(process.env.INIT_CWD ?? '.', folder));
+const [standard = ''] = folders;
 if (folders.length === 0 || spawnSync('smidump', ['-V']).error) {
   console.error(
     'Usage: npm run bench -- FOLDER… (the first holds the standard modules). It needs: apt-get install smitools time',
@@ -25,10 +30,10 @@ const work = mkdtempSync(join(tmpdir(), 'mib2yang-bench-'));
 process.on('exit', () => rmSync(work, { recursive: true }));
 const env = { PATH: process.env.PATH, SMIPATH: folders.join(':'), XDG_DATA_HOME: work };
 const out = join(work, 'out');
-const filesOf = (folder) => readdirSync(folder).map((name) => join(folder, name));
-const rows = [];
+const filesOf = (folder: string): string[] => readdirSync(folder).map((name) => join(folder, name));
+const rows: object[] = [];
 
-function once([program, ...words], input) {
+function once([program, ...words]: Command, input?: string): number {
   rmSync(out, { recursive: true, force: true });
   mkdirSync(out);
   const started = performance.now();
@@ -39,34 +44,44 @@ function once([program, ...words], input) {
     stdio: ['pipe', 'ignore', 'ignore'],
     timeout: 300_000,
   });
-  if (error || (program === process.execPath && status > 1))
+  if (error || (program === process.execPath && status !== 0 && status !== 1))
     throw new Error(`${program} ${words[0]} failed: ${error ?? status}`);
   return performance.now() - started;
 }
 
-/** Median milliseconds of each command, run in turns so that a slow moment of the machine hits all alike. */
-function medians(rounds, ...runs) {
-  const times = Array.from({ length: rounds }, () => runs.map((run) => run()));
-  return runs.map((_, index) =>
-    quantile(
-      times.map((round) => round[index]),
-      0.5,
-    ),
-  );
+/** Median milliseconds of two runs, made in turns so that a slow moment of the machine hits all alike. */
+function medians(rounds: number, first: TimedRun, second: TimedRun): [number, number] {
+  const firstTimes: number[] = [];
+  const secondTimes: number[] = [];
+  for (let round = 0; round < rounds; round++) {
+    firstTimes.push(first());
+    secondTimes.push(second());
+  }
+  return [quantile(firstTimes, 0.5), quantile(secondTimes, 0.5)];
 }
 
-function peakMegabytes(command) {
+const median = (rounds: number, run: TimedRun): number => quantile(Array.from({ length: rounds }, run), 0.5);
+
+function peakMegabytes(command: Command): number {
   once(['time', '-f', '%M', '-o', join(work, 'peak'), ...command]);
   return Math.round(Number(readFileSync(join(work, 'peak'), 'utf8').trim().split('\n').pop()) / 1024);
 }
 
-const ours = (...words) => [process.execPath, PROGRAM, ...words, '--no-cache', '--keep-going', '--out-dir', out];
-const smidump = ['smidump', '-k', '-f', 'yang'];
-const shown = (ms) => Number(ms.toPrecision(3));
-const addRow = (what, ms, beside, besideMs, more) =>
+const ours = (...words: string[]): Command => [
+  process.execPath,
+  PROGRAM,
+  ...words,
+  '--no-cache',
+  '--keep-going',
+  '--out-dir',
+  out,
+];
+const smidump: Command = ['smidump', '-k', '-f', 'yang'];
+const shown = (ms: number): number => Number(ms.toPrecision(3));
+const addRow = (what: string, ms: number, beside: string, besideMs: number, more?: { MB: number }) =>
   rows.push({ what, ms: shown(ms), beside, 'its ms': shown(besideMs), 'times as fast': shown(besideMs / ms), ...more });
 
-const PARTS = {
+const PARTS: Record<string, () => void | Promise<void>> = {
   sets() {
     for (const folder of folders) {
       const files = filesOf(folder).filter((file) => !values.spare.includes(basename(file)));
@@ -81,8 +96,8 @@ const PARTS = {
     }
   },
   single() {
-    const [largest] = folders.flatMap(filesOf).sort((a, b) => statSync(b).size - statSync(a).size);
-    for (const file of [largest, ...values.single]) {
+    const bySize = folders.flatMap(filesOf).sort((a, b) => statSync(b).size - statSync(a).size);
+    for (const file of [...bySize.slice(0, 1), ...values.single]) {
       const [own, peer] = medians(
         5,
         () => once(ours(file)),
@@ -92,28 +107,29 @@ const PARTS = {
     }
   },
   async service() {
-    const file = join(folders[0], 'IF-MIB');
+    const file = join(standard, 'IF-MIB');
     const text = readFileSync(file, 'latin1');
     const service = await startService();
-    const post = async (count, bodyOf) => {
-      const times = [];
+    const post = async (count: number, bodyOf: (turn: number) => string): Promise<number> => {
+      const times: number[] = [];
       for (let turn = 0; turn < count; turn++)
         times.push((await service.call('POST', '/v1/translate', bodyOf(turn))).ms);
       return quantile(times, 0.5);
     };
-    const unseen = (round) => (turn) => text.replace('The MIB module', `The MIB module ${round} ${turn}`);
+    const unseen = (round: string) => (turn: number) =>
+      text.replace('The MIB module', `The MIB module ${round} ${turn}`);
     await post(300, unseen('warm-up'));
     const [fresh, repeated] = [await post(300, unseen('timed')), await post(300, () => text)];
     await service.stop();
     // A hundred in a row from xargs, so that the cost of spawning from Node is not counted against smidump.
-    const peer = medians(3, () => once(['xargs', '-n', '1', ...smidump], `${file}\n`.repeat(100)))[0] / 100;
+    const peer = median(3, () => once(['xargs', '-n', '1', ...smidump], `${file}\n`.repeat(100))) / 100;
     addRow('POST of an unseen IF-MIB', fresh, 'smidump', peer);
     addRow('the same POST repeated', repeated, 'smidump', peer);
   },
   start() {
     const bare = { ...env, SMIPATH: '' };
     const timed =
-      (...words) =>
+      (...words: string[]): TimedRun =>
       () => {
         const started = performance.now();
         spawnSync(process.execPath, words, { env: bare, stdio: 'ignore' });
@@ -125,31 +141,36 @@ const PARTS = {
   yin() {
     const [yin, yang] = medians(
       3,
-      () => once(ours(folders[0], '--format', 'yin')),
-      () => once(ours(folders[0])),
+      () => once(ours(standard, '--format', 'yin')),
+      () => once(ours(standard)),
     );
-    addRow(`${basename(folders[0])} set as YIN`, yin, 'as YANG', yang);
+    addRow(`${basename(standard)} set as YIN`, yin, 'as YANG', yang);
   },
   growth() {
-    const cases = [
+    const cases: [what: string, size: number, make: (size: number) => string][] = [
       ['bytes of module', 40_000_000, (size) => moduleOfSize('LARGE-MIB', size)],
       ['labels', 100_000, longEnumeration],
       ['imports in a chain', 1000, importChain],
       ['definitions of differing shapes', 20_000, differingShapes],
     ];
     for (const [what, size, make] of cases) {
-      const [tenth, whole] = [size / 10, size].map((count) => {
+      const measure = (count: number) => {
         writeFileSync(join(work, 'generated'), make(count));
         const command = ours(join(work, 'generated'));
-        return { ms: medians(3, () => once(command))[0], MB: peakMegabytes(command) };
-      });
+        return { ms: median(3, () => once(command)), MB: peakMegabytes(command) };
+      };
+      const [tenth, whole] = [measure(size / 10), measure(size)];
       addRow(`${size} ${what}`, whole.ms, `a tenth, ${tenth.MB} MB`, tenth.ms, { MB: whole.MB });
     }
   },
 };
 
-for (const part of values.only.length > 0 ? values.only : Object.keys(PARTS)) await PARTS[part]();
+for (const name of values.only.length > 0 ? values.only : Object.keys(PARTS)) {
+  const part = PARTS[name];
+  if (!part) throw new Error(`--only must be one of ${Object.keys(PARTS).join(', ')}`);
+  await part();
+}
 console.log(
-  `${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.version}, ${spawnSync('smidump', ['-V']).stdout}`.trim(),
+  `${cpus()[0]?.model}, ${availableParallelism()} cores, Node ${process.version}, ${spawnSync('smidump', ['-V']).stdout}`.trim(),
 );
 console.table(rows);

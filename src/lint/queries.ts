@@ -8,7 +8,17 @@ import {
   type ObjectReference,
   type OidNode,
 } from '../model/model.js';
-import type { Clauses, Label, Member, SimpleTypeSyntax, TypeSyntax, Word } from '../smi/ast.js';
+import {
+  type Definition,
+  type Label,
+  type Member,
+  type Section,
+  type SimpleTypeSyntax,
+  sectionsOf,
+  syntaxOf,
+  type TypeSyntax,
+  type Word,
+} from '../smi/ast.js';
 
 /** As libsmi decides it: by where the language is imported from. */
 export function isSmiV2({ syntax, identity, name }: Module): boolean {
@@ -27,9 +37,15 @@ export const ownDefinitions = ({ nodes, types }: Module): (OidNode | NamedType)[
   ...types.filter(({ type }) => !isStructured(type)),
 ];
 
-/** Every definition's clauses, and every section's. */
-export const allClauses = memoised(({ syntax }: Module): Clauses[] =>
-  syntax.definitions.flatMap((definition) => [definition, ...(definition.sections ?? [])]),
+export const allSections = ({ syntax }: Module): Section[] => syntax.definitions.flatMap(sectionsOf);
+
+/** Every definition, each followed by its sections. */
+export const definitionsAndSections = ({ syntax }: Module): (Definition | Section)[] =>
+  syntax.definitions.flatMap((definition) => [definition, ...sectionsOf(definition)]);
+
+/** The type in every SYNTAX clause and type assignment. */
+export const writtenTypes = memoised((module: Module): TypeSyntax[] =>
+  definitionsAndSections(module).flatMap((part) => ('syntax' in part ? (part.syntax ?? []) : [])),
 );
 
 function simpleTypesIn(syntax: TypeSyntax | undefined): SimpleTypeSyntax[] {
@@ -39,7 +55,7 @@ function simpleTypesIn(syntax: TypeSyntax | undefined): SimpleTypeSyntax[] {
 
 /** Every use of a type's name. */
 export const typeUses = memoised((module: Module): SimpleTypeSyntax[] =>
-  allClauses(module).flatMap(({ syntax, writeSyntax }) => [...simpleTypesIn(syntax), ...simpleTypesIn(writeSyntax)]),
+  [...writtenTypes(module), ...allSections(module).map(({ writeSyntax }) => writeSyntax)].flatMap(simpleTypesIn),
 );
 
 export const labelLists = (module: Module): (readonly Label[])[] =>
@@ -62,16 +78,16 @@ export interface Sequence {
 
 export function sequencesOf(module: Module): Sequence[] {
   return nodesOf(module, 'row').flatMap((row) => {
-    const syntax = row.type?.parent?.module === module ? row.type.parent.definition.syntax : undefined;
+    const syntax = row.type?.parent?.module === module ? syntaxOf(row.type.parent.definition) : undefined;
     return syntax?.kind === 'sequence' && row.oid ? [{ row, members: syntax.members, at: syntax.at }] : [];
   });
 }
 
 /** LAST-UPDATED, and each REVISION as it is ordered in the source. */
-export function datesOf({ identity }: Module): { updated: Word | undefined; revisions: Word[] } {
+export function datesOf({ header }: Module): { updated: Word | undefined; revisions: Word[] } {
   return {
-    updated: identity?.definition.lastUpdated,
-    revisions: (identity?.definition.sections ?? []).flatMap(({ subject }) => subject ?? []),
+    updated: header?.lastUpdated,
+    revisions: (header?.revisions ?? []).map(({ date }) => date),
   };
 }
 

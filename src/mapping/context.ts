@@ -1,7 +1,7 @@
 /** What the parts of one module's translation share: its imports, prefixes and findings. */
 import { Findings } from '../diagnostics/findings.js';
-import type { Module, Status, Type } from '../model/model.js';
-import type { Definition, Word } from '../smi/ast.js';
+import type { Entity, Module, Status, Type } from '../model/model.js';
+import type { Word } from '../smi/ast.js';
 import { replaceForbidden, SUSPECT_CHARACTERS } from '../yang/characters.js';
 import { type Statement, statement, type YangModule } from '../yang/statement.js';
 import type { SchemaNode } from './layout.js';
@@ -34,7 +34,7 @@ export class Context {
   private readonly usedPrefixes: Set<string>;
   private readonly imports = new Map<Module, string>();
   private readonly supportModules = new Map<string, string>();
-  private readonly keywords: Partial<Record<Extension, string>> = {};
+  private readonly keywords: Record<string, string> = {};
   private readonly paths = new Map<SchemaNode, string>();
   private readonly mayHoldForbidden: boolean;
   private yang11 = false;
@@ -51,9 +51,8 @@ export class Context {
     this.usedPrefixes = new Set([...Object.values(FIXED_PREFIXES), this.extensionPrefix]);
     this.modulePrefix = this.newPrefix(yangModuleName(module.name));
     this.prefix = this.isCompanion ? this.newPrefix(name) : this.modulePrefix;
-    for (const [extension, keyword] of Object.entries(this.profile.keywords)) {
-      this.keywords[extension as Extension] = `${this.extensionPrefix}:${keyword}`;
-    }
+    for (const [extension, keyword] of Object.entries(this.profile.keywords))
+      this.keywords[extension] = `${this.extensionPrefix}:${keyword}`;
     const { source, at, end } = module.syntax;
     this.mayHoldForbidden = SUSPECT.test(source.text.slice(at, end));
   }
@@ -120,11 +119,7 @@ export class Context {
   }
 
   /** `status`, `description` and `reference`. */
-  documentation(
-    status: Status,
-    { description, reference }: Definition,
-    owner = this.module,
-  ): (Statement | undefined)[] {
+  documentation(status: Status, { description, reference }: Entity, owner = this.module): (Statement | undefined)[] {
     return [
       statusStatement(status),
       this.prose('description', description, owner),

@@ -25,7 +25,7 @@ function configOf(context: Context, node: SchemaNode): Statement | undefined {
 function documentationWithTable(context: Context, node: SchemaNode, row: OidNode): Statement['children'] {
   const table = row.parent?.kind === 'table' && row.parent.module === row.module ? row.parent : undefined;
   const both = (keyword: 'description' | 'reference'): Statement | undefined => {
-    const texts = [table, row].flatMap((part) => context.prose(keyword, part?.definition[keyword])?.argument ?? []);
+    const texts = [table, row].flatMap((part) => context.prose(keyword, part?.[keyword])?.argument ?? []);
     return optional(keyword, paragraphs(texts));
   };
   return [statusStatement(writtenStatus(row.status, node.status)), both('description'), both('reference')];
@@ -35,7 +35,7 @@ function documentationOf(context: Context, node: SchemaNode): Statement['childre
   const { source } = node;
   if (!source) return [];
   if (!context.profile.hasTableContainers) return documentationWithTable(context, node, source);
-  return context.documentation(writtenStatus(source.status, node.status), source.definition);
+  return context.documentation(writtenStatus(source.status, node.status), source);
 }
 
 function impliedKeys(context: Context, { keys, source }: SchemaNode): Statement['children'] {
@@ -48,7 +48,7 @@ export function mapDataNode(context: Context, node: SchemaNode): Statement {
   const { keyword, source, reference, keys } = node;
   const config = configOf(context, node);
   if (reference) return keyLeaf(context, node, reference, config);
-  if (keyword === 'leaf') return objectLeaf(context, node.name, source as OidNode, node.status, config);
+  if (keyword === 'leaf' && source) return objectLeaf(context, node.name, source, node.status, config);
 
   const children = [
     optional('key', keys.length > 0 ? keys.map(({ name }) => name).join(' ') : undefined),

@@ -41,5 +41,5 @@ export function integerType(ranges: readonly Interval[], description?: string): 
   if (parts.length === 0)
     return statement('type', 'int64', [statement('range', 'min..max', [optional('description', description)])]);
   const members = parts.map((part) => integerType(part, description));
-  return members.length === 1 ? (members[0] as Statement) : statement('type', 'union', members);
+  return members.length === 1 && members[0] ? members[0] : statement('type', 'union', members);
 }

@@ -18,7 +18,8 @@ function arePlain(labels: readonly Label[]): boolean {
   if (labels.length > FEW_LABELS) return false;
   return labels.every(({ name, value }, index) => {
     for (let earlier = 0; earlier < index; earlier++) if (labels[earlier]?.name === name) return false;
-    return (index === 0 || (labels[index - 1] as Label).value < value) && PLAIN_NAME.test(name);
+    const previous = index > 0 ? labels[index - 1] : undefined;
+    return (!previous || previous.value < value) && PLAIN_NAME.test(name);
   });
 }
 

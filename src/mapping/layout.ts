@@ -13,7 +13,6 @@ import {
   type OidNode,
   oldest,
   type Status,
-  sortIfNeeded,
 } from '../model/model.js';
 import { mayReferTo } from './import-cycles.js';
 import { NameScope, toIdentifier, yangModuleName } from './names.js';
@@ -75,7 +74,7 @@ class Builder {
 
   build(): Layout {
     const { module, top } = this;
-    const extending = new Map<OidNode, readonly OidNode[]>();
+    const extending = new Map<OidNode, OidNode[]>();
     const columnsOf = (row: OidNode): OidNode[] => row.children.filter(({ kind }) => kind === 'column');
     for (const node of module.nodes) {
       if (node.oid === undefined) continue;
@@ -86,7 +85,7 @@ class Builder {
         else this.placeList(node, columnsOf(node));
       } else if (node.kind === 'column' && node.parent && node.parent.module !== module) {
         if (!extending.has(node.parent)) extending.set(node.parent, []);
-        (extending.get(node.parent) as OidNode[]).push(node);
+        extending.get(node.parent)?.push(node);
       } else if (node.kind === 'table' && this.profile.hasTableContainers && node.children.length === 0) {
         this.tableContainer(node);
       }
@@ -96,7 +95,7 @@ class Builder {
     const byOid = (a: SchemaNode, b: SchemaNode): number => compareOids(a.oid ?? '', b.oid ?? '');
     const holders = [...this.holders.values()].sort(byOid);
     for (const holder of holders) {
-      sortIfNeeded(holder.children, byOid);
+      holder.children.sort(byOid);
       (top?.children ?? this.roots).push(holder);
     }
     if (top && holders.length > 0) this.roots.push(top);
@@ -238,7 +237,7 @@ class Builder {
         ? placeOf(base, this.profile)
         : undefined;
     if (target?.keyword !== 'list') {
-      const at = (row.module === this.module ? row : (allColumns[0] as OidNode)).definition.at;
+      const { at } = (row.module === this.module ? row : (allColumns[0] ?? row)).definition;
       this.findings.add(
         'reference-in-place',
         at,
@@ -270,8 +269,9 @@ const layoutsOf = memoised((_: Module) => new Map<Profile, Layout>());
 
 export function layoutOf(module: Module, profile: Profile): Layout {
   const layouts = layoutsOf(module);
-  if (!layouts.has(profile)) layouts.set(profile, new Builder(module, profile).build());
-  return layouts.get(profile) as Layout;
+  const layout = layouts.get(profile) ?? new Builder(module, profile).build();
+  layouts.set(profile, layout);
+  return layout;
 }
 
 export function placeOf(node: OidNode, profile: Profile): SchemaNode | undefined {

@@ -10,6 +10,7 @@ import {
   type Status,
   type Type,
 } from '../model/model.js';
+import { syntaxOf } from '../smi/ast.js';
 import { optional, type Statement, statement } from '../yang/statement.js';
 import { type Context, statusStatement } from './context.js';
 import { mayReferTo } from './import-cycles.js';
@@ -40,17 +41,16 @@ export function objectLeaf(
   status: Status,
   config?: Statement,
 ): Statement {
-  const { definition, module, type } = object;
-  const { units, defaultValue, displayHint } = definition;
+  const { definition, module, type, units, defaultValue, displayHint } = object;
   const original = module === context.module && !context.isCompanion;
   return statement('leaf', context.identifier(name), [
-    type && mapType(context, type, { status, at: original ? definition.syntax?.at : undefined }),
+    type && mapType(context, type, { status, at: original ? syntaxOf(definition)?.at : undefined }),
     optional('units', units && context.exactText(units, module)),
     config,
     context.extension('max-access', object.access),
     leafStatus(context, type, object.status, status),
-    context.prose('description', definition.description, module),
-    context.prose('reference', definition.reference, module),
+    context.prose('description', object.description, module),
+    context.prose('reference', object.reference, module),
     context.extension('display-hint', displayHint && context.exactText(displayHint, module)),
     context.extension('defval', defaultValue && context.exactText(defaultValue, module)),
     context.extension('oid', object.oid),

@@ -18,9 +18,9 @@ function describeOutline({ name, syntax }: Module): string | undefined {
 }
 
 function moduleIdentity(context: Context): Statement['children'] {
-  const { identity, revisions } = context.module;
-  if (!identity) return [optional('description', describeOutline(context.module))];
-  const { organization, contactInfo, description, reference } = identity.definition;
+  const { header, revisions } = context.module;
+  if (!header) return [optional('description', describeOutline(context.module))];
+  const { organization, contactInfo, description, reference } = header;
   const textOf = (descriptions: readonly string[]): string | undefined => paragraphs([...new Set(descriptions)]);
   const undated = revisions
     .filter(({ date }) => !date)
@@ -42,7 +42,7 @@ function mapIdentity(context: Context, node: OidNode, names: NameScope): Stateme
   const base = context.profile.hasIdentityBase ? context.ietfName('ietf-yang-smiv2', 'object-identity') : undefined;
   return statement('identity', context.identifier(names.claim(name, definition.at, context.findings)), [
     optional('base', base),
-    ...context.documentation(status, definition),
+    ...context.documentation(status, node),
     context.extension('oid', oid),
   ]);
 }
@@ -59,7 +59,7 @@ function mapAliases(context: Context, nodes: readonly OidNode[], { places }: Lay
     );
   };
   return nodes.filter(needsAlias).map((node) => {
-    const documentation = node === context.module.identity ? [] : context.documentation(node.status, node.definition);
+    const documentation = node === context.module.identity ? [] : context.documentation(node.status, node);
     return context.extension('alias', node.name, [...documentation, context.extension('oid', node.oid)]);
   });
 }

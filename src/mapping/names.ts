@@ -17,7 +17,7 @@ export function toIdentifier(name: string): string {
 }
 
 /** YANG 1.0 forbids names that begin with `xml`; YANG 1.1 allows them. */
-export const needsYang11 = (name: string): boolean => (name.charCodeAt(0) | 0x20) === 0x78 && /^xml/i.test(name);
+export const needsYang11 = (name: string): boolean => /^xml/i.test(name);
 
 export function yangModuleName(smiName: string): string {
   return SUPPORT_MODULES.includes(smiName) ? `${smiName}_2` : toIdentifier(smiName);
@@ -62,4 +62,4 @@ const typedefNames = memoised(({ types }: Module) => {
   return new Map(types.map((type) => [type, scope.unique(toIdentifier(type.name))]));
 });
 
-export const typedefName = (named: NamedType): string => typedefNames(named.module).get(named) as string;
+export const typedefName = (named: NamedType): string => typedefNames(named.module).get(named) ?? named.name;

@@ -38,7 +38,7 @@ export function mapNotification(context: Context, notification: OidNode, topLeve
     return statement('container', containerNames.unique(wanted), objectLeaves(context, reference, notification));
   });
   return statement('notification', name, [
-    ...context.documentation(status, definition),
+    ...context.documentation(status, notification),
     context.extension('oid', notification.oid),
     ...containers,
   ]);

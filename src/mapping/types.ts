@@ -5,7 +5,8 @@ import { parseOctetHint } from '../hints/parse.js';
 import { hintPattern } from '../hints/pattern.js';
 import { holds, hull, type Interval, joinAdjacent, within } from '../model/intervals.js';
 import { isOlder, isStructured, type NamedType, type Status, type Type } from '../model/model.js';
-import { isInteger, isLanguageModule, isOctets, limitsOf, SMI_TYPES } from '../model/standard-names.js';
+import { isInteger, isLanguageModule, isOctets, isPartOfLanguage, limitsOf } from '../model/standard-names.js';
+import { syntaxOf } from '../smi/ast.js';
 import { optional, type Statement, statement } from '../yang/statement.js';
 import type { Context } from './context.js';
 import { mayReferTo } from './import-cycles.js';
@@ -49,9 +50,8 @@ function wellKnownType(context: Context, known: WellKnownType, restricted?: Stat
 }
 
 /** Whether the module's translation has a typedef for it. */
-export function hasTypedef({ module, name, type }: NamedType): boolean {
-  if (isStructured(type)) return false;
-  return !isLanguageModule(module.name) || !(SMI_TYPES.has(name) || type.base === 'Choice');
+export function hasTypedef(named: NamedType): boolean {
+  return !isStructured(named.type) && !isPartOfLanguage(named);
 }
 
 function keepsTruthValues(type: Type, via: NamedType): boolean {
@@ -168,8 +168,7 @@ function mapAnew(context: Context, type: Type, use: TypeUse): Statement {
 }
 
 export function mapTypedef(context: Context, named: NamedType): Statement {
-  const { definition, status, type } = named;
-  const { displayHint, units } = definition;
+  const { definition, status, type, displayHint, units } = named;
   const name = context.identifier(typedefName(named));
   if (name !== named.name) reportRenamed(context.findings, definition.at, named.name, name);
   const ignored = type.base === 'OctetString' && hintOf(context, type) === undefined;
@@ -178,9 +177,9 @@ export function mapTypedef(context: Context, named: NamedType): Statement {
     context.findings.add('hint-invalid', displayHint.at, message);
   }
   return statement('typedef', name, [
-    mapType(context, type, { status, at: definition.syntax?.at }),
+    mapType(context, type, { status, at: syntaxOf(definition)?.at }),
     optional('units', units && context.exactText(units)),
-    ...context.documentation(status, definition),
+    ...context.documentation(status, named),
     context.extension('display-hint', displayHint && !ignored ? context.exactText(displayHint) : undefined),
   ]);
 }

@@ -1,7 +1,7 @@
 /** Reads STATUS and access values into SMIv2's, and reports clauses that a macro lacks. */
 import { type Findings, quote } from '../diagnostics/findings.js';
 import { nearest } from '../diagnostics/nearest.js';
-import type { Definition, Word } from '../smi/ast.js';
+import { type Definition, documentationOf, type Word } from '../smi/ast.js';
 import type { Access, Status } from './model.js';
 
 const STATUSES: ReadonlyMap<string, Status> = new Map([
@@ -36,56 +36,56 @@ function readValue<Value>(word: Word, values: ReadonlyMap<string, Value>, findin
   return meant === undefined ? undefined : values.get(meant);
 }
 
-export function statusOf({ status }: Definition, findings: Findings): Status {
+export function statusOf(definition: Definition, findings: Findings): Status {
+  const { status } = documentationOf(definition);
   return (status && readValue(status, STATUSES, findings)) ?? 'current';
 }
 
-export function accessOf({ access }: Definition, findings: Findings): Access | undefined {
+export function accessOf(access: Word | undefined, findings: Findings): Access | undefined {
   return access && readValue(access, ACCESSES, findings);
 }
 
 function missingClauses(definition: Definition): string[] {
-  const { kind, status, description, access, accessKeyword } = definition;
   const missing: string[] = [];
-  if (kind === 'MODULE-IDENTITY') {
+  if (!('status' in definition) || definition.kind === 'TRAP-TYPE') return missing;
+  if (definition.kind === 'MODULE-IDENTITY') {
     if (!definition.lastUpdated) missing.push('LAST-UPDATED');
     if (!definition.organization) missing.push('ORGANIZATION');
     if (!definition.contactInfo) missing.push('CONTACT-INFO');
-  } else if (!status) {
+  } else if (!definition.status) {
     missing.push('STATUS');
   }
-  if (kind === 'OBJECT-TYPE' && !access) missing.push('MAX-ACCESS');
-  if (!description && accessKeyword !== 'ACCESS') missing.push('DESCRIPTION');
+  if (definition.kind === 'OBJECT-TYPE' && !definition.access) missing.push('MAX-ACCESS');
+  // RFC 1212 makes an object's DESCRIPTION optional.
+  const isSmiV1Object = definition.kind === 'OBJECT-TYPE' && definition.accessKeyword === 'ACCESS';
+  if (!definition.description && !isSmiV1Object) missing.push('DESCRIPTION');
   return missing;
 }
 
 export function reportMissingClauses(definition: Definition, findings: Findings): void {
-  const { kind, name, at, damaged } = definition;
-  if (damaged || kind === 'OBJECT IDENTIFIER' || kind === 'type' || kind === 'MACRO' || kind === 'TRAP-TYPE') return;
-  if (kind === 'OBJECT-TYPE' && definition.status && definition.access && definition.description) return;
+  const { name, at, damaged } = definition;
+  if (damaged) return;
   const missing = missingClauses(definition);
   if (missing.length > 0) findings.add('clause-missing', at, `${quote(name)} has no ${missing.join(' and no ')}`);
 }
 
-/** The SMI version that a definition's form shows; 3 if it mixes the two, 0 if it could be either. */
-function versionOf({ kind, accessKeyword, status }: Definition): number {
-  if (kind === 'TRAP-TYPE') return 1;
-  if (kind === 'MODULE-IDENTITY' || kind === 'NOTIFICATION-TYPE') return 2;
-  if (kind !== 'OBJECT-TYPE' || !accessKeyword) return 0;
-  const byStatus = status?.text === 'mandatory' ? 1 : status?.text === 'current' ? 2 : 0;
-  return byStatus | (accessKeyword === 'ACCESS' ? 1 : 2);
+function hasSmiV1Form(definition: Definition): boolean {
+  if (definition.kind !== 'OBJECT-TYPE') return definition.kind === 'TRAP-TYPE';
+  const { accessKeyword, status } = definition;
+  return accessKeyword === 'ACCESS' || (accessKeyword !== undefined && status?.text === 'mandatory');
+}
+
+function hasSmiV2Form(definition: Definition): boolean {
+  if (definition.kind !== 'OBJECT-TYPE')
+    return definition.kind === 'MODULE-IDENTITY' || definition.kind === 'NOTIFICATION-TYPE';
+  const { accessKeyword, status } = definition;
+  return accessKeyword === 'MAX-ACCESS' || (accessKeyword !== undefined && status?.text === 'current');
 }
 
 export function reportMixedVersions(definitions: readonly Definition[], findings: Findings): void {
-  let seen = 0;
-  for (const definition of definitions) {
-    seen |= versionOf(definition);
-    if (seen !== 3) continue;
-    findings.add(
-      'versions-mixed',
-      definition.at,
-      `SMIv1 and SMIv2 forms are mixed, first at ${quote(definition.name)}; both are read`,
-    );
-    return;
-  }
+  const firstOfEach = [definitions.findIndex(hasSmiV1Form), definitions.findIndex(hasSmiV2Form)];
+  const mixing = firstOfEach.includes(-1) ? undefined : definitions[Math.max(...firstOfEach)];
+  if (!mixing) return;
+  const message = `SMIv1 and SMIv2 forms are mixed, first at ${quote(mixing.name)}; both are read`;
+  findings.add('versions-mixed', mixing.at, message);
 }

@@ -1,7 +1,14 @@
 /** Phase 1: a node or a named type for each definition of a module. */
 import { quote } from '../diagnostics/findings.js';
-import type { Definition, DefinitionKind } from '../smi/ast.js';
-import { emptyDefinition } from '../smi/build/clauses.js';
+import {
+  type Definition,
+  type DefinitionKind,
+  documentationOf,
+  type NodeDefinition,
+  oidOf,
+  type TypeDefinition,
+} from '../smi/ast.js';
+import { startsWithCapital } from '../smi/lexer/characters.js';
 import { accessOf, reportMissingClauses, reportMixedVersions, statusOf } from './clause-values.js';
 import type { NodeKind } from './model.js';
 import type { Namespace } from './namespace.js';
@@ -10,7 +17,8 @@ import { ROOT_ARCS } from './standard-names.js';
 import { UNKNOWN_TYPE } from './types.js';
 import type { Unit, UnitNode, UnitType } from './unit.js';
 
-const NONE: readonly never[] = [];
+/** Shared by every node until it gets a list of its own. */
+const NONE: never[] = [];
 
 const NODE_KINDS: Partial<Record<DefinitionKind, NodeKind>> = {
   'OBJECT-TYPE': 'scalar',
@@ -24,7 +32,7 @@ const NODE_KINDS: Partial<Record<DefinitionKind, NodeKind>> = {
 };
 
 /** False for a word-for-word repeat of an earlier definition, which adds nothing. */
-function define<Entry extends UnitNode | UnitType>(unit: Unit, names: Namespace<Entry>, entry: Entry): boolean {
+function define<Entry extends UnitNode | UnitType>(unit: Unit, names: Namespace<Entry, Unit>, entry: Entry): boolean {
   const earlier = names.own.get(entry.name);
   if (earlier) {
     const wording = ({ at, end }: Definition): string => unit.syntax.source.text.slice(at, end).replace(/\s+/g, '');
@@ -37,7 +45,9 @@ function define<Entry extends UnitNode | UnitType>(unit: Unit, names: Namespace<
   return true;
 }
 
-function declareNode(unit: Unit, definition: Definition, inline: boolean): void {
+function declareNode(unit: Unit, definition: NodeDefinition, inline: boolean): void {
+  const { description, reference } = documentationOf(definition);
+  const object = definition.kind === 'OBJECT-TYPE' ? definition : undefined;
   const node: UnitNode = {
     name: definition.name,
     module: unit,
@@ -53,7 +63,12 @@ function declareNode(unit: Unit, definition: Definition, inline: boolean): void 
     parent: undefined,
     children: NONE,
     status: statusOf(definition, unit.report),
-    access: accessOf(definition, unit.report),
+    description,
+    reference,
+    units: object?.units,
+    displayHint: object?.displayHint,
+    defaultValue: object?.defaultValue,
+    access: accessOf(object?.access, unit.report),
     type: undefined,
     indexes: NONE,
     baseRow: undefined,
@@ -73,18 +88,24 @@ function declareNode(unit: Unit, definition: Definition, inline: boolean): void 
     );
   } else {
     unit.identity = node;
+    unit.header = definition;
     unit.revisions = revisionsOf(definition, unit.report);
   }
 }
 
-function declareType(unit: Unit, definition: Definition): void {
+function declareType(unit: Unit, definition: TypeDefinition): void {
   const { name } = definition;
+  const convention = definition.kind === 'TEXTUAL-CONVENTION' ? definition : undefined;
   const status = statusOf(definition, unit.report);
   const type: UnitType = {
     name,
     module: unit,
     definition,
     status,
+    description: convention?.description,
+    reference: convention?.reference,
+    units: convention?.units,
+    displayHint: convention?.displayHint,
     type: UNKNOWN_TYPE,
     progress: 'waiting',
     gap: undefined,
@@ -96,15 +117,15 @@ function declareType(unit: Unit, definition: Definition): void {
 /** `{ iso org(3) 6 }` names a node too, unless the module has that name already. */
 function declareInlineNames(unit: Unit): void {
   const imported = new Set(unit.syntax.imports.flatMap(({ symbols }) => symbols.map(({ text }) => text)));
-  for (const { oid } of unit.syntax.definitions) {
+  for (const definition of unit.syntax.definitions) {
+    const oid = oidOf(definition);
     if (!oid || oid.length < 3) continue;
     oid.slice(0, -1).forEach(({ name, number, at }, index) => {
       if (index === 0 || name === undefined || number === undefined) return;
       if (ROOT_ARCS.has(name) || imported.has(name) || unit.nodeNames.own.has(name) || index >= MAX_INLINE_DEPTH)
         return;
-      const definition = emptyDefinition('OBJECT IDENTIFIER', { text: name, at }, at);
-      definition.oid = oid.slice(0, index + 1);
-      declareNode(unit, definition, true);
+      const prefix = oid.slice(0, index + 1);
+      declareNode(unit, { kind: 'OBJECT IDENTIFIER', name, at, end: at, damaged: false, oid: prefix }, true);
     });
   }
 }
@@ -117,7 +138,7 @@ export function declare(unit: Unit): void {
     const { kind } = definition;
     reportMissingClauses(definition, unit.report);
     if (kind === 'type' || kind === 'TEXTUAL-CONVENTION') declareType(unit, definition);
-    else if (kind === 'broken' && !definition.oid && /^[A-Z]/.test(definition.name)) declareType(unit, definition);
+    else if (kind === 'broken' && !definition.oid && startsWithCapital(definition.name)) declareType(unit, definition);
     else if (kind !== 'MACRO') declareNode(unit, definition, false);
   }
   declareInlineNames(unit);

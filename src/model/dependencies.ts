@@ -1,4 +1,4 @@
-import type { ModuleSyntax } from '../smi/ast.js';
+import { isNotification, type ModuleSyntax, oidOf, syntaxOf } from '../smi/ast.js';
 import { memoised } from './memo.js';
 import { CORE_MODULES, currentNameOf, hasBuiltInHome, STANDARD_HOME } from './standard-names.js';
 
@@ -7,13 +7,16 @@ function standardNamesUsed(syntax: ModuleSyntax): Set<string> {
   const note = (name: string | undefined): void => {
     if (name !== undefined && STANDARD_HOME.has(name)) used.add(name);
   };
-  for (const { syntax: type, oid, enterprise, index, augments, members, kind } of syntax.definitions) {
+  for (const definition of syntax.definitions) {
+    const type = syntaxOf(definition);
     if (type?.kind === 'simple') note(type.name);
-    note((enterprise ?? oid)?.[0]?.name);
-    note(augments?.text);
-    if (index) for (const item of index) if (item.type.kind === 'simple') note(item.type.name);
-    if (members && (kind === 'NOTIFICATION-TYPE' || kind === 'TRAP-TYPE'))
-      for (const member of members) note(member.text);
+    if (definition.kind === 'OBJECT-TYPE') {
+      note(definition.augments?.text);
+      for (const item of definition.index ?? []) if (item.type.kind === 'simple') note(item.type.name);
+    }
+    const notification = isNotification(definition) ? definition : undefined;
+    note((notification?.enterprise ?? oidOf(definition))?.[0]?.name);
+    for (const member of notification?.members ?? []) note(member.text);
   }
   return used;
 }
@@ -26,8 +29,8 @@ export const dependenciesOf = memoised((syntax: ModuleSyntax): readonly string[]
     modules.add(currentNameOf(module.text) ?? module.text);
   }
   for (const name of standardNamesUsed(syntax)) {
-    const home = STANDARD_HOME.get(name) as string;
-    if (modules.has(home) || syntax.definitions.some((definition) => definition.name === name)) continue;
+    const home = STANDARD_HOME.get(name);
+    if (!home || modules.has(home) || syntax.definitions.some((definition) => definition.name === name)) continue;
     // What is imported by name from elsewhere is no reason to go and fetch its standard home.
     const imported = syntax.imports.some(({ symbols }) => symbols.some(({ text }) => text === name));
     if (!imported || hasBuiltInHome(name)) modules.add(home);

@@ -33,7 +33,7 @@ export function joinAdjacent(intervals: readonly Interval[]): readonly Interval[
 
 /** The smallest interval that holds a merged, non-empty set. */
 export function hull(intervals: readonly Interval[]): Interval {
-  return { low: (intervals[0] as Interval).low, high: (intervals[intervals.length - 1] as Interval).high };
+  return { low: intervals[0]?.low ?? 0n, high: intervals.at(-1)?.high ?? 0n };
 }
 
 export const holds = (outer: Interval, inner: Interval): boolean => inner.low >= outer.low && inner.high <= outer.high;
@@ -42,8 +42,9 @@ export const holds = (outer: Interval, inner: Interval): boolean => inner.low >=
 export function within(inner: readonly Interval[], outer: readonly Interval[]): boolean {
   let index = 0;
   return inner.every((interval) => {
-    while (index < outer.length && (outer[index] as Interval).high < interval.low) index++;
-    return index < outer.length && holds(outer[index] as Interval, interval);
+    let candidate = outer[index];
+    while (candidate && candidate.high < interval.low) candidate = outer[++index];
+    return candidate !== undefined && holds(candidate, interval);
   });
 }
 

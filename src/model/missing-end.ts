@@ -1,9 +1,10 @@
-import type { Definition, Word } from '../smi/ast.js';
+import { type Definition, membersOf, oidOf, sectionsOf, syntaxOf, trapNumberOf, type Word } from '../smi/ast.js';
 import type { Unit } from './unit.js';
 
-function namesUsedBy({ syntax, members, kind }: Definition): readonly Word[] {
+function namesUsedBy(definition: Definition): readonly Word[] {
+  const syntax = syntaxOf(definition);
   if (syntax?.kind === 'sequence') return syntax.members.map(({ name }) => name);
-  return kind === 'AGENT-CAPABILITIES' ? [] : (members ?? []);
+  return membersOf(definition) ?? [];
 }
 
 function looksCutOff(unit: Unit): boolean {
@@ -11,14 +12,14 @@ function looksCutOff(unit: Unit): boolean {
   const last = definitions[definitions.length - 1];
   if (!last || last.damaged || findings.some((finding) => finding.at >= last.end && finding.at > at)) return true;
   // Nothing marks the end of a type, so one that ends the file may have lost its restriction.
-  if (!last.oid && last.trapNumber === undefined && !/[)}]/.test(unit.syntax.source.text.charAt(last.end - 1)))
+  if (!oidOf(last) && trapNumberOf(last) === undefined && !/[)}]/.test(unit.syntax.source.text.charAt(last.end - 1)))
     return true;
   if (unit.gaps.some(({ code }) => code?.endsWith('-unknown'))) return true;
   if (unit.nodes.some(({ kind, children }) => (kind === 'table' || kind === 'row') && children.length === 0))
     return true;
   const isUnknown = ({ text }: Word): boolean => !unit.nodeNames.find(text);
   const groupsOfThisModule = (definition: Definition): readonly Word[] =>
-    (definition.sections ?? []).flatMap((section) =>
+    sectionsOf(definition).flatMap((section) =>
       section.kind === 'MODULE' && !section.subject ? (section.members ?? []) : [],
     );
   return definitions.some(

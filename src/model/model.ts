@@ -1,6 +1,14 @@
 /** The resolved model. SMIv1 and SMIv2 look alike here. */
 import type { Finding } from '../diagnostics/findings.js';
-import type { Definition, Label, ModuleSyntax } from '../smi/ast.js';
+import type {
+  DefaultValue,
+  Label,
+  ModuleIdentity,
+  ModuleSyntax,
+  NodeDefinition,
+  TypeDefinition,
+  Word,
+} from '../smi/ast.js';
 import type { Interval } from './intervals.js';
 import type { HasMemo } from './memo.js';
 
@@ -33,25 +41,30 @@ export interface Type {
   /** The DISPLAY-HINT in force, and the type that gives it. */
   readonly hint: { readonly format: string; readonly owner: NamedType } | undefined;
   readonly alternatives: readonly Type[] | undefined;
+  /** As an index, an arc for its kind of address goes before its value (RFC 1212 section 4.1.6). */
+  readonly hasKindArc: boolean;
 }
 
 /** Every type is made here, so that all have one layout in memory. */
-export function makeType(
-  base: BaseType,
-  parent?: NamedType,
-  bounds?: Type['bounds'],
-  labels?: Type['labels'],
-  hint?: Type['hint'],
-  alternatives?: Type['alternatives'],
-): Type {
-  return { base, parent, bounds, labels, hint, alternatives };
+export function makeType(base: BaseType, facts: Partial<Omit<Type, 'base'>> = {}): Type {
+  const { parent, bounds, labels, hint, alternatives, hasKindArc = false } = facts;
+  return { base, parent, bounds, labels, hint, alternatives, hasKindArc };
 }
 
-export interface NamedType {
+/** What named types and nodes have in common. A text is as it was written, with its place in the source. */
+export interface Entity {
   readonly name: string;
   readonly module: Module;
-  readonly definition: Definition;
   readonly status: Status;
+  readonly description: Word | undefined;
+  readonly reference: Word | undefined;
+  readonly units: Word | undefined;
+  /** Its own DISPLAY-HINT. The one in force is that of its type. */
+  readonly displayHint: Word | undefined;
+}
+
+export interface NamedType extends Entity {
+  readonly definition: TypeDefinition;
   readonly type: Type;
 }
 
@@ -79,12 +92,10 @@ export interface ObjectReference {
 }
 
 /** A definition that has an OID. */
-export interface OidNode {
-  readonly name: string;
-  readonly module: Module;
+export interface OidNode extends Entity {
   /** Its position in `module.nodes`. */
   readonly ordinal: number;
-  readonly definition: Definition;
+  readonly definition: NodeDefinition;
   /** Named only inside another definition's OID value, as `acme(32473)`. */
   readonly inline: boolean;
   readonly kind: NodeKind;
@@ -99,8 +110,8 @@ export interface OidNode {
   readonly parent: OidNode | undefined;
   /** The OBJECT-TYPEs of the same module right under it, by OID. */
   readonly children: readonly OidNode[];
-  readonly status: Status;
   readonly access: Access | undefined;
+  readonly defaultValue: DefaultValue | undefined;
   readonly type: Type | undefined;
   /** A row's INDEX; an augmenting row has that of its base row. */
   readonly indexes: readonly ObjectReference[];
@@ -121,7 +132,9 @@ export interface Module extends HasMemo {
   readonly name: string;
   readonly syntax: ModuleSyntax;
   readonly identity: OidNode | undefined;
-  /** Newest first, one a date. */
+  /** The clauses of `identity`. */
+  readonly header: ModuleIdentity | undefined;
+  /** Newest first, one for each date. */
   readonly revisions: readonly Revision[];
   readonly nodes: readonly OidNode[];
   readonly types: readonly NamedType[];
@@ -164,9 +177,4 @@ export function compareOids(a: string, b: string): number {
     return (dot < 0 ? oid.length : dot) - index;
   };
   return digitsLeft(a) - digitsLeft(b) || (a.charCodeAt(index) || 0) - (b.charCodeAt(index) || 0);
-}
-
-/** Definitions nearly always come in order, and finding that out is cheaper than sorting. */
-export function sortIfNeeded<Item>(items: Item[], compare: (a: Item, b: Item) => number): void {
-  if (items.some((item, index) => index > 0 && compare(items[index - 1] as Item, item) > 0)) items.sort(compare);
 }

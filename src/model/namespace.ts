@@ -1,21 +1,42 @@
 /** The names of one module in one category, nodes or types: its own, its imports, and repairs for the rest. */
 import type { Code } from '../diagnostics/codes.js';
-import { quote } from '../diagnostics/findings.js';
+import { type Findings, quote } from '../diagnostics/findings.js';
 import { nearest } from '../diagnostics/nearest.js';
 import type { Definition } from '../smi/ast.js';
 import { Gap } from './gaps.js';
 import { CORE_MODULES, isPlaceholder, SMI_TYPES, STANDARD_HOME } from './standard-names.js';
-import type { Unit } from './unit.js';
 
 interface Named {
   readonly name: string;
   readonly definition: Definition;
 }
 
+/** What a namespace needs of the module that it belongs to. */
+interface Owner<Self> {
+  readonly name: string;
+  readonly report: Findings;
+  readonly declaredImports: ReadonlySet<Self>;
+  suggestionsMade: number;
+  dependency(name: string): Self | undefined;
+  gap(code: Code, at: number, describe: () => string): Gap;
+}
+
 /** Each suggestion compares with every name, so only the first few unknown names get one. */
 const MAX_SUGGESTIONS = 50;
 
-export class Namespace<Entry extends Named> {
+/** By halving: the items that pass the test all come first. */
+function countWhile<Item>(items: readonly Item[], test: (item: Item) => boolean): number {
+  let low = 0;
+  for (let high = items.length; low < high; ) {
+    const middle = (low + high) >>> 1;
+    const item = items[middle];
+    if (item !== undefined && test(item)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+export class Namespace<Entry extends Named, Unit extends Owner<Unit>> {
   readonly own = new Map<string, Entry>();
   readonly imported = new Map<string, Entry | Gap>();
   private readonly repeated = new Map<string, Entry[]>();
@@ -24,7 +45,7 @@ export class Namespace<Entry extends Named> {
 
   constructor(
     private readonly unit: Unit,
-    private readonly counterpartIn: (unit: Unit) => Namespace<Entry>,
+    private readonly counterpartIn: (unit: Unit) => Namespace<Entry, Unit>,
   ) {}
 
   define(symbol: Entry, earlier: Entry | undefined): void {
@@ -39,13 +60,7 @@ export class Namespace<Entry extends Named> {
     if (!own) return this.imported.get(name) ?? this.repaired.get(name);
     const all = this.repeated.size > 0 ? this.repeated.get(name) : undefined;
     if (!all) return own;
-    let low = 0;
-    for (let high = all.length - 1; low < high; ) {
-      const middle = (low + high + 1) >>> 1;
-      if ((all[middle] as Entry).definition.end <= at) low = middle;
-      else high = middle - 1;
-    }
-    return all[low];
+    return all[Math.max(0, countWhile(all, ({ definition }) => definition.end <= at) - 1)];
   }
 
   /** What a name means, with repairs; or why it means nothing. */
@@ -75,7 +90,7 @@ export class Namespace<Entry extends Named> {
   private repair(name: string, at: number): Entry | undefined {
     const findings = this.unit.report;
     // RFC 2578 section 3.2
-    const [qualifier, local] = name.split('.') as [string, string?];
+    const [qualifier = '', local] = name.split('.');
     if (local !== undefined) {
       const module = this.unit.dependency(qualifier);
       return module && this.counterpartIn(module).own.get(local);

@@ -1,6 +1,6 @@
 /** Phase 3: gives each node its OID. Chains of any length are walked without recursion. */
 import { quote } from '../diagnostics/findings.js';
-import { type Arc, isConformance } from '../smi/ast.js';
+import { type Arc, isConformance, isNotification, trapNumberOf } from '../smi/ast.js';
 import { Gap, reportedGap } from './gaps.js';
 import { isPlaceholder, ROOT_ARCS } from './standard-names.js';
 import type { Unit, UnitNode } from './unit.js';
@@ -21,7 +21,7 @@ interface Path {
 const isNode = (start: Path['start']): start is UnitNode => typeof start !== 'number' && !(start instanceof Gap);
 
 function startOf(node: UnitNode, { name, number, at }: Arc): UnitNode | Gap | number {
-  if (name === undefined) return number as number;
+  if (name === undefined) return number ?? 0;
   const { nodeNames, typeNames } = node.module;
   const found = nodeNames.find(name, at);
   if (found && found !== node && number === undefined) return found;
@@ -44,15 +44,18 @@ function checkedRoot(node: UnitNode, start: Path['start'], at: number): Path['st
 
 function pathOf(node: UnitNode): Path {
   const { definition, module } = node;
-  const arcs = definition.trapNumber === undefined ? definition.oid : definition.enterprise;
-  if (!arcs) {
+  const isTrap = isNotification(definition) && definition.trapNumber !== undefined;
+  const arcs = (isTrap ? definition.enterprise : definition.oid) ?? [];
+  const first = Math.max(
+    0,
+    arcs.findLastIndex(({ number }) => number === undefined),
+  );
+  const arc = arcs[first];
+  if (!arc) {
     const describe = (): string => `${quote(node.name)} has a number for its value, but no ENTERPRISE`;
     const start = definition.damaged ? reportedGap() : module.gap('object-identifier-unknown', definition.at, describe);
     return { node, start, at: definition.at, from: 0, arcs: [] };
   }
-  let first = arcs.length - 1;
-  while (first > 0 && (arcs[first] as Arc).number !== undefined) first--;
-  const arc = arcs[first] as Arc;
   const start = checkedRoot(node, startOf(node, arc), arc.at);
   if (first > 0 && !(start instanceof Gap) && !node.inline) {
     module.report.add(
@@ -71,30 +74,33 @@ function append(node: UnitNode, number: number): void {
   node.arcCount++;
 }
 
-function assign({ node, start: given, at, from, arcs }: Path, maxArcs: number): void {
-  const start = typeof given === 'number' ? undefined : given;
+function assign({ node, start, at, from, arcs }: Path, maxArcs: number): void {
   node.progress = 'done';
-  if (start instanceof Gap || start?.oidGap) {
-    node.oidGap = start instanceof Gap ? start : node.module.gapThrough(start, start.oidGap as Gap, at);
+  if (start instanceof Gap) {
+    node.oidGap = start;
     return;
   }
-  const { trapNumber } = node.definition;
-  if ((start?.arcCount ?? 1) + arcs.length - from + (trapNumber === undefined ? 0 : 2) > maxArcs) {
+  if (isNode(start) && start.oidGap) {
+    node.oidGap = node.module.gapThrough(start, start.oidGap, at);
+    return;
+  }
+  const trapNumber = trapNumberOf(node.definition);
+  if ((isNode(start) ? start.arcCount : 1) + arcs.length - from + (trapNumber === undefined ? 0 : 2) > maxArcs) {
     const describe = (): string =>
       `the OID of ${quote(node.name)} has more than ${maxArcs} arcs, the limit that max-arcs sets`;
     node.oidGap = node.module.gap('limit-exceeded', at, describe);
     return;
   }
-  if (start) {
+  if (isNode(start)) {
     node.anchor = start;
     node.oid = start.oid;
     node.parentOid = start.parentOid;
     node.lastArc = start.lastArc;
     node.arcCount = start.arcCount;
   } else {
-    append(node, given as number);
+    append(node, start);
   }
-  for (let index = from; index < arcs.length; index++) append(node, (arcs[index] as Arc).number as number);
+  for (let index = from; index < arcs.length; index++) append(node, arcs[index]?.number ?? 0);
   if (trapNumber === undefined) return;
   // RFC 3584 section 2.1.2
   const generic = node.oid === SNMP;

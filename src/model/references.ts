@@ -1,6 +1,14 @@
 /** Phases 7 and 8: resolves INDEX, AUGMENTS and the OBJECTS of notifications. */
 import { quote } from '../diagnostics/findings.js';
-import type { IndexItem, Member, TypeSyntax, Word } from '../smi/ast.js';
+import {
+  type IndexItem,
+  type Member,
+  membersOf,
+  type ObjectType,
+  syntaxOf,
+  type TypeSyntax,
+  type Word,
+} from '../smi/ast.js';
 import { Gap } from './gaps.js';
 import { isLeaf, type ObjectReference } from './model.js';
 import { ASN1_TYPES, SMI_TYPES } from './standard-names.js';
@@ -39,7 +47,7 @@ function keyOfType(row: UnitNode, syntax: TypeSyntax, implied: boolean): ObjectR
 }
 
 function sequenceMember(row: UnitNode, name: string): Member | undefined {
-  const sequence = row.type?.parent?.module === row.module ? row.type.parent.definition.syntax : undefined;
+  const sequence = row.type?.parent?.module === row.module ? syntaxOf(row.type.parent.definition) : undefined;
   return sequence?.kind === 'sequence' ? sequence.members.find((member) => member.name.text === name) : undefined;
 }
 
@@ -89,10 +97,10 @@ function augmentedRow(row: UnitNode, word: Word): UnitNode | undefined {
   return inner;
 }
 
-function resolveRow(row: UnitNode): void {
-  const { definition, parent, module } = row;
+function resolveRow(row: UnitNode, definition: ObjectType): void {
+  const { parent, module } = row;
   const misplaced = !definition.index && !definition.augments && parent?.module === module && parent.kind === 'table';
-  const { index, augments } = misplaced ? parent.definition : definition;
+  const { index, augments } = misplaced && parent.definition.kind === 'OBJECT-TYPE' ? parent.definition : definition;
   if (misplaced && (index || augments)) {
     module.report.add('table-irregular', definition.at, `${quote(row.name)} takes the INDEX that its table has`);
   }
@@ -112,9 +120,9 @@ function resolveRow(row: UnitNode): void {
 
 export function resolveReferences(unit: Unit): void {
   for (const node of unit.nodes) {
-    if (node.kind === 'row') resolveRow(node);
+    if (node.kind === 'row' && node.definition.kind === 'OBJECT-TYPE') resolveRow(node, node.definition);
     else if (node.kind === 'notification')
-      node.objects = (node.definition.members ?? []).map((word) => referenceTo(node, word, false));
+      node.objects = (membersOf(node.definition) ?? []).map((word) => referenceTo(node, word, false));
   }
 }
 
@@ -123,7 +131,7 @@ export function followAugmentations(unit: Unit): void {
     if (row.progress === 'done') continue;
     const chain: UnitNode[] = [];
     let next = row;
-    for (; next.progress === 'waiting'; next = next.baseRow as UnitNode) {
+    for (; next.progress === 'waiting' && next.baseRow; next = next.baseRow) {
       next.progress = 'resolving';
       chain.push(next);
     }

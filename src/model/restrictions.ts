@@ -40,7 +40,7 @@ function toIntervals(ranges: readonly RangeSyntax[], limits: Interval, floor: bi
   if (merged.length < intervals.length) {
     findings.add(
       'range-overlap',
-      (ranges[0] as RangeSyntax).at,
+      ranges[0]?.at ?? 0,
       `these ranges overlap and are read as ${formatIntervals(merged)}`,
     );
   }
@@ -71,7 +71,7 @@ function withLabels(type: Type, labels: readonly Label[], syntax: SimpleTypeSynt
     );
   }
   if (!numeric) reportImpossibleBits(labels, findings);
-  return makeType(numeric ? 'Enumeration' : 'Bits', type.parent, undefined, labels);
+  return makeType(numeric ? 'Enumeration' : 'Bits', { parent: type.parent, labels });
 }
 
 /** A range on an enumeration either picks some of its labels, or allows numbers beside them. */
@@ -93,12 +93,11 @@ function enumerationWithRanges(
     syntax.at,
     `an enumeration cannot have a range; it is read as ${allLabelled ? 'the labels in it' : 'labels and numbers'}`,
   );
-  return makeType(
-    type.base,
-    type.parent,
-    allLabelled ? undefined : bounds,
-    labels.length === all.length ? all : labels,
-  );
+  return makeType(type.base, {
+    parent: type.parent,
+    bounds: allLabelled ? undefined : bounds,
+    labels: labels.length === all.length ? all : labels,
+  });
 }
 
 function withBounds(type: Type, syntax: SimpleTypeSyntax, findings: Findings): Type {
@@ -126,7 +125,7 @@ function withBounds(type: Type, syntax: SimpleTypeSyntax, findings: Findings): T
       `${formatIntervals(bounds)} goes beyond ${quote(name)}; a type that holds it is used`,
     );
   }
-  return makeType(base, type.parent, bounds, type.labels, type.hint);
+  return makeType(base, { ...type, bounds });
 }
 
 export function restrict(unrestricted: Type, syntax: SimpleTypeSyntax, findings: Findings): Type {

@@ -1,6 +1,6 @@
 /** The dates of a MODULE-IDENTITY (RFC 2578 section 2, ExtUTCTime). */
 import { Findings, quote } from '../diagnostics/findings.js';
-import type { Definition, ModuleSyntax, Word } from '../smi/ast.js';
+import type { ModuleIdentity, ModuleSyntax, Word } from '../smi/ast.js';
 import type { Revision } from './model.js';
 
 const WELL_FORMED = /^(?:\d\d)?\d{6}(?:[01]\d|2[0-4])[0-5]\dZ$/;
@@ -54,7 +54,7 @@ function readDate({ text, at }: Word, findings: Findings): string | undefined {
   return date;
 }
 
-export function revisionsOf(identity: Definition, findings: Findings): Revision[] {
+export function revisionsOf(identity: ModuleIdentity, findings: Findings): Revision[] {
   const byDate = new Map<string, { date: string | undefined; written: string; descriptions: string[] }>();
   const add = (written: Word, description: Word | undefined): void => {
     const date = readDate(written, findings);
@@ -62,13 +62,13 @@ export function revisionsOf(identity: Definition, findings: Findings): Revision[
     byDate.set(date ?? written.text, revision);
     if (description) revision.descriptions.push(description.text);
   };
-  for (const { subject, description } of identity.sections ?? []) if (subject) add(subject, description);
+  for (const { date, description } of identity.revisions) add(date, description);
   if (identity.lastUpdated) add(identity.lastUpdated, undefined);
   return [...byDate.values()].sort((a, b) => ((a.date ?? '') < (b.date ?? '') ? 1 : a.date === b.date ? 0 : -1));
 }
 
 /** A module's newest date. */
 export function newestRevision(syntax: ModuleSyntax): string | null {
-  const identity = syntax.definitions.find(({ kind }) => kind === 'MODULE-IDENTITY');
+  const identity = syntax.definitions.find((definition) => definition.kind === 'MODULE-IDENTITY');
   return (identity && revisionsOf(identity, new Findings())[0]?.date) ?? null;
 }

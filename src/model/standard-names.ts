@@ -1,6 +1,7 @@
 /** What the standards define, for modules that use it without importing it properly. */
+import { MACROS } from '../smi/generated/keywords.js';
 import { INT32, type Interval, OCTETS, UINT32, UINT64 } from './intervals.js';
-import type { BaseType, IntegerBase } from './model.js';
+import type { BaseType, IntegerBase, NamedType } from './model.js';
 
 const words = (text: string): string[] => text.trim().split(/\s+/);
 
@@ -64,10 +65,7 @@ export const ROOT_ARCS: ReadonlyMap<string, number> = new Map([
 /** What Internet-Drafts write for a number that IANA has yet to assign. */
 export const isPlaceholder = (name: string): boolean => /^(?:x+|y+|z+|n+|tb[ad])$/i.test(name);
 
-export const MACRO_NAMES: ReadonlySet<string> = new Set(
-  words(`MODULE-IDENTITY OBJECT-IDENTITY OBJECT-TYPE NOTIFICATION-TYPE TRAP-TYPE TEXTUAL-CONVENTION OBJECT-GROUP
-    NOTIFICATION-GROUP MODULE-COMPLIANCE AGENT-CAPABILITIES`),
-);
+export const MACRO_NAMES: ReadonlySet<string> = new Set(MACROS);
 
 const LANGUAGE_MODULES: ReadonlySet<string> = new Set(
   words('SNMPv2-SMI SNMPv2-CONF RFC1155-SMI RFC1065-SMI RFC-1212 RFC-1215'),
@@ -145,4 +143,9 @@ export function currentNameOf(module: string): string | undefined {
 /** SMIv1 had these two without a DISPLAY-HINT; SNMPv2-TC's are the same types. */
 export function isEarlyConvention(module: string, name: string): boolean {
   return (module === 'RFC1213-MIB' || module === 'RFC1158-MIB') && (name === 'DisplayString' || name === 'PhysAddress');
+}
+
+/** Whether a type is one that a language module defines for the SMI's own use: a base type, or a choice of them. */
+export function isPartOfLanguage({ module, name, type }: NamedType): boolean {
+  return isLanguageModule(module.name) && (SMI_TYPES.has(name) || type.base === 'Choice');
 }

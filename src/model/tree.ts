@@ -1,16 +1,18 @@
 /** Phases 5 and 6: finds each node's parent, and tells tables, rows, columns and scalars apart. */
 import { quote } from '../diagnostics/findings.js';
 import { Gap } from './gaps.js';
-import { isStructured, sortIfNeeded, type Type } from './model.js';
+import { isStructured, type Type } from './model.js';
+import { UNKNOWN_TYPE } from './types.js';
 import type { Unit, UnitNode } from './unit.js';
 
 const isObject = (node: UnitNode): boolean => node.definition.kind === 'OBJECT-TYPE';
 const hasIndex = ({ definition }: UnitNode): boolean =>
-  definition.index !== undefined || definition.augments !== undefined;
+  definition.kind === 'OBJECT-TYPE' && (definition.index !== undefined || definition.augments !== undefined);
+const typeOf = (object: UnitNode): Type => object.type ?? UNKNOWN_TYPE;
 
 function canBranch(node: UnitNode): boolean {
   if (!isObject(node)) return node.kind === 'node' || node.kind === 'identity';
-  const type = node.type as Type;
+  const type = typeOf(node);
   return isStructured(type) || type.base === 'Unknown' || hasIndex(node);
 }
 
@@ -48,14 +50,14 @@ export function linkParents(unit: Unit): void {
       parent.children = [];
       parents.push(parent);
     }
-    (parent.children as UnitNode[]).push(node);
+    parent.children.push(node);
   }
-  for (const { children } of parents) sortIfNeeded(children as UnitNode[], byLastArc);
+  for (const { children } of parents) children.sort(byLastArc);
 }
 
 /** By its SYNTAX if that is as it should be, and else by its place in the tree. */
 function structureOf(node: UnitNode): 'table' | 'row' | 'scalar' {
-  const type = node.type as Type;
+  const type = typeOf(node);
   const { children, parent } = node;
   const underTable = parent?.type?.base === 'SequenceOf';
   if (children.length === 0) {
@@ -75,7 +77,7 @@ export function findTablesAndRows(unit: Unit): void {
   for (const node of unit.nodes) {
     if (!isObject(node)) continue;
     node.kind = structureOf(node);
-    const { base } = node.type as Type;
+    const { base } = typeOf(node);
     if (node.kind === 'scalar') {
       node.typeGap?.costs(node.name);
       if (hasIndex(node))

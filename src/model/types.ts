@@ -1,6 +1,6 @@
 /** Phase 4: resolves named types and the types of objects. Chains of any length are walked without recursion. */
 import { quote } from '../diagnostics/findings.js';
-import type { SimpleTypeSyntax, TypeSyntax } from '../smi/ast.js';
+import { type SimpleTypeSyntax, syntaxOf, type TypeSyntax } from '../smi/ast.js';
 import { Gap, reportedGap } from './gaps.js';
 import { holds, hull } from './intervals.js';
 import { type BaseType, makeType, type Type } from './model.js';
@@ -28,6 +28,12 @@ function baseType(base: BaseType): Type {
 }
 
 export const UNKNOWN_TYPE = baseType('Unknown');
+
+const NETWORK_ADDRESS = makeType('IpAddress', { hasKindArc: true });
+
+/** The base type that a name stands for. SMIv1's NetworkAddress differs from IpAddress only as an index. */
+const baseTypeNamed = (name: string, base: BaseType): Type =>
+  base === 'IpAddress' && squash(name) === 'networkaddress' ? NETWORK_ADDRESS : baseType(base);
 
 const squash = (name: string): string => name.toLowerCase().replace(/[ _-]/g, '');
 const LOOSE_BASE_TYPES = new Map([...ASN1_TYPES, ...SMI_TYPES].map(([name, base]) => [squash(name), { name, base }]));
@@ -75,8 +81,10 @@ function copiedBase({ name, type }: UnitType): BaseType | undefined {
 function useOf(named: UnitType): Type {
   if (named.plainUse) return named.plainUse;
   const copied = copiedBase(named);
-  const { base, bounds, labels, hint } = named.type;
-  named.plainUse = copied ? baseType(copied) : makeType(base, named, bounds, labels, hint);
+  const { name, type } = named;
+  named.plainUse = copied
+    ? baseTypeNamed(name, copied)
+    : makeType(type.base, { ...type, parent: named, alternatives: undefined });
   return named.plainUse;
 }
 
@@ -93,7 +101,10 @@ function derive(unit: Unit, syntax: SimpleTypeSyntax, referent: Referent): Resol
     const base = tagged && isInteger(tagged) === isInteger(referent) ? tagged : referent;
     // What defines a base type does not restrict it.
     const definesBase = syntax.tag !== undefined && (base === 'IpAddress' || isLanguageModule(unit.name));
-    return { type: definesBase ? baseType(base) : restrict(baseType(base), syntax, unit.report), gap: undefined };
+    return {
+      type: definesBase ? baseType(base) : restrict(baseTypeNamed(syntax.name, base), syntax, unit.report),
+      gap: undefined,
+    };
   }
   resolveNamedType(referent);
   const gap = referent.gap && unit.gapThrough(referent, referent.gap, syntax.at);
@@ -109,12 +120,11 @@ export function resolveType(unit: Unit, syntax: TypeSyntax): ResolvedType {
 }
 
 function finish(named: UnitType, { type, gap }: ResolvedType): void {
-  const { displayHint } = named.definition;
+  const { displayHint } = named;
   // SMIv1 has no DISPLAY-HINT, but its DisplayString is text by definition (RFC 1213 section 3.2).
   const implied = named.name === 'DisplayString' && type.base === 'OctetString' && !type.hint ? '255a' : undefined;
   const format = displayHint?.text ?? implied;
-  named.type =
-    format === undefined ? type : makeType(type.base, type.parent, type.bounds, type.labels, { format, owner: named });
+  named.type = format === undefined ? type : makeType(type.base, { ...type, hint: { format, owner: named } });
   named.gap = gap;
   named.progress = 'done';
 }
@@ -125,7 +135,8 @@ function resolveNamedType(first: UnitType): void {
   let next: Referent = first;
   while (typeof next === 'object' && !(next instanceof Gap) && next.progress === 'waiting') {
     const named: UnitType = next;
-    const { syntax, damaged, at } = named.definition;
+    const { damaged, at } = named.definition;
+    const syntax = syntaxOf(named.definition);
     named.progress = 'resolving';
     if (syntax?.kind === 'simple') {
       next = referentOf(named.module, syntax, named);
@@ -163,14 +174,14 @@ function withAlternatives(unit: Unit, owner: string, type: Type, syntax: TypeSyn
     resolved.gap?.costs(owner);
     return resolved.type;
   });
-  return makeType('Choice', undefined, undefined, undefined, undefined, alternatives);
+  return makeType('Choice', { alternatives });
 }
 
 export function resolveTypes(unit: Unit): void {
   for (const named of unit.types) resolveNamedType(named);
   for (const named of unit.types) {
     named.gap?.costs(named.name);
-    named.type = withAlternatives(unit, named.name, named.type, named.definition.syntax);
+    named.type = withAlternatives(unit, named.name, named.type, syntaxOf(named.definition));
     if (copiedBase(named) && !isLanguageModule(unit.name)) {
       unit.report.add(
         'identifier-basetype-redefined',
@@ -180,8 +191,8 @@ export function resolveTypes(unit: Unit): void {
     }
   }
   for (const node of unit.nodes) {
-    const { kind, syntax, damaged, at } = node.definition;
-    if (kind !== 'OBJECT-TYPE') continue;
+    if (node.definition.kind !== 'OBJECT-TYPE') continue;
+    const { syntax, damaged, at } = node.definition;
     if (syntax) {
       const { type, gap } = resolveType(unit, syntax);
       node.type = withAlternatives(unit, node.name, type, syntax);

@@ -1,7 +1,7 @@
 /** A module while it is being resolved. Outside this folder it is seen only as a read-only `Module`. */
 import type { Code } from '../diagnostics/codes.js';
 import { type Finding, Findings } from '../diagnostics/findings.js';
-import type { Draft, ModuleSyntax } from '../smi/ast.js';
+import type { Draft, ModuleIdentity, ModuleSyntax } from '../smi/ast.js';
 import { Gap } from './gaps.js';
 import type { Module, NamedType, OidNode, Revision, Type } from './model.js';
 import { Namespace } from './namespace.js';
@@ -12,7 +12,7 @@ export interface UnitNode extends Draft<OidNode> {
   module: Unit;
   anchor: UnitNode | undefined;
   parent: UnitNode | undefined;
-  children: readonly UnitNode[];
+  children: UnitNode[];
   baseRow: UnitNode | undefined;
   progress: Progress;
   /** Why it has no OID, and why its type is unknown. */
@@ -34,6 +34,7 @@ export class Unit implements Module {
   readonly name: string;
   readonly memo = new Map<unknown, unknown>();
   identity: UnitNode | undefined;
+  header: ModuleIdentity | undefined;
   revisions: readonly Revision[] = [];
   readonly nodes: UnitNode[] = [];
   readonly types: UnitType[] = [];
@@ -42,8 +43,8 @@ export class Unit implements Module {
   readonly missing: string[] = [];
   readonly report = new Findings();
   readonly gaps: Gap[] = [];
-  readonly nodeNames: Namespace<UnitNode> = new Namespace(this, (unit) => unit.nodeNames);
-  readonly typeNames: Namespace<UnitType> = new Namespace(this, (unit) => unit.typeNames);
+  readonly nodeNames: Namespace<UnitNode, Unit> = new Namespace<UnitNode, Unit>(this, (unit) => unit.nodeNames);
+  readonly typeNames: Namespace<UnitType, Unit> = new Namespace<UnitType, Unit>(this, (unit) => unit.typeNames);
   /** Base types that it imports, or has been told that it does not. */
   readonly baseTypesSeen = new Set<string>();
   readonly branches = new Map<string, UnitNode[]>();

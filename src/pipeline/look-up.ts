@@ -14,13 +14,13 @@ type Entry = OidNode | NamedType;
 const QUERY = /^(?:(?:(\w[\w.-]*)::)?(?!\d+(?:\.|$))(\w[\w-]*)|\.?(\d{1,10}))((?:\.\d{1,10}){0,128})$/;
 
 /** Of several definitions: the standard one, then SMIv2 before SMIv1, then one with a macro; the modules' order settles the rest. */
-function rank({ name, module, definition }: Entry): number {
+function rank({ name, module, definition, description }: Entry): number {
   const isInline = definition.end === definition.at;
   return (
     Number(STANDARD_HOME.get(name) === module.name) * 8 +
     Number(!isInline) * 4 +
     Number(module.identity !== undefined) * 2 +
-    Number(definition.description !== undefined)
+    Number(description !== undefined)
   );
 }
 

@@ -62,66 +62,132 @@ export interface DefaultValue {
   readonly at: number;
 }
 
-/** The clauses of a definition, or of a section within one. */
-export interface Clauses {
-  readonly syntax: TypeSyntax | undefined;
-  readonly units: Word | undefined;
-  readonly access: Word | undefined;
+/** Any clause may be missing: the model reports those that a macro requires. */
+export interface Documentation {
   readonly status: Word | undefined;
   readonly description: Word | undefined;
   readonly reference: Word | undefined;
-  readonly displayHint: Word | undefined;
-  readonly index: readonly IndexItem[] | undefined;
-  readonly augments: Word | undefined;
-  readonly defaultValue: DefaultValue | undefined;
-  /** OBJECTS, VARIABLES, NOTIFICATIONS, MANDATORY-GROUPS, INCLUDES or CREATION-REQUIRES. */
-  readonly members: readonly Word[] | undefined;
-  /** The keyword of an OBJECT-TYPE's access clause, which tells the SMI version it was written for. */
-  readonly accessKeyword: 'ACCESS' | 'MAX-ACCESS' | undefined;
-  readonly writeSyntax: TypeSyntax | undefined;
-  readonly enterprise: readonly Arc[] | undefined;
-  readonly lastUpdated: Word | undefined;
-  readonly organization: Word | undefined;
-  readonly contactInfo: Word | undefined;
-  readonly productRelease: Word | undefined;
 }
 
-/** A part of a definition that a keyword opens. `subject` is a date, a module's name, a group or an object. */
-export interface Section extends Clauses {
-  readonly kind: 'REVISION' | 'MODULE' | 'GROUP' | 'OBJECT' | 'SUPPORTS' | 'VARIATION';
-  readonly subject: Word | undefined;
-  readonly at: number;
-}
-
-export type DefinitionKind =
-  | 'MODULE-IDENTITY'
-  | 'OBJECT-IDENTITY'
-  | 'OBJECT-TYPE'
-  | 'NOTIFICATION-TYPE'
-  | 'TRAP-TYPE'
-  | 'OBJECT-GROUP'
-  | 'NOTIFICATION-GROUP'
-  | 'MODULE-COMPLIANCE'
-  | 'AGENT-CAPABILITIES'
-  | 'TEXTUAL-CONVENTION'
-  | 'OBJECT IDENTIFIER'
-  | 'type'
-  | 'MACRO'
-  /** Reported as unreadable. Its name, and its OID if that could be read, still serve what refers to it. */
-  | 'broken';
-
-export interface Definition extends Clauses {
-  readonly kind: DefinitionKind;
+export interface Named {
   readonly name: string;
   readonly at: number;
   readonly end: number;
-  readonly oid: readonly Arc[] | undefined;
-  /** A value that is a bare number, as TRAP-TYPE has. */
-  readonly trapNumber: number | undefined;
-  readonly sections: readonly Section[] | undefined;
   /** An error was reported for a part of it, so a missing clause needs no second report. */
   readonly damaged: boolean;
 }
+
+/** A definition of a node. `oid` is undefined if its value is a bare number. */
+export interface Registration extends Named {
+  readonly oid: readonly Arc[] | undefined;
+}
+
+export interface RevisionClause {
+  readonly date: Word;
+  readonly description: Word | undefined;
+}
+
+export interface ModuleIdentity extends Registration, Documentation {
+  readonly kind: 'MODULE-IDENTITY';
+  readonly lastUpdated: Word | undefined;
+  readonly organization: Word | undefined;
+  readonly contactInfo: Word | undefined;
+  readonly revisions: readonly RevisionClause[];
+}
+
+export interface ObjectIdentity extends Registration, Documentation {
+  readonly kind: 'OBJECT-IDENTITY';
+}
+
+export interface ObjectType extends Registration, Documentation {
+  readonly kind: 'OBJECT-TYPE';
+  readonly syntax: TypeSyntax | undefined;
+  readonly units: Word | undefined;
+  readonly access: Word | undefined;
+  /** It tells which version of the SMI the object was written for. */
+  readonly accessKeyword: 'ACCESS' | 'MAX-ACCESS' | undefined;
+  readonly index: readonly IndexItem[] | undefined;
+  readonly augments: Word | undefined;
+  readonly defaultValue: DefaultValue | undefined;
+  readonly displayHint: Word | undefined;
+}
+
+/** Vendors mix the clauses of the two macros, so one node serves both. */
+export interface Notification extends Registration, Documentation {
+  readonly kind: 'NOTIFICATION-TYPE' | 'TRAP-TYPE';
+  /** OBJECTS or VARIABLES. */
+  readonly members: readonly Word[] | undefined;
+  readonly enterprise: readonly Arc[] | undefined;
+  readonly trapNumber: number | undefined;
+}
+
+export interface Group extends Registration, Documentation {
+  readonly kind: 'OBJECT-GROUP' | 'NOTIFICATION-GROUP';
+  readonly members: readonly Word[] | undefined;
+}
+
+/** A part of a compliance or capabilities statement. `subject` is a module, a group or an object. */
+export interface Section extends Documentation {
+  readonly kind: 'MODULE' | 'GROUP' | 'OBJECT' | 'SUPPORTS' | 'VARIATION';
+  readonly subject: Word | undefined;
+  readonly at: number;
+  /** MANDATORY-GROUPS, INCLUDES or CREATION-REQUIRES. */
+  readonly members: readonly Word[] | undefined;
+  readonly syntax: TypeSyntax | undefined;
+  readonly writeSyntax: TypeSyntax | undefined;
+  readonly access: Word | undefined;
+  readonly defaultValue: DefaultValue | undefined;
+}
+
+export interface Compliance extends Registration, Documentation {
+  readonly kind: 'MODULE-COMPLIANCE';
+  readonly sections: readonly Section[];
+}
+
+export interface Capabilities extends Registration, Documentation {
+  readonly kind: 'AGENT-CAPABILITIES';
+  readonly productRelease: Word | undefined;
+  readonly sections: readonly Section[];
+}
+
+export interface OidAssignment extends Registration {
+  readonly kind: 'OBJECT IDENTIFIER';
+}
+
+export interface Convention extends Named, Documentation {
+  readonly kind: 'TEXTUAL-CONVENTION';
+  readonly displayHint: Word | undefined;
+  readonly syntax: TypeSyntax | undefined;
+  readonly units: Word | undefined;
+}
+
+export interface TypeAssignment extends Named {
+  readonly kind: 'type';
+  readonly syntax: TypeSyntax;
+}
+
+export interface MacroDefinition extends Named {
+  readonly kind: 'MACRO';
+}
+
+/** Reported as unreadable. Its name, and its OID if that could be read, still serve what refers to it. */
+export interface BrokenDefinition extends Registration {
+  readonly kind: 'broken';
+}
+
+export type NodeDefinition =
+  | ModuleIdentity
+  | ObjectIdentity
+  | ObjectType
+  | Notification
+  | Group
+  | Compliance
+  | Capabilities
+  | OidAssignment
+  | BrokenDefinition;
+export type TypeDefinition = Convention | TypeAssignment | BrokenDefinition;
+export type Definition = NodeDefinition | TypeDefinition | MacroDefinition;
+export type DefinitionKind = Definition['kind'];
 
 export interface Import {
   readonly module: Word;
@@ -166,3 +232,28 @@ export function isConformance(kind: DefinitionKind): boolean {
     kind === 'AGENT-CAPABILITIES'
   );
 }
+
+// What several kinds of definition have, for callers that do not care which kind it is.
+
+const UNDOCUMENTED: Documentation = { status: undefined, description: undefined, reference: undefined };
+
+export const documentationOf = (definition: Definition): Documentation =>
+  'status' in definition ? definition : UNDOCUMENTED;
+
+export const oidOf = (definition: Definition): readonly Arc[] | undefined =>
+  'oid' in definition ? definition.oid : undefined;
+
+export const syntaxOf = (definition: Definition | undefined): TypeSyntax | undefined =>
+  definition && 'syntax' in definition ? definition.syntax : undefined;
+
+export const membersOf = (definition: Definition): readonly Word[] | undefined =>
+  'members' in definition ? definition.members : undefined;
+
+export const sectionsOf = (definition: Definition): readonly Section[] =>
+  'sections' in definition ? definition.sections : [];
+
+export const isNotification = (definition: Definition): definition is Notification =>
+  definition.kind === 'NOTIFICATION-TYPE' || definition.kind === 'TRAP-TYPE';
+
+export const trapNumberOf = (definition: Definition): number | undefined =>
+  isNotification(definition) ? definition.trapNumber : undefined;

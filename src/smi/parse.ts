@@ -11,6 +11,7 @@ import { decode } from './text/decode.js';
 import { findHeader, type Header } from './text/headers.js';
 import { explainNoModule } from './text/not-a-module.js';
 import { stripRunningLines } from './text/pages.js';
+import { AFTER_A_NAME } from './text/patterns.js';
 import { type Unwrapped, unwrap } from './text/unwrap.js';
 
 export interface ParseSettings {
@@ -18,34 +19,32 @@ export interface ParseSettings {
   readonly maxNesting: number;
 }
 
-const DEFINITION_LINE =
-  /^[ \t]*[\w-]+\s+(?:OBJECT-TYPE\s+SYNTAX|OBJECT IDENTIFIER\s*::=|NOTIFICATION-TYPE\s+[A-Z]|TRAP-TYPE\s+ENT|MODULE-IDENTITY\s+LAST|OBJECT-IDENTITY\s+STATUS|::=\s*TEXTUAL-CONVENTION)/m;
+const DEFINITION_LINE = new RegExp(String.raw`^[ \t]*[\w-]+\s+${AFTER_A_NAME}`, 'm');
 const LONGEST_LIKELY_LINE = 200;
 
 function readBody({ tokens, commentTails }: ScannedModule, findings: Findings, settings: ParseSettings): ModuleBody {
   const body: ModuleBody = { imports: [], definitions: [] };
   const reader = new Reader(tokens, findings, settings.maxNesting);
-  const cuts = cutDefinitions(tokens, headerEnd(tokens));
+  const bodyStart = headerEnd(tokens);
   try {
-    reader.read('Header', 0, cuts[0] as number, () => undefined);
+    reader.read('Header', { from: 0, to: bodyStart }, () => undefined);
   } catch (fault) {
     if (!(fault instanceof SyntaxFault)) throw fault;
     findings.add('syntax-untranslated', fault.at, `in the module's header: ${fault.message}`);
   }
   let tail = 0;
-  for (let index = 1; index < cuts.length; index++) {
-    const from = cuts[index - 1] as number;
-    const to = cuts[index] as number;
+  for (const definition of cutDefinitions(tokens, bodyStart)) {
+    const { from, to } = definition;
     while ((commentTails[tail]?.to ?? Infinity) <= from) tail++;
     let pastTails = tail;
     while ((commentTails[pastTails]?.from ?? Infinity) < to) pastTails++;
     if (pastTails === tail) {
-      readDefinition(reader, from, to, body);
+      readDefinition(reader, definition, body);
     } else {
       const tails = commentTails
         .slice(tail, pastTails)
         .map((range) => ({ from: Math.max(range.from, from), to: Math.min(range.to, to) }));
-      readDefinitionWithTails(reader, { from, to }, tails, body);
+      readDefinitionWithTails(reader, definition, tails, body);
     }
   }
   return body;

@@ -7,25 +7,25 @@ import { isInteger } from '../model/standard-names.js';
 import type { IndexValue } from './json-types.js';
 
 /** An InetAddress has no hint of its own: the InetAddressType before it says which applies (RFC 4001 section 4.1). */
-const ADDRESS_HINTS: Readonly<Record<string, string>> = {
-  ipv4: '1d.1d.1d.1d',
-  ipv6: '2x:',
-  ipv4z: '1d.1d.1d.1d%4d',
-  ipv6z: '2x:2x:2x:2x:2x:2x:2x:2x%4d',
-  dns: '255a',
-};
+const ADDRESS_HINTS: ReadonlyMap<string | undefined, string> = new Map(
+  Object.entries({
+    ipv4: '1d.1d.1d.1d',
+    ipv6: '2x:',
+    ipv4z: '1d.1d.1d.1d%4d',
+    ipv6z: '2x:2x:2x:2x:2x:2x:2x:2x%4d',
+    dns: '255a',
+  }),
+);
 
 const isA = (type: Type, name: string): boolean => chainOf(type).some((named) => named.name === name);
 
 /** How many arcs come before the value, and how many it has. */
 function extentOf(
-  { type: { base, bounds }, implied, object }: ObjectReference,
+  { type: { base, bounds, hasKindArc }, implied }: ObjectReference,
   arcs: readonly number[],
 ): [skip: number, length: number] | undefined {
   if (isInteger(base) || base === 'Enumeration') return [0, 1];
-  const syntax = object?.definition.syntax;
-  // RFC 1212 section 4.1.6: a NetworkAddress starts with its kind.
-  if (base === 'IpAddress') return [Number(syntax?.kind === 'simple' && syntax.name === 'NetworkAddress'), 4];
+  if (base === 'IpAddress') return [hasKindArc ? 1 : 0, 4];
   if (base === 'Unknown' || base === 'Choice') return undefined;
   const size = bounds && hull(bounds);
   if (size && size.low === size.high) return [0, Number(size.low)];
@@ -36,16 +36,13 @@ function show(type: Type, arcs: readonly number[], addressType: string | undefin
   const { base, hint, labels } = type;
   if (base === 'ObjectIdentifier') return arcs.join('.');
   if (isInteger(base) || base === 'Enumeration') {
-    const value = BigInt(arcs[0] as number);
+    const value = BigInt(arcs[0] ?? 0);
     const format = hint && parseIntegerHint(hint.format);
     return labels?.find((label) => label.value === value)?.name ?? (format ? renderInteger(format, value) : `${value}`);
   }
   if (arcs.some((arc) => arc > 255)) return undefined;
   if (base === 'IpAddress') return arcs.join('.');
-  const byAddressType =
-    isA(type, 'InetAddress') && Object.hasOwn(ADDRESS_HINTS, addressType ?? '')
-      ? ADDRESS_HINTS[addressType as string]
-      : undefined;
+  const byAddressType = isA(type, 'InetAddress') ? ADDRESS_HINTS.get(addressType) : undefined;
   const fallback = arcs.every((arc) => arc >= 0x20 && arc < 0x7f) ? '255a' : '1x:';
   const format = parseOctetHint(hint?.format ?? byAddressType ?? '') ?? parseOctetHint(fallback);
   return format && renderOctets(format, Uint8Array.from(arcs));

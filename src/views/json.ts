@@ -1,6 +1,6 @@
 import { chainOf, isLeaf, isStructured, type Module, type NamedType, type OidNode, type Type } from '../model/model.js';
 import { isOctets } from '../model/standard-names.js';
-import type { Section, Word } from '../smi/ast.js';
+import { membersOf, type Section, sectionsOf, type Word } from '../smi/ast.js';
 import { dedent } from '../yang/prose.js';
 import { type OutputFormat, view } from './format.js';
 import type { MibDefinition, MibModule, MibNamedType, MibNode, MibSection, MibType } from './json-types.js';
@@ -24,9 +24,16 @@ function typeAsData(type: Type, withAlternatives = true): MibType {
   };
 }
 
-function definitionAsData({ name, module, status, definition }: OidNode | NamedType): MibDefinition {
+function definitionAsData({
+  name,
+  module,
+  status,
+  definition,
+  description,
+  reference,
+}: OidNode | NamedType): MibDefinition {
   const { line } = module.syntax.source.locate(definition.at);
-  return { name, line, status, description: prose(definition.description), reference: prose(definition.reference) };
+  return { name, line, status, description: prose(description), reference: prose(reference) };
 }
 
 function sectionAsData({
@@ -57,6 +64,7 @@ export function namedTypeAsData(named: NamedType): MibNamedType {
 
 export function nodeAsData(node: OidNode): MibNode {
   const { kind, definition, module, type, baseRow } = node;
+  const sections = sectionsOf(definition);
   const qualify = ({ text }: Word): string => {
     const member = module.nodeNamed(text);
     return member ? qualifiedName(member) : text;
@@ -67,8 +75,8 @@ export function nodeAsData(node: OidNode): MibNode {
     oid: node.oid ?? null,
     access: node.access,
     type: type && isLeaf(node) ? typeAsData(type) : undefined,
-    units: definition.units?.text,
-    defaultValue: definition.defaultValue?.text,
+    units: node.units?.text,
+    defaultValue: node.defaultValue?.text,
     indexes:
       kind === 'row'
         ? node.indexes.map(({ object, name, type, implied }) => ({
@@ -78,19 +86,19 @@ export function nodeAsData(node: OidNode): MibNode {
           }))
         : undefined,
     augments: baseRow && qualifiedName(baseRow),
-    objects: definition.members?.map(qualify),
-    productRelease: prose(definition.productRelease),
-    sections: definition.kind === 'MODULE-IDENTITY' ? undefined : definition.sections?.map(sectionAsData),
+    objects: membersOf(definition)?.map(qualify),
+    productRelease: definition.kind === 'AGENT-CAPABILITIES' ? prose(definition.productRelease) : undefined,
+    sections: sections.length > 0 ? sections.map(sectionAsData) : undefined,
   };
 }
 
-export function moduleAsData({ name, revisions, identity, syntax, types, nodes }: Module): MibModule {
+export function moduleAsData({ name, revisions, header, syntax, types, nodes }: Module): MibModule {
   return {
     name,
     revision: revisions[0]?.date ?? null,
-    organization: prose(identity?.definition.organization),
-    contact: prose(identity?.definition.contactInfo),
-    description: prose(identity?.definition.description),
+    organization: prose(header?.organization),
+    contact: prose(header?.contactInfo),
+    description: prose(header?.description),
     revisions: revisions.map(({ date, descriptions }) => ({
       date: date ?? null,
       description: descriptions.map(dedent).join('\n\n'),

@@ -16,7 +16,7 @@ function printTypes(module: Module): string {
     return children;
   };
   const describe = (named: NamedType): string => {
-    const hint = named.definition.displayHint;
+    const hint = named.displayHint;
     return [
       named.module === module ? named.name : qualifiedName(named),
       ownRestriction(named.type),

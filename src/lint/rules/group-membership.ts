@@ -1,4 +1,5 @@
 import { quote } from '../../diagnostics/findings.js';
+import { membersOf } from '../../smi/ast.js';
 import { isSmiV2, nodesOf } from '../queries.js';
 import type { Rule } from '../rule.js';
 
@@ -6,7 +7,7 @@ import type { Rule } from '../rule.js';
 export const groupMembership: Rule = (module, report) => {
   if (!isSmiV2(module)) return;
   const grouped = new Set(
-    nodesOf(module, 'group').flatMap(({ definition }) => (definition.members ?? []).map(({ text }) => text)),
+    nodesOf(module, 'group').flatMap(({ definition }) => (membersOf(definition) ?? []).map(({ text }) => text)),
   );
   for (const { name, access, definition } of nodesOf(module, 'scalar', 'column', 'notification')) {
     if (access !== 'not-accessible' && !grouped.has(name))

@@ -1,10 +1,10 @@
 import { quote } from '../../diagnostics/findings.js';
-import { nodesOf } from '../queries.js';
+import { allSections, nodesOf } from '../queries.js';
 import type { Rule } from '../rule.js';
 
 /** RFC 4181 section 4.8 */
 export const groupUnref: Rule = (module, report) => {
-  const sections = module.syntax.definitions.flatMap((definition) => definition.sections ?? []);
+  const sections = allSections(module);
   const named = new Set(
     sections.flatMap(({ subject, members = [] }) => [subject, ...members].map((word) => word?.text)),
   );

@@ -1,27 +1,31 @@
 import { quote } from '../../diagnostics/findings.js';
-import { allClauses, typeUses } from '../queries.js';
+import type { Definition, Section } from '../../smi/ast.js';
+import { definitionsAndSections, typeUses } from '../queries.js';
 import type { Rule } from '../rule.js';
+
+/** The names that a definition or a section uses, apart from those of types. */
+function namesIn(part: Definition | Section): (string | undefined)[] {
+  const arcs = [...(('oid' in part && part.oid) || []), ...(('enterprise' in part && part.enterprise) || [])];
+  const words = [
+    ...(('members' in part && part.members) || []),
+    'subject' in part ? part.subject : undefined,
+    'defaultValue' in part ? part.defaultValue : undefined,
+  ];
+  const names = [part.kind, ...arcs.map(({ name }) => name), ...words.map((word) => word?.text)];
+  if ('syntax' in part && part.syntax?.kind === 'sequenceOf') names.push(part.syntax.row.text);
+  if (part.kind !== 'OBJECT-TYPE') return names;
+  const indexes = (part.index ?? []).map(({ type }) => (type.kind === 'simple' ? type.name : undefined));
+  return [...names, ...indexes, part.augments?.text];
+}
 
 /** RFC 2578 section 3.2 */
 export const importUnused: Rule = (module, report) => {
   // The body of a macro may use any symbol, and is not read.
   if (module.syntax.definitions.some(({ kind }) => kind === 'MACRO')) return;
-  const used = new Set<string | undefined>(typeUses(module).map(({ name }) => name));
-  for (const { kind, oid } of module.syntax.definitions)
-    for (const name of [kind, ...(oid ?? []).map((arc) => arc.name)]) used.add(name);
-  for (const { index = [], members = [], enterprise = [], augments, defaultValue, syntax } of allClauses(module)) {
-    for (const { type } of index) if (type.kind === 'simple') used.add(type.name);
-    for (const { text } of members) used.add(text);
-    for (const { name } of enterprise) used.add(name);
-    for (const name of [
-      augments?.text,
-      defaultValue?.text,
-      syntax?.kind === 'sequenceOf' ? syntax.row.text : undefined,
-    ])
-      used.add(name);
-  }
-  for (const { sections = [] } of module.syntax.definitions)
-    for (const { subject } of sections) used.add(subject?.text);
+  const used = new Set([
+    ...typeUses(module).map(({ name }) => name),
+    ...definitionsAndSections(module).flatMap(namesIn),
+  ]);
   for (const { symbols } of module.syntax.imports) {
     for (const { text, at } of symbols)
       if (!used.has(text)) report('import-unused', at, `${quote(text)} is imported, and nothing uses it`);

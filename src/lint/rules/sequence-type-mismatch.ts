@@ -1,4 +1,5 @@
 import { quote } from '../../diagnostics/findings.js';
+import { syntaxOf } from '../../smi/ast.js';
 import { sequencesOf } from '../queries.js';
 import type { Rule } from '../rule.js';
 
@@ -7,11 +8,11 @@ const plain = (name: string): string => (name === 'INTEGER' ? 'Integer32' : name
 /** RFC 2578 section 7.1.12 */
 export const sequenceTypeMismatch: Rule = (module, report) => {
   for (const { name, type } of sequencesOf(module).flatMap(({ members }) => members)) {
-    const column = module.nodeNamed(name.text)?.definition.syntax;
+    const column = syntaxOf(module.nodeNamed(name.text)?.definition);
     if (type.kind !== 'simple' || column?.kind !== 'simple' || plain(type.name) === plain(column.name)) continue;
     // SMIv1 modules often give the type that the column's is assigned from.
     const named = module.typeNamed(column.name)?.definition;
-    if (named?.kind === 'type' && named.syntax?.kind === 'simple' && named.syntax.name === type.name) continue;
+    if (named?.kind === 'type' && named.syntax.kind === 'simple' && named.syntax.name === type.name) continue;
     report(
       'sequence-type-mismatch',
       type.at,

@@ -6,7 +6,7 @@ import type { Rule } from '../rule.js';
 export const typeWithoutFormat: Rule = (module, report) => {
   for (const { name, type, definition } of module.types) {
     const showable = isInteger(type.base) || isOctets(type.base) || type.base === 'IpAddress';
-    const hinted = type.hint?.owner.definition.displayHint !== undefined;
+    const hinted = type.hint?.owner.displayHint !== undefined;
     if (showable && !hinted && !isLanguageModule(module.name))
       report('type-without-format', definition.at, `${quote(name)} has no DISPLAY-HINT`);
   }

@@ -1,123 +1,105 @@
-/** Builds IMPORTS and definitions from plans. */
+/** Builds each kind of definition, and the assignments that need no macro. */
 import { quote } from '../../diagnostics/findings.js';
-import type { Definition, DefinitionKind, Draft, Import, Word } from '../ast.js';
-import type { Plan } from '../grammar/plan.js';
-import { part, type Reader, SyntaxFault } from '../grammar/reader.js';
-import { buildClauses, emptyDefinition } from './clauses.js';
+import type { Definition, Import, Named, OidAssignment, TypeAssignment } from '../ast.js';
+import type { Span } from '../grammar/plan.js';
+import { type Plan, type Reader, SyntaxFault } from '../grammar/reader.js';
+import { startsWithCapital } from '../lexer/characters.js';
+import { buildCapabilities, buildCompliance, buildGroup } from './conformance.js';
+import { buildConvention } from './convention.js';
+import { buildModuleIdentity, buildObjectIdentity } from './identities.js';
+import { buildImports } from './imports.js';
+import { buildNotification } from './notification.js';
+import { buildObjectType } from './object-type.js';
+import { reportExtraSeparator } from './separators.js';
 import { buildType, isRegularName } from './types.js';
-import { buildArcNumber, buildOid } from './values.js';
+import { buildOid } from './values.js';
 
 export interface ModuleBody {
   readonly imports: Import[];
   readonly definitions: Definition[];
 }
 
-const KINDS: Readonly<Record<string, DefinitionKind>> = {
-  ModuleIdentity: 'MODULE-IDENTITY',
-  ObjectIdentity: 'OBJECT-IDENTITY',
-  ObjectType: 'OBJECT-TYPE',
-  NotificationType: 'NOTIFICATION-TYPE',
-  TrapType: 'TRAP-TYPE',
-  ObjectGroup: 'OBJECT-GROUP',
-  NotificationGroup: 'NOTIFICATION-GROUP',
-  ModuleCompliance: 'MODULE-COMPLIANCE',
-  AgentCapabilities: 'AGENT-CAPABILITIES',
-  TextualConvention_assigned: 'TEXTUAL-CONVENTION',
-  TextualConvention_bare: 'TEXTUAL-CONVENTION',
-  OidAssignment_typed: 'OBJECT IDENTIFIER',
-  OidAssignment_bare: 'OBJECT IDENTIFIER',
-  TypeAssignment_assigned: 'type',
-  TypeAssignment_bare: 'type',
-  MacroDefinition: 'MACRO',
-};
-
 const LABELS_AND_COMMAS = /\)\s*,/;
 
-function buildImports(reader: Reader, plan: Plan, imports: Import[]): void {
-  const { findings } = reader;
-  let symbols: Word[] = [];
-  let previous = 'start';
-  let lastAt = reader.at(plan);
-  let lastToken = -1;
-  const visit = (item: Plan): void => {
-    const { rule } = item;
-    const token = reader.token(item);
-    const separatorInVain = previous === 'semicolon' || (previous === 'comma' && rule === 'From');
-    if (separatorInVain && lastToken >= 0) reader.extraSeparator(lastToken);
-    if (rule === 'Symbol') {
-      const symbol = reader.word(item);
-      if (previous === 'Symbol')
-        findings.add('separator-missing', symbol.at, `a comma is missing before ${quote(symbol.text)}`);
-      symbols.push(symbol);
-    } else if (rule === 'From') {
-      imports.push({ module: reader.word(part(item, 0)), symbols });
-      symbols = [];
-    } else if (rule === 'comma' && previous !== 'Symbol') {
-      reader.extraSeparator(token);
-    }
-    previous = rule;
-    lastAt = reader.at(item);
-    lastToken = token;
-  };
-  reader.each(part(plan, 0), visit, (fault) => {
-    // A value or a string is what remains of a definition.
-    const isDefinition = /^(?:::=|")/.test(reader.tokens.text.slice(fault.at, fault.at + 3));
-    findings.add(isDefinition ? 'syntax' : 'text-ignored', fault.at, `in IMPORTS: ${fault.message}`);
-  });
-  const [orphan] = symbols;
-  if (orphan)
-    findings.add('text-ignored', orphan.at, `${quote(orphan.text)} in IMPORTS has no FROM and is passed over`);
-  else if (previous !== 'semicolon') findings.add('separator-missing', lastAt, "IMPORTS should end with ';'");
+function named(reader: Reader, plan: Span): Named {
+  return { name: reader.text(plan), at: reader.at(plan), end: reader.endOf(plan), damaged: false };
 }
 
-function checkName(reader: Reader, { kind, name, at }: Definition): void {
-  const isType = kind === 'type' || kind === 'TEXTUAL-CONVENTION' || kind === 'MACRO';
-  if (!isRegularName(name)) {
-    reader.findings.add('name-irregular', at, `${quote(name)} is no SMI identifier`);
-  } else if (isType !== name.charCodeAt(0) <= 0x5a) {
-    reader.findings.add(
-      'bad-identifier-case',
-      at,
-      `${quote(name)} should start with ${isType ? 'an upper' : 'a lower'}-case letter`,
-    );
+function buildOidAssignment(reader: Reader, plan: Plan<'OidAssignment'>): OidAssignment {
+  const { oidValue } = plan.parts;
+  if (plan.rule === 'OidAssignment_bare' && LABELS_AND_COMMAS.test(reader.source(oidValue)))
+    throw new SyntaxFault(reader.at(oidValue), 'expected INTEGER or BITS before these labels');
+  return { kind: 'OBJECT IDENTIFIER', ...named(reader, plan), oid: buildOid(reader, oidValue) };
+}
+
+function buildTypeAssignment(reader: Reader, plan: Plan<'TypeAssignment'>): TypeAssignment {
+  const isBare = plan.rule === 'TypeAssignment_bare';
+  const syntax = buildType(reader, isBare ? plan.parts.sequence : plan.parts.type);
+  if (!isBare && plan.parts.separator) reportExtraSeparator(reader, reader.token(plan.parts.separator));
+  return { kind: 'type', ...named(reader, plan), syntax };
+}
+
+function buildNamed(reader: Reader, plan: Exclude<Plan<'Definition'>, Plan<'Imports' | 'Exports'>>): Definition {
+  switch (plan.rule) {
+    case 'ObjectType':
+      return buildObjectType(reader, plan);
+    case 'OidAssignment_typed':
+    case 'OidAssignment_bare':
+      return buildOidAssignment(reader, plan);
+    case 'TypeAssignment_assigned':
+    case 'TypeAssignment_bare':
+      return buildTypeAssignment(reader, plan);
+    case 'TextualConvention_assigned':
+    case 'TextualConvention_bare':
+      return buildConvention(reader, plan);
+    case 'NotificationType':
+    case 'TrapType':
+      return buildNotification(reader, plan);
+    case 'ModuleIdentity':
+      return buildModuleIdentity(reader, plan);
+    case 'ObjectIdentity':
+      return buildObjectIdentity(reader, plan);
+    case 'ObjectGroup':
+    case 'NotificationGroup':
+      return buildGroup(reader, plan);
+    case 'ModuleCompliance':
+      return buildCompliance(reader, plan);
+    case 'AgentCapabilities':
+      return buildCapabilities(reader, plan);
+    case 'MacroDefinition':
+      return { kind: 'MACRO', ...named(reader, plan) };
   }
 }
 
-function takeTrapNumberFromBraces(reader: Reader, definition: Draft<Definition>): void {
-  const [only, second] = definition.oid ?? [];
-  if (!only || second || only.name !== undefined) return;
-  reader.findings.add('mark-misspelt', only.at, `'{ ${only.number} }' is read as the trap number ${only.number}`);
-  definition.trapNumber = only.number;
-  definition.oid = undefined;
+/** What each tolerated form of a definition lacks. */
+const LACKING: Partial<Record<Plan<'Definition'>['rule'], string>> = {
+  OidAssignment_bare: 'OBJECT IDENTIFIER',
+  TypeAssignment_bare: "'::='",
+  TextualConvention_bare: "'::='",
+};
+
+function checkName({ findings }: Reader, { kind, name, at }: Definition): void {
+  const isType = kind === 'type' || kind === 'TEXTUAL-CONVENTION' || kind === 'MACRO';
+  if (!isRegularName(name)) {
+    findings.add('name-irregular', at, `${quote(name)} is no SMI identifier`);
+  } else if (isType !== startsWithCapital(name)) {
+    const expected = isType ? 'an upper' : 'a lower';
+    findings.add('bad-identifier-case', at, `${quote(name)} should start with ${expected}-case letter`);
+  }
 }
 
 /** Adds what one `Definition` of the grammar holds to a module's body. */
-export function buildDefinition(reader: Reader, plan: Plan, body: ModuleBody): void {
-  if (plan.rule === 'Imports') buildImports(reader, plan, body.imports);
-  const kind = KINDS[plan.rule];
-  if (!kind) return;
-
-  const definition = emptyDefinition(kind, reader.word(plan), reader.endOf(plan));
-  const second = part(plan, 1);
-  if (kind === 'OBJECT IDENTIFIER') {
-    const value = part(plan, plan.parts.length - 1);
-    if (plan.rule === 'OidAssignment_bare' && LABELS_AND_COMMAS.test(reader.text(value)))
-      throw new SyntaxFault(reader.at(value), 'expected INTEGER or BITS before these labels');
-    definition.oid = buildOid(reader, value);
-  } else if (kind === 'type') {
-    definition.syntax = buildType(reader, second);
-    if (plan.parts[2]) reader.extraSeparator(reader.token(plan.parts[2]));
-  } else if (kind !== 'MACRO') {
-    buildClauses(reader, second, definition);
-    const value = plan.parts[2]?.parts[0];
-    if (value?.rule === 'number') definition.trapNumber = buildArcNumber(reader, value);
-    else if (value) definition.oid = buildOid(reader, value);
-    if (definition.enterprise) takeTrapNumberFromBraces(reader, definition);
+export function buildDefinition(reader: Reader, plan: Plan<'Definition'>, body: ModuleBody): void {
+  // Every definition can be imported, whatever EXPORTS says.
+  if (plan.rule === 'Exports') return;
+  if (plan.rule === 'Imports') {
+    for (const entry of buildImports(reader, plan)) body.imports.push(entry);
+    return;
   }
-  if (plan.rule.endsWith('_bare')) {
-    const lacking = kind === 'OBJECT IDENTIFIER' ? kind : "'::='";
+  const definition = buildNamed(reader, plan);
+  const lacking = LACKING[plan.rule];
+  if (lacking)
     reader.findings.add('keyword-missing', definition.at, `${lacking} is missing after ${quote(definition.name)}`);
-  }
   checkName(reader, definition);
   body.definitions.push(definition);
 }

@@ -1,22 +1,22 @@
 /** Reads one definition, and makes the best of one that does not match. */
 import { Findings, quote } from '../../diagnostics/findings.js';
+import type { Arc, BrokenDefinition } from '../ast.js';
 import { Reader, SyntaxFault } from '../grammar/reader.js';
-import { reportProseTail } from '../lexer/scanner.js';
+import { reportProseTail } from '../lexer/comments.js';
 import * as T from '../lexer/tokens.js';
-import { emptyDefinition } from './clauses.js';
 import { buildDefinition, type ModuleBody } from './definitions.js';
+import { reportExtraSeparator } from './separators.js';
 import { buildOid } from './values.js';
 
-const IMPORTS = T.keywordKind('IMPORTS');
-const EXPORTS = T.keywordKind('EXPORTS');
 const SYNTAX = T.keywordKind('SYNTAX');
 const OBJECT_TYPE = T.keywordKind('OBJECT-TYPE');
 const MAX_TAILS_TRIED_SINGLY = 8;
 
 /** Whether tokens between definitions could be the remains of one. If not, passing them over loses nothing. */
-function holdsCode(tokens: T.Tokens, from: number, to: number): boolean {
-  const first = T.ignoreCase(tokens.kind(from));
-  if (first === IMPORTS || first === EXPORTS) return true;
+function holdsCode(tokens: T.Tokens, { from, to }: T.TokenRange): boolean {
+  if (T.isSymbolListKeyword(T.ignoreCase(tokens.kind(from)))) return true;
+  const second = tokens.kind(from + 1);
+  if (to > from + 1 && T.isMacro(second)) return true;
   if (to > from + 1 && /^(?:INTEGER|OCTET)$/.test(tokens.slice(from + 1))) return true;
   for (let index = from; index < to; index++) {
     const kind = tokens.kind(index);
@@ -25,72 +25,72 @@ function holdsCode(tokens: T.Tokens, from: number, to: number): boolean {
   return false;
 }
 
-/** Keeps the name and the OID of a definition that cannot be read, for the sake of those that refer to it. */
-function salvage(reader: Reader, from: number, to: number, body: ModuleBody): void {
+function salvageOid(reader: Reader, { from, to }: T.TokenRange): Arc[] | undefined {
   const { tokens } = reader;
-  if (!T.isName(tokens.kind(from))) return;
-  const definition = emptyDefinition(
-    'broken',
-    { text: tokens.slice(from), at: tokens.start(from) },
-    tokens.end(to - 1),
-  );
   let open = to - 1;
   while (open > from && tokens.kind(open) !== T.OPEN_BRACE) open--;
-  if (tokens.kind(open - 1) === T.ASSIGN) {
-    try {
-      definition.oid = reader.read('OidValue', open, to, (plan) => buildOid(reader, plan));
-    } catch (fault) {
-      if (!(fault instanceof SyntaxFault)) throw fault;
-    }
+  if (tokens.kind(open - 1) !== T.ASSIGN) return undefined;
+  try {
+    return reader.read('OidValue', { from: open, to }, (plan) => buildOid(reader, plan));
+  } catch (fault) {
+    if (fault instanceof SyntaxFault) return undefined;
+    throw fault;
   }
-  definition.damaged = true;
-  body.definitions.push(definition);
+}
+
+/** Keeps the name and the OID of a definition that cannot be read, for the sake of those that refer to it. */
+function salvage(reader: Reader, range: T.TokenRange): BrokenDefinition {
+  const { tokens } = reader;
+  const [name, at, end] = [tokens.slice(range.from), tokens.start(range.from), tokens.end(range.to - 1)];
+  return { kind: 'broken', name, at, end, damaged: true, oid: salvageOid(reader, range) };
 }
 
 /** Only OBJECT-TYPE starts with SYNTAX, so its name can be put back. */
-function readWithoutMacroName(
-  { tokens, findings, maxNesting }: Reader,
-  from: number,
-  to: number,
-  body: ModuleBody,
-): void {
+function readWithoutMacroName(reader: Reader, { from, to }: T.TokenRange, body: ModuleBody): void {
+  const { tokens, findings, maxNesting } = reader;
   findings.add('keyword-missing', tokens.start(from), `OBJECT-TYPE is missing after ${quote(tokens.slice(from))}`);
   const mended = new T.Tokens(tokens.text);
   for (let index = from; index < to; index++) {
     mended.push(tokens.kind(index), tokens.start(index), tokens.end(index));
     if (index === from) mended.push(OBJECT_TYPE, tokens.end(index), tokens.end(index));
   }
-  readDefinition(new Reader(mended, findings, maxNesting), 0, mended.count, body);
+  readDefinition(new Reader(mended, findings, maxNesting), { from: 0, to: mended.count }, body);
 }
 
-export function readDefinition(reader: Reader, from: number, to: number, body: ModuleBody): void {
+function passOver(reader: Reader, { from, to }: T.TokenRange): void {
   const { tokens, findings } = reader;
-  if (from === to) return;
-  if (!holdsCode(tokens, from, to)) {
-    const kind = tokens.kind(from);
-    if (to === from + 1 && (kind === T.COMMA || kind === T.SEMICOLON)) reader.extraSeparator(from);
-    else
-      findings.add(
-        'text-ignored',
-        tokens.start(from),
-        `${quote(tokens.slice(from, to - 1))} is no definition and is passed over`,
-      );
-    return;
-  }
-  if (tokens.kind(from + 1) === SYNTAX && T.isName(tokens.kind(from))) {
-    readWithoutMacroName(reader, from, to, body);
-    return;
-  }
+  const kind = tokens.kind(from);
+  if (to === from + 1 && (kind === T.COMMA || kind === T.SEMICOLON)) reportExtraSeparator(reader, from);
+  else
+    findings.add(
+      'text-ignored',
+      tokens.start(from),
+      `${quote(tokens.slice(from, to - 1))} is no definition and is passed over`,
+    );
+}
+
+function readOrSalvage(reader: Reader, range: T.TokenRange, body: ModuleBody): void {
+  const { tokens, findings } = reader;
   const reported = findings.list.length;
   try {
-    reader.read('Definition', from, to, (plan) => buildDefinition(reader, plan, body));
+    reader.read('Definition', range, (plan) => buildDefinition(reader, plan, body));
   } catch (fault) {
     if (!(fault instanceof SyntaxFault)) throw fault;
     findings.list.length = reported;
-    const subject = T.isName(tokens.kind(from)) ? quote(tokens.slice(from)) : 'this text';
+    const hasName = T.isName(tokens.kind(range.from));
+    const subject = hasName ? quote(tokens.slice(range.from)) : 'this text';
     findings.add(fault.code, fault.at, `${subject} cannot be read: ${fault.message}`);
-    salvage(reader, from, to, body);
+    if (hasName) body.definitions.push(salvage(reader, range));
   }
+}
+
+export function readDefinition(reader: Reader, range: T.TokenRange, body: ModuleBody): void {
+  const { tokens } = reader;
+  const { from, to } = range;
+  if (from === to) return;
+  if (!holdsCode(tokens, range)) passOver(reader, range);
+  else if (tokens.kind(from + 1) === SYNTAX && T.isName(tokens.kind(from))) readWithoutMacroName(reader, range, body);
+  else readOrSalvage(reader, range, body);
 }
 
 /**
@@ -105,8 +105,9 @@ export function readDefinitionWithTails(
 ): void {
   const attempt = (dropped: readonly T.TokenRange[]) => {
     const tokens = reader.tokens.without(range, dropped);
-    const trial = { dropped, findings: new Findings(), body: { imports: [], definitions: [] } as ModuleBody };
-    readDefinition(new Reader(tokens, trial.findings, reader.maxNesting), 0, tokens.count, trial.body);
+    const trialBody: ModuleBody = { imports: [], definitions: [] };
+    const trial = { dropped, findings: new Findings(), body: trialBody };
+    readDefinition(new Reader(tokens, trial.findings, reader.maxNesting), { from: 0, to: tokens.count }, trialBody);
     const errors = trial.findings.list.filter(({ code }) => code === 'syntax' || code === 'clause-conflict').length;
     return { ...trial, faults: errors * 1000 + trial.findings.list.length };
   };

@@ -1,72 +1,84 @@
-/** Builds types and their restrictions from plans. */
+/** Builds types and their restrictions. */
 import { quote } from '../../diagnostics/findings.js';
 import type { Draft, Label, Member, RangeSyntax, SimpleTypeSyntax, TypeSyntax } from '../ast.js';
-import type { Plan } from '../grammar/plan.js';
-import { part, type Reader, type SyntaxFault } from '../grammar/reader.js';
-import { buildArcNumber, buildInteger, qualifiedName } from './values.js';
+import type { Span } from '../grammar/plan.js';
+import type { Plan, Reader, Recover } from '../grammar/reader.js';
+import * as T from '../lexer/tokens.js';
+import { eachSeparated } from './separators.js';
+import { buildArcNumber, buildInteger, buildQualifiedName } from './values.js';
 
-type SimpleType = Draft<SimpleTypeSyntax>;
+interface SimpleType extends Draft<SimpleTypeSyntax> {
+  ranges: RangeSyntax[] | undefined;
+  sizes: RangeSyntax[] | undefined;
+}
 
-export function buildType(reader: Reader, plan: Plan): TypeSyntax {
+const MIN = T.keywordKind('MIN');
+const MAX = T.keywordKind('MAX');
+
+export function buildType(reader: Reader, plan: Plan<'Type'>): TypeSyntax {
   switch (plan.rule) {
     case 'SimpleType':
       return buildSimpleType(reader, plan);
     case 'SequenceOf':
-      return { kind: 'sequenceOf', row: reader.word(part(plan, 0)), at: reader.at(plan) };
+      return { kind: 'sequenceOf', row: reader.word(plan.parts.name), at: reader.at(plan) };
     case 'Sequence':
+      return {
+        kind: 'sequence',
+        members: buildMembers(reader, plan.parts.members, passOver(reader)),
+        at: reader.at(plan),
+      };
     case 'Choice':
-      return buildMembers(reader, plan);
-    default: {
-      const type = buildSimpleType(reader, part(plan, plan.parts.length - 1));
-      const isApplication = reader.word(part(plan, 0)).text === 'APPLICATION';
-      if (isApplication) type.tag = buildArcNumber(reader, part(plan, 1));
-      return type;
-    }
+      return { kind: 'choice', members: buildMembers(reader, plan.parts.members), at: reader.at(plan) };
+    case 'TaggedType':
+      return buildTaggedType(reader, plan);
   }
 }
 
-function buildMembers(reader: Reader, plan: Plan): TypeSyntax {
-  const members: Member[] = [];
-  const kind = plan.rule === 'Sequence' ? 'sequence' : 'choice';
-  // A row's columns come from their own definitions, so a SEQUENCE's faults lose nothing.
-  const skip = (fault: SyntaxFault): void => {
-    reader.findings.add(fault.code === 'syntax' ? 'syntax-untranslated' : fault.code, fault.at, fault.message);
-  };
-  reader.separated(
-    part(plan, 0),
-    (member) => members.push({ name: reader.word(member), type: buildType(reader, part(member, 1)) }),
-    kind === 'sequence' ? skip : undefined,
-  );
-  return { kind, members, at: reader.at(plan) };
+/** A row's columns come from their own definitions, so a SEQUENCE's faults lose nothing. */
+function passOver({ findings }: Reader): Recover {
+  return ({ code, at, message }) => findings.add(code === 'syntax' ? 'syntax-untranslated' : code, at, message);
 }
 
-function typeName(reader: Reader, plan: Plan): string {
+function buildMembers(reader: Reader, list: Plan<'Members'>, recover?: Recover): Member[] {
+  const members: Member[] = [];
+  const add = ({ parts }: Plan<'Member'>): void =>
+    void members.push({ name: reader.word(parts.word), type: buildType(reader, parts.type) });
+  eachSeparated(reader, list, add, recover);
+  return members;
+}
+
+function buildTaggedType(reader: Reader, { parts }: Plan<'TaggedType'>): SimpleType {
+  const type = buildSimpleType(reader, parts.simpleType);
+  if (parts.word && reader.text(parts.word) === 'APPLICATION') type.tag = buildArcNumber(reader, parts.number);
+  return type;
+}
+
+function buildTypeName(reader: Reader, plan: Plan<'TypeName'>): string {
   switch (plan.rule) {
     case 'name':
-      return reader.commonText(plan);
+      return reader.text(plan);
     case 'OctetString':
       return 'OCTET STRING';
     case 'ObjectIdentifier':
       return 'OBJECT IDENTIFIER';
     case 'BitString':
       return 'BITS';
-    default:
-      return qualifiedName(reader, plan).text;
+    case 'QualifiedName':
+      return buildQualifiedName(reader, plan).text;
   }
 }
 
-function buildSimpleType(reader: Reader, plan: Plan): SimpleType {
+function buildSimpleType(reader: Reader, plan: Plan<'SimpleType'>): SimpleType {
   const type: SimpleType = {
     kind: 'simple',
-    name: typeName(reader, part(plan, 0)),
+    name: buildTypeName(reader, plan.parts.typeName),
     at: reader.at(plan),
     labels: undefined,
     ranges: undefined,
     sizes: undefined,
     tag: undefined,
   };
-  for (let index = 1; index < plan.parts.length; index++) {
-    const restriction = part(plan, index);
+  for (const restriction of plan.items) {
     if (restriction.rule === 'LabelList') addLabels(reader, restriction, type);
     else addRanges(reader, restriction, type, 'ranges');
     if (restriction.rule === 'Size') reportForm(reader, restriction, 'SIZE belongs in parentheses: (SIZE (…))');
@@ -74,33 +86,33 @@ function buildSimpleType(reader: Reader, plan: Plan): SimpleType {
   return type;
 }
 
-function reportForm(reader: Reader, plan: Plan, message: string): void {
+function reportForm(reader: Reader, plan: Span, message: string): void {
   reader.findings.add('restriction-form', reader.at(plan), message);
 }
 
-function addRanges(reader: Reader, plan: Plan, type: SimpleType, field: 'ranges' | 'sizes'): void {
+function addRanges(reader: Reader, plan: Plan<'Sizes' | 'Size'>, type: SimpleType, field: 'ranges' | 'sizes'): void {
   if (plan.rule === 'Constraint') {
-    reader.separated(part(plan, 0), (item) => addRanges(reader, item, type, field));
+    eachSeparated(reader, plan.parts.ranges, (item) => addRanges(reader, item, type, field));
   } else if (plan.rule === 'Size') {
-    if (part(plan, 0).rule !== 'Constraint') reportForm(reader, plan, 'the sizes belong in parentheses: SIZE (…)');
-    addRanges(reader, part(plan, 0), type, 'sizes');
+    const { sizes } = plan.parts;
+    if (sizes.rule !== 'Constraint') reportForm(reader, plan, 'the sizes belong in parentheses: SIZE (…)');
+    addRanges(reader, sizes, type, 'sizes');
   } else {
-    const low = buildBound(reader, plan.rule === 'Span' ? part(plan, 0) : plan);
-    const high = plan.rule === 'Span' ? buildBound(reader, part(plan, 1)) : low;
+    const low = buildBound(reader, plan.rule === 'Span' ? plan.parts.low : plan);
+    const high = plan.rule === 'Span' ? buildBound(reader, plan.parts.high) : low;
     type[field] ??= [];
-    (type[field] as RangeSyntax[]).push({ low, high, at: reader.at(plan) });
+    type[field].push({ low, high, at: reader.at(plan) });
   }
 }
 
-function buildBound(reader: Reader, plan: Plan): RangeSyntax['low'] {
-  const { text } = reader.word(plan);
-  if ((text.charCodeAt(0) | 0x20) !== 0x6d) return buildInteger(reader, plan);
-  return text.toUpperCase() === 'MIN' ? 'MIN' : 'MAX';
+function buildBound(reader: Reader, token: Span): RangeSyntax['low'] {
+  const kind = T.ignoreCase(reader.kind(token));
+  return kind === MIN ? 'MIN' : kind === MAX ? 'MAX' : buildInteger(reader, token);
 }
 
-function addLabels(reader: Reader, labelList: Plan, type: SimpleType): void {
+function addLabels(reader: Reader, { parts }: Plan<'LabelList'>, type: SimpleType): void {
   const labels: Label[] = [...(type.labels ?? [])];
-  reader.separated(part(labelList, 0), (item) => {
+  eachSeparated(reader, parts.labels, (item) => {
     if (item.rule === 'Label') {
       labels.push(buildLabel(reader, item));
     } else {
@@ -111,15 +123,15 @@ function addLabels(reader: Reader, labelList: Plan, type: SimpleType): void {
   if (labels.length > 0) type.labels = labels;
 }
 
-function buildLabel(reader: Reader, plan: Plan): Label {
-  const value = buildInteger(reader, part(plan, plan.parts.length - 1));
+function buildLabel(reader: Reader, plan: Plan<'Label'>): Label {
+  const value = buildInteger(reader, plan.parts.labelValue);
   const { text, at } = reader.word(plan);
-  if (plan.parts.length === 2 && isRegularName(text)) return { name: text, value, at };
+  if (plan.items.length === 1 && isRegularName(text)) return { name: text, value, at };
 
   // Words on earlier lines are the wrapped end of a comment, not a part of the label.
-  const last = reader.token(part(plan, plan.parts.length - 2));
-  const lines = reader.tokens.slice(reader.token(plan), last).split('\n');
-  const name = (lines.pop() as string).trim().replace(/\s+/g, ' ');
+  const first = reader.token(plan);
+  const lines = reader.tokens.slice(first, first + plan.items.length - 1).split('\n');
+  const name = (lines.pop() ?? '').trim().replace(/\s+/g, ' ');
   if (lines.length > 0)
     reader.findings.add('text-ignored', at, `${quote(lines.join(' '))} is no label and is passed over`);
   if (!isRegularName(name)) reader.findings.add('name-irregular', at, `the label ${quote(name)} is no SMI identifier`);

@@ -1,90 +1,115 @@
-/** Builds numbers, OID values, lists of names and default values from plans. */
+/** Builds numbers, OID values, lists of names and default values. */
 import { quote } from '../../diagnostics/findings.js';
+import { unhandled } from '../../diagnostics/unhandled.js';
 import type { Arc, DefaultValue, Word } from '../ast.js';
-import type { Plan } from '../grammar/plan.js';
-import { part, type Reader, SyntaxFault } from '../grammar/reader.js';
+import type { Span } from '../grammar/plan.js';
+import { type Plan, type Reader, SyntaxFault } from '../grammar/reader.js';
+import { startsWithCapital } from '../lexer/characters.js';
 import * as T from '../lexer/tokens.js';
+import { eachSeparated, reportExtraSeparator } from './separators.js';
 
 const MAX_ARC = 2 ** 32 - 1;
 /** Far more than 64 bits in any base; it keeps the conversion from taking quadratic time. */
 const MAX_NUMBER_LENGTH = 200;
 
-const SMALL_INTEGERS = Array.from({ length: 256 }, (_, value) => BigInt(value));
-
-export function buildInteger(reader: Reader, plan: Plan): bigint {
-  const small = reader.smallNumber(plan);
-  if (small >= 0) return SMALL_INTEGERS[small] ?? BigInt(small);
-  const { text, at } = reader.word(plan);
+/** A number, or a hex or binary string. */
+export function buildInteger(reader: Reader, token: Span): bigint {
+  const text = reader.text(token);
+  const isNumber = reader.kind(token) === T.NUMBER;
+  if (isNumber && Number.isSafeInteger(Number(text))) return BigInt(Number(text));
+  const at = reader.at(token);
   if (text.length > MAX_NUMBER_LENGTH) throw new SyntaxFault(at, `${quote(text)} is too long for a number`);
-  if (reader.tokens.kind(reader.token(plan)) === T.NUMBER) return BigInt(text.replaceAll(',', '').replace(/^\D/, '-'));
+  // The scanner lets thousands separators and a typographic minus through.
+  if (isNumber) return BigInt(text.replaceAll(',', '').replace(/^\D/, '-'));
   const digits = text.slice(1, -2).replace(/\s/g, '') || '0';
   if (/h$/i.test(text)) return BigInt(`0x${digits}`);
   if (/[^01]/.test(digits)) throw new SyntaxFault(at, `${quote(text)} is no binary number`);
   return BigInt(`0b${digits}`);
 }
 
-export function buildArcNumber(reader: Reader, plan: Plan): number {
-  const small = reader.smallNumber(plan);
-  if (small >= 0) return small;
-  const { text, at } = reader.word(plan);
+export function buildArcNumber(reader: Reader, token: Plan<'number'>): number {
+  const text = reader.text(token);
   const number = Number(text);
   if (number >= 0 && number <= MAX_ARC) return number;
-  throw new SyntaxFault(at, `expected a number from 0 to ${MAX_ARC}, found ${quote(text)}`);
+  throw new SyntaxFault(reader.at(token), `expected a number from 0 to ${MAX_ARC}, found ${quote(text)}`);
 }
 
 /** RFC 2578 section 3.2: `IF-MIB.ifIndex`. */
-export function qualifiedName(reader: Reader, plan: Plan): Word {
-  return { text: `${reader.word(plan).text}.${reader.word(part(plan, 2)).text}`, at: reader.at(plan) };
+export function buildQualifiedName(reader: Reader, { parts }: Plan<'QualifiedName'>): Word {
+  return { text: `${reader.text(parts.qualifier)}.${reader.text(parts.name)}`, at: reader.at(parts.qualifier) };
 }
+
+export const arcNamed = ({ text, at }: Word): Arc => ({ name: text, number: undefined, at });
 
 /** A module's name starts with a capital; `mgmt.system` is two arcs with a dot too many. */
-function dottedArcs(reader: Reader, plan: Plan): Arc[] {
-  const isQualified = /^[A-Z]/.test(reader.word(plan).text);
-  if (!isQualified) reader.extraSeparator(reader.token(part(plan, 1)));
-  const words = isQualified ? [qualifiedName(reader, plan)] : [reader.word(plan), reader.word(part(plan, 2))];
-  return words.map(({ text, at }) => ({ name: text, number: undefined, at }));
+function buildDottedArcs(reader: Reader, plan: Plan<'QualifiedName'>): Arc[] {
+  const { qualifier, dot, name } = plan.parts;
+  if (startsWithCapital(reader.text(qualifier))) return [arcNamed(buildQualifiedName(reader, plan))];
+  reportExtraSeparator(reader, reader.token(dot));
+  return [arcNamed(reader.word(qualifier)), arcNamed(reader.word(name))];
 }
 
-export function buildOid(reader: Reader, oidValue: Plan): Arc[] {
+export function buildOid(reader: Reader, plan: Plan<'OidValue'>): Arc[] {
   const arcs: Arc[] = [];
-  reader.each(part(oidValue, 0), (item) => {
+  reader.each(plan.parts.arcs, (item) => {
     const at = reader.at(item);
-    if (item.rule === 'number') arcs.push({ name: undefined, number: buildArcNumber(reader, item), at });
-    else if (item.rule === 'name') arcs.push({ name: reader.commonText(item), number: undefined, at });
-    else if (item.rule === 'QualifiedName') arcs.push(...dottedArcs(reader, item));
-    else if (item.rule !== 'NamedArc') reader.extraSeparator(reader.token(item));
-    else arcs.push({ name: reader.word(item).text, number: buildArcNumber(reader, part(item, 1)), at });
+    switch (item.rule) {
+      case 'number':
+        return arcs.push({ name: undefined, number: buildArcNumber(reader, item), at });
+      case 'name':
+        return arcs.push({ name: reader.text(item), number: undefined, at });
+      case 'NamedArc':
+        return arcs.push({ name: reader.text(item.parts.name), number: buildArcNumber(reader, item.parts.number), at });
+      case 'QualifiedName':
+        return arcs.push(...buildDottedArcs(reader, item));
+      case 'comma':
+      case 'dot':
+        return reportExtraSeparator(reader, reader.token(item));
+      default:
+        return unhandled(item);
+    }
   });
-  if (arcs.length === 0) throw new SyntaxFault(reader.at(oidValue), "expected a name or a number, found '{ }'");
+  if (arcs.length === 0) throw new SyntaxFault(reader.at(plan), "expected a name or a number, found '{ }'");
   // A copy has no spare room, and there is one of these for every definition.
   return arcs.slice();
 }
 
-export function buildNames(reader: Reader, nameList: Plan): Word[] {
+/** The value of a macro. A bare number is no OID; the model reports that. */
+export function buildRegistration(reader: Reader, value: Plan<'Value'>): Arc[] | undefined {
+  return value.rule === 'OidValue' ? buildOid(reader, value) : undefined;
+}
+
+export function buildNames(reader: Reader, { parts }: Plan<'NameList'>): Word[] {
   const names: Word[] = [];
-  reader.separated(part(nameList, 0), (item) =>
-    names.push(item.rule === 'name' ? reader.word(item) : qualifiedName(reader, item)),
+  eachSeparated(reader, parts.names, (item) =>
+    names.push(item.rule === 'name' ? reader.word(item) : buildQualifiedName(reader, item)),
   );
   return names;
 }
 
-const DEFAULT_KINDS: Readonly<Record<string, DefaultValue['kind']>> = {
-  word: 'name',
-  number: 'number',
-  text: 'string',
-  bitString: 'bitString',
-};
-
-function buildDefaultItem(reader: Reader, item: Plan): DefaultValue {
-  const at = reader.at(item);
-  if (item.rule === 'NamedArc') return { kind: 'other', text: reader.text(item).replace(/\s/g, ''), at };
-  if (item.rule !== 'DefaultSet')
-    return { kind: DEFAULT_KINDS[item.rule] ?? 'other', text: reader.word(item).text, at };
-  const inner = joinDefaultItems(buildDefaultItems(reader, part(item, 0)));
-  return { kind: 'set', text: inner ? `{ ${inner} }` : '{ }', at };
+function buildDefaultItem(reader: Reader, item: Plan<'DefaultItem' | 'comma'>): DefaultValue {
+  const { text, at } = reader.word(item);
+  switch (item.rule) {
+    case 'word':
+      return { kind: 'name', text, at };
+    case 'text':
+      return { kind: 'string', text, at };
+    case 'number':
+    case 'bitString':
+      return { kind: item.rule, text, at };
+    case 'other':
+    case 'comma':
+      return { kind: 'other', text, at };
+    case 'NamedArc':
+      return { kind: 'other', text: reader.source(item).replace(/\s/g, ''), at };
+    case 'DefaultSet': {
+      const inner = joinDefaultItems(buildDefaultItems(reader, item.parts.defaultItems));
+      return { kind: 'set', text: inner ? `{ ${inner} }` : '{ }', at };
+    }
+  }
 }
 
-function buildDefaultItems(reader: Reader, list: Plan): DefaultValue[] {
+function buildDefaultItems(reader: Reader, list: Plan<'DefaultItems'>): DefaultValue[] {
   const items: DefaultValue[] = [];
   reader.each(list, (item) => items.push(buildDefaultItem(reader, item)));
   return items;
@@ -101,14 +126,14 @@ function joinDefaultItems(items: readonly DefaultValue[]): string {
     .replace(/ ,/g, ',');
 }
 
-export function buildDefaultValue(reader: Reader, clause: Plan): DefaultValue {
-  const value = part(clause, 0);
+export function buildDefaultValue(reader: Reader, clause: Plan<'DefVal'>): DefaultValue {
   const at = reader.at(clause);
-  const bare = clause.rule === 'DefVal_bare';
-  const items = bare ? [buildDefaultItem(reader, value)] : buildDefaultItems(reader, value);
+  const isBare = clause.rule === 'DefVal_bare';
+  const items = isBare
+    ? [buildDefaultItem(reader, clause.parts.defaultItem)]
+    : buildDefaultItems(reader, clause.parts.defaultItems);
   const [only] = items;
-  if (bare || items.length !== 1) {
+  if (isBare || items.length !== 1)
     reader.findings.add('defval-form', at, 'DEFVAL should hold one value, in braces; it is kept as written');
-  }
   return only && items.length === 1 ? only : { kind: 'other', text: joinDefaultItems(items), at };
 }

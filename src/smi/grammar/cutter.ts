@@ -3,103 +3,216 @@ import * as T from '../lexer/tokens.js';
 
 const OBJECT = T.keywordKind('OBJECT');
 const IDENTIFIER = T.keywordKind('IDENTIFIER');
-const IMPORTS = T.keywordKind('IMPORTS');
-const EXPORTS = T.keywordKind('EXPORTS');
 const FROM = T.keywordKind('FROM');
 const MACRO = T.keywordKind('MACRO');
 const SYNTAX = T.keywordKind('SYNTAX');
 const BEGIN = T.keywordKind('BEGIN');
+const SEQUENCE = T.keywordKind('SEQUENCE');
+const CONVENTION = T.keywordKind('TEXTUAL-CONVENTION');
 
-/** What the definition being read is waiting for. */
-type State = 'anything' | 'symbols' | 'value' | 'type';
-
-/** The token after the header's BEGIN. */
+/** The token after the header's BEGIN, which follows the first `::=`. */
 export function headerEnd(tokens: T.Tokens): number {
   let index = 1;
+  while (index < tokens.count && tokens.kind(index) !== T.ASSIGN && tokens.kind(index) !== BEGIN) index++;
   while (index < tokens.count && T.ignoreCase(tokens.kind(index)) !== BEGIN) index++;
   return Math.min(index + 1, tokens.count);
 }
 
-/** The token after the value that follows `::=`; -1 if there is no whole value. */
-function valueEnd(tokens: T.Tokens, assign: number): number {
-  if (tokens.kind(assign + 1) === T.NUMBER) return assign + 2;
-  for (let index = assign + 2; index < tokens.count; index++) {
-    const kind = tokens.kind(index);
-    if (kind === T.CLOSE_BRACE) return index + 1;
-    if (kind === T.ASSIGN || T.isMacro(kind)) break;
-  }
-  return -1;
+/** Whether the tokens after `name` make it the name of a definition, whatever it looks like. */
+function isDefined(tokens: T.Tokens, name: number): boolean {
+  const [next, afterNext] = [tokens.kind(name + 1), tokens.kind(name + 2)];
+  if (next === T.ASSIGN || (next === MACRO && afterNext === T.ASSIGN)) return true;
+  if (next === OBJECT) return afterNext === IDENTIFIER || afterNext === T.ASSIGN;
+  return T.isMacro(next) && (T.isClause(afterNext) || afterNext === T.ASSIGN);
 }
 
-/** Whether a semicolon in IMPORTS is one too many. */
-function importsGoOn(tokens: T.Tokens, from: number): boolean {
-  for (let index = from; index < tokens.count; index++) {
-    const kind = tokens.kind(index);
-    if (kind === FROM) return true;
-    if (kind === T.SEMICOLON || kind === T.ASSIGN || kind === T.TEXT || T.isClause(kind)) break;
-  }
-  return false;
+/** Whether a token is IMPORTS or EXPORTS as a keyword. `exports` is a legal name too. */
+export function opensSymbols(tokens: T.Tokens, index: number): boolean {
+  return T.isSymbolListKeyword(T.ignoreCase(tokens.kind(index))) && !isDefined(tokens, index);
 }
 
-/** The first token of each definition from `from` on, and last of all the token count. */
-export function cutDefinitions(tokens: T.Tokens, from: number): number[] {
-  const cuts = [from];
-  let state: State = 'anything';
-  let depth = 0;
-  const cutAt = (index: number): void => {
-    if (index > (cuts[cuts.length - 1] as number)) cuts.push(index);
-  };
-  const nameAt = (index: number): boolean => index >= from && T.isName(tokens.kind(index));
+/** The cases in which only a list, which a shape leaves out, can tell a name from a keyword in another letter case. */
+export function isNameDespiteLooks(tokens: T.Tokens, index: number, { to }: T.TokenRange): boolean {
+  const kind = tokens.kind(index);
+  if (!T.isMiscased(kind)) return false;
+  const next = index + 1 < to ? tokens.kind(index + 1) : T.OTHER;
+  if (T.ignoreCase(kind) === CONVENTION) return !T.isClause(T.ignoreCase(next));
+  // `Sequence { a(1) }` and `Sequence { 1..2 }` narrow a type of that name. The members of a SEQUENCE start with two words.
+  const isWord = (offset: number): boolean => T.isWord(tokens.kind(index + offset));
+  return (
+    T.ignoreCase(kind) === SEQUENCE &&
+    next === T.OPEN_BRACE &&
+    !(isWord(2) && (isWord(3) || tokens.kind(index + 3) === T.OPEN_BRACKET))
+  );
+}
 
-  for (let index = from; index < tokens.count; index++) {
-    const exact = tokens.kind(index);
-    if (exact === T.NAME) continue;
-    const kind = T.ignoreCase(exact);
-    const next = tokens.kind(index + 1);
-    if (kind === T.ASSIGN) {
-      const isValue = next === T.OPEN_BRACE || next === T.NUMBER;
-      const previous = T.ignoreCase(tokens.kind(index - 1));
-      if (previous === IDENTIFIER && T.ignoreCase(tokens.kind(index - 2)) === OBJECT) {
-        if (nameAt(index - 3)) cutAt(index - 3);
-      } else if (previous === MACRO && next === T.MACRO_BODY) {
-        cutAt(index - 2);
-        cutAt(index + 2);
-      } else if (nameAt(index - 1) && !T.isClause(tokens.kind(index - 2)) && (!isValue || state !== 'value')) {
-        // Before an OID value, a second word stands for OBJECT IDENTIFIER.
-        const twoWords = isValue && nameAt(index - 2) && !tokens.slice(index - 2, index - 1).includes('\n');
-        cutAt(twoWords ? index - 2 : index - 1);
-      }
-      const end = isValue ? valueEnd(tokens, index) : -1;
-      if (end >= 0) cutAt(end);
-      depth = 0;
-      state = isValue ? 'anything' : 'type';
-    } else if (kind === T.OPEN_BRACE || kind === T.OPEN_PAREN) {
-      depth++;
-    } else if (state === 'type' && (kind === T.CLOSE_BRACE || kind === T.CLOSE_PAREN)) {
-      // No type goes on with a name after its brackets have closed.
-      const nameFollows = next === T.NAME && tokens.kind(index + 2) !== T.OPEN_PAREN;
-      if (--depth === 0 && nameFollows) cutAt(index + 1);
-    } else if (state === 'symbols' && kind === T.SEMICOLON) {
-      if (importsGoOn(tokens, index + 1)) continue;
-      cutAt(index + 1);
-      state = 'anything';
-    } else if (T.isMacro(kind)) {
-      const clauseFollows = T.isClause(T.ignoreCase(next));
-      if (nameAt(index - 1) && (clauseFollows || (state !== 'symbols' && exact === kind && next !== T.OPEN_PAREN))) {
-        cutAt(index - 1);
-        state = 'value';
-      }
-    } else if ((kind === IMPORTS || kind === EXPORTS) && (exact === kind || index === from) && next !== T.OPEN_PAREN) {
-      cutAt(index);
-      state = 'symbols';
-    } else if (exact === SYNTAX && state !== 'value' && nameAt(index - 1) && nameAt(index - 2)) {
-      // A misspelt macro name.
-      if (!T.isClause(tokens.kind(index - 3)) && !T.isKeyword(tokens.kind(index - 1))) {
-        cutAt(index - 2);
-        state = 'value';
-      }
+/** Where the list of clauses or symbols ends that the token at `index` opens; undefined if it opens none. */
+export function endOfList(tokens: T.Tokens, index: number, { from, to }: T.TokenRange): number | undefined {
+  if (index === from) return opensSymbols(tokens, from) ? to : undefined;
+  const kind = tokens.kind(index);
+  if (!T.isMacro(T.ignoreCase(kind))) return undefined;
+  if (T.ignoreCase(kind) === CONVENTION) return isNameDespiteLooks(tokens, index, { from, to }) ? undefined : to;
+  if (index !== from + 1) return undefined;
+  let assign = to - 1;
+  while (assign > index && tokens.kind(assign) !== T.ASSIGN) assign--;
+  return assign > index ? assign : to;
+}
+
+class Cutter {
+  readonly definitions: T.TokenRange[] = [];
+  /** The first token of the definition being read. */
+  private start: number;
+  /** What that definition is waiting for. */
+  private awaiting: 'anything' | 'symbols' | 'value' | 'type' = 'anything';
+  private openBrackets = 0;
+
+  constructor(
+    private readonly tokens: T.Tokens,
+    private readonly from: number,
+  ) {
+    this.start = from;
+  }
+
+  run(): void {
+    const { tokens } = this;
+    for (let index = this.from; index < tokens.count; index++) {
+      const kind = tokens.kind(index);
+      if (kind === T.NAME) continue;
+      if (kind === T.ASSIGN) this.atAssignment(index);
+      else if (T.isOpener(kind)) this.openBrackets++;
+      else if (T.isCloser(kind)) this.atClosingBracket(index);
+      else if (kind === T.SEMICOLON) this.atSemicolon(index);
+      else if (kind === SYNTAX) this.atSyntax(index);
+      else if (T.isMacro(T.ignoreCase(kind))) this.atMacro(index);
+      else if (T.isSymbolListKeyword(T.ignoreCase(kind))) this.atSymbolList(index);
+    }
+    this.cutAt(tokens.count);
+  }
+
+  private cutAt(index: number): void {
+    if (index <= this.start) return;
+    this.definitions.push({ from: this.start, to: index });
+    this.start = index;
+  }
+
+  private isNameAt(index: number): boolean {
+    return index >= this.from && T.isName(this.tokens.kind(index));
+  }
+
+  /** Where the evidence for a definition is weak, a keyword such as OF is not taken for its name. */
+  private isPlainNameAt(index: number): boolean {
+    return this.isNameAt(index) && !T.isKeyword(this.tokens.kind(index));
+  }
+
+  private atAssignment(assign: number): void {
+    const next = this.tokens.kind(assign + 1);
+    const isValue = next === T.OPEN_BRACE || next === T.NUMBER;
+    this.cutBeforeAssignedName(assign, isValue);
+    if (next === T.MACRO_BODY) this.cutAt(assign + 2);
+    else if (isValue) this.cutAfterValue(assign);
+    this.openBrackets = 0;
+    this.awaiting = isValue ? 'anything' : 'type';
+  }
+
+  private cutBeforeAssignedName(assign: number, isValue: boolean): void {
+    const { tokens } = this;
+    const [beforeLast, last] = [tokens.kind(assign - 2), tokens.kind(assign - 1)];
+    const isObjectIdentifier = T.ignoreCase(beforeLast) === OBJECT && T.ignoreCase(last) === IDENTIFIER;
+    if (isObjectIdentifier && (isValue || last === IDENTIFIER)) {
+      // A macro that lacks its value ends here. But `OBJECT identifier` may be the last clause of a compliance.
+      const mayEndMacro = last === IDENTIFIER && this.isPlainNameAt(assign - 3);
+      if (this.awaiting === 'value' ? mayEndMacro : this.isNameAt(assign - 3)) this.cutAt(assign - 3);
+    } else if (last === MACRO && tokens.kind(assign + 1) === T.MACRO_BODY) {
+      this.cutAt(assign - 2);
+    } else if (this.isNameAt(assign - 1) && !T.isClause(beforeLast) && !(isValue && this.awaiting === 'value')) {
+      // Before an OID value, a second word on the line stands for OBJECT IDENTIFIER.
+      const twoWords = isValue && this.isNameAt(assign - 2) && !tokens.slice(assign - 2, assign - 1).includes('\n');
+      this.cutAt(twoWords ? assign - 2 : assign - 1);
     }
   }
-  cutAt(tokens.count);
-  return cuts;
+
+  /** A value that is not whole leaves the cut to the next definition. */
+  private cutAfterValue(assign: number): void {
+    const { tokens } = this;
+    let last = assign + 1;
+    if (tokens.kind(last) === T.OPEN_BRACE) {
+      for (; tokens.kind(last) !== T.CLOSE_BRACE; last++)
+        if (last >= tokens.count || tokens.kind(last) === T.ASSIGN || T.isMacro(tokens.kind(last))) return;
+    }
+    this.cutAt(last + 1);
+  }
+
+  /** No type goes on with a name after its brackets have closed. */
+  private atClosingBracket(index: number): void {
+    if (this.awaiting !== 'type') return;
+    const nameFollows = this.tokens.kind(index + 1) === T.NAME && this.tokens.kind(index + 2) !== T.OPEN_PAREN;
+    if (--this.openBrackets === 0 && nameFollows) this.cutAt(index + 1);
+  }
+
+  private atSemicolon(index: number): void {
+    if (this.awaiting !== 'symbols' || this.importsGoOn(index + 1)) return;
+    this.cutAt(index + 1);
+    this.awaiting = 'anything';
+  }
+
+  /** Whether a semicolon in IMPORTS is one too many. */
+  private importsGoOn(from: number): boolean {
+    for (let index = from; index < this.tokens.count; index++) {
+      const kind = this.tokens.kind(index);
+      if (kind === FROM) return true;
+      if (kind === T.SEMICOLON || kind === T.ASSIGN || kind === T.TEXT) break;
+      if (T.isClause(kind) || T.isSymbolListKeyword(kind)) break;
+    }
+    return false;
+  }
+
+  private atMacro(index: number): void {
+    if (!this.isNameAt(index - 1) || !this.opensClauses(index)) return;
+    this.cutAt(index - 1);
+    this.awaiting = 'value';
+  }
+
+  /** A macro's name is also a symbol in IMPORTS and a label, and in another letter case any name. */
+  private opensClauses(macro: number): boolean {
+    const { tokens } = this;
+    const next = tokens.kind(macro + 1);
+    if (T.isMiscased(tokens.kind(macro)))
+      return (
+        this.isPlainNameAt(macro - 1) &&
+        T.isClause(T.ignoreCase(next)) &&
+        !isDefined(tokens, macro) &&
+        !isDefined(tokens, macro + 1) &&
+        this.mayEnd()
+      );
+    return this.awaiting === 'symbols' ? T.isClause(T.ignoreCase(next)) : next !== T.OPEN_PAREN;
+  }
+
+  /** Whether the definition being read could end here. */
+  private mayEnd(): boolean {
+    return this.awaiting !== 'value' && (this.awaiting !== 'type' || this.openBrackets <= 0);
+  }
+
+  private atSymbolList(index: number): void {
+    const { tokens } = this;
+    const isKeyword = !T.isMiscased(tokens.kind(index)) || index === this.from;
+    if (!isKeyword || !opensSymbols(tokens, index) || tokens.kind(index + 1) === T.OPEN_PAREN) return;
+    this.cutAt(index);
+    this.awaiting = 'symbols';
+  }
+
+  /** SYNTAX after two names: the second is a misspelt macro name. */
+  private atSyntax(index: number): void {
+    const { tokens } = this;
+    if (this.awaiting === 'value' || !this.isPlainNameAt(index - 1) || !this.isPlainNameAt(index - 2)) return;
+    if (T.isClause(tokens.kind(index - 3))) return;
+    this.cutAt(index - 2);
+    this.awaiting = 'value';
+  }
+}
+
+/** The tokens of each definition from `from` on. */
+export function cutDefinitions(tokens: T.Tokens, from: number): T.TokenRange[] {
+  const cutter = new Cutter(tokens, from);
+  cutter.run();
+  return cutter.definitions;
 }

@@ -1,31 +1,37 @@
-/** The grammar's list rules, and where the tokens of each can be cut into pieces that match it on their own. */
+/** What the build has worked out about each rule that the reader matches on its own (scripts/grammar/boundaries.ts). */
+import { BOUNDARIES, BOUNDARY_ROWS, PLAIN_NAMES } from '../generated/rules.js';
 import * as T from '../lexer/tokens.js';
 
-/** Whether a piece ends between two tokens. Brackets count as one token, of the closing kind. */
-export type Boundary = (before: number, after: number, afterNext: number) => boolean;
+const KIND_COUNT = T.PLACEHOLDERS.length;
+const YES = '1'.charCodeAt(0);
 
-const FROM = T.keywordKind('FROM');
-const IDENTIFIER = T.keywordKind('IDENTIFIER');
+export class RuleTables {
+  private readonly boundaries: Uint8Array;
+  private readonly shapeKinds = Uint8Array.from(T.PLACEHOLDERS.keys());
 
-const afterSeparator: Boundary = (before) => before === T.COMMA || before === T.BAR;
-const beforeClause: Boundary = (_, after, afterNext) => T.isClause(after) && T.ignoreCase(afterNext) !== IDENTIFIER;
+  constructor(readonly rule: string) {
+    this.boundaries = Buffer.from((BOUNDARIES[rule] ?? []).map((row) => BOUNDARY_ROWS[row]).join(''), 'latin1');
+    for (const kind of PLAIN_NAMES[rule] ?? []) this.shapeKinds[kind] = T.NAME;
+  }
 
-export const LISTS: Readonly<Record<string, Boundary>> = {
-  Symbols: (before, after) => before !== FROM && after !== T.OPEN_BRACE,
-  ModuleIdentityClauses: beforeClause,
-  ObjectIdentityClauses: beforeClause,
-  ObjectTypeClauses: beforeClause,
-  NotificationClauses: beforeClause,
-  ConventionClauses: beforeClause,
-  GroupClauses: beforeClause,
-  ComplianceClauses: beforeClause,
-  CapabilityClauses: beforeClause,
-  IndexItems: afterSeparator,
-  DefaultItems: (_, after) => after !== T.OPEN_PAREN,
-  Names: (before, after) => before !== T.DOT && after !== T.DOT,
-  Arcs: (before, after) =>
-    after !== T.OPEN_PAREN && !(T.isName(before) && after === T.DOT) && !(before === T.DOT && T.isName(after)),
-  Members: afterSeparator,
-  Labels: (before, after) => before === T.COMMA || (before === T.CLOSE_PAREN && after !== T.COMMA),
-  Ranges: afterSeparator,
-};
+  /** Whether a piece of this list ends between two tokens. A pair of brackets counts as one token. */
+  isBoundary(before: number, after: number): boolean {
+    return this.boundaries[after * KIND_COUNT + before] === YES;
+  }
+
+  /** Where a keyword can only be a name, as in `status(1)`, it need not make a new shape. */
+  shapeKindOf(kind: number): number {
+    return this.shapeKinds[kind] ?? kind;
+  }
+}
+
+const tables = new Map<string, RuleTables>();
+
+export function tablesOf(rule: string): RuleTables {
+  let known = tables.get(rule);
+  if (!known) {
+    known = new RuleTables(rule);
+    tables.set(rule, known);
+  }
+  return known;
+}

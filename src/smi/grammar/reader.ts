@@ -2,10 +2,18 @@
 import type { Code } from '../../diagnostics/codes.js';
 import { type Findings, quote } from '../../diagnostics/findings.js';
 import type { Word } from '../ast.js';
+import type { Plans } from '../generated/plans.js';
+import type { ListRule } from '../generated/rules.js';
 import * as T from '../lexer/tokens.js';
-import { type Boundary, LISTS } from './lists.js';
-import type { Plan } from './plan.js';
+import { endOfList, isNameDespiteLooks, opensSymbols } from './cutter.js';
+import { type RuleTables, tablesOf } from './lists.js';
+import type { Matched, Span } from './plan.js';
 import { Shape } from './shapes.js';
+
+/** The name of a rule of smi.ohm, and the plan of a match of it. */
+export type Rule = keyof Plans;
+export type Plan<Name extends Rule> = Plans[Name];
+export type List<Item> = Matched<ListRule, object, Item>;
 
 /** Thrown within the parser only, and no Error: a stack trace would cost more than the parse. */
 export class SyntaxFault {
@@ -16,20 +24,18 @@ export class SyntaxFault {
   ) {}
 }
 
+export type Recover = (fault: SyntaxFault) => void;
+
 /** Ohm's time and memory grow with a piece, and no real one comes near this. */
 const MAX_PIECE_TOKENS = 400;
-const RECENT_NAMES = 127;
-const IMPORTS = T.keywordKind('IMPORTS');
-const EXPORTS = T.keywordKind('EXPORTS');
-const CONVENTION = T.keywordKind('TEXTUAL-CONVENTION');
-
-type Visit = (item: Plan) => void;
+/** A list of clauses or symbols opens within this many tokens of its definition's start. */
+const LONGEST_LEAD_IN = 3;
 
 export class Reader {
   /** A stack: for each piece being read, the token that stands in each slot of its shape. */
   private readonly slots: number[] = [];
   private readonly closers: Int32Array;
-  private readonly recent = new Array<string>(RECENT_NAMES).fill('');
+  /** Where the slots of the innermost piece start and end. */
   private base = 0;
   private top = 0;
   private depth = 0;
@@ -42,42 +48,41 @@ export class Reader {
     this.closers = tokens.matchBrackets();
   }
 
-  /** Matches the tokens `from` to `to` against a rule, and builds from the plan. */
-  read<Result>(rule: string, from: number, to: number, build: (plan: Plan) => Result): Result {
+  /** Matches some tokens against a rule, and builds from the plan. */
+  read<Name extends Rule, Result>(rule: Name, range: T.TokenRange, build: (plan: Plan<Name>) => Result): Result {
     const { base, top } = this;
     try {
-      return build(this.enter(rule, from, to));
+      return build(this.enter(tablesOf(rule), range.from, range.to) as Plan<Name>);
     } finally {
       this.base = base;
       this.top = top;
     }
   }
 
-  /** Builds from a plan that Ohm made of the whole text, with nothing left out. */
-  readWhole<Result>(plan: Plan, build: (plan: Plan) => Result): Result {
+  /** Prepares for plans that Ohm made of the whole text, with nothing left out. */
+  enterWhole(): void {
     for (; this.top <= this.tokens.count; this.top++) this.slots[this.top] = this.top;
-    return build(plan);
   }
 
   /** Visits the items of a list. With `recover`, a piece that does not match costs that piece alone. */
-  each(list: Plan, visit: Visit, recover?: (fault: SyntaxFault) => void): void {
-    if (list.parts.length > 0) {
-      for (const item of list.parts) visit(item);
+  each<Item>(list: List<Item>, visit: (item: Item) => void, recover?: Recover): void {
+    if (list.items.length > 0) {
+      for (const item of list.items) visit(item);
       return;
     }
     const { base, top, depth } = this;
     const to = this.token(list);
-    let from = (this.slots[base + list.slot - 1] as number) + 1;
+    let from = this.tokenIn(list.slot - 1) + 1;
     if (depth > this.maxNesting) {
       const message = `brackets nest deeper than ${this.maxNesting}, the limit that max-nesting sets`;
       throw new SyntaxFault(this.tokens.start(from - 1), message, 'limit-exceeded');
     }
-    const boundary = LISTS[list.rule] as Boundary;
+    const tables = tablesOf(list.rule);
     while (from < to) {
-      const end = this.pieceEnd(from, to, boundary);
+      const end = this.pieceEnd(from, to, tables);
       this.depth = depth + 1;
       try {
-        for (const item of this.enter(list.rule, from, end).parts) visit(item);
+        for (const item of this.enter(tables, from, end).items) visit(item as Item);
       } catch (fault) {
         if (!recover || !(fault instanceof SyntaxFault)) throw fault;
         recover(fault);
@@ -90,186 +95,105 @@ export class Reader {
     }
   }
 
-  /** Visits the items of a list that commas or bars separate, and reports separators that are missing or too many. */
-  separated(list: Plan, visit: Visit, recover?: (fault: SyntaxFault) => void): void {
-    let separator = -1;
-    let afterItem = false;
-    this.each(
-      list,
-      (item) => {
-        if (item.rule === 'comma' || item.rule === 'bar') {
-          if (!afterItem) this.extraSeparator(this.token(item));
-          else if (item.rule === 'comma' && list.rule === 'Ranges')
-            this.findings.add('mark-misspelt', this.at(item), "',' is read as '|'");
-          separator = afterItem ? this.token(item) : -1;
-          afterItem = false;
-          return;
-        }
-        if (afterItem)
-          this.findings.add(
-            'separator-missing',
-            this.at(item),
-            `a separator is missing before ${quote(this.text(item))}`,
-          );
-        afterItem = true;
-        separator = -1;
-        visit(item);
-      },
-      recover &&
-        ((fault) => {
-          separator = -1;
-          afterItem = false;
-          recover(fault);
-        }),
-    );
-    if (separator >= 0) this.extraSeparator(separator);
+  /** The first token of a plan. */
+  token(plan: Span): number {
+    return this.tokenIn(plan.slot);
   }
 
-  extraSeparator(token: number): void {
-    this.findings.add(
-      'separator-extra',
-      this.tokens.start(token),
-      `this ${quote(this.tokens.slice(token))} separates nothing`,
-    );
+  kind(plan: Span): number {
+    return this.tokens.kind(this.token(plan));
   }
 
-  token(plan: Plan): number {
-    return this.slots[this.base + plan.slot] as number;
-  }
-
-  at(plan: Plan): number {
+  at(plan: Span): number {
     return this.tokens.start(this.token(plan));
   }
 
   /** The offset after a plan's last token, the lists left out of its shape included. */
-  endOf(plan: Plan): number {
-    return this.tokens.end((this.slots[this.base + plan.end] as number) - 1);
+  endOf(plan: Span): number {
+    return this.tokens.end(this.tokenIn(plan.end) - 1);
   }
 
   /** The source text that a plan covers. */
-  text(plan: Plan): string {
+  source(plan: Span): string {
     return this.tokens.text.slice(this.at(plan), this.endOf(plan));
   }
 
-  /** A token as written, or a string's content. */
-  word(plan: Plan): Word {
+  /** A plan's first token as written, or a string's content. */
+  text(plan: Span): string {
     const { tokens } = this;
-    const token = this.token(plan);
-    const at = tokens.start(token);
-    return { text: tokens.text.slice(tokens.kinds[token] === T.TEXT ? at + 1 : at, tokens.end(token)), at };
-  }
-
-  /** A name that comes again and again, such as a type's: all its uses share one string, hashed once. */
-  commonText(plan: Plan): string {
-    const { tokens, recent } = this;
     const token = this.token(plan);
     const start = tokens.start(token);
-    const length = tokens.end(token) - start;
-    const slot =
-      (length * 31 + tokens.text.charCodeAt(start) * 7 + tokens.text.charCodeAt(start + length - 1)) % RECENT_NAMES;
-    const known = recent[slot] as string;
-    if (known.length === length && tokens.text.startsWith(known, start)) return known;
-    recent[slot] = tokens.slice(token);
-    return recent[slot];
+    return tokens.text.slice(tokens.kind(token) === T.TEXT ? start + 1 : start, tokens.end(token));
   }
 
-  /** The value of a token of up to nine digits; -1 for any other. */
-  smallNumber(plan: Plan): number {
-    const { tokens } = this;
-    const token = this.token(plan);
-    const end = tokens.end(token);
-    let value = 0;
-    for (let at = tokens.start(token); at < end; at++) {
-      const digit = tokens.text.charCodeAt(at) - 0x30;
-      if (digit < 0 || digit > 9 || end - at > 9) return -1;
-      value = value * 10 + digit;
-    }
-    return value;
+  word(plan: Span): Word {
+    return { text: this.text(plan), at: this.at(plan) };
   }
 
-  commonWord(plan: Plan): Word {
-    return { text: this.commonText(plan), at: this.at(plan) };
+  private tokenIn(slot: number): number {
+    return this.slots[this.base + slot] ?? 0;
   }
 
-  private enter(rule: string, from: number, to: number): Plan {
-    const { tokens, slots } = this;
-    const { kinds } = tokens;
-    let shape = Shape.empty(rule);
+  /** Matches a piece, and makes it the one whose slots plans refer to. */
+  private enter(tables: RuleTables, from: number, to: number): Matched {
     const base = this.top;
-    let top = base;
-    for (let index = from; index < to; ) {
-      if (top - base > MAX_PIECE_TOKENS) throw this.fault(from, 'a separator or a keyword in the text from here on');
-      const kind = kinds[index] as number;
-      shape = shape.followedBy(index === from && T.isName(kind) && this.startsWithName(rule, from) ? T.NAME : kind);
-      slots[top++] = index;
-      if (kind === T.OPEN_BRACE || kind === T.OPEN_PAREN) {
-        const close = this.closer(index, to);
-        if (close < 0) throw new SyntaxFault(tokens.start(index), `this ${quote(tokens.slice(index))} is never closed`);
-        // A label's number is no list.
-        index = kind === T.OPEN_PAREN && close === index + 2 ? index + 1 : close;
-      } else {
-        index = rule === 'Definition' && index - from < 3 ? this.pastClauses(index, from, to) : index + 1;
-      }
-    }
-    slots[top++] = to;
+    const shape = this.pushSlots(tables, from, to);
+    this.slots[this.top++] = to;
     this.base = base;
-    this.top = top;
     const { plan, miscased, failedAt, expected } = shape.match;
-    if (!plan) throw this.fault(slots[Math.min(base + failedAt, top - 1)] as number, expected);
-    for (const slot of miscased) {
-      const token = slots[base + slot] as number;
-      const written = tokens.slice(token);
-      this.findings.add(
-        'keyword-case',
-        tokens.start(token),
-        `${quote(written)} is read as ${T.PLACEHOLDERS[T.ignoreCase(tokens.kind(token))]}`,
-      );
-    }
+    if (!plan) throw this.fault(this.tokenIn(Math.min(failedAt, this.top - base - 1)), expected);
+    for (const slot of miscased) this.reportMiscased(this.tokenIn(slot));
     return plan;
   }
 
-  /** Where only a name can stand, one that looks like a keyword, as in `status(1)`, need not make a new shape. */
-  private startsWithName(rule: string, from: number): boolean {
-    if (this.tokens.kind(from) === T.NAME) return true;
-    if (rule === 'Definition') return !this.opensSymbols(from);
-    return rule === 'Labels'
-      ? this.tokens.kind(from + 1) === T.OPEN_PAREN
-      : rule === 'Names' || rule === 'Arcs' || rule === 'Members';
+  private pushSlots(tables: RuleTables, from: number, to: number): Shape {
+    const { tokens } = this;
+    const isDefinition = tables.rule === 'Definition';
+    const limit = this.top + MAX_PIECE_TOKENS;
+    let shape = Shape.empty(tables.rule);
+    for (let index = from; index < to; ) {
+      if (this.top > limit) throw this.fault(from, 'a separator or a keyword in the text from here on');
+      const kind = tokens.kind(index);
+      const isName =
+        isDefinition && index === from
+          ? T.isName(kind) && !opensSymbols(tokens, index)
+          : T.isMiscased(kind) && isNameDespiteLooks(tokens, index, { from, to });
+      shape = shape.followedBy(isName ? T.NAME : tables.shapeKindOf(kind));
+      this.slots[this.top++] = index;
+      if (T.isOpener(kind)) index = this.pastContent(index, to);
+      else if (isDefinition && index - from < LONGEST_LEAD_IN)
+        index = endOfList(tokens, index, { from, to }) ?? index + 1;
+      else index++;
+    }
+    return shape;
   }
 
-  private opensSymbols(index: number): boolean {
-    const kind = T.ignoreCase(this.tokens.kind(index));
-    return (kind === IMPORTS || kind === EXPORTS) && !T.isClause(this.tokens.kind(index + 2));
-  }
-
-  /** The next token of a definition's shape, past the list of symbols or clauses that `index` may open. */
-  private pastClauses(index: number, from: number, to: number): number {
-    const kind = T.ignoreCase(this.tokens.kind(index));
-    if (index === from) return this.opensSymbols(from) ? to : index + 1;
-    if (kind === CONVENTION) return to;
-    if (!T.isMacro(kind) || index !== from + 1) return index + 1;
-    let assign = to - 1;
-    while (assign > index && this.tokens.kind(assign) !== T.ASSIGN) assign--;
-    return assign > index ? assign : to;
+  /** The next token of a shape after an opening bracket. What brackets hold is a list, unless it is a label's number. */
+  private pastContent(open: number, to: number): number {
+    const { tokens } = this;
+    const close = this.closer(open, to);
+    if (close < 0) throw new SyntaxFault(tokens.start(open), `this ${quote(tokens.slice(open))} is never closed`);
+    return tokens.kind(open) === T.OPEN_PAREN && close === open + 2 ? open + 1 : close;
   }
 
   private closer(open: number, to: number): number {
-    const close = this.closers[open] as number;
+    const close = this.closers[open] ?? 0;
     return close > 0 && close < to ? close : -1;
   }
 
-  private pieceEnd(from: number, to: number, boundary: Boundary): number {
+  private pieceEnd(from: number, to: number, tables: RuleTables): number {
     const { tokens } = this;
-    const { kinds } = tokens;
     for (let index = from; index < to - 1; index++) {
-      const kind = kinds[index];
-      if (kind === T.OPEN_BRACE || kind === T.OPEN_PAREN) {
-        index = Math.max(index, this.closer(index, to));
-        if (index === to - 1) break;
-      }
-      if (boundary(kinds[index] as number, kinds[index + 1] as number, tokens.kind(index + 2))) return index + 1;
+      if (T.isOpener(tokens.kind(index))) index = Math.max(index, this.closer(index, to));
+      if (index < to - 1 && tables.isBoundary(tokens.kind(index), tokens.kind(index + 1))) return index + 1;
     }
     return to;
+  }
+
+  private reportMiscased(token: number): void {
+    const { tokens } = this;
+    const meant = T.placeholderOf(T.ignoreCase(tokens.kind(token)));
+    this.findings.add('keyword-case', tokens.start(token), `${quote(tokens.slice(token))} is read as ${meant}`);
   }
 
   private fault(token: number, expected: string): SyntaxFault {
@@ -279,9 +203,4 @@ export class Reader {
     const found = tokens.kind(token) === T.TEXT ? 'a quoted string' : quote(tokens.slice(token));
     return new SyntaxFault(tokens.start(token), `expected ${expected}, found ${found}`);
   }
-}
-
-/** A part that the grammar guarantees. */
-export function part(plan: Plan, index: number): Plan {
-  return plan.parts[index] as Plan;
 }

@@ -4,7 +4,8 @@
  */
 import { COMMON_SHAPES } from '../generated/common-shapes.js';
 import { PLACEHOLDERS } from '../lexer/tokens.js';
-import { type Match, matchWithOhm, type Plan } from './plan.js';
+import { matchWithOhm } from './match.js';
+import type { AnyPlan, Match } from './plan.js';
 
 export const MAX_SHAPE_STEPS = 50_000;
 
@@ -12,9 +13,13 @@ let steps = 0;
 let roots = new Map<string, Shape>();
 let common: Record<string, Match> | undefined;
 
-/** Plans from the build and from Ohm, made alike. A property's name is interned, so rules then compare by address. */
-function uniform({ rule, slot, end, parts }: Plan): Plan {
-  return { rule: Object.keys({ [rule]: true })[0] as string, slot, end, parts: Array.from(parts, uniform) };
+/** V8 keeps one copy of a string that names a property, and then compares it by address. */
+const interned = (text: string): string => Object.keys({ [text]: true })[0] ?? text;
+
+/** Gives plans from the build and from Ohm one layout in memory, so that the builders stay fast for both. */
+function uniform({ rule, slot, end, parts, items }: AnyPlan): AnyPlan {
+  const uniformParts = Object.fromEntries(Object.entries(parts).map(([field, part]) => [field, uniform(part)]));
+  return { rule: interned(rule), slot, end, parts: uniformParts, items: Array.from(items, uniform) };
 }
 
 /** A node of a trie over token kinds. */
@@ -46,8 +51,8 @@ export class Shape {
 
   get match(): Match {
     if (!this.known) {
-      common ??= JSON.parse(COMMON_SHAPES) as Record<string, Match>;
-      const { plan, miscased, failedAt, expected } = common[this.key] ?? matchWithOhm(this.rule, this.text);
+      common ??= JSON.parse(COMMON_SHAPES);
+      const { plan, miscased, failedAt, expected } = common?.[this.key] ?? matchWithOhm(this.rule, this.text);
       this.known = { plan: plan && uniform(plan), miscased: [...miscased], failedAt, expected };
     }
     return this.known;

@@ -1,6 +1,9 @@
 /** Finds where a quoted string ends, also when it holds a stray quote or lacks one. */
-import type { Findings } from '../../diagnostics/findings.js';
+import { SYMBOL_LIST_OPENERS } from '../generated/keywords.js';
 import { pastGap } from '../text/gaps.js';
+import { anyOf, BRACED_CLAUSE, CLAUSE, MACRO, TEXT_CLAUSE } from '../text/patterns.js';
+import { isBlank, isCapital, isQuote, OPEN_BRACE, QUOTE } from './characters.js';
+import type { Repairs } from './tolerances.js';
 
 export interface StringEnd {
   readonly contentEnd: number;
@@ -8,25 +11,20 @@ export interface StringEnd {
   readonly next: number;
 }
 
-const anyOf = (...patterns: string[]): string => `(?:${patterns.join('|')})`;
-
-const TEXT_CLAUSE = anyOf('DESCRIPTION|REFERENCE|ORGANIZATION|CONTACT-INFO|REVISION|LAST-UPDATED|UNITS|DISPLAY-HINT');
-const LIST_CLAUSE = anyOf('INDEX|AUGMENTS|DEFVAL|OBJECTS|VARIABLES|NOTIFICATIONS|MANDATORY-GROUPS');
-const OTHER_KEYWORD = anyOf('SYNTAX|MODULE|GROUP|OBJECT|SUPPORTS|VARIATION|ENTERPRISE|END|STATUS|(?:MAX-|MIN-)?ACCESS');
 /** A keyword with the start of its value, which prose hardly ever has. */
 const WHOLE_CLAUSE = anyOf(
   String.raw`${TEXT_CLAUSE}\s*(?:["“]|--)`,
-  String.raw`${LIST_CLAUSE}\s*\{`,
+  String.raw`${BRACED_CLAUSE}\s*\{`,
   String.raw`(?:MAX-|MIN-)?ACCESS\s+(?:read|not|write|acc)`,
   String.raw`STATUS\s+(?:current|mandatory|deprecated|obsolete|optional)`,
 );
-const DEFINITION = String.raw`[\w-]+(?:\s*::=|\s+(?:OBJECT-TYPE|OBJECT\s+IDENTIFIER\s*::=|NOTIFICATION-TYPE|TRAP-TYPE))`;
+const DEFINITION = String.raw`[\w-]+(?:\s*::=|\s+(?:${MACRO}|(?:MACRO|OBJECT\s+IDENTIFIER)\s*::=))`;
 
 /** What follows nearly every string; tried first because it is cheap. */
-const USUAL_FOLLOWER = /\s*(?:::=|\}|(?:INDEX|DEFVAL|REFERENCE|SYNTAX|MAX-ACCESS|REVISION|DESCRIPTION|STATUS)\s)/y;
+const USUAL_FOLLOWER = new RegExp(String.raw`\s*(?:::=|\}|${CLAUSE}\s)`, 'y');
 const COMMENT = /--(?:.*?--(?=\s*::=)|.*)/y;
 const CODE = new RegExp(
-  anyOf('$|::?=|[{}]', String.raw`${anyOf(TEXT_CLAUSE, LIST_CLAUSE, OTHER_KEYWORD)}(?![\w"-])`, DEFINITION),
+  anyOf('$|::?=|[{}]', String.raw`${anyOf(CLAUSE, 'END', ...SYMBOL_LIST_OPENERS)}(?![\w"-])`, DEFINITION),
   'y',
 );
 const CERTAIN_CODE = new RegExp(
@@ -72,12 +70,12 @@ export class Quotes {
 
   constructor(
     private readonly text: string,
-    private readonly findings: Findings,
+    private readonly findings: Repairs,
   ) {}
 
   endOfString(open: number): StringEnd {
     const { text, findings } = this;
-    const straight = text.charCodeAt(open) === 0x22;
+    const straight = text.charCodeAt(open) === QUOTE;
     const close = straight ? text.indexOf('"', open + 1) : this.find(ANY_QUOTE, open + 1);
     const unclosed = close < 0 || close === text.length || this.opensNextString(open, close);
     if (straight && !unclosed && this.codeFollows(close + 1)) return { contentEnd: close, next: close + 1 };
@@ -105,7 +103,7 @@ export class Quotes {
   /** A string that lacks its opening quote, after the keyword that ends at `at`. */
   unopenedString(at: number): { open: number; close: number } | undefined {
     const start = this.pastGap(at);
-    if (start === at || /["“”]/.test(this.text.charAt(start)) || this.codeFollows(start)) return undefined;
+    if (start === at || isQuote(this.text.charCodeAt(start)) || this.codeFollows(start)) return undefined;
     const close = this.closers.next(start);
     return close < this.codeAgain.next(start) ? { open: start - 1, close } : undefined;
   }
@@ -114,9 +112,9 @@ export class Quotes {
   private opensNextString(open: number, close: number): boolean {
     const { text } = this;
     let last = close - 1;
-    while (last > open && text.charCodeAt(last) <= 0x20) last--;
+    while (last > open && isBlank(text.charCodeAt(last))) last--;
     const code = text.charCodeAt(last);
-    if ((code < 0x41 || code > 0x5a) && code !== 0x7b) return false;
+    if (!isCapital(code) && code !== OPEN_BRACE) return false;
     if (!BEFORE_A_STRING.test(text.slice(Math.max(open, last - 60), Math.min(close, last + 100)))) return false;
     // Code after the quote says otherwise, unless it could be the next string's first word.
     const swallowedValue = text.slice(open, close).includes('::=');

@@ -1,9 +1,12 @@
 /** Cuts one module's text into tokens, from its name to its END. */
-import { type Findings, quote } from '../../diagnostics/findings.js';
-import { pastGap } from '../text/gaps.js';
-import { mightBeCode } from './comments.js';
+import { quote } from '../../diagnostics/findings.js';
+import { endOfMatch, pastGap } from '../text/gaps.js';
+import { AFTER_A_NAME } from '../text/patterns.js';
+import * as C from './characters.js';
+import { mightBeCode, reportProseTail } from './comments.js';
 import { Quotes } from './quotes.js';
 import * as T from './tokens.js';
+import * as Tolerated from './tolerances.js';
 
 export interface ScannedModule {
   /** Everything before END. A string's span starts at its opening quote and leaves out the closing one. */
@@ -19,31 +22,21 @@ const END = T.keywordKind('END');
 const MACRO = T.keywordKind('MACRO');
 const DEFINITIONS = T.keywordKind('DEFINITIONS');
 const DESCRIPTION = T.keywordKind('DESCRIPTION');
-const HYPHEN = 0x2d;
 
-const WORD_CHARACTERS = new Uint8Array(128).map((_, code) => Number(/\w/.test(String.fromCharCode(code))));
+/** The kind of each mark of one character, by its code. */
 const MARK_KINDS = new Uint8Array(128).fill(T.OTHER);
-for (let kind = T.OPEN_BRACE; kind <= T.DOT; kind++) MARK_KINDS[(T.PLACEHOLDERS[kind] as string).charCodeAt(0)] = kind;
+for (let kind = T.OPEN_BRACE; kind <= T.DOT; kind++) MARK_KINDS[T.placeholderOf(kind).charCodeAt(0)] = kind;
 
 const NUMBER = /^(?:\d+|0[xX][\dA-Fa-f]+)$/;
-const BIT_STRING = /['‘’][\dA-Fa-f\s]*['‘’][HhBb](?!\w)/y;
-const LOOSE_ASSIGN = /:[ \t]*:[ \t]*=|:{1,3}=/y;
-/** The comments of other languages, and `--` as a word processor leaves it. */
-const FOREIGN_COMMENT = /(?<!\w)(?:\/\/|[–—]|(?<=^[ \t]*)#).*/my;
 const MACRO_START = /\s*::=\s*(?=BEGIN)/y;
 const MACRO_PART = /"[^"]*"|--.*?(?:--|$)|(?<![\w-])END(?![\w-])/gm;
-const HEADER_REST = /(?:\s+\w+\s+TAGS)?\s*::=\s*BEGIN/y;
+const HEADER_REST = /(?:\s+[\w-]+\s+TAGS)?\s*::=\s*BEGIN/y;
 const LABEL_GOES_ON = /[ \t]*[(,]/y;
-const DEFINITION_START =
-  /[\w-]+\s+(?:OBJECT-TYPE|OBJECT-IDENTITY|NOTIFICATION-TYPE|TRAP-TYPE|OBJECT\s+IDENTIFIER\s*::=|::=\s*(?:TEXTUAL-CONVENTION|SEQUENCE))/y;
-const BLOCK_COMMENT_MARK = /\/\*|\*\//g;
-const REST_OF_LINE = /.*/y;
-/** Thousands separators, told from a list of values by the `..` beside them. */
-const THOUSANDS_OF_LOW = /(?<!\d{4})(?:,\d{3}){1,6}(?=[ \t]*\.\.[ \t]*-?\d{1,3},\d{3})/y;
-const THOUSANDS_OF_HIGH = /(?<!\d{4})(?:,\d{3}){1,6}(?=\s*[)|])/y;
-const TYPOGRAPHIC_NEGATIVE = /(?<=[(|.][ \t]?)[–−]\d+(?=\s*[.|)])/y;
-const FULL_WIDTH_OFFSET = 0xfee0;
-const INVISIBLE = /[\s\u007f-\u009f\u200b-\u200f\u2060]/;
+const DEFINITION_START = new RegExp(String.raw`[\w-]+\s+(?:${AFTER_A_NAME}|::=\s*SEQUENCE)`, 'y');
+const ANOTHER_COMMENT = /[ \t]*--/y;
+const REST_OF_LINE = /[^\n]*/y;
+const STRING_IN_A_LIST = /"[^"]{0,1000}"(?=\s*,)/y;
+const DOTS = /\.+/y;
 
 class Scanner {
   readonly tokens: T.Tokens;
@@ -56,7 +49,7 @@ class Scanner {
   constructor(
     private readonly text: string,
     capacity: number | undefined,
-    private readonly findings: Findings,
+    private readonly findings: Tolerated.Repairs,
   ) {
     this.end = text.length;
     this.quotes = new Quotes(text, findings);
@@ -68,14 +61,14 @@ class Scanner {
     let at = start;
     while (at < this.end) {
       const code = text.charCodeAt(at);
-      if (code <= 0x20) {
+      if (C.isBlank(code)) {
         at++;
         continue;
       }
       if (this.tail !== undefined && at > this.tail.lineEnd) this.closeTail();
-      if (code < 128 && WORD_CHARACTERS[code] === 1) at = this.word(at, code);
-      else if (code === 0x22 || code === 0x201c || code === 0x201d) at = this.string(at);
-      else if (code === HYPHEN) at = this.hyphen(at);
+      if (C.isWordCharacter(code)) at = this.word(at, code);
+      else if (C.isQuote(code)) at = this.string(at);
+      else if (code === C.HYPHEN) at = this.hyphen(at);
       else at = this.mark(at, code);
     }
     this.closeTail();
@@ -88,8 +81,7 @@ class Scanner {
 
   /** Where a sticky pattern's match at `at` ends; 0 if it does not match. */
   private matchEnd(pattern: RegExp, at: number): number {
-    pattern.lastIndex = at;
-    return pattern.test(this.text) ? pattern.lastIndex : 0;
+    return endOfMatch(pattern, this.text, at) ?? 0;
   }
 
   private word(start: number, first: number): number {
@@ -97,37 +89,41 @@ class Scanner {
     let end = start + 1;
     for (; end < text.length; end++) {
       const code = text.charCodeAt(end);
-      if (code < 128 && WORD_CHARACTERS[code] === 1) continue;
-      if (code !== HYPHEN || text.charCodeAt(end + 1) === HYPHEN) break;
+      if (C.isWordCharacter(code)) continue;
+      if (code !== C.HYPHEN || text.charCodeAt(end + 1) === C.HYPHEN) break;
     }
-    if (first <= 0x39) {
+    if (C.isDigit(first)) {
       const isNumber = end - start === 1 || NUMBER.test(text.slice(start, end));
       return isNumber ? this.number(start, end) : this.emit(T.NAME, start, end);
     }
     const kind = T.wordKind(text, start, end);
-    if (kind === T.NAME) return this.emit(first <= 0x5a ? T.misspeltKind(text, start, end) : kind, start, end);
+    if (kind === T.NAME) return this.emit(C.isCapital(first) ? T.misspeltKind(text, start, end) : kind, start, end);
     if (kind === DESCRIPTION) return this.afterDescription(this.emit(kind, start, end));
     if (T.ignoreCase(kind) === END) return this.endKeyword(kind, start, end);
     if (kind === MACRO) return this.macroBody(this.emit(kind, start, end));
-    if (kind === DEFINITIONS && this.tokens.count > 3 && this.matchEnd(HEADER_REST, end)) {
-      // The next module starts here, unless this is our own header with an OID after the name.
-      if (this.tokens.kind(this.tokens.count - 1) !== T.CLOSE_BRACE) {
-        this.end = this.tokens.start(--this.tokens.count);
-        return end;
-      }
+    if (kind === DEFINITIONS && this.startsNextModule(end)) {
+      // The token before is that module's name.
+      this.end = this.tokens.start(--this.tokens.count);
+      return end;
     }
     return this.emit(kind, start, end);
   }
 
+  /** Whether the DEFINITIONS that ends at `at` is not of this module's own header, which may have an OID before it. */
+  private startsNextModule(at: number): boolean {
+    const { tokens } = this;
+    return tokens.count > 3 && tokens.kind(tokens.count - 1) !== T.CLOSE_BRACE && this.matchEnd(HEADER_REST, at) > 0;
+  }
+
   private number(start: number, digitsEnd: number): number {
-    if (this.text.charCodeAt(digitsEnd) !== 0x2c) return this.emit(T.NUMBER, start, digitsEnd);
+    if (this.text.charCodeAt(digitsEnd) !== C.COMMA) return this.emit(T.NUMBER, start, digitsEnd);
     const isHigh = this.tokens.kind(this.tokens.count - 1) === T.DOTS;
-    const end = this.matchEnd(isHigh ? THOUSANDS_OF_HIGH : THOUSANDS_OF_LOW, digitsEnd);
+    const end = this.matchEnd(isHigh ? Tolerated.THOUSANDS_OF_HIGH : Tolerated.THOUSANDS_OF_LOW, digitsEnd);
     if (!end || /x/i.test(this.text.slice(start, end))) return this.emit(T.NUMBER, start, digitsEnd);
     return this.emitMisspelt(T.NUMBER, start, end, this.text.slice(start, end).replaceAll(',', ''));
   }
 
-  private emitMisspelt(kind: number, start: number, end: number, meant = T.PLACEHOLDERS[kind] as string): number {
+  private emitMisspelt(kind: number, start: number, end: number, meant = T.placeholderOf(kind)): number {
     this.findings.add('mark-misspelt', start, `${quote(this.text.slice(start, end))} is read as ${quote(meant)}`);
     return this.emit(kind, start, end);
   }
@@ -149,8 +145,8 @@ class Scanner {
 
   private afterDescription(end: number): number {
     let next = end;
-    while (this.text.charCodeAt(next) <= 0x20) next++;
-    const unopened = this.text.charCodeAt(next) === 0x22 ? undefined : this.quotes.unopenedString(end);
+    while (C.isBlank(this.text.charCodeAt(next))) next++;
+    const unopened = this.text.charCodeAt(next) === C.QUOTE ? undefined : this.quotes.unopenedString(end);
     if (!unopened) return next;
     this.findings.add('quote-missing', unopened.open + 1, 'this string lacks its opening quote');
     return this.emit(T.TEXT, unopened.open, unopened.close) + 1;
@@ -168,6 +164,10 @@ class Scanner {
   }
 
   private string(open: number): number {
+    // In a list, a comma is a sure sign that the string has ended.
+    const before = this.tokens.kind(this.tokens.count - 1);
+    const itemEnd = before === T.OPEN_BRACE || before === T.COMMA ? this.matchEnd(STRING_IN_A_LIST, open) : 0;
+    if (itemEnd) return this.emit(T.TEXT, open, itemEnd - 1) + 1;
     const { contentEnd, next } = this.quotes.endOfString(open);
     this.emit(T.TEXT, open, contentEnd);
     return next;
@@ -175,9 +175,9 @@ class Scanner {
 
   private hyphen(start: number): number {
     const { text } = this;
-    if (text.charCodeAt(start + 1) === HYPHEN) return this.comment(start);
+    if (text.charCodeAt(start + 1) === C.HYPHEN) return this.comment(start);
     let end = start + 1;
-    while (text.charCodeAt(end) >= 0x30 && text.charCodeAt(end) <= 0x39) end++;
+    while (C.isDigit(text.charCodeAt(end))) end++;
     return end > start + 1 ? this.number(start, end) : this.emit(T.OTHER, start, end);
   }
 
@@ -186,13 +186,13 @@ class Scanner {
     let close = start + 2;
     for (; close < text.length; close++) {
       const code = text.charCodeAt(close);
-      if (code === 0x0a) return close;
-      if (code === HYPHEN && text.charCodeAt(close + 1) === HYPHEN) break;
+      if (code === C.LINE_FEED) return close;
+      if (code === C.HYPHEN && text.charCodeAt(close + 1) === C.HYPHEN) break;
     }
     const after = close + 2;
-    if (after >= text.length || this.matchEnd(/[ \t]*--/y, after)) return after;
+    if (after >= text.length || this.matchEnd(ANOTHER_COMMENT, after)) return after;
     if (this.tail !== undefined) return after;
-    const lineEnd = this.matchEnd(/[^\n]*/y, after);
+    const lineEnd = this.matchEnd(REST_OF_LINE, after);
     const rest = text.slice(after, lineEnd);
     if (!/[^\s-]/.test(rest)) return lineEnd;
     if (mightBeCode(rest)) {
@@ -211,7 +211,8 @@ class Scanner {
   }
 
   private foreignCommentEnd(start: number): number {
-    if (!this.text.startsWith('/*', start)) return this.matchEnd(FOREIGN_COMMENT, start);
+    if (!this.text.startsWith('/*', start)) return this.matchEnd(Tolerated.FOREIGN_LINE_COMMENT, start);
+    const { BLOCK_COMMENT_MARK } = Tolerated;
     // One that is not closed before the next one opens must not take the definitions between them along.
     BLOCK_COMMENT_MARK.lastIndex = start + 2;
     const isClosed = BLOCK_COMMENT_MARK.exec(this.text)?.[0] === '*/';
@@ -219,45 +220,42 @@ class Scanner {
   }
 
   private mark(start: number, code: number): number {
+    if (code === C.COLON) return this.colon(start);
+    if (code === C.DOT && this.text.charCodeAt(start + 1) === C.DOT) return this.dots(start);
+    const kind = C.isAscii(code) ? (MARK_KINDS[code] ?? T.OTHER) : T.OTHER;
+    return kind === T.OTHER ? this.unusualMark(start, code) : this.emit(kind, start, start + 1);
+  }
+
+  private colon(start: number): number {
+    if (this.text.startsWith('::=', start)) return this.emit(T.ASSIGN, start, start + 3);
+    const end = this.matchEnd(Tolerated.LOOSE_ASSIGN, start);
+    return end ? this.emitMisspelt(T.ASSIGN, start, end) : this.emit(T.OTHER, start, start + 1);
+  }
+
+  private dots(start: number): number {
+    const end = this.matchEnd(DOTS, start);
+    return end > start + 2 ? this.emitMisspelt(T.DOTS, start, end) : this.emit(T.DOTS, start, end);
+  }
+
+  private unusualMark(start: number, code: number): number {
     const { text } = this;
-    const negativeEnd = code > 0x7f ? this.matchEnd(TYPOGRAPHIC_NEGATIVE, start) : 0;
+    const bitStringEnd = C.isApostrophe(code) ? this.matchEnd(Tolerated.BIT_STRING, start) : 0;
+    if (bitStringEnd) return this.emit(T.BIT_STRING, start, bitStringEnd);
+    const negativeEnd = this.matchEnd(Tolerated.TYPOGRAPHIC_NEGATIVE, start);
     if (negativeEnd) return this.emitMisspelt(T.NUMBER, start, negativeEnd, `-${text.slice(start + 1, negativeEnd)}`);
-    const commentEnd = code === 0x2f || code === 0x23 || code > 0x7f ? this.foreignCommentEnd(start) : 0;
+    const commentEnd = this.foreignCommentEnd(start);
     if (commentEnd) {
       this.findings.add('comment-foreign', start, `${quote(text.slice(start, commentEnd))} is read as a comment`);
       return commentEnd;
     }
-    if (code === 0x3a) {
-      if (text.charCodeAt(start + 1) === 0x3a && text.charCodeAt(start + 2) === 0x3d) {
-        return this.emit(T.ASSIGN, start, start + 3);
-      }
-      const end = this.matchEnd(LOOSE_ASSIGN, start);
-      if (end) return this.emitMisspelt(T.ASSIGN, start, end);
-    } else if (code === 0x2e && text.charCodeAt(start + 1) === 0x2e) {
-      const end = this.matchEnd(/\.+/y, start);
-      return end > start + 2 ? this.emitMisspelt(T.DOTS, start, end) : this.emit(T.DOTS, start, end);
-    } else if (code === 0x27 || code === 0x2018 || code === 0x2019) {
-      const end = this.matchEnd(BIT_STRING, start);
-      if (end) return this.emit(T.BIT_STRING, start, end);
-    } else if (code >= 0x7f) {
-      const narrow = MARK_KINDS[code - FULL_WIDTH_OFFSET] ?? T.OTHER;
-      if (narrow !== T.OTHER) return this.emitMisspelt(narrow, start, start + 1);
-      return INVISIBLE.test(text.charAt(start)) ? start + 1 : this.emit(T.OTHER, start, start + 1);
-    }
-    return this.emit(MARK_KINDS[code] ?? T.OTHER, start, start + 1);
+    const narrow = MARK_KINDS[C.narrowed(code)] ?? T.OTHER;
+    if (narrow !== T.OTHER) return this.emitMisspelt(narrow, start, start + 1);
+    return Tolerated.INVISIBLE.test(text.charAt(start)) ? start + 1 : this.emit(T.OTHER, start, start + 1);
   }
 }
 
-export function reportProseTail(findings: Findings, at: number, prose: string): void {
-  findings.add(
-    'comment-closed-early',
-    at,
-    `a second '--' ends the comment, but ${quote(prose.trim())} is read as comment`,
-  );
-}
-
 /** Most files hold one module, so the first is given room for all of the file's tokens at once. */
-export function scanModule(text: string, start: number, findings: Findings, isFirst = true): ScannedModule {
+export function scanModule(text: string, start: number, findings: Tolerated.Repairs, isFirst = true): ScannedModule {
   const scanner = new Scanner(text, isFirst ? 64 + (text.length >> 3) : undefined, findings);
   scanner.run(start);
   return scanner;

@@ -22,7 +22,7 @@ function stripNumbers(source: SourceText, mark: string, firstLine: number): Sour
   previous = Number.NaN;
   return withoutRepeats.edit(new RegExp(String.raw`^[ \t]*(\d+)${escapeRegExp(mark)}`, 'gm'), (found) => {
     // A number glued to a line that starts with digits: the count tells where it ends.
-    const digits = found[1] as string;
+    const [, digits = ''] = found;
     const expected = String(previous + 1);
     const glued = mark === '' && digits.startsWith(expected);
     previous = Number(glued ? expected : digits);
@@ -38,8 +38,8 @@ export function stripGutter(source: SourceText): SourceText {
   const sample = text.slice(lineStart, lineStart + 4000);
   const header = HEADER_LINE.exec(sample);
   if (!header) return source;
-  const prefix = (header[1] as string).trim();
-  const suffix = (header[2] as string).trim();
+  const prefix = header[1]?.trim() ?? '';
+  const suffix = header[2]?.trim() ?? '';
   if (prefix === '' && suffix === '') return source;
   const lines = sample
     .split('\n')
@@ -49,7 +49,7 @@ export function stripGutter(source: SourceText): SourceText {
   let stripped = source;
   const number = /^\d+(\s*[^\w\s]*)$/.exec(prefix);
   if (number) {
-    const mark = number[1] as string;
+    const [, mark = ''] = number;
     if (onMostLines(new RegExp(String.raw`^\s*\d+${escapeRegExp(mark)}`), lines))
       stripped = stripNumbers(source, mark, lineStart);
   } else if (/^[^\w]+$/.test(prefix) && !prefix.includes('--')) {

@@ -10,7 +10,7 @@ export interface Header {
 }
 
 /** The parts of a header after the name. Comments may stand between them. */
-const HEADER_PARTS = [/DEFINITIONS/iy, /(?:\w+\s+TAGS\s*)?:\s*(?::\s*)?=/iy, /BEGIN/iy];
+const HEADER_PARTS = [/DEFINITIONS/iy, /(?:[\w-]+\s+TAGS\s*)?:\s*(?::\s*)?=/iy, /BEGIN/iy];
 const NAME_BEFORE = /(?<![\w.-])(\w[\w.-]*)\s*(?:\{[^{}]*\}\s*)?$/;
 const LOOK_BACK = 4000;
 
@@ -37,8 +37,8 @@ export function headerAt(text: string, keyword: number, from = 0): Header | unde
   const lead = before.slice(0, -1).trimEnd();
   const near = lead.slice(-400);
   const found = NAME_BEFORE.exec(near);
-  if (!found) return undefined;
-  return { name: found[1] as string, at: keyword + 1 - before.length + lead.length - near.length + found.index, end };
+  if (!found?.[1]) return undefined;
+  return { name: found[1], at: keyword + 1 - before.length + lead.length - near.length + found.index, end };
 }
 
 export function findHeader(text: string, from: number): Header | undefined {

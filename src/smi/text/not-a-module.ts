@@ -2,6 +2,7 @@
 import type { NoModuleFinding } from '../ast.js';
 import { decode } from './decode.js';
 import { endOfMatch, pastGap } from './gaps.js';
+import { AFTER_A_NAME } from './patterns.js';
 
 const HEADER_MISSING = "there are definitions, but the line 'NAME DEFINITIONS ::= BEGIN' is missing or broken";
 
@@ -19,8 +20,7 @@ const SIGNS: readonly (readonly [RegExp, string])[] = [
   [/\bPIB-DEFINITIONS\b/, 'this is an SPPI module (RFC 3159); only SMIv1 and SMIv2 are read'],
 ];
 
-const DEFINITION =
-  /\b(?:OBJECT-TYPE\s+SYNTAX\b|OBJECT IDENTIFIER\s*::=|MODULE-IDENTITY\s+LAST-UPDATED|TEXTUAL-CONVENTION\s+(?:STATUS|DISPLAY-HINT)|(?:NOTIFICATION|TRAP)-TYPE\s+(?:OBJECTS|STATUS|ENTERPRISE))/;
+const DEFINITION = new RegExp(String.raw`\b${AFTER_A_NAME}`);
 const END_LINE = /^[ \t]*END[ \t]*(?:--.*)?$/m;
 /** What is left of a header, or the IMPORTS that follow it. */
 const MODULE_START = /\bDEFINITIONS\s*(?:[:=]|BEGIN)|=\s*BEGIN\b|^[ \t]*(?:BEGIN[ \t]*$|IMPORTS\b)/m;

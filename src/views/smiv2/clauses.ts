@@ -1,7 +1,7 @@
 /** The text of clauses and values. */
 import type { OidNode } from '../../model/model.js';
 import { SMI_TYPES } from '../../model/standard-names.js';
-import type { Section, TypeSyntax, Word } from '../../smi/ast.js';
+import { type Section, sectionsOf, type TypeSyntax, type Word } from '../../smi/ast.js';
 import { replaceForbidden } from '../../yang/characters.js';
 import { dedent } from '../../yang/prose.js';
 import { syntaxText } from '../smi-text.js';
@@ -36,8 +36,7 @@ export function oidValue(symbols: Symbols, { oid = '', anchor, arcCount }: OidNo
   return `::= { ${[first, ...arcs.slice(start?.arcCount ?? 1)].join(' ')} }`;
 }
 
-export function defaultValue(symbols: Symbols, { definition, type }: OidNode): string | undefined {
-  const value = definition.defaultValue;
+export function defaultValue(symbols: Symbols, { defaultValue: value, type }: OidNode): string | undefined {
   if (!value) return undefined;
   const { kind, text } = value;
   if (kind === 'string') return `{ ${quoted(text)} }`;
@@ -79,5 +78,5 @@ export function sections(symbols: Symbols, node: OidNode): string[] {
       prose('DESCRIPTION', namesModule ? undefined : (description?.text ?? '')),
     );
   };
-  return (node.definition.sections ?? []).map(render);
+  return sectionsOf(node.definition).map(render);
 }

@@ -9,6 +9,7 @@ import {
   type OidNode,
 } from '../../model/model.js';
 import { isLanguageModule } from '../../model/standard-names.js';
+import { membersOf, syntaxOf } from '../../smi/ast.js';
 import { view } from '../format.js';
 import { block, clause, defaultValue, type Line, list, oidValue, prose, quoted, sections } from './clauses.js';
 import { legalName, Symbols } from './symbols.js';
@@ -36,7 +37,7 @@ class Writer {
   /** SMIv2 demands a MODULE-IDENTITY. Without one, a module's topmost node takes that part, so no OID is made up. */
   identity(node: OidNode | undefined): string {
     const { symbols, module } = this;
-    const { organization, contactInfo, description } = module.identity?.definition ?? {};
+    const { organization, contactInfo, description } = module.header ?? {};
     const stamp = (date: string): string => `"${date.replaceAll('-', '')}0000Z"`;
     const undated = module.revisions.flatMap(({ date, written, descriptions }) =>
       date ? [] : `Revision ${written}: ${descriptions.join('\n')}`,
@@ -60,7 +61,7 @@ class Writer {
   }
 
   convention(named: NamedType): string {
-    const { displayHint } = named.definition;
+    const { displayHint } = named;
     return block(
       `${this.symbols.define(named)} ::= ${this.symbols.language('TEXTUAL-CONVENTION')}`,
       clause('DISPLAY-HINT', displayHint && quoted(displayHint.text)),
@@ -74,7 +75,7 @@ class Writer {
     const { kind, definition } = node;
     const name = symbols.define(node);
     const value = oidValue(symbols, node);
-    if (kind === 'node' && !definition.description) return `${name} OBJECT IDENTIFIER ${value}`;
+    if (kind === 'node' && !node.description) return `${name} OBJECT IDENTIFIER ${value}`;
     const macro = kind === 'node' ? 'OBJECT-IDENTITY' : kind === 'notification' ? 'NOTIFICATION-TYPE' : definition.kind;
     const clauses = definition.kind === 'OBJECT-TYPE' ? this.objectClauses(node) : this.otherClauses(node);
     return block(
@@ -85,11 +86,11 @@ class Writer {
     );
   }
 
-  private documentation({ status, definition }: OidNode | NamedType): Line[] {
+  private documentation({ status, description, reference }: OidNode | NamedType): Line[] {
     return [
       clause('STATUS', status),
-      prose('DESCRIPTION', definition.description?.text ?? ''),
-      prose('REFERENCE', definition.reference?.text),
+      prose('DESCRIPTION', description?.text ?? ''),
+      prose('REFERENCE', reference?.text),
     ];
   }
 
@@ -101,15 +102,15 @@ class Writer {
     const { symbols } = this;
     const { kind, type, definition, indexes, baseRow, children } = node;
     const row = kind === 'row' ? node : children.find((child) => child.kind === 'row');
+    const written = syntaxOf(definition);
     const rowType =
-      (row && this.sequenceNames.get(row)) ??
-      (definition.syntax?.kind === 'sequenceOf' ? definition.syntax.row.text : 'Unknown');
+      (row && this.sequenceNames.get(row)) ?? (written?.kind === 'sequenceOf' ? written.row.text : 'Unknown');
     return [
       clause(
         'SYNTAX',
         type && isLeaf(node) ? symbols.syntax(type) : kind === 'row' ? rowType : `SEQUENCE OF ${rowType}`,
       ),
-      clause('UNITS', definition.units && quoted(definition.units.text)),
+      clause('UNITS', node.units && quoted(node.units.text)),
       clause('MAX-ACCESS', isLeaf(node) ? (node.access ?? 'read-only') : 'not-accessible'),
       ...this.documentation(node),
       baseRow
@@ -124,9 +125,9 @@ class Writer {
     const members =
       kind === 'notification'
         ? objects.map((object) => this.reference(object))
-        : (definition.members ?? []).map(({ text }) => this.symbols.node(text));
+        : (membersOf(definition) ?? []).map(({ text }) => this.symbols.node(text));
     return [
-      kind === 'capabilities' && prose('PRODUCT-RELEASE', definition.productRelease?.text ?? ''),
+      definition.kind === 'AGENT-CAPABILITIES' && prose('PRODUCT-RELEASE', definition.productRelease?.text ?? ''),
       members.length > 0 &&
         clause(definition.kind === 'NOTIFICATION-GROUP' ? 'NOTIFICATIONS' : 'OBJECTS', list(members)),
       ...this.documentation(node),

@@ -1,0 +1,71 @@
+/** The fast path must build the same tree as a plain Ohm match of the whole text. */
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { Findings } from '../../src/diagnostics/findings.ts';
+import { buildDefinition } from '../../src/smi/build/definitions.ts';
+import { matchWithOhm } from '../../src/smi/grammar/match.ts';
+import { Reader, SyntaxFault } from '../../src/smi/grammar/reader.ts';
+import { scanModule } from '../../src/smi/lexer/scanner.ts';
+import { parseFile } from '../../src/smi/parse.ts';
+import { wholeModules, wholeOutlines } from '../../src/sources/built-in.ts';
+import { EVERY_FORM } from '../support/every-form.ts';
+import { KEYWORDS, otherCasesOf, randomModule } from '../support/grammar-texts.ts';
+
+const RUNS = Number(process.env.FUZZ_RUNS ?? 150);
+const SEED = Number(process.env.FUZZ_SEED ?? 6643);
+
+/** Undefined if Ohm or a builder refuses the text. */
+function plainTree(text, start = 0) {
+  const { plan } = matchWithOhm('Module', text);
+  if (!plan) return undefined;
+  const reader = new Reader(scanModule(text, start, new Findings()).tokens, new Findings(), 64);
+  reader.enterWhole();
+  const body = { imports: [], definitions: [] };
+  try {
+    for (const definition of plan.items) buildDefinition(reader, definition, body);
+  } catch (fault) {
+    if (fault instanceof SyntaxFault) return undefined;
+    throw fault;
+  }
+  return { name: reader.text(plan.parts.header), ...body };
+}
+
+function fastTree(text) {
+  const [{ name, imports, definitions } = {}] = parseFile('test', text, { maxNesting: 64 }).modules;
+  return { name, imports, definitions };
+}
+
+const BUILT_IN = [wholeModules, wholeOutlines].flatMap((source) =>
+  source.moduleNames().map((name) => [name, String(source.filesOf(name)[0].read())]),
+);
+
+test.for([['every form', EVERY_FORM], ...BUILT_IN])('the two paths agree on %s', ([, given]) => {
+  const [{ at, source }] = parseFile('test', given, { maxNesting: 64 }).modules;
+  expect(fastTree(given)).toEqual(plainTree(source.text, at));
+});
+
+test.for(KEYWORDS)('%s in other letter cases is a module, node, object, type and label like any other', (keyword) => {
+  const [small, capital] = otherCasesOf(keyword);
+  const text = `${capital} DEFINITIONS ::= BEGIN
+    ${small} OBJECT IDENTIFIER ::= { iso 1 }
+    ${capital} ::= INTEGER { ${small}(1) }
+    Other ::= ${capital}
+    ${small} OBJECT-TYPE SYNTAX ${capital} { ${small}(1) } STATUS current INDEX { ${small}, IMPLIED ${small} } ::= { ${small} 1 }
+    Row ::= SEQUENCE { ${small} ${capital} }
+    END`;
+  expect(fastTree(text)).toEqual(plainTree(text));
+  expect(parseFile('test', text, { maxNesting: 64 }).modules[0].findings).toEqual([]);
+});
+
+test('the two paths agree on modules generated from the grammar', { timeout: 60_000 + RUNS * 200 }, () => {
+  let compared = 0;
+  const modules = fc.noBias(fc.gen()).map((random) => randomModule((limit) => random(() => fc.nat(limit - 1))));
+  const agree = (text) => {
+    const plain = plainTree(text);
+    if (!plain) return;
+    compared++;
+    expect(fastTree(text)).toEqual(plain);
+  };
+  fc.assert(fc.property(modules, agree), { numRuns: RUNS, seed: SEED, endOnFailure: true });
+  expect(compared).toBeGreaterThan(RUNS / 2);
+});

@@ -144,9 +144,9 @@ class Cutter {
 
   /** No type goes on with a name after its brackets have closed. */
   private atClosingBracket(index: number): void {
-    if (this.awaiting !== 'type') return;
+    if (--this.openBrackets !== 0 || this.awaiting !== 'type') return;
     const nameFollows = this.tokens.kind(index + 1) === T.NAME && this.tokens.kind(index + 2) !== T.OPEN_PAREN;
-    if (--this.openBrackets === 0 && nameFollows) this.cutAt(index + 1);
+    if (nameFollows) this.cutAt(index + 1);
   }
 
   private atSemicolon(index: number): void {
@@ -189,7 +189,7 @@ class Cutter {
 
   /** Whether the definition being read could end here. */
   private mayEnd(): boolean {
-    return this.awaiting !== 'value' && (this.awaiting !== 'type' || this.openBrackets <= 0);
+    return this.awaiting !== 'value' && this.openBrackets <= 0;
   }
 
   private atSymbolList(index: number): void {

@@ -3,8 +3,7 @@ import { Mib2yangError } from './diagnostics/failure.js';
 import { catalogSettings } from './options/catalog-settings.js';
 import { type OptionTable, readOptions } from './options/kinds.js';
 import {
-  CATALOG_SETTINGS,
-  LIMITS,
+  LIBRARY_OPTIONS,
   LINT_OPTIONS,
   type Limits,
   TRANSLATION_OPTIONS,
@@ -59,7 +58,7 @@ export async function withJob<Result>(
   use: (run: Run) => Promise<Result>,
   fixed: Partial<TranslationOptions> = {},
 ): Promise<Result> {
-  const values = readOptions({ ...table, ...CATALOG_SETTINGS, ...LIMITS }, given);
+  const values = readOptions({ ...table, ...LIBRARY_OPTIONS }, given);
   const options: TranslationOptions = readOptions(TRANSLATION_OPTIONS, fixed, values);
   const { ignore } = readOptions(LINT_OPTIONS, {}, values);
   const job = { kind, ...(await readSources(sources, values)), options, limits: values, ignore };

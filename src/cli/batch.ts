@@ -1,13 +1,13 @@
 /** Runs a job on as many cores as pay off. Threads take the next input from a shared counter, largest first. */
 import { availableParallelism } from 'node:os';
 import { type FailureKind, isFailure, Mib2yangError, messageOf } from '../diagnostics/failure.js';
-import { packageFile } from '../package-files.js';
 import { assemble, type Job, type Outcome } from '../pipeline/job.js';
 import { Pipeline } from '../pipeline/pipeline.js';
 import type { Report } from '../pipeline/report.js';
 import { Run, type Surroundings } from '../pipeline/run.js';
 import { Catalog, type CatalogSettings } from '../sources/catalog.js';
 import { type Input, type InputIndex, indexInputs } from '../sources/inputs.js';
+import { packageFile } from '../sources/package-files.js';
 import { type Destination, Writer } from './output.js';
 import { ProgressBar } from './progress.js';
 import { tuneForOneRun } from './tuning.js';

@@ -2,7 +2,7 @@
 import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { Script } from 'node:vm';
-import { packageFile } from '../package-files.js';
+import { packageFile } from '../sources/package-files.js';
 
 const BUNDLE_FILE = packageFile('dist/command.cjs');
 const BYTECODE_FILE = packageFile('dist/command.bytecode');

@@ -1,6 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import { isFailure, messageOf } from '../diagnostics/failure.js';
-import { packageVersion } from '../package-files.js';
+import { packageVersion } from '../sources/package-files.js';
 import { defineLint } from './commands/lint.js';
 import { defineLookup } from './commands/lookup.js';
 import { defineModules } from './commands/modules.js';

@@ -1,8 +1,8 @@
 /** Who may read and who may write. */
 import { createHash, timingSafeEqual } from 'node:crypto';
 import type { Request } from 'express';
+import type { AppSettings } from './app-settings.js';
 import { Refusal } from './problems.js';
-import type { AppSettings } from './settings.js';
 
 const isLoopback = (address: string): boolean =>
   /^(?:localhost|(?:::ffff:)?127(?:\.\d+){3}|::1|\[::1\])$/i.test(address);

@@ -1,30 +1,17 @@
 /** The routes under /v1. */
 import { type Request, type RequestHandler, type Response, type Router, raw } from 'express';
-import { count, flag, type OptionTable, readOptions, text, type ValuesOf } from '../options/kinds.js';
-import { LINT_OPTIONS, LOOKUP_OPTIONS, STORING_OPTIONS, TRANSLATION_OPTIONS } from '../options/table.js';
+import { type OptionTable, readOptions, type ValuesOf } from '../options/kinds.js';
+import { TRANSLATION_OPTIONS } from '../options/table.js';
 import { listModules, removeModule, required } from '../pipeline/module-cache.js';
-import { parseModuleReference, readModuleReference } from '../sources/module-source.js';
+import { readModuleReference } from '../sources/module-source.js';
 import { authoriseWrite } from './access.js';
+import type { AppSettings } from './app-settings.js';
 import type { Engine } from './engine.js';
 import type { Observer } from './observe.js';
 import { jsonReply, Refusal, withEtag } from './problems.js';
+import { QUERIES } from './queries.js';
 import { send } from './send.js';
-import type { AppSettings } from './settings.js';
 import type { Body, Representation, Task } from './worker/protocol.js';
-
-export const TRANSLATE_QUERY = {
-  ...TRANSLATION_OPTIONS,
-  store: flag("also put the body's modules into the module cache"),
-  replace: STORING_OPTIONS.replace,
-};
-
-export const LIST_QUERY = {
-  limit: count('most modules on a page', 500, 1, 5000),
-  after: text("the last page's `next`", 'name@revision', {
-    expected: 'NAME@REVISION',
-    accepts: (value) => parseModuleReference(value)?.revision !== undefined,
-  }),
-};
 
 /** Read from the URL, so that it does not matter what query parser a host application has. */
 function queryOf({ url }: Request): Record<string, string | string[]> {
@@ -32,7 +19,7 @@ function queryOf({ url }: Request): Record<string, string | string[]> {
   if (start < 0) return {};
   const parameters = new URLSearchParams(url.slice(start));
   const valuesOf = (name: string): string | string[] =>
-    parameters.getAll(name).length > 1 ? parameters.getAll(name) : (parameters.get(name) as string);
+    parameters.getAll(name).length > 1 ? parameters.getAll(name) : (parameters.get(name) ?? '');
   return Object.fromEntries([...new Set(parameters.keys())].map((name) => [name, valuesOf(name)]));
 }
 
@@ -60,7 +47,7 @@ export function addApiRoutes(router: Router, settings: AppSettings, engine: Engi
     await new Promise<void>((resolve, reject) =>
       parseBody(request, response, (error?: unknown) => (error ? reject(error) : resolve())),
     );
-    const { body = '' } = request as { body?: unknown };
+    const { body = '' }: { body?: unknown } = request;
     const contentType = request.headers['content-type'] ?? '';
     if (body instanceof Uint8Array) return { bytes: body, contentType };
     // A host application's own parser may have been first.
@@ -79,7 +66,7 @@ export function addApiRoutes(router: Router, settings: AppSettings, engine: Engi
     };
 
   const translate = perform(async (request, response) => {
-    const { store, replace, ...options } = optionsOf(TRANSLATE_QUERY, queryOf(request));
+    const { store, replace, ...options } = optionsOf(QUERIES.translate, queryOf(request));
     if (store) authoriseWrite(request, settings);
     return {
       kind: 'translate',
@@ -92,7 +79,7 @@ export function addApiRoutes(router: Router, settings: AppSettings, engine: Engi
   });
 
   const lint = perform(async (request, response) => {
-    const { ignore, ...values } = optionsOf(LINT_OPTIONS, queryOf(request));
+    const { ignore, ...values } = optionsOf(QUERIES.lint, queryOf(request));
     return {
       kind: 'lint',
       ignore,
@@ -103,13 +90,13 @@ export function addApiRoutes(router: Router, settings: AppSettings, engine: Engi
 
   const add = perform(async (request, response) => {
     authoriseWrite(request, settings);
-    return { kind: 'add', ...optionsOf(STORING_OPTIONS, queryOf(request)), body: await readBody(request, response) };
+    return { kind: 'add', ...optionsOf(QUERIES.addModules, queryOf(request)), body: await readBody(request, response) };
   });
 
   const getModule = perform((request) => {
-    const { format, ...query } = queryOf(request);
-    const asStored = String(format).toLowerCase() === 'mib';
-    const options = optionsOf(TRANSLATION_OPTIONS, asStored ? query : { ...query, format });
+    const { format, ...others } = optionsOf(QUERIES.getModule, queryOf(request));
+    const asStored = format === 'mib';
+    const options = { ...others, format: asStored ? settings.defaults.format : format };
     return {
       kind: 'module',
       reference: readModuleReference(String(request.params.module)),
@@ -119,12 +106,12 @@ export function addApiRoutes(router: Router, settings: AppSettings, engine: Engi
   });
 
   const lookup = perform((request) => {
-    const options = readOptions(TRANSLATION_OPTIONS, {}, optionsOf(LOOKUP_OPTIONS, queryOf(request)));
+    const options = readOptions(TRANSLATION_OPTIONS, {}, optionsOf(QUERIES.lookup, queryOf(request)));
     return { kind: 'lookup', query: String(request.params.query), options };
   });
 
   const list: RequestHandler = async (request, response) => {
-    const { limit, after } = optionsOf(LIST_QUERY, queryOf(request));
+    const { limit, after } = optionsOf(QUERIES.listModules, queryOf(request));
     const [name = '', revision = ''] = after?.split('@') ?? [];
     const listing = await listModules(required(await engine.store()), after ? { name, revision } : undefined, limit);
     await send(request, response, withEtag(jsonReply(200, listing)));

@@ -3,12 +3,12 @@ import helmet from 'helmet';
 import { Mib2yangError } from '../diagnostics/failure.js';
 import { authoriseRead } from './access.js';
 import { addApiRoutes } from './api.js';
+import type { AppSettings } from './app-settings.js';
 import { Engine } from './engine.js';
 import { Observer } from './observe.js';
 import { addPages } from './pages.js';
 import { INTERNAL_ERROR, problemFor, Refusal } from './problems.js';
 import { send } from './send.js';
-import type { AppSettings } from './settings.js';
 
 export interface Service {
   readonly app: Express;

@@ -2,14 +2,12 @@
 
 import { catalogSettings } from '../options/catalog-settings.js';
 import { readOptions } from '../options/kinds.js';
-import { CATALOG_SETTINGS, LIMITS, TRANSLATION_OPTIONS } from '../options/table.js';
-import type { App, AppOptions } from '../public-types.js';
+import { LIMITS, TRANSLATION_OPTIONS } from '../options/table.js';
 import { createService } from './app.js';
-import { LISTENING_SETTINGS, SERVICE_SETTINGS } from './settings.js';
+import { APP_OPTIONS, type App, type AppOptions } from './settings.js';
 
 export function embeddedApp(options: AppOptions): App {
-  const table = { ...SERVICE_SETTINGS, logLevel: LISTENING_SETTINGS.logLevel, ...CATALOG_SETTINGS, ...LIMITS };
-  const values = readOptions(table, options, { logLevel: 'silent' });
+  const values = readOptions(APP_OPTIONS, options, { logLevel: 'silent' });
   const limits = readOptions(LIMITS, {}, values);
   const defaults = readOptions(TRANSLATION_OPTIONS, {});
   const { app, engine } = createService({
@@ -19,5 +17,6 @@ export function embeddedApp(options: AppOptions): App {
     catalog: catalogSettings(values, limits),
     defaults,
   });
+  // The public type leaves out the types of Express, which a user may not have installed.
   return Object.assign(app as unknown as App, { close: () => engine.close() });
 }

@@ -2,12 +2,12 @@
 import { createHash, webcrypto } from 'node:crypto';
 import { availableParallelism } from 'node:os';
 import { LRUCache } from 'lru-cache';
-import { packageFile } from '../package-files.js';
+import { packageFile } from '../sources/package-files.js';
 import { openStore } from '../sources/stores/open-store.js';
 import { fingerprint, type Store } from '../sources/stores/store.js';
+import type { AppSettings } from './app-settings.js';
 import { Pool } from './pool.js';
 import type { Reply } from './problems.js';
-import type { AppSettings } from './settings.js';
 import type { Dependencies, Task, TaskResult, WorkerSetup } from './worker/protocol.js';
 
 /** Above this, hashing leaves the main thread. */

@@ -3,8 +3,8 @@ import { randomUUID } from 'node:crypto';
 import type { RequestHandler } from 'express';
 import { type Logger, pino } from 'pino';
 import { Counter, Gauge, Histogram, Registry } from 'prom-client';
+import type { AppSettings } from './app-settings.js';
 import type { Engine } from './engine.js';
-import type { AppSettings } from './settings.js';
 
 const REQUEST_ID = /^[\w.-]{1,64}$/;
 const PROBES = new Set(['/healthz', '/readyz', '/metrics']);

@@ -5,7 +5,7 @@ import type { AddressInfo } from 'node:net';
 import { Mib2yangError, messageOf } from '../diagnostics/failure.js';
 import { isPostgresUrl } from '../sources/stores/open-store.js';
 import { createService } from './app.js';
-import type { AppSettings } from './settings.js';
+import type { AppSettings } from './app-settings.js';
 
 export async function startServer(settings: AppSettings, port: number): Promise<void> {
   const { app, engine, observer } = createService(settings);

@@ -1,9 +1,9 @@
-import { choice, count, flag, MIB, type Option, size, text, type ValuesOf } from '../options/kinds.js';
-import type { Limits, TranslationOptions } from '../options/table.js';
-import type { CatalogSettings } from '../sources/catalog.js';
+/** The settings of the service. The library's types lead here, so this file names no type of Node or Express. */
+import { choice, count, flag, type GivenOf, MIB, size, text, withFallback } from '../options/kinds.js';
+import { LIBRARY_OPTIONS } from '../options/table.js';
 
 export const LISTENING_SETTINGS = {
-  host: { ...text('address to listen on (default: 127.0.0.1)', 'address'), fallback: '127.0.0.1' } as Option<string>,
+  host: withFallback(text('address to listen on (default: 127.0.0.1)', 'address'), '127.0.0.1'),
   port: count('port to listen on; 0 takes a free one', 8080, 0, 65535),
   logLevel: choice('least level of what is logged', ['info', 'warn', 'error', 'silent']),
 };
@@ -21,12 +21,15 @@ export const SERVICE_SETTINGS = {
   maxQueue: count('most requests waiting for a worker', 256, 0),
 };
 
-export interface AppSettings extends ValuesOf<typeof SERVICE_SETTINGS> {
-  /** The address that is listened on, if it is known. */
-  readonly host: string | undefined;
-  readonly logLevel: ValuesOf<typeof LISTENING_SETTINGS>['logLevel'];
-  readonly limits: Limits;
-  readonly catalog: CatalogSettings;
-  /** For options that a request leaves out. */
-  readonly defaults: TranslationOptions;
+/** What `createApp` takes. */
+export const APP_OPTIONS = { ...SERVICE_SETTINGS, logLevel: LISTENING_SETTINGS.logLevel, ...LIBRARY_OPTIONS };
+
+/** `requestTimeout` is in seconds, and `logLevel` is `silent` by default. */
+export interface AppOptions extends GivenOf<typeof APP_OPTIONS> {}
+
+/** An Express application: give it to `app.use` or to `http.createServer`. */
+export interface App {
+  (request: object, response: object, next?: (error?: unknown) => void): void;
+  /** Stops its workers and closes the store. */
+  close(): Promise<void>;
 }

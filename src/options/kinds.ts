@@ -2,19 +2,27 @@
 import { Mib2yangError } from '../diagnostics/failure.js';
 import { quote } from '../diagnostics/findings.js';
 
-export interface Option<Value> {
+/** `Value` is what the code gets, and `Given` is what a program may pass to the library. */
+export interface Option<Value, Given = Value> {
   readonly description: string;
   readonly fallback: Value;
   /** How help texts show the value. A switch has none. */
   readonly placeholder?: string;
   readonly repeatable?: boolean;
   readonly choices?: readonly string[];
+  readonly range?: { readonly least: number; readonly most: number | undefined };
+  /** Never set. It only carries the type, for `GivenOf`. */
+  readonly given?: Given;
   /** Throws what was expected, as a string. */
   read(given: unknown): Value;
 }
 
 export type OptionTable = Readonly<Record<string, Option<unknown>>>;
 export type ValuesOf<Table extends OptionTable> = { readonly [Name in keyof Table]: Table[Name]['fallback'] };
+export type GivenOf<Table extends OptionTable> = { readonly [Name in keyof Table]?: NonNullable<Table[Name]['given']> };
+
+/** A number of bytes, or a text such as `64MiB`. */
+export type Size = number | string;
 
 export interface Check {
   readonly expected: string;
@@ -22,6 +30,13 @@ export interface Check {
 }
 
 const ANY_TEXT: Check = { expected: 'some text', accepts: (text) => text !== '' };
+
+export function withFallback<Value, Given, Fallback>(
+  option: Option<Value, Given>,
+  fallback: Fallback,
+): Option<NonNullable<Value> | Fallback, Given> {
+  return { ...option, fallback, read: (given) => option.read(given) ?? fallback };
+}
 
 export function flag(description: string, fallback = false): Option<boolean> {
   const read = (given: unknown): boolean => {
@@ -49,15 +64,18 @@ export function choiceOf<Value extends string>(
   description: string,
   table: Readonly<Record<Value, unknown>>,
 ): Option<Value> {
-  return choice(description, Object.keys(table) as [Value, ...Value[]]);
+  const [first, ...others] = Object.keys(table).filter((key): key is Value => key in table);
+  if (first === undefined) throw new Error(`no choices for "${description}"`);
+  return choice(description, [first, ...others]);
+}
+
+function readText(given: unknown, check: Check): string {
+  if (typeof given !== 'string' || !check.accepts(given)) throw check.expected;
+  return given;
 }
 
 export function text(description: string, placeholder: string, check = ANY_TEXT): Option<string | undefined> {
-  const read = (given: unknown): string => {
-    if (typeof given !== 'string' || !check.accepts(given)) throw check.expected;
-    return given;
-  };
-  return { description, fallback: undefined, placeholder, read };
+  return { description, fallback: undefined, placeholder, read: (given) => readText(given, check) };
 }
 
 /** Repeatable. One value may hold several, divided by `separator`. */
@@ -66,35 +84,29 @@ export function list(
   placeholder: string,
   check = ANY_TEXT,
   separator = ',',
-): Option<readonly string[]> {
-  const item = text(description, placeholder, check);
+): Option<readonly string[], string | readonly string[]> {
   const read = (given: unknown): string[] =>
     [given]
       .flat()
       .flatMap((value) =>
-        (typeof value === 'string' ? value.split(separator) : [value]).map((part) => item.read(part) as string),
+        (typeof value === 'string' ? value.split(separator) : [value]).map((part) => readText(part, check)),
       );
   return { description, fallback: [], placeholder, repeatable: true, read };
 }
 
-export function count(
-  description: string,
-  fallback: number,
-  least = 1,
-  most = Number.MAX_SAFE_INTEGER,
-): Option<number> {
+export function count(description: string, fallback: number, least = 1, most?: number): Option<number> {
   const read = (given: unknown): number => {
     const value = /^\d+$/.test(String(given)) ? Number(given) : Number.NaN;
-    if (!(value >= least && value <= most))
-      throw `a whole number from ${least}${most < Number.MAX_SAFE_INTEGER ? ` to ${most}` : ' up'}`;
+    if (!(value >= least && value <= (most ?? Number.MAX_SAFE_INTEGER)))
+      throw `a whole number from ${least}${most === undefined ? ' up' : ` to ${most}`}`;
     return value;
   };
-  return { description, fallback, placeholder: 'n', read };
+  return { description, fallback, placeholder: 'n', range: { least, most }, read };
 }
 
 export const MIB = 1024 * 1024;
 
-export function size(description: string, fallback: number): Option<number> {
+export function size(description: string, fallback: number): Option<number, Size> {
   const read = (given: unknown): number => {
     const found = /^(\d+)\s*(?:([kmg])i?)?b?$/i.exec(String(given));
     if (!found || Number(found[1]) === 0) throw 'a number of bytes, such as 500000 or 64MiB';
@@ -131,7 +143,7 @@ export function readOptions<Table extends OptionTable>(
 ): ValuesOf<Table> {
   if (typeof given !== 'object' || given === null) throw new Mib2yangError('usage', 'the options must be an object');
   const values: Record<string, unknown> = {};
-  for (const name in table) values[name] = (defaults as Record<string, unknown>)[name] ?? table[name]?.fallback;
+  for (const name in table) values[name] = Reflect.get(defaults, name) ?? table[name]?.fallback;
   for (const [name, value] of Object.entries(given)) {
     const option = Object.hasOwn(table, name) ? table[name] : undefined;
     if (!option)
@@ -141,11 +153,15 @@ export function readOptions<Table extends OptionTable>(
       );
     if (value !== undefined) values[name] = readValue(option, name, value, spell(name));
   }
+  // The compiler cannot follow that each name has got the value of its own option.
   return values as ValuesOf<Table>;
 }
 
 /** The options that are set in the environment. An empty variable counts as unset. */
-export function fromEnvironment<Table extends OptionTable>(table: Table, env: NodeJS.ProcessEnv): ValuesOf<Table> {
+export function fromEnvironment<Table extends OptionTable>(
+  table: Table,
+  env: Readonly<Record<string, string | undefined>>,
+): ValuesOf<Table> {
   const given = Object.fromEntries(Object.keys(table).map((name) => [name, env[variableName(name)] || undefined]));
   return readOptions(table, given, {}, variableName);
 }

@@ -14,10 +14,10 @@ import {
   flag,
   list,
   MIB,
-  type Option,
   size,
   text,
   type ValuesOf,
+  withFallback,
 } from './kinds.js';
 
 const matching = (pattern: RegExp, expected: string): Check => ({ expected, accepts: (value) => pattern.test(value) });
@@ -94,8 +94,8 @@ export const CATALOG_SETTINGS = {
       isPostgresUrl(value) ? URL.canParse(value.replace('@/', '@host/')) : value !== '' && !value.includes('://'),
   }),
   cache: flag('read or write the module cache', true),
-  // Unset, it follows fetchUrl.
-  fetch: { ...flag('download missing imports'), fallback: undefined } as Option<boolean | undefined>,
+  // When this is not set, giving fetchUrl turns it on.
+  fetch: withFallback(flag('download missing imports'), undefined),
   fetchUrl: text(`download them from here; @mib@ stands for the name (default: ${DEFAULT_FETCH_URL})`, 'url', {
     expected: 'an http or https URL with @mib@ after the host',
     accepts: (value) =>
@@ -110,6 +110,9 @@ export const STORING_OPTIONS = {
   replace: flag('overwrite other text under the same name and revision'),
   encoding: READING_OPTIONS.encoding,
 };
+
+/** The options that every function of the library takes. */
+export const LIBRARY_OPTIONS = { ...CATALOG_SETTINGS, ...LIMITS };
 
 export type TranslationOptions = ValuesOf<typeof TRANSLATION_OPTIONS>;
 export type Limits = ValuesOf<typeof LIMITS>;

@@ -1,5 +1,5 @@
 import type { Diagnostic, Severity } from '../diagnostics/diagnostic.js';
-import type { Origin } from '../public-types.js';
+import type { Origin } from '../sources/origin.js';
 
 export interface ModuleResult {
   readonly name: string;

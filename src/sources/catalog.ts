@@ -1,8 +1,9 @@
 /** Every place where imports are looked for, in order. */
-import type { Origin } from '../public-types.js';
+
 import { partialOutlines, wholeModules, wholeOutlines } from './built-in.js';
 import { type FetchSettings, FetchSource } from './fetch.js';
 import type { ModuleSource, Place } from './module-source.js';
+import type { Origin } from './origin.js';
 import type { SearchFolders } from './search-folders.js';
 import { SearchPathEntry } from './search-path.js';
 import { openStore } from './stores/open-store.js';

@@ -2,7 +2,6 @@
 
 import { type Diagnostic, fileDiagnostic } from '../diagnostics/diagnostic.js';
 import { Mib2yangError } from '../diagnostics/failure.js';
-import type { Limits } from '../options/table.js';
 import type { ParsedFile } from '../smi/ast.js';
 import { declaredNames } from '../smi/text/declared-names.js';
 import { asBuffer } from '../smi/text/decode.js';
@@ -31,9 +30,15 @@ export interface InputIndex {
   readonly imported: ReadonlySet<string>;
 }
 
+export interface InputLimits {
+  readonly maxInputSize: number;
+  readonly maxArchiveSize: number;
+  readonly maxArchiveFiles: number;
+}
+
 const IMPORTS_WINDOW = 16_000;
 
-export function checkInputSize(name: string, size: number, { maxInputSize }: Limits): void {
+export function checkInputSize(name: string, size: number, { maxInputSize }: InputLimits): void {
   if (size <= maxInputSize) return;
   throw new Mib2yangError(
     'too-large',

@@ -1,7 +1,7 @@
 import type { Code } from '../diagnostics/codes.js';
 import { Mib2yangError } from '../diagnostics/failure.js';
 import { quote } from '../diagnostics/findings.js';
-import type { Origin } from '../public-types.js';
+import type { Origin } from './origin.js';
 
 /** A file that may hold modules. A source hands out the same object for the same file. */
 export interface ModuleFile {

@@ -1,10 +1,10 @@
 /** The YANG modules that translations import: the IETF's types, and the definitions of the extensions. */
 import { readFileSync } from 'node:fs';
 import { extensionModule } from '../mapping/extension-modules.js';
-import type { Origin } from '../public-types.js';
 import type { SupportText } from '../views/format.js';
 import { childOf, type Statement } from '../yang/statement.js';
 import { builtInFile } from './built-in.js';
+import type { Origin } from './origin.js';
 
 /** The build copies these from the package yang-js, as text and as statement trees. */
 export const IETF_TYPE_MODULES = ['ietf-yang-types', 'ietf-inet-types'];

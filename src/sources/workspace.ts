@@ -3,12 +3,12 @@ import { dependenciesOf } from '../model/dependencies.js';
 import type { Module } from '../model/model.js';
 import { Resolver } from '../model/resolve.js';
 import { newestRevision } from '../model/revisions.js';
-import type { Origin } from '../public-types.js';
 import type { ModuleSyntax, ParsedFile } from '../smi/ast.js';
 import { type ParseSettings, parseFile } from '../smi/parse.js';
 import { asBuffer, utf16Order } from '../smi/text/decode.js';
 import { withLackingDefinitions } from './emptied-copies.js';
 import { formatModuleReference, type ModuleFile, NO_REVISION, type Note, type Place } from './module-source.js';
+import type { Origin } from './origin.js';
 
 export interface ParseCache {
   get(key: string): ParsedFile | undefined;

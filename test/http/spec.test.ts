@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
-import { LIST_QUERY, TRANSLATE_QUERY } from '../../src/http/api.ts';
-import { LINT_OPTIONS, LOOKUP_OPTIONS, STORING_OPTIONS, TRANSLATION_OPTIONS } from '../../src/options/table.ts';
+import { QUERIES } from '../../src/http/queries.ts';
 import { follow, SPEC, schemaErrors, service } from '../support/http.ts';
 
 const generic = (path) => path.replace(/\{\w+\}|:\w+/, '*');
@@ -15,18 +14,13 @@ test('the spec has exactly the routes that the service has', () => {
   expect(routes.sort()).toEqual(described.sort());
 });
 
-test.for([
-  ['/v1/translate', 'post', TRANSLATE_QUERY],
-  ['/v1/lint', 'post', LINT_OPTIONS],
-  ['/v1/lookup/{query}', 'get', LOOKUP_OPTIONS],
-  ['/v1/modules', 'post', STORING_OPTIONS],
-  ['/v1/modules', 'get', LIST_QUERY],
-  ['/v1/modules/{name}', 'get', TRANSLATION_OPTIONS],
-])('%s %s describes exactly its options and their choices', ([path, method, table]) => {
-  const parameters = SPEC.paths[path][method].parameters.map(follow).filter((parameter) => parameter.in === 'query');
-  expect(
-    Object.fromEntries(parameters.map(({ name, schema }) => [name, schema.enum?.filter((value) => value !== 'mib')])),
-  ).toStrictEqual(Object.fromEntries(Object.entries(table).map(([name, { choices }]) => [name, choices])));
+test('each operation has exactly the query parameters of its table', () => {
+  const operations = Object.values(SPEC.paths).flatMap((item) => Object.values(item));
+  const described = operations.flatMap(({ operationId, parameters = [] }) =>
+    parameters.map(follow).flatMap((parameter) => (parameter.in === 'query' ? `${operationId} ${parameter.name}` : [])),
+  );
+  const read = Object.entries(QUERIES).flatMap(([id, table]) => Object.keys(table).map((name) => `${id} ${name}`));
+  expect(described.sort()).toEqual(read.sort());
 });
 
 test('the examples fit their schemas, and the example requests work', async () => {

@@ -2,8 +2,8 @@
 import { isAbsolute, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { CODES, type Code } from '../../diagnostics/codes.js';
-import { packageVersion } from '../../package-files.js';
 import type { Report } from '../../pipeline/report.js';
+import { packageVersion } from '../../sources/package-files.js';
 
 const LEVELS = { error: 'error', warning: 'warning', info: 'note' };
 

@@ -3,11 +3,10 @@
  * memory. The file names in an archive are only ever shown.
  */
 import { Mib2yangError, messageOf } from '../../diagnostics/failure.js';
-import type { Limits } from '../../options/table.js';
 import { hasEndLine } from '../../smi/text/not-a-module.js';
 import { readHead } from '../files.js';
 import { type ArchiveFormat, HEAD_LENGTH, kindOfFile } from '../first-bytes.js';
-import { checkInputSize, type Input } from '../inputs.js';
+import { checkInputSize, type Input, type InputLimits } from '../inputs.js';
 import { peekFile } from '../scratch.js';
 import { type Bytes, bytesInMemory, type Chunks, chunksOf, withBytesOnDisk, withHead } from './chunks.js';
 import { type Entry, gunzip, type Meter, tarEntries, zipEntries } from './formats.js';
@@ -42,7 +41,7 @@ class Unpacker {
   private streamedBytes = 0;
   private files = 0;
 
-  constructor(private readonly limits: Limits) {}
+  constructor(private readonly limits: InputLimits) {}
 
   async unpackInput(input: Input): Promise<Input[]> {
     const { name, content, incidental = false } = input;
@@ -142,7 +141,7 @@ class Unpacker {
 }
 
 /** Replaces each archive among the inputs by its files. Text on disk stays there. */
-export async function unpackArchives(inputs: readonly Input[], limits: Limits): Promise<Input[]> {
+export async function unpackArchives(inputs: readonly Input[], limits: InputLimits): Promise<Input[]> {
   const unpacker = new Unpacker(limits);
   const unpacked: Input[] = [];
   for (const input of inputs) for (const file of await unpacker.unpackInput(input)) unpacked.push(file);

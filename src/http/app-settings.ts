@@ -1,0 +1,15 @@
+/** Everything that a running service has been set up with. */
+import type { ValuesOf } from '../options/kinds.js';
+import type { Limits, TranslationOptions } from '../options/table.js';
+import type { CatalogSettings } from '../sources/catalog.js';
+import type { LISTENING_SETTINGS, SERVICE_SETTINGS } from './settings.js';
+
+export interface AppSettings extends ValuesOf<typeof SERVICE_SETTINGS> {
+  /** The address that is listened on, if it is known. */
+  readonly host: string | undefined;
+  readonly logLevel: ValuesOf<typeof LISTENING_SETTINGS>['logLevel'];
+  readonly limits: Limits;
+  readonly catalog: CatalogSettings;
+  /** For options that a request leaves out. */
+  readonly defaults: TranslationOptions;
+}

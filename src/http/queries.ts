@@ -1,0 +1,27 @@
+/** The query parameters of each route, by its `operationId`. `npm run docs` writes them into openapi.yaml. */
+import { choiceOf, count, flag, text } from '../options/kinds.js';
+import { LINT_OPTIONS, LOOKUP_OPTIONS, STORING_OPTIONS, TRANSLATION_OPTIONS } from '../options/table.js';
+import { parseModuleReference } from '../sources/module-source.js';
+import { FORMATS } from '../views/formats.js';
+
+export const QUERIES = {
+  translate: {
+    ...TRANSLATION_OPTIONS,
+    store: flag("also put the body's modules into the module cache, as `POST /v1/modules` does"),
+    replace: STORING_OPTIONS.replace,
+  },
+  lint: LINT_OPTIONS,
+  lookup: LOOKUP_OPTIONS,
+  addModules: STORING_OPTIONS,
+  getModule: {
+    ...TRANSLATION_OPTIONS,
+    format: choiceOf('what to write; `mib` gives the stored bytes', { ...FORMATS, mib: undefined }),
+  },
+  listModules: {
+    limit: count('most modules on a page', 500, 1, 5000),
+    after: text('the `next` of the page before', 'name@revision', {
+      expected: 'NAME@REVISION',
+      accepts: (value) => parseModuleReference(value)?.revision !== undefined,
+    }),
+  },
+};

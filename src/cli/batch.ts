@@ -1,4 +1,4 @@
-/** Runs a job on as many cores as pay off. Threads take the next input from a shared counter, largest first. */
+/** Runs a job, on several threads if it is large. Each thread takes the largest input that is left. */
 import { availableParallelism } from 'node:os';
 import { type FailureKind, isFailure, Mib2yangError, messageOf } from '../diagnostics/failure.js';
 import { assemble, type Job, type Outcome } from '../pipeline/job.js';
@@ -39,10 +39,16 @@ export type ShareReply =
 
 const TAKEN = 0;
 const DONE = 1;
-/** A thread has to start, warm up, and parse the common imports again; less work than this does not repay that. */
+/** A thread has to start, warm up and parse the common imports again, so it needs this much work to be worth it. */
 const BYTES_FOR_A_THREAD = 4_000_000;
 
 const sizeOf = ({ size, content }: Input): number => size ?? content?.length ?? 0;
+
+/** The positions of the inputs. */
+function largestFirst(inputs: readonly Input[]): number[] {
+  const sized = inputs.map((input, position) => ({ position, size: sizeOf(input) }));
+  return sized.sort((a, b) => b.size - a.size).map(({ position }) => position);
+}
 
 async function withPipeline<Result>(
   { job, catalog: settings, destination, index }: Share,
@@ -65,8 +71,8 @@ async function withPipeline<Result>(
 
 async function work(pipeline: Pipeline, { order, counters }: Share, bar?: ProgressBar): Promise<Results> {
   const results: Results = [];
-  for (let next = Atomics.add(counters, TAKEN, 1); next < order.length; next = Atomics.add(counters, TAKEN, 1)) {
-    const position = order[next] as number;
+  const takeNext = (): number | undefined => order[Atomics.add(counters, TAKEN, 1)];
+  for (let position = takeNext(); position !== undefined; position = takeNext()) {
     // Names and messages are slices of their file's text, and would keep all of it alive.
     results.push([position, structuredClone(await pipeline.processInput(position))]);
     const done = Atomics.add(counters, DONE, 1) + 1;
@@ -87,7 +93,7 @@ async function workOnShare(share: Share): Promise<ShareReply> {
   }
 }
 
-/** A worker thread's whole life. */
+/** The entry point of a worker thread. */
 export async function helpWithBatch(): Promise<void> {
   const { parentPort } = await import('node:worker_threads');
   parentPort?.once('message', async (share: Share) => parentPort.postMessage(await workOnShare(share)));
@@ -117,10 +123,9 @@ export async function runBatch(batch: Batch, showProgress: boolean): Promise<Bat
   const beforeParse = tuneForOneRun(bytes);
   const bar = showProgress && inputs.length > 1 ? new ProgressBar(inputs.length) : undefined;
   try {
-    const order = [...inputs.keys()].sort((a, b) => sizeOf(inputs[b] as Input) - sizeOf(inputs[a] as Input));
     const share: Share = {
       ...batch,
-      order,
+      order: largestFirst(inputs),
       index: indexInputs(inputs),
       counters: new Int32Array(new SharedArrayBuffer(8)),
     };

@@ -38,7 +38,7 @@ export function fileDiagnostic(code: Code, file: string, message: string, strict
   return { severity: severityOf(code, strict), code, message, module: null, file, line: 1, column: 1 };
 }
 
-/** Gives findings their places, in source order. Past the limit the gravest stay, and one more counts the rest. */
+/** Gives findings their places, in source order. Above the limit, the gravest are kept and the rest are counted. */
 export function toDiagnostics(
   findings: readonly Finding[],
   source: SourceText,

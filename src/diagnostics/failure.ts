@@ -31,7 +31,13 @@ export function isFailure(error: unknown, kind?: FailureKind): error is Mib2yang
   return error instanceof Mib2yangError && (kind === undefined || error.kind === kind);
 }
 
-export const errorCode = (error: unknown): string | undefined => (error as NodeJS.ErrnoException | undefined)?.code;
+/** The code of a system error, such as `ENOENT`. */
+export function errorCode(error: unknown): string | undefined {
+  const code = typeof error === 'object' && error !== null && 'code' in error ? error.code : undefined;
+  return typeof code === 'string' ? code : undefined;
+}
+
+export const stackOf = (error: unknown): string => (error instanceof Error && error.stack) || String(error);
 
 /** Node reports a refused connection to several addresses as an error with a code but no message. */
 export const messageOf = (error: unknown): string =>

@@ -16,7 +16,8 @@ function lastAtOrBelow(sorted: readonly number[], target: number): number {
   let high = sorted.length;
   while (low < high) {
     const middle = (low + high) >>> 1;
-    if ((sorted[middle] as number) <= target) low = middle + 1;
+    const value = sorted[middle];
+    if (value !== undefined && value <= target) low = middle + 1;
     else high = middle;
   }
   return low - 1;
@@ -66,11 +67,12 @@ export class SourceText {
     if (this.origin) {
       const { source, here, there } = this.origin;
       const stretch = lastAtOrBelow(here, offset);
-      return source.locate((there[stretch] as number) + offset - (here[stretch] as number));
+      const shift = (there[stretch] ?? 0) - (here[stretch] ?? 0);
+      return source.locate(offset + shift);
     }
     this.lineStarts ??= this.findLineStarts();
     const index = lastAtOrBelow(this.lineStarts, offset);
-    const start = this.lineStarts[index] as number;
+    const start = this.lineStarts[index] ?? 0;
     const end = (this.lineStarts[index + 1] ?? this.text.length + 1) - 1;
     const from = end - start > EXCERPT_WIDTH ? Math.max(start, offset - EXCERPT_WIDTH / 2) : start;
     return {

@@ -36,7 +36,7 @@ function extent(hint: OctetHint, size: number): { least: number; most: number } 
 export function formattedLength(hint: OctetHint, sizes: readonly Interval[]): Interval[] | undefined {
   if (hint.some(({ repeats }) => repeats)) return undefined;
   if (sizes.some(({ high }) => high > BigInt(2 ** 32))) return undefined;
-  const firstLength = BigInt((hint[0] as OctetSpec).length);
+  const firstLength = BigInt(hint[0]?.length ?? 0);
   return merge(
     sizes.map(({ low, high }) => {
       // The least grows with the size, except where UTF-8 text first spills into a second field.

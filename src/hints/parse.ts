@@ -1,6 +1,9 @@
 /** DISPLAY-HINT, RFC 2579 section 3.1. */
 
-export type OctetFormat = 'a' | 't' | 'd' | 'x' | 'o';
+const OCTET_FORMATS = ['a', 't', 'd', 'x', 'o'] as const;
+const INTEGER_FORMATS = ['d', 'x', 'o', 'b'] as const;
+
+export type OctetFormat = (typeof OCTET_FORMATS)[number];
 
 export interface OctetSpec {
   /** `*`: the next octet says how many times the rest of this specification applies. */
@@ -15,7 +18,7 @@ export interface OctetSpec {
 export type OctetHint = readonly OctetSpec[];
 
 export interface IntegerHint {
-  readonly format: 'd' | 'x' | 'o' | 'b';
+  readonly format: (typeof INTEGER_FORMATS)[number];
   /** Digits after the implied decimal point. */
   readonly decimals: number;
 }
@@ -29,22 +32,25 @@ export function parseOctetHint(text: string): OctetHint | undefined {
   while (spec.lastIndex < text.length) {
     const found = spec.exec(text);
     if (!found) return undefined;
+    const format = OCTET_FORMATS.find((letter) => letter === (found[3] ?? found[7]));
+    if (!format) return undefined;
     specs.push({
       repeats: found[1] !== undefined,
       length: Number(found[2] ?? found[6]),
-      format: (found[3] ?? found[7]) as OctetFormat,
+      format,
       separator: found[4] ?? found[8] ?? '',
       terminator: found[5] ?? '',
     });
   }
   // A last specification that takes no octets would never end.
-  const last = specs[specs.length - 1];
+  const last = specs.at(-1);
   return last && (last.length > 0 || last.repeats) ? specs : undefined;
 }
 
 export function parseIntegerHint(text: string): IntegerHint | undefined {
-  const found = /^(?:([xob])|d(?:-(\d{1,2}))?)$/.exec(text);
-  return found ? { format: (found[1] ?? 'd') as IntegerHint['format'], decimals: Number(found[2] ?? 0) } : undefined;
+  const [whole, decimals = '0'] = /^(?:[xob]|d(?:-(\d{1,2}))?)$/.exec(text) ?? [];
+  const format = INTEGER_FORMATS.find((letter) => whole?.startsWith(letter));
+  return format && { format, decimals: Number(decimals) };
 }
 
 export const isText = (format: OctetFormat): boolean => format === 'a' || format === 't';

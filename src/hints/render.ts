@@ -18,8 +18,9 @@ export function renderOctets(hint: OctetHint, octets: Uint8Array): string {
   let mark = '';
   let at = 0;
   for (let index = 0; at < octets.length; index++) {
-    const spec = hint[Math.min(index, hint.length - 1)] as OctetSpec;
-    const count = spec.repeats ? (octets[at++] as number) : 1;
+    const spec = hint[index] ?? hint.at(-1);
+    if (!spec) break;
+    const count = spec.repeats ? (octets[at++] ?? 0) : 1;
     for (let turn = 0; turn < count && at < octets.length; turn++) {
       shown += mark + renderField(spec, octets.subarray(at, at + spec.length));
       at += spec.length;

@@ -35,7 +35,7 @@ export function authoriseWrite(request: Request, { token, host }: AppSettings): 
   if (isFromOtherSite(request))
     throw new Refusal(403, 'a web page from another origin may not write to the module cache');
   const { headers, socket } = request;
-  // The Host header gives away a page whose own name was made to resolve to this machine.
+  // A page may make its own host name resolve to this machine. The Host header shows that.
   const addresses = [
     host ?? 'localhost',
     socket.localAddress ?? 'localhost',

@@ -1,6 +1,6 @@
 import express, { type ErrorRequestHandler, type Express } from 'express';
 import helmet from 'helmet';
-import { Mib2yangError } from '../diagnostics/failure.js';
+import { Mib2yangError, stackOf } from '../diagnostics/failure.js';
 import { authoriseRead } from './access.js';
 import { addApiRoutes } from './api.js';
 import type { AppSettings } from './app-settings.js';
@@ -68,10 +68,7 @@ export function createService(settings: AppSettings): Service {
     if (response.headersSent) return next(error);
     const reply = problemFor(error);
     if (!reply)
-      observer.log.error(
-        { requestId: response.getHeader('X-Request-Id'), stack: (error as Error).stack },
-        'internal error',
-      );
+      observer.log.error({ requestId: response.getHeader('X-Request-Id'), stack: stackOf(error) }, 'internal error');
     await send(request, response, reply ?? INTERNAL_ERROR);
   };
   app.use(handleError);

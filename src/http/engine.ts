@@ -1,4 +1,4 @@
-/** Gets a task its reply: from memory if nothing that it depends on has changed, else from a worker. */
+/** Answers a task from memory if nothing that the reply depends on has changed, and otherwise from a worker. */
 import { createHash, webcrypto } from 'node:crypto';
 import { availableParallelism } from 'node:os';
 import { LRUCache } from 'lru-cache';
@@ -12,7 +12,7 @@ import type { Dependencies, Task, TaskResult, WorkerSetup } from './worker/proto
 
 /** Above this, hashing leaves the main thread. */
 const HASH_IN_PLACE_BYTES = 256 * 1024;
-/** A reply may get a compressed twin. */
+/** A compressed copy may be kept beside each reply. */
 const BYTES_PER_BYTE = 1.3;
 
 async function keyOf(task: Task): Promise<string> {

@@ -1,4 +1,4 @@
-/** Logs and metrics. Neither ever holds a body, a query string or a header's value, bar a checked request id. */
+/** Logs and metrics. They never hold a body, a query string, or any header but a checked request id. */
 import { randomUUID } from 'node:crypto';
 import type { RequestHandler } from 'express';
 import { type Logger, pino } from 'pino';
@@ -70,7 +70,7 @@ export class Observer {
       const ms = performance.now() - started;
       const { method } = request;
       const route: string = request.route?.path ?? 'other';
-      // As nginx logs a client that left before its answer.
+      // nginx logs this status for a client that left before its answer.
       const status = response.writableEnded ? response.statusCode : 499;
       this.requests.inc({ method, route, status });
       this.latency.observe({ route }, ms / 1000);

@@ -1,15 +1,20 @@
 /** Runs the service as a process of its own. */
 import { once } from 'node:events';
-import { createServer, type ServerResponse } from 'node:http';
-import type { AddressInfo } from 'node:net';
+import { createServer, type Server, type ServerResponse } from 'node:http';
 import { Mib2yangError, messageOf } from '../diagnostics/failure.js';
 import { isPostgresUrl } from '../sources/stores/open-store.js';
 import { createService } from './app.js';
 import type { AppSettings } from './app-settings.js';
 
+function urlOf(server: Server): string | null {
+  const bound = server.address();
+  if (bound === null || typeof bound === 'string') return bound;
+  return `http://${bound.family === 'IPv6' ? `[${bound.address}]` : bound.address}:${bound.port}`;
+}
+
 export async function startServer(settings: AppSettings, port: number): Promise<void> {
   const { app, engine, observer } = createService(settings);
-  // A database may come up after its replicas, and /readyz tells when. A wrong folder stays wrong.
+  // A database may start later than the service, and /readyz tells when it has. A folder is checked now.
   if (!isPostgresUrl(settings.catalog.store ?? '')) await (await engine.store())?.check();
 
   const timeout = settings.requestTimeout * 1000;
@@ -34,6 +39,5 @@ export async function startServer(settings: AppSettings, port: number): Promise<
   // A second Ctrl-C ends the process at once.
   process.on('SIGTERM', drain).once('SIGINT', drain);
 
-  const { address, family, port: bound } = server.address() as AddressInfo;
-  observer.log.info({ url: `http://${family === 'IPv6' ? `[${address}]` : address}:${bound}` }, 'listening');
+  observer.log.info({ url: urlOf(server) }, 'listening');
 }

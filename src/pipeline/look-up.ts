@@ -24,7 +24,7 @@ function rank({ name, module, definition, description }: Entry): number {
   );
 }
 
-function best(entries: readonly Entry[]): { entry: Entry | undefined; alsoIn: string[] } {
+function best<Kind extends Entry>(entries: readonly Kind[]): { entry: Kind | undefined; alsoIn: string[] } {
   const [entry, ...others] = entries.toSorted((a, b) => rank(b) - rank(a));
   return {
     entry,
@@ -56,7 +56,7 @@ class Finder {
     const deepest = above.reduce((most, { arcCount }) => Math.max(most, arcCount), 0);
     const { entry, alsoIn } = best(above.filter(({ arcCount }) => arcCount === deepest));
     const rest = oid.split('.').slice(deepest).map(Number);
-    if (entry && (rest.length === 0 || isLeaf(entry as OidNode))) return describeDefinition(entry, rest, alsoIn);
+    if (entry && (rest.length === 0 || isLeaf(entry))) return describeDefinition(entry, rest, alsoIn);
     throw new Mib2yangError(
       'not-found',
       `no known module defines ${oid}${entry ? `; it is under ${qualifiedName(entry)}` : ''}`,
@@ -89,10 +89,11 @@ export async function lookUp(run: Run, query: string): Promise<LookupResult> {
     throw new Mib2yangError('usage', `expected a name, MODULE::name or an OID, found ${quote(String(query))}`);
   const finder = new Finder(run);
   const arcs = suffix.split('.').slice(1).map(Number);
-  const root = name === undefined ? Number(firstArc) : moduleName ? undefined : ROOT_ARCS.get(name);
+  if (name === undefined) return finder.byOid([Number(firstArc), ...arcs].join('.'));
+  const root = moduleName ? undefined : ROOT_ARCS.get(name);
   if (root !== undefined) return finder.byOid([root, ...arcs].join('.'));
 
-  const { entry, alsoIn } = await finder.byName(moduleName, name as string);
+  const { entry, alsoIn } = await finder.byName(moduleName, name);
   if (arcs.length === 0 || ('oid' in entry && isLeaf(entry))) return describeDefinition(entry, arcs, alsoIn);
   if ('oid' in entry && entry.oid) return finder.byOid([entry.oid, ...arcs].join('.'));
   throw new Mib2yangError('not-found', `${qualifiedName(entry)} has no OID`);

@@ -128,7 +128,8 @@ export async function listModules(store: Store, after: EntryKey | undefined, lim
       modules.push({ ...shown(key), damaged: true });
     }
   }
-  return { modules, next: keys.length > limit ? labelOf(page[limit - 1] as EntryKey) : null };
+  const last = page.at(-1);
+  return { modules, next: last && keys.length > limit ? labelOf(last) : null };
 }
 
 export async function removeModule(store: Store, { name, revision }: ModuleReference): Promise<void> {

@@ -12,7 +12,7 @@ import type { Job } from './job.js';
 export interface Surroundings extends ParseAids {
   /** Where modules are looked for, after the inputs. */
   readonly places: readonly Place[];
-  /** Takes each file as soon as it is printed, and says what is wrong with that. The report then has no content. */
+  /** Gets each file as soon as it is printed, and returns any faults in delivering it. The report then has no content. */
   readonly deliver?: ((file: string, content: Content) => readonly Diagnostic[]) | undefined;
 }
 
@@ -73,7 +73,7 @@ export class Run {
     return fileDiagnostic(code, file, message, this.job.options.strict && code !== 'file-skipped');
   }
 
-  /** What the places that were searched have had to say since the last call. */
+  /** The problems that the search for modules has met since the last call. */
   takeNotes(): Diagnostic[] {
     return this.notes.splice(0);
   }

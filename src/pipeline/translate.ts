@@ -10,7 +10,7 @@ import { type ModuleOutcome, outcomeOf, type Processor } from './outcomes.js';
 import type { Run } from './run.js';
 import { WithheldImports } from './withheld-imports.js';
 
-/** To name a module of the run in `alongside` is to ask for outputs that load together. */
+/** If `alongside` names a module of the run, the user wants outputs that load together. */
 function isTogether(run: Run): boolean {
   const { together, alongside } = run.job.options;
   return together || run.givenNames().some((name) => alongside.includes(name));

@@ -25,7 +25,7 @@ function describe(imported: Module, culprit: Module, fault: Finding): string {
 }
 
 export class WithheldImports {
-  /** Modules that have no error, and import none that has. Nearly all are, and they need not be mapped to tell. */
+  /** Modules with no error in themselves or their imports. Nearly all are like this, and the check needs no mapping. */
   private readonly sound = new Set<Module>();
   private readonly verdicts = new Map<Module, Verdict>();
   private readonly given: ReadonlySet<string>;

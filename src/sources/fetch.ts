@@ -25,7 +25,7 @@ export interface FetchedModule {
 
 const fileNameOf = (name: string): string => `fetched:${name}`;
 
-/** For one run, which is what the count is limited for. */
+/** Each run has its own, because the limit on downloads is for one run. */
 export class FetchSource implements ModuleSource {
   /** The modules that have been asked for. */
   count = 0;

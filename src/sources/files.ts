@@ -1,14 +1,26 @@
 import { isUtf8 } from 'node:buffer';
-import { closeSync, type Dirent, openSync, readdirSync, readSync, realpathSync, type Stats, statSync } from 'node:fs';
+import {
+  closeSync,
+  type Dirent,
+  openSync,
+  readdirSync,
+  readFileSync,
+  readSync,
+  realpathSync,
+  type Stats,
+  statSync,
+} from 'node:fs';
 import { join } from 'node:path';
 
 /** In a file name that is not UTF-8, a private-use character stands for each byte above 127. */
 const BYTE_ESCAPE = 0xf700;
 const ESCAPED_BYTE = /([\uf780-\uf7ff])/;
 
+const isAscii = (byte: number): boolean => byte < 0x80;
+
 function nameOf(bytes: Buffer): string {
   if (isUtf8(bytes)) return bytes.toString();
-  return String.fromCharCode(...[...bytes].map((byte) => (byte < 0x80 ? byte : BYTE_ESCAPE + byte)));
+  return String.fromCharCode(...[...bytes].map((byte) => (isAscii(byte) ? byte : BYTE_ESCAPE + byte)));
 }
 
 /** What to give the file system for a path that `filesUnder` found. */
@@ -31,6 +43,8 @@ export function statIfThere(path: string): Stats | undefined {
     return undefined;
   }
 }
+
+export const readWhole = (path: string): Buffer => readFileSync(diskPath(path));
 
 /** The first `length` bytes of a file, or all of a shorter one. */
 export function readHead(path: string, length: number): Buffer {

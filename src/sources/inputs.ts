@@ -5,8 +5,8 @@ import { Mib2yangError } from '../diagnostics/failure.js';
 import type { ParsedFile } from '../smi/ast.js';
 import { declaredNames } from '../smi/text/declared-names.js';
 import { asBuffer } from '../smi/text/decode.js';
+import { readWhole } from './files.js';
 import type { ModuleFile, ModuleSource } from './module-source.js';
-import { peekFile } from './scratch.js';
 
 /** Plain data, so that it can go to a worker. */
 export interface Input {
@@ -15,7 +15,7 @@ export interface Input {
   readonly content?: Uint8Array | string;
   /** It came along in a folder or an archive, so it need not be a MIB. */
   readonly incidental?: boolean;
-  /** Of a file that is not read yet. */
+  /** The size of a file that has not been read yet. */
   readonly size?: number;
   /** Why an archive could not be unpacked. */
   readonly unreadable?: string;
@@ -46,9 +46,8 @@ export function checkInputSize(name: string, size: number, { maxInputSize }: Inp
   );
 }
 
-/** The bytes of a file on disk are valid only until another is read. */
 export const contentOf = ({ name, content, otherKind }: Input): Uint8Array | string =>
-  otherKind ? '' : (content ?? peekFile(name));
+  otherKind ? '' : (content ?? readWhole(name));
 
 /** Says why an input gave no module. */
 export function withoutModule({ name, incidental, unreadable, otherKind }: Input, parsed: ParsedFile): Diagnostic {

@@ -7,12 +7,11 @@ import type { Origin } from './origin.js';
 export interface ModuleFile {
   /** As diagnostics name it. */
   readonly name: string;
-  /** Equal only for equal content; lets a parse be used again by later requests. */
+  /** Files with the same name and key have the same content, so later requests can use a parse again. */
   readonly key?: string | undefined;
-  /** Known to be the file's, whatever the run's option says. */
+  /** The encoding that the file is known to have. It overrules the option `encoding`. */
   readonly encoding?: string | undefined;
   readonly outline?: 'whole' | 'partial';
-  /** Bytes may be valid only until another file is read. */
   read(): Uint8Array | string;
 }
 
@@ -49,8 +48,8 @@ export interface ModuleReference {
 
 /** Reads `NAME` or `NAME@REVISION`. */
 export function parseModuleReference(text: string): ModuleReference | undefined {
-  const found = MODULE_REFERENCE.exec(text);
-  return found ? { name: found[1] as string, revision: found[2] } : undefined;
+  const [, name, revision] = MODULE_REFERENCE.exec(text) ?? [];
+  return name ? { name, revision } : undefined;
 }
 
 export function readModuleReference(text: string): ModuleReference {

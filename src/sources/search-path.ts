@@ -2,10 +2,9 @@
 import { join } from 'node:path';
 import { errorCode } from '../diagnostics/failure.js';
 import { declaredNames } from '../smi/text/declared-names.js';
-import { filesUnder, readHead, statIfThere } from './files.js';
+import { filesUnder, readHead, readWhole, statIfThere } from './files.js';
 import { HEAD_LENGTH, kindOfFile } from './first-bytes.js';
 import type { ModuleFile, ModuleSource, Note } from './module-source.js';
-import { peekFile } from './scratch.js';
 
 const USUAL_ENDINGS = ['', '.mib', '.my', '.txt', '.smiv2'];
 
@@ -16,7 +15,7 @@ export class SearchPathEntry implements ModuleSource {
   private readonly files = new Map<string, ModuleFile>();
   private index: Map<string, ModuleFile[]> | undefined;
   private exists: boolean | undefined;
-  /** Until they are reported. */
+  /** The files that were passed over and have not been reported yet. */
   private readonly skipped: [path: string, why: string][] = [];
   /** The files that modules were taken from. */
   readonly used = new Set<string>();
@@ -78,7 +77,7 @@ export class SearchPathEntry implements ModuleSource {
       try {
         const why = this.reasonToSkip(path, stats.size);
         if (why) this.skipped.push([path, why]);
-        else names = declaredNames(peekFile(path));
+        else names = declaredNames(readWhole(path));
       } catch (error) {
         if (errorCode(error) !== 'EACCES' && errorCode(error) !== 'EPERM') throw error;
         this.skipped.push([path, cannotBeRead(error)]);
@@ -96,7 +95,7 @@ export class SearchPathEntry implements ModuleSource {
   }
 
   private fileAt(path: string): ModuleFile {
-    const file = this.files.get(path) ?? { name: path, key: 'search path', read: () => peekFile(path) };
+    const file = this.files.get(path) ?? { name: path, key: 'search path', read: () => readWhole(path) };
     this.files.set(path, file);
     return file;
   }

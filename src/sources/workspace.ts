@@ -91,7 +91,7 @@ export class Workspace {
     return search;
   }
 
-  /** For a module that is asked for by name, where a partial outline would lack definitions in silence. */
+  /** For a module that is asked for by name. A partial outline will not do, because it lacks definitions. */
   async findWhole(name: string, revision?: string): Promise<ModuleSyntax | undefined> {
     const syntax = await this.find(name, revision);
     return syntax?.outline === 'partial' ? undefined : syntax;
@@ -101,7 +101,7 @@ export class Workspace {
     return [...new Set((await Promise.all(this.places.map(async ({ source }) => source.moduleNames()))).flat())];
   }
 
-  /** False only if a module cannot hold a word; it tells without parsing. */
+  /** Whether the module may contain this word. It looks at the text and does not parse it. */
   async mentions(name: string, word: string): Promise<boolean> {
     if (this.settings.pins.has(name)) return true;
     for (const { source } of this.places) {
@@ -129,7 +129,7 @@ export class Workspace {
     return this.resolve(syntax);
   }
 
-  /** One call at a time. */
+  /** Wait for each call to finish before making the next. */
   async resolve(syntax: ModuleSyntax): Promise<Module> {
     for (let level = [syntax]; level.length > 0; ) {
       const names = [...new Set(level.flatMap(dependenciesOf))].filter((name) => !this.loaded.has(name));

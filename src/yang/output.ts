@@ -1,10 +1,18 @@
 /** Prints straight into bytes: joining millions of small strings costs more in garbage than in copying. */
 import { replaceForbidden } from './characters.js';
-import { visitLines } from './prose.js';
+import { dedentedLines } from './prose.js';
 
-/** What a context must write in another way. Forbidden characters are replaced in every context. */
+export const SPACE = 0x20;
+export const LINE_FEED = 0x0a;
+const TAB = 0x09;
+const ASCII_END = 0x80;
+
+/** The characters that are escaped in one kind of text. Forbidden characters are replaced in every kind. */
 export class Escaping {
-  readonly isPlain = new Uint8Array(128).fill(1, 0x20).fill(1, 0x09, 0x0b);
+  /** For each ASCII code, 1 if the character is written as it is. */
+  readonly isPlain = Uint8Array.from({ length: ASCII_END }, (_, code) =>
+    Number(code >= SPACE || code === TAB || code === LINE_FEED),
+  );
   private readonly pattern: RegExp;
 
   constructor(private readonly escapes: Readonly<Record<string, string>>) {
@@ -14,22 +22,21 @@ export class Escaping {
   }
 
   apply(text: string): string {
-    return replaceForbidden(text).replace(this.pattern, (character) => this.escapes[character] as string);
+    return replaceForbidden(text).replace(this.pattern, (character) => this.escapes[character] ?? character);
   }
 }
 
-/** Shared by every output that fits. The system gives it memory only as it is written to. */
-const SHARED = Buffer.allocUnsafeSlow(1 << 23);
+const FIRST_SIZE = 1 << 16;
 
 export class Output {
-  private bytes: Buffer = SHARED;
+  private bytes: Buffer = Buffer.allocUnsafeSlow(FIRST_SIZE);
   private length = 0;
 
   /** Text that needs no escaping, encoded beforehand. */
   fixed(piece: Uint8Array): void {
     this.reserve(piece.length);
     const { bytes, length } = this;
-    for (let index = 0; index < piece.length; index++) bytes[length + index] = piece[index] as number;
+    for (let index = 0; index < piece.length; index++) bytes[length + index] = piece[index] ?? 0;
     this.length += piece.length;
   }
 
@@ -48,7 +55,7 @@ export class Output {
     let index = from;
     for (; index < to; index++) {
       const code = text.charCodeAt(index);
-      if (code > 0x7f || isPlain[code] === 0) break;
+      if (code >= ASCII_END || isPlain[code] === 0) break;
       bytes[length++] = code;
     }
     this.length = length;
@@ -60,16 +67,16 @@ export class Output {
 
   /** Dedented, with `margin` spaces before each line after the first. */
   prose(text: string, escaping: Escaping, margin: number): void {
-    visitLines(text, (from, to, breaks, indent) => {
+    for (const { from, to, breaks, indent } of dedentedLines(text)) {
       if (breaks > 0) {
-        this.repeat(0x0a, breaks);
-        this.repeat(0x20, margin + indent);
+        this.repeat(LINE_FEED, breaks);
+        this.repeat(SPACE, margin + indent);
       }
       this.text(text, escaping, from, to);
-    });
+    }
   }
 
-  /** UTF-8, valid until the next Output is made. */
+  /** The text as UTF-8. */
   finish(): Buffer {
     return this.bytes.subarray(0, this.length);
   }

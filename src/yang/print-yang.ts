@@ -1,5 +1,5 @@
 /** Prints a statement tree as YANG, laid out as the IETF's modules are. */
-import { Escaping, Output } from './output.js';
+import { Escaping, LINE_FEED, Output, SPACE } from './output.js';
 import { isProse, type Statement, type YangModule } from './statement.js';
 
 const words = (text: string): Set<string> => new Set(text.split(' '));
@@ -19,7 +19,8 @@ const IN_PROSE = new Escaping({ '"': '\\"', '\\': '\\\\' });
 const IN_A_LINE = new Escaping({ '"': '\\"', '\\': '\\\\', '\n': '\\n', '\t': '\\t' });
 const PLAIN_LABEL = /^[A-Za-z_][\w-]*$/;
 
-const [QUOTE, APOSTROPHE, SPACE, LINE_FEED] = [0x22, 0x27, 0x20, 0x0a];
+const QUOTE = 0x22;
+const APOSTROPHE = 0x27;
 const SIMPLE_END = Buffer.from(';\n');
 const BLOCK_START = Buffer.from(' {\n');
 const BLOCK_END = Buffer.from('}\n');
@@ -112,7 +113,6 @@ class Printer {
   }
 }
 
-/** The bytes are valid until the next module is printed. */
 export function printYang({ root, definingExtensions = [] }: YangModule, indent: number): Buffer {
   const printer = new Printer(indent, definingExtensions);
   printer.print(root, printer.styleFor(root), 0);

@@ -6,7 +6,7 @@
  * leaves what looks like an entity as it is, and so would turn a MIB's `&lt;` into `<`.
  */
 import { createRequire } from 'node:module';
-import { Escaping, Output } from './output.js';
+import { Escaping, Output, SPACE } from './output.js';
 import { isProse, type Statement, type YangModule } from './statement.js';
 
 const YIN = 'urn:ietf:params:xml:ns:yang:yin:1';
@@ -77,11 +77,10 @@ function formFor(keyword: string, { extensionArguments }: YangModule): Form {
   return form;
 }
 
-/** The bytes are valid until the next module is printed. */
 export function printYin(module: YangModule, step: number): Buffer {
   const output = new Output();
   const print = ({ keyword, argument, children }: Statement, form: Form, indent: number): void => {
-    output.repeat(0x20, indent);
+    output.repeat(SPACE, indent);
     output.fixed(form.before);
     if (isProse(keyword)) output.prose(argument, IN_TEXT, 0);
     else output.text(argument, IN_ATTRIBUTE);
@@ -89,7 +88,7 @@ export function printYin(module: YangModule, step: number): Buffer {
     output.fixed(hasChildren ? form.beforeChildren : form.afterIfEmpty);
     if (!hasChildren) return;
     for (const child of children) if (child) print(child, formFor(child.keyword, module), indent + step);
-    output.repeat(0x20, indent);
+    output.repeat(SPACE, indent);
     output.fixed(form.afterChildren);
   };
   const prefixes = Object.fromEntries([...module.namespaces].map(([prefix, uri]) => [`xmlns:${prefix}`, uri]));

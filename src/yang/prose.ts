@@ -1,58 +1,51 @@
 /** Prose loses the indentation that its lines share, and the white space at their ends. */
 
+const TAB = 0x09;
 const TAB_WIDTH = 8;
 
-/** Visits the text between `from` and `to` of each line that has any, after so many line breaks and spaces. */
-export type LineVisitor = (from: number, to: number, breaks: number, indent: number) => void;
+const isSpaceOrControl = (code: number): boolean => code <= 0x20;
 
-/** For each line with text: where that starts and ends, its indentation, and the line breaks before it. */
-const lines: number[] = [];
+/** A line that is not blank. Its text lies between `from` and `to`, after so many line breaks and spaces. */
+export interface Line {
+  readonly from: number;
+  readonly to: number;
+  readonly breaks: number;
+  indent: number;
+}
 
-export function visitLines(text: string, visit: LineVisitor): void {
-  let count = 0;
+/** The lines as they are to be printed. Nothing comes before the first. */
+export function dedentedLines(text: string): Line[] {
+  const lines: Line[] = [];
   let margin = text.length * TAB_WIDTH;
   let breaks = 0;
   for (let start = 0; start < text.length; breaks++) {
-    let next = text.indexOf('\n', start);
-    if (next < 0) next = text.length;
-    let first = start;
+    const lineFeed = text.indexOf('\n', start);
+    const end = lineFeed < 0 ? text.length : lineFeed;
+    let from = start;
     let indent = 0;
-    for (; first < next; first++) {
-      const code = text.charCodeAt(first);
-      if (code > 0x20) break;
-      indent += code === 0x09 ? TAB_WIDTH - (indent % TAB_WIDTH) : 1;
+    for (; from < end; from++) {
+      const code = text.charCodeAt(from);
+      if (!isSpaceOrControl(code)) break;
+      indent += code === TAB ? TAB_WIDTH - (indent % TAB_WIDTH) : 1;
     }
-    let end = next;
-    while (end > first && text.charCodeAt(end - 1) <= 0x20) end--;
-    if (end > first) {
+    let to = end;
+    while (to > from && isSpaceOrControl(text.charCodeAt(to - 1))) to--;
+    if (to > from) {
       // The first line follows the quote, so its indentation says nothing.
       if (start > 0 && indent < margin) margin = indent;
-      lines[count++] = first;
-      lines[count++] = end;
-      lines[count++] = indent;
-      lines[count++] = breaks;
+      lines.push({ from, to, breaks: lines.length === 0 ? 0 : breaks, indent });
       breaks = 0;
     }
-    start = next + 1;
+    start = end + 1;
   }
-  for (let at = 0; at < count; at += 4) {
-    const isFirst = at === 0;
-    visit(
-      lines[at] as number,
-      lines[at + 1] as number,
-      isFirst ? 0 : (lines[at + 3] as number),
-      isFirst ? 0 : (lines[at + 2] as number) - margin,
-    );
-  }
-  if (count > 4096) lines.length = 0;
+  for (const line of lines) line.indent = line === lines[0] ? 0 : line.indent - margin;
+  return lines;
 }
 
 export function dedent(text: string): string {
-  let result = '';
-  visitLines(text, (from, to, breaks, indent) => {
-    result += '\n'.repeat(breaks) + ' '.repeat(indent) + text.slice(from, to);
-  });
-  return result;
+  return dedentedLines(text)
+    .map(({ from, to, breaks, indent }) => '\n'.repeat(breaks) + ' '.repeat(indent) + text.slice(from, to))
+    .join('');
 }
 
 /** Several texts as one, such that a printer finds no further indentation to take off. */

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { CODES, type Code } from '../../diagnostics/codes.js';
+import { CODES, type Code, isCode } from '../../diagnostics/codes.js';
 import { Mib2yangError } from '../../diagnostics/failure.js';
 import { readOptions, text } from '../../options/kinds.js';
 import { A_CODE, LINT_OPTIONS, TRANSLATION_OPTIONS } from '../../options/table.js';
@@ -23,7 +23,7 @@ function explanationOf(code: Code): string {
 
 async function lint(words: string[], _: unknown, command: Command): Promise<void> {
   const { explain } = valuesOf(command, EXPLAIN);
-  if (explain) return write('stdout', explanationOf(explain as Code));
+  if (explain && isCode(explain)) return write('stdout', explanationOf(explain));
   if (words.length === 0) throw new Mib2yangError('usage', 'lint needs an input, or --explain');
   const values = valuesOf(command, LINT_OPTIONS);
   const reporting = valuesOf(command, REPORTING_OPTIONS);

@@ -1,7 +1,7 @@
 /** SARIF 2.1.0, for code scanning tools. */
 import { isAbsolute, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { CODES, type Code } from '../../diagnostics/codes.js';
+import { CODES, isCode } from '../../diagnostics/codes.js';
 import type { Report } from '../../pipeline/report.js';
 import { packageVersion } from '../../sources/package-files.js';
 
@@ -11,7 +11,7 @@ const uriOf = (file: string): string =>
   isAbsolute(file) ? pathToFileURL(file).href : file.split(sep).map(encodeURIComponent).join('/');
 
 export function sarifLog({ diagnostics }: Report): object {
-  const codes = [...new Set(diagnostics.map(({ code }) => code as Code))].sort();
+  const codes = [...new Set(diagnostics.map(({ code }) => code))].filter(isCode).sort();
   const rules = codes.map((id) => ({
     id,
     shortDescription: { text: CODES[id].cause },
@@ -20,7 +20,7 @@ export function sarifLog({ diagnostics }: Report): object {
   }));
   const results = diagnostics.map(({ severity, code, message, file, line, column }) => ({
     ruleId: code,
-    ruleIndex: codes.indexOf(code as Code),
+    ruleIndex: isCode(code) ? codes.indexOf(code) : -1,
     level: LEVELS[severity],
     // Single braces are placeholders (section 3.11.5).
     message: { text: message.replace(/[{}]/g, '$&$&') },

@@ -43,7 +43,7 @@ export type Task =
   | { readonly kind: 'lookup'; readonly query: string; readonly options: TranslationOptions }
   | { readonly kind: 'add'; readonly body: Body; readonly replace: boolean; readonly encoding: string | undefined };
 
-/** What a reply depends on besides its request: these names in the module cache, being as `fingerprint` says. */
+/** The names in the module cache that a reply depends on. `fingerprint` changes when one of their entries does. */
 export interface Dependencies {
   readonly names: readonly string[];
   readonly fingerprint: string;

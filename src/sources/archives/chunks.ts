@@ -21,7 +21,7 @@ export async function withBytesOnDisk<Result>(path: string, use: (bytes: Bytes) 
   const file = openSync(diskPath(path), 'r');
   let isOpen = true;
   const read = (from: number, to: number): Buffer => {
-    // A stream that was given up may still ask, and by then the number may be another file's.
+    // An abandoned stream may still read, and by then the descriptor may belong to another file.
     if (!isOpen) return Buffer.alloc(0);
     const buffer = Buffer.allocUnsafe(to - from);
     return buffer.subarray(0, readSync(file, buffer, 0, buffer.length, from));

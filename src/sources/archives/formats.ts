@@ -5,11 +5,11 @@ export interface Entry {
   readonly path: string;
   /** As the archive states it. */
   readonly size: number;
-  /** Good until the next entry is taken. */
+  /** An archive is a stream, so read these before taking the next entry. */
   readonly chunks: Chunks;
 }
 
-/** Is told what reading an archive costs apart from its files' content, and throws if that is too much. */
+/** Counts the work of reading an archive, apart from its files' content. It throws when a limit is passed. */
 export interface Meter {
   entries(count: number): void;
   /** Bytes of a tar, which has to be read through whatever is wanted of it. */

@@ -4,10 +4,9 @@
  */
 import { Mib2yangError, messageOf } from '../../diagnostics/failure.js';
 import { hasEndLine } from '../../smi/text/not-a-module.js';
-import { readHead } from '../files.js';
+import { readHead, readWhole } from '../files.js';
 import { type ArchiveFormat, HEAD_LENGTH, kindOfFile } from '../first-bytes.js';
 import { checkInputSize, type Input, type InputLimits } from '../inputs.js';
-import { peekFile } from '../scratch.js';
 import { type Bytes, bytesInMemory, type Chunks, chunksOf, withBytesOnDisk, withHead } from './chunks.js';
 import { type Entry, gunzip, type Meter, tarEntries, zipEntries } from './formats.js';
 import { HiddenEntries } from './hidden-entries.js';
@@ -15,7 +14,7 @@ import { HiddenEntries } from './hidden-entries.js';
 export const ARCHIVE_ENDING = /\.(?:zip|t?gz|tar)$/i;
 
 const MAX_DEPTH = 4;
-/** Getting past a file in a compressed tar takes time, so it has a bound, this far above `maxArchiveSize`. */
+/** Skipping files in a compressed tar takes time, so its whole size may exceed `maxArchiveSize` by this many bytes. */
 const MAX_SKIPPED = 2 ** 32;
 const README = /(?:^|[/\\])read[-_ ]?me(?:\.\w+)?$/i;
 
@@ -25,7 +24,7 @@ interface Unread {
   readonly incidental: boolean;
   /** How many archives it lies in. */
   readonly depth: number;
-  /** Undefined where only reading tells. */
+  /** Undefined if it is not known until the file has been read. */
   readonly size?: number;
 }
 
@@ -50,7 +49,7 @@ class Unpacker {
     if (found.kind === 'other') return [{ name, incidental, otherKind: found.what }];
     if (found.kind === 'text') {
       checkInputSize(name, content?.length ?? input.size ?? 0, this.limits);
-      return [unlessReadme(input, () => content ?? peekFile(name))];
+      return [unlessReadme(input, () => content ?? readWhole(name))];
     }
     const unpack = (bytes: Bytes): Promise<Input[]> =>
       this.unpackArchive({ name, incidental, depth: 0 }, found.format, chunksOf(bytes), bytes);

@@ -22,7 +22,7 @@ const ENTRY_FILE = /^(\d{4}-\d\d-\d\d|none)\.mib$/;
 const TEMPORARY_PREFIX = '.writing-';
 const ABANDONED_AFTER_MS = 3_600_000;
 
-/** With room for the suffix within a file name's 255 bytes. */
+/** A file name may have 255 bytes, and the suffix needs some of them. */
 export const STORABLE_NAME = /^\w[\w.-]{0,159}$/;
 
 /** The suffix marks the lower-case letters, so that names which differ only in case never share a folder. */
@@ -40,7 +40,7 @@ function unavailable(error: unknown): Mib2yangError {
     : new Mib2yangError('unavailable', `the module cache (store) cannot be used: ${messageOf(error)}`);
 }
 
-/** `otherwise` stands for a file or folder that is not there. */
+/** Returns `otherwise` if the file or folder is not there. */
 async function attempt<Result>(action: () => Promise<Result>, otherwise: Result): Promise<Result> {
   try {
     return await action();

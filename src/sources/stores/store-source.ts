@@ -11,7 +11,7 @@ export interface EntryCache {
 export class StoreSource implements ModuleSource {
   /** The entries that there were for each name that was asked for. */
   readonly seen = new Map<string, EntryVersion[]>();
-  /** `seen` does not tell all: the store changed, or was found damaged, or was listed. */
+  /** The run depends on more than `seen`, because the store changed, was found damaged or was listed. */
   unsettled = false;
 
   constructor(

@@ -3,10 +3,10 @@ import { createRequire } from 'node:module';
 import { Mib2yangError } from '../../diagnostics/failure.js';
 import { NO_REVISION } from '../module-source.js';
 
-/** Of an entry. A later version of the program must read every earlier one. */
+/** The version of an entry's format. A later release must read every earlier format. */
 export const STORE_FORMAT = 1;
 
-/** A limit on a listing that is none. */
+/** The limit to give when a listing should hold everything. */
 export const EVERY_ENTRY = 2 ** 30;
 
 export interface EntryKey {
@@ -31,14 +31,14 @@ export interface Entry extends NewEntry, EntryVersion {
 }
 
 export interface Store {
-  /** Cheap: reads no content. */
+  /** This is fast, because it reads no content. */
   versionsOf(names: readonly string[]): Promise<EntryVersion[]>;
   /** Throws `damaged` if the entry fails its checksum. */
   get(key: EntryKey): Promise<Entry | undefined>;
   /** Atomic, and durable once it returns. False if the entry exists and `replace` is not set. */
   write(entry: NewEntry, replace: boolean): Promise<boolean>;
   remove(key: EntryKey): Promise<boolean>;
-  /** By name and then revision, starting after a key. */
+  /** Sorted by name and then by revision. The list starts after the given key. */
   keys(after: EntryKey | undefined, limit: number): Promise<EntryKey[]>;
   /** Throws `unavailable` unless the store can be used. */
   check(): Promise<void>;

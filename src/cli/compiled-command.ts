@@ -1,4 +1,4 @@
-/** Loads the command's bundle with the bytecode that the build kept, which saves a third of a short run. */
+/** Loads the command's bundle with the bytecode that the build kept, which saves a quarter of a short run. */
 import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { Script } from 'node:vm';

@@ -1,5 +1,5 @@
 /** Prints a statement tree as YANG, laid out as the IETF's modules are. */
-import { Escaping, LINE_FEED, Output, SPACE } from './output.js';
+import { Escaping, LINE_FEED, type Output, printToBytes, SPACE } from './output.js';
 import { isProse, type Statement, type YangModule } from './statement.js';
 
 const words = (text: string): Set<string> => new Set(text.split(' '));
@@ -50,10 +50,10 @@ function standApart(first: Style, second: Style): boolean {
 }
 
 class Printer {
-  readonly output = new Output();
   private readonly styles = new Map<string, Style>();
 
   constructor(
+    private readonly output: Output,
     private readonly step: number,
     private readonly definingExtensions: readonly string[],
   ) {}
@@ -114,7 +114,8 @@ class Printer {
 }
 
 export function printYang({ root, definingExtensions = [] }: YangModule, indent: number): Buffer {
-  const printer = new Printer(indent, definingExtensions);
-  printer.print(root, printer.styleFor(root), 0);
-  return printer.output.finish();
+  return printToBytes((output) => {
+    const printer = new Printer(output, indent, definingExtensions);
+    printer.print(root, printer.styleFor(root), 0);
+  });
 }

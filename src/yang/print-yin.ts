@@ -6,7 +6,7 @@
  * leaves what looks like an entity as it is, and so would turn a MIB's `&lt;` into `<`.
  */
 import { createRequire } from 'node:module';
-import { Escaping, Output, SPACE } from './output.js';
+import { Escaping, type Output, printToBytes, SPACE } from './output.js';
 import { isProse, type Statement, type YangModule } from './statement.js';
 
 const YIN = 'urn:ietf:params:xml:ns:yang:yin:1';
@@ -77,8 +77,7 @@ function formFor(keyword: string, { extensionArguments }: YangModule): Form {
   return form;
 }
 
-export function printYin(module: YangModule, step: number): Buffer {
-  const output = new Output();
+function writeYin(output: Output, module: YangModule, step: number): void {
   const print = ({ keyword, argument, children }: Statement, form: Form, indent: number): void => {
     output.repeat(SPACE, indent);
     output.fixed(form.before);
@@ -94,5 +93,8 @@ export function printYin(module: YangModule, step: number): Buffer {
   const prefixes = Object.fromEntries([...module.namespaces].map(([prefix, uri]) => [`xmlns:${prefix}`, uri]));
   output.fixed(DECLARATION);
   print(module.root, formOf(module.root.keyword, { name: ARGUMENT, xmlns: YIN, ...prefixes }), 0);
-  return output.finish();
+}
+
+export function printYin(module: YangModule, step: number): Buffer {
+  return printToBytes((output) => writeYin(output, module, step));
 }

@@ -19,7 +19,7 @@ function spyOn(...words) {
   );
 }
 
-test('a plain run starts from the kept bytecode and loads no library', () => {
+test('a plain run starts from the kept bytecode and loads no dependency', () => {
   expect(spyOn('IF-MIB')).toEqual({ rejected: false, loaded: expect.not.stringContaining('node_modules') });
   expect(spyOn('IF-MIB', '-f', 'yin').loaded).toContain('xmlbuilder2');
 });

@@ -3,10 +3,9 @@
 import { type Diagnostic, fileDiagnostic } from '../diagnostics/diagnostic.js';
 import { Mib2yangError } from '../diagnostics/failure.js';
 import type { ParsedFile } from '../smi/ast.js';
-import { declaredNames } from '../smi/text/declared-names.js';
-import { asBuffer } from '../smi/text/decode.js';
 import { readWhole } from './files.js';
 import type { ModuleFile, ModuleSource } from './module-source.js';
+import { skim, skimFile } from './skim.js';
 
 /** Plain data, so that it can go to a worker. */
 export interface Input {
@@ -36,8 +35,6 @@ export interface InputLimits {
   readonly maxArchiveFiles: number;
 }
 
-const IMPORTS_WINDOW = 16_000;
-
 export function checkInputSize(name: string, size: number, { maxInputSize }: InputLimits): void {
   if (size <= maxInputSize) return;
   throw new Mib2yangError(
@@ -63,21 +60,13 @@ export function noModuleAmong(inputs: readonly Input[]): Diagnostic {
   return fileDiagnostic('no-module', inputs[0]?.name ?? '-', 'no module found in any of the inputs');
 }
 
-function likelyImports(content: Uint8Array | string): string[] {
-  const buffer = typeof content === 'string' ? Buffer.from(content) : asBuffer(content);
-  const start = buffer.indexOf('IMPORTS');
-  if (start < 0) return [];
-  const semicolon = buffer.indexOf(';', buffer.indexOf('FROM', start));
-  const head = buffer.toString('latin1', start, semicolon < 0 ? start : Math.min(semicolon, start + IMPORTS_WINDOW));
-  return head.match(/(?<=FROM\s{1,80})[\w-]+/g) ?? [];
-}
-
 export function indexInputs(inputs: readonly Input[]): InputIndex {
   const imported = new Set<string>();
   const declared = inputs.map((input) => {
-    const content = contentOf(input);
-    if (inputs.length > 1) for (const name of likelyImports(content)) imported.add(name);
-    return declaredNames(content);
+    const isOnDisk = input.content === undefined && !input.otherKind;
+    const names = isOnDisk ? skimFile(input.name) : skim(contentOf(input));
+    if (inputs.length > 1) for (const name of names.imported) imported.add(name);
+    return names.declared;
   });
   return { declared, imported };
 }

@@ -1,10 +1,10 @@
 /** Modules in folders. A module is found by the name it declares, whatever its file is called. */
 import { join } from 'node:path';
 import { errorCode } from '../diagnostics/failure.js';
-import { declaredNames } from '../smi/text/declared-names.js';
 import { filesUnder, readHead, readWhole, statIfThere } from './files.js';
 import { HEAD_LENGTH, kindOfFile } from './first-bytes.js';
 import type { ModuleFile, ModuleSource, Note } from './module-source.js';
+import { skimFile } from './skim.js';
 
 const USUAL_ENDINGS = ['', '.mib', '.my', '.txt', '.smiv2'];
 
@@ -77,7 +77,7 @@ export class SearchPathEntry implements ModuleSource {
       try {
         const why = this.reasonToSkip(path, stats.size);
         if (why) this.skipped.push([path, why]);
-        else names = declaredNames(readWhole(path));
+        else names = skimFile(path).declared;
       } catch (error) {
         if (errorCode(error) !== 'EACCES' && errorCode(error) !== 'EPERM') throw error;
         this.skipped.push([path, cannotBeRead(error)]);

@@ -21,6 +21,12 @@ const SIMPLE = mib(scalar('Integer32'));
 const USER = mib(scalar('Mode'), { imports: 'Mode FROM ACME-TC' });
 const tc = (syntax, year = 2000) => mib(identity(`${year}01010000Z`) + convention('Mode', syntax), { name: 'ACME-TC' });
 
+/** Pretends that there are two cores, and writes each message of a thread into threads.log. */
+const THREAD_SPY = `require('os').availableParallelism = () => 2;
+require('fs').appendFileSync('threads.log', '');
+const note = (message) => require('fs').appendFileSync('threads.log', require('util').inspect(message, { depth: null }));
+process.on('worker', (thread) => thread.on('message', note));`;
+
 function project(files) {
   const cwd = scratch(files);
   const mib2yang = (line, options) => command(line.split(' '), { cwd, ...options });
@@ -138,8 +144,12 @@ describe('inputs', () => {
     const { mib2yang, read } = project({
       ...Object.fromEntries(texts.map((text, index) => [`in/m${index}`, text])),
       'in/z': USER,
+      'spy.cjs': THREAD_SPY,
     });
-    const report = JSON.parse(mib2yang('in --out-dir out --reporter json').stdout);
+    const env = { NODE_OPTIONS: '--require ./spy.cjs' };
+    const report = JSON.parse(mib2yang('in --out-dir out --reporter json', { env }).stdout);
+    const [, byThread] = /'M(\d)'/.exec(read('threads.log')) ?? [];
+    expect(byThread, 'the number of a module that a thread translated').toBeDefined();
     expect(report.modules.map(({ name, ok }) => `${name} ${ok}`)).toEqual([
       'M1 true',
       'M2 true',
@@ -147,7 +157,7 @@ describe('inputs', () => {
       'M4 true',
       'ACME-MIB false',
     ]);
-    expect(read('out/M2.yang') === (await run(texts[1])).text).toBe(true);
+    expect(read(`out/M${byThread}.yang`) === (await run(texts[byThread - 1])).text).toBe(true);
   });
 });
 

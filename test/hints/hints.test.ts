@@ -6,6 +6,7 @@ import { formattedLength } from '../../src/hints/length.ts';
 import { parseIntegerHint, parseOctetHint } from '../../src/hints/parse.ts';
 import { hintPattern } from '../../src/hints/pattern.ts';
 import { renderInteger, renderOctets } from '../../src/hints/render.ts';
+import { CORPUS, standardFolder } from '../support/corpus.ts';
 import { convention, mib, run, scalar, table } from '../support/mibs.ts';
 import { filesOf, yanglint } from '../support/programs.ts';
 
@@ -117,26 +118,16 @@ test('random octets of a legal size, rendered by any hint, satisfy its length an
   fc.assert(property, { seed: 2579, numRuns: 20_000 });
 });
 
-function hintsInCorpus() {
-  const folders = [process.env.STANDARD_MIBS, process.env.VENDOR_MIBS].filter(Boolean);
+function hintsInCorpus(skip) {
+  const folders = [standardFolder(skip), process.env.VENDOR_MIBS].filter(Boolean);
   const texts = folders.flatMap((folder) =>
     readdirSync(folder).map((file) => readFileSync(join(folder, file), 'latin1')),
   );
   return texts.flatMap((text) => [...text.matchAll(/DISPLAY-HINT\s*"([^"\n]*)"/g)].map((found) => found[1]));
 }
 
-test('yanglint accepts rendered values as instance data, for generated hints and those of the corpus', async (context) => {
-  const texts = [
-    ...new Set([
-      DATE,
-      '*1x:/1x:',
-      '255t',
-      '65535t',
-      '512x',
-      ...fc.sample(hints, { seed: 1, numRuns: 60 }),
-      ...hintsInCorpus(),
-    ]),
-  ].filter(parseOctetHint);
+async function expectRenderedValuesToLoad(context, someHints) {
+  const texts = [...new Set([DATE, ...someHints])].filter(parseOctetHint);
   const sizes = [0, 1, 4, 6, 8, 11, 18, 40];
   const types = texts.map(
     (hint, n) =>
@@ -169,7 +160,20 @@ test('yanglint accepts rendered values as instance data, for generated hints and
     ).errors;
   expect([result.codes, check(rows)]).toEqual([[], '']);
   expect(check([{ id: 1, fixed0: 'not a date at all' }])).toContain('pattern');
-});
+}
+
+test('yanglint accepts rendered values as instance data, for generated hints', (context) =>
+  expectRenderedValuesToLoad(context, [
+    '*1x:/1x:',
+    '255t',
+    '65535t',
+    '512x',
+    ...fc.sample(hints, { seed: 1, numRuns: 60 }),
+  ]));
+
+test('yanglint accepts rendered values as instance data, for the hints of the corpus', CORPUS, (context) =>
+  expectRenderedValuesToLoad(context, hintsInCorpus(context.skip)),
+);
 
 test.for([
   ['DateAndTime', '2024-3-15,13:30:15.0,+1:0', true],

@@ -6,23 +6,17 @@ import { parseFile } from '../../src/smi/parse.ts';
 import { bits, enumeration } from '../../src/sources/outlines/forms.ts';
 import { OUTLINES, PARTIAL_OUTLINES } from '../../src/sources/outlines/index.ts';
 import { withCurrentInterfaceTypes } from '../../src/sources/outlines/interface-types.ts';
+import { CORPUS, standardFolder } from '../support/corpus.ts';
 import { convention, mib, notification, object, run, table } from '../support/mibs.ts';
 import { filesOf, yanglint } from '../support/programs.ts';
 import { readYang } from '../support/yang.ts';
 
 const PARTIAL_NAMES = [...PARTIAL_OUTLINES.keys()];
-const SLOW = { timeout: 60_000 };
 
 const parse = (text) => parseFile('module', text, { maxNesting: 64 }).modules[0];
 const textOf = (name) => PARTIAL_OUTLINES.get(name)();
 const importsOf = ({ imports }) =>
   imports.flatMap(({ module, symbols }) => symbols.map(({ text }) => `${module.text}::${text}`));
-
-function standardFolder(skip) {
-  const folder = process.env.STANDARD_MIBS;
-  if (!folder) skip("set STANDARD_MIBS to a folder with the IETF's modules, such as libsmi's mibs/ietf");
-  return folder;
-}
 
 function realModule(name, skip) {
   const file = join(standardFolder(skip), name);
@@ -41,7 +35,7 @@ test('labels are numbered on from the last number given', () => {
   expect(bits('red green')).toBe('BITS { red(0), green(1) }');
 });
 
-test.for([...OUTLINES.keys()])('the outline of %s has the facts of the real module', async (name, { skip }) => {
+test.for([...OUTLINES.keys()])('the outline of %s has the facts of the real module', CORPUS, async (name, { skip }) => {
   const real = realModule(name, skip);
   const factsOf = async (source) => {
     const { yang } = await run(source);
@@ -93,7 +87,7 @@ describe('partial outlines', () => {
     return mib(body.join(''), { name: `USES-${name}`, imports });
   }
 
-  test('translate, with nothing else supplied, to YANG that loads', SLOW, async (context) => {
+  test('translate, with nothing else supplied, to YANG that loads', async (context) => {
     const result = await run(PARTIAL_NAMES.map(textOf));
     expect(result.diagnostics).toEqual([]);
     expect(result.modules.map(({ name }) => name)).toEqual(expect.arrayContaining(PARTIAL_NAMES));
@@ -115,7 +109,7 @@ describe('partial outlines', () => {
       expect(parse(textOf(module)).definitions.map(({ name }) => name)).toContain(symbol);
   });
 
-  test('have every symbol on the list of the most imported', ({ skip }) => {
+  test('have every symbol on the list of the most imported', CORPUS, ({ skip }) => {
     const wanted = wantedFile('imports.tsv', skip).trim().split('\n');
     const symbols = PARTIAL_NAMES.flatMap((name) => {
       const { definitions, imports } = parse(textOf(name));
@@ -126,7 +120,7 @@ describe('partial outlines', () => {
     expect(wanted.filter((line) => !symbols.includes(line.replace(/\t\d+$/, '')))).toEqual([]);
   });
 
-  test.for(PARTIAL_NAMES)('%s states only facts of the real module', (name, { skip }) => {
+  test.for(PARTIAL_NAMES)('%s states only facts of the real module', CORPUS, (name, { skip }) => {
     const real = parse(realModule(name, skip));
     const outline = parse(textOf(name));
     const originals = new Map(real.definitions.map((definition) => [definition.name, definition]));
@@ -151,13 +145,13 @@ describe('partial outlines', () => {
     return Object.entries(withOutlines).map(([file, yang]) => [file, yang, withReal[file]]);
   }
 
-  test('give an importer the same YANG as the real modules do', SLOW, async ({ skip }) => {
+  test('give an importer the same YANG as the real modules do', CORPUS, async ({ skip }) => {
     for (const [file, withOutline, withReal] of await translateImporters('rfc6643', standardFolder(skip)))
       expect(withOutline, file).toBe(withReal);
   });
 
   // This profile copies an object's description and reference into each notification that carries the object.
-  test('give an importer the same legacy YANG, apart from prose', SLOW, async ({ skip }) => {
+  test('give an importer the same legacy YANG, apart from prose', CORPUS, async ({ skip }) => {
     const withoutProse = (text) => {
       const yang = readYang(text);
       for (const node of yang.walk()) node.children = node.children.filter(({ keyword }) => keyword !== 'reference');
@@ -184,7 +178,7 @@ describe('the update of IANAifType-MIB', () => {
     expect(labelsOf(yang, 'IANAtunnelType').slice(-2)).toEqual(['dsLite(17)', 'aplusp(18)']);
   });
 
-  test('has the labels of the real revision', async ({ skip }) => {
+  test('has the labels of the real revision', CORPUS, async ({ skip }) => {
     const real = await run(wantedFile('IANAifType-MIB', skip));
     const { yang } = await run(withCurrentInterfaceTypes(old));
     expect(yang.value('revision')).toBe(real.yang.value('revision'));

@@ -1,11 +1,11 @@
 import { appendFileSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import pg from 'pg';
 import { describe, expect, test } from 'vitest';
 import { sha256 } from '../../src/sources/stores/store.ts';
 import { service } from '../support/http.ts';
 import { identity, mib, scalar } from '../support/mibs.ts';
-import { command, postgres, serve } from '../support/processes.ts';
+import { sharedPostgres, sql } from '../support/postgres.ts';
+import { command, serve } from '../support/processes.ts';
 import { scratch } from '../support/programs.ts';
 
 const smi = (year, arc, name = 'ACME-SMI') =>
@@ -16,11 +16,7 @@ const arcOf = async (api, query = '') =>
 const labels = async (api, query = '') =>
   (await api.get(`/v1/modules${query}`)).body.modules.map(({ name, revision }) => `${name}@${revision}`);
 
-async function sql(connectionString, text, values) {
-  const client = new pg.Client({ connectionString });
-  await client.connect();
-  await client.query(text, values).finally(() => client.end());
-}
+const postgres = sharedPostgres();
 
 const STORES = {
   folder: {

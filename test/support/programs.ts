@@ -15,9 +15,9 @@ export function needs(context, found, debianPackage) {
 }
 
 /** A folder with these files, gone when the test ends. */
-export function scratch(files = {}) {
+export function scratch(files = {}, atEnd = onTestFinished) {
   const folder = mkdtempSync(join(tmpdir(), 'mib2yang-test-'));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  atEnd(() => rmSync(folder, { recursive: true, force: true }));
   for (const [name, content] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), content);

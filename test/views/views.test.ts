@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parse } from '../../src/index.ts';
 import { BUILT_IN_NAMES } from '../../src/sources/built-in.ts';
+import { CORPUS, standardFolder } from '../support/corpus.ts';
 import { SPEC, schemaErrors } from '../support/http.ts';
 import { ACME, convention, mib, object, run, scalar } from '../support/mibs.ts';
 import { findProgram, needs, scratch } from '../support/programs.ts';
@@ -67,14 +68,7 @@ test('the model as data fits its documented schema, with exact numbers', async (
   });
 });
 
-test('smiv2 output translates to the same schema nodes as the original', async () => {
-  const folder = process.env.STANDARD_MIBS;
-  const originals = [
-    SAMPLE,
-    ...(folder
-      ? readdirSync(folder).map((file) => readFileSync(join(folder, file)))
-      : BUILT_IN_NAMES.map((module) => ({ module }))),
-  ];
+async function expectSameSchemaFromSmiv2(originals) {
   const schemasOf = async (sources) => {
     const { modules, treeOf } = await run(sources, { withImports: false });
     const isSchema = ({ keyword }) => ['typedef', 'container', 'augment', 'notification', 'identity'].includes(keyword);
@@ -88,6 +82,14 @@ test('smiv2 output translates to the same schema nodes as the original', async (
     ({ content }) => content,
   );
   expect(await schemasOf(rewritten)).toEqual(await schemasOf(originals));
+}
+
+test('smiv2 output translates to the same schema nodes as the original', () =>
+  expectSameSchemaFromSmiv2([SAMPLE, ...BUILT_IN_NAMES.map((module) => ({ module }))]));
+
+test('smiv2 output of the standard set translates to the same schema nodes', CORPUS, ({ skip }) => {
+  const folder = standardFolder(skip);
+  return expectSameSchemaFromSmiv2([SAMPLE, ...readdirSync(folder).map((file) => readFileSync(join(folder, file)))]);
 });
 
 test('a broken SMIv1 module comes back as SMIv2 that smilint takes', async (context) => {

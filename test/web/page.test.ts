@@ -8,23 +8,31 @@ import { moduleOfSize } from '../../scripts/generated-modules.ts';
 import { ACME, convention, mib, run, scalar } from '../support/mibs.ts';
 import { serve } from '../support/processes.ts';
 import { findProgram, needs, scratch } from '../support/programs.ts';
+import { sharedInFile } from '../support/sharing.ts';
 
 const USER = mib(scalar('Mode'), { imports: 'Mode FROM ACME-TC' });
 const TC = mib(convention('Mode', 'DisplayString'), { name: 'ACME-TC' });
 const fileOf = (name, content) => ({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) });
 const eventually = (read) => expect.poll(read, { timeout: 30_000 });
 
-async function open(context, { words = [], path = '/', ...screen } = {}) {
-  const executablePath = process.env.CHROMIUM ?? findProgram('chromium');
-  needs(context, executablePath, 'chromium');
-  const { url } = await serve(['--workers', '1', ...words]);
-  const browser = await chromium.launch({ executablePath });
-  onTestFinished(() => browser.close());
-  const page = await browser.newPage({
+const CHROMIUM = process.env.CHROMIUM ?? findProgram('chromium');
+const plainService = sharedInFile((atEnd) => serve(['--workers', '1'], { atEnd }));
+const browser = sharedInFile(async (atEnd) => {
+  const launched = await chromium.launch({ executablePath: CHROMIUM });
+  atEnd(() => launched.close());
+  return launched;
+});
+
+/** Each page has its own storage and cookies. A test that gives `words` gets a service of its own too. */
+async function open(context, { words, path = '/', ...screen } = {}) {
+  needs(context, CHROMIUM, 'chromium');
+  const { url } = await (words ? serve(['--workers', '1', ...words]) : plainService());
+  const page = await (await browser()).newPage({
     viewport: { width: 1360, height: 800 },
     permissions: ['clipboard-read', 'clipboard-write'],
     ...screen,
   });
+  onTestFinished(() => page.close());
   // Console errors, uncaught exceptions, and requests to anywhere else.
   const faults = [];
   page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
@@ -122,6 +130,24 @@ test('an archive has an outcome for each module; an error leads to its line; the
   execFileSync('sh', ['-c', await page.evaluate(() => navigator.clipboard.readText())], { cwd, stdio: 'ignore' });
   expect([readFileSync(`${cwd}/yang.zip`).equals(zip), faults]).toEqual([true, []]);
 });
+
+test.for(['gnu', 'pax'])(
+  'a %s tar shows its files under their full names, and an error leads to its line',
+  async (format, context) => {
+    const { page, choose, text, faults } = await open(context);
+    const longPath = `${'folder-'.repeat(20)}/broken.mib`;
+    const folder = scratch({ 'tc.mib': TC, [longPath]: mib(scalar('Gague32')) });
+    const archive = execFileSync('tar', ['-cz', `--format=${format}`, '--sort=name', '-C', folder, '.']);
+    await choose('Open files…', fileOf('all.tgz', archive));
+    await page.locator('#diagnostics button').click();
+    expect((await text('#source .cm-activeLine')).trim()).toBe('SYNTAX Gague32');
+    expect(await page.locator('option', { hasText: 'all.tgz' }).allTextContents()).toEqual([
+      `all.tgz/${longPath}`,
+      'all.tgz/tc.mib',
+    ]);
+    expect(faults).toEqual([]);
+  },
+);
 
 test('markup in a description or a file name stays text everywhere', async (context) => {
   const { page, choose, text, press, faults } = await open(context);

@@ -1,16 +1,16 @@
 /** The IETF's modules as one set, before two judges. */
 import { spawnSync } from 'node:child_process';
-import { readdirSync } from 'node:fs';
+import { readdirSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { command } from './support/processes.ts';
-import { findProgram, needs, scratch } from './support/programs.ts';
+import { CORPUS, standardFolder } from '../support/corpus.ts';
+import { command } from '../support/processes.ts';
+import { findProgram, needs, scratch } from '../support/programs.ts';
 
 function translated({ skip }, ...words) {
-  const { STANDARD_MIBS } = process.env;
-  if (!STANDARD_MIBS) skip("set STANDARD_MIBS to a folder with the IETF's modules, such as libsmi's mibs/ietf");
   const cwd = scratch();
   const flags = ['--out-dir', cwd, '--with-imports', '--isolated', '--reporter', 'json'];
-  const { status, stdout } = command([STANDARD_MIBS, ...flags, ...words]);
+  const { status, stdout } = command([standardFolder(skip), ...flags, ...words]);
   expect(status).toBe(0);
   return {
     cwd,
@@ -21,7 +21,7 @@ function translated({ skip }, ...words) {
   };
 }
 
-test("yuma's yangdump loads every module", (context) => {
+test("yuma's yangdump loads every module", CORPUS, (context) => {
   needs(context, findProgram('yangdump'), 'yangdump');
   const output = translated(context);
   const { status, stdout } = spawnSync('yangdump', ['--modpath=.', '--subtree=.'], output);
@@ -29,13 +29,14 @@ test("yuma's yangdump loads every module", (context) => {
   expect(stdout.match(/^\*\*\* 0 Errors/gm)).toHaveLength(output.files.length);
 });
 
-test('deviations written together load in one run, with every writable object as configuration', {
-  timeout: 300_000,
-}, (context) => {
+test('deviations written together load in one run, with every writable object as configuration', CORPUS, (context) => {
   needs(context, findProgram('yanglint'), 'libyang2-tools');
   const output = translated(context, '-f', 'deviations', '--together');
   const files = output.files.filter((file) => !file.startsWith('ietf-'));
-  const { status, stdout, stderr } = spawnSync('yanglint', ['-Q', '-f', 'info', ...files], output);
+  // yanglint compiles its context again after each file. With -ii, a first file that imports all makes it compile once.
+  const imports = files.map((file, index) => `import ${basename(file, '.yang')} { prefix p${index}; }`);
+  writeFileSync(join(output.cwd, 'all.yang'), `module all { namespace "urn:all"; prefix all; ${imports.join('\n')} }`);
+  const { status, stdout, stderr } = spawnSync('yanglint', ['-Q', '-ii', '-f', 'info', 'all.yang', ...files], output);
   expect([status, stderr]).toEqual([0, '']);
   const leaves = stdout.split(/^ *leaf /m).map((text) => ({
     name: /^\S+/.exec(text)[0],

@@ -2,7 +2,6 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { expect, test } from 'vitest';
-import { moduleOfSize } from '../../scripts/generated-modules.ts';
 import { mib, scalar } from '../support/mibs.ts';
 import { cleanEnv, command, PROGRAM } from '../support/processes.ts';
 import { findProgram, needs, scratch } from '../support/programs.ts';
@@ -37,9 +36,16 @@ test('text is coloured on a terminal, unless NO_COLOR is set', (context) => {
 
 test('a long run on a terminal shows a progress bar, and clears it', (context) => {
   const files = Object.fromEntries(
-    Array.from({ length: 40 }, (_, number) => [`in/${number}`, moduleOfSize(`M${number}`, 2_000_000)]),
+    Array.from({ length: 40 }, (_, number) => [`in/${number}`, mib(scalar('Integer32'), { name: `M${number}` })]),
   );
-  const shown = onTerminal(context, 'in --out-dir out', files);
+  // Each look at this clock takes 100 ms, so the run is long on any machine.
+  const clock = 'let now = Date.now(); Date.now = () => (now += 100);';
+  const shown = onTerminal(
+    context,
+    'in --out-dir out',
+    { ...files, 'clock.cjs': clock },
+    { NODE_OPTIONS: '--require ./clock.cjs' },
+  );
   expect(shown).toMatch(/\[#*\.*\] \d+\/40 files/);
   expect(shown).toContain('\r\x1b[K40 modules translated');
 });

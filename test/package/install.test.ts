@@ -1,8 +1,8 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, readFileSync, renameSync, symlinkSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { expect, onTestFinished, test } from 'vitest';
 import { parse } from 'yaml';
@@ -11,10 +11,23 @@ import { copyOfProject, exec, expectWorkingPackage, installedFrom, outside, SLOW
 import { cleanEnv } from '../support/processes.ts';
 import { sharedInFile } from '../support/sharing.ts';
 
+/** A clean copy of the project, after the action's build step. */
+const builtByAction = sharedInFile((atEnd) => {
+  const cwd = copyOfProject(atEnd);
+  const [build] = parse(readFileSync('action.yml', 'utf8')).runs.steps;
+  const env = { ...outside, NODE_ENV: 'production', npm_config_prefer_offline: 'true', npm_config_audit: 'false' };
+  execFileSync('bash', ['-c', build.run], { cwd, env, stdio: 'pipe' });
+  return cwd;
+});
+
+// This reuses the action's build. The test of a git URL shows that packing builds by itself.
 const installedFromTarball = sharedInFile((atEnd) => {
-  const copy = copyOfProject(atEnd);
-  symlinkSync(resolve('node_modules'), join(copy, 'node_modules'));
-  return installedFrom(join(copy, exec(copy, 'npm', 'pack', '--silent').trim()), atEnd);
+  const copy = builtByAction();
+  return installedFrom(join(copy, exec(copy, 'npm', 'pack', '--silent', '--ignore-scripts').trim()), atEnd);
+});
+
+test("the action's build step works with NODE_ENV=production", SLOW, () => {
+  expect(exec(builtByAction(), 'node', 'dist/mib2yang.cjs', 'IF-MIB', '--isolated')).toMatch(/^module IF-MIB/);
 });
 
 test('installed from a tarball, it translates, serves and has types', SLOW, () =>
@@ -75,11 +88,3 @@ test.runIf(process.platform === 'linux' && process.arch === 'x64')(
     }
   },
 );
-
-test("the action's build step works with NODE_ENV=production", SLOW, () => {
-  const cwd = copyOfProject();
-  const [build] = parse(readFileSync('action.yml', 'utf8')).runs.steps;
-  const env = { ...outside, NODE_ENV: 'production', npm_config_prefer_offline: 'true', npm_config_audit: 'false' };
-  execFileSync('bash', ['-c', build.run], { cwd, env, stdio: 'pipe' });
-  expect(exec(cwd, 'node', 'dist/mib2yang.cjs', 'IF-MIB', '--isolated')).toMatch(/^module IF-MIB/);
-});

@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -30,9 +31,20 @@ const YANGLINT = findProgram('yanglint');
 export const filesOf = ({ modules }) =>
   Object.fromEntries(modules.filter(({ file }) => file).map(({ file, content }) => [file, content]));
 
+/** Many damaged modules give the same YANG, which one run can judge. */
+const verdicts = new Map();
+
 /** Runs yanglint in a folder of these files; by default on all of them together. */
 export function yanglint(context, files, words = Object.keys(files)) {
   needs(context, YANGLINT, 'libyang2-tools');
+  const key = createHash('sha256')
+    .update(JSON.stringify([files, words]))
+    .digest('hex');
+  if (!verdicts.has(key)) verdicts.set(key, runYanglint(files, words));
+  return verdicts.get(key);
+}
+
+function runYanglint(files, words) {
   const { status, stdout, stderr } = spawnSync(YANGLINT, ['-Q', '-p', '.', ...words], {
     cwd: scratch(files),
     encoding: 'utf8',

@@ -37,6 +37,8 @@ const placeOf = (file: string): number => ORDER.findIndex((part) => file.startsW
 function objectionTo({ file, target, isTypeOnly }: Import): string | undefined {
   const [own, other] = [placeOf(file), placeOf(target)];
   if (own === -1 || other === own) return undefined;
+  // A generated table takes its type from the code that reads it.
+  if (file.startsWith('smi/generated/') && isTypeOnly) return undefined;
   if (other > own) return `${ORDER[other]} comes after ${ORDER[own]}`;
   if (file.startsWith('yang/') && KNOWS_SMI.some((part) => target.startsWith(part)))
     return 'yang/ must know nothing of SMI';

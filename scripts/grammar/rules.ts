@@ -23,7 +23,7 @@ interface OhmFields {
 export const isToken = (rule: string): boolean => /^[a-z]/.test(rule);
 
 function expressionOf(ohm: PExpr): Expression {
-  const { obj, ruleName, args, terms, factors, expr } = ohm as OhmFields;
+  const { obj, ruleName, args, terms, factors, expr } = ohm as PExpr & OhmFields;
   if (ohm instanceof pexprs.Terminal) return { kind: 'terminal', text: obj };
   if (ohm instanceof pexprs.Alt) return { kind: 'alternatives', parts: terms.map(expressionOf) };
   if (ohm instanceof pexprs.Opt) return { kind: 'optional', part: expressionOf(expr) };

@@ -8,12 +8,12 @@ export const ERRORS = {
     'None of its files is read; unpack it or get another copy.',
   ),
   'line-breaks-lost': error(
-    'The module is on one line, so nothing tells where its comments end.',
+    'The module is on one line, so it is impossible to tell where its comments end.',
     'Get the original file.',
   ),
   'limit-exceeded': error(
-    'A size, a depth of nesting or an OID is beyond a limit.',
-    'The message names the setting that raises it.',
+    'A size, a depth of nesting or an OID exceeds a limit.',
+    'The message names the setting that raises the limit.',
   ),
   syntax: error(
     'A clause or a definition does not match the grammar.',
@@ -21,7 +21,7 @@ export const ERRORS = {
   ),
   'string-unclosed': error('A string runs to the end of the file.', 'The file is probably cut off; get a whole copy.'),
   'module-truncated': error(
-    'END is missing, and the last definition is not whole or something refers past it.',
+    'END is missing, and either the last definition is incomplete or the module uses names that it never defines.',
     'Get a whole copy of the file.',
   ),
   'definitions-after-end': error(
@@ -33,7 +33,7 @@ export const ERRORS = {
     'With keep-going the first is used.',
   ),
   'value-unknown': error(
-    'A STATUS or access value is not one of the SMI, nor near one.',
+    'A STATUS or access value is not one that the SMI defines, nor a near misspelling of one.',
     'With keep-going it is left out.',
   ),
   'labels-lost': error(
@@ -41,7 +41,7 @@ export const ERRORS = {
     'With keep-going those labels are left out.',
   ),
   'module-not-found': error(
-    'A module that the translation needs is nowhere to be found, or only as a partial outline that lacks a symbol.',
+    'A module that the translation needs was not found, or was found only as a partial outline that lacks a symbol.',
     'Give it as an input, put it on the search path or into the module cache, or allow fetching.',
   ),
   'import-failed': error(
@@ -54,7 +54,7 @@ export const ERRORS = {
   ),
   'import-withheld': error(
     'The YANG would import a module that has errors and so is not written.',
-    'Mend that module, or use keep-going to write both.',
+    'Fix that module, or use keep-going to write both.',
   ),
   'object-identifier-unknown': error(
     'An OID value starts from an unknown name, or from a number above 2.',
@@ -63,7 +63,7 @@ export const ERRORS = {
   'type-unknown': error('A type is unknown, or SYNTAX is missing.', 'With keep-going the type is `binary`.'),
   'object-unknown': error(
     'INDEX, AUGMENTS or OBJECTS names something unknown, or something of the wrong kind.',
-    'With keep-going it becomes a `binary` leaf, or the row a list without a key.',
+    'With keep-going it becomes a `binary` leaf, or the row becomes a list without a key.',
   ),
   'definition-cycle': error(
     'An OID, a type or a chain of AUGMENTS depends on itself.',
@@ -77,9 +77,9 @@ export const ERRORS = {
     '`--check` did not find a file that would be written.',
     'Run the same command without `--check`.',
   ),
-  'output-left-over': error('`--check` found a file of this format that no input gives.', 'Delete it.'),
+  'output-left-over': error('`--check` found a file of this format that no input produces.', 'Delete it.'),
   'diagnostics-cut': error(
     'A module has more diagnostics than max-diagnostics.',
-    'This one counts the rest, and has the severity of the gravest among them.',
+    'This diagnostic counts those that are not shown, and has the highest severity among them.',
   ),
 };

@@ -4,8 +4,8 @@ import { info } from './entry.js';
 export const NOTES = {
   'reference-in-place': info(
     6,
-    'YANG forbids a reference: to something more outdated in the same module, or across a cycle of imports.',
-    "The target's type is written in place.",
+    'A reference points to a more outdated definition in the same module, or across a cycle of imports. YANG forbids both.',
+    "The target's type is written out instead of the reference.",
   ),
   'module-completed': info(
     6,
@@ -14,7 +14,7 @@ export const NOTES = {
   ),
   'status-changed': info(
     6,
-    'YANG forbids a status: a node cannot be more current than its parent, nor a key differ from its list.',
-    'The node has the status of its parent.',
+    'A node has a more current status than its parent, or a key has a different status from its list. YANG forbids both.',
+    'The node gets the status of its parent.',
   ),
 };

@@ -4,15 +4,15 @@ import { warning } from './entry.js';
 export const REPAIRS = {
   'encoding-guessed': warning(
     'The file is neither UTF-8 nor UTF-16.',
-    'Its encoding is detected, such as GBK, Shift-JIS, EUC-KR or Windows-1251; in doubt it is Windows-1252. `encoding` settles it.',
+    'Its encoding is detected, such as GBK, Shift-JIS, EUC-KR or Windows-1251. The fallback is Windows-1252. Set `encoding` to override the guess.',
   ),
   'wrapper-removed': warning(
-    'HTML, colour codes, RFC page breaks, or numbers or marks on every line surround the text.',
+    'The text is mixed with HTML, colour codes or RFC page breaks, or has a number or mark on every line.',
     'They are removed. Positions still point into the file as given.',
   ),
   'character-replaced': warning(
     'A string holds a character that YANG or XML forbids.',
-    'It becomes a space if it is white space, else U+FFFD.',
+    'It becomes a space if it is white space, and U+FFFD otherwise.',
   ),
   'comment-closed-early': warning(
     'A second `--` ends a comment, and what follows on the line makes no sense as code.',
@@ -28,7 +28,7 @@ export const REPAIRS = {
   ),
   'quote-missing': warning(
     'A string lacks its opening or its closing quote.',
-    'It starts after its keyword, or ends before the next line that is code.',
+    'The string starts after its keyword, or ends before the next line that is code.',
   ),
   'string-holds-definition': warning(
     'A DESCRIPTION runs through the end of its definition, into the DESCRIPTION of the next.',
@@ -36,21 +36,21 @@ export const REPAIRS = {
   ),
   'quote-typographic': warning('A typographic quote opens or closes a string.', 'It is read as a straight one.'),
   'mark-misspelt': warning(
-    'A mark is mistyped: `:=`, `...`, a full-width bracket, a dash for a minus, a comma for `|`, a limit like `65,535`, or braces around a trap number.',
-    'It is read as meant.',
+    'Punctuation is mistyped: `:=`, `...`, a full-width bracket, a dash for a minus, a comma for `|`, a limit like `65,535`, or braces around a trap number.',
+    'It is read as the intended punctuation.',
   ),
   'separator-missing': warning('A comma, bar or semicolon is missing.', 'The list is read as if it were there.'),
-  'separator-extra': warning('A comma, bar or semicolon is doubled, trailing or out of place.', 'It is passed over.'),
+  'separator-extra': warning('A comma, bar or semicolon is doubled, trailing or out of place.', 'It is skipped.'),
   'text-ignored': warning(
-    'Words that are no code stand between definitions, labels or imports.',
-    'They are passed over, as a comment would be.',
+    'Stray words appear between definitions, labels or imports.',
+    'They are skipped, as a comment would be.',
   ),
   'keyword-case': warning(
     'A keyword is in the wrong letter case, or a long one is misspelt by a letter or two.',
     'It is read as the keyword.',
   ),
   'keyword-missing': warning(
-    'An OID assignment lacks OBJECT IDENTIFIER, an object OBJECT-TYPE, or a type its `::=`.',
+    'An OID assignment lacks OBJECT IDENTIFIER, an object lacks OBJECT-TYPE, or a type lacks `::=`.',
     'It is read as if that were there.',
   ),
   'clause-missing': warning(
@@ -67,54 +67,54 @@ export const REPAIRS = {
   'defval-form': warning('DEFVAL lacks its braces, or does not hold exactly one value.', 'It is kept as written.'),
   'date-malformed': warning(
     'A date is not of the form `YYYYMMDDHHMMZ`, or no such day exists.',
-    'The nearest real date is used. What is no date at all goes into the description, with its text.',
+    'The nearest real date is used. A value that is not a date at all goes into the description, together with the text of its revision.',
   ),
   'syntax-untranslated': warning(
     'There is a syntax fault in a part that is not translated: the header, a SEQUENCE, a group or a compliance.',
-    'That part is passed over.',
+    'That part is skipped.',
   ),
   'end-missing': warning(
-    'END is missing after a whole definition, and nothing refers past it.',
+    'END is missing after a complete definition, and nothing suggests that the file was cut off.',
     'The module ends with the file.',
   ),
   'end-early': warning('Definitions follow straight after END.', 'They are read as part of the module.'),
   'text-after-end': warning(
-    'A definition stands in the text after the module.',
-    'It is no part of the module and is not translated.',
+    'A definition appears in the text after the module.',
+    'It is not part of the module and is not translated.',
   ),
   'module-identity-repeated': warning(
     'A module has a second MODULE-IDENTITY.',
     'It becomes an alias with its description.',
   ),
   'bad-identifier-case': warning(
-    'A descriptor starts with a capital, or a type with a small letter.',
+    'The name of an object starts with a capital letter, or the name of a type starts with a lower-case letter.',
     'The name is kept.',
   ),
   'name-irregular': warning(
-    'A name or label holds an underscore, a space or a mark, or starts with a digit.',
+    'A name or label holds an underscore, a space or punctuation, or starts with a digit.',
     'It is kept where YANG allows it.',
   ),
-  'name-case': warning('A name is used in another letter case than it is defined in.', 'The definition is used.'),
+  'name-case': warning('A name is used with different letter case from its definition.', 'The definition is used.'),
   'name-changed': warning(
-    'A name is taken, or is no YANG identifier.',
-    'It gets a suffix such as `_2`, or `_` for what YANG forbids.',
+    'A name is already taken, or is not a valid YANG identifier.',
+    'It gets a suffix such as `_2`, or `_` in place of each character that YANG forbids.',
   ),
   'name-not-needed': warning('A name cannot be resolved, but the translation does not need it.', 'Nothing changes.'),
   'identifier-redefined': warning(
     'A name is defined twice, or both imported and defined.',
-    'A word-for-word repeat counts once. Else both are kept, and a use means the last one before it.',
+    'An identical repeat counts once. Otherwise both are kept, and each use refers to the last definition before it.',
   ),
   'identifier-basetype-redefined': warning(
     'A module has its own copy of a base type such as Counter32.',
-    'The typedef is kept, and uses get the standard type.',
+    'The typedef is kept, but references to it get the standard type.',
   ),
   'import-missing': warning(
     'A symbol is used but not imported.',
-    'It is taken from its standard module, or from a module that is imported, directly or by an import.',
+    'It is taken from its standard module, or from a module that is imported directly or indirectly.',
   ),
   'import-wrong-module': warning(
     'A symbol is imported from a module that does not define it.',
-    'It is taken from where that module imports it, from its standard module, or from another imported one.',
+    'It is taken from the module that the named module imports it from, from its standard module, or from another imported module.',
   ),
   'module-renamed': warning(
     'An import uses an old or misspelt name of a standard module, such as `RFC1212`.',
@@ -126,7 +126,7 @@ export const REPAIRS = {
   ),
   'object-identifier-not-prefix': warning(
     'An OID value has a bare name after its first arc.',
-    'The OID is taken from the last such name on.',
+    'The OID starts at the last such name, and what comes before that name is ignored.',
   ),
   'restriction-form': warning(
     'A restriction has the wrong form for its type, such as a range for a size.',
@@ -134,15 +134,18 @@ export const REPAIRS = {
   ),
   'subtype-illegal': warning(
     'A restriction means nothing for its type, such as SIZE on an integer.',
-    'It is passed over, so no value is refused.',
+    'It is skipped, so no value is refused.',
   ),
   'range-min-max': warning('A range uses MIN or MAX.', 'The limit of the type is used.'),
   'range-exchanged': warning('A range has its limits the wrong way round.', 'They are exchanged.'),
   'range-overlap': warning('Ranges overlap.', 'They are merged.'),
   'range-bounds': warning('A range or size is wider than its type.', 'A YANG type that holds it is used.'),
-  'label-repeated': warning('Two labels have one value.', 'The first is used, and its description names the other.'),
+  'label-repeated': warning(
+    'Two labels have the same value.',
+    'The first is used, and its description names the other.',
+  ),
   'label-out-of-range': warning(
-    'A label has a value beyond 32 bits with a sign.',
+    'A label has a value that does not fit in a signed 32-bit integer.',
     'The type is a union that allows the number, and names the label in a description.',
   ),
   'hint-invalid': warning(
@@ -151,7 +154,7 @@ export const REPAIRS = {
   ),
   'choice-type': warning('A module uses CHOICE.', 'It becomes a `union`.'),
   'table-irregular': warning(
-    'A table or row has the wrong SYNTAX, or its INDEX stands in the wrong place.',
+    'A table or row has the wrong SYNTAX, or its INDEX is in the wrong place.',
     'Its place in the OID tree decides what it is.',
   ),
   'index-undefined': warning(
@@ -160,7 +163,7 @@ export const REPAIRS = {
   ),
   'index-missing': warning('A row has neither INDEX nor AUGMENTS.', 'Its list has no key.'),
   'object-without-value': warning(
-    'A notification lists something that is no scalar or column.',
+    'A notification lists something that is neither a scalar nor a column.',
     'It becomes a `binary` leaf.',
   ),
   'parent-ambiguous': warning(
@@ -173,10 +176,10 @@ export const REPAIRS = {
   ),
   'deviation-foreign': warning(
     "In deviations: a writable column augments another module's list.",
-    "These deviations include that module's, and are loaded in their place. To load both, write them in one run with `together`.",
+    "These deviations include that module's, so load them instead of that module's. To load both, write them in one run with `together`.",
   ),
   'module-repeated': warning(
-    'Two inputs declare one module, with different text.',
+    'Two inputs declare the same module with different text.',
     'The newer revision is used. `revisionInName` keeps both.',
   ),
   'file-name-clash': warning(
@@ -185,15 +188,15 @@ export const REPAIRS = {
   ),
   'file-skipped': warning(
     'A file in a folder or an archive holds no module, or one on the search path is binary, too large or unreadable.',
-    'It is passed over.',
+    'It is skipped.',
   ),
   'cache-entry-damaged': warning(
     'An entry of the module cache fails its checksum.',
-    'It is passed over. Add the module again to mend it.',
+    'It is skipped. Add the module again to repair it.',
   ),
   'cache-not-written': warning(
     'A downloaded module could not be put into the module cache.',
-    'This run uses it, and the next downloads it again.',
+    'This run uses it, and the next run downloads it again.',
   ),
   'fetch-failed': warning(
     'A module could not be downloaded, or the reply declares another one.',

@@ -5,14 +5,14 @@ export const STYLE = {
   'import-unused': info(5, 'An imported symbol is never used.', 'Remove it from IMPORTS (RFC 2578 section 3.2).'),
   'obsolete-import': info(
     5,
-    'An SMIv2 module imports from an SMIv1 module what SMIv2 has itself.',
+    'An SMIv2 module imports a symbol from an SMIv1 module although SMIv2 also defines it.',
     'Import it from the SMIv2 module (RFC 3584 section 2.1.1).',
   ),
   'macro-not-imported': info(2, 'A macro is used without being imported.', 'Add it to IMPORTS (RFC 2578 section 3.2).'),
   'module-name-suffix': info(
     5,
     'The name of a module does not end in `-MIB`.',
-    'Name it so, unless it only holds conventions (RFC 4181 appendix C).',
+    'Add the suffix, unless the module holds only textual conventions (RFC 4181 appendix C).',
   ),
   'module-identity-missing': info(
     2,
@@ -51,7 +51,7 @@ export const STYLE = {
   ),
   'date-year-2digits': info(
     5,
-    'A two-digit year is meant for 2000 or later, but stands for 19YY.',
+    'A two-digit year is meant as 2000 or later, but the RFC reads it as 19YY.',
     'Write the year with four digits (RFC 2578 section 2).',
   ),
   'empty-description': info(5, 'A DESCRIPTION is empty.', 'Say what the definition means (RFC 2578 section 7.5).'),
@@ -114,12 +114,12 @@ export const STYLE = {
   'type-assignement-smiv2': info(
     5,
     'An SMIv2 module names a type without TEXTUAL-CONVENTION.',
-    'Make it a convention (RFC 3584 section 2.1.1).',
+    'Make it a textual convention (RFC 3584 section 2.1.1).',
   ),
   'status-invalid-smiv2': info(2, 'An SMIv2 module uses a STATUS of SMIv1.', 'Use `current` (RFC 2578 section 7.4).'),
   'access-write-only-smiv1': info(
     4,
-    'An object is write-only, which SMIv2 cannot say.',
+    'An object is write-only, which SMIv2 does not allow.',
     'Make it read-write, and say what a read returns (RFC 3584 section 2.1.1).',
   ),
   'access-counter-illegal': info(
@@ -133,11 +133,11 @@ export const STYLE = {
     'The parent of a node has no name.',
     'Give the parent an OBJECT IDENTIFIER assignment (RFC 2578 section 3.6).',
   ),
-  'table-name-table': info(5, 'The name of a table does not end in `Table`.', 'Name it so (RFC 4181 appendix C).'),
-  'row-name-entry': info(5, 'The name of a row does not end in `Entry`.', 'Name it so (RFC 4181 appendix C).'),
+  'table-name-table': info(5, 'The name of a table does not end in `Table`.', 'Add the suffix (RFC 4181 appendix C).'),
+  'row-name-entry': info(5, 'The name of a row does not end in `Entry`.', 'Add the suffix (RFC 4181 appendix C).'),
   'row-name-table-name': info(
     5,
-    'A row and its table have different stems.',
+    'The names of a row and its table differ in more than their suffixes.',
     'Name them `xTable` and `xEntry` (RFC 4181 appendix C).',
   ),
   'index-element-no-range': info(
@@ -162,12 +162,12 @@ export const STYLE = {
   ),
   'sequence-order': info(
     5,
-    "A SEQUENCE lists a row's columns in another order than their OIDs.",
+    "A SEQUENCE lists a row's columns in a different order from their OIDs.",
     'Reorder it (RFC 2578 section 7.1.12).',
   ),
   'sequence-no-column': info(
     3,
-    'A SEQUENCE lists something that is no column of its row.',
+    'A SEQUENCE lists something that is not a column of its row.',
     'Remove it, or define the column (RFC 2578 section 7.1.12).',
   ),
   'sequence-missing-column': info(
@@ -177,12 +177,12 @@ export const STYLE = {
   ),
   'sequence-type-mismatch': info(
     2,
-    'A SEQUENCE gives a column another type than its OBJECT-TYPE.',
+    'A SEQUENCE gives a column a different type from its OBJECT-TYPE.',
     'Make them agree; the translation follows the OBJECT-TYPE (RFC 2578 section 7.1.12).',
   ),
   'notification-not-reversible': info(
     5,
-    "The next to last arc of a notification's OID is not 0, so it has no SMIv1 trap.",
+    "The next to last arc of a notification's OID is not 0, so it cannot be converted to an SMIv1 trap and back.",
     'Put it under a node whose last arc is 0 (RFC 2578 section 8.5).',
   ),
   'notification-object-access': info(
@@ -197,7 +197,7 @@ export const STYLE = {
   ),
   'group-unref': info(
     5,
-    'No compliance statement names a group.',
+    'A group is not named in any compliance statement.',
     'Name it in MANDATORY-GROUPS or a GROUP clause (RFC 4181 section 4.8).',
   ),
 };

@@ -171,7 +171,7 @@ export const oldest = (a: Status, b: Status): Status => (isOlder(a, b) ? a : b);
 /** Orders dotted OIDs by their arcs. */
 export function compareOids(a: string, b: string): number {
   let index = 0;
-  while (index < a.length && a.charCodeAt(index) === b.charCodeAt(index)) index++;
+  while (index < a.length && index < b.length && a.charCodeAt(index) === b.charCodeAt(index)) index++;
   const digitsLeft = (oid: string): number => {
     const dot = oid.indexOf('.', index);
     return (dot < 0 ? oid.length : dot) - index;

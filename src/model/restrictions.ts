@@ -125,7 +125,7 @@ function withBounds(type: Type, syntax: SimpleTypeSyntax, findings: Findings): T
       `${formatIntervals(bounds)} goes beyond ${quote(name)}; a type that holds it is used`,
     );
   }
-  return makeType(base, { ...type, bounds });
+  return makeType(base, { parent: type.parent, bounds, labels: type.labels, hint: type.hint });
 }
 
 export function restrict(unrestricted: Type, syntax: SimpleTypeSyntax, findings: Findings): Type {

@@ -243,8 +243,16 @@ export const documentationOf = (definition: Definition): Documentation =>
 export const oidOf = (definition: Definition): readonly Arc[] | undefined =>
   'oid' in definition ? definition.oid : undefined;
 
-export const syntaxOf = (definition: Definition | undefined): TypeSyntax | undefined =>
-  definition && 'syntax' in definition ? definition.syntax : undefined;
+export function syntaxOf(definition: Definition | undefined): TypeSyntax | undefined {
+  switch (definition?.kind) {
+    case 'OBJECT-TYPE':
+    case 'TEXTUAL-CONVENTION':
+    case 'type':
+      return definition.syntax;
+    default:
+      return undefined;
+  }
+}
 
 export const membersOf = (definition: Definition): readonly Word[] | undefined =>
   'members' in definition ? definition.members : undefined;

@@ -2,8 +2,8 @@
 
 const TAB = 0x09;
 const TAB_WIDTH = 8;
-
-const isSpaceOrControl = (code: number): boolean => code <= 0x20;
+/** The control characters come before it, and count as white space too. */
+const SPACE = 0x20;
 
 /** A line that is not blank. Its text lies between `from` and `to`, after so many line breaks and spaces. */
 export interface Line {
@@ -25,11 +25,11 @@ export function dedentedLines(text: string): Line[] {
     let indent = 0;
     for (; from < end; from++) {
       const code = text.charCodeAt(from);
-      if (!isSpaceOrControl(code)) break;
+      if (code > SPACE) break;
       indent += code === TAB ? TAB_WIDTH - (indent % TAB_WIDTH) : 1;
     }
     let to = end;
-    while (to > from && isSpaceOrControl(text.charCodeAt(to - 1))) to--;
+    while (to > from && text.charCodeAt(to - 1) <= SPACE) to--;
     if (to > from) {
       // The first line follows the quote, so its indentation says nothing.
       if (start > 0 && indent < margin) margin = indent;

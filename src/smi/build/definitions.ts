@@ -29,14 +29,16 @@ function buildOidAssignment(reader: Reader, plan: Plan<'OidAssignment'>): OidAss
   const { oidValue } = plan.parts;
   if (plan.rule === 'OidAssignment_bare' && LABELS_AND_COMMAS.test(reader.source(oidValue)))
     throw new SyntaxFault(reader.at(oidValue), 'expected INTEGER or BITS before these labels');
-  return { kind: 'OBJECT IDENTIFIER', ...named(reader, plan), oid: buildOid(reader, oidValue) };
+  const { name, at, end, damaged } = named(reader, plan);
+  return { kind: 'OBJECT IDENTIFIER', name, at, end, damaged, oid: buildOid(reader, oidValue) };
 }
 
 function buildTypeAssignment(reader: Reader, plan: Plan<'TypeAssignment'>): TypeAssignment {
   const isBare = plan.rule === 'TypeAssignment_bare';
   const syntax = buildType(reader, isBare ? plan.parts.sequence : plan.parts.type);
   if (!isBare && plan.parts.separator) reportExtraSeparator(reader, reader.token(plan.parts.separator));
-  return { kind: 'type', ...named(reader, plan), syntax };
+  const { name, at, end, damaged } = named(reader, plan);
+  return { kind: 'type', name, at, end, damaged, syntax };
 }
 
 function buildNamed(reader: Reader, plan: Exclude<Plan<'Definition'>, Plan<'Imports' | 'Exports'>>): Definition {

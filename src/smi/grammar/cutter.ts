@@ -10,6 +10,13 @@ const BEGIN = T.keywordKind('BEGIN');
 const SEQUENCE = T.keywordKind('SEQUENCE');
 const CONVENTION = T.keywordKind('TEXTUAL-CONVENTION');
 
+/** Most tokens say nothing about where a definition starts. */
+const CUTS_NOTHING = T.PLACEHOLDERS.map((_, kind) => {
+  const keyword = T.ignoreCase(kind);
+  const isMark = kind === T.ASSIGN || kind === T.SEMICOLON || T.isOpener(kind) || T.isCloser(kind);
+  return !isMark && kind !== SYNTAX && !T.isMacro(keyword) && !T.isSymbolListKeyword(keyword);
+});
+
 /** The token after the header's BEGIN, which follows the first `::=`. */
 export function headerEnd(tokens: T.Tokens): number {
   let index = 1;
@@ -76,15 +83,15 @@ class Cutter {
   run(): void {
     const { tokens } = this;
     for (let index = this.from; index < tokens.count; index++) {
-      const kind = tokens.kind(index);
-      if (kind === T.NAME) continue;
+      const kind = tokens.kinds[index] ?? T.NAME;
+      if (CUTS_NOTHING[kind]) continue;
       if (kind === T.ASSIGN) this.atAssignment(index);
       else if (T.isOpener(kind)) this.openBrackets++;
       else if (T.isCloser(kind)) this.atClosingBracket(index);
       else if (kind === T.SEMICOLON) this.atSemicolon(index);
       else if (kind === SYNTAX) this.atSyntax(index);
       else if (T.isMacro(T.ignoreCase(kind))) this.atMacro(index);
-      else if (T.isSymbolListKeyword(T.ignoreCase(kind))) this.atSymbolList(index);
+      else this.atSymbolList(index);
     }
     this.cutAt(tokens.count);
   }

@@ -97,7 +97,7 @@ export class Reader {
 
   /** The first token of a plan. */
   token(plan: Span): number {
-    return this.tokenIn(plan.slot);
+    return this.slots[this.base + plan.slot] ?? 0;
   }
 
   kind(plan: Span): number {
@@ -123,7 +123,7 @@ export class Reader {
     const { tokens } = this;
     const token = this.token(plan);
     const start = tokens.start(token);
-    return tokens.text.slice(tokens.kind(token) === T.TEXT ? start + 1 : start, tokens.end(token));
+    return tokens.text.slice(tokens.kinds[token] === T.TEXT ? start + 1 : start, tokens.end(token));
   }
 
   word(plan: Span): Word {
@@ -137,7 +137,7 @@ export class Reader {
   /** Matches a piece, and makes it the one whose slots plans refer to. */
   private enter(tables: RuleTables, from: number, to: number): Matched {
     const base = this.top;
-    const shape = this.pushSlots(tables, from, to);
+    const shape = this.pushSlots(tables, { from, to });
     this.slots[this.top++] = to;
     this.base = base;
     const { plan, miscased, failedAt, expected } = shape.match;
@@ -146,46 +146,52 @@ export class Reader {
     return plan;
   }
 
-  private pushSlots(tables: RuleTables, from: number, to: number): Shape {
+  private pushSlots(tables: RuleTables, piece: T.TokenRange): Shape {
     const { tokens } = this;
-    const isDefinition = tables.rule === 'Definition';
+    const { from, to } = piece;
     const limit = this.top + MAX_PIECE_TOKENS;
+    const leadInEnd = tables.rule === 'Definition' ? from + LONGEST_LEAD_IN : from;
     let shape = Shape.empty(tables.rule);
     for (let index = from; index < to; ) {
       if (this.top > limit) throw this.fault(from, 'a separator or a keyword in the text from here on');
-      const kind = tokens.kind(index);
-      const isName =
-        isDefinition && index === from
-          ? T.isName(kind) && !opensSymbols(tokens, index)
-          : T.isMiscased(kind) && isNameDespiteLooks(tokens, index, { from, to });
-      shape = shape.followedBy(isName ? T.NAME : tables.shapeKindOf(kind));
+      const kind = tokens.kinds[index] ?? T.OTHER;
       this.slots[this.top++] = index;
-      if (T.isOpener(kind)) index = this.pastContent(index, to);
-      else if (isDefinition && index - from < LONGEST_LEAD_IN)
-        index = endOfList(tokens, index, { from, to }) ?? index + 1;
-      else index++;
+      if (kind === T.OPEN_BRACE || kind === T.OPEN_PAREN) {
+        shape = shape.followedBy(kind);
+        index = this.pastContent(index, to);
+      } else if (kind < T.MARKS.length) {
+        shape = shape.followedBy(kind);
+        index++;
+      } else {
+        shape = shape.followedBy(this.isName(index, piece, index < leadInEnd) ? T.NAME : tables.shapeKindOf(kind));
+        index = (index < leadInEnd ? endOfList(tokens, index, piece) : undefined) ?? index + 1;
+      }
     }
     return shape;
+  }
+
+  /** Whether a keyword is sure to be a name here. Where it is not sure, the grammar decides. */
+  private isName(keyword: number, piece: T.TokenRange, isInLeadIn: boolean): boolean {
+    const { tokens } = this;
+    if (isInLeadIn && keyword === piece.from) return T.isName(tokens.kind(keyword)) && !opensSymbols(tokens, keyword);
+    return isNameDespiteLooks(tokens, keyword, piece);
   }
 
   /** The next token of a shape after an opening bracket. What brackets hold is a list, unless it is a label's number. */
   private pastContent(open: number, to: number): number {
     const { tokens } = this;
-    const close = this.closer(open, to);
-    if (close < 0) throw new SyntaxFault(tokens.start(open), `this ${quote(tokens.slice(open))} is never closed`);
+    const close = this.closers[open] ?? 0;
+    if (close === 0 || close >= to)
+      throw new SyntaxFault(tokens.start(open), `this ${quote(tokens.slice(open))} is never closed`);
     return tokens.kind(open) === T.OPEN_PAREN && close === open + 2 ? open + 1 : close;
   }
 
-  private closer(open: number, to: number): number {
-    const close = this.closers[open] ?? 0;
-    return close > 0 && close < to ? close : -1;
-  }
-
   private pieceEnd(from: number, to: number, tables: RuleTables): number {
-    const { tokens } = this;
+    const { kinds } = this.tokens;
     for (let index = from; index < to - 1; index++) {
-      if (T.isOpener(tokens.kind(index))) index = Math.max(index, this.closer(index, to));
-      if (index < to - 1 && tables.isBoundary(tokens.kind(index), tokens.kind(index + 1))) return index + 1;
+      const close = this.closers[index] ?? 0;
+      if (close > 0 && close < to) index = close;
+      if (index < to - 1 && tables.isBoundary(kinds[index] ?? T.OTHER, kinds[index + 1] ?? T.OTHER)) return index + 1;
     }
     return to;
   }

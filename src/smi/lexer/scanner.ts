@@ -58,13 +58,8 @@ class Scanner {
 
   run(start: number): void {
     const { text } = this;
-    let at = start;
-    while (at < this.end) {
+    for (let at = start; at < this.end; at = C.pastBlanks(text, at)) {
       const code = text.charCodeAt(at);
-      if (C.isBlank(code)) {
-        at++;
-        continue;
-      }
       if (this.tail !== undefined && at > this.tail.lineEnd) this.closeTail();
       if (C.isWordCharacter(code)) at = this.word(at, code);
       else if (C.isQuote(code)) at = this.string(at);
@@ -86,12 +81,7 @@ class Scanner {
 
   private word(start: number, first: number): number {
     const { text } = this;
-    let end = start + 1;
-    for (; end < text.length; end++) {
-      const code = text.charCodeAt(end);
-      if (C.isWordCharacter(code)) continue;
-      if (code !== C.HYPHEN || text.charCodeAt(end + 1) === C.HYPHEN) break;
-    }
+    const end = C.pastWord(text, start + 1);
     if (C.isDigit(first)) {
       const isNumber = end - start === 1 || NUMBER.test(text.slice(start, end));
       return isNumber ? this.number(start, end) : this.emit(T.NAME, start, end);
@@ -144,8 +134,7 @@ class Scanner {
   }
 
   private afterDescription(end: number): number {
-    let next = end;
-    while (C.isBlank(this.text.charCodeAt(next))) next++;
+    const next = C.pastBlanks(this.text, end);
     const unopened = this.text.charCodeAt(next) === C.QUOTE ? undefined : this.quotes.unopenedString(end);
     if (!unopened) return next;
     this.findings.add('quote-missing', unopened.open + 1, 'this string lacks its opening quote');

@@ -16,7 +16,8 @@ export interface TokenRange {
 /** Kept in typed arrays, which spares an object for each token. */
 export class Tokens {
   count = 0;
-  private kinds: Uint8Array;
+  /** For loops over many tokens. Elsewhere `kind` is safer, as it knows where the tokens end. */
+  kinds: Uint8Array;
   private spans: Int32Array;
 
   constructor(
@@ -58,12 +59,11 @@ export class Tokens {
     const braces: number[] = [];
     const parentheses: number[] = [];
     for (let index = 0; index < this.count; index++) {
-      const kind = this.kind(index);
-      if (!isOpener(kind) && !isCloser(kind)) continue;
-      const open = kind === OPEN_BRACE || kind === CLOSE_BRACE ? braces : parentheses;
-      const opener = isCloser(kind) ? open.pop() : undefined;
-      if (isOpener(kind)) open.push(index);
-      else if (opener !== undefined) closers[opener] = index;
+      const kind = this.kinds[index];
+      if (kind === OPEN_BRACE) braces.push(index);
+      else if (kind === OPEN_PAREN) parentheses.push(index);
+      const opener = kind === CLOSE_BRACE ? braces.pop() : kind === CLOSE_PAREN ? parentheses.pop() : undefined;
+      if (opener !== undefined) closers[opener] = index;
     }
     return closers;
   }

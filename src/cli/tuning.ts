@@ -8,6 +8,10 @@ import { createRequire } from 'node:module';
 const WORTH_OPTIMISING_BYTES = 300_000;
 /** Inlining costs more compile time than it wins back, and pretenuring keeps finished modules in the old generation. */
 const FOR_A_LONG_RUN = '--opt --no-turbo-inlining --no-allocation-site-pretenuring';
+/** From this much text on, it pays to inline small functions, if only the busiest code is optimised. */
+const WORTH_INLINING_BYTES = 40_000_000;
+const FOR_A_VERY_LONG_RUN =
+  '--opt --no-allocation-site-pretenuring --max-inlined-bytecode-size=100 --max-inlined-bytecode-size-cumulative=300 --interrupt-budget=300000';
 
 const setFlags = (flags: string): void =>
   (createRequire(import.meta.url)('node:v8') as typeof import('node:v8')).setFlagsFromString(flags);
@@ -16,7 +20,7 @@ const setFlags = (flags: string): void =>
 export function tuneForOneRun(expectedBytes: number): (bytes: number) => void {
   let long = expectedBytes > WORTH_OPTIMISING_BYTES;
   let parsed = 0;
-  setFlags(long ? FOR_A_LONG_RUN : '--no-opt');
+  setFlags(expectedBytes > WORTH_INLINING_BYTES ? FOR_A_VERY_LONG_RUN : long ? FOR_A_LONG_RUN : '--no-opt');
   return (bytes) => {
     parsed += bytes;
     if (long || parsed <= WORTH_OPTIMISING_BYTES) return;

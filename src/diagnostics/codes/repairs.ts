@@ -10,6 +10,14 @@ export const REPAIRS = {
     'The text is mixed with HTML, colour codes or RFC page breaks, or has a number or mark on every line.',
     'They are removed. Positions still point into the file as given.',
   ),
+  'page-break-removed': warning(
+    'The footer and header of a page, as RFCs and drafts have them, interrupt the module.',
+    'Those lines are removed, and each place gets a warning.',
+  ),
+  'module-name-missing': warning(
+    'The header `DEFINITIONS ::= BEGIN` has no module name before it.',
+    'The module takes the name of its file.',
+  ),
   'character-replaced': warning(
     'A string holds a character that YANG or XML forbids.',
     'It becomes a space if it is white space, and U+FFFD otherwise.',

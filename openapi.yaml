@@ -118,6 +118,18 @@ paths:
           description: "The encoding of files that are not UTF-8 or UTF-16."
           schema:
             type: string
+        - name: assumeOid
+          in: query
+          description: "The OID of a name that cannot be resolved."
+          schema:
+            type: array
+            items: { type: string }
+        - name: hint
+          in: query
+          description: "Map this type or object as if it had that DISPLAY-HINT, such as 255t for text. The form is `MODULE::name=hint`."
+          schema:
+            type: array
+            items: { type: string }
         - name: isolated
           in: query
           description: "Use only the inputs, path, the built-in modules and, if asked for, the fetch URL."
@@ -192,6 +204,18 @@ paths:
           description: "The encoding of files that are not UTF-8 or UTF-16."
           schema:
             type: string
+        - name: assumeOid
+          in: query
+          description: "The OID of a name that cannot be resolved."
+          schema:
+            type: array
+            items: { type: string }
+        - name: hint
+          in: query
+          description: "Map this type or object as if it had that DISPLAY-HINT, such as 255t for text. The form is `MODULE::name=hint`."
+          schema:
+            type: array
+            items: { type: string }
         - name: isolated
           in: query
           description: "Use only the inputs, path, the built-in modules and, if asked for, the fetch URL."
@@ -395,6 +419,18 @@ paths:
           description: "The encoding of files that are not UTF-8 or UTF-16."
           schema:
             type: string
+        - name: assumeOid
+          in: query
+          description: "The OID of a name that cannot be resolved."
+          schema:
+            type: array
+            items: { type: string }
+        - name: hint
+          in: query
+          description: "Map this type or object as if it had that DISPLAY-HINT, such as 255t for text. The form is `MODULE::name=hint`."
+          schema:
+            type: array
+            items: { type: string }
         - name: isolated
           in: query
           description: "Use only the inputs, path, the built-in modules and, if asked for, the fetch URL."
@@ -472,6 +508,18 @@ paths:
           description: "The encoding of files that are not UTF-8 or UTF-16."
           schema:
             type: string
+        - name: assumeOid
+          in: query
+          description: "The OID of a name that cannot be resolved."
+          schema:
+            type: array
+            items: { type: string }
+        - name: hint
+          in: query
+          description: "Map this type or object as if it had that DISPLAY-HINT, such as 255t for text. The form is `MODULE::name=hint`."
+          schema:
+            type: array
+            items: { type: string }
         - name: isolated
           in: query
           description: "Use only the inputs, path, the built-in modules and, if asked for, the fetch URL."

@@ -1,6 +1,6 @@
 /** RFC 6643 section 7: containers, lists and augments, as the layout has placed them. */
 import { type Findings, quote } from '../diagnostics/findings.js';
-import type { OidNode } from '../model/model.js';
+import { isOid, type OidNode } from '../model/model.js';
 import { paragraphs } from '../yang/prose.js';
 import { optional, type Statement, statement } from '../yang/statement.js';
 import { type Context, statusStatement } from './context.js';
@@ -55,7 +55,7 @@ export function mapDataNode(context: Context, node: SchemaNode): Statement {
     ...impliedKeys(context, node),
     config,
     ...documentationOf(context, node),
-    context.extension('oid', node.oid),
+    context.extension('oid', node.position && isOid(node.position) ? node.position : undefined),
   ];
   for (const child of node.children) children.push(mapDataNode(context, child));
   return statement(keyword, keyword === 'augment' ? context.pathTo(node) : context.identifier(node.name), children);

@@ -28,7 +28,8 @@ export interface SchemaNode {
   readonly children: SchemaNode[];
   /** The definition that it stands for, if its clauses belong to it. */
   readonly source: OidNode | undefined;
-  readonly oid: string | undefined;
+  /** In the OID tree; see `OidNode.position`. */
+  readonly position: string | undefined;
   /** Its status with what it inherits. */
   readonly status: Status;
   /** For a key that is no column of the row. */
@@ -77,7 +78,7 @@ class Builder {
     const extending = new Map<OidNode, OidNode[]>();
     const columnsOf = (row: OidNode): OidNode[] => row.children.filter(({ kind }) => kind === 'column');
     for (const node of module.nodes) {
-      if (node.oid === undefined) continue;
+      if (node.position === undefined) continue;
       if (node.kind === 'scalar') {
         if (node.access !== 'accessible-for-notify') this.placeLeaf(node, this.holderOf(node));
       } else if (node.kind === 'row') {
@@ -92,7 +93,7 @@ class Builder {
     }
     for (const [row, columns] of extending) this.placeAugment(row, columns);
 
-    const byOid = (a: SchemaNode, b: SchemaNode): number => compareOids(a.oid ?? '', b.oid ?? '');
+    const byOid = (a: SchemaNode, b: SchemaNode): number => compareOids(a.position ?? '', b.position ?? '');
     const holders = [...this.holders.values()].sort(byOid);
     for (const holder of holders) {
       holder.children.sort(byOid);
@@ -108,7 +109,7 @@ class Builder {
     name: string,
     parent: SchemaNode | undefined,
     source: OidNode | undefined,
-    extra?: { oid?: string | undefined; status?: Status; reference?: ObjectReference },
+    extra?: { position?: string | undefined; status?: Status; reference?: ObjectReference },
   ): SchemaNode {
     const own = source?.module === this.module ? source : undefined;
     const node: SchemaNode = {
@@ -118,7 +119,7 @@ class Builder {
       parent,
       children: keyword === 'leaf' ? NO_NODES : [],
       source: own,
-      oid: extra?.oid ?? source?.oid,
+      position: extra?.position ?? source?.position,
       status: extra?.status ?? oldest(own?.status ?? 'current', parent?.status ?? 'current'),
       reference: extra?.reference,
       keys: NO_NODES,
@@ -171,7 +172,7 @@ class Builder {
         parent?.name ?? this.nameFromArcs(child),
         parent?.module === this.module ? parent : child,
       );
-      holder = this.create('container', name, this.top, undefined, { oid: parentOid || undefined });
+      holder = this.create('container', name, this.top, undefined, { position: parentOid });
       this.holders.set(parent ?? parentOid, holder);
       const names = new Set(this.module.branchesAt(parentOid).flatMap((node) => (node.inline ? [] : node.name)));
       if (names.size > 1 && child.kind === 'scalar') {
@@ -183,11 +184,14 @@ class Builder {
   }
 
   /** `acme-4-56` for an unnamed node at `{ acme 4 56 }`. */
-  private nameFromArcs({ parentOid, anchor }: OidNode): string {
+  private nameFromArcs({ parentOid, anchor, unknownAnchor }: OidNode): string {
+    if (unknownAnchor && parentOid.startsWith(unknownAnchor.position))
+      return unknownAnchor.name + parentOid.slice(unknownAnchor.position.length).replaceAll('.', '-');
+    if (parentOid === '') return 'unplaced';
     const arcs = parentOid.split('.');
     for (let length = arcs.length - 1; length > 0; length--) {
       const oid = arcs.slice(0, length).join('.');
-      const named = anchor?.oid === oid ? anchor : this.module.branchesAt(oid)[0];
+      const named = anchor?.position === oid ? anchor : this.module.branchesAt(oid)[0];
       if (named) return [named.name, ...arcs.slice(length)].join('-');
     }
     return ['oid', ...arcs].join('-');

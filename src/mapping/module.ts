@@ -51,6 +51,8 @@ function mapIdentity(context: Context, node: OidNode, names: NameScope): Stateme
 function mapAliases(context: Context, nodes: readonly OidNode[], { places }: Layout): Statement['children'] {
   const notified = new Set(nodes.flatMap(({ objects }) => objects.map(({ object }) => object)));
   const needsAlias = (node: OidNode): boolean => {
+    // An alias is nothing but an OID.
+    if (node.oid === undefined) return false;
     const place = places[node.ordinal];
     if (isLeaf(node)) return !place && !notified.has(node);
     return (
@@ -69,7 +71,7 @@ export function mapModule(module: Module, settings: MappingSettings): Mapped {
   const layout = layoutOf(module, context.profile);
   context.findings.addAll(layout.findings);
   if (context.name !== module.name) reportRenamed(context.findings, module.syntax.at, module.name, context.name);
-  const nodes = module.nodes.filter(({ oid }) => oid !== undefined);
+  const nodes = module.nodes.filter(({ position }) => position !== undefined);
   const identityNames = new NameScope();
   const topLevelNames = new NameScope(layout.topLevelNames);
   const body = [

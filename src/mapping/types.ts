@@ -54,6 +54,9 @@ export function hasTypedef(named: NamedType): boolean {
   return !isStructured(named.type) && !isPartOfLanguage(named);
 }
 
+/** A hint from the option stands at the name of its type, and a written one in its clause. */
+const isHintedByUser = ({ displayHint, definition }: NamedType): boolean => displayHint?.at === definition.at;
+
 function keepsTruthValues(type: Type, via: NamedType): boolean {
   const standard = via.type.labels ?? [];
   return (
@@ -84,7 +87,7 @@ function byReference(context: Context, type: Type, via: NamedType, use: TypeUse)
   }
   const hintIgnored =
     via.type.hint !== undefined && type.base === 'OctetString' && hintOf(context, via.type) === undefined;
-  if (known && !hintIgnored) {
+  if (known && !hintIgnored && !isHintedByUser(via)) {
     const fits =
       !bounds ||
       (known.limits !== undefined &&

@@ -10,6 +10,10 @@ const NAMES_SHOWN = 3;
 export class Gap {
   private readonly affected = new Set<string>();
 
+  /** The name that `assumeOid` would have to give, and the OID that it does give. */
+  lacksOidOf: string | undefined;
+  private assumed: string | undefined;
+
   /** With no `code`, the cause has been reported already. */
   constructor(
     readonly code: Code | undefined,
@@ -21,9 +25,22 @@ export class Gap {
     this.affected.add(definition);
   }
 
+  /** The OIDs under this name are lost, unless the user supplies its own. */
+  hides(name: string): void {
+    this.lacksOidOf ??= name;
+  }
+
+  isBridged(name: string, oid: string): void {
+    this.assumed ??= `${name} is taken to be ${oid}, as assume-oid says`;
+  }
+
   report(findings: Findings): void {
     const { code, at, affected } = this;
     if (!code) return;
+    if (affected.size === 0 && this.assumed) {
+      findings.add('oid-assumed', at, `${this.describe()}; ${this.assumed}`);
+      return;
+    }
     if (affected.size === 0) {
       const harmless = code === 'module-not-found' ? 'module-not-needed' : 'name-not-needed';
       findings.add(harmless, at, `${this.describe()}; the translation does not need it`);
@@ -31,7 +48,8 @@ export class Gap {
     }
     const names = [...affected].slice(0, NAMES_SHOWN).join(', ');
     const more = affected.size > NAMES_SHOWN ? ` and ${plural(affected.size - NAMES_SHOWN, 'more definition')}` : '';
-    findings.add(code, at, `${this.describe()}. This affects ${names}${more}`);
+    const advice = this.lacksOidOf ? `. If you know the number, set assume-oid to ${this.lacksOidOf}=OID` : '';
+    findings.add(code, at, `${this.describe()}. This affects ${names}${more}${advice}`);
   }
 }
 

@@ -38,8 +38,8 @@ export interface Type {
   /** Ranges of an integer, sizes of an octet string, or further values of an enumeration: sorted and merged. */
   readonly bounds: readonly Interval[] | undefined;
   readonly labels: readonly Label[] | undefined;
-  /** The DISPLAY-HINT in force, and the type that gives it. */
-  readonly hint: { readonly format: string; readonly owner: NamedType } | undefined;
+  /** The DISPLAY-HINT in force, and the type or object that gives it. */
+  readonly hint: { readonly format: string; readonly owner: Entity } | undefined;
   readonly alternatives: readonly Type[] | undefined;
   /** As an index, an arc for its kind of address goes before its value (RFC 1212 section 4.1.6). */
   readonly hasKindArc: boolean;
@@ -101,7 +101,14 @@ export interface OidNode extends Entity {
   readonly kind: NodeKind;
   /** Dotted. Undefined when it cannot be resolved. */
   readonly oid: string | undefined;
+  /**
+   * Its place in the tree. That is its OID, or under an unknown root a stand-in such as `?acme.1.2`, from which
+   * tables and parents follow all the same. Undefined only past the limit on arcs.
+   */
+  readonly position: string | undefined;
   readonly parentOid: string;
+  /** The name that its OID value starts from, if no node has that name. */
+  readonly unknownAnchor: { readonly name: string; readonly position: string } | undefined;
   readonly lastArc: number;
   readonly arcCount: number;
   /** The node that its OID value starts from. */
@@ -149,6 +156,9 @@ export interface Module extends HasMemo {
   /** The nodes at an OID that can have children, its own and imported ones. */
   branchesAt(oid: string): readonly OidNode[];
 }
+
+/** Whether a position in the tree is an OID. */
+export const isOid = (position: string): boolean => position !== '' && !position.startsWith('?');
 
 export const isLeaf = (node: OidNode): boolean => node.kind === 'scalar' || node.kind === 'column';
 export const isWritable = (node: OidNode): boolean => node.access === 'read-write' || node.access === 'read-create';

@@ -1,4 +1,4 @@
-/** Phase 3: gives each node its OID. Chains of any length are walked without recursion. */
+/** Phase 3: gives each node its OID, or under an unknown root at least its position. Chains of any length are walked without recursion. */
 import { quote } from '../diagnostics/findings.js';
 import { type Arc, isConformance, isNotification, trapNumberOf } from '../smi/ast.js';
 import { Gap, reportedGap } from './gaps.js';
@@ -7,6 +7,12 @@ import type { Unit, UnitNode } from './unit.js';
 
 const SNMP = '1.3.6.1.2.1.11';
 export const SNMP_TRAPS = '1.3.6.1.6.3.1.1.5';
+
+export interface OidSettings {
+  readonly maxArcs: number;
+  /** The OID that the user gives for each of some names, in case it cannot be resolved. */
+  readonly assumedOids: ReadonlyMap<string, string>;
+}
 
 /** An OID value as the node or number it starts from, and the numbers after that. */
 interface Path {
@@ -68,45 +74,93 @@ function pathOf(node: UnitNode): Path {
 }
 
 function append(node: UnitNode, number: number): void {
-  node.parentOid = node.oid ?? '';
-  node.oid = node.oid === undefined ? `${number}` : `${node.oid}.${number}`;
+  node.parentOid = node.position ?? '';
+  node.position = node.position === undefined ? `${number}` : `${node.position}.${number}`;
   node.lastArc = number;
   node.arcCount++;
 }
 
-function assign({ node, start, at, from, arcs }: Path, maxArcs: number): void {
-  node.progress = 'done';
-  if (start instanceof Gap) {
-    node.oidGap = start;
-    return;
+function startAtNode(node: UnitNode, start: UnitNode): void {
+  node.anchor = start;
+  node.position = start.position;
+  node.parentOid = start.parentOid;
+  node.lastArc = start.lastArc;
+  node.arcCount = start.arcCount;
+}
+
+function startAtOid(node: UnitNode, oid: string): void {
+  for (const arc of oid.split('.')) append(node, Number(arc));
+}
+
+/** Makes the node a root of its own, for want of anything that it could hang from. */
+function standAlone(node: UnitNode, gap: Gap): void {
+  node.oidGap = gap;
+  node.position = `?${node.name}`;
+  node.arcCount = 1;
+}
+
+/** A value that starts from an unknown name, or from a number that is no root. */
+function startAtGap({ node, from, arcs }: Path, gap: Gap, assumed: OidSettings['assumedOids']): void {
+  const lead = arcs.slice(0, from).map((arc) => arc.name ?? arc.number);
+  const name = `${lead.at(-1)}`;
+  const oid = assumed.get(name);
+  if (oid) {
+    gap.isBridged(name, oid);
+    startAtOid(node, oid);
+  } else {
+    // A draft's `xxx` is no name that a user would think of, and may stand for several numbers.
+    gap.hides(isPlaceholder(name) || typeof lead.at(-1) === 'number' ? node.name : name);
+    node.oidGap = gap;
+    node.position = `?${lead.join('/')}`;
+    node.arcCount = 1;
   }
-  if (isNode(start) && start.oidGap) {
-    node.oidGap = node.module.gapThrough(start, start.oidGap, at);
-    return;
-  }
+  node.unknownAnchor = { name, position: node.position ?? '' };
+}
+
+/** RFC 3584 section 2.1.2 */
+function appendTrapNumber(node: UnitNode, trapNumber: number): void {
+  const isGeneric = node.position === SNMP;
+  if (isGeneric) Object.assign(node, { position: SNMP_TRAPS, arcCount: 9, anchor: undefined });
+  else append(node, 0);
+  append(node, isGeneric ? trapNumber + 1 : trapNumber);
+}
+
+function place(path: Path, { maxArcs, assumedOids }: OidSettings): void {
+  const { node, start, at, from, arcs } = path;
   const trapNumber = trapNumberOf(node.definition);
+  if (isNode(start) && start.oidGap) node.oidGap = node.module.gapThrough(start, start.oidGap, at);
+  if (isNode(start) && start.position === undefined) return;
   if ((isNode(start) ? start.arcCount : 1) + arcs.length - from + (trapNumber === undefined ? 0 : 2) > maxArcs) {
     const describe = (): string =>
       `the OID of ${quote(node.name)} has more than ${maxArcs} arcs, the limit that max-arcs sets`;
     node.oidGap = node.module.gap('limit-exceeded', at, describe);
     return;
   }
-  if (isNode(start)) {
-    node.anchor = start;
-    node.oid = start.oid;
-    node.parentOid = start.parentOid;
-    node.lastArc = start.lastArc;
-    node.arcCount = start.arcCount;
-  } else {
-    append(node, start);
-  }
+  if (isNode(start)) startAtNode(node, start);
+  else if (typeof start === 'number') append(node, start);
+  else if (arcs.length > 0) startAtGap(path, start, assumedOids);
+  else standAlone(node, start);
   for (let index = from; index < arcs.length; index++) append(node, arcs[index]?.number ?? 0);
-  if (trapNumber === undefined) return;
-  // RFC 3584 section 2.1.2
-  const generic = node.oid === SNMP;
-  if (generic) Object.assign(node, { oid: SNMP_TRAPS, arcCount: 9, anchor: undefined });
-  else append(node, 0);
-  append(node, generic ? trapNumber + 1 : trapNumber);
+  if (trapNumber !== undefined) appendTrapNumber(node, trapNumber);
+}
+
+function assign(path: Path, settings: OidSettings): void {
+  const { node } = path;
+  node.progress = 'done';
+  place(path, settings);
+  const assumed = node.oidGap && settings.assumedOids.get(node.name);
+  if (assumed) {
+    node.oidGap?.isBridged(node.name, assumed);
+    Object.assign(node, {
+      oidGap: undefined,
+      position: undefined,
+      arcCount: 0,
+      anchor: undefined,
+      unknownAnchor: undefined,
+    });
+    startAtOid(node, assumed);
+  }
+  if (!node.oidGap) node.oid = node.position;
 }
 
 /** Ends a cycle, with one report in each module that it passes through. */
@@ -114,9 +168,10 @@ function breakCycle(cycle: readonly Path[]): void {
   const gaps = new Map<Unit, Gap>();
   for (const { node, at } of cycle.toSorted((a, b) => a.at - b.at)) {
     const describe = (): string => `the OID of ${quote(node.name)} depends on itself`;
-    node.oidGap = gaps.get(node.module) ?? node.module.gap('definition-cycle', at, describe);
+    const gap = gaps.get(node.module) ?? node.module.gap('definition-cycle', at, describe);
+    gaps.set(node.module, gap);
+    standAlone(node, gap);
     node.progress = 'done';
-    gaps.set(node.module, node.oidGap);
   }
 }
 
@@ -127,7 +182,7 @@ function needsOid(node: UnitNode): boolean {
   return !node.inline && !unassigned && !isConformance(node.definition.kind);
 }
 
-export function resolveOids(unit: Unit, maxArcs: number): void {
+export function resolveOids(unit: Unit, settings: OidSettings): void {
   const chain: Path[] = [];
   for (const node of unit.nodes) {
     let next: Path['start'] = node;
@@ -140,7 +195,7 @@ export function resolveOids(unit: Unit, maxArcs: number): void {
     if (isNode(next) && next.progress === 'resolving') {
       breakCycle(chain.splice(chain.findIndex((path) => path.node === next)));
     }
-    for (let path = chain.pop(); path; path = chain.pop()) assign(path, maxArcs);
+    for (let path = chain.pop(); path; path = chain.pop()) assign(path, settings);
     if (node.oidGap && needsOid(node)) node.oidGap.costs(node.name);
   }
 }

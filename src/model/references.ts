@@ -71,11 +71,14 @@ function resolveIndexItem(row: UnitNode, { type: syntax, implied }: IndexItem): 
   return keyOfType(row, syntax, implied);
 }
 
+const lackOfPlace = (unit: Unit, node: UnitNode, at: number): Gap | undefined =>
+  node.position === undefined && node.oidGap ? unit.gapThrough(node, node.oidGap, at) : undefined;
+
 /** The row that AUGMENTS names, which may augment another in turn. */
 function augmentedRow(row: UnitNode, word: Word): UnitNode | undefined {
   const unit = row.module;
   const found = unit.nodeNames.resolve(word.text, word.at, 'object-unknown');
-  const gap = found instanceof Gap ? found : found.oidGap && unit.gapThrough(found, found.oidGap, word.at);
+  const gap = found instanceof Gap ? found : lackOfPlace(unit, found, word.at);
   if (found instanceof Gap || gap) {
     gap?.costs(row.name);
     return undefined;

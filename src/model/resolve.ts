@@ -2,14 +2,19 @@
 import type { ModuleSyntax } from '../smi/ast.js';
 import { declare } from './declare.js';
 import { dependenciesOf } from './dependencies.js';
+import { type GivenHints, hintObjects, hintTypes } from './given-hints.js';
 import { bindImports } from './imports.js';
 import { reportMissingEnd } from './missing-end.js';
 import type { Module } from './model.js';
-import { resolveOids } from './oids.js';
+import { type OidSettings, resolveOids } from './oids.js';
 import { followAugmentations, resolveReferences } from './references.js';
 import { findColumns, findTablesAndRows, indexBranches, linkParents } from './tree.js';
 import { resolveTypes } from './types.js';
 import { Unit } from './unit.js';
+
+export interface ResolveSettings extends OidSettings {
+  readonly hints: GivenHints;
+}
 
 function reportGaps(unit: Unit): void {
   for (const gap of unit.gaps) gap.report(unit.report);
@@ -22,7 +27,7 @@ export class Resolver {
   /** `find` must know every module that `dependenciesOf` leads to, and always give the same answer. */
   constructor(
     private readonly find: (name: string) => ModuleSyntax | undefined,
-    private readonly maxArcs: number,
+    private readonly settings: ResolveSettings,
   ) {}
 
   resolve(syntax: ModuleSyntax): Module {
@@ -38,8 +43,10 @@ export class Resolver {
     const phases: ((unit: Unit) => void)[] = [
       declare,
       bindImports,
-      (unit) => resolveOids(unit, this.maxArcs),
+      (unit) => resolveOids(unit, this.settings),
+      (unit) => hintTypes(unit, this.settings.hints),
       resolveTypes,
+      (unit) => hintObjects(unit, this.settings.hints),
       indexBranches,
       linkParents,
       findTablesAndRows,

@@ -18,10 +18,10 @@ function canBranch(node: UnitNode): boolean {
 
 export function indexBranches(unit: Unit): void {
   const add = (node: UnitNode): void => {
-    if (node.oid === undefined || !canBranch(node)) return;
-    const others = unit.branches.get(node.oid);
+    if (node.position === undefined || !canBranch(node)) return;
+    const others = unit.branches.get(node.position);
     if (others) others.push(node);
-    else unit.branches.set(node.oid, [node]);
+    else unit.branches.set(node.position, [node]);
   };
   for (const node of unit.nodes) add(node);
   for (const node of unit.nodeNames.imported.values()) if (!(node instanceof Gap) && node.module !== unit) add(node);
@@ -42,7 +42,7 @@ const byLastArc = (a: UnitNode, b: UnitNode): number => a.lastArc - b.lastArc;
 export function linkParents(unit: Unit): void {
   const parents: UnitNode[] = [];
   for (const node of unit.nodes) {
-    if (node.oid === undefined) continue;
+    if (node.position === undefined) continue;
     const parent = parentOf(node);
     node.parent = parent;
     if (parent?.module !== unit || !isObject(node)) continue;
@@ -99,7 +99,7 @@ export function findTablesAndRows(unit: Unit): void {
 export function findColumns(unit: Unit): void {
   for (const node of unit.nodes) {
     if (node.kind === 'scalar' && node.parent?.kind === 'row') node.kind = 'column';
-    else if (node.kind === 'row' && node.oid !== undefined && node.parent?.kind !== 'table') {
+    else if (node.kind === 'row' && node.position !== undefined && node.parent?.kind !== 'table') {
       unit.report.add('table-irregular', node.definition.at, `the row ${quote(node.name)} has no table above it`);
     }
   }

@@ -50,7 +50,7 @@ export class Unit implements Module {
   readonly branches = new Map<string, UnitNode[]>();
   suggestionsMade = 0;
   private readonly dependencies = new Map<string, Unit>();
-  private readonly inheritedGaps = new Map<UnitNode | UnitType, Gap>();
+  private readonly inheritedGaps = new Map<Gap, Gap>();
 
   constructor(readonly syntax: ModuleSyntax) {
     this.name = syntax.name;
@@ -78,12 +78,13 @@ export class Unit implements Module {
   /** This module's own account of a fault in a symbol that may be imported. */
   gapThrough(symbol: UnitNode | UnitType, cause: Gap, at: number): Gap {
     if (symbol.module === this) return cause;
-    let gap = this.inheritedGaps.get(symbol);
+    let gap = this.inheritedGaps.get(cause);
     if (!gap) {
       const { name, missing } = symbol.module;
       const why = () => (missing.length > 0 ? `which lacks ${missing.join(', ')}` : 'which has errors of its own');
       gap = this.gap('import-unresolved', at, () => `'${symbol.name}' cannot be resolved in ${name}, ${why()}`);
-      this.inheritedGaps.set(symbol, gap);
+      if (cause.lacksOidOf) gap.hides(cause.lacksOidOf);
+      this.inheritedGaps.set(cause, gap);
     }
     return gap;
   }

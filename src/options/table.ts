@@ -1,6 +1,7 @@
 /** Every option and setting, defined once for the command line, the environment, the query string and the library. */
 import { delimiter } from 'node:path';
 import { isCode } from '../diagnostics/codes.js';
+import { parseIntegerHint, parseOctetHint } from '../hints/parse.js';
 import { isEncoding } from '../smi/text/decode.js';
 import { DEFAULT_FETCH_URL } from '../sources/fetch.js';
 import { parseModuleReference } from '../sources/module-source.js';
@@ -22,6 +23,14 @@ import {
 
 const matching = (pattern: RegExp, expected: string): Check => ({ expected, accepts: (value) => pattern.test(value) });
 
+const A_HINT: Check = {
+  expected: 'MODULE::name=HINT with a hint of RFC 2579, such as ACME-MIB::acmeSerial=255t',
+  accepts(value) {
+    const [, hint = ''] = /^[\w.-]+::[\w.-]+=(.*)$/.exec(value) ?? [];
+    return (parseOctetHint(hint) ?? parseIntegerHint(hint)) !== undefined;
+  },
+};
+
 /** What shapes the reading of modules. */
 export const READING_OPTIONS = {
   module: list('of the modules given, take only these', 'name'),
@@ -33,6 +42,19 @@ export const READING_OPTIONS = {
     expected: 'an encoding such as windows-1252, gbk or shift_jis',
     accepts: isEncoding,
   }),
+  assumeOid: list('the OID of a name that cannot be resolved', 'name=oid', {
+    expected: 'a name and an OID, such as acme=1.3.6.1.4.1.32473',
+    accepts: (value) =>
+      /^[\w-]+=\.?[0-2](?:\.\d{1,10}){0,127}$/.test(value) &&
+      value.split('.').every((arc) => !(Number(arc) >= 2 ** 32)),
+  }),
+  // A hint may hold a comma, so only a line break divides several.
+  hint: list(
+    'map this type or object as if it had that DISPLAY-HINT, such as 255t for text',
+    'MODULE::name=hint',
+    A_HINT,
+    '\n',
+  ),
   isolated: flag('use only the inputs, path, the built-in modules and, if asked for, the fetch URL'),
   strict: flag('treat warnings as errors'),
   level: count('list diagnostics up to this level: 1 errors, 3 warnings, 6 everything', 6, 0, 9),
@@ -72,6 +94,8 @@ export const LOOKUP_OPTIONS = {
   module: list('look only in these modules', 'name'),
   pin: READING_OPTIONS.pin,
   encoding: READING_OPTIONS.encoding,
+  assumeOid: READING_OPTIONS.assumeOid,
+  hint: READING_OPTIONS.hint,
   isolated: READING_OPTIONS.isolated,
 };
 

@@ -11,6 +11,7 @@ import { linter } from './lint.js';
 import { notFound, type Processor } from './outcomes.js';
 import { countOf, type Report } from './report.js';
 import { resolver } from './resolve.js';
+import { lossToRival } from './rivals.js';
 import type { Run } from './run.js';
 import { Translator } from './translate.js';
 
@@ -88,8 +89,7 @@ export class Pipeline {
     const winner = await workspace.find(syntax.name, job.options.revisionInName ? ownRevision : undefined);
     if (!winner || winner === syntax) return undefined;
     if (textOf(winner) === textOf(syntax)) return { diagnostics: [] };
-    const message = `${syntax.name} is also in ${winner.source.file}; that one, of revision ${newestRevision(winner) ?? NO_REVISION}, is used`;
-    const diagnostics = this.run.diagnosticsOf(syntax, [{ code: 'module-repeated', at: syntax.at, message }]);
+    const diagnostics = this.run.diagnosticsOf(syntax, [lossToRival(syntax, winner)]);
     return { ...this.passOver(syntax, countOf('error', diagnostics) === 0), diagnostics };
   }
 

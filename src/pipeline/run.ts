@@ -28,6 +28,14 @@ function withoutRepeats(findings: readonly Finding[]): Finding[] {
   return [...new Map(findings.map((finding) => [keyOf(finding), finding])).values()];
 }
 
+function splitAtEquals(assignment: string): [name: string, value: string] {
+  const at = assignment.indexOf('=');
+  return [assignment.slice(0, at), assignment.slice(at + 1)];
+}
+
+/** Net-SNMP writes a dot before an OID. */
+const readAssumedOid = (assignment: string): [string, string] => splitAtEquals(assignment.replace('=.', '='));
+
 export class Run {
   readonly inputs: InputSource;
   readonly pins: readonly ModuleReference[];
@@ -46,7 +54,13 @@ export class Run {
     this.rules = { strict: options.strict, maxDiagnostics: limits.maxDiagnostics, shows: (code) => isShown(code, job) };
     this.workspace = new Workspace(
       [{ origin: 'input', source: this.inputs }, ...surroundings.places],
-      { ...limits, encoding: options.encoding, pins: new Map(this.pins.map(({ name, revision }) => [name, revision])) },
+      {
+        ...limits,
+        encoding: options.encoding,
+        pins: new Map(this.pins.map(({ name, revision }) => [name, revision])),
+        assumedOids: new Map(options.assumeOid.map(readAssumedOid)),
+        hints: new Map(options.hint.map(splitAtEquals)),
+      },
       (code, file, message) => void this.notes.push(this.aboutFile(code, file, message)),
       surroundings,
     );

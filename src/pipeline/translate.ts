@@ -43,9 +43,10 @@ export class Translator implements Processor {
   }
 
   async conclude(outcomes: readonly Outcome[]): Promise<Outcome[]> {
-    const { ignoreHint, withImports } = this.run.job.options;
+    const { hint, ignoreHint, withImports } = this.run.job.options;
     const added: Outcome[] = [];
-    for (const type of ignoreHint) added.push(await this.checkHintedType(type));
+    for (const type of ignoreHint) added.push(await this.checkHinted('ignore-hint', type));
+    for (const given of hint) added.push(await this.checkHinted('hint', given.replace(/=.*/s, '')));
     if (withImports) added.push(...(await this.translateImports(outcomes)));
     return [...added, this.checkFileNames([...outcomes, ...added])];
   }
@@ -100,11 +101,11 @@ export class Translator implements Processor {
     return { ...outcome, module: { ...outcome.module, file }, diagnostics, ofDelivery };
   }
 
-  private async checkHintedType(type: string): Promise<Outcome> {
+  private async checkHinted(option: string, type: string): Promise<Outcome> {
     const [module = '', name] = type.split('::');
     const syntax = await this.run.workspace.find(module);
     if (syntax?.definitions.some((definition) => definition.name === name)) return { diagnostics: [] };
-    const message = `the option ignore-hint names ${type}, which was not found`;
+    const message = `the option ${option} names ${type}, which was not found`;
     return { diagnostics: [this.run.aboutFile('name-not-needed', type, message)] };
   }
 

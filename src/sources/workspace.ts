@@ -1,7 +1,7 @@
 /** One run's view of the modules: each name is looked for once, and each file parsed once. */
 import { dependenciesOf } from '../model/dependencies.js';
 import type { Module } from '../model/model.js';
-import { Resolver } from '../model/resolve.js';
+import { Resolver, type ResolveSettings } from '../model/resolve.js';
 import { newestRevision } from '../model/revisions.js';
 import type { ModuleSyntax, ParsedFile } from '../smi/ast.js';
 import { type ParseSettings, parseFile } from '../smi/parse.js';
@@ -20,8 +20,7 @@ export interface ParseAids {
   readonly beforeParse?: ((bytes: number) => void) | undefined;
 }
 
-export interface WorkspaceSettings extends ParseSettings {
-  readonly maxArcs: number;
+export interface WorkspaceSettings extends ParseSettings, ResolveSettings {
   /** The revision that each of these names stands for. */
   readonly pins: ReadonlyMap<string, string | undefined>;
 }
@@ -65,7 +64,7 @@ export class Workspace {
     private readonly note: Note,
     private readonly aids: ParseAids,
   ) {
-    this.resolver = new Resolver((name) => this.loaded.get(name), settings.maxArcs);
+    this.resolver = new Resolver((name) => this.loaded.get(name), settings);
   }
 
   /** Without `keep` the result is not held on to, which bounds the memory of a large batch. */

@@ -122,7 +122,7 @@ test('one run reports every error, and importers of the broken module stay valid
   });
   const result = await run([broken, user]);
   expect(result.codes).toEqual(['type-unknown', 'object-identifier-unknown', 'syntax', 'import-unresolved']);
-  expect(result.treeOf('USER-MIB').find('leaf lost').value('type')).toBe('yang:gauge32');
+  expect(result.treeOf('USER-MIB').find('leaf lost').value('type')).toBe('leafref');
   expect(yanglint(context, filesOf(result)).errors).toBe('');
 });
 

@@ -68,6 +68,9 @@ test('the model as data fits its documented schema, with exact numbers', async (
   });
 });
 
+/** The index that goes before a NetworkAddress, as a leaf and in a key. network-address.test.ts covers it. */
+const ADDED_INDEX = /leaf \w+AddressKind \{.*?smiv2:oid [\d.]+; \} |\w+AddressKind /g;
+
 async function expectSameSchemaFromSmiv2(originals) {
   const schemasOf = async (sources) => {
     const { modules, treeOf } = await run(sources, { withImports: false });
@@ -75,7 +78,7 @@ async function expectSameSchemaFromSmiv2(originals) {
     return modules.map(({ name }) =>
       treeOf(name)
         .children.filter(isSchema)
-        .map(({ brief }) => brief),
+        .map(({ brief }) => brief.replace(ADDED_INDEX, '')),
     );
   };
   const rewritten = (await run(originals, { format: 'smiv2', withImports: false })).modules.map(

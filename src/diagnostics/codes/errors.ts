@@ -58,7 +58,7 @@ export const ERRORS = {
   ),
   'object-identifier-unknown': error(
     'An OID value starts from an unknown name, or from a number above 2.',
-    'With keep-going the definition and those under it are left out.',
+    'With keep-going, what lies under it is written without `smiv2:oid`. `assumeOid` supplies the number.',
   ),
   'type-unknown': error('A type is unknown, or SYNTAX is missing.', 'With keep-going the type is `binary`.'),
   'object-unknown': error(
@@ -68,6 +68,10 @@ export const ERRORS = {
   'definition-cycle': error(
     'An OID, a type or a chain of AUGMENTS depends on itself.',
     'With keep-going it is treated as unknown.',
+  ),
+  'module-conflict': error(
+    'Two inputs declare one module with the same date or none, and the one that is dropped has definitions that the other lacks.',
+    'Translate the two files apart, or give one of the modules another name.',
   ),
   'output-stale': error(
     '`--check` found a file that differs from what would be written.',

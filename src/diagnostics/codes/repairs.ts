@@ -178,6 +178,14 @@ export const REPAIRS = {
     'The parent of a scalar has several names.',
     "The container gets the name that the scalar's OID value uses. RFC 6643 asks for failure here.",
   ),
+  'oid-assumed': warning(
+    'The OID of a name cannot be resolved, and `assumeOid` gives one.',
+    'That OID is used for it and for everything under it.',
+  ),
+  'index-added': warning(
+    'In the format `smiv2`: a row has a NetworkAddress in its INDEX, which SMIv2 lacks.',
+    'It becomes an IpAddress, and a new index object before it keeps the OIDs of the instances (RFC 3584 section 2.1.1).',
+  ),
   'config-unreachable': warning(
     "In the legacy profile or in deviations: a writable column is in a list without a key, or in another module's list that stays read-only.",
     'It stays `config false`.',

@@ -11,6 +11,7 @@ import {
 import { isLanguageModule } from '../../model/standard-names.js';
 import { membersOf, syntaxOf } from '../../smi/ast.js';
 import { view } from '../format.js';
+import { defineKindColumn, kindColumnsOf } from './address-kinds.js';
 import { block, clause, defaultValue, type Line, list, oidValue, prose, quoted, sections } from './clauses.js';
 import { legalName, Symbols } from './symbols.js';
 
@@ -83,6 +84,7 @@ class Writer {
       ...clauses,
       `    ${value}`,
       kind === 'row' && this.sequence(node),
+      ...kindColumnsOf(node).map((column) => defineKindColumn(column, node, symbols)),
     );
   }
 
@@ -96,6 +98,14 @@ class Writer {
 
   private reference({ object, name, type, implied }: ObjectReference): string {
     return `${implied ? 'IMPLIED ' : ''}${object ? this.symbols.of(object) : name === undefined ? this.symbols.syntax(type) : this.symbols.node(name)}`;
+  }
+
+  private indexNames(row: OidNode): string[] {
+    const kinds = kindColumnsOf(row);
+    return row.indexes.flatMap((index) => [
+      ...kinds.filter(({ address }) => address === index).map(({ name }) => name),
+      this.reference(index),
+    ]);
   }
 
   private objectClauses(node: OidNode): Line[] {
@@ -115,7 +125,7 @@ class Writer {
       ...this.documentation(node),
       baseRow
         ? clause('AUGMENTS', list([symbols.of(baseRow)]))
-        : indexes.length > 0 && clause('INDEX', list(indexes.map((index) => this.reference(index)))),
+        : indexes.length > 0 && clause('INDEX', list(this.indexNames(node))),
       clause('DEFVAL', defaultValue(symbols, node)),
     ];
   }
@@ -140,6 +150,7 @@ class Writer {
     const members = row.children.flatMap((column) =>
       column.type && isLeaf(column) ? `    ${this.symbols.of(column)} ${this.symbols.typeName(column.type)}` : [],
     );
+    members.push(...kindColumnsOf(row).map(({ name }) => `    ${name} INTEGER`));
     return `\n${this.sequenceNames.get(row)} ::= SEQUENCE {\n${members.join(',\n')}\n}`;
   }
 }

@@ -1,0 +1,30 @@
+/** Two inputs that declare one module. Only one can be written under that name. */
+import { type Finding, plural, quote } from '../diagnostics/findings.js';
+import { newestRevision } from '../model/revisions.js';
+import { type Definition, type ModuleSyntax, oidOf } from '../smi/ast.js';
+import { NO_REVISION } from '../sources/module-source.js';
+
+/** A name at another OID is another definition. */
+function identityOf(definition: Definition): string {
+  const arcs = oidOf(definition)?.map(({ name, number }) => number ?? name) ?? [];
+  return [definition.name, ...arcs].join(' ');
+}
+
+/** A newer revision replaces an older one. With no date to tell them apart, what only the loser defines is lost. */
+export function lossToRival(loser: ModuleSyntax, winner: ModuleSyntax): Finding {
+  const { name, at } = loser;
+  const revision = newestRevision(winner) ?? NO_REVISION;
+  const kept = new Set(winner.definitions.map(identityOf));
+  const isOlder = revision !== (newestRevision(loser) ?? NO_REVISION);
+  const lost = isOlder ? [] : loser.definitions.filter((definition) => !kept.has(identityOf(definition)));
+  const alsoIn = `${name} is also in ${winner.source.file}`;
+  if (!lost[0])
+    return { code: 'module-repeated', at, message: `${alsoIn}; that one, of revision ${revision}, is used` };
+  const lacks = `lacks ${plural(lost.length, 'definition')} of this one, such as ${quote(lost[0].name)}`;
+  const advice = 'To get each, translate the two files apart, or give one of the modules another name';
+  return {
+    code: 'module-conflict',
+    at,
+    message: `${alsoIn}, and no date tells which is newer; that one is used, and ${lacks}. ${advice}`,
+  };
+}

@@ -1,14 +1,16 @@
 /** The public API. What is exported here stays in every later version. */
 
 import { loadService } from './http/load-service.js';
-import { withJob } from './library-call.js';
+import { callData, withJob } from './library-call.js';
 import { LINT_OPTIONS, LOOKUP_OPTIONS, READING_OPTIONS, TRANSLATION_OPTIONS } from './options/table.js';
+import type { DataReport } from './pipeline/data/report.js';
 import { lookUp } from './pipeline/look-up.js';
 import { reportOf } from './pipeline/pipeline.js';
 import type { Report } from './pipeline/report.js';
 import type {
   App,
   AppOptions,
+  DataOptions,
   LintOptions,
   LookupOptions,
   ReadOptions,
@@ -19,6 +21,7 @@ import type { LookupResult, MibModule } from './views/json-types.js';
 
 export type { Diagnostic, Severity } from './diagnostics/diagnostic.js';
 export { type FailureKind, Mib2yangError } from './diagnostics/failure.js';
+export type { DataReport, UnknownSubtree } from './pipeline/data/report.js';
 export type { ModuleResult, Report } from './pipeline/report.js';
 export type * from './public-types.js';
 export type * from './views/json-types.js';
@@ -49,6 +52,11 @@ export async function parse(sources: Source | readonly Source[], options: ReadOp
 /** The definition that a name or an OID stands for. It rejects with the kind `not-found` if there is none. */
 export function lookup(oidOrName: string, { sources = [], ...options }: LookupOptions = {}): Promise<LookupResult> {
   return withJob('resolve', sources, options, LOOKUP_OPTIONS, (run) => lookUp(run, oidOrName));
+}
+
+/** A device's values as YANG data. `walk` is the text or the bytes of what snmpwalk printed, or of a recording. */
+export function data(walk: string | Uint8Array, options: DataOptions = {}): Promise<DataReport> {
+  return callData(walk, options);
 }
 
 /** The web service, to mount in an Express application or to give to `http.createServer`. */

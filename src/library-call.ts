@@ -1,17 +1,22 @@
 /** Turns the arguments of a library function into a job, and opens the catalog for it. */
 import { Mib2yangError } from './diagnostics/failure.js';
 import { catalogSettings } from './options/catalog-settings.js';
-import { type OptionTable, readOptions } from './options/kinds.js';
+import { type OptionTable, readOptions, type ValuesOf } from './options/kinds.js';
 import {
+  DATA_OPTIONS,
   LIBRARY_OPTIONS,
   LINT_OPTIONS,
   type Limits,
   TRANSLATION_OPTIONS,
   type TranslationOptions,
+  translationFor,
 } from './options/table.js';
+import { convertWalk } from './pipeline/data/data.js';
+import type { DataReport } from './pipeline/data/report.js';
+import { takeWalk } from './pipeline/data/walk-input.js';
 import type { Job } from './pipeline/job.js';
 import { Run } from './pipeline/run.js';
-import type { Source } from './public-types.js';
+import type { DataOptions, Source } from './public-types.js';
 import { unpackArchives } from './sources/archives/unpack.js';
 import { Catalog } from './sources/catalog.js';
 import { checkInputSize, type Input } from './sources/inputs.js';
@@ -62,10 +67,34 @@ export async function withJob<Result>(
   const options: TranslationOptions = readOptions(TRANSLATION_OPTIONS, fixed, values);
   const { ignore } = readOptions(LINT_OPTIONS, {}, values);
   const job = { kind, ...(await readSources(sources, values)), options, limits: values, ignore };
+  return withRun(job, values, use);
+}
+
+async function withRun<Result>(
+  job: Job,
+  values: ValuesOf<typeof LIBRARY_OPTIONS>,
+  use: (run: Run) => Promise<Result>,
+): Promise<Result> {
   const catalog = await Catalog.open(catalogSettings(values, values));
   try {
-    return await use(new Run(job, { places: catalog.sources(options.isolated).inOrder }));
+    return await use(new Run(job, { places: catalog.sources(job.options.isolated).inOrder }));
   } finally {
     await catalog.close();
   }
+}
+
+export async function callData(
+  content: string | Uint8Array,
+  { sources = [], ...given }: DataOptions,
+): Promise<DataReport> {
+  if (!isContent(content)) throw new Mib2yangError('usage', 'the walk must be text or bytes');
+  const values = readOptions({ ...DATA_OPTIONS, ...LIBRARY_OPTIONS }, given);
+  const walk = await takeWalk('walk', content, values.maxWalkSize);
+  const job: Job = {
+    kind: 'translate',
+    ...(await readSources(sources, values)),
+    options: translationFor(values),
+    limits: values,
+  };
+  return withRun(job, values, (run) => convertWalk(run, walk, values));
 }

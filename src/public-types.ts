@@ -4,6 +4,7 @@
  */
 import type { GivenOf } from './options/kinds.js';
 import type {
+  DATA_OPTIONS,
   LIBRARY_OPTIONS,
   LINT_OPTIONS,
   LOOKUP_OPTIONS,
@@ -36,3 +37,8 @@ export interface LookupOptions extends LibraryOptions, GivenOf<typeof LOOKUP_OPT
 export interface LintOptions extends LibraryOptions, GivenOf<typeof LINT_OPTIONS> {}
 
 export interface TranslateOptions extends LibraryOptions, GivenOf<typeof TRANSLATION_OPTIONS> {}
+
+export interface DataOptions extends LibraryOptions, GivenOf<typeof DATA_OPTIONS> {
+  /** Modules to use first. */
+  readonly sources?: Source | readonly Source[];
+}

@@ -4,10 +4,11 @@ import { ERRORS } from './codes/errors.js';
 import { NOTES } from './codes/notes.js';
 import { REPAIRS } from './codes/repairs.js';
 import { STYLE } from './codes/style.js';
+import { WALKS } from './codes/walks.js';
 
 export type { CodeEntry, Severity } from './codes/entry.js';
 
-const TABLE = { ...ERRORS, ...REPAIRS, ...NOTES, ...STYLE };
+const TABLE = { ...ERRORS, ...REPAIRS, ...NOTES, ...STYLE, ...WALKS };
 
 export type Code = keyof typeof TABLE;
 

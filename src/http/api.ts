@@ -1,5 +1,6 @@
 /** The routes under /v1. */
 import { type Request, type RequestHandler, type Response, type Router, raw } from 'express';
+import { DATA_FORMATS } from '../data/formats.js';
 import { type OptionTable, readOptions, type ValuesOf } from '../options/kinds.js';
 import { TRANSLATION_OPTIONS } from '../options/table.js';
 import { listModules, removeModule, required } from '../pipeline/module-cache.js';
@@ -12,6 +13,8 @@ import { jsonReply, Refusal, withEtag } from './problems.js';
 import { QUERIES } from './queries.js';
 import { send } from './send.js';
 import type { Body, Representation, Task } from './worker/protocol.js';
+
+const DATA_MEDIA_TYPES = Object.values(DATA_FORMATS).map(({ mediaType }) => mediaType);
 
 /** Read from the URL, so that it does not matter what query parser a host application has. */
 function queryOf({ url }: Request): Record<string, string | string[]> {
@@ -88,6 +91,13 @@ export function addApiRoutes(router: Router, settings: AppSettings, engine: Engi
     };
   });
 
+  const data = perform(async (request, response) => {
+    // The service's default format is one of YANG, and means nothing for data.
+    const format = request.accepts(DATA_MEDIA_TYPES) === DATA_FORMATS.xml.mediaType ? 'xml' : 'json';
+    const options = readOptions(QUERIES.data, queryOf(request), { ...settings.defaults, format });
+    return { kind: 'data', options, as: representationFor(request), body: await readBody(request, response) };
+  });
+
   const add = perform(async (request, response) => {
     authoriseWrite(request, settings);
     return { kind: 'add', ...optionsOf(QUERIES.addModules, queryOf(request)), body: await readBody(request, response) };
@@ -125,6 +135,7 @@ export function addApiRoutes(router: Router, settings: AppSettings, engine: Engi
   };
 
   router.route('/v1/translate').post(translate).all(onlyAllows('POST'));
+  router.route('/v1/data').post(data).all(onlyAllows('POST'));
   router.route('/v1/lint').post(lint).all(onlyAllows('POST'));
   router.route('/v1/lookup/:query').get(lookup).all(onlyAllows('GET'));
   router.route('/v1/modules').get(list).post(add).all(onlyAllows('GET, POST'));

@@ -1,6 +1,6 @@
 /** The query parameters of each route, by its `operationId`. `npm run docs` writes them into openapi.yaml. */
 import { choiceOf, count, flag, text } from '../options/kinds.js';
-import { LINT_OPTIONS, LOOKUP_OPTIONS, STORING_OPTIONS, TRANSLATION_OPTIONS } from '../options/table.js';
+import { DATA_OPTIONS, LINT_OPTIONS, LOOKUP_OPTIONS, STORING_OPTIONS, TRANSLATION_OPTIONS } from '../options/table.js';
 import { parseModuleReference } from '../sources/module-source.js';
 import { FORMATS } from '../views/formats.js';
 
@@ -10,6 +10,7 @@ export const QUERIES = {
     store: flag("also put the body's modules into the module cache, as `POST /v1/modules` does"),
     replace: STORING_OPTIONS.replace,
   },
+  data: DATA_OPTIONS,
   lint: LINT_OPTIONS,
   lookup: LOOKUP_OPTIONS,
   addModules: STORING_OPTIONS,

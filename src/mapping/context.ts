@@ -12,6 +12,9 @@ const IETF_NAMESPACE = 'urn:ietf:params:xml:ns:yang:';
 const FIXED_PREFIXES = { 'ietf-yang-types': 'yang', 'ietf-inet-types': 'inet', 'ietf-yang-smiv2': 'smiv2' };
 const SUSPECT = new RegExp(`[${SUSPECT_CHARACTERS}]`);
 
+/** RFC 6643 section 3 */
+export const namespaceOf = (yangName: string): string => `${IETF_NAMESPACE}smiv2:${yangName}`;
+
 export type IetfModule = keyof typeof FIXED_PREFIXES;
 
 export interface Mapped {
@@ -131,7 +134,7 @@ export class Context {
   finish(body: Statement['children']): Mapped {
     if (this.usesExtensions) this.supportModules.set(this.profile.extensionModule, this.extensionPrefix);
     const name = this.identifier(this.name);
-    const namespace = `${IETF_NAMESPACE}smiv2:${name}`;
+    const namespace = namespaceOf(name);
     const imports = [
       ...[...this.imports].map(([module, prefix]) => ({
         name: this.identifier(yangModuleName(module.name)),

@@ -174,6 +174,8 @@ export function chainOf(type: Type): NamedType[] {
   return chain;
 }
 
+export const isA = (type: Type, name: string): boolean => chainOf(type).some((named) => named.name === name);
+
 const STATUS_RANK: Record<Status, number> = { current: 0, deprecated: 1, obsolete: 2 };
 export const isOlder = (status: Status, than: Status): boolean => STATUS_RANK[status] > STATUS_RANK[than];
 export const oldest = (a: Status, b: Status): Status => (isOlder(a, b) ? a : b);

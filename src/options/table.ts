@@ -1,5 +1,6 @@
 /** Every option and setting, defined once for the command line, the environment, the query string and the library. */
 import { delimiter } from 'node:path';
+import { DATA_FORMATS } from '../data/formats.js';
 import { isCode } from '../diagnostics/codes.js';
 import { parseIntegerHint, parseOctetHint } from '../hints/parse.js';
 import { isEncoding } from '../smi/text/decode.js';
@@ -15,6 +16,7 @@ import {
   flag,
   list,
   MIB,
+  readOptions,
   size,
   text,
   type ValuesOf,
@@ -83,6 +85,22 @@ export const TRANSLATION_OPTIONS = {
   ...READING_OPTIONS,
 };
 
+const { format: _, withImports, together, alongside, revisionInName, ...SCHEMA_OPTIONS } = TRANSLATION_OPTIONS;
+
+export const DATA_OPTIONS = {
+  format: choiceOf('the encoding of the data', DATA_FORMATS),
+  widen: flag('keep values that do not fit their type, and write deviations that allow them'),
+  ...SCHEMA_OPTIONS,
+  module: list('use only the objects of these modules', 'name'),
+};
+
+export type DataOptions = ValuesOf<typeof DATA_OPTIONS>;
+
+/** The options for translating the modules that some data needs. */
+export function translationFor({ format, widen, ...shared }: DataOptions): TranslationOptions {
+  return readOptions(TRANSLATION_OPTIONS, { withImports: true }, shared);
+}
+
 export const A_CODE: Check = { expected: 'one of the codes in docs/diagnostics.md', accepts: isCode };
 
 export const LINT_OPTIONS = {
@@ -102,6 +120,7 @@ export const LOOKUP_OPTIONS = {
 /** Limits that hold for every way in. */
 export const LIMITS = {
   maxInputSize: size('largest request body or input file', 64 * MIB),
+  maxWalkSize: size('largest walk, unpacked', 256 * MIB),
   maxArchiveSize: size('largest archive, unpacked', 512 * MIB),
   maxArchiveFiles: count('most files in an archive or a request', 20_000),
   maxNesting: count('deepest nesting of brackets in the source', 64, 4, 500),

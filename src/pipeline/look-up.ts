@@ -3,26 +3,16 @@ import { Mib2yangError } from '../diagnostics/failure.js';
 import { quote } from '../diagnostics/findings.js';
 import { isLeaf, type Module, type NamedType, type OidNode } from '../model/model.js';
 import { suggest } from '../model/namespace.js';
-import { ROOT_ARCS, STANDARD_HOME } from '../model/standard-names.js';
+import { ROOT_ARCS } from '../model/standard-names.js';
 import { describeDefinition } from '../views/definition.js';
 import type { LookupResult } from '../views/json-types.js';
 import { qualifiedName } from '../views/smi-text.js';
+import { rank } from './ranking.js';
 import type { Run } from './run.js';
 
 type Entry = OidNode | NamedType;
 
 const QUERY = /^(?:(?:(\w[\w.-]*)::)?(?!\d+(?:\.|$))(\w[\w-]*)|\.?(\d{1,10}))((?:\.\d{1,10}){0,128})$/;
-
-/** Of several definitions: the standard one, then SMIv2 before SMIv1, then one with a macro; the modules' order settles the rest. */
-function rank({ name, module, definition, description }: Entry): number {
-  const isInline = definition.end === definition.at;
-  return (
-    Number(STANDARD_HOME.get(name) === module.name) * 8 +
-    Number(!isInline) * 4 +
-    Number(module.identity !== undefined) * 2 +
-    Number(description !== undefined)
-  );
-}
 
 function best<Kind extends Entry>(entries: readonly Kind[]): { entry: Kind | undefined; alsoIn: string[] } {
   const [entry, ...others] = entries.toSorted((a, b) => rank(b) - rank(a));

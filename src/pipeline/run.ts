@@ -39,6 +39,7 @@ const readAssumedOid = (assignment: string): [string, string] => splitAtEquals(a
 export class Run {
   readonly inputs: InputSource;
   readonly pins: readonly ModuleReference[];
+  readonly assumedOids: ReadonlyMap<string, string>;
   readonly workspace: Workspace;
   private readonly rules: ReportingRules;
   private readonly notes: Diagnostic[] = [];
@@ -51,6 +52,7 @@ export class Run {
     const { options, limits } = job;
     this.inputs = new InputSource(job.inputs, index);
     this.pins = options.pin.flatMap((pin) => parseModuleReference(pin) ?? []);
+    this.assumedOids = new Map(options.assumeOid.map(readAssumedOid));
     this.rules = { strict: options.strict, maxDiagnostics: limits.maxDiagnostics, shows: (code) => isShown(code, job) };
     this.workspace = new Workspace(
       [{ origin: 'input', source: this.inputs }, ...surroundings.places],
@@ -58,7 +60,7 @@ export class Run {
         ...limits,
         encoding: options.encoding,
         pins: new Map(this.pins.map(({ name, revision }) => [name, revision])),
-        assumedOids: new Map(options.assumeOid.map(readAssumedOid)),
+        assumedOids: this.assumedOids,
         hints: new Map(options.hint.map(splitAtEquals)),
       },
       (code, file, message) => void this.notes.push(this.aboutFile(code, file, message)),
@@ -76,6 +78,11 @@ export class Run {
   givenNames(): string[] {
     const names = [...this.inputs.moduleNames(), ...this.job.named.map(({ name }) => name)];
     return [...new Set(names)].filter((name) => this.selects(name));
+  }
+
+  /** Errors are always listed. */
+  shows(code: Code): boolean {
+    return CODES[code].severity === 'error' || this.rules.shows(code);
   }
 
   diagnosticsOf({ source, name }: ModuleSyntax, findings: readonly Finding[]): Diagnostic[] {

@@ -9,7 +9,8 @@ import type { Run } from './run.js';
 const isError = ({ code }: Finding): boolean => CODES[code].severity === 'error';
 const isWarning = ({ code }: Finding): boolean => CODES[code].severity === 'warning';
 
-const hasErrors = ({ syntax, findings }: Module): boolean => syntax.findings.some(isError) || findings.some(isError);
+export const hasErrors = ({ syntax, findings }: Module): boolean =>
+  syntax.findings.some(isError) || findings.some(isError);
 
 interface Verdict {
   /** The first finding that keeps the module from being written. */

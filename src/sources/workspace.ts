@@ -7,6 +7,8 @@ import type { ModuleSyntax, ParsedFile } from '../smi/ast.js';
 import { type ParseSettings, parseFile } from '../smi/parse.js';
 import { asBuffer, utf16Order } from '../smi/text/decode.js';
 import { withLackingDefinitions } from './emptied-copies.js';
+import { factsOf, type ModuleFacts } from './index/facts.js';
+import { skimFacts } from './index/skim-facts.js';
 import { formatModuleReference, type ModuleFile, NO_REVISION, type Note, type Place } from './module-source.js';
 import type { Origin } from './origin.js';
 
@@ -103,11 +105,18 @@ export class Workspace {
   /** Whether the module may contain this word. It looks at the text and does not parse it. */
   async mentions(name: string, word: string): Promise<boolean> {
     if (this.settings.pins.has(name)) return true;
-    for (const { source } of this.places) {
-      const files = await source.filesOf(name, undefined, this.note);
-      if (files.length > 0) return files.some((file) => contains(file.read(), word));
-    }
-    return false;
+    return (await this.firstFilesOf(name)).some((file) => contains(file.read(), word));
+  }
+
+  /** What the index needs of a module. Where it can, it does without parsing. */
+  async factsOf(name: string): Promise<ModuleFacts | undefined> {
+    const [file, rival] = this.settings.pins.has(name) ? [] : await this.firstFilesOf(name);
+    const skimmed = file && !rival ? skimFacts(name, file) : undefined;
+    if (skimmed) return skimmed;
+    // A plain parse is not kept, because most modules are never needed again.
+    const syntax =
+      file && !rival ? this.parse(file, false).modules.find((module) => module.name === name) : await this.find(name);
+    return syntax && factsOf(syntax);
   }
 
   /** The file that `find` found a module in. */
@@ -137,6 +146,14 @@ export class Workspace {
       level = found.filter((module) => module !== undefined);
     }
     return this.resolver.resolve(syntax);
+  }
+
+  private async firstFilesOf(name: string): Promise<readonly ModuleFile[]> {
+    for (const { source } of this.places) {
+      const files = await source.filesOf(name, undefined, this.note);
+      if (files.length > 0) return files;
+    }
+    return [];
   }
 
   private async search(name: string, revision: string | undefined): Promise<ModuleSyntax | undefined> {

@@ -1,8 +1,8 @@
 /** Decodes the index values in the OID of a column's instance (RFC 2578 section 7.7). */
 import { parseIntegerHint, parseOctetHint } from '../hints/parse.js';
 import { renderInteger, renderOctets } from '../hints/render.js';
-import { hull } from '../model/intervals.js';
-import { chainOf, type ObjectReference, type Type } from '../model/model.js';
+import { divideArcs } from '../model/instances.js';
+import { isA, type ObjectReference, type Type } from '../model/model.js';
 import { isInteger } from '../model/standard-names.js';
 import type { IndexValue } from './json-types.js';
 
@@ -17,21 +17,6 @@ const ADDRESS_HINTS: ReadonlyMap<string | undefined, string> = new Map(
   }),
 );
 
-const isA = (type: Type, name: string): boolean => chainOf(type).some((named) => named.name === name);
-
-/** How many arcs come before the value, and how many it has. */
-function extentOf(
-  { type: { base, bounds, hasKindArc }, implied }: ObjectReference,
-  arcs: readonly number[],
-): [skip: number, length: number] | undefined {
-  if (isInteger(base) || base === 'Enumeration') return [0, 1];
-  if (base === 'IpAddress') return [hasKindArc ? 1 : 0, 4];
-  if (base === 'Unknown' || base === 'Choice') return undefined;
-  const size = bounds && hull(bounds);
-  if (size && size.low === size.high) return [0, Number(size.low)];
-  return implied ? [0, arcs.length] : [1, arcs[0] ?? 0];
-}
-
 function show(type: Type, arcs: readonly number[], addressType: string | undefined): string | undefined {
   const { base, hint, labels } = type;
   if (base === 'ObjectIdentifier') return arcs.join('.');
@@ -40,7 +25,6 @@ function show(type: Type, arcs: readonly number[], addressType: string | undefin
     const format = hint && parseIntegerHint(hint.format);
     return labels?.find((label) => label.value === value)?.name ?? (format ? renderInteger(format, value) : `${value}`);
   }
-  if (arcs.some((arc) => arc > 255)) return undefined;
   if (base === 'IpAddress') return arcs.join('.');
   const byAddressType = isA(type, 'InetAddress') ? ADDRESS_HINTS.get(addressType) : undefined;
   const fallback = arcs.every((arc) => arc >= 0x20 && arc < 0x7f) ? '255a' : '1x:';
@@ -53,17 +37,12 @@ export function decodeIndexes(
   indexes: readonly ObjectReference[],
   given: readonly number[],
 ): { values: IndexValue[]; rest: readonly number[] } {
-  const values: IndexValue[] = [];
-  let rest = given;
+  const { parts, rest } = divideArcs(indexes, given);
   let addressType: string | undefined;
-  for (const index of indexes) {
-    const [skip, length] = extentOf(index, rest) ?? [0, Infinity];
-    const value =
-      skip + length <= rest.length ? show(index.type, rest.slice(skip, skip + length), addressType) : undefined;
-    if (value === undefined) break;
+  const values = parts.map(({ index, value: arcs, all }) => {
+    const value = show(index.type, arcs, addressType) ?? '';
     if (isA(index.type, 'InetAddressType')) addressType = value;
-    values.push({ name: index.name ?? null, value, arcs: rest.slice(0, skip + length).join('.') });
-    rest = rest.slice(skip + length);
-  }
+    return { name: index.name ?? null, value, arcs: all.join('.') };
+  });
   return { values, rest };
 }

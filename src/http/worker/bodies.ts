@@ -32,9 +32,18 @@ function fromJson(bytes: Buffer): Input[] {
   });
 }
 
-function fromMultipart({ bytes, contentType }: Body, limits: Limits): Promise<Input[]> {
-  return new Promise<Input[]>((resolve, reject) => {
-    const parts: { name: string; chunks: Buffer[] }[] = [];
+export interface FormPart {
+  readonly field: string;
+  /** Of its file, or else of its field. */
+  readonly name: string;
+  readonly content: Buffer;
+}
+
+export const isForm = ({ contentType }: Body): boolean => /^multipart\/form-data\b/i.test(contentType);
+
+export function partsOfForm({ bytes, contentType }: Body, limits: Limits): Promise<FormPart[]> {
+  return new Promise<FormPart[]>((resolve, reject) => {
+    const parts: { field: string; name: string; chunks: Buffer[] }[] = [];
     const parser = busboy({
       headers: { 'content-type': contentType },
       defParamCharset: 'utf8',
@@ -43,14 +52,15 @@ function fromMultipart({ bytes, contentType }: Body, limits: Limits): Promise<In
     });
     parser.on('file', (field, stream, { filename }) => {
       const chunks: Buffer[] = [];
-      parts.push({ name: filename || field, chunks });
+      parts.push({ field, name: filename || field, chunks });
       stream.on('data', (chunk: Buffer) => chunks.push(chunk)).on('error', reject);
     });
     // A form sends its unused fields too.
-    parser.on('field', (name, text) => text !== '' && parts.push({ name, chunks: [Buffer.from(text)] }));
+    parser.on('field', (name, text) => text !== '' && parts.push({ field: name, name, chunks: [Buffer.from(text)] }));
     parser.on('error', reject).on('close', () =>
       resolve(
-        parts.map(({ name = 'part', chunks }) => ({
+        parts.map(({ field, name = 'part', chunks }) => ({
+          field,
           name: name.slice(0, MAX_NAME_LENGTH),
           content: Buffer.concat(chunks),
         })),
@@ -67,12 +77,12 @@ export async function inputsOf(body: Body, limits: Limits): Promise<Input[]> {
   // A MIB is taken under any content type, JSON's too, and never starts with a brace or a bracket.
   const isJson =
     /^application\/(?:\S+\+)?json\b/i.test(body.contentType) && /^\s*[{[]/.test(bytes.toString('latin1', 0, 1000));
-  const isMultipart = /^multipart\/form-data\b/i.test(body.contentType);
-  const inputs = isMultipart
-    ? await fromMultipart(body, limits)
-    : isJson
-      ? fromJson(bytes)
-      : [{ name: 'body', content: bytes }];
+  if (isForm(body)) return inputsAmong(await partsOfForm(body, limits), limits);
+  return inputsAmong(isJson ? fromJson(bytes) : [{ name: 'body', content: bytes }], limits);
+}
+
+/** The files of a request, with its archives unpacked. */
+export async function inputsAmong(inputs: readonly Input[], limits: Limits): Promise<Input[]> {
   if (inputs.length > limits.maxArchiveFiles) {
     throw new Mib2yangError(
       'too-large',

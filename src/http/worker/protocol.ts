@@ -1,6 +1,6 @@
 /** What the service and its workers say to each other. */
 
-import type { Limits, TranslationOptions } from '../../options/table.js';
+import type { DataOptions, Limits, TranslationOptions } from '../../options/table.js';
 import type { CatalogSettings } from '../../sources/catalog.js';
 import type { ModuleReference } from '../../sources/module-source.js';
 import type { Reply } from '../problems.js';
@@ -40,6 +40,7 @@ export type Task =
       readonly options: TranslationOptions;
       readonly ignore: readonly string[];
     }
+  | { readonly kind: 'data'; readonly body: Body; readonly options: DataOptions; readonly as: Representation }
   | { readonly kind: 'lookup'; readonly query: string; readonly options: TranslationOptions }
   | { readonly kind: 'add'; readonly body: Body; readonly replace: boolean; readonly encoding: string | undefined };
 

@@ -35,16 +35,33 @@ export function unprocessable({ modules, diagnostics, missing }: Report): Reply 
   );
 }
 
-function fileReply(type: string, disposition: string, body: Uint8Array): Reply {
+export function fileReply(type: string, disposition: string, body: Uint8Array): Reply {
   return { status: 200, headers: { 'Content-Type': type, 'Content-Disposition': disposition }, body };
+}
+
+type File = readonly [name: string, content: Buffer];
+
+/** File names are YANG identifiers, so they are safe in a header and in an archive. */
+export function filesOf({ modules }: Report): File[] {
+  return modules.flatMap(({ file, content }) =>
+    file && content !== undefined ? [[file, Buffer.from(content)] as const] : [],
+  );
+}
+
+/** The report for a zip, which holds the modules' content already. */
+export function reportFile(report: Report): Buffer {
+  const modules = report.modules.map(({ content: _, ...module }) => module);
+  return Buffer.from(`${JSON.stringify({ ...report, modules }, null, 2)}\n`);
+}
+
+export function zipReply(stem: string, files: readonly File[]): Reply {
+  const zip = zipSync(Object.fromEntries(files), { level: 3, mtime: ZIP_TIME });
+  return fileReply('application/zip', `attachment; filename="${stem}.zip"`, zip);
 }
 
 function represent(report: Report, { format }: TranslationOptions, as: Representation): Reply {
   if (as === 'json') return jsonReply(200, report);
-  // File names are YANG identifiers, so they are safe in a header and in an archive.
-  const files = report.modules.flatMap(({ file, content }) =>
-    file && content !== undefined ? [[file, Buffer.from(content)] as const] : [],
-  );
+  const files = filesOf(report);
   const [only] = files;
   if (only && files.length === 1 && as === 'natural') {
     return fileReply(
@@ -56,15 +73,9 @@ function represent(report: Report, { format }: TranslationOptions, as: Represent
   if (report.diagnostics.length > 0) {
     // A module may be called `report`, and some file systems ignore case. No module's name holds a plus sign.
     const isTaken = files.some(([file]) => file.toLowerCase() === 'report.json');
-    const modules = report.modules.map(({ content: _, ...module }) => module);
-    const text = `${JSON.stringify({ ...report, modules }, null, 2)}\n`;
-    files.push([isTaken ? 'mib2yang+report.json' : 'report.json', Buffer.from(text)]);
+    files.push([isTaken ? 'mib2yang+report.json' : 'report.json', reportFile(report)]);
   }
-  return fileReply(
-    'application/zip',
-    `attachment; filename="${format}.zip"`,
-    zipSync(Object.fromEntries(files), { level: 3, mtime: ZIP_TIME }),
-  );
+  return zipReply(format, files);
 }
 
 export function translationReply(report: Report, options: TranslationOptions, as: Representation): Reply {

@@ -1,5 +1,7 @@
 /** What a worker does for each kind of request. */
 import { LRUCache } from 'lru-cache';
+import { translationFor } from '../../options/table.js';
+import { convertWalk } from '../../pipeline/data/data.js';
 import type { Job } from '../../pipeline/job.js';
 import { lookUp } from '../../pipeline/look-up.js';
 import { addModules, required } from '../../pipeline/module-cache.js';
@@ -13,6 +15,7 @@ import type { Input } from '../../sources/inputs.js';
 import { type Entry, fingerprint } from '../../sources/stores/store.js';
 import { jsonReply, problemFor, type Reply, withEtag, withHeaders } from '../problems.js';
 import { inputsOf } from './bodies.js';
+import { dataReply, walkAndInputsOf } from './data.js';
 import type { Dependencies, Task, TaskResult, WorkerSetup } from './protocol.js';
 import { countHeaders, translationReply, unprocessable } from './replies.js';
 
@@ -62,6 +65,7 @@ export class TaskRunner {
 
   private async replyTo(task: Task, sources: Sources): Promise<Reply> {
     if (task.kind === 'module') return this.module(task, sources);
+    if (task.kind === 'data') return this.data(task, sources);
     if (task.kind === 'lookup')
       return jsonReply(200, await lookUp(this.runOf({ kind: 'resolve', options: task.options }, sources), task.query));
     const inputs = await inputsOf(task.body, this.setup.limits);
@@ -92,6 +96,12 @@ export class TaskRunner {
     if (countOf('error', addition.diagnostics) > 0)
       return unprocessable({ modules: [], diagnostics: addition.diagnostics, missing: [] });
     return jsonReply(addition.modules.some(({ status }) => status !== 'unchanged') ? 201 : 200, addition);
+  }
+
+  private async data({ body, options, as }: Task & { kind: 'data' }, sources: Sources): Promise<Reply> {
+    const { walk, inputs } = await walkAndInputsOf(body, this.setup.limits);
+    const run = this.runOf({ kind: 'translate', inputs, options: translationFor(options) }, sources);
+    return dataReply(await convertWalk(run, walk, options), options, as);
   }
 
   private async module({ reference, options, as }: Task & { kind: 'module' }, sources: Sources): Promise<Reply> {

@@ -1,0 +1,99 @@
+import { createReadStream } from 'node:fs';
+import type { Command } from 'commander';
+import { Mib2yangError } from '../../diagnostics/failure.js';
+import { plural } from '../../diagnostics/findings.js';
+import { text } from '../../options/kinds.js';
+import { DATA_OPTIONS, type Limits, translationFor } from '../../options/table.js';
+import { convertWalk, type WalkInput } from '../../pipeline/data/data.js';
+import type { DataReport } from '../../pipeline/data/report.js';
+import { takeWalk } from '../../pipeline/data/walk-input.js';
+import { countOf } from '../../pipeline/report.js';
+import { Run } from '../../pipeline/run.js';
+import { Catalog } from '../../sources/catalog.js';
+import { diskPath, statIfThere } from '../../sources/files.js';
+import { readArguments } from '../inputs.js';
+import { missingAdvice } from '../missing-advice.js';
+import { addOptions, valuesOf } from '../options.js';
+import { Writer } from '../output.js';
+import { ProgressBar } from '../progress.js';
+import { inert } from '../reporters/text.js';
+import { printReport, REPORTING_OPTIONS } from '../reporting.js';
+import { addSetupOptions, setupOf } from '../setup.js';
+import { write } from '../terminal.js';
+
+export const DATA_OUTPUT_OPTIONS = {
+  output: text('write the data to this file', 'file'),
+  yangDir: text('also write every YANG module that the data needs into this folder', 'dir'),
+};
+
+const SUBTREES_SHOWN = 10;
+
+function readWalk(word: string, { maxWalkSize }: Limits): Promise<WalkInput> {
+  if (word === '-') return takeWalk('stdin', process.stdin, maxWalkSize);
+  const stats = statIfThere(word);
+  if (!stats || stats.isDirectory()) throw new Mib2yangError('usage', `${word}: no such file`);
+  return takeWalk(word, createReadStream(diskPath(word), { highWaterMark: 1 << 20 }), maxWalkSize);
+}
+
+function summary({ values, unknown }: DataReport): string {
+  const largest = unknown.toSorted((a, b) => b.count - a.count).slice(0, SUBTREES_SHOWN);
+  const lines = [
+    ...largest.map(
+      ({ oid, under, count }) =>
+        `no module defines ${plural(count, 'value')} at ${oid}${under ? `, under ${under}` : ''}`,
+    ),
+    ...(unknown.length > largest.length ? [`--reporter json lists all ${unknown.length} unknown subtrees`] : []),
+    `${plural(values.total, 'value')}: ${values.converted} converted, ${values.unknown} unknown, ${values.rejected} rejected`,
+  ];
+  return lines.map((line) => `${inert(line)}\n`).join('');
+}
+
+async function data(walkWord: string, words: string[], _: unknown, command: Command): Promise<void> {
+  const values = valuesOf(command, DATA_OPTIONS);
+  const reporting = valuesOf(command, REPORTING_OPTIONS);
+  const { output = '-', yangDir } = valuesOf(command, DATA_OUTPUT_OPTIONS);
+  const { limits, catalog: settings } = setupOf(command);
+  if (walkWord === '-' && words.includes('-'))
+    throw new Mib2yangError('usage', 'standard input can give only the walk or a module, not both');
+  const { inputs, named, paths } = await readArguments(words, limits, yangDir);
+  const walk = await readWalk(walkWord, limits);
+
+  const catalog = await Catalog.open(settings);
+  const job = { kind: 'translate', inputs, named, limits, options: translationFor(values) } as const;
+  const run = new Run(job, { places: catalog.sources(values.isolated).inOrder });
+  const bar = reporting.quiet ? undefined : new ProgressBar(100, 'percent of the walk');
+  const { content, ...report } = await convertWalk(run, walk, values, (share) =>
+    bar?.update(Math.floor(100 * share)),
+  ).finally(() => {
+    bar?.clear();
+    return catalog.close();
+  });
+
+  const inputPaths = walkWord === '-' ? paths : [...paths, walkWord];
+  const writerTo = (outDir: string): Writer =>
+    new Writer({ outDir, check: false, inputPaths }, () => catalog.usedPaths);
+  const yangWriter = yangDir !== undefined && content !== undefined ? writerTo(yangDir) : undefined;
+  for (const module of report.modules)
+    if (module.file && module.content) yangWriter?.deliver(module.file, module.content);
+  if (content !== undefined && output === '-') write('stdout', content);
+  else if (content !== undefined) writerTo('.').write(output, content);
+
+  const modules = report.modules.map((module) => (yangWriter ? module : { ...module, file: null }));
+  const advice = missingAdvice(report, settings, values.isolated);
+  printReport(
+    { ...report, modules, sources: new Map(), usedPaths: [] },
+    reporting,
+    output === '-',
+    summary(report),
+    advice,
+  );
+  process.exitCode = countOf('error', report.diagnostics) > 0 ? 1 : 0;
+}
+
+export function defineData(command: Command): Command {
+  command
+    .argument('<walk>', 'the output of snmpwalk or a recording of snmpsim: a file, a .gz, or - for standard input')
+    .argument('[input...]', 'modules to use first, as for translate');
+  addOptions(command, 'Output:', { ...DATA_OUTPUT_OPTIONS, ...REPORTING_OPTIONS });
+  return addSetupOptions(addOptions(command, 'Data:', DATA_OPTIONS)).action(data);
+}

@@ -1,0 +1,47 @@
+/** Instance data as XML (RFC 7950 section 7). Each top-level node is a root element, as in the content of a NETCONF reply. */
+import { namespaceOf } from '../mapping/context.js';
+import type { SchemaNode } from '../mapping/layout.js';
+import { yangModuleName } from '../mapping/names.js';
+import type { DataNode } from './collector.js';
+import type { Scalar } from './convert.js';
+import type { ListData } from './table.js';
+
+const ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
+
+const escapeCharacter = (character: string): string => ENTITIES[character] ?? `&#${character.charCodeAt(0)};`;
+
+/** A parser would turn a carriage return into a line feed, and may drop a value that is only white space. */
+function escaped(value: Scalar): string {
+  if (typeof value !== 'string') return `${value}`;
+  return value.replace(/^[ \t\r\n]+$/.test(value) ? /./gs : /[&<>\r]/g, escapeCharacter);
+}
+
+function startTag({ module, name }: SchemaNode, parent: SchemaNode | undefined): string {
+  return module === parent?.module ? `<${name}>` : `<${name} xmlns="${namespaceOf(yangModuleName(module.name))}">`;
+}
+
+function printRows(list: SchemaNode, { columns, rows }: ListData, start: string, margin: string, step: string): string {
+  const tags = columns.map((column) => ({ start: margin + step + startTag(column, list), end: `</${column.name}>\n` }));
+  const entries = rows.map((row) => {
+    const leaves = tags.map(({ start, end }, place) =>
+      row[place] === undefined ? '' : start + escaped(row[place]) + end,
+    );
+    return `${start}\n${leaves.join('')}${margin}</${list.name}>\n`;
+  });
+  return entries.join('');
+}
+
+function printNodes(nodes: readonly DataNode[], parent: SchemaNode | undefined, margin: string, step: string): string {
+  const printed = nodes.map((data) => {
+    const { node } = data;
+    const start = margin + startTag(node, parent);
+    if ('value' in data) return `${start}${escaped(data.value)}</${node.name}>\n`;
+    if ('rows' in data) return printRows(node, data, start, margin, step);
+    return `${start}\n${printNodes(data.children, node, margin + step, step)}${margin}</${node.name}>\n`;
+  });
+  return printed.join('');
+}
+
+export function printXml(roots: readonly DataNode[], indent: number): string {
+  return printNodes(roots, undefined, '', ' '.repeat(indent));
+}

@@ -1,0 +1,61 @@
+/** The translated modules that a walk touches: where the mapping puts each object, and what values it allows there. */
+import { layoutOf, placeOf, type SchemaNode } from '../mapping/layout.js';
+import { mapModule } from '../mapping/module.js';
+import { yangModuleName } from '../mapping/names.js';
+import { type MappingSettings, PROFILES } from '../mapping/profiles.js';
+import type { Module, OidNode } from '../model/model.js';
+import { childOf, type Statement } from '../yang/statement.js';
+import { childrenOf, type FindModule, type ValueSpace, valueSpaceOf } from './value-space.js';
+
+export class Schema {
+  private readonly importable = new Map<string, Module>();
+  private readonly translations = new Map<Module, Statement>();
+
+  /** `findSupport` gives the YANG modules that are no translations. */
+  constructor(
+    readonly settings: MappingSettings,
+    private readonly findSupport: FindModule,
+  ) {}
+
+  /** Undefined for an object that is no data, such as one that only notifications carry. */
+  leafOf(object: OidNode): SchemaNode | undefined {
+    const place = placeOf(object, PROFILES[this.settings.profile]);
+    return place?.keyword === 'leaf' ? place : undefined;
+  }
+
+  valuesOf(leaf: SchemaNode): ValueSpace {
+    const root = this.translationOf(leaf.module);
+    const type = childOf(this.statementOf(leaf), 'type') ?? root;
+    const target = type.argument === 'leafref' ? leaf.reference?.object : undefined;
+    const targetLeaf = target && this.leafOf(target);
+    return targetLeaf ? this.valuesOf(targetLeaf) : valueSpaceOf(type, root, (name) => this.moduleNamed(name));
+  }
+
+  /** The statements stand in the translation as their nodes do in its layout. */
+  private statementOf(node: SchemaNode): Statement {
+    const { keyword, name, module, parent } = node;
+    const root = this.translationOf(module);
+    const found =
+      keyword === 'augment'
+        ? childrenOf(root, keyword)[layoutOf(module, PROFILES[this.settings.profile]).augments.indexOf(node)]
+        : (parent ? this.statementOf(parent) : root).children.find(
+            (child) => child?.keyword === keyword && child.argument === name,
+          );
+    if (!found) throw new Error(`the translation of ${module.name} lacks the ${keyword} ${name}`);
+    return found;
+  }
+
+  private moduleNamed(name: string): Statement | undefined {
+    const module = this.importable.get(name);
+    return module ? this.translationOf(module) : this.findSupport(name);
+  }
+
+  private translationOf(module: Module): Statement {
+    const known = this.translations.get(module);
+    if (known) return known;
+    const { yang, imports } = mapModule(module, this.settings);
+    for (const imported of imports) this.importable.set(yangModuleName(imported.name), imported);
+    this.translations.set(module, yang.root);
+    return yang.root;
+  }
+}

@@ -1,0 +1,46 @@
+/** One line of a walk: an instance and its value. */
+
+export type IntegerKind = 'Integer32' | 'Counter32' | 'Gauge32' | 'TimeTicks' | 'Counter64';
+
+/** The kinds of value that SNMP has. */
+export type SnmpKind = IntegerKind | 'OctetString' | 'Opaque' | 'ObjectIdentifier' | 'IpAddress' | 'Null';
+
+export interface SnmpValue {
+  readonly kind: SnmpKind;
+  /** A number in decimal; an OID or an address with dots; or octets, with one character for each. */
+  readonly text: string;
+}
+
+export interface Varbind {
+  /** Dotted, or by name as Net-SNMP prints it. */
+  readonly oid: string;
+  readonly line: number;
+  /** Only the object's DISPLAY-HINT tells what a string from Net-SNMP means, with or without its quotes. */
+  readonly kind: SnmpKind | 'QuotedString' | 'BareString';
+  readonly text: string;
+}
+
+/** A line that cannot be read. */
+export interface LineFault {
+  readonly fault: string;
+  readonly line: number;
+  /** It names an instance, so it counts as a value. */
+  readonly isValue: boolean;
+}
+
+export type Entry = Varbind | LineFault;
+
+const INTEGER_KINDS: ReadonlySet<string> = new Set(['Integer32', 'Counter32', 'Gauge32', 'TimeTicks', 'Counter64']);
+
+export const isIntegerKind = (kind: string): kind is IntegerKind => INTEGER_KINDS.has(kind);
+
+/** Written so that a long OID needs no stack. */
+export const isDotted = (text: string): boolean => /^\d[\d.]*$/.test(text) && !/\.\.|\.$/.test(text);
+
+export const isByName = (oid: string): boolean => !/^\d/.test(oid);
+
+export const bytesOf = (octets: string): Buffer => Buffer.from(octets, 'latin1');
+
+export function octetsOfHex(hex: string): string | undefined {
+  return hex.length % 2 === 0 && !/[^\da-f]/i.test(hex) ? Buffer.from(hex, 'hex').toString('latin1') : undefined;
+}

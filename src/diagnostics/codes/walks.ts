@@ -1,0 +1,35 @@
+/** Faults in a walk, and in the values that a device has sent. */
+import { error, warning } from './entry.js';
+
+export const WALKS = {
+  'no-walk': error('The input is empty, or is neither a recording nor the output of snmpwalk.', 'Nothing is written.'),
+  'walk-unreadable': error(
+    'A line of the walk cannot be read, or its OID is too long.',
+    'With keep-going only that line is lost.',
+  ),
+  'instance-conflict': error(
+    'The walk has one instance twice, with different values.',
+    'With keep-going the first value is used.',
+  ),
+  'instance-repeated': warning('The walk has one instance twice, with the same value.', 'It is written once.'),
+  'value-rejected': warning(
+    "A value does not fit its object's type, or a key of its row does not.",
+    'It is left out. `widen` keeps it.',
+  ),
+  'index-malformed': warning(
+    "The arcs of an instance do not fit its row's INDEX, or a scalar's are not `.0`.",
+    'The value is left out.',
+  ),
+  'value-mended': warning(
+    'A value or its index breaks a rule, but can mean only one thing.',
+    'It is written as it was meant.',
+  ),
+  'value-widened': warning(
+    'With `widen`: a value does not fit its type.',
+    'It is written, and `device-deviations.yang` allows it.',
+  ),
+  'index-blurred': warning(
+    'In a walk by name, snmpwalk has printed dots in place of some octets of an index, and no column gives them.',
+    'The row is written with 0x2e for each of those octets. Walk with `-On` or `-Ob` to get its true keys.',
+  ),
+};

@@ -1,0 +1,41 @@
+/** POST /v1/data: its body, and its reply. */
+import { DATA_FORMATS } from '../../data/formats.js';
+import { Mib2yangError } from '../../diagnostics/failure.js';
+import type { DataOptions, Limits } from '../../options/table.js';
+import type { WalkInput } from '../../pipeline/data/data.js';
+import type { DataReport } from '../../pipeline/data/report.js';
+import { takeWalk } from '../../pipeline/data/walk-input.js';
+import type { Input } from '../../sources/inputs.js';
+import { jsonReply, type Reply, withHeaders } from '../problems.js';
+import { inputsAmong, isForm, partsOfForm } from './bodies.js';
+import type { Body, Representation } from './protocol.js';
+import { countHeaders, fileReply, filesOf, reportFile, unprocessable, zipReply } from './replies.js';
+
+export async function walkAndInputsOf(body: Body, limits: Limits): Promise<{ walk: WalkInput; inputs: Input[] }> {
+  if (!isForm(body)) return { walk: await takeWalk('body', body.bytes, limits.maxWalkSize), inputs: [] };
+  const parts = await partsOfForm(body, limits);
+  const [walk, second] = parts.filter(({ field }) => field === 'walk');
+  if (!walk || second) throw new Mib2yangError('usage', 'the form must have exactly one field named walk');
+  return {
+    walk: await takeWalk(walk.name, walk.content, limits.maxWalkSize),
+    inputs: await inputsAmong(
+      parts.filter((part) => part !== walk),
+      limits,
+    ),
+  };
+}
+
+function represent({ content = '', ...report }: DataReport, { format }: DataOptions, as: Representation): Reply {
+  if (as === 'json') return jsonReply(200, { ...report, content });
+  const file = `data.${format}`;
+  if (as === 'zip')
+    return zipReply('data', [[file, Buffer.from(content)], ...filesOf(report), ['report.json', reportFile(report)]]);
+  return fileReply(DATA_FORMATS[format].mediaType, `inline; filename="${file}"`, Buffer.from(content));
+}
+
+export function dataReply(report: DataReport, options: DataOptions, as: Representation): Reply {
+  if (report.content === undefined) return unprocessable(report);
+  const { converted, unknown, rejected } = report.values;
+  const counts = { 'Mib2yang-Values': `converted=${converted}, unknown=${unknown}, rejected=${rejected}` };
+  return withHeaders(represent(report, options, as), { ...countHeaders(report), ...counts });
+}

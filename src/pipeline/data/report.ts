@@ -1,0 +1,24 @@
+import type { Report } from '../report.js';
+
+/** Values that no known module defines, by the subtree that they lie in. */
+export interface UnknownSubtree {
+  /** For a walk by name whose module is missing, this is the name. */
+  readonly oid: string;
+  /** The nearest node above it that has a name, as `MODULE::name`; null if there is none. */
+  readonly under: string | null;
+  readonly count: number;
+}
+
+/** `modules` are the YANG modules that the data needs. */
+export interface DataReport extends Report {
+  /** Each value of the walk is counted once. */
+  readonly values: {
+    readonly total: number;
+    readonly converted: number;
+    readonly unknown: number;
+    readonly rejected: number;
+  };
+  readonly unknown: readonly UnknownSubtree[];
+  /** The data. Absent after an error, unless keep-going is set. */
+  readonly content?: string;
+}

@@ -1,0 +1,43 @@
+/** Takes in a walk, which may be packed with gzip, within its limit. */
+import { Mib2yangError, messageOf } from '../../diagnostics/failure.js';
+import type { Chunks } from '../../sources/archives/chunks.js';
+import { gunzip } from '../../sources/archives/formats.js';
+import type { WalkInput } from './data.js';
+
+async function readWithin(name: string, chunks: Chunks, maxWalkSize: number): Promise<Buffer> {
+  const read: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of chunks) {
+    size += chunk.length;
+    if (size > maxWalkSize)
+      throw new Mib2yangError(
+        'too-large',
+        `${name} is larger than ${maxWalkSize} bytes, the limit that max-walk-size sets`,
+      );
+    read.push(chunk);
+  }
+  return Buffer.concat(read);
+}
+
+async function* oneChunk(content: Buffer): Chunks {
+  yield content;
+}
+
+const GZIP_START = Buffer.from([0x1f, 0x8b]);
+
+export async function takeWalk(
+  name: string,
+  source: Chunks | Uint8Array | string,
+  maxWalkSize: number,
+): Promise<WalkInput> {
+  const chunks = typeof source === 'string' || source instanceof Uint8Array ? oneChunk(Buffer.from(source)) : source;
+  const content = await readWithin(name, chunks, maxWalkSize);
+  if (!content.subarray(0, GZIP_START.length).equals(GZIP_START)) return { name, content };
+  try {
+    return { name, content: await readWithin(name, gunzip(oneChunk(content)), maxWalkSize) };
+  } catch (error) {
+    throw error instanceof Mib2yangError
+      ? error
+      : new Mib2yangError('usage', `${name} cannot be unpacked: ${messageOf(error)}`);
+  }
+}

@@ -4,9 +4,12 @@ import { OUTPUT_OPTIONS } from '../src/cli/commands/translate.js';
 import { REPORTING_OPTIONS } from '../src/cli/reporting.js';
 import type { CodeEntry } from '../src/diagnostics/codes/entry.js';
 import { ERRORS } from '../src/diagnostics/codes/errors.js';
+import { MISLEADING } from '../src/diagnostics/codes/misleading.js';
 import { NOTES } from '../src/diagnostics/codes/notes.js';
 import { REPAIRS } from '../src/diagnostics/codes/repairs.js';
+import { smilintNames } from '../src/diagnostics/codes/smilint-names.js';
 import { STYLE } from '../src/diagnostics/codes/style.js';
+import { CODES } from '../src/diagnostics/codes.js';
 import { LISTENING_SETTINGS, SERVICE_SETTINGS } from '../src/http/settings.js';
 import { flagName, MIB, type OptionTable } from '../src/options/kinds.js';
 import { CATALOG_SETTINGS, LIMITS, LINT_OPTIONS, STORING_OPTIONS, TRANSLATION_OPTIONS } from '../src/options/table.js';
@@ -24,6 +27,18 @@ function codes(entries: Record<string, CodeEntry>, outcome: string, withLevel = 
     entry.outcome,
   ]);
   return table(['Code', ...(withLevel ? ['Level'] : []), 'Cause', outcome], rows);
+}
+
+function otherNames(): string {
+  const rows = Object.keys(CODES)
+    .filter((code) => smilintNames(code).some((name) => name !== code))
+    .map((code) => [
+      `\`${code}\``,
+      smilintNames(code)
+        .map((name) => `\`${name}\``)
+        .join(', '),
+    ]);
+  return table(['Code', 'In smilint'], rows);
 }
 
 function options(entries: OptionTable): string {
@@ -46,7 +61,7 @@ ${GENERATED}
 | \`warning\` | The source breaks a rule, its intent is plain, and nothing is lost; or a name had to change | Output. Exit 0, HTTP 200 |
 | \`info\` | Style, or a change that YANG forced which keeps every name and value | Shown by \`lint\` only |
 
-One cause gives one diagnostic, which names the definitions that it affects. \`-l LEVEL\` hides warnings (level 3)
+One cause gives one diagnostic, which names the definitions that it affects. \`-l LEVEL\` hides warnings (level 3, unless a table gives another)
 and notes above that level, and \`lint --ignore CODE\` hides one kind; neither hides an error.
 \`mib2yang lint --explain CODE\` prints an entry of these tables. The warnings are listed in [Repairs](repairs.md).
 
@@ -54,15 +69,27 @@ and notes above that level, and \`lint --ignore CODE\` hides one kind; neither h
 
 ${codes(ERRORS, 'What happens, or what to do')}
 
+## Faults that make the YANG misleading
+
+These are warnings, in a translation as well as in \`lint\`. With \`strict\`, each is an error.
+
+${codes(MISLEADING, 'What happens, and what to do', true)}
+
 ## Changes that lose nothing
 
 ${codes(NOTES, 'What happens')}
 
 ## Lint rules
 
-These run only in \`lint\`. Codes and levels are those of libsmi's smilint for the same check.
+These run only in \`lint\`. Codes and levels are those of libsmi's smilint for the same check, except as the next section says.
 
 ${codes(STYLE, 'What to do', true)}
+
+## Findings that smilint names differently
+
+One of these codes may cover several of smilint's checks, and more besides.
+
+${otherNames()}
 `,
   'repairs.md': `# Repairs
 

@@ -1,6 +1,7 @@
 /** The one table of diagnostic codes. `docs/diagnostics.md` and `docs/repairs.md` are generated from it. */
 import type { CodeEntry } from './codes/entry.js';
 import { ERRORS } from './codes/errors.js';
+import { MISLEADING } from './codes/misleading.js';
 import { NOTES } from './codes/notes.js';
 import { REPAIRS } from './codes/repairs.js';
 import { STYLE } from './codes/style.js';
@@ -8,7 +9,7 @@ import { WALKS } from './codes/walks.js';
 
 export type { CodeEntry, Severity } from './codes/entry.js';
 
-const TABLE = { ...ERRORS, ...REPAIRS, ...NOTES, ...STYLE, ...WALKS };
+const TABLE = { ...ERRORS, ...REPAIRS, ...MISLEADING, ...NOTES, ...STYLE, ...WALKS };
 
 export type Code = keyof typeof TABLE;
 

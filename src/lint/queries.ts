@@ -12,6 +12,7 @@ import {
   type Definition,
   type Label,
   type Member,
+  type ObjectType,
   type Section,
   type SimpleTypeSyntax,
   sectionsOf,
@@ -112,3 +113,24 @@ export const externalDefinitions = memoised((module: Module) => {
 });
 
 export const derivesFrom = ({ type }: OidNode, name: string): boolean => type?.parent?.name === name;
+
+export const objectTypes = ({ syntax }: Module): ObjectType[] =>
+  syntax.definitions.filter((definition) => definition.kind === 'OBJECT-TYPE');
+
+const declaredNames = memoised(({ syntax }: Module) => {
+  const imported = syntax.imports.flatMap(({ symbols }) => symbols.map(({ text }) => text));
+  return new Set([...imported, ...syntax.definitions.map(({ name }) => name)]);
+});
+
+/** Whether the module defines or imports a name, even if it could not be resolved. */
+export const isDeclared = (module: Module, name: string): boolean => declaredNames(module).has(name);
+
+/** The items whose name an earlier item has. */
+export function repeatsIn<Item>(items: readonly Item[], nameOf: (item: Item) => string): Item[] {
+  const seen = new Set<string>();
+  return items.filter((item) => {
+    const isRepeat = seen.has(nameOf(item));
+    seen.add(nameOf(item));
+    return isRepeat;
+  });
+}

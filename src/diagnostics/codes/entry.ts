@@ -17,6 +17,10 @@ export const warning = (cause: string, outcome: string): CodeEntry => ({
   cause,
   outcome,
 });
+export const misleading = (level: number, cause: string, outcome: string): CodeEntry => ({
+  ...warning(cause, outcome),
+  level,
+});
 export const info = (level: number, cause: string, outcome: string): CodeEntry => ({
   severity: 'info',
   level,

@@ -1,0 +1,70 @@
+/** Reads DEFVALs, so that rules can hold them against their types (RFC 2578 section 7.9). */
+import { memoised } from '../model/memo.js';
+import type { BaseType, Module, Type } from '../model/model.js';
+import { isInteger } from '../model/standard-names.js';
+import type { DefaultValue, Word } from '../smi/ast.js';
+import { typeUses } from './queries.js';
+
+interface Default {
+  readonly name: string;
+  readonly type: Type;
+  readonly value: DefaultValue;
+}
+
+export const defaultsOf = memoised((module: Module): Default[] => {
+  const defaults: Default[] = [];
+  for (const { name, type, defaultValue: value } of module.nodes)
+    if (value && type) defaults.push({ name, type, value });
+  return defaults;
+});
+
+/** The digits of `'0F'H` or `'1010'B`. */
+export const digitsOf = (text: string): string => text.slice(1, -2).replace(/\s/g, '');
+
+const isHexadecimal = (text: string): boolean => /h$/i.test(text);
+
+export function integerOf({ kind, text }: DefaultValue): bigint | undefined {
+  if (kind === 'number') return /^-?\d+$/.test(text) ? BigInt(text) : undefined;
+  if (kind !== 'bitString') return undefined;
+  const literal = `${isHexadecimal(text) ? '0x' : '0b'}${digitsOf(text)}`;
+  return /^0(?:x[\da-f]+|b[01]+)$/i.test(literal) ? BigInt(literal) : undefined;
+}
+
+export function octetCountOf({ kind, text }: DefaultValue): bigint | undefined {
+  if (kind === 'string') return BigInt(new TextEncoder().encode(text).length);
+  if (kind !== 'bitString') return undefined;
+  return BigInt(Math.ceil(digitsOf(text).length / (isHexadecimal(text) ? 2 : 8)));
+}
+
+type Kind = DefaultValue['kind'];
+
+/** Beside the RFC's forms, these include those whose meaning is plain, such as a number for an enumeration. */
+const KINDS: Partial<Record<BaseType, readonly Kind[]>> = {
+  Enumeration: ['name', 'number', 'bitString'],
+  Bits: ['set', 'name', 'bitString'],
+  OctetString: ['string', 'bitString'],
+  Opaque: ['string', 'bitString'],
+  ObjectIdentifier: ['name', 'set'],
+};
+const INTEGER_KINDS: readonly Kind[] = ['number', 'bitString'];
+
+/** Whether a value is of a kind that the type can have. What cannot be judged passes. */
+export function fitsKind({ kind }: DefaultValue, base: BaseType): boolean {
+  const kinds = isInteger(base) ? INTEGER_KINDS : KINDS[base];
+  return kind === 'other' || !kinds || kinds.includes(kind);
+}
+
+/** A range as written, with a binary or hexadecimal string as either limit. */
+const WRITTEN_RANGE = /('\w*'[bh])?[-\d]*(?:\s*\.\.\s*('\w*'[bh]))?/iy;
+
+/** The binary and hexadecimal strings in DEFVALs and ranges. The syntax tree has only the values of limits. */
+export const bitStrings = memoised((module: Module): Word[] => {
+  const limits = typeUses(module)
+    .flatMap(({ ranges, sizes }) => ranges ?? sizes ?? [])
+    .flatMap(({ at }) => {
+      WRITTEN_RANGE.lastIndex = at;
+      const [, low, high] = WRITTEN_RANGE.exec(module.syntax.source.text) ?? [];
+      return [low, high].flatMap((text) => (text ? [{ text, at }] : []));
+    });
+  return [...defaultsOf(module).flatMap(({ value }) => (value.kind === 'bitString' ? [value] : [])), ...limits];
+});

@@ -1,0 +1,18 @@
+import { quote } from '../../diagnostics/findings.js';
+import { formatIntervals, within } from '../../model/intervals.js';
+import { isOctets } from '../../model/standard-names.js';
+import { defaultsOf, octetCountOf } from '../default-values.js';
+import type { Rule } from '../rule.js';
+
+/** RFC 2578 section 7.9 */
+export const defvalSize: Rule = (module, report) => {
+  for (const { name, type, value } of defaultsOf(module)) {
+    const count = isOctets(type.base) ? octetCountOf(value) : undefined;
+    if (count !== undefined && type.bounds && !within([{ low: count, high: count }], type.bounds))
+      report(
+        'defval-size',
+        value.at,
+        `the DEFVAL of ${quote(name)} has the size ${count}, which is not in ${formatIntervals(type.bounds)}`,
+      );
+  }
+};

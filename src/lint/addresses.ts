@@ -1,23 +1,33 @@
 /** Questions about addresses that need a second object to say what kind they are. */
-import type { OidNode } from '../model/model.js';
+import { memoised } from '../model/memo.js';
+import type { Module, OidNode, Type } from '../model/model.js';
 import { syntaxOf } from '../smi/ast.js';
+
+const typeNameOf = (type: Type | undefined): string => type?.parent?.name ?? '';
+
+/** For each parent, the lowest last arc at which the module has an object of each named type. */
+const firstUses = memoised((module: Module) => {
+  const byParent = new Map<OidNode, Map<string, number>>();
+  for (const { parent, type, lastArc } of module.nodes) {
+    if (!parent) continue;
+    const arcs = byParent.get(parent) ?? new Map<string, number>();
+    const name = typeNameOf(type);
+    byParent.set(parent, arcs.set(name, Math.min(lastArc, arcs.get(name) ?? lastArc)));
+  }
+  return byParent;
+});
 
 /** Whether no object of one of these types is in the INDEX of an address's row, or among its siblings. */
 export function lacksCompanion(
-  address: OidNode,
+  { module, parent, lastArc, type }: OidNode,
   typeNames: readonly string[],
   place: 'before' | 'anywhere' = 'before',
 ): boolean {
-  const { parent, lastArc } = address;
-  if (!parent) return false;
-  const isCompanion = ({ type }: Pick<OidNode, 'type'>): boolean => typeNames.includes(type?.parent?.name ?? '');
-  // A parent in another module does not list this module's objects as its children.
-  const siblings =
-    parent.module === address.module ? parent.children : address.module.nodes.filter((node) => node.parent === parent);
-  return (
-    !parent.indexes.some(isCompanion) &&
-    !siblings.some((sibling) => isCompanion(sibling) && (place === 'anywhere' || sibling.lastArc < lastArc))
-  );
+  // A module's own type of the same name has its own rules.
+  if (!parent || type?.parent?.module === module) return false;
+  if (parent.indexes.some((index) => typeNames.includes(typeNameOf(index.type)))) return false;
+  const limit = place === 'before' ? lastArc : Infinity;
+  return !typeNames.some((name) => (firstUses(module).get(parent)?.get(name) ?? Infinity) < limit);
 }
 
 export function isSubtyped({ definition }: OidNode): boolean {

@@ -19,6 +19,24 @@ function moduleOf(module: Module, { subject }: Section): Module | undefined {
   return subject ? [module, ...module.imports].find(({ name }) => name === subject.text) : module;
 }
 
+interface PlacedSection {
+  readonly statement: OidNode;
+  readonly section: Section;
+  /** The module whose definitions the section names. */
+  readonly about: Module | undefined;
+}
+
+/** The sections of every compliance and capabilities statement. */
+export const placedSections = memoised((module: Module): PlacedSection[] =>
+  nodesOf(module, 'compliance', 'capabilities').flatMap((statement) => {
+    let about: Module | undefined;
+    return sectionsOf(statement.definition).map((section) => {
+      if (section.kind === 'MODULE' || section.kind === 'SUPPORTS') about = moduleOf(module, section);
+      return { statement, section, about };
+    });
+  }),
+);
+
 /** What a compliance statement demands of one module. */
 interface CompliancePart {
   readonly compliance: OidNode;
@@ -28,27 +46,23 @@ interface CompliancePart {
   readonly refined: Word[];
 }
 
-export const complianceParts = memoised((module: Module): CompliancePart[] =>
-  nodesOf(module, 'compliance').flatMap((compliance) => {
-    const parts: CompliancePart[] = [];
-    for (const section of sectionsOf(compliance.definition)) {
-      const { kind, subject, members: mandatory = [] } = section;
-      if (kind === 'MODULE')
-        parts.push({ compliance, about: moduleOf(module, section), mandatory, optional: [], refined: [] });
-      else if (subject) parts.at(-1)?.[kind === 'GROUP' ? 'optional' : 'refined'].push(subject);
-    }
-    return parts;
-  }),
-);
+export const complianceParts = memoised((module: Module): CompliancePart[] => {
+  const parts: CompliancePart[] = [];
+  for (const { statement: compliance, section, about } of placedSections(module)) {
+    const { kind, subject, members: mandatory = [] } = section;
+    if (kind === 'MODULE') parts.push({ compliance, about, mandatory, optional: [], refined: [] });
+    const part = parts.at(-1);
+    if (!subject || part?.compliance !== compliance) continue;
+    if (kind === 'GROUP') part.optional.push(subject);
+    if (kind === 'OBJECT') part.refined.push(subject);
+  }
+  return parts;
+});
 
 /** The VARIATION clauses whose subject is known. */
 export function variations(module: Module): { subject: OidNode; section: Section }[] {
-  let about: Module | undefined;
-  return nodesOf(module, 'capabilities')
-    .flatMap(({ definition }) => sectionsOf(definition))
-    .flatMap((section) => {
-      if (section.kind === 'SUPPORTS') about = moduleOf(module, section);
-      const subject = section.kind === 'VARIATION' && section.subject && about?.nodeNamed(section.subject.text);
-      return subject ? [{ subject, section }] : [];
-    });
+  return placedSections(module).flatMap(({ section, about }) => {
+    const subject = section.kind === 'VARIATION' && section.subject && about?.nodeNamed(section.subject.text);
+    return subject ? [{ subject, section }] : [];
+  });
 }

@@ -40,6 +40,7 @@ import { hyphenInObject } from './rules/hyphen-in-object.js';
 import { identifierCaseMatch } from './rules/identifier-case-match.js';
 import { identifierExternalCaseMatch } from './rules/identifier-external-case-match.js';
 import { identifierExternalRedefined } from './rules/identifier-external-redefined.js';
+import { importNotExported } from './rules/import-not-exported.js';
 import { importUnused } from './rules/import-unused.js';
 import { indexElementAccessible } from './rules/index-element-accessible.js';
 import { indexElementHasDefault } from './rules/index-element-has-default.js';
@@ -89,6 +90,8 @@ import { sequenceNoColumn } from './rules/sequence-no-column.js';
 import { sequenceOrder } from './rules/sequence-order.js';
 import { sequenceSubtype } from './rules/sequence-subtype.js';
 import { sequenceTypeMismatch } from './rules/sequence-type-mismatch.js';
+import { sizeTooLarge } from './rules/size-too-large.js';
+import { sppiBasetypeRedefined } from './rules/sppi-basetype-redefined.js';
 import { statusInvalidSmiv1 } from './rules/status-invalid-smiv1.js';
 import { statusInvalidSmiv2 } from './rules/status-invalid-smiv2.js';
 import { stringlengthBinary } from './rules/stringlength-binary.js';
@@ -119,6 +122,7 @@ const MISLEADING_RULES: readonly Rule[] = [oidRegistered, defvalEnum, defvalRang
 
 const RULES: readonly Rule[] = [
   importUnused,
+  importNotExported,
   obsoleteImport,
   macroNotImported,
   moduleNameSuffix,
@@ -178,6 +182,8 @@ const RULES: readonly Rule[] = [
   subtypeBitsIllegal,
   bitsNameRedefinition,
   rangeAscending,
+  sizeTooLarge,
+  sppiBasetypeRedefined,
   counterRangeIllegal,
   textualConventionNested,
   opaqueSmiv2,

@@ -3,20 +3,32 @@ import { type Code, isCode } from '../codes.js';
 import { MISLEADING } from './misleading.js';
 import { STYLE } from './style.js';
 
+/** smilint has one name for every fault of grammar. */
+const SYNTAX_ERROR = ['internal-other'];
 const UNKNOWN_NAME = ['object-identifier-unknown', 'type-unknown'];
 
 /** A lint rule that is not listed here has smilint's name. */
 const NAMES: Partial<Record<Code, readonly string[]>> = {
-  syntax: ['internal-other'],
-  'syntax-untranslated': ['internal-other'],
+  syntax: SYNTAX_ERROR,
+  'syntax-untranslated': SYNTAX_ERROR,
+  'separator-missing': SYNTAX_ERROR,
+  'separator-extra': SYNTAX_ERROR,
+  'comment-closed-early': SYNTAX_ERROR,
+  'keyword-missing': SYNTAX_ERROR,
+  'text-ignored': SYNTAX_ERROR,
+  'page-break-removed': SYNTAX_ERROR,
+  'import-not-exported': ['import-failed'],
+  'sppi-basetype-redefined': ['identifier-basetype-redefined'],
+  'size-too-large': ['range-bounds'],
   'import-failed': ['import-failed'],
   'import-wrong-module': ['import-failed'],
   'import-missing': ['basetype-not-imported', ...UNKNOWN_NAME],
-  'name-not-needed': ['import-failed', ...UNKNOWN_NAME],
-  'object-identifier-unknown': ['object-identifier-unknown'],
+  // A draft's `{ mib-2 xxx }` is an unknown name to us, and a misplaced one to smilint.
+  'name-not-needed': ['import-failed', 'object-identifier-not-prefix', ...UNKNOWN_NAME],
+  'object-identifier-unknown': ['object-identifier-unknown', 'object-identifier-not-prefix'],
   'object-identifier-not-prefix': ['object-identifier-not-prefix'],
   'object-unknown': ['object-identifier-unknown'],
-  'conformance-name-unknown': ['object-identifier-unknown'],
+  'conformance-name-unknown': ['object-identifier-unknown', 'import-failed'],
   'type-unknown': ['type-unknown'],
   'object-without-value': ['notification-object-type'],
   'clause-missing': ['description-missing'],

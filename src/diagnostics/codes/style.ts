@@ -8,6 +8,11 @@ export const STYLE = {
     'An SMIv2 module imports a symbol from an SMIv1 module although SMIv2 also defines it.',
     'Import it from the SMIv2 module (RFC 3584 section 2.1.1).',
   ),
+  'import-not-exported': info(
+    2,
+    'A built-in type such as BITS is imported, or a macro is imported from the wrong module.',
+    'Remove the type from IMPORTS, or import the macro from its own module (RFC 2578 section 3.2).',
+  ),
   'macro-not-imported': info(2, 'A macro is used without being imported.', 'Add it to IMPORTS (RFC 2578 section 3.2).'),
   'module-name-suffix': info(
     5,
@@ -31,7 +36,7 @@ export const STYLE = {
   ),
   'revision-missing': info(
     3,
-    'No REVISION has the date of LAST-UPDATED.',
+    'There is no REVISION, or the newest does not have the date of LAST-UPDATED.',
     'Add one that says what changed (RFC 4181 section 4.5).',
   ),
   'revision-not-descending': info(
@@ -258,6 +263,12 @@ export const STYLE = {
   ),
   'bits-name-redefinition': info(2, 'Two labels of BITS have the same name.', 'Rename one (RFC 2578 section 7.1.4).'),
   'range-ascending': info(5, 'Ranges or sizes are not in ascending order.', 'Sort them (RFC 2578 section 11.1).'),
+  'size-too-large': info(2, 'A SIZE allows more than 65,535 octets.', 'Lower the limit (RFC 2578 section 7.1.2).'),
+  'sppi-basetype-redefined': info(
+    5,
+    'A type is named Integer64 or Unsigned64, which are base types in policy modules.',
+    'Choose another name (RFC 3159 section 7.1).',
+  ),
   'counter-range-illegal': info(
     2,
     'A counter or TimeTicks has a range.',
@@ -301,7 +312,7 @@ export const STYLE = {
   ),
   'status-invalid-smiv1': info(
     2,
-    'An object of an SMIv1 module has the STATUS `current`.',
+    'An SMIv1 module uses the STATUS `current`.',
     'Use `mandatory`, or move to SMIv2 (RFC 1212 section 4.1.3).',
   ),
   trap: info(2, 'An SMIv2 module uses TRAP-TYPE.', 'Use NOTIFICATION-TYPE (RFC 3584 section 2.1.2).'),
@@ -327,7 +338,7 @@ export const STYLE = {
   ),
   'sequence-subtype': info(
     2,
-    'A member of a SEQUENCE has a range, a size or labels.',
+    'In SMIv2, a member of a SEQUENCE has a range, a size or labels.',
     "Keep them in the column's OBJECT-TYPE only (RFC 2578 section 7.1.12).",
   ),
   'row-node-subidentifier-one': info(
@@ -432,7 +443,7 @@ export const STYLE = {
   ),
   'conformance-name-unknown': info(
     1,
-    'A group, or the part of a compliance statement about its own module, names something that is not defined.',
+    'A group, a compliance statement or a capabilities statement names something that is not defined.',
     'Correct the name, or remove it (RFC 2580 section 3.1).',
   ),
   'compliance-group-status': info(

@@ -5,6 +5,11 @@ import type { Rule } from '../rule.js';
 /** RFC 4181 section 4.5 */
 export const revisionMissing: Rule = (module, report) => {
   const { updated, revisions } = datesOf(module);
-  if (updated && !revisions.map(sortableDate).includes(sortableDate(updated)))
-    report('revision-missing', updated.at, `no REVISION describes the update of ${quote(updated.text)}`);
+  const newest = revisions.map(sortableDate).sort().at(-1);
+  if (updated && newest !== sortableDate(updated))
+    report(
+      'revision-missing',
+      updated.at,
+      `${newest ? 'the newest REVISION is not for' : 'no REVISION describes'} the update of ${quote(updated.text)}`,
+    );
 };

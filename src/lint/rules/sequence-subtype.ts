@@ -1,9 +1,10 @@
 import { quote } from '../../diagnostics/findings.js';
-import { writtenTypes } from '../queries.js';
+import { isSmiV2, writtenTypes } from '../queries.js';
 import type { Rule } from '../rule.js';
 
 /** RFC 2578 section 7.1.12 */
 export const sequenceSubtype: Rule = (module, report) => {
+  if (!isSmiV2(module)) return;
   const members = writtenTypes(module).flatMap((syntax) => (syntax.kind === 'sequence' ? syntax.members : []));
   for (const { name, type } of members) {
     if (type.kind === 'simple' && (type.ranges || type.sizes || type.labels))

@@ -31,7 +31,7 @@ export function integerOf({ kind, text }: DefaultValue): bigint | undefined {
 }
 
 export function octetCountOf({ kind, text }: DefaultValue): bigint | undefined {
-  if (kind === 'string') return BigInt(new TextEncoder().encode(text).length);
+  if (kind === 'string') return BigInt(Buffer.byteLength(text));
   if (kind !== 'bitString') return undefined;
   return BigInt(Math.ceil(digitsOf(text).length / (isHexadecimal(text) ? 2 : 8)));
 }

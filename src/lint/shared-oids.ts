@@ -30,11 +30,22 @@ function placeOf({ oid, inline, definition }: OidNode): string | undefined {
 const weightOf = (node: OidNode): number =>
   Number(isRegistration(node)) + Number(isTranslated(node)) + Number(carriesData(node));
 
+/** Siblings in ascending order share no OID. Most are, and leaving them out spares hashing every OID. */
+function nodesOutOfOrder({ nodes }: Module): OidNode[] {
+  const lastArcs = new Map<string, number>();
+  const disordered = new Set<string>();
+  for (const { parentOid, lastArc } of nodes) {
+    if (lastArc <= (lastArcs.get(parentOid) ?? -1)) disordered.add(parentOid);
+    lastArcs.set(parentOid, lastArc);
+  }
+  return disordered.size === 0 ? [] : nodes.filter(({ parentOid }) => disordered.has(parentOid));
+}
+
 /** Pairs each node with the weightiest earlier one at its OID, so that a plain name hides no clash of objects. */
 export const sharedOids = memoised((module: Module): SharedOid[] => {
   const holders = new Map<string, OidNode>();
   const pairs: SharedOid[] = [];
-  for (const node of module.nodes) {
+  for (const node of nodesOutOfOrder(module)) {
     const place = placeOf(node);
     if (place === undefined || node.inline) continue;
     const first = holders.get(place);

@@ -23,6 +23,12 @@ function lastAtOrBelow(sorted: readonly number[], target: number): number {
   return low - 1;
 }
 
+export interface Replacement {
+  readonly from: number;
+  readonly to: number;
+  readonly text: string;
+}
+
 interface Origin {
   readonly source: SourceText;
   /** Where each stretch of unedited text starts, here and in `source`. */
@@ -42,20 +48,37 @@ export class SourceText {
 
   /** Replaces every match of a global pattern. Positions in the result still point into the original. */
   edit(pattern: RegExp, replace: (match: RegExpExecArray) => string): SourceText {
+    const replacements: Replacement[] = [];
+    for (const match of this.text.matchAll(pattern)) {
+      const text = replace(match);
+      if (text !== match[0]) replacements.push({ from: match.index, to: match.index + match[0].length, text });
+    }
+    return this.replace(replacements);
+  }
+
+  /** The replacements must be in order, and must not overlap. */
+  replace(replacements: readonly Replacement[]): SourceText {
+    if (replacements.length === 0) return this;
     const here = [0];
     const there = [0];
     let text = '';
     let copied = 0;
-    for (const match of this.text.matchAll(pattern)) {
-      const replacement = replace(match);
-      if (replacement === match[0]) continue;
-      text += this.text.slice(copied, match.index) + replacement;
-      copied = match.index + match[0].length;
+    for (const replacement of replacements) {
+      text += this.text.slice(copied, replacement.from) + replacement.text;
+      copied = replacement.to;
       here.push(text.length);
       there.push(copied);
     }
-    if (here.length === 1) return this;
     return new SourceText(this.file, text + this.text.slice(copied), { source: this, here, there });
+  }
+
+  /** Where an offset of a text that this one was edited from has moved to. */
+  follow(earlier: SourceText, offset: number): number {
+    if (this === earlier || !this.origin) return offset;
+    const { source, here, there } = this.origin;
+    const before = source.follow(earlier, offset);
+    const stretch = lastAtOrBelow(there, before);
+    return before + (here[stretch] ?? 0) - (there[stretch] ?? 0);
   }
 
   /** The file's text before any edit. */

@@ -1,4 +1,5 @@
 /** Bytes or text in, syntax trees out. Whatever the input, this returns; its faults are in the findings. */
+import type { Code } from '../diagnostics/codes.js';
 import { Findings } from '../diagnostics/findings.js';
 import type { SourceText } from '../diagnostics/source.js';
 import type { ModuleSyntax, ParsedFile } from './ast.js';
@@ -8,9 +9,8 @@ import { cutDefinitions, headerEnd } from './grammar/cutter.js';
 import { Reader, SyntaxFault } from './grammar/reader.js';
 import { type ScannedModule, scanModule } from './lexer/scanner.js';
 import { decode } from './text/decode.js';
-import { findHeader, type Header } from './text/headers.js';
+import { findHeader, type Header, isPlainHeader } from './text/headers.js';
 import { explainNoModule } from './text/not-a-module.js';
-import { stripRunningLines } from './text/pages.js';
 import { AFTER_A_NAME } from './text/patterns.js';
 import { type Unwrapped, unwrap } from './text/unwrap.js';
 
@@ -87,12 +87,13 @@ function checkTextAfter(text: string, at: number, findings: Findings): void {
 }
 
 function parseModules(
-  { source, removed }: Unwrapped,
+  { source, removed, repairs }: Unwrapped,
   guessed: string | undefined,
   settings: ParseSettings,
 ): ParsedFile {
   const modules: ModuleSyntax[] = [];
   let header = findHeader(source.text, 0);
+  let nextRepair = 0;
   while (header) {
     const findings = new Findings();
     const module = parseModule(source, header, findings, settings, modules.length === 0);
@@ -100,6 +101,9 @@ function parseModules(
     header = findHeader(source.text, Math.max(module.end, header.end));
 
     if (removed.length > 0) findings.add('wrapper-removed', module.at, `removed before reading: ${removed.join(', ')}`);
+    for (let repair = repairs[nextRepair]; repair && repair.at < module.end; repair = repairs[++nextRepair]) {
+      if (repair.at >= module.at) findings.add(repair.code, repair.at, repair.message);
+    }
     const foreign = guessed ? source.text.slice(module.at, module.end).search(/[\u0080-\uffff]/) : -1;
     if (foreign >= 0) {
       findings.add(
@@ -113,16 +117,24 @@ function parseModules(
   return { source, modules, findings: modules.length > 0 ? [] : [explainNoModule(source.text)] };
 }
 
-const SIGNS_OF_STRAY_LINES = new Set(['syntax', 'syntax-untranslated', 'text-ignored', 'quote-stray']);
+/** Common faults that neither a page break nor Markdown is the cause of. */
+const UNRELATED = new Set<Code>(['encoding-guessed', 'comment-closed-early', 'separator-extra']);
+
+/** Stray lines can pass for many other faults, and in a header their last word can pass for the module's name. */
+function isSound({ source, modules }: ParsedFile): boolean {
+  return (
+    modules.length > 0 &&
+    modules.every(
+      ({ at, findings }) => findings.every(({ code }) => UNRELATED.has(code)) && isPlainHeader(source.text, at),
+    )
+  );
+}
 
 export function parseFile(file: string, content: Uint8Array | string, settings: ParseSettings): ParsedFile {
   const { text, guessed } =
     typeof content === 'string' ? { text: content, guessed: undefined } : decode(content, settings.encoding);
-  const unwrapped = unwrap(file, text);
-  const parsed = parseModules(unwrapped, guessed, settings);
-  if (!parsed.modules.some(({ findings }) => findings.some(({ code }) => SIGNS_OF_STRAY_LINES.has(code))))
-    return parsed;
-  const source = stripRunningLines(unwrapped.source);
-  if (source === unwrapped.source) return parsed;
-  return parseModules({ source, removed: [...unwrapped.removed, 'running lines of pages'] }, guessed, settings);
+  const parsed = parseModules(unwrap(file, text, false), guessed, settings);
+  if (isSound(parsed)) return parsed;
+  const mended = unwrap(file, text, true);
+  return mended.source.text === parsed.source.text ? parsed : parseModules(mended, guessed, settings);
 }

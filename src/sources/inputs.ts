@@ -64,7 +64,7 @@ export function indexInputs(inputs: readonly Input[]): InputIndex {
   const imported = new Set<string>();
   const declared = inputs.map((input) => {
     const isOnDisk = input.content === undefined && !input.otherKind;
-    const names = isOnDisk ? skimFile(input.name) : skim(contentOf(input));
+    const names = isOnDisk ? skimFile(input.name) : skim(input.name, contentOf(input));
     if (inputs.length > 1) for (const name of names.imported) imported.add(name);
     return names.declared;
   });

@@ -22,8 +22,8 @@ function likelyImports(content: Uint8Array | string): string[] {
   return head.match(/(?<=FROM\s{1,80})[\w-]+/g) ?? [];
 }
 
-export function skim(content: Uint8Array | string): ModuleNames {
-  return { declared: declaredNames(content), imported: likelyImports(content) };
+export function skim(file: string, content: Uint8Array | string): ModuleNames {
+  return { declared: declaredNames(file, content), imported: likelyImports(content) };
 }
 
 let reused: Buffer | undefined;
@@ -36,10 +36,10 @@ export function skimFile(path: string): ModuleNames {
     let size = 0;
     while (size < BUFFER_SIZE) {
       const count = readSync(file, reused, size, BUFFER_SIZE - size, null);
-      if (count === 0) return skim(reused.subarray(0, size));
+      if (count === 0) return skim(path, reused.subarray(0, size));
       size += count;
     }
-    return skim(readWhole(path));
+    return skim(path, readWhole(path));
   } finally {
     closeSync(file);
   }

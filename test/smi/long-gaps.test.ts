@@ -24,10 +24,18 @@ test('ten MB of blank lines in a string lose none of its words', async () => {
 });
 
 test('ten MB of form feeds after a page number do not hold the run up', async () => {
-  expect((await run(`\n[Page 1]\n${'\f\n'.repeat(LENGTH / 2)}${CLEAN}`)).codes).toEqual(['wrapper-removed']);
+  expect((await run(`\n[Page 1]\n${'\f\n'.repeat(LENGTH / 2)}${CLEAN}`)).codes).toEqual([]);
 });
 
 test('ten MB of blank lines after a lower-case end, or alone, get the usual diagnostic', async () => {
   expect((await run(CLEAN.replace('END', `end${BLANK}`))).codes).toEqual(['keyword-case']);
   expect((await run(BLANK)).codes).toEqual(['no-module']);
 });
+
+test.for(['Acme   Expires May 2001   7\n', 'Some Words\n', '\\-', '```\n', ' ', 'DEFINITIONS\n'])(
+  'ten MB of %j before a module with a fault do not hold the run up',
+  async (unit) => {
+    const faulty = CLEAN.replace('END', 'end');
+    expect((await run(`${unit.repeat(LENGTH / unit.length)}\n${faulty}`)).codes).toContain('keyword-case');
+  },
+);

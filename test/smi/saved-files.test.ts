@@ -33,17 +33,26 @@ test.for([
   [
     'page breaks, also in a string',
     CLEAN.replace('\n    2 in', `${PAGE_BREAK}    2 in`).replace('\nnext', `${PAGE_BREAK}next`),
-    'wrapper-removed',
+    'page-break-removed',
+    'page-break-removed',
   ],
   [
     "a word processor's page lines",
     CLEAN.replaceAll('  STATUS', 'Author              Expires March 2004                       12\n  STATUS'),
-    'wrapper-removed',
+    'page-break-removed',
+    'page-break-removed',
   ],
   ['line numbers', eachLine(CLEAN, (line, index) => `${String(index + 1).padStart(4)}: ${line}`), 'wrapper-removed'],
   [
     'glued line numbers',
     eachLine(CLEAN.replace('    2', '2'), (line, index) => `${index + 1}${line}`),
+    'wrapper-removed',
+  ],
+  ['a NUL in a string', CLEAN.replace('in all', 'in\0 all'), 'wrapper-removed'],
+  ['a tag in a comment', CLEAN.replace('BEGIN', 'BEGIN -- no <br> here')],
+  [
+    'Markdown',
+    `\`\`\`asn1\n${CLEAN.replace('ACME-', 'ACME\\-').replace('\nnext', '\n```\n\\-\\- a 5" \\[disk\\] \\*\n```\nnext')}\`\`\``,
     'wrapper-removed',
   ],
   ['colour codes', CLEAN.replaceAll('SYNTAX', '\x1b[01;31mSYNTAX\x1b[m'), 'wrapper-removed'],
@@ -106,6 +115,40 @@ test('positions point into the file as given', async () => {
   const { line, column, source } = (await run(given)).diagnostics.find(({ code }) => code === 'type-unknown');
   expect(given.split('\n')[line - 1]).toBe(source);
   expect(source.slice(column - 1)).toBe('Gague32');
+});
+
+test('a Markdown escape goes from a label, and stays in a string', async () => {
+  const description = String.raw`Match a\_b or \[c\].`;
+  const { yang, codes } = await run(mib(object('level', String.raw`INTEGER { a\_b(1) }`, 'acme 1', { description })));
+  expect([yang.find('enum').argument, yang.find('description').argument]).toEqual(['a_b', description]);
+  expect(codes).toContain('wrapper-removed');
+});
+
+describe('a header with no module name', () => {
+  const text = `-- Ours.\n${CLEAN.replace('ACME-MIB ', '')}`;
+
+  test.for(['ACME-MIB', 'mibs/ACME-MIB.my', 'ACME-MIB (1).txt', 'cache:ACME-MIB@none'])(
+    'is named by %s',
+    async (name) => {
+      const result = await run([{ name, text }]);
+      expect(result.diagnostics).toMatchObject([{ code: 'module-name-missing', line: 2, column: 1 }]);
+      expect(result.text).toBe((await run(CLEAN)).text);
+    },
+  );
+
+  test('is found as an import', async () => {
+    const user = mib(object('other', 'Gauge32', 'acme 3'), {
+      name: 'USER-MIB',
+      imports: 'acme FROM ACME-MIB',
+      root: '',
+    });
+    const { codes } = await run([{ text: user }, { name: 'ACME-MIB.mib', text }]);
+    expect(codes).toEqual(['module-name-missing']);
+  });
+
+  test.for([undefined, 'stdin', 'body', '/dev/fd/63'])('is an error in an input called %s', async (name) => {
+    expect((await run([{ name, text }])).codes).toEqual(['no-module']);
+  });
 });
 
 describe('what is no MIB is named', () => {

@@ -1,6 +1,6 @@
 /** The names of the modules in a file, found without parsing it. */
 import { asBuffer, decode } from './decode.js';
-import { findHeader, headerAt } from './headers.js';
+import { findHeader, type Header, headerAt, isPlainHeader } from './headers.js';
 import { unwrap } from './unwrap.js';
 
 const WINDOW = 4200;
@@ -20,12 +20,19 @@ function plainHeaders(buffer: Buffer): string[] | undefined {
   return names.length > 0 ? names : undefined;
 }
 
+function headersIn(text: string): Header[] {
+  const headers: Header[] = [];
+  for (let header = findHeader(text, 0); header; header = findHeader(text, header.end)) headers.push(header);
+  return headers;
+}
+
 /** May name a module too many, if a description quotes a header: only parsing can tell. */
-export function declaredNames(content: Uint8Array | string): string[] {
+export function declaredNames(file: string, content: Uint8Array | string): string[] {
   const plain = typeof content === 'string' ? undefined : plainHeaders(asBuffer(content));
   if (plain) return plain;
-  const { text } = unwrap('', typeof content === 'string' ? content : decode(content).text).source;
-  const names: string[] = [];
-  for (let header = findHeader(text, 0); header; header = findHeader(text, header.end)) names.push(header.name);
-  return names;
+  const given = typeof content === 'string' ? content : decode(content).text;
+  const quick = unwrap(file, given, false).source.text;
+  const headers = headersIn(quick);
+  const isPlain = headers.length > 0 && headers.every(({ at }) => isPlainHeader(quick, at));
+  return (isPlain ? headers : headersIn(unwrap(file, given, true).source.text)).map(({ name }) => name);
 }

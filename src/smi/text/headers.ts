@@ -17,7 +17,8 @@ const LOOK_BACK = 4000;
 const blankComments = (text: string): string =>
   text.replace(/--.*?(?:--+|$)/gm, (comment) => ' '.repeat(comment.length));
 
-function headerEnd(text: string, keyword: number): number | undefined {
+/** The offset after BEGIN, if the rest of a header follows the DEFINITIONS at `keyword`. */
+export function headerEnd(text: string, keyword: number): number | undefined {
   let end: number | undefined = keyword;
   for (const part of HEADER_PARTS) {
     end = endOfMatch(part, text, pastGap(text, end));
@@ -50,3 +51,8 @@ export function findHeader(text: string, from: number): Header | undefined {
   }
   return undefined;
 }
+
+const PLAIN_HEADER = /(?<=^[ \t]*)[A-Za-z][\w.-]*\s+DEFINITIONS/my;
+
+/** Whether the module's name at `at` starts its line, and DEFINITIONS comes next. */
+export const isPlainHeader = (text: string, at: number): boolean => endOfMatch(PLAIN_HEADER, text, at) !== undefined;

@@ -1,14 +1,20 @@
 /** Takes off what surrounds and interrupts a module that was saved from a web page or an RFC. */
 import { createRequire } from 'node:module';
+import type { Finding } from '../../diagnostics/findings.js';
 import { SourceText } from '../../diagnostics/source.js';
 import { pastGap } from './gaps.js';
 import { stripGutter } from './gutter.js';
+import { stripMarkdown } from './markdown.js';
+import { supplyName } from './nameless.js';
 import { stripPageBreaks } from './pages.js';
+import { stringTest } from './strings.js';
 
 export interface Unwrapped {
   readonly source: SourceText;
   /** What was taken off, in words. */
   readonly removed: readonly string[];
+  /** The repairs that have a place of their own, in the order of the text. */
+  readonly repairs: readonly Finding[];
 }
 
 const TAG_NAMES =
@@ -37,7 +43,9 @@ function isHtml(text: string): boolean {
   const header = headerInHtml(text);
   if (header < 0) return false;
   const lineEnd = text.indexOf('\n', header);
-  const lead = text.slice(0, Math.min(lineEnd < 0 ? text.length : lineEnd, header + 200));
+  const rest = text.slice(header, Math.min(lineEnd < 0 ? text.length : lineEnd, header + 200));
+  // A comment after the header may speak of tags.
+  const lead = text.slice(0, header) + (header + rest.length === lineEnd ? rest.replace(/--.*/, '') : rest);
   return lead.includes('<') && HTML_SIGN.test(lead.replace(/"[^"\n]*"/g, '""'));
 }
 
@@ -56,14 +64,24 @@ function normalise(text: string): string {
   return plain.includes('\u00a0') ? plain.replaceAll('\u00a0', ' ') : plain;
 }
 
-export function unwrap(file: string, text: string): Unwrapped {
+function hasNulInString(text: string): boolean {
+  const isInString = stringTest(text);
+  for (const { index } of text.matchAll(/\0+/g)) if (isInString(index)) return true;
+  return false;
+}
+
+/** Only a `thorough` run makes the searches that would slow down every sound module. */
+export function unwrap(file: string, text: string, thorough: boolean): Unwrapped {
   let source = new SourceText(file, normalise(text));
   const removed: string[] = [];
   const apply = (what: string, edited: SourceText): void => {
     if (edited !== source) removed.push(what);
     source = edited;
   };
-  if (source.text.includes('\0')) source = source.edit(/\0+/g, () => '');
+  if (source.text.includes('\0')) {
+    if (hasNulInString(source.text)) removed.push('NUL characters in strings');
+    source = source.edit(/\0+/g, () => '');
+  }
   if (source.text.includes(ESCAPE))
     apply(
       'colour codes',
@@ -71,7 +89,17 @@ export function unwrap(file: string, text: string): Unwrapped {
     );
   if (isHtml(source.text)) apply('HTML markup', stripHtml(source));
   apply('the marks on every line', stripGutter(source));
-  apply('page headers and footers', stripPageBreaks(source));
-  if (source.text.includes('\f')) source = source.edit(/^\f+/gm, () => '');
-  return { source, removed };
+  if (thorough) apply("Markdown's backslashes and code fences", stripMarkdown(source));
+
+  const paged = source;
+  const hasFormFeed = paged.text.includes('\f');
+  const pages = thorough || hasFormFeed || paged.text.includes('[Page') ? stripPageBreaks(paged) : undefined;
+  source = pages?.source ?? source;
+  if (hasFormFeed) source = source.edit(/^\f+/gm, () => '');
+  const named = thorough ? supplyName(source) : undefined;
+  source = named?.source ?? source;
+
+  const repairs = (pages?.findings ?? []).map((finding) => ({ ...finding, at: source.follow(paged, finding.at) }));
+  if (named) repairs.push(named.finding);
+  return { source, removed, repairs: repairs.sort((a, b) => a.at - b.at) };
 }

@@ -2,7 +2,7 @@
 import type { Code } from '../diagnostics/codes.js';
 import { Findings } from '../diagnostics/findings.js';
 import type { SourceText } from '../diagnostics/source.js';
-import type { ModuleSyntax, ParsedFile } from './ast.js';
+import { type Definition, type ModuleSyntax, oidOf, type ParsedFile } from './ast.js';
 import type { ModuleBody } from './build/definitions.js';
 import { readDefinition, readDefinitionWithTails } from './build/recovery.js';
 import { cutDefinitions, headerEnd } from './grammar/cutter.js';
@@ -120,21 +120,20 @@ function parseModules(
 /** Common faults that neither a page break nor Markdown is the cause of. */
 const UNRELATED = new Set<Code>(['encoding-guessed', 'comment-closed-early', 'separator-extra']);
 
-/** Stray lines can pass for many other faults, and in a header their last word can pass for the module's name. */
-function isSound({ source, modules }: ParsedFile): boolean {
-  return (
-    modules.length > 0 &&
-    modules.every(
-      ({ at, findings }) => findings.every(({ code }) => UNRELATED.has(code)) && isPlainHeader(source.text, at),
-    )
-  );
-}
+const hasWordForNumber = (definition: Definition): boolean =>
+  oidOf(definition)?.some(({ number }, index) => index > 0 && number === undefined) ?? false;
+
+/** Stray lines can pass for many other faults, for the module's name, and for parts of an OID. */
+const isSound = ({ source, at, findings, definitions }: ModuleSyntax): boolean =>
+  findings.every(({ code }) => UNRELATED.has(code)) &&
+  isPlainHeader(source.text, at) &&
+  !definitions.some(hasWordForNumber);
 
 export function parseFile(file: string, content: Uint8Array | string, settings: ParseSettings): ParsedFile {
   const { text, guessed } =
     typeof content === 'string' ? { text: content, guessed: undefined } : decode(content, settings.encoding);
   const parsed = parseModules(unwrap(file, text, false), guessed, settings);
-  if (isSound(parsed)) return parsed;
+  if (parsed.modules.length > 0 && parsed.modules.every(isSound)) return parsed;
   const mended = unwrap(file, text, true);
   return mended.source.text === parsed.source.text ? parsed : parseModules(mended, guessed, settings);
 }

@@ -21,6 +21,7 @@ A ::= SEQUENCE { a Status, a Index, a Status }
 a OBJECT-TYPE SYNTAX Status SYNTAX Index INDEX { IMPLIED a, index } ::= { a 1 }
 ${[...MACRO_NAMES].map((name) => `${name} MACRO ::= BEGIN END`).join('\n')}
 EXPORTS a;
+a OBJECT-TYPE STATUS optional ::= { a 1 }
 A ::= SEQUENCE { a A (1), a OCTET STRING (SIZE (1)) }
 a OBJECT-TYPE SYNTAX A (0) SYNTAX A (0..1 | 0..'ff'H) SYNTAX A ('0'H..'ff'H) ::= { a 1 }
 g OBJECT-GROUP REFERENCE "" ::= { a 1 }

@@ -25,7 +25,7 @@ const ACCESSES: ReadonlyMap<string, Access> = new Map([
 function readValue<Value>(word: Word, values: ReadonlyMap<string, Value>, findings: Findings): Value | undefined {
   const exact = values.get(word.text);
   if (exact) return exact;
-  const meant = nearest(word.text.toLowerCase(), values.keys(), 2);
+  const meant = nearest(word.text.toLowerCase().replace(/[\s-]+/g, '-'), values.keys(), 2);
   if (meant) findings.add('value-misspelt', word.at, `${quote(word.text)} is read as ${meant}`);
   else
     findings.add(

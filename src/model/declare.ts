@@ -1,6 +1,7 @@
 /** Phase 1: a node or a named type for each definition of a module. */
 import { quote } from '../diagnostics/findings.js';
 import {
+  type Constant,
   type Definition,
   type DefinitionKind,
   documentationOf,
@@ -116,6 +117,21 @@ function declareType(unit: Unit, definition: TypeDefinition): void {
   if (define(unit, unit.typeNames, type)) unit.types.push(type);
 }
 
+function declareConstant({ constants, report }: Unit, { name, value, at }: Constant): void {
+  const earlier = constants.get(name);
+  if (earlier === undefined) {
+    constants.set(name, value);
+    report.add(
+      'asn1-untranslated',
+      at,
+      `YANG has no constants; a range or size that names ${quote(name)} gets ${value}`,
+    );
+  } else {
+    const code = earlier === value ? 'identifier-redefined' : 'clause-conflict';
+    report.add(code, at, `${quote(name)} is defined again; its first value, ${earlier}, is used`);
+  }
+}
+
 /** `{ iso org(3) 6 }` names a node too, unless the module has that name already. */
 function declareInlineNames(unit: Unit): void {
   const imported = new Set(unit.syntax.imports.flatMap(({ symbols }) => symbols.map(({ text }) => text)));
@@ -141,6 +157,7 @@ export function declare(unit: Unit): void {
     reportMissingClauses(definition, unit.report);
     if (kind === 'type' || kind === 'TEXTUAL-CONVENTION') declareType(unit, definition);
     else if (kind === 'broken' && !definition.oid && startsWithCapital(definition.name)) declareType(unit, definition);
+    else if (kind === 'constant') declareConstant(unit, definition);
     else if (kind !== 'MACRO') declareNode(unit, definition, false);
   }
   declareInlineNames(unit);

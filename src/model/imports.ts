@@ -102,6 +102,11 @@ function notDefined(unit: Unit, from: Unit, { text: name, at }: Word): Gap {
 function bindSymbol(unit: Unit, symbol: Word, from: Unit): void {
   const { text: name, at } = symbol;
   const direct = definedIn(from, name);
+  const constant = direct ? undefined : from.constants.get(name);
+  if (constant !== undefined) {
+    if (!unit.constants.has(name)) unit.constants.set(name, constant);
+    return;
+  }
   if (SMI_TYPES.has(name)) {
     unit.baseTypesSeen.add(name);
     if (!direct) reportWrongModule(unit, from, symbol, 'the base type');

@@ -16,9 +16,27 @@ import {
 import { makeType, type Type } from './model.js';
 import { isInteger, isOctets, limitsOf } from './standard-names.js';
 
+const isName = (limit: RangeSyntax['low']): boolean => typeof limit === 'string' && limit !== 'MIN' && limit !== 'MAX';
+
+/** The same type, with the values of constants in place of their names. */
+export function withConstants(syntax: SimpleTypeSyntax, constants: ReadonlyMap<string, bigint>): SimpleTypeSyntax {
+  if (constants.size === 0) return syntax;
+  const valueFor = (limit: RangeSyntax['low']) => (typeof limit === 'string' ? (constants.get(limit) ?? limit) : limit);
+  const resolve = ({ low, high, at }: RangeSyntax): RangeSyntax => ({ low: valueFor(low), high: valueFor(high), at });
+  return { ...syntax, ranges: syntax.ranges?.map(resolve), sizes: syntax.sizes?.map(resolve) };
+}
+
 function toIntervals(ranges: readonly RangeSyntax[], limits: Interval, floor: bigint, findings: Findings): Interval[] {
   const intervals = ranges.map((range) => {
-    const bound = (written: RangeSyntax['low']): bigint => {
+    const bound = (written: RangeSyntax['low'], widest: bigint): bigint => {
+      if (isName(written)) {
+        findings.add(
+          'range-limit-unknown',
+          range.at,
+          `${quote(`${written}`)} is no known constant; the limit of the type, ${widest}, is used`,
+        );
+        return widest;
+      }
       if (typeof written === 'string') {
         const value = written === 'MIN' ? limits.low : limits.high;
         findings.add('range-min-max', range.at, `the SMI has no ${written}; it is read as ${value}`);
@@ -29,8 +47,8 @@ function toIntervals(ranges: readonly RangeSyntax[], limits: Interval, floor: bi
       findings.add('range-bounds', range.at, `no value can reach ${written}; it is read as ${value}`);
       return value;
     };
-    const low = bound(range.low);
-    const high = range.high === range.low ? low : bound(range.high);
+    const low = bound(range.low, limits.low);
+    const high = range.high !== range.low ? bound(range.high, limits.high) : isName(range.high) ? limits.high : low;
     if (low <= high) return { low, high };
     findings.add('range-exchanged', range.at, `${low}..${high} is read as ${high}..${low}`);
     return { low: high, high: low };

@@ -3,8 +3,8 @@ import { quote } from '../diagnostics/findings.js';
 import { type SimpleTypeSyntax, syntaxOf, type TypeSyntax } from '../smi/ast.js';
 import { Gap, reportedGap } from './gaps.js';
 import { holds, hull } from './intervals.js';
-import { type BaseType, makeType, type Type } from './model.js';
-import { restrict } from './restrictions.js';
+import { type BaseType, isStructured, makeType, type Type } from './model.js';
+import { restrict, withConstants } from './restrictions.js';
 import {
   ASN1_TYPES,
   isEarlyConvention,
@@ -56,6 +56,10 @@ function referentOf(unit: Unit, { name, at }: SimpleTypeSyntax, defining?: UnitT
   if (found && found === defining) return typeNames.imported.get(name) ?? typeNames.standard(name) ?? found;
   if (found) return (isEarlyConvention(unit.name, name) && typeNames.standard(name)) || found;
 
+  if (name === 'ANY' || name === 'NULL') {
+    unit.report.add('asn1-untranslated', at, `the SMI has no ${name}; it is read as OCTET STRING`);
+    return 'OctetString';
+  }
   const meant = LOOSE_BASE_TYPES.get(squash(name));
   if (!meant) return typeNames.resolve(name, at, 'type-unknown');
   unit.report.add('name-case', at, `${quote(name)} is read as ${meant.name}`);
@@ -94,7 +98,8 @@ export interface ResolvedType {
   readonly gap: Gap | undefined;
 }
 
-function derive(unit: Unit, syntax: SimpleTypeSyntax, referent: Referent): ResolvedType {
+function derive(unit: Unit, written: SimpleTypeSyntax, referent: Referent): ResolvedType {
+  const syntax = withConstants(written, unit.constants);
   if (referent instanceof Gap) return { type: UNKNOWN_TYPE, gap: referent };
   if (typeof referent === 'string') {
     const tagged = syntax.tag === undefined ? undefined : TAGGED_TYPES.get(syntax.tag);
@@ -177,8 +182,22 @@ function withAlternatives(unit: Unit, owner: string, type: Type, syntax: TypeSyn
   return makeType('Choice', { alternatives });
 }
 
+/** A module with no objects has no rows, so its SEQUENCEs describe messages, as in RFC 3416 section 3. */
+function reportMessageTypes({ nodes, types, report }: Unit): void {
+  if (nodes.some(({ definition }) => definition.kind === 'OBJECT-TYPE' || definition.kind === 'broken')) return;
+  for (const { name, type, definition } of types) {
+    if (isStructured(type))
+      report.add(
+        'asn1-untranslated',
+        definition.at,
+        `${quote(name)} is a SEQUENCE that no table uses, so the YANG has nothing for it`,
+      );
+  }
+}
+
 export function resolveTypes(unit: Unit): void {
   for (const named of unit.types) resolveNamedType(named);
+  reportMessageTypes(unit);
   for (const named of unit.types) {
     named.gap?.costs(named.name);
     named.type = withAlternatives(unit, named.name, named.type, syntaxOf(named.definition));

@@ -45,6 +45,8 @@ export class Unit implements Module {
   readonly gaps: Gap[] = [];
   readonly nodeNames: Namespace<UnitNode, Unit> = new Namespace<UnitNode, Unit>(this, (unit) => unit.nodeNames);
   readonly typeNames: Namespace<UnitType, Unit> = new Namespace<UnitType, Unit>(this, (unit) => unit.typeNames);
+  /** Its own integer constants, and from phase 2 on those that it imports. */
+  readonly constants = new Map<string, bigint>();
   /** Base types that it imports, or has been told that it does not. */
   readonly baseTypesSeen = new Set<string>();
   readonly branches = new Map<string, UnitNode[]>();

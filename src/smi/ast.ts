@@ -14,9 +14,10 @@ export interface Label {
   readonly at: number;
 }
 
+/** A limit is a number, `MIN`, `MAX`, or the name of a constant or an object. */
 export interface RangeSyntax {
-  readonly low: bigint | 'MIN' | 'MAX';
-  readonly high: bigint | 'MIN' | 'MAX';
+  readonly low: bigint | string;
+  readonly high: bigint | string;
   readonly at: number;
 }
 
@@ -170,6 +171,12 @@ export interface MacroDefinition extends Named {
   readonly kind: 'MACRO';
 }
 
+/** `max-x INTEGER ::= 500` */
+export interface Constant extends Named {
+  readonly kind: 'constant';
+  readonly value: bigint;
+}
+
 /** Reported as unreadable. Its name, and its OID if that could be read, still serve what refers to it. */
 export interface BrokenDefinition extends Registration {
   readonly kind: 'broken';
@@ -186,7 +193,7 @@ export type NodeDefinition =
   | OidAssignment
   | BrokenDefinition;
 export type TypeDefinition = Convention | TypeAssignment | BrokenDefinition;
-export type Definition = NodeDefinition | TypeDefinition | MacroDefinition;
+export type Definition = NodeDefinition | TypeDefinition | MacroDefinition | Constant;
 export type DefinitionKind = Definition['kind'];
 
 export interface Import {

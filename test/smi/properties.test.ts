@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { run } from '../support/mibs.ts';
-import { mutationsOf, piecesOf } from '../support/mutations.ts';
+import { mutationsOf, piecesOf, slipsOf } from '../support/mutations.ts';
 import { filesOf, yanglint } from '../support/programs.ts';
 import { SAMPLE, SAMPLE_DEFINITIONS, sampleOf } from '../support/sample.ts';
 
@@ -41,6 +41,15 @@ test('the order of definitions never changes the schema', async () => {
     }),
     { seed, numRuns: 100 },
   );
+});
+
+test('a fault that is repaired gives a warning, and the same YANG', { timeout: 60_000 + numRuns * 200 }, async () => {
+  const expected = await run(SAMPLE, { withImports: false });
+  const property = fc.asyncProperty(fc.noBias(fc.constantFrom(...slipsOf(SAMPLE))), async (text) => {
+    const { diagnostics, text: yang } = await run(text, { withImports: false });
+    expect([[...new Set(diagnostics.map(({ severity }) => severity))], yang]).toEqual([['warning'], expected.text]);
+  });
+  await fc.assert(property, { seed, numRuns, endOnFailure: true });
 });
 
 test('a damaged or cut-off module never throws, and never gives invalid YANG', {

@@ -35,9 +35,11 @@ class Writer {
     const number = () => this.pick(['0', '7', '4294967295']);
     const text = () => this.pick(['""', '"Text."', '"two\n lines -- of STATUS"']);
     const bound = () => this.pick([number(), '-1', "'ff'H", 'MIN', 'MAX']);
+    const limit = () => this.pick([bound(), bound(), 'max-a']);
     const writers = {
+      ...{ limit, constantType: () => 'INTEGER' },
       ...{ name, word: name, qualifier: name, labelPart: name, unitsText: text, text, date: text },
-      ...{ number, labelValue: number, bound, low: bound, high: bound, bitString: () => "'0A'H" },
+      ...{ number, labelValue: number, bound, low: limit, high: limit, bitString: () => "'0A'H" },
       ...{
         macroBody: () => 'BEGIN TYPE NOTATION ::= "END" END',
         dot: () => '.',

@@ -20,6 +20,8 @@ const SPLINTERS = [
     'OBJECT IDENTIFIER',
     '(SIZE (300))',
     '{ a(1) }',
+    ...['max-a INTEGER ::= 5', '(0..max-a)', '(1..level)', '(1-10)', '[0] IMPLICIT', 'OPTIONAL', 'ANY', 'NULL'],
+    ...['\nlevel OBJECT-TYPE\n', 'OBJECT TYPE', 'LAST-UPDATED "200501010000Z"', '"--"', '{{', '}}'],
   ],
 ];
 
@@ -32,6 +34,33 @@ const edit = fc.record({
   other: fc.noBias(fc.nat()),
   splinter: fc.constantFrom(...SPLINTERS),
 });
+
+const isName = (piece) => /^[a-z][\w-]*$/.test(piece);
+
+/** Faults that are repaired in full: each gives the faulty form of a piece, or nothing where it does not apply. */
+const SLIPS = [
+  (piece) => /^(?:[A-Z]+-[A-Z]+|read-\w+|not-accessible)$/.test(piece) && piece.replace('-', ' '),
+  (piece) => /^(?:SYNTAX|STATUS|AUGMENTS)$/.test(piece) && piece.slice(0, 2) + piece.slice(3),
+  (piece, before) => isName(piece) && /^(?:STATUS|MAX-ACCESS|IMPLIED)$/.test(before) && `"${piece}"`,
+  (piece, before) => piece === '{' && /^(?:INDEX|AUGMENTS|OBJECTS|::=|SEQUENCE|BITS)$/.test(before) && ' ',
+  (piece, before) => piece === '{' && /^(?:INDEX|AUGMENTS|OBJECTS|::=|SEQUENCE)$/.test(before) && '{{',
+  (piece) => piece === '}' && ' ',
+  (piece) => piece === '}' && '} }',
+  (piece, before) => piece === '::=' && /^(?:"|\}|IDENTIFIER)/.test(before) && ' ',
+  (piece) => piece === '..' && '-',
+  (piece, before) => before === 'DESCRIPTION' && piece.slice(1),
+];
+
+/** Every text that differs from `text` by one such fault after its IMPORTS. */
+export function slipsOf(text) {
+  const pieces = piecesOf(text);
+  const places = [...pieces.keys()].filter((index) => index > pieces.indexOf(';') && pieces[index].trim() !== '');
+  return places.flatMap((place, order) =>
+    SLIPS.map((slip) => slip(pieces[place], pieces[places[order - 1]] ?? ''))
+      .filter(Boolean)
+      .map((faulty) => pieces.with(place, faulty).join('')),
+  );
+}
 
 export function mutationsOf(text) {
   const original = piecesOf(text);

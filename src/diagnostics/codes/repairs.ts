@@ -35,26 +35,36 @@ export const REPAIRS = {
     'The string ends where code starts again.',
   ),
   'quote-missing': warning(
-    'A string lacks its opening or its closing quote.',
+    'A string lacks its opening quote, its closing quote, or both.',
     'The string starts after its keyword, or ends before the next line that is code.',
   ),
   'string-holds-definition': warning(
     'A DESCRIPTION runs through the end of its definition, into the DESCRIPTION of the next.',
     'That is legal, so it stays text. If two quotes are missing, add them.',
   ),
+  'quote-in-comment': warning(
+    'A comment follows a string on its line, and seems to hold the rest of that string, as in `"use "--" here"`.',
+    'That is legal, so the string ends at its second quote. To keep the rest, use single quotes inside the string.',
+  ),
+  'name-quoted': warning('A name, a status or an access value stands in quotes.', 'It is read without them.'),
+  'mark-missing': warning(
+    'A brace, a parenthesis or the `::=` before an OID value is missing.',
+    'The definition is read as if it were there.',
+  ),
+  'mark-extra': warning('A brace or a parenthesis is doubled, or closes nothing.', 'It is skipped.'),
   'quote-typographic': warning('A typographic quote opens or closes a string.', 'It is read as a straight one.'),
   'mark-misspelt': warning(
-    'Punctuation is mistyped: `:=`, `...`, a full-width bracket, a dash for a minus, a comma for `|`, a limit like `65,535`, or braces around a trap number.',
+    'Punctuation is mistyped: `:=`, `...`, a full-width bracket, a dash for a minus or for `..`, a comma for `|`, a limit like `65,535`, or braces around a trap number.',
     'It is read as the intended punctuation.',
   ),
   'separator-missing': warning('A comma, bar or semicolon is missing.', 'The list is read as if it were there.'),
   'separator-extra': warning('A comma, bar or semicolon is doubled, trailing or out of place.', 'It is skipped.'),
   'text-ignored': warning(
-    'Stray words appear between definitions, labels or imports.',
+    'Stray words appear between definitions, labels or imports, or a line such as `name OBJECT-TYPE` has no clauses.',
     'They are skipped, as a comment would be.',
   ),
   'keyword-case': warning(
-    'A keyword is in the wrong letter case, or a long one is misspelt by a letter or two.',
+    'A keyword is in the wrong letter case, is misspelt by a letter or two, or has a space for its hyphen.',
     'It is read as the keyword.',
   ),
   'keyword-missing': warning(
@@ -65,7 +75,10 @@ export const REPAIRS = {
     'A clause that the macro requires is missing.',
     'The YANG lacks that statement; a missing STATUS is current.',
   ),
-  'clause-repeated': warning('A clause is given twice.', 'Equal values count once, and texts are joined.'),
+  'clause-repeated': warning(
+    'A clause is given twice.',
+    'Equal values count once, and texts are joined. A second LAST-UPDATED is read as a REVISION.',
+  ),
   'clause-misplaced': warning('A clause is out of order, or belongs to another macro.', 'It is read all the same.'),
   'value-misspelt': warning(
     'A STATUS or access value is misspelt or in the wrong case.',
@@ -145,6 +158,14 @@ export const REPAIRS = {
     'It is skipped, so no value is refused.',
   ),
   'range-min-max': warning('A range uses MIN or MAX.', 'The limit of the type is used.'),
+  'range-limit-unknown': warning(
+    'A limit of a range or size names an object, or a constant that is not known.',
+    'The limit of the type is used, so no value is refused.',
+  ),
+  'asn1-untranslated': warning(
+    'A module uses plain ASN.1 that YANG has nothing for: a constant, ANY, NULL, or a SEQUENCE that describes a message.',
+    'A constant is replaced by its value in ranges and sizes. ANY and NULL become `binary`. The SEQUENCE is left out.',
+  ),
   'range-exchanged': warning('A range has its limits the wrong way round.', 'They are exchanged.'),
   'range-overlap': warning('Ranges overlap.', 'They are merged.'),
   'range-bounds': warning('A range or size is wider than its type.', 'A YANG type that holds it is used.'),

@@ -12,7 +12,7 @@ import { buildNotification } from './notification.js';
 import { buildObjectType } from './object-type.js';
 import { reportExtraSeparator } from './separators.js';
 import { buildType, isRegularName } from './types.js';
-import { buildOid } from './values.js';
+import { buildInteger, buildOid } from './values.js';
 
 export interface ModuleBody {
   readonly imports: Import[];
@@ -68,6 +68,8 @@ function buildNamed(reader: Reader, plan: Exclude<Plan<'Definition'>, Plan<'Impo
       return buildCompliance(reader, plan);
     case 'AgentCapabilities':
       return buildCapabilities(reader, plan);
+    case 'Constant':
+      return { kind: 'constant', ...named(reader, plan), value: buildInteger(reader, plan.parts.labelValue) };
     case 'MacroDefinition':
       return { kind: 'MACRO', ...named(reader, plan) };
   }

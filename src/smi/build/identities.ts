@@ -1,7 +1,7 @@
 /** Builds MODULE-IDENTITY and OBJECT-IDENTITY (RFC 2578 sections 5 and 6). */
 import type { Draft, ModuleIdentity, ObjectIdentity, RevisionClause } from '../ast.js';
 import type { Plan, Reader } from '../grammar/reader.js';
-import { addDocumentation, buildDescription, ClauseOrder, eachClause, joined, once } from './clauses.js';
+import { addDocumentation, buildDescription, ClauseOrder, eachClause, joined } from './clauses.js';
 import { buildRegistration } from './values.js';
 
 export function buildModuleIdentity(reader: Reader, plan: Plan<'ModuleIdentity'>): ModuleIdentity {
@@ -31,10 +31,17 @@ export function buildModuleIdentity(reader: Reader, plan: Plan<'ModuleIdentity'>
       return;
     }
     revision = undefined;
+    if (clause.rule === 'LastUpdated' && node.lastUpdated) {
+      reader.findings.add('clause-repeated', reader.at(clause), 'a second LAST-UPDATED is read as a REVISION');
+      const meant = { date: reader.word(clause.parts.date), description: undefined };
+      revisions.push(meant);
+      if (node.description) revision = meant;
+      return;
+    }
     order.check(clause);
     switch (clause.rule) {
       case 'LastUpdated':
-        node.lastUpdated = once(reader, clause, node.lastUpdated, reader.word(clause.parts.date));
+        node.lastUpdated = reader.word(clause.parts.date);
         break;
       case 'Organization':
         node.organization = joined(reader, clause, node.organization);

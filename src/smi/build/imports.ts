@@ -2,6 +2,7 @@
 import { quote } from '../../diagnostics/findings.js';
 import type { Import, Word } from '../ast.js';
 import type { Plan, Reader, Recover } from '../grammar/reader.js';
+import { isKeyword, placeholderOf } from '../lexer/tokens.js';
 import { reportExtraSeparator } from './separators.js';
 
 type Item = Plan<'Symbols'>['items'][number];
@@ -20,7 +21,9 @@ export function buildImports(reader: Reader, plan: Plan<'Imports'>): Import[] {
     if (previous === 'semicolon' || (previous === 'comma' && item.rule === 'From'))
       reportExtraSeparator(reader, previousToken);
     if (item.rule === 'Symbol') {
-      const symbol = reader.word(item);
+      // The scanner has made one token of `OBJECT TYPE`.
+      const kind = reader.kind(item);
+      const symbol = isKeyword(kind) ? { text: placeholderOf(kind), at: reader.at(item) } : reader.word(item);
       if (previous === 'Symbol')
         findings.add('separator-missing', symbol.at, `a comma is missing before ${quote(symbol.text)}`);
       symbols.push(symbol);

@@ -1,10 +1,14 @@
 /** Reads one definition, and makes the best of one that does not match. */
-import { Findings, quote } from '../../diagnostics/findings.js';
-import type { Arc, BrokenDefinition } from '../ast.js';
+import { type Finding, Findings, quote } from '../../diagnostics/findings.js';
+import type { Arc, BrokenDefinition, Definition } from '../ast.js';
+import { cutDefinitions } from '../grammar/cutter.js';
 import { Reader, SyntaxFault } from '../grammar/reader.js';
 import { reportProseTail } from '../lexer/comments.js';
 import * as T from '../lexer/tokens.js';
 import { buildDefinition, type ModuleBody } from './definitions.js';
+import { earlierHeader, hasClausesLater, isLoneHeader } from './lone-headers.js';
+import { TokenDraft } from './mends/draft.js';
+import { mend } from './mends/mend.js';
 import { reportExtraSeparator } from './separators.js';
 import { buildOid } from './values.js';
 
@@ -54,7 +58,7 @@ function readWithoutMacroName(reader: Reader, { from, to }: T.TokenRange, body: 
     mended.push(tokens.kind(index), tokens.start(index), tokens.end(index));
     if (index === from) mended.push(OBJECT_TYPE, tokens.end(index), tokens.end(index));
   }
-  readDefinition(new Reader(mended, findings, maxNesting), { from: 0, to: mended.count }, body);
+  readAsWritten(new Reader(mended, findings, maxNesting), { from: 0, to: mended.count }, body);
 }
 
 function passOver(reader: Reader, { from, to }: T.TokenRange): void {
@@ -84,13 +88,64 @@ function readOrSalvage(reader: Reader, range: T.TokenRange, body: ModuleBody): v
   }
 }
 
-export function readDefinition(reader: Reader, range: T.TokenRange, body: ModuleBody): void {
+function readAsWritten(reader: Reader, range: T.TokenRange, body: ModuleBody): void {
   const { tokens } = reader;
   const { from, to } = range;
   if (from === to) return;
   if (!holdsCode(tokens, range)) passOver(reader, range);
   else if (tokens.kind(from + 1) === SYNTAX && T.isName(tokens.kind(from))) readWithoutMacroName(reader, range, body);
   else readOrSalvage(reader, range, body);
+}
+
+/** A fault that loses a definition weighs more than one that loses a clause, or nothing. */
+function weightOf(findings: readonly Finding[], definitions: readonly Definition[]): number {
+  const count = (wanted: string): number => findings.filter(({ code }) => code === wanted).length;
+  const broken = definitions.filter(({ kind }) => kind === 'broken').length;
+  return 100 * broken + 10 * count('syntax') + count('syntax-untranslated');
+}
+
+/** Reads a definition as it is written. If that fails, a mended form replaces it where that has fewer faults. */
+function readOrMend(reader: Reader, range: T.TokenRange, body: ModuleBody): void {
+  const { findings } = reader;
+  const reported = findings.list.length;
+  const defined = body.definitions.length;
+  const imported = body.imports.length;
+  readAsWritten(reader, range, body);
+  if (findings.list.length === reported) return;
+  const weight = weightOf(findings.list.slice(reported), body.definitions.slice(defined));
+  const draft = weight > 0 ? mend(reader.tokens, range) : undefined;
+  if (!draft) return;
+
+  const trial = new Reader(draft.toTokens(), draft.findings, reader.maxNesting);
+  const mended: ModuleBody = { imports: [], definitions: [] };
+  for (const part of cutDefinitions(trial.tokens, 0)) readAsWritten(trial, part, mended);
+  const isPassedOver = mended.definitions.length < body.definitions.length - defined;
+  if (isPassedOver || weightOf(draft.findings.list, mended.definitions) >= weight) return;
+  findings.list.length = reported;
+  body.definitions.length = defined;
+  body.imports.length = imported;
+  findings.addAll(draft.findings.list);
+  addBody(body, mended);
+}
+
+function addBody(body: ModuleBody, more: ModuleBody): void {
+  for (const entry of more.imports) body.imports.push(entry);
+  for (const definition of more.definitions) body.definitions.push(definition);
+}
+
+export function readDefinition(reader: Reader, range: T.TokenRange, body: ModuleBody): void {
+  const { tokens, findings, maxNesting } = reader;
+  const header = earlierHeader(tokens, range);
+  if (header) {
+    const message = `other definitions stand between ${quote(tokens.slice(header.from))} and these clauses of it`;
+    findings.add('clause-misplaced', tokens.start(range.from), message);
+    const whole = new TokenDraft(tokens, header, range).toTokens();
+    readOrMend(new Reader(whole, findings, maxNesting), { from: 0, to: whole.count }, body);
+  } else if (!isLoneHeader(tokens, range) || new TokenDraft(tokens, range).endsFile) {
+    readOrMend(reader, range, body);
+  } else if (!hasClausesLater(tokens, range)) {
+    passOver(reader, range);
+  }
 }
 
 /**
@@ -127,6 +182,5 @@ export function readDefinitionWithTails(
     reportProseTail(reader.findings, reader.tokens.start(from), reader.tokens.slice(from, to - 1));
   }
   reader.findings.addAll(best.findings.list);
-  for (const entry of best.body.imports) body.imports.push(entry);
-  for (const definition of best.body.definitions) body.definitions.push(definition);
+  addBody(body, best.body);
 }

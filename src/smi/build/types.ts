@@ -2,7 +2,7 @@
 import { quote } from '../../diagnostics/findings.js';
 import type { Draft, Label, Member, RangeSyntax, SimpleTypeSyntax, TypeSyntax } from '../ast.js';
 import type { Span } from '../grammar/plan.js';
-import type { Plan, Reader, Recover } from '../grammar/reader.js';
+import { type Plan, type Reader, type Recover, SyntaxFault } from '../grammar/reader.js';
 import * as T from '../lexer/tokens.js';
 import { eachSeparated } from './separators.js';
 import { buildArcNumber, buildInteger, buildQualifiedName } from './values.js';
@@ -41,14 +41,18 @@ function passOver({ findings }: Reader): Recover {
 
 function buildMembers(reader: Reader, list: Plan<'Members'>, recover?: Recover): Member[] {
   const members: Member[] = [];
-  const add = ({ parts }: Plan<'Member'>): void =>
-    void members.push({ name: reader.word(parts.word), type: buildType(reader, parts.type) });
+  const add = (member: Plan<'Member' | 'Choice'>): void =>
+    void members.push({
+      name: reader.word(member),
+      type: buildType(reader, member.rule === 'Choice' ? member : member.parts.type),
+    });
   eachSeparated(reader, list, add, recover);
   return members;
 }
 
-function buildTaggedType(reader: Reader, { parts }: Plan<'TaggedType'>): SimpleType {
-  const type = buildSimpleType(reader, parts.simpleType);
+function buildTaggedType(reader: Reader, { parts }: Plan<'TaggedType'>): TypeSyntax {
+  if (parts.untaggedType.rule !== 'SimpleType') return buildType(reader, parts.untaggedType);
+  const type = buildSimpleType(reader, parts.untaggedType);
   if (parts.word && reader.text(parts.word) === 'APPLICATION') type.tag = buildArcNumber(reader, parts.number);
   return type;
 }
@@ -90,7 +94,12 @@ function reportForm(reader: Reader, plan: Span, message: string): void {
   reader.findings.add('restriction-form', reader.at(plan), message);
 }
 
-function addRanges(reader: Reader, plan: Plan<'Sizes' | 'Size'>, type: SimpleType, field: 'ranges' | 'sizes'): void {
+function addRanges(
+  reader: Reader,
+  plan: Plan<'Sizes' | 'Size' | 'limit'>,
+  type: SimpleType,
+  field: 'ranges' | 'sizes',
+): void {
   if (plan.rule === 'Constraint') {
     eachSeparated(reader, plan.parts.ranges, (item) => addRanges(reader, item, type, field));
   } else if (plan.rule === 'Size') {
@@ -107,7 +116,11 @@ function addRanges(reader: Reader, plan: Plan<'Sizes' | 'Size'>, type: SimpleTyp
 
 function buildBound(reader: Reader, token: Span): RangeSyntax['low'] {
   const kind = T.ignoreCase(reader.kind(token));
-  return kind === MIN ? 'MIN' : kind === MAX ? 'MAX' : buildInteger(reader, token);
+  if (!T.isWord(kind)) return buildInteger(reader, token);
+  if (kind === MIN || kind === MAX) return T.placeholderOf(kind);
+  const { text, at } = reader.word(token);
+  if (/^\d/.test(text)) throw new SyntaxFault(at, `expected a number, found ${quote(text)}`);
+  return text;
 }
 
 function addLabels(reader: Reader, { parts }: Plan<'LabelList'>, type: SimpleType): void {

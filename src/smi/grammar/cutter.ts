@@ -33,9 +33,16 @@ function isDefined(tokens: T.Tokens, name: number): boolean {
   return T.isMacro(next) && (T.isClause(afterNext) || afterNext === T.ASSIGN);
 }
 
+const isInteger = (kind: number): boolean => kind === T.NUMBER || kind === T.BIT_STRING;
+
+const isConstant = (tokens: T.Tokens, name: number): boolean =>
+  T.isName(tokens.kind(name + 1)) && tokens.kind(name + 2) === T.ASSIGN && isInteger(tokens.kind(name + 3));
+
 /** Whether a token is IMPORTS or EXPORTS as a keyword. `exports` is a legal name too. */
 export function opensSymbols(tokens: T.Tokens, index: number): boolean {
-  return T.isSymbolListKeyword(T.ignoreCase(tokens.kind(index))) && !isDefined(tokens, index);
+  return (
+    T.isSymbolListKeyword(T.ignoreCase(tokens.kind(index))) && !isDefined(tokens, index) && !isConstant(tokens, index)
+  );
 }
 
 /** The cases in which only a list, which a shape leaves out, can tell a name from a keyword in another letter case. */
@@ -113,7 +120,7 @@ class Cutter {
 
   private atAssignment(assign: number): void {
     const next = this.tokens.kind(assign + 1);
-    const isValue = next === T.OPEN_BRACE || next === T.NUMBER;
+    const isValue = next === T.OPEN_BRACE || isInteger(next);
     this.cutBeforeAssignedName(assign, isValue);
     if (next === T.MACRO_BODY) this.cutAt(assign + 2);
     else if (isValue) this.cutAfterValue(assign);
@@ -133,7 +140,11 @@ class Cutter {
       this.cutAt(assign - 2);
     } else if (this.isNameAt(assign - 1) && !T.isClause(beforeLast) && !(isValue && this.awaiting === 'value')) {
       // Before an OID value, a second word on the line stands for OBJECT IDENTIFIER.
-      const twoWords = isValue && this.isNameAt(assign - 2) && !tokens.slice(assign - 2, assign - 1).includes('\n');
+      // Before a number, it is the type of a constant.
+      const twoWords =
+        isValue &&
+        this.isNameAt(assign - 2) &&
+        (isConstant(tokens, assign - 2) || !tokens.slice(assign - 2, assign - 1).includes('\n'));
       this.cutAt(twoWords ? assign - 2 : assign - 1);
     }
   }
@@ -145,6 +156,7 @@ class Cutter {
     if (tokens.kind(last) === T.OPEN_BRACE) {
       for (; tokens.kind(last) !== T.CLOSE_BRACE; last++)
         if (last >= tokens.count || tokens.kind(last) === T.ASSIGN || T.isMacro(tokens.kind(last))) return;
+      if (tokens.kind(assign + 2) === T.OPEN_BRACE && tokens.kind(last + 1) === T.CLOSE_BRACE) last++;
     }
     this.cutAt(last + 1);
   }

@@ -3,12 +3,20 @@ import { SYMBOL_LIST_OPENERS } from '../generated/keywords.js';
 import { pastGap } from '../text/gaps.js';
 import { anyOf, BRACED_CLAUSE, CLAUSE, MACRO, TEXT_CLAUSE } from '../text/patterns.js';
 import { isBlank, isCapital, isQuote, OPEN_BRACE, QUOTE } from './characters.js';
+import { meantKeyword } from './near-keywords.js';
+import { SPLIT_KEYWORD } from './split-keywords.js';
 import type { Repairs } from './tolerances.js';
 
 export interface StringEnd {
   readonly contentEnd: number;
   /** Where scanning goes on. */
   readonly next: number;
+}
+
+export interface UnopenedString extends StringEnd {
+  /** Where its opening quote would be. */
+  readonly open: number;
+  readonly lacks: string;
 }
 
 /** A keyword with the start of its value, which prose hardly ever has. */
@@ -34,6 +42,17 @@ const CERTAIN_CODE = new RegExp(
 const MISCASED_CODE = new RegExp(anyOf(WHOLE_CLAUSE, String.raw`(?<=\n[ \t]*)SYNTAX\s`), 'iy');
 /** A line that starts like a clause, with a keyword that is none. */
 const MISSPELT_CLAUSE = /(?<=\n[ \t]*)[A-Z][A-Z-]{3,20}(?:[ \t]*\{|[ \t]+"\w)/y;
+const SPLIT_CODE = new RegExp(String.raw`(?:(?<=\n[ \t]*)[\w-]+\s+)?${SPLIT_KEYWORD}\s`, 'y');
+const ODD_DEFINITION = new RegExp(String.raw`(?<=\n[ \t]*)[\w./-]+[./]${DEFINITION}`, 'y');
+/** A word in capitals, and then what looks like the value of a clause. */
+const WORD_BEFORE_A_VALUE = new RegExp(
+  String.raw`(?<=\s)[A-Z-]{4,20}(?=\s+${anyOf(
+    String.raw`["{]|[A-Z][\w-]*[ \t]*(?:[({]|--|$)|(?:OCTET|OBJECT|SEQUENCE)\s`,
+    String.raw`(?:read|not)-|(?:current|mandatory|deprecated|obsolete)\s`,
+  )})`,
+  'my',
+);
+const HOLDS_CLAUSE = new RegExp(String.raw`["“”]|::=|--|(?<![\w-])${CLAUSE}(?![\w-])`);
 const LINE_OF_CODE = anyOf(
   WHOLE_CLAUSE,
   String.raw`SYNTAX\s+[A-Z]|END[ \t]*$|${DEFINITION}`,
@@ -41,6 +60,7 @@ const LINE_OF_CODE = anyOf(
 );
 const CODE_AGAIN = new RegExp(String.raw`::=\s*(?:\{[^{}"]{0,200}\}|\d+[ \t]*$)|^[ \t]*${LINE_OF_CODE}`, 'gm');
 const BEFORE_A_STRING = new RegExp(String.raw`\n\s*${TEXT_CLAUSE}\s*$|\s${TEXT_CLAUSE}\s+$|DEFVAL\s*\{\s*$`);
+const SIGNS_OF_CODE = [CODE, MISCASED_CODE, MISSPELT_CLAUSE, SPLIT_CODE, ODD_DEFINITION];
 const ANY_QUOTE = /["“”]/g;
 
 /** Asked about ever later offsets, it reads each part of the text once. */
@@ -101,11 +121,21 @@ export class Quotes {
   }
 
   /** A string that lacks its opening quote, after the keyword that ends at `at`. */
-  unopenedString(at: number): { open: number; close: number } | undefined {
+  unopenedString(at: number, isDescription: boolean): UnopenedString | undefined {
     const start = this.pastGap(at);
     if (start === at || isQuote(this.text.charCodeAt(start)) || this.codeFollows(start)) return undefined;
     const close = this.closers.next(start);
-    return close < this.codeAgain.next(start) ? { open: start - 1, close } : undefined;
+    const code = this.codeAgain.next(start);
+    const content = this.text.slice(start, Math.min(close, code));
+    const open = start - 1;
+    if (close < code) {
+      // The other clauses may take a bare word, and the quote then belongs to a later clause.
+      if (!isDescription && HOLDS_CLAUSE.test(content)) return undefined;
+      return { open, contentEnd: close, next: close + 1, lacks: 'its opening quote' };
+    }
+    if (!isDescription || code === this.text.length || !/^\w/.test(content) || HOLDS_CLAUSE.test(content))
+      return undefined;
+    return { open, contentEnd: start + content.trimEnd().length, next: code, lacks: 'both its quotes' };
   }
 
   /** Whether the quote at `close` really opens the string of a later clause. */
@@ -126,7 +156,11 @@ export class Quotes {
   private codeFollows(at: number): boolean {
     if (this.matches(USUAL_FOLLOWER, at)) return true;
     const next = this.pastGap(at);
-    return [CODE, MISCASED_CODE, MISSPELT_CLAUSE].some((pattern) => this.matches(pattern, next));
+    if (SIGNS_OF_CODE.some((pattern) => this.matches(pattern, next))) return true;
+    return (
+      this.matches(WORD_BEFORE_A_VALUE, next) &&
+      meantKeyword(this.text.slice(next, WORD_BEFORE_A_VALUE.lastIndex)) !== undefined
+    );
   }
 
   private pastGap(at: number): number {

@@ -1,10 +1,13 @@
 /** Cuts one module's text into tokens, from its name to its END. */
 import { quote } from '../../diagnostics/findings.js';
+import { TEXT_CLAUSES } from '../generated/keywords.js';
 import { endOfMatch, pastGap } from '../text/gaps.js';
 import { AFTER_A_NAME } from '../text/patterns.js';
 import * as C from './characters.js';
 import { mightBeCode, reportProseTail } from './comments.js';
+import { endOfOddName, findOddNames } from './odd-names.js';
 import { Quotes } from './quotes.js';
+import { splitKeywordAt } from './split-keywords.js';
 import * as T from './tokens.js';
 import * as Tolerated from './tolerances.js';
 
@@ -22,6 +25,12 @@ const END = T.keywordKind('END');
 const MACRO = T.keywordKind('MACRO');
 const DEFINITIONS = T.keywordKind('DEFINITIONS');
 const DESCRIPTION = T.keywordKind('DESCRIPTION');
+const MODULE = T.keywordKind('MODULE');
+const TAKES_TEXT = new Uint8Array(T.PLACEHOLDERS.length);
+for (const clause of TEXT_CLAUSES) TAKES_TEXT[T.keywordKind(clause)] = 1;
+/** The keywords that are also the first half of another. */
+const MAY_BE_HALF = new Uint8Array(T.PLACEHOLDERS.length);
+for (const half of ['OBJECT', 'MODULE', 'MAX', 'MIN'] as const) MAY_BE_HALF[T.keywordKind(half)] = 1;
 
 /** The kind of each mark of one character, by its code. */
 const MARK_KINDS = new Uint8Array(128).fill(T.OTHER);
@@ -35,7 +44,7 @@ const LABEL_GOES_ON = /[ \t]*[(,]/y;
 const DEFINITION_START = new RegExp(String.raw`[\w-]+\s+(?:${AFTER_A_NAME}|::=\s*SEQUENCE)`, 'y');
 const ANOTHER_COMMENT = /[ \t]*--/y;
 const REST_OF_LINE = /[^\n]*/y;
-const STRING_IN_A_LIST = /"[^"]{0,1000}"(?=\s*,)/y;
+const STRING_IN_A_LIST = /"[^"]{0,1000}"(?=\s*,)|"[\w-]+"(?=[\s\d]+\}|\s*\(\s*-?\d+\s*\))/y;
 const DOTS = /\.+/y;
 
 class Scanner {
@@ -50,6 +59,7 @@ class Scanner {
     private readonly text: string,
     capacity: number | undefined,
     private readonly findings: Tolerated.Repairs,
+    private readonly oddNames?: ReadonlySet<string>,
   ) {
     this.end = text.length;
     this.quotes = new Quotes(text, findings);
@@ -86,9 +96,15 @@ class Scanner {
       const isNumber = end - start === 1 || NUMBER.test(text.slice(start, end));
       return isNumber ? this.number(start, end) : this.emit(T.NAME, start, end);
     }
+    const oddEnd = this.oddNames ? endOfOddName(text, start, this.oddNames) : 0;
+    if (oddEnd) return this.emit(T.NAME, start, oddEnd);
     const kind = T.wordKind(text, start, end);
+    const mayBeHalf =
+      kind === T.NAME ? C.isCapital(first) && C.isCapital(text.charCodeAt(start + 2)) : MAY_BE_HALF[kind];
+    const splitEnd = mayBeHalf ? this.splitKeyword(kind, start) : 0;
+    if (splitEnd) return splitEnd;
     if (kind === T.NAME) return this.emit(C.isCapital(first) ? T.misspeltKind(text, start, end) : kind, start, end);
-    if (kind === DESCRIPTION) return this.afterDescription(this.emit(kind, start, end));
+    if (TAKES_TEXT[kind]) return this.beforeText(kind, this.emit(kind, start, end));
     if (T.ignoreCase(kind) === END) return this.endKeyword(kind, start, end);
     if (kind === MACRO) return this.macroBody(this.emit(kind, start, end));
     if (kind === DEFINITIONS && this.startsNextModule(end)) {
@@ -96,6 +112,20 @@ class Scanner {
       this.end = this.tokens.start(--this.tokens.count);
       return end;
     }
+    return this.emit(kind, start, end);
+  }
+
+  /** Where a keyword with a space for its hyphen ends; 0 if none starts here. */
+  private splitKeyword(firstKind: number, start: number): number {
+    const split = splitKeywordAt(this.text, start);
+    // After a string, MODULE starts a section of a compliance, whatever the name of that module.
+    if (!split || (firstKind === MODULE && this.tokens.kind(this.tokens.count - 1) === T.TEXT)) return 0;
+    const { kind, end } = split;
+    this.findings.add(
+      'keyword-case',
+      start,
+      `${quote(this.text.slice(start, end))} is read as ${T.placeholderOf(kind)}`,
+    );
     return this.emit(kind, start, end);
   }
 
@@ -133,12 +163,14 @@ class Scanner {
     return end;
   }
 
-  private afterDescription(end: number): number {
+  private beforeText(keyword: number, end: number): number {
     const next = C.pastBlanks(this.text, end);
-    const unopened = this.text.charCodeAt(next) === C.QUOTE ? undefined : this.quotes.unopenedString(end);
+    const unopened =
+      this.text.charCodeAt(next) === C.QUOTE ? undefined : this.quotes.unopenedString(end, keyword === DESCRIPTION);
     if (!unopened) return next;
-    this.findings.add('quote-missing', unopened.open + 1, 'this string lacks its opening quote');
-    return this.emit(T.TEXT, unopened.open, unopened.close) + 1;
+    this.findings.add('quote-missing', unopened.open + 1, `this string lacks ${unopened.lacks}`);
+    this.emit(T.TEXT, unopened.open, unopened.contentEnd);
+    return unopened.next;
   }
 
   private macroBody(afterKeyword: number): number {
@@ -159,6 +191,10 @@ class Scanner {
     if (itemEnd) return this.emit(T.TEXT, open, itemEnd - 1) + 1;
     const { contentEnd, next } = this.quotes.endOfString(open);
     this.emit(T.TEXT, open, contentEnd);
+    if (this.matchEnd(Tolerated.COMMENT_WITH_LAST_QUOTE, next)) {
+      const message = `the string ends at this quote, so ${quote(this.text.slice(next, this.matchEnd(REST_OF_LINE, next)).trim())} is a comment and no part of it`;
+      this.findings.add('quote-in-comment', contentEnd, message);
+    }
     return next;
   }
 
@@ -247,5 +283,10 @@ class Scanner {
 export function scanModule(text: string, start: number, findings: Tolerated.Repairs, isFirst = true): ScannedModule {
   const scanner = new Scanner(text, isFirst ? 64 + (text.length >> 3) : undefined, findings);
   scanner.run(start);
-  return scanner;
+  const oddNames = findOddNames(scanner.tokens);
+  if (oddNames.size === 0) return scanner;
+  // A name may be used before its definition, so this takes a second scan. The first has reported the repairs.
+  const again = new Scanner(text, undefined, { add: () => undefined }, oddNames);
+  again.run(start);
+  return again;
 }

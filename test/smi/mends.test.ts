@@ -52,6 +52,11 @@ test('a header finds its clauses behind other definitions', async () => {
   ]);
 });
 
+test('a quote in the comment after a date is no part of the date', async () => {
+  const { codes } = await run(mib(identity('200403150000Z').replace('Z"', 'Z" -- March 2004"\n')));
+  expect(codes).toEqual([]);
+});
+
 test('a second LAST-UPDATED is a revision', async () => {
   const meant = mib(identity('200403150000Z', 'REVISION "200301010000Z" DESCRIPTION "First."'));
   const result = await run(meant.replace('REVISION', 'LAST-UPDATED'));

@@ -26,6 +26,7 @@ const MACRO = T.keywordKind('MACRO');
 const DEFINITIONS = T.keywordKind('DEFINITIONS');
 const DESCRIPTION = T.keywordKind('DESCRIPTION');
 const MODULE = T.keywordKind('MODULE');
+const BEFORE_A_DATE = [T.keywordKind('LAST-UPDATED'), T.keywordKind('REVISION')];
 const TAKES_TEXT = new Uint8Array(T.PLACEHOLDERS.length);
 for (const clause of TEXT_CLAUSES) TAKES_TEXT[T.keywordKind(clause)] = 1;
 /** The keywords that are also the first half of another. */
@@ -191,7 +192,7 @@ class Scanner {
     if (itemEnd) return this.emit(T.TEXT, open, itemEnd - 1) + 1;
     const { contentEnd, next } = this.quotes.endOfString(open);
     this.emit(T.TEXT, open, contentEnd);
-    if (this.matchEnd(Tolerated.COMMENT_WITH_LAST_QUOTE, next)) {
+    if (this.matchEnd(Tolerated.COMMENT_WITH_LAST_QUOTE, next) && !BEFORE_A_DATE.includes(before)) {
       const message = `the string ends at this quote, so ${quote(this.text.slice(next, this.matchEnd(REST_OF_LINE, next)).trim())} is a comment and no part of it`;
       this.findings.add('quote-in-comment', contentEnd, message);
     }

@@ -77,7 +77,7 @@ function endsLists(draft: TokenDraft, index: number): boolean {
 
 /** An OID value is closed only where it is whole and on one line, so that no stray number becomes an arc. */
 function mayClose(draft: TokenDraft, open: number, at: number): boolean {
-  if (at === draft.count && draft.endsFile) return false;
+  if (at === open + 1 || (at === draft.count && draft.endsFile)) return false;
   if (draft.kind(open - 1) !== T.ASSIGN) return true;
   return pastArcs(draft, open + 1) === at && !draft.text(open + 1, at - 1).includes('\n');
 }

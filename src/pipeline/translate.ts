@@ -1,5 +1,6 @@
 /** The job of translating: renders each module in the chosen format, and with `withImports` all that it needs. */
 
+import { misleadingFindings } from '../lint/lint.js';
 import type { Module } from '../model/model.js';
 import type { ModuleSyntax } from '../smi/ast.js';
 import { supportModule } from '../sources/support-modules.js';
@@ -55,7 +56,8 @@ export class Translator implements Processor {
     const { run } = this;
     const { options } = run.job;
     const module = await run.workspace.resolve(syntax);
-    const { name, findings, imports, supportModules, print } = render(module, options);
+    const { name, findings: ofFormat, imports, supportModules, print } = render(module, options);
+    const findings = [...ofFormat, ...misleadingFindings(module)];
     const outcome = outcomeOf(run, module, findings);
     const isUnreadable = syntax.findings.some(({ code }) => code === 'line-breaks-lost');
     if (!outcome.module.ok && (!options.keepGoing || isUnreadable)) return outcome;

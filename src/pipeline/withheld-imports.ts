@@ -1,6 +1,7 @@
 /** Without keep-going a module with errors is not written, and the YANG of its importers would then not load. */
 import { CODES } from '../diagnostics/codes.js';
 import type { Finding } from '../diagnostics/findings.js';
+import { misleadingFindings } from '../lint/lint.js';
 import type { Mapped } from '../mapping/context.js';
 import { mapModule } from '../mapping/module.js';
 import type { Module } from '../model/model.js';
@@ -79,7 +80,8 @@ export class WithheldImports {
     const findings = [...module.syntax.findings, ...module.findings, ...mapped.findings.list];
     // Strict judges the modules that this run writes, not those that it only reads.
     const isStrict = options.strict && (options.withImports || this.given.has(module.name));
-    const fault = findings.find(isError) ?? (isStrict ? findings.find(isWarning) : undefined);
+    const fault =
+      findings.find(isError) ?? (isStrict ? [...findings, ...misleadingFindings(module)].find(isWarning) : undefined);
     const verdict = { fault, imports: mapped.imports };
     this.verdicts.set(module, verdict);
     return verdict;

@@ -27,7 +27,7 @@ test.for([
   [object('level', 'Integer32', '7 1'), 'object-identifier-unknown'],
   [scalar('Integer32', { more: 'DEFAULT { 3 }' }), 'syntax'],
   ['Mode ::= { on(1), off(2) }', 'syntax'],
-  [scalar('Integer32', { more: 'UNIT "s"' }), 'syntax'],
+  [scalar('Integer32', { more: 'COLOUR "s"' }), 'syntax'],
 ])('%j is not passed off as whole', async ([body, code]) => {
   const { diagnostics } = await run(mib(body));
   expect(diagnostics.filter(({ severity }) => severity === 'error')).toMatchObject([{ code }]);
@@ -69,14 +69,14 @@ test.for([
 
 // One cause, one error, and a valid rest.
 test.for([
-  ['a broken type and its users', `Mode ::= INTEGER ) ${scalar('Mode')}`, 'syntax'],
+  ['a broken type and its users', `Mode ::= INTEGER ] ${scalar('Mode')}`, 'syntax'],
   [
     'a broken node and its children',
     `box OBJECT IDENTIFIER ::= { acme ? } ${object('a', 'Integer32', 'box 1')}`,
     'syntax',
   ],
   ['an unknown macro', 'box GADGET-TYPE SYNTAX Integer32 ::= { acme 1 }', 'syntax'],
-  ['an unclosed brace', scalar('INTEGER { a(1)'), 'syntax'],
+  ['an unclosed brace', scalar('INTEGER {'), 'syntax'],
   ['a definition without its value', scalar('Integer32').replace('::= { acme 1 }', ''), 'syntax'],
   ['an arc beyond 32 bits', 'box OBJECT IDENTIFIER ::= { acme 4294967296 }', 'syntax'],
   ['no SYNTAX', scalar('Integer32').replace('SYNTAX Integer32', ''), 'type-unknown'],
@@ -146,7 +146,7 @@ test.for([
   ['a broken first definition, after IMPORTS', mib(NEXT, { root: 'box MODULE-IDENTITY ? "x" ::= { iso 1 }' })],
   ['the same, with no semicolon', mib(NEXT, { root: 'box MODULE-IDENTITY ? "x" ::= { iso 1 }' }).replace(';', '')],
   ["a type without '::='", mib(`Small INTEGER (0..3) ${NEXT}`)],
-  ["a value without '::=', after a string", mib(scalar('Integer32').replace('::=', '') + NEXT)],
+  ["a value without '::=', after a string", mib(scalar('Integer32').replace('::= { acme 1 }', '{ acme }') + NEXT)],
 ])('%s is not swallowed in silence', async ([, text]) => {
   expect((await run(text)).codes).toContain('syntax');
 });

@@ -7,7 +7,7 @@ export const REPAIRS = {
     'Its encoding is detected, such as GBK, Shift-JIS, EUC-KR or Windows-1251. The fallback is Windows-1252. Set `encoding` to override the guess.',
   ),
   'wrapper-removed': warning(
-    'The text is mixed with HTML, colour codes or RFC page breaks, or has a number or mark on every line.',
+    "The text is mixed with HTML, colour codes or Markdown's escapes and code fences, has NULs in a string, or has a number or mark on every line.",
     'They are removed. Positions still point into the file as given.',
   ),
   'page-break-removed': warning(

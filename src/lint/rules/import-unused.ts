@@ -22,8 +22,12 @@ function namesIn(part: Definition | Section): (string | undefined)[] {
 export const importUnused: Rule = (module, report) => {
   // The body of a macro may use any symbol, and is not read.
   if (module.syntax.definitions.some(({ kind }) => kind === 'MACRO')) return;
-  const used = new Set([
-    ...typeUses(module).map(({ name }) => name),
+  const used = new Set<unknown>([
+    ...typeUses(module).flatMap(({ name, ranges = [], sizes = [] }) => [
+      name,
+      // A limit may name a constant.
+      ...[...ranges, ...sizes].flatMap(({ low, high }) => [low, high]),
+    ]),
     ...definitionsAndSections(module).flatMap(namesIn),
   ]);
   for (const { symbols } of module.syntax.imports) {

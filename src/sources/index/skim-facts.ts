@@ -72,7 +72,7 @@ function registrationsIn(text: string): Registration[] | undefined {
 
 export function skimFacts(name: string, file: ModuleFile): ModuleFacts | undefined {
   const content = file.read();
-  const isPlain = typeof content !== 'string' && !utf16Order(content) && declaredNames(content).length === 1;
+  const isPlain = typeof content !== 'string' && !utf16Order(content) && declaredNames(file.name, content).length === 1;
   const text = isPlain ? asBuffer(content).toString('latin1') : undefined;
   const nodes = text === undefined || !text.includes('\n') ? undefined : registrationsIn(text);
   if (text === undefined || !nodes?.length) return undefined;

@@ -38,6 +38,11 @@ async function checkInputs(run: Run): Promise<Outcome[]> {
   for (const reference of job.named)
     if (!(await workspace.findWhole(reference.name, reference.revision)))
       outcomes.push(notFound(run, reference, 'is no file, and no module of that name was found'));
+  for (const name of job.options.module)
+    if (!(await workspace.find(name))) outcomes.push(notFound(run, { name, revision: undefined }, 'was not found'));
+  for (const pin of run.pins)
+    if (!(await workspace.find(pin.name)))
+      outcomes.push(notFound(run, pin, 'is pinned, but that revision was not found'));
   return outcomes;
 }
 

@@ -14,6 +14,7 @@ import { QUERIES } from './queries.js';
 import { send } from './send.js';
 import type { Body, Representation, Task } from './worker/protocol.js';
 
+const TRANSLATION_MEDIA_TYPES = ['application/yang', 'application/yin+xml', 'text/plain'];
 const DATA_MEDIA_TYPES = Object.values(DATA_FORMATS).map(({ mediaType }) => mediaType);
 
 /** Read from the URL, so that it does not matter what query parser a host application has. */
@@ -26,17 +27,10 @@ function queryOf({ url }: Request): Record<string, string | string[]> {
   return Object.fromEntries([...new Set(parameters.keys())].map((name) => [name, valuesOf(name)]));
 }
 
-function representationFor(request: Request): Representation {
+/** `ownTypes` are the media types that the route's result has by itself. */
+function representationFor(request: Request, ownTypes = TRANSLATION_MEDIA_TYPES): Representation {
   const wanted =
-    request.headers.accept === '*/*'
-      ? false
-      : request.accepts([
-          'application/yang',
-          'application/yin+xml',
-          'text/plain',
-          'application/json',
-          'application/zip',
-        ]);
+    request.headers.accept === '*/*' ? false : request.accepts([...ownTypes, 'application/json', 'application/zip']);
   return wanted === 'application/json' ? 'json' : wanted === 'application/zip' ? 'zip' : 'natural';
 }
 
@@ -95,7 +89,8 @@ export function addApiRoutes(router: Router, settings: AppSettings, engine: Engi
     // The service's default format is one of YANG, and means nothing for data.
     const format = request.accepts(DATA_MEDIA_TYPES) === DATA_FORMATS.xml.mediaType ? 'xml' : 'json';
     const options = readOptions(QUERIES.data, queryOf(request), { ...settings.defaults, format });
-    return { kind: 'data', options, as: representationFor(request), body: await readBody(request, response) };
+    const as = representationFor(request, DATA_MEDIA_TYPES);
+    return { kind: 'data', options, as, body: await readBody(request, response) };
   });
 
   const add = perform(async (request, response) => {

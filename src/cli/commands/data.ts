@@ -1,5 +1,6 @@
 import { createReadStream } from 'node:fs';
 import type { Command } from 'commander';
+import { WIDENING_MODULE } from '../../data/widen.js';
 import { Mib2yangError } from '../../diagnostics/failure.js';
 import { plural } from '../../diagnostics/findings.js';
 import { text } from '../../options/kinds.js';
@@ -9,6 +10,7 @@ import type { DataReport } from '../../pipeline/data/report.js';
 import { takeWalk } from '../../pipeline/data/walk-input.js';
 import { countOf } from '../../pipeline/report.js';
 import { Run } from '../../pipeline/run.js';
+import { decode } from '../../smi/text/decode.js';
 import { Catalog } from '../../sources/catalog.js';
 import { diskPath, statIfThere } from '../../sources/files.js';
 import { readArguments } from '../inputs.js';
@@ -31,9 +33,14 @@ const SUBTREES_SHOWN = 10;
 function readWalk(word: string, { maxWalkSize }: Limits): Promise<WalkInput> {
   if (word === '-') return takeWalk('stdin', process.stdin, maxWalkSize);
   const stats = statIfThere(word);
-  if (!stats || stats.isDirectory()) throw new Mib2yangError('usage', `${word}: no such file`);
+  if (!stats) throw new Mib2yangError('usage', `${word}: no such file`);
+  if (stats.isDirectory())
+    throw new Mib2yangError('usage', `${word} is a folder, not a walk; give the walk first, and modules after it`);
   return takeWalk(word, createReadStream(diskPath(word), { highWaterMark: 1 << 20 }), maxWalkSize);
 }
+
+const linesOf = ({ content }: WalkInput): string =>
+  (typeof content === 'string' ? content : decode(content).text).replaceAll('\r\n', '\n');
 
 function summary({ values, unknown }: DataReport): string {
   const largest = unknown.toSorted((a, b) => b.count - a.count).slice(0, SUBTREES_SHOWN);
@@ -46,6 +53,12 @@ function summary({ values, unknown }: DataReport): string {
     `${plural(values.total, 'value')}: ${values.converted} converted, ${values.unknown} unknown, ${values.rejected} rejected`,
   ];
   return lines.map((line) => `${inert(line)}\n`).join('');
+}
+
+/** Widened data is not valid without its deviations, so the user must hear that they were not written. */
+function wideningAdvice({ modules, content }: DataReport, yangDir: string | undefined): string {
+  const isLost = yangDir === undefined && content !== undefined && modules.some(({ name }) => name === WIDENING_MODULE);
+  return isLost ? `The data is valid only with ${WIDENING_MODULE}.yang. Add --yang-dir to write it.\n` : '';
 }
 
 async function data(walkWord: string, words: string[], _: unknown, command: Command): Promise<void> {
@@ -62,13 +75,12 @@ async function data(walkWord: string, words: string[], _: unknown, command: Comm
   const job = { kind: 'translate', inputs, named, limits, options: translationFor(values) } as const;
   const run = new Run(job, { places: catalog.sources(values.isolated).inOrder });
   const bar = reporting.quiet ? undefined : new ProgressBar(100, 'percent of the walk');
-  const { content, ...report } = await convertWalk(run, walk, values, (share) =>
-    bar?.update(Math.floor(100 * share)),
-  ).finally(() => {
+  const result = await convertWalk(run, walk, values, (share) => bar?.update(Math.floor(100 * share))).finally(() => {
     bar?.clear();
     return catalog.close();
   });
 
+  const { content, ...report } = result;
   const inputPaths = walkWord === '-' ? paths : [...paths, walkWord];
   const writerTo = (outDir: string): Writer =>
     new Writer({ outDir, check: false, inputPaths }, () => catalog.usedPaths);
@@ -79,14 +91,10 @@ async function data(walkWord: string, words: string[], _: unknown, command: Comm
   else if (content !== undefined) writerTo('.').write(output, content);
 
   const modules = report.modules.map((module) => (yangWriter ? module : { ...module, file: null }));
-  const advice = missingAdvice(report, settings, values.isolated);
-  printReport(
-    { ...report, modules, sources: new Map(), usedPaths: [] },
-    reporting,
-    output === '-',
-    summary(report),
-    advice,
-  );
+  const advice = missingAdvice(report, settings, values.isolated) + wideningAdvice(result, yangDir);
+  // Only the listing shows the walk's text, which can be large.
+  const sources = new Map(reporting.reporter === 'listing' ? [[walk.name, linesOf(walk)]] : []);
+  printReport({ ...report, modules, sources, usedPaths: [] }, reporting, output === '-', summary(report), advice);
   process.exitCode = countOf('error', report.diagnostics) > 0 ? 1 : 0;
 }
 

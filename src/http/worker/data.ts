@@ -34,8 +34,11 @@ function represent({ content = '', ...report }: DataReport, { format }: DataOpti
 }
 
 export function dataReply(report: DataReport, options: DataOptions, as: Representation): Reply {
-  if (report.content === undefined) return unprocessable(report);
   const { converted, unknown, rejected } = report.values;
   const counts = { 'Mib2yang-Values': `converted=${converted}, unknown=${unknown}, rejected=${rejected}` };
-  return withHeaders(represent(report, options, as), { ...countHeaders(report), ...counts });
+  const reply =
+    report.content === undefined
+      ? unprocessable(report, { values: report.values, unknown: report.unknown })
+      : represent(report, options, as);
+  return withHeaders(reply, { ...countHeaders(report), ...counts });
 }

@@ -24,13 +24,14 @@ function missingAdvice(missing: readonly string[]): string {
   return `. Missing: ${missing.join(', ')}. Send ${them} in the same request, or add ${them} to the module cache with POST /v1/modules`;
 }
 
-export function unprocessable({ modules, diagnostics, missing }: Report): Reply {
+/** `further` has the members that this kind of report adds. */
+export function unprocessable({ modules, diagnostics, missing }: Report, further: object = {}): Reply {
   const first = diagnostics.find(({ severity }) => severity === 'error');
   const more = countOf('error', diagnostics) - 1;
   const detail = `${first?.file}:${first?.line}:${first?.column}: ${first?.message}${more > 0 ? ` (and ${plural(more, 'more error')})` : ''}`;
   const listed = modules.map(({ content, ...module }) => ({ ...module, file: null }));
   return withHeaders(
-    problem(422, detail + missingAdvice(missing), { modules: listed, diagnostics, missing }),
+    problem(422, detail + missingAdvice(missing), { modules: listed, diagnostics, missing, ...further }),
     countHeaders({ diagnostics }),
   );
 }

@@ -1,5 +1,6 @@
 /** Takes in a walk, which may be packed with gzip, within its limit. */
 import { Mib2yangError, messageOf } from '../../diagnostics/failure.js';
+import { asBuffer } from '../../smi/text/decode.js';
 import type { Chunks } from '../../sources/archives/chunks.js';
 import { gunzip } from '../../sources/archives/formats.js';
 import type { WalkInput } from './data.js';
@@ -16,11 +17,12 @@ async function readWithin(name: string, chunks: Chunks, maxWalkSize: number): Pr
       );
     read.push(chunk);
   }
-  return Buffer.concat(read);
+  // A walk that came whole is not copied, as it can be large.
+  return read.length === 1 && read[0] ? read[0] : Buffer.concat(read);
 }
 
-async function* oneChunk(content: Buffer): Chunks {
-  yield content;
+async function* oneChunk(content: Uint8Array | string): Chunks {
+  yield typeof content === 'string' ? Buffer.from(content) : asBuffer(content);
 }
 
 const GZIP_START = Buffer.from([0x1f, 0x8b]);
@@ -30,7 +32,7 @@ export async function takeWalk(
   source: Chunks | Uint8Array | string,
   maxWalkSize: number,
 ): Promise<WalkInput> {
-  const chunks = typeof source === 'string' || source instanceof Uint8Array ? oneChunk(Buffer.from(source)) : source;
+  const chunks = typeof source === 'string' || source instanceof Uint8Array ? oneChunk(source) : source;
   const content = await readWithin(name, chunks, maxWalkSize);
   if (!content.subarray(0, GZIP_START.length).equals(GZIP_START)) return { name, content };
   try {

@@ -1,5 +1,5 @@
 // Times mib2yang beside smidump in one run. Needs Debian's smitools and time.
-// Usage: npm run bench -- FOLDER… [--spare MODULE]… [--single FILE]… [--only PART]
+// Usage: npm run bench -- FOLDER… [--spare MODULE]… [--single FILE]… [--walk FILE]… [--only PART]
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
@@ -15,7 +15,7 @@ type TimedRun = () => number;
 const many: { type: 'string'; multiple: true; default: string[] } = { type: 'string', multiple: true, default: [] };
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { spare: many, single: many, only: many },
+  options: { spare: many, single: many, walk: many, only: many },
 });
 const folders = positionals.map((folder) => resolve(process.env.INIT_CWD ?? '.', folder));
 const [standard = ''] = folders;
@@ -33,7 +33,12 @@ const out = join(work, 'out');
 const filesOf = (folder: string): string[] => readdirSync(folder).map((name) => join(folder, name));
 const rows: object[] = [];
 
-function once([program, ...words]: Command, input?: string): number {
+/** smidump fails on some modules, so only mib2yang's status counts, unless `statuses` says which ones are right. */
+function once(
+  [program, ...words]: Command,
+  input?: string,
+  statuses = program === process.execPath ? [0, 1] : undefined,
+): number {
   rmSync(out, { recursive: true, force: true });
   mkdirSync(out);
   const started = performance.now();
@@ -44,7 +49,7 @@ function once([program, ...words]: Command, input?: string): number {
     stdio: ['pipe', 'ignore', 'ignore'],
     timeout: 300_000,
   });
-  if (error || (program === process.execPath && status !== 0 && status !== 1))
+  if (error || (statuses && !statuses.includes(status ?? -1)))
     throw new Error(`${program} ${words[0]} failed: ${error ?? status}`);
   return performance.now() - started;
 }
@@ -145,6 +150,28 @@ const PARTS: Record<string, () => void | Promise<void>> = {
       () => once(ours(standard)),
     );
     addRow(`${basename(standard)} set as YIN`, yin, 'as YANG', yang);
+  },
+  walks() {
+    const [yang, json, part] = [join(work, 'yang'), join(work, 'data.json'), join(work, 'part.snmprec')];
+    const convert = (walk: string): Command => [
+      process.execPath,
+      PROGRAM,
+      ...['data', walk, '--isolated', '--path', standard, '--keep-going', '--yang-dir', yang, '-o', json],
+    ];
+    for (const walk of values.walk) {
+      const validate: TimedRun = () =>
+        once(['yanglint', '-Q', '-p', yang, '-t', 'get', ...filesOf(yang), json], undefined, [0]);
+      const [own, peer] = medians(3, () => once(convert(walk)), validate);
+      addRow(basename(walk), own, 'yanglint on the result', peer, { MB: peakMegabytes(convert(walk)) });
+
+      const lines = readFileSync(walk, 'latin1').split('\n');
+      const timeOfFirst = (count: number): number => {
+        writeFileSync(part, `${lines.slice(0, count).join('\n')}\n`, 'latin1');
+        return median(3, () => once(convert(part)));
+      };
+      const start = timeOfFirst(10);
+      addRow('the same, beyond the start', own - start, 'a tenth', timeOfFirst(lines.length / 10) - start);
+    }
   },
   growth() {
     const cases: [what: string, size: number, make: (size: number) => string][] = [

@@ -88,7 +88,8 @@ export class Collector {
     const known = this.tablesByColumn.get(target);
     if (known) return known;
     const list = stepsTo(target.leaf).at(-2) ?? target.leaf;
-    const table = this.tables.get(list) ?? new Table(list, target.object.parent?.indexes ?? [], this.shared);
+    const table =
+      this.tables.get(list) ?? new Table(list, target.object.parent?.indexes ?? [], this.shared, this.tables);
     this.tables.set(list, table);
     this.tablesByColumn.set(target, table);
     this.modules.add(target.object.module);

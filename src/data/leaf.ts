@@ -29,7 +29,7 @@ export class Leaf {
 
   constructor(
     readonly node: SchemaNode,
-    type: Type,
+    readonly type: Type,
     private readonly shared: Conversions,
   ) {
     this.converter = new Converter(shared.schema.valuesOf(node), type);

@@ -36,8 +36,10 @@ export class Table {
 
   constructor(
     private readonly list: SchemaNode,
-    indexes: readonly ObjectReference[],
+    private readonly indexes: readonly ObjectReference[],
     private readonly shared: Conversions,
+    /** Every table of the walk. */
+    private readonly all: ReadonlyMap<SchemaNode, Table>,
   ) {
     this.keys = list.keys.flatMap((key, position) =>
       indexes[position] ? new Leaf(key, indexes[position].type, shared) : [],
@@ -111,7 +113,7 @@ export class Table {
     return widened;
   }
 
-  /** Takes a blurred key from its own column, if that was walked. */
+  /** Takes a blurred key from its own column, if that was walked. Any other source is only likely, and is warned of. */
   private sharpened(row: Row, blurred: readonly SnmpValue[]): SnmpValue[] {
     return blurred.map((value, position) => {
       if (value.kind !== 'OctetString' || !value.text.includes(DOT)) return value;
@@ -123,7 +125,33 @@ export class Table {
         'index-blurred',
         'snmpwalk prints a dot for each octet that is no character; walk with -On or -Ob',
       );
-      return value;
+      return this.fromOuterRow(row, position, value.text) ?? value;
+    });
+  }
+
+  /**
+   * The keys before a blurred one may point to a row of another table, as an ifIndex does. If just one value of that row
+   * has the key's format and would be printed as the key was, it is the key. Dots alone are no evidence.
+   */
+  private fromOuterRow({ suffix }: Row, position: number, printed: string): SnmpValue | undefined {
+    const format = this.indexes[position]?.type.hint?.format;
+    if (format === undefined || /^\.*$/.test(printed) || this.rows.has(`${suffix}+`)) return undefined;
+    const isOuter = ({ indexes }: Table): boolean =>
+      indexes.length === position && indexes.every(({ object }, place) => object === this.indexes[place]?.object);
+    const [only, rival] = [...this.all.values()]
+      .filter(isOuter)
+      .flatMap((outer) => outer.valuesAbove(suffix, format))
+      .filter(({ kind, text }) => kind === 'OctetString' && blursTo(text, printed));
+    return rival ? undefined : only;
+  }
+
+  /** The values of one format in the row whose index `suffix` starts with. */
+  private valuesAbove(suffix: string, format: string): SnmpValue[] {
+    const arcs = suffix.split('.');
+    const cells = arcs.map((_, end) => this.rows.get(arcs.slice(0, end).join('.'))).find(Boolean)?.cells ?? [];
+    return this.leaves.flatMap((leaf, place) => {
+      const cell = cells[place];
+      return cell && leaf.type.hint?.format === format ? leaf.valueIn(cell) : [];
     });
   }
 

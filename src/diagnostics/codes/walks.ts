@@ -30,6 +30,6 @@ export const WALKS = {
   ),
   'index-blurred': warning(
     'In a walk by name, snmpwalk has printed dots in place of some octets of an index, and no column gives them.',
-    'The row is written with 0x2e for each of those octets. Walk with `-On` or `-Ob` to get its true keys.',
+    'The key is taken from the one matching value of the row that the keys before it name, or else has 0x2e for each of those octets. Walk with `-On` or `-Ob` to get its true keys.',
   ),
 };

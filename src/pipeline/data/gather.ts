@@ -1,5 +1,5 @@
 /** Reads a walk to its end, and hands each value to its object. */
-import type { Collector } from '../../data/collector.js';
+import type { Collector, Target } from '../../data/collector.js';
 import type { Cell } from '../../data/leaf.js';
 import type { Ledger, WalkFinding } from '../../data/ledger.js';
 import { isByName, type LineFault, type Varbind } from '../../data/varbind.js';
@@ -65,7 +65,7 @@ export class Gatherer {
         fault: `this OID has more than ${this.maxArcs} arcs, the limit that max-arcs sets`,
       });
     const target = await this.finder.targetOf(oid);
-    if (target) this.collector.add(target, oid, await this.cellOf(varbind), isBlurred);
+    if (target) this.collector.add(target, oid, await this.cellOf(varbind, target), isBlurred);
     else this.unknown.add(oid);
   }
 
@@ -76,10 +76,11 @@ export class Gatherer {
   }
 
   /** An OID value whose name is unknown stays a name, and then fits no OID's type. */
-  private async cellOf(varbind: Varbind): Promise<Cell> {
+  private async cellOf(varbind: Varbind, { object }: Target): Promise<Cell> {
     const value = varbind.kind === 'ObjectIdentifier' ? await this.inNumbers(varbind.text) : undefined;
     const text = typeof value === 'object' && !value.isBlurred ? value.oid : varbind.text;
-    return { ...varbind, text, isByName: isByName(varbind.oid) };
+    // Net-SNMP formats a value only if it knows the object, and `enterprises.9.1.0` shows that it does not.
+    return { ...varbind, text, isByName: splitNamedOid(varbind.oid).name === object.name };
   }
 
   private async inNumbers(oid: string): Promise<NumericOid | 'unknown' | undefined> {

@@ -35,7 +35,8 @@ const INTEGER_KINDS: ReadonlySet<string> = new Set(['Integer32', 'Counter32', 'G
 export const isIntegerKind = (kind: string): kind is IntegerKind => INTEGER_KINDS.has(kind);
 
 /** Written so that a long OID needs no stack. */
-export const isDotted = (text: string): boolean => /^\d[\d.]*$/.test(text) && !/\.\.|\.$/.test(text);
+export const isDotted = (text: string): boolean =>
+  /^\d[\d.]*$/.test(text) && !text.includes('..') && !text.endsWith('.');
 
 export const isByName = (oid: string): boolean => !/^\d/.test(oid);
 

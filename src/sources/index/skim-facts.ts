@@ -1,6 +1,6 @@
 /**
  * The facts of a plainly written module, without parsing it: this looks only at each `::=` and at the start of the
- * definition before it. That is about eight times as fast. Wherever the text is not plain, it gives up.
+ * definition before it. That is about five times as fast. Wherever the text is not plain, it gives up.
  */
 import { ROOT_ARCS, STANDARD_HOME } from '../../model/standard-names.js';
 import { declaredNames } from '../../smi/text/declared-names.js';

@@ -1,0 +1,30 @@
+/** One difference between two revisions, as the report shows it. */
+
+/** Under RFC 2578 section 10, RFC 2579 section 5 and RFC 2580 section 7. */
+export type SmiVerdict = 'legal' | 'illegal';
+
+/** Under RFC 7950 section 11. */
+export type YangVerdict = 'none' | 'compatible' | 'breaking';
+
+export interface ChangePlace {
+  readonly file: string;
+  readonly line: number;
+}
+
+export interface Change {
+  readonly module: string;
+  /** The definition's new name, or its old one if it is gone; null for a change to the whole module. */
+  readonly name: string | null;
+  readonly code: string;
+  readonly message: string;
+  readonly smi: SmiVerdict;
+  readonly yang: YangVerdict;
+  /** The sections that give the two verdicts, such as `RFC 2578 section 10.2`. */
+  readonly sections: { readonly smi: string; readonly yang: string };
+  /** The YANG node, if the definition has one. */
+  readonly path: string | null;
+  /** For a type: how many leaves the change reaches, in any module. */
+  readonly leaves?: number;
+  readonly old: ChangePlace | null;
+  readonly new: ChangePlace | null;
+}

@@ -1,6 +1,6 @@
 /** One leaf of the data while its values are converted. */
 import type { SchemaNode } from '../mapping/layout.js';
-import type { Type } from '../model/model.js';
+import type { OidNode, Type } from '../model/model.js';
 import { type Conversion, Converter, type Scalar } from './convert.js';
 import type { Ledger } from './ledger.js';
 import type { Schema } from './schema.js';
@@ -10,8 +10,8 @@ import { WiderType } from './widen.js';
 
 /** A value of the walk, with the instance that it belongs to. */
 export interface Cell extends Varbind {
-  /** Net-SNMP printed its OID by name. */
-  readonly isByName?: boolean;
+  /** The node whose name Net-SNMP printed, if its OID is by name. */
+  readonly named?: OidNode | undefined;
 }
 
 /** What all leaves of one conversion share. */
@@ -33,11 +33,11 @@ export class Leaf {
     private readonly shared: Conversions,
   ) {
     this.converter = new Converter(shared.schema.valuesOf(node), type);
-    this.shown = new ShownValues(type, shared.isFormatted);
+    this.shown = new ShownValues(type, node.source?.units?.text, shared.isFormatted);
   }
 
   valueIn(cell: Cell): SnmpValue {
-    return this.shown.read(cell, cell.isByName ?? false);
+    return this.shown.read(cell, cell.named);
   }
 
   try(value: SnmpValue): Conversion {

@@ -1,11 +1,14 @@
 /** The reverse of rendering: the octets of a value that Net-SNMP has shown by its DISPLAY-HINT. */
-import { isText, type OctetHint, type OctetSpec } from './parse.js';
+import { isText, type OctetHint, type OctetSpec, widestField } from './parse.js';
 
 const NUMBERS = {
-  d: { digits: /\d+/y, prefix: '' },
-  o: { digits: /[0-7]+/y, prefix: '0o' },
-  x: { digits: /[\da-f]+/iy, prefix: '0x' },
+  d: { digits: /^\d+/, prefix: '' },
+  o: { digits: /^[0-7]+/, prefix: '0o' },
+  x: { digits: /^[\da-f]+/i, prefix: '0x' },
 };
+
+/** Net-SNMP computes each number in 64 bits. */
+const MAX_NUMBER_OCTETS = 8;
 
 interface Field {
   /** One character for each octet. */
@@ -17,10 +20,10 @@ function readField({ format, length, separator }: OctetSpec, text: string, at: n
   if (length === 0) return { octets: '', end: at };
   if (format === 'a' || format === 't') return { octets: text.slice(at, at + length), end: at + length };
   const { digits, prefix } = NUMBERS[format];
-  digits.lastIndex = at;
-  const found = digits.exec(text)?.[0];
-  // With no separator, hex fields have two digits for each octet.
-  const written = format === 'x' && separator === '' ? found?.slice(0, 2 * length) : found;
+  if (length > MAX_NUMBER_OCTETS) return undefined;
+  // With no separator, hex fields have two digits for each octet. Elsewhere one more digit shows that it is too long.
+  const width = widestField(format, length) + (format === 'x' && separator === '' ? 0 : 1);
+  const written = digits.exec(text.slice(at, at + width))?.[0];
   if (!written) return undefined;
   const hex = BigInt(prefix + written).toString(16);
   if (hex.length > 2 * length) return undefined;

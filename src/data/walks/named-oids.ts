@@ -6,6 +6,8 @@ import { bytesOf } from '../varbind.js';
 export interface NamedOid {
   readonly module: string | undefined;
   readonly name: string;
+  /** The name before it, if the OID is a path of names. */
+  readonly parent?: string | undefined;
   /** What follows the name, from its dot on. */
   readonly index: string;
 }
@@ -21,8 +23,25 @@ export function splitNamedOid(text: string): NamedOid {
   return { module, name, index };
 }
 
-/** A string ends at the quote that a dot or the end follows. */
-const INDEX_PART = /\.(?:"(.*?)"(?=\.|$)|'(.*?)'(?=\.|$)|([^."']+))/gsy;
+/** The names that -Of and -Ou print, from near the root down. */
+const PATH = /^\.?[a-z][\w-]*(?:\.[a-z][\w-]*){1,128}/i;
+
+/** Labels in an index look like the names of a path, so each name may be the object's. The last comes first. */
+export function readingsOf(text: string): NamedOid[] {
+  const path = PATH.exec(text)?.[0];
+  if (path === undefined) return [splitNamedOid(text)];
+  const names = path.split('.').filter(Boolean);
+  const readings = names.map((name, position) => ({
+    module: undefined,
+    name,
+    parent: names[position - 1],
+    index: ['', ...names.slice(position + 1)].join('.') + text.slice(path.length),
+  }));
+  return readings.reverse();
+}
+
+/** A string ends at the quote that a dot or the end follows. With -OE, a backslash stands before both quotes. */
+const INDEX_PART = /\.(?:(\\?["'])(.*?)\1(?=\.|$)|([^."']+))/gsy;
 
 /** After an InetAddressType, Net-SNMP prints the address in its usual form, with any zone after a percent sign. */
 function addressOctets(shown: string, addressType: string | undefined): number[] | undefined {
@@ -65,7 +84,8 @@ class IndexWriter {
     const address = type && isA(type, 'InetAddress') ? addressOctets(shown, this.lastLabel) : undefined;
     const octets = address ?? bytesOf(shown);
     if (!address && shown.includes('.') && !/^\d+[at]$/.test(type?.hint?.format ?? '')) this.isBlurred = true;
-    this.arcs.push(...(isSized ? [octets.length] : []), ...octets);
+    if (isSized) this.arcs.push(octets.length);
+    for (const octet of octets) this.arcs.push(octet);
     this.nextIndex();
   }
 
@@ -80,11 +100,10 @@ export function numericOid(node: OidNode, index: string): NumericOid | undefined
   if (node.oid === undefined) return undefined;
   const writer = new IndexWriter(node.kind === 'column' ? (node.parent?.indexes ?? []) : []);
   let length = 0;
-  for (const [part, sized, implied, word = ''] of index.matchAll(INDEX_PART)) {
+  for (const [part, mark, string = '', word = ''] of index.matchAll(INDEX_PART)) {
     length += part.length;
-    const string = sized ?? implied;
-    if (string !== undefined) writer.string(string, sized !== undefined);
-    else if (/^\d+$/.test(word)) writer.number(Number(word));
+    if (mark) writer.string(string, mark.endsWith('"'));
+    else if (/^\d{1,10}$/.test(word)) writer.number(Number(word));
     else if (!writer.label(word)) return undefined;
   }
   return length === index.length

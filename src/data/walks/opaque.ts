@@ -1,9 +1,10 @@
 /** Net-SNMP wraps floats and 64-bit integers in Opaque values with tags of its own, and prints them unwrapped. */
 
 function floatBytes(text: string, size: 4 | 8): Buffer {
+  const value = Number(text.replace('inf', 'Infinity'));
   const bytes = Buffer.alloc(size);
-  if (size === 4) bytes.writeFloatBE(Number(text));
-  else bytes.writeDoubleBE(Number(text));
+  if (size === 4) bytes.writeFloatBE(value);
+  else bytes.writeDoubleBE(value);
   return bytes;
 }
 
@@ -30,7 +31,8 @@ const WRAPPERS: Readonly<Record<string, { tag: string; encode(text: string): Buf
 
 /** The octets of `Float: 0.46` and the like, in hex. */
 export function opaqueOctets(shown: string): string | undefined {
-  const [, float, real, integer, whole] = /^(?:(Float|Double): (-?[\d.]+)|(\w+64): (-?\d{1,20}))/.exec(shown) ?? [];
+  const [, float, real, integer, whole] =
+    /^(?:(Float|Double): (-?(?:\d+\.?\d*|inf|nan))|(\w+64): (-?\d{1,20}))/.exec(shown) ?? [];
   const wrapper = WRAPPERS[float ?? integer ?? ''];
   if (!wrapper) return undefined;
   const content = wrapper.encode(real ?? whole ?? '');

@@ -4,7 +4,7 @@ import { asBuffer, decode, utf16Order } from '../../smi/text/decode.js';
 import { findHeader } from '../../smi/text/headers.js';
 import type { Entry } from '../varbind.js';
 import { Lines } from './lines.js';
-import { PRINTED_LINE, readPrintout } from './net-snmp.js';
+import { isShortForm, PRINTED_LINE, readPrintout } from './net-snmp.js';
 import { RECORDED_LINE, readRecording } from './snmprec.js';
 
 export interface Walk {
@@ -18,6 +18,8 @@ export interface Walk {
 const SAMPLE_LENGTH = 65_536;
 const UTF8_MARK = '\xef\xbb\xbf';
 const SIGN_OF_MIBS = / = (?:INTEGER: [\w-]+\(|STRING: [^"]|BITS: )|^[\w-]+::/m;
+const NUMBER_BEFORE_CRLF = / = (?:INTEGER|Counter32|Gauge32|Timeticks): .{1,80}\r\n/;
+const SHORT_FORM_ADVICE = 'this walk lacks the OIDs or the types of its values; walk without -Oq, -OQ and -Ov';
 
 /** One character for each byte, as a device's strings need not be in any one encoding. */
 function textOf(content: Uint8Array | string): string {
@@ -26,15 +28,17 @@ function textOf(content: Uint8Array | string): string {
     typeof content === 'string' ? Buffer.from(content) : isWide ? Buffer.from(decode(content).text) : content;
   const whole = asBuffer(bytes).toString('latin1');
   const text = whole.startsWith(UTF8_MARK) ? whole.slice(UTF8_MARK.length) : whole;
-  // A device's own text may hold CRLF too, so it is a line end only if the last line has it.
+  // A device's own text may hold CRLF too, so it is a line end only if the last line has it, or a number.
   const lastLineEnd = text.lastIndexOf('\n');
   if (lastLineEnd < 0) return text.replaceAll('\r', '\n');
-  return text[lastLineEnd - 1] === '\r' ? text.replace(/\r\n/g, '\n') : text;
+  const hasCrlf = text[lastLineEnd - 1] === '\r' || NUMBER_BEFORE_CRLF.test(text.slice(0, SAMPLE_LENGTH));
+  return hasCrlf ? text.replace(/\r\n/g, '\n') : text;
 }
 
 function whyNoWalk(sample: string): string {
   if (sample.trim() === '') return 'the walk is empty';
   if (findHeader(sample, 0)) return 'this is a MIB module, not a walk; give the walk first, and modules after it';
+  if (isShortForm(sample)) return SHORT_FORM_ADVICE;
   const [first = ''] = sample.trimStart().split('\n', 1);
   return `expected a walk, with lines of the form 'OID = TYPE: value' or 'OID|TAG|VALUE'; found ${quote(first)}`;
 }
@@ -46,6 +50,7 @@ export function openWalk(content: Uint8Array | string): Walk | { readonly refusa
   if (first === undefined || (findHeader(sample, 0)?.at ?? Infinity) < sample.indexOf(first))
     return { refusal: whyNoWalk(sample) };
   const isRecording = RECORDED_LINE.test(first);
+  if (!isRecording && isShortForm(sample)) return { refusal: SHORT_FORM_ADVICE };
   return {
     entries: isRecording ? readRecording(lines) : readPrintout(lines),
     isFormatted: !isRecording && SIGN_OF_MIBS.test(lines.text),

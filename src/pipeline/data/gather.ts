@@ -1,15 +1,23 @@
 /** Reads a walk to its end, and hands each value to its object. */
-import type { Collector, Target } from '../../data/collector.js';
+import type { Collector } from '../../data/collector.js';
 import type { Cell } from '../../data/leaf.js';
 import type { Ledger, WalkFinding } from '../../data/ledger.js';
 import { isByName, type LineFault, type Varbind } from '../../data/varbind.js';
-import { type NumericOid, numericOid, splitNamedOid } from '../../data/walks/named-oids.js';
+import { type NumericOid, numericOid, readingsOf, splitNamedOid } from '../../data/walks/named-oids.js';
 import type { Walk } from '../../data/walks/walk.js';
 import { quote } from '../../diagnostics/findings.js';
+import { isLeaf, type OidNode } from '../../model/model.js';
 import type { ObjectFinder } from './objects.js';
 import { UnknownValues } from './unknown.js';
 
 const VALUES_BETWEEN_REPORTS = 4096;
+/** A string has at most 65535 octets (RFC 2578 section 7.1.2), and a hint may show four characters for each. */
+const MAX_VALUE_LENGTH = 4 * 65_535;
+
+interface Instance extends NumericOid {
+  /** The node whose name stood in the OID. */
+  readonly named?: OidNode;
+}
 
 export class Gatherer {
   readonly unknown: UnknownValues;
@@ -32,6 +40,10 @@ export class Gatherer {
       if (++count % VALUES_BETWEEN_REPORTS === 0) onProgress?.(walk.progress());
       if ('fault' in entry) {
         this.refuse(entry);
+        continue;
+      }
+      if (entry.text.length > MAX_VALUE_LENGTH) {
+        this.refuse({ line: entry.line, isValue: true, fault: 'this value is longer than SNMP allows' });
         continue;
       }
       // Most values need no look-up, and to wait for each would take longer than to convert it.
@@ -57,7 +69,7 @@ export class Gatherer {
     if (instance === 'unknown') return this.addUnknownName(varbind.oid);
     if (!instance)
       return this.refuse({ line, isValue: true, fault: `the index in ${quote(varbind.oid)} cannot be read` });
-    const { oid, isBlurred } = instance;
+    const { oid, isBlurred, named } = instance;
     if (this.mayBeTooLong(oid) && oid.split('.').length > this.maxArcs)
       return this.refuse({
         line,
@@ -65,28 +77,32 @@ export class Gatherer {
         fault: `this OID has more than ${this.maxArcs} arcs, the limit that max-arcs sets`,
       });
     const target = await this.finder.targetOf(oid);
-    if (target) this.collector.add(target, oid, await this.cellOf(varbind, target), isBlurred);
+    if (target) this.collector.add(target, oid, await this.cellOf(varbind, named), isBlurred);
     else this.unknown.add(oid);
   }
 
   private addUnknownName(oid: string): void {
-    const { module, name } = splitNamedOid(oid);
+    const { module, name } = readingsOf(oid)[0] ?? splitNamedOid(oid);
     if (module) this.missing.add(module);
     this.unknown.addNamed(module ? `${module}::${name}` : name);
   }
 
   /** An OID value whose name is unknown stays a name, and then fits no OID's type. */
-  private async cellOf(varbind: Varbind, { object }: Target): Promise<Cell> {
+  private async cellOf(varbind: Varbind, named: OidNode | undefined): Promise<Cell> {
     const value = varbind.kind === 'ObjectIdentifier' ? await this.inNumbers(varbind.text) : undefined;
     const text = typeof value === 'object' && !value.isBlurred ? value.oid : varbind.text;
-    // Net-SNMP formats a value only if it knows the object, and `enterprises.9.1.0` shows that it does not.
-    return { ...varbind, text, isByName: splitNamedOid(varbind.oid).name === object.name };
+    return { ...varbind, text, named };
   }
 
-  private async inNumbers(oid: string): Promise<NumericOid | 'unknown' | undefined> {
+  private async inNumbers(oid: string): Promise<Instance | 'unknown' | undefined> {
     if (!isByName(oid)) return { oid, isBlurred: false };
-    const { module, name, index } = splitNamedOid(oid);
-    const node = await this.finder.nodeNamed(module, name);
-    return node ? numericOid(node, index) : 'unknown';
+    for (const { module, name, parent, index } of readingsOf(oid)) {
+      const named = await this.finder.nodeNamed(module, name);
+      if (!named || (parent !== undefined && named.parent?.name !== parent)) continue;
+      const numeric = numericOid(named, index);
+      // A path may go on with names that no module here defines.
+      return numeric ? { ...numeric, named } : isLeaf(named) || module ? undefined : 'unknown';
+    }
+    return 'unknown';
   }
 }

@@ -127,15 +127,15 @@ test('a current leaf has a deprecated type of its own module written in place', 
 });
 
 test.for([
-  ['DEFVAL { up }', 'up'],
-  ['DEFVAL { -1 }', '-1'],
-  ['DEFVAL { " a  b " }', ' a  b '],
-  ['DEFVAL { "" }', ''],
-  ["DEFVAL { '0A'H }", "'0A'H"],
-  ['DEFVAL { {a,b} }', '{ a, b }'],
-  ['DEFVAL { {} }', '{ }'],
-  ['DEFVAL { { iso org(3) 6 } }', '{ iso org(3) 6 }'],
-])('%s is kept as smiv2:defval', async ([more, expected]) => {
-  const { yang, codes } = await run(mib(scalar('Integer32', { more })));
+  ['DEFVAL { up }', 'INTEGER { up(1) }', 'up'],
+  ['DEFVAL { -1 }', 'Integer32', '-1'],
+  ['DEFVAL { " a  b " }', 'OCTET STRING', ' a  b '],
+  ['DEFVAL { "" }', 'OCTET STRING', ''],
+  ["DEFVAL { '0A'H }", 'OCTET STRING', "'0A'H"],
+  ['DEFVAL { {a,b} }', 'BITS { a(0), b(1) }', '{ a, b }'],
+  ['DEFVAL { {} }', 'BITS { a(0) }', '{ }'],
+  ['DEFVAL { { iso org(3) 6 } }', 'OBJECT IDENTIFIER', '{ iso org(3) 6 }'],
+])('%s is kept as smiv2:defval', async ([more, syntax, expected]) => {
+  const { yang, codes } = await run(mib(scalar(syntax, { more })));
   expect([yang.find('smiv2:defval').argument, yang.find('default'), codes]).toEqual([expected, undefined, []]);
 });

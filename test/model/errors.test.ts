@@ -158,7 +158,7 @@ test('an END in the middle does not cut the rest off in silence', async () => {
 });
 
 test('past the limit, errors stay and one diagnostic counts the rest', async () => {
-  const body = Array.from({ length: 20 }, (_, index) => object(`a_${index}`, 'Integer32', `acme ${index + 1}`)).join(
+  const body = Array.from({ length: 20 }, (_, index) => object(`a_${index}`, 'Integer32', `acme ${index + 101}`)).join(
     '',
   );
   const { diagnostics } = await run(mib(body + scalar('Nowhere')), { maxDiagnostics: 2 });

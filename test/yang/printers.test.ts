@@ -6,7 +6,7 @@ import { filesOf, yanglint } from '../support/programs.ts';
 
 const ENTITIES = { '&amp;': '&', '&lt;': '<', '&gt;': '>', '&quot;': '"', '&#10;': '\n', '&#9;': '\t' };
 const unescapeXml = (text) => text.replace(/&[^;]*;/g, (entity) => ENTITIES[entity]);
-const withText = (text) => mib(scalar('Integer32', { description: text, more: `DEFVAL { "${text}" }` }));
+const withText = (text) => mib(scalar('OCTET STRING', { description: text, more: `DEFVAL { "${text}" }` }));
 
 test('YANG is laid out as a person would', async () => {
   const description = 'First line,\n\t  second.\n\n\t    Indented.   \n   ';

@@ -34,12 +34,26 @@ export class KeyReader {
     const strict = this.divide(arcs, this.widths);
     const isAllNumeric = this.indexes.every(isNumeric);
     if (isAllNumeric || (strict && this.fits(strict))) return strict && { values: strict };
-    const [only, second] = this.otherReadings(arcs);
+    const [only, second] = [...this.otherReadings(arcs), ...this.withoutKindArcs(arcs)];
     return only && !second ? only : strict && { values: strict };
   }
 
-  private divide(arcs: readonly number[], widths: readonly (Width | undefined)[]): SnmpValue[] | undefined {
-    const division = divideArcs(this.indexes, arcs, widths);
+  /** Many agents send a NetworkAddress as its four octets alone. */
+  private withoutKindArcs(arcs: readonly number[]): KeyValues[] {
+    const address = this.indexes.find(({ type }) => type.hasKindArc);
+    if (!address) return [];
+    const plain = this.indexes.map((index) => ({ ...index, type: { ...index.type, hasKindArc: false } }));
+    const values = this.divide(arcs, this.widths, plain);
+    const mended = `${address.name ?? 'an address'} is sent without the 1 that marks an IP address`;
+    return values && this.fits(values) ? [{ values, mended }] : [];
+  }
+
+  private divide(
+    arcs: readonly number[],
+    widths: readonly (Width | undefined)[],
+    indexes = this.indexes,
+  ): SnmpValue[] | undefined {
+    const division = divideArcs(indexes, arcs, widths);
     return isComplete(division, this.indexes) ? division.parts.map(keyValue) : undefined;
   }
 

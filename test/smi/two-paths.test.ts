@@ -69,3 +69,8 @@ test('the two paths agree on modules generated from the grammar', { timeout: 60_
   fc.assert(fc.property(modules, agree), { numRuns: RUNS, seed: SEED, endOnFailure: true });
   expect(compared).toBeGreaterThan(RUNS / 2);
 });
+
+test('a constant may follow a string', () => {
+  const text = 'A DEFINITIONS ::= BEGIN\nB ::= TEXTUAL-CONVENTION DESCRIPTION ""\nmost INTEGER ::= 5\nEND';
+  expect(fastTree(text).definitions).toMatchObject([{ description: { text: '' } }, { name: 'most', value: 5n }]);
+});

@@ -26,7 +26,7 @@ const WHOLE_CLAUSE = anyOf(
   String.raw`(?:MAX-|MIN-)?ACCESS\s+(?:read|not|write|acc)`,
   String.raw`STATUS\s+(?:current|mandatory|deprecated|obsolete|optional)`,
 );
-const DEFINITION = String.raw`[\w-]+(?:\s*::=|\s+(?:${MACRO}|(?:MACRO|OBJECT\s+IDENTIFIER)\s*::=))`;
+const DEFINITION = String.raw`[\w-]+(?:\s*::=|\s+(?:${MACRO}|(?:MACRO|OBJECT\s+IDENTIFIER)\s*::=|[A-Z][\w-]*\s*::=\s*-?\d))`;
 
 /** What follows nearly every string; tried first because it is cheap. */
 const USUAL_FOLLOWER = new RegExp(String.raw`\s*(?:::=|\}|${CLAUSE}\s)`, 'y');

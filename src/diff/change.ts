@@ -25,6 +25,8 @@ export interface Change {
   readonly path: string | null;
   /** For a type: how many leaves the change reaches, in any module. */
   readonly leaves?: number;
+  /** For a type: the objects that those leaves stand for, each as `MODULE::name`. */
+  readonly objects?: readonly string[];
   readonly old: ChangePlace | null;
   readonly new: ChangePlace | null;
 }

@@ -1,0 +1,65 @@
+/** RFC 2578 section 10: the changes to a module as a whole. */
+import type { Module } from '../model/model.js';
+import type { Change, YangVerdict } from './change.js';
+import { CHANGE_KINDS, type ChangeCode, WHOLE_MODULE_SECTION } from './codes.js';
+import { isReadable } from './readable.js';
+import { placeIn } from './subject.js';
+
+export const YANG_SECTION = 'RFC 7950 section 11';
+
+function moduleChange(code: ChangeCode, message: string, yang: YangVerdict, old?: Module, new_?: Module): Change {
+  const placeOf = (module: Module | undefined): Change['old'] =>
+    module ? placeIn(module, module.header?.lastUpdated?.at) : null;
+  return {
+    module: (new_ ?? old)?.name ?? '',
+    name: null,
+    code,
+    message,
+    smi: CHANGE_KINDS[code].smi,
+    yang,
+    sections: { smi: WHOLE_MODULE_SECTION, yang: YANG_SECTION },
+    path: null,
+    old: placeOf(old),
+    new: placeOf(new_),
+  };
+}
+
+export const moduleAdded = (module: Module): Change =>
+  moduleChange('module-added', `the module ${module.name} is new`, 'compatible', undefined, module);
+
+export const moduleRemoved = (module: Module): Change =>
+  moduleChange('module-removed', `the module ${module.name} is gone`, 'breaking', module);
+
+/** Two modules that the user compares by hand can have different names, and so different namespaces. */
+export function moduleRenamed(old: Module, new_: Module): Change[] {
+  const message = `the module ${old.name} is now named ${new_.name}`;
+  return old.name === new_.name ? [] : [moduleChange('module-renamed', message, 'breaking', old, new_)];
+}
+
+const datesOf = ({ revisions }: Module): string[] => revisions.map(({ date, written }) => date ?? written);
+
+/** With the time of day, since a module can be revised twice in one day. */
+function lastUpdateOf({ revisions, header }: Module): string {
+  return `${revisions[0]?.date ?? ''} ${/(\d{4})Z$/.exec(header?.lastUpdated?.text ?? '')?.[1] ?? ''}`;
+}
+
+/** A module of SMIv1 has no place for a revision. */
+export function revisionChanges(old: Module, new_: Module, hasChanged: boolean): Change[] {
+  if (!new_.identity || !isReadable(new_.identity) || (old.identity && !isReadable(old.identity))) return [];
+  const [before, after] = [datesOf(old), datesOf(new_)];
+  const changes = after
+    .filter((date) => !before.includes(date))
+    .map((date) => moduleChange('revision-added', `the revision ${date} is new`, 'compatible', old, new_));
+  for (const { date, written, descriptions } of old.revisions) {
+    // A date with no description is that of LAST-UPDATED, which is meant to be replaced.
+    if (descriptions.length > 0 && !after.includes(date ?? written))
+      changes.push(
+        moduleChange('revision-removed', `the revision ${date ?? written} is gone`, 'compatible', old, new_),
+      );
+  }
+  if (hasChanged && old.identity && lastUpdateOf(new_) <= lastUpdateOf(old)) {
+    const message = `${new_.name} has changed, but has no revision later than ${before[0] ?? 'before'}`;
+    changes.push(moduleChange('revision-not-updated', message, 'none', old, new_));
+  }
+  return changes;
+}

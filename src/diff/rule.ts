@@ -1,0 +1,24 @@
+import type { ChangeCode } from './codes.js';
+import type { Matching } from './match.js';
+import type { Subject } from './subject.js';
+
+/** Offsets of the clause that changed. Where one is missing, the change points at the definition. */
+export interface Clauses {
+  readonly old?: { readonly at: number } | undefined;
+  readonly new?: { readonly at: number } | undefined;
+}
+
+export type Report = (code: ChangeCode, message: string, clauses?: Clauses) => void;
+
+export interface Comparison extends Matching {
+  /** The new name of each renamed definition, by its old name. */
+  readonly newNames: ReadonlyMap<string, string>;
+  /** False if an error on one side alone may have changed how the definitions fit together. */
+  readonly isStructureReliable: boolean;
+}
+
+/** Looks at two revisions of one definition, and changes nothing. */
+export type Rule = (old: Subject, new_: Subject, report: Report, comparison: Comparison) => void;
+
+/** A rule that needs nothing but the two definitions, and so can judge imported ones too. */
+export type TypeRule = (old: Subject, new_: Subject, report: Report) => void;

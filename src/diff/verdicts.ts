@@ -1,0 +1,99 @@
+/** Lays each difference of the YANG trees at the change that caused it. What is left over is a change of its own. */
+import { plural } from '../diagnostics/findings.js';
+import { CHANGE_KINDS, type ChangeKind } from './codes.js';
+import { type Edit, typeEditsOf } from './edits.js';
+import { groupBy } from './group-by.js';
+import { hasKnownType, isReadable } from './readable.js';
+import type { Comparison } from './rule.js';
+import type { Subject } from './subject.js';
+import { suspectsOf, valueSources } from './suspects.js';
+import { graver, isAboutValues } from './yang/difference.js';
+import type { YangNode } from './yang/tree.js';
+import type { NodeDifference } from './yang/trees.js';
+
+function explains({ code }: Edit, { aspect }: NodeDifference): boolean {
+  const kind: ChangeKind = CHANGE_KINDS[code];
+  return kind.explains.includes(aspect);
+}
+
+export class Verdicts {
+  /** The changes to imported definitions that were looked at. */
+  private readonly imported = new Map<Subject, Edit[]>();
+  private readonly own = new Map<Subject | undefined, Edit[]>();
+  private readonly unexplained: NodeDifference[] = [];
+  /** The leaves whose values each change alters. It has changes to imported definitions too. */
+  readonly reached = new Map<Edit, Set<YangNode>>();
+
+  constructor(
+    edits: readonly Edit[],
+    private readonly comparison: Comparison,
+  ) {
+    for (const side of ['old', 'new'] as const)
+      for (const [subject, group] of groupBy(edits, (edit) => edit[side])) this.own.set(subject, group);
+  }
+
+  weigh(difference: NodeDifference): void {
+    const causes = isAboutValues(difference) ? this.valueCauses(difference) : this.otherCauses(difference);
+    for (const edit of causes ?? []) edit.yang = graver(edit.yang, difference.verdict);
+    if (causes?.length === 0 && difference.verdict === 'breaking') this.unexplained.push(difference);
+  }
+
+  /** One change for each parent node, since its children tend to break together. */
+  leftOver(): Edit[] {
+    const keyOf = ({ aspect, node }: NodeDifference): unknown =>
+      aspect === 'path' || aspect === 'status'
+        ? `${aspect} ${node.path?.replace(/\/[^/]*$/, '') || node.owner.name}`
+        : node;
+    return [...groupBy(this.unexplained, keyOf).values()].flatMap((group) => {
+      const [first] = group;
+      if (!first) return [];
+      const { owner, statement, path } = first.node;
+      const others = new Set(group.map(({ node }) => node)).size - 1;
+      const more = others > 0 ? `; the like holds for ${plural(others, 'more node')}` : '';
+      const message = `in YANG, the ${statement.keyword} ${path ?? statement.argument} ${first.detail}${more}`;
+      const successor = this.comparison.successors.get(owner);
+      return {
+        code: 'yang-changed',
+        message,
+        subject: successor ?? owner,
+        old: owner,
+        new: successor,
+        yang: 'breaking',
+      };
+    });
+  }
+
+  /** Undefined if an error may be the cause. */
+  private otherCauses(difference: NodeDifference): Edit[] | undefined {
+    const suspects = suspectsOf(difference);
+    const causes = suspects
+      .flatMap((suspect) => this.own.get(suspect) ?? [])
+      .filter((edit) => explains(edit, difference));
+    const { owner } = difference.node;
+    const isKnown = this.comparison.isStructureReliable && isReadable(owner);
+    const isUnread = !this.comparison.successors.has(owner) && !this.own.has(owner);
+    return causes.length > 0 || (isKnown && !isUnread) ? causes : undefined;
+  }
+
+  private valueCauses(difference: NodeDifference): Edit[] | undefined {
+    const { node, successor = node } = difference;
+    const sources = valueSources(node, successor);
+    if (!sources.flat().every((source) => isReadable(source) && hasKnownType(source))) return undefined;
+    const causes = sources
+      .flatMap(([old, new_]) => this.editsTo(old, new_))
+      .filter((edit) => explains(edit, difference));
+    for (const edit of causes) {
+      const leaves = this.reached.get(edit) ?? new Set();
+      if (successor.statement.keyword === 'leaf') leaves.add(successor);
+      this.reached.set(edit, leaves);
+    }
+    return causes;
+  }
+
+  private editsTo(old: Subject, new_: Subject): Edit[] {
+    if (this.comparison.successors.has(old)) return this.own.get(old) ?? [];
+    const edits = this.imported.get(old) ?? typeEditsOf(old, new_);
+    this.imported.set(old, edits);
+    return edits;
+  }
+}

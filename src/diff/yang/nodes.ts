@@ -1,0 +1,62 @@
+/** RFC 7950 section 11 on two revisions of one node. Whatever that section does not allow is breaking. */
+import { quote } from '../../diagnostics/findings.js';
+import { joinAdjacent, OCTETS, within } from '../../model/intervals.js';
+import { chainOf, type Type } from '../../model/model.js';
+import { childOf, isProse } from '../../yang/statement.js';
+import { wordsOf } from '../subject.js';
+import { breaking, compatible, type Difference } from './difference.js';
+import type { YangNode } from './tree.js';
+import { compareValues } from './values.js';
+
+const STATUSES = ['current', 'deprecated', 'obsolete'];
+
+const argumentOf = ({ statement }: YangNode, keyword: string): string | undefined =>
+  childOf(statement, keyword)?.argument;
+const statusOf = (node: YangNode): string => node.place?.status ?? argumentOf(node, 'status') ?? 'current';
+const addressOf = ({ path, statement }: YangNode): string => path ?? statement.argument;
+const isExtension = (keyword: string): boolean => keyword.includes(':');
+
+function wording({ statement }: YangNode, isWanted: (keyword: string) => boolean): string {
+  return statement.children.flatMap((child) => (child && isWanted(child.keyword) ? child.argument : [])).join('\n');
+}
+
+/** A pattern follows from a hint and a size alone, so the same hint with more sizes takes all that it took before. */
+function onlyGainsSizes(old: Type | undefined, new_: Type | undefined): boolean {
+  if (!old || !new_) return false;
+  const stepsOf = (type: Type): Type[] => [type, ...chainOf(type).map((named) => named.type)];
+  const [before, after] = [stepsOf(old), stepsOf(new_)];
+  const gains = ({ hint, bounds = [OCTETS] }: Type, index: number): boolean =>
+    hint?.format === after[index]?.hint?.format && within(bounds, joinAdjacent(after[index]?.bounds ?? [OCTETS]));
+  return before.length === after.length && before.every(gains);
+}
+
+function* compareTypes(old: YangNode, new_: YangNode): Iterable<Difference> {
+  if (old.target !== new_.target)
+    yield new_.target ? breaking('target', `now refers to ${new_.target}`) : compatible('target', 'is no leafref now');
+  if (!old.values || !new_.values) return;
+  const isWrittenAlike = old.values.names.join() === new_.values.names.join();
+  const gainsSizes = onlyGainsSizes((old.object ?? old.owner).type, (new_.object ?? new_.owner).type);
+  yield* compareValues(old.values, new_.values, isWrittenAlike && gainsSizes);
+}
+
+export function* compareNodes(old: YangNode, new_: YangNode): Iterable<Difference> {
+  if (addressOf(old) !== addressOf(new_)) yield breaking('path', `is now ${addressOf(new_)}`);
+
+  const [oldKeys = '', newKeys = ''] = [argumentOf(old, 'key'), argumentOf(new_, 'key')];
+  if (oldKeys !== newKeys) yield breaking('keys', `has the key ${quote(newKeys)} instead of ${quote(oldKeys)}`);
+
+  if (old.isConfiguration && !new_.isConfiguration) yield breaking('config', 'is no longer configuration');
+  if (!old.isConfiguration && new_.isConfiguration) yield compatible('config', 'is now configuration');
+
+  const ageing = STATUSES.indexOf(statusOf(new_)) - STATUSES.indexOf(statusOf(old));
+  if (ageing < 0) yield breaking('status', `went back from ${statusOf(old)} to ${statusOf(new_)}`);
+  if (ageing > 0) yield compatible('status', `is now ${statusOf(new_)}`);
+
+  const [oldUnits, newUnits] = [wordsOf(argumentOf(old, 'units')), wordsOf(argumentOf(new_, 'units'))];
+  if (oldUnits !== newUnits)
+    yield oldUnits ? breaking('units', `is no longer in ${quote(oldUnits)}`) : compatible('units', 'now has units');
+
+  yield* compareTypes(old, new_);
+  if (wording(old, isExtension) !== wording(new_, isExtension)) yield compatible('annotation', 'has other annotations');
+  if (wording(old, isProse) !== wording(new_, isProse)) yield compatible('text', 'has another text');
+}

@@ -1,0 +1,87 @@
+/** RFC 7950 section 11 on types: the values may grow, but the syntax and the meaning must stay. */
+import { INTEGER_LIMITS, type ValueSpace } from '../../data/value-space.js';
+import { quote } from '../../diagnostics/findings.js';
+import { formatIntervals, type Interval, joinAdjacent, UINT32, UINT64, within } from '../../model/intervals.js';
+import { breaking, compatible, type Difference } from './difference.js';
+
+/** The types of RFC 6991 that only say more exactly what another type holds. */
+const REFINES: ReadonlyMap<string, string> = new Map([
+  ['zero-based-counter32', 'counter32'],
+  ['zero-based-counter64', 'counter64'],
+  ['timestamp', 'timeticks'],
+  ['as-number', 'uint32'],
+]);
+
+/** Any other type allows a number or a length from zero up to the limit of 64 bits. */
+const LIMITS: ReadonlyMap<string, Interval> = new Map([
+  ...INTEGER_LIMITS,
+  ['counter32', UINT32],
+  ['gauge32', UINT32],
+  ['timeticks', UINT32],
+  ['port-number', { low: 0n, high: 65535n }],
+  ['dscp', { low: 0n, high: 63n }],
+  ['ipv6-flow-label', { low: 0n, high: 1048575n }],
+]);
+
+function baseOf({ base }: ValueSpace): string {
+  const name = base.replace(/.*:/, '');
+  return REFINES.get(name) ?? name;
+}
+
+const larger = (a: bigint, b: bigint): bigint => (a > b ? a : b);
+const smaller = (a: bigint, b: bigint): bigint => (a < b ? a : b);
+
+function intersect(some: readonly Interval[], others: readonly Interval[]): Interval[] {
+  return some
+    .flatMap((a) => others.map((b) => ({ low: larger(a.low, b.low), high: smaller(a.high, b.high) })))
+    .filter(({ low, high }) => low <= high);
+}
+
+const boundsOf = (space: ValueSpace): readonly Interval[] =>
+  joinAdjacent(space.bounds.reduce(intersect, [LIMITS.get(baseOf(space)) ?? UINT64]));
+
+function* compareBounds(old: ValueSpace, new_: ValueSpace): Iterable<Difference> {
+  const [before, after] = [boundsOf(old), boundsOf(new_)];
+  const show = (bounds: readonly Interval[]): string => formatIntervals(bounds).replace(`${UINT64.high}`, 'max');
+  if (within(before, after) && within(after, before)) return;
+  const detail = `allows ${show(after)} instead of ${show(before)}`;
+  yield within(before, after) ? compatible('bounds', detail) : breaking('bounds', detail);
+}
+
+/** Whether one pattern takes all that another does is not worked out, so a new one breaks unless it is known to. */
+function* comparePatterns(old: ValueSpace, new_: ValueSpace, isKnownWider: boolean): Iterable<Difference> {
+  const hasOwn = (space: ValueSpace, other: ValueSpace): boolean =>
+    space.patterns.some(({ source }) => !other.patterns.some((pattern) => pattern.source === source));
+  if (hasOwn(new_, old) && !isKnownWider) yield breaking('pattern', 'has a new pattern');
+  else if (hasOwn(old, new_)) yield compatible('pattern', 'has a wider pattern');
+}
+
+function* compareLabels(old: ValueSpace, new_: ValueSpace): Iterable<Difference> {
+  const missingFrom = (space: ValueSpace, other: ValueSpace): string =>
+    [...other.labels]
+      .flatMap(([value, name]) => (space.labels.get(value) === name ? [] : `${name}(${value})`))
+      .join(', ');
+  const [lost, added] = [missingFrom(new_, old), missingFrom(old, new_)];
+  if (lost) yield breaking('label-lost', `no longer has ${quote(lost)}`);
+  if (added) yield compatible('label-added', `now has ${quote(added)}`);
+}
+
+function compareMember(old: ValueSpace, new_: ValueSpace, hasWiderPattern: boolean): Difference[] {
+  if (baseOf(old) !== baseOf(new_)) return [breaking('base', `is of type ${new_.base} instead of ${old.base}`)];
+  return [...compareBounds(old, new_), ...comparePatterns(old, new_, hasWiderPattern), ...compareLabels(old, new_)];
+}
+
+const membersOf = (space: ValueSpace): readonly ValueSpace[] =>
+  space.members.length > 0 ? space.members.flatMap(membersOf) : [space];
+
+export function compareValues(old: ValueSpace, new_: ValueSpace, hasWiderPattern: boolean): Difference[] {
+  const [before, after] = [membersOf(old), membersOf(new_)];
+  const differences = before.flatMap((member) => {
+    const alike = after.filter((other) => baseOf(other) === baseOf(member));
+    const outcomes = (alike.length > 0 ? alike : [new_]).map((other) => compareMember(member, other, hasWiderPattern));
+    return outcomes.find((found) => found.every(({ verdict }) => verdict !== 'breaking')) ?? outcomes[0] ?? [];
+  });
+  if (after.length > before.length) differences.push(compatible('bounds', 'allows values of a further type'));
+  if (old.names[0] !== new_.names[0]) differences.push(compatible('type-name', `names the type ${new_.names[0]}`));
+  return differences;
+}

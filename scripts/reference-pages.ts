@@ -13,6 +13,7 @@ import { smilintNames } from '../src/diagnostics/codes/smilint-names.js';
 import { STYLE } from '../src/diagnostics/codes/style.js';
 import { WALKS } from '../src/diagnostics/codes/walks.js';
 import { CODES } from '../src/diagnostics/codes.js';
+import { CHANGE_KINDS } from '../src/diff/codes.js';
 import { LISTENING_SETTINGS, SERVICE_SETTINGS } from '../src/http/settings.js';
 import { flagName, MIB, type OptionTable } from '../src/options/kinds.js';
 import {
@@ -60,7 +61,31 @@ function options(entries: OptionTable): string {
   return table(['Flag', 'Meaning', 'Default'], rows);
 }
 
+function changeKinds(): string {
+  const rows = Object.entries(CHANGE_KINDS).map(([code, { smi, meaning }]) => [`\`${code}\``, smi, meaning]);
+  return table(['Code', 'SMI', 'Meaning'], rows);
+}
+
 export const REFERENCE_PAGES = {
+  'changes.md': `# Kinds of change
+
+${GENERATED}
+
+\`mib2yang diff\` gives each change one of the codes below, and two verdicts.
+
+The SMI verdict follows from the code. A change is \`legal\` if RFC 2578 section 10, RFC 2579 section 5 or
+RFC 2580 section 7 lets a new revision make it, and \`illegal\` otherwise.
+
+The YANG verdict comes from translating both sides with your options, so one code can have different verdicts.
+
+| YANG | Meaning |
+| --- | --- |
+| \`none\` | No data node, notification, typedef or identity changes. |
+| \`compatible\` | The YANG changes in a way that RFC 7950 section 11 allows, or only in an annotation such as \`smiv2:oid\`. |
+| \`breaking\` | The YANG changes in any other way. A pattern from another DISPLAY-HINT always counts as breaking. |
+
+${changeKinds()}
+`,
   'diagnostics.md': `# Diagnostics
 
 ${GENERATED}

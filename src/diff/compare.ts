@@ -52,7 +52,8 @@ function toChange(edit: Edit, paths: ReadonlyMap<Subject, string | undefined>): 
   };
 }
 
-function compareRevisions(old: Module, new_: Module, settings: DiffSettings): ModuleDiff {
+/** The whole comparison, even of sources that are the same. */
+export function compareRevisions(old: Module, new_: Module, settings: DiffSettings): ModuleDiff {
   const comparison = comparisonOf(old, new_);
   const edits = editsOf(old, new_, comparison);
   const [oldNodes, newNodes] = [yangNodesOf(old, settings), yangNodesOf(new_, settings)];
@@ -62,7 +63,9 @@ function compareRevisions(old: Module, new_: Module, settings: DiffSettings): Mo
   const ownNodes = [...oldNodes, ...newNodes].filter(({ part }) => !part);
   const paths = new Map(ownNodes.map(({ owner, path }) => [owner, path]));
   const content = edits.filter(({ code }) => code !== 'text-changed');
-  const listed = [...(settings.texts ? edits : content), ...verdicts.leftOver()];
+  // A new name for the module changes every path, and is reported once.
+  const leftOver = old.name === new_.name ? verdicts.leftOver() : [];
+  const listed = [...(settings.texts ? edits : content), ...leftOver];
   const reachOf = ([edit, leaves]: [Edit, Set<YangNode>]): Reach => ({
     change: toChange(edit, paths),
     isType: !isNode(edit.subject),

@@ -4,7 +4,11 @@ import { syntaxOf } from '../smi/ast.js';
 import type { Clauses } from './rule.js';
 import { qualifiedName, type Subject } from './subject.js';
 
-export const parentName = ({ parent }: Type): string | undefined => parent && qualifiedName(parent);
+/** The named type that a definition's syntax refers to. It has its module's name only if it is imported. */
+export function parentName({ type, module }: Subject): string | undefined {
+  const parent = type?.parent;
+  return parent && (parent.module === module ? parent.name : qualifiedName(parent));
+}
 
 export const syntaxClauses = (old: Subject, new_: Subject): Clauses => ({
   old: syntaxOf(old.definition),
@@ -16,5 +20,5 @@ export function ownTypes(old: Subject, new_: Subject, facet: 'bounds' | 'labels'
   const [before, after] = [old.type, new_.type];
   if (!before || before.base !== after?.base || before.base === 'Unknown') return undefined;
   const inherits = (type: Type): boolean => type.parent !== undefined && type[facet] === type.parent.type[facet];
-  return parentName(before) === parentName(after) && inherits(before) && inherits(after) ? undefined : [before, after];
+  return parentName(old) === parentName(new_) && inherits(before) && inherits(after) ? undefined : [before, after];
 }

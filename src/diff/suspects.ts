@@ -1,10 +1,11 @@
 /** The definitions whose changes could have caused a difference of the YANG trees. */
 import { chainOf, type OidNode } from '../model/model.js';
-import { isNode, qualifiedName, type Subject } from './subject.js';
+import { parentName } from './own-syntax.js';
+import { isNode, type Subject } from './subject.js';
 import type { YangNode } from './yang/tree.js';
 import type { NodeDifference } from './yang/trees.js';
 
-/** A container has a table, a row and a column under it, and an augmenting row stands for another. */
+/** The nodes that can be a step of its path: up to the parent of its table, and the same for a row that it augments. */
 function nodesAbove(subject: Subject | undefined): OidNode[] {
   if (!subject || !isNode(subject)) return [];
   const chain = (node: OidNode | undefined): OidNode[] =>
@@ -33,6 +34,8 @@ export function suspectsOf({ aspect, node }: NodeDifference): Subject[] {
       return [owner, ...rows.flatMap(({ children }) => children)];
     case 'added':
     case 'removed':
+      // A table has a container only while its row is a list.
+      if (place?.source?.kind === 'table') return [owner, ...place.source.children];
       // A notification has a leaf for each index of its objects.
       return object ? [...own, ...notifiedRows(owner)] : own;
     default:
@@ -42,13 +45,13 @@ export function suspectsOf({ aspect, node }: NodeDifference): Subject[] {
 
 /** Both revisions of each definition that a node takes its values from, nearest first, as far as they are the same ones. */
 export function valueSources(old: YangNode, new_: YangNode): [Subject, Subject][] {
-  const [first, second] = [old.object ?? old.owner, new_.object ?? new_.owner];
-  const sources: [Subject, Subject][] = [[first, second]];
-  const newChain = second.type ? chainOf(second.type) : [];
-  for (const [index, named] of (first.type ? chainOf(first.type) : []).entries()) {
-    const successor = newChain[index];
-    if (!successor || qualifiedName(successor) !== qualifiedName(named)) break;
-    sources.push([named, successor]);
+  const stepsOf = (subject: Subject): Subject[] => [subject, ...(subject.type ? chainOf(subject.type) : [])];
+  const newSteps = stepsOf(new_.object ?? new_.owner);
+  const sources: [Subject, Subject][] = [];
+  for (const [index, before] of stepsOf(old.object ?? old.owner).entries()) {
+    const after = newSteps[index];
+    if (after) sources.push([before, after]);
+    if (!after || parentName(before) !== parentName(after)) break;
   }
   return sources;
 }

@@ -3,10 +3,10 @@ import { isStructured, type Type } from '../../model/model.js';
 import { parentName, syntaxClauses } from '../own-syntax.js';
 import { hasKnownType } from '../readable.js';
 import type { TypeRule } from '../rule.js';
-import { describe } from '../subject.js';
+import { describe, type Subject } from '../subject.js';
 import { allowedBy } from './bounds.js';
 
-const nameOf = (type: Type): string => parentName(type) ?? type.base;
+const nameOf = (subject: Subject): string | undefined => parentName(subject) ?? subject.type?.base;
 
 function keepsValues(old: Type, new_: Type): boolean {
   const numbers = new Set(new_.labels?.map(({ value }) => value));
@@ -19,8 +19,8 @@ export const type: TypeRule = (old, new_, report) => {
   const [before, after] = [old.type, new_.type];
   if (!before || !after || !hasKnownType(old) || !hasKnownType(new_) || isStructured(before) || isStructured(after))
     return;
-  if (nameOf(before) === nameOf(after)) return;
-  const message = `${describe(new_)} has the type ${nameOf(after)} instead of ${nameOf(before)}`;
+  if (nameOf(old) === nameOf(new_)) return;
+  const message = `${describe(new_)} has the type ${nameOf(new_)} instead of ${nameOf(old)}`;
   const clauses = syntaxClauses(old, new_);
   if (before.base !== after.base) report('base-type-changed', message, clauses);
   else report(after.parent && keepsValues(before, after) ? 'convention-adopted' : 'type-replaced', message, clauses);

@@ -1,0 +1,29 @@
+/** Compares two sets of sources, each resolved on its own. */
+import { compareModules, joinDiffs } from '../../src/diff/compare.ts';
+import { withJob } from '../../src/library-call.ts';
+import { TRANSLATION_OPTIONS } from '../../src/options/table.ts';
+
+/** The resolved modules of the sources, by name. */
+export function modulesOf(sources, options = {}) {
+  return withJob('resolve', sources, options, TRANSLATION_OPTIONS, async ({ job, workspace }) => {
+    const modules = new Map();
+    for (const { name, content } of job.inputs) {
+      for (const syntax of workspace.parse({ name, read: () => content }).modules)
+        modules.set(syntax.name, await workspace.resolve(syntax));
+    }
+    return modules;
+  });
+}
+
+export const SETTINGS = { profile: 'rfc6643', patterns: true, ignoreHint: [], alongside: [], texts: false };
+
+/** `only` names the modules to compare; the others are just imported. */
+export async function changesBetween(oldSources, newSources, { only, path, ...settings } = {}) {
+  const [old, new_] = [await modulesOf(oldSources, { path }), await modulesOf(newSources, { path })];
+  const names = only ?? new Set([...old.keys(), ...new_.keys()]);
+  return joinDiffs(
+    [...names].map((name) => compareModules(old.get(name), new_.get(name), { ...SETTINGS, ...settings })),
+  );
+}
+
+export const brief = ({ name, code, smi, yang }) => `${name} ${code} ${smi} ${yang}`;

@@ -2,7 +2,7 @@
 import { quote } from '../../diagnostics/findings.js';
 import { joinAdjacent, OCTETS, within } from '../../model/intervals.js';
 import { chainOf, type Type } from '../../model/model.js';
-import { childOf, isProse } from '../../yang/statement.js';
+import { childOf, isProse, type Statement } from '../../yang/statement.js';
 import { wordsOf } from '../subject.js';
 import { breaking, compatible, type Difference } from './difference.js';
 import type { YangNode } from './tree.js';
@@ -16,8 +16,11 @@ const statusOf = (node: YangNode): string => node.place?.status ?? argumentOf(no
 const addressOf = ({ path, statement }: YangNode): string => path ?? statement.argument;
 const isExtension = (keyword: string): boolean => keyword.includes(':');
 
-function wording({ statement }: YangNode, isWanted: (keyword: string) => boolean): string {
-  return statement.children.flatMap((child) => (child && isWanted(child.keyword) ? child.argument : [])).join('\n');
+function differIn(old: YangNode, new_: YangNode, isWanted: (keyword: string) => boolean): boolean {
+  const wantedOf = ({ statement }: YangNode): Statement['children'] =>
+    statement.children.filter((child) => child && isWanted(child.keyword));
+  const [before, after] = [wantedOf(old), wantedOf(new_)];
+  return before.length !== after.length || before.some((child, index) => child?.argument !== after[index]?.argument);
 }
 
 /** A pattern follows from a hint and a size alone, so the same hint with more sizes takes all that it took before. */
@@ -57,6 +60,6 @@ export function* compareNodes(old: YangNode, new_: YangNode): Iterable<Differenc
     yield oldUnits ? breaking('units', `is no longer in ${quote(oldUnits)}`) : compatible('units', 'now has units');
 
   yield* compareTypes(old, new_);
-  if (wording(old, isExtension) !== wording(new_, isExtension)) yield compatible('annotation', 'has other annotations');
-  if (wording(old, isProse) !== wording(new_, isProse)) yield compatible('text', 'has another text');
+  if (differIn(old, new_, isExtension)) yield compatible('annotation', 'has other annotations');
+  if (differIn(old, new_, isProse)) yield compatible('text', 'has another text');
 }

@@ -60,7 +60,7 @@ class TreeReader {
     settings: MappingSettings,
   ) {
     this.mapped = mapModule(module, settings);
-    this.types = new YangTypes(settings);
+    this.types = new YangTypes(this.mapped, settings);
     this.profile = PROFILES[settings.profile];
   }
 
@@ -116,7 +116,7 @@ class TreeReader {
   private typeFacts(statement: Statement, object: OidNode | undefined): Pick<YangNode, 'object' | 'target' | 'values'> {
     const type = childOf(statement, 'type');
     const place = type?.argument === 'leafref' && object ? placeOf(object, this.profile) : undefined;
-    if (!place || !object?.type) return { object, values: type && this.types.valuesOf(type, this.mapped) };
+    if (!place || !object?.type) return { object, values: type && this.types.valuesOf(type) };
     return {
       object,
       target: pathOf(place),

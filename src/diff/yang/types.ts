@@ -1,48 +1,72 @@
 /** The values that the YANG types of one side allow, through the typedefs of its imports. */
-import { type ValueSpace, valueSpaceOf } from '../../data/value-space.js';
+import { childrenOf, type ValueSpace, valueSpaceOf } from '../../data/value-space.js';
 import { Context, type Mapped } from '../../mapping/context.js';
 import { yangModuleName } from '../../mapping/names.js';
 import type { MappingSettings } from '../../mapping/profiles.js';
 import { hasTypedef, mapType, mapTypedef } from '../../mapping/types.js';
 import type { Module, Status, Type } from '../../model/model.js';
-import type { Statement } from '../../yang/statement.js';
+import { type Statement, statement } from '../../yang/statement.js';
+
+/** A module of which only the typedefs are translated. */
+interface Typedefs {
+  readonly context: Context;
+  readonly statements: readonly Statement[];
+  readonly scope: Statement;
+}
 
 export class YangTypes {
   private readonly importable = new Map<string, Module>();
-  private readonly typedefs = new Map<Module, Statement>();
-  private readonly targets = new Map<Type, ValueSpace>();
+  private readonly typedefs = new Map<Module, Typedefs>();
+  /** Most leaves share their type with others. */
+  private readonly known = new Map<Statement | Type, ValueSpace>();
+  private readonly scope: Statement;
 
-  constructor(private readonly settings: MappingSettings) {}
+  constructor(
+    mapped: Mapped,
+    private readonly settings: MappingSettings,
+  ) {
+    this.scope = this.scopeOf(mapped);
+  }
 
-  /** `type` is a statement of `mapped`. */
-  valuesOf(type: Statement, mapped: Mapped): ValueSpace {
-    return valueSpaceOf(type, this.rootOf(mapped), (name) => this.typedefsOf(name));
+  /** `type` is a statement of the translated module. */
+  valuesOf(type: Statement): ValueSpace {
+    const values = this.known.get(type) ?? this.valuesIn(this.scope, type);
+    this.known.set(type, values);
+    return values;
   }
 
   /** The values of the leaf that a leafref points at, without translating all of that leaf's module. */
   valuesOfTarget(module: Module, type: Type, status: Status): ValueSpace {
-    const known = this.targets.get(type);
+    const known = this.known.get(type);
     if (known) return known;
-    const context = new Context(module, this.settings);
+    const { context, statements } = this.typedefsOf(module);
     const written = mapType(context, type, { status, at: undefined });
-    const values = this.valuesOf(written, withTypedefs(context));
-    this.targets.set(type, values);
+    // The type may have added an import.
+    const values = this.valuesIn(this.scopeOf(context.finish(statements)), written);
+    this.known.set(type, values);
     return values;
   }
 
-  private rootOf({ yang, imports }: Mapped): Statement {
-    for (const imported of imports) this.importable.set(yangModuleName(imported.name), imported);
-    return yang.root;
+  private valuesIn(scope: Statement, type: Statement): ValueSpace {
+    return valueSpaceOf(type, scope, (name) => {
+      const module = this.importable.get(name);
+      return module && this.typedefsOf(module).scope;
+    });
   }
 
-  private typedefsOf(name: string): Statement | undefined {
-    const module = this.importable.get(name);
-    if (!module) return undefined;
-    const root = this.typedefs.get(module) ?? this.rootOf(withTypedefs(new Context(module, this.settings)));
-    this.typedefs.set(module, root);
-    return root;
+  /** Only what a type's name can refer to. Searching a whole module for each leaf takes seconds in a large one. */
+  private scopeOf({ yang, imports }: Mapped): Statement {
+    for (const imported of imports) this.importable.set(yangModuleName(imported.name), imported);
+    return statement('module', yang.name, [...childrenOf(yang.root, 'import'), ...childrenOf(yang.root, 'typedef')]);
+  }
+
+  private typedefsOf(module: Module): Typedefs {
+    const known = this.typedefs.get(module);
+    if (known) return known;
+    const context = new Context(module, this.settings);
+    const statements = module.types.filter(hasTypedef).map((named) => mapTypedef(context, named));
+    const typedefs = { context, statements, scope: this.scopeOf(context.finish(statements)) };
+    this.typedefs.set(module, typedefs);
+    return typedefs;
   }
 }
-
-const withTypedefs = (context: Context): Mapped =>
-  context.finish(context.module.types.filter(hasTypedef).map((named) => mapTypedef(context, named)));

@@ -18,6 +18,9 @@ inputs:
   args:
     description: Further flags, such as --with-imports --strict.
     default: ""
+  compare-with:
+    description: The old MIBs, as one file, folder or archive. With it, the step compares and does not translate.
+    default: ""
 
 runs:
   using: composite
@@ -28,19 +31,23 @@ runs:
       # The build needs the development tools, which npm leaves out when NODE_ENV is production.
       run: npm ci --include=dev
     # Inputs go through the environment, so that none of them is ever read as shell code.
-    - name: Translate
+    - name: Translate or compare
       shell: bash
       env:
         ACTION_PATH: ${{ github.action_path }}
         INPUTS: ${{ inputs.inputs }}
         SEARCH_PATH: ${{ inputs.path }}
+        COMPARE_WITH: ${{ inputs.compare-with }}
         ARGS: ${{ inputs.args }}
         MIB2YANG_OUT_DIR: ${{ inputs.out-dir }}
         MIB2YANG_CHECK: ${{ inputs.check }}
       run: |
-        words=(translate --isolated --reporter github)
+        job=translate
+        [ -z "$COMPARE_WITH" ] || job=diff
+        words=("$job" --isolated --reporter github)
         while IFS= read -r folder; do [ -z "$folder" ] || words+=(--path "$folder"); done <<<"$SEARCH_PATH"
         set -f
         words+=($ARGS --)
+        [ -z "$COMPARE_WITH" ] || words+=("$COMPARE_WITH")
         while IFS= read -r input; do [ -z "$input" ] || words+=("$input"); done <<<"$INPUTS"
         node "$ACTION_PATH/dist/mib2yang.cjs" "${words[@]}"

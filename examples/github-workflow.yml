@@ -14,3 +14,16 @@ jobs:
           out-dir: yang
           check: true
           args: --with-imports
+  compare:
+    if: github.event_name == 'pull_request'
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/checkout@v4
+        with:
+          ref: ${{ github.base_ref }}
+          path: base
+      - uses: OWNER/mib2yang@main
+        with:
+          compare-with: base/mibs
+          inputs: mibs

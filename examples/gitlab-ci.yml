@@ -5,3 +5,25 @@ yang:
     entrypoint: [""]
   script:
     - mib2yang mibs --out-dir yang --with-imports --isolated --check
+
+# The image has no git, so another job hands over the MIBs that the merge request starts from.
+old-mibs:
+  rules:
+    - if: $CI_MERGE_REQUEST_DIFF_BASE_SHA
+  image:
+    name: alpine/git
+    entrypoint: [""]
+  variables:
+    GIT_DEPTH: 0
+  script:
+    - git archive -o old-mibs.tar.gz "$CI_MERGE_REQUEST_DIFF_BASE_SHA" mibs
+  artifacts:
+    paths: [old-mibs.tar.gz]
+
+compare:
+  extends: yang
+  rules:
+    - if: $CI_MERGE_REQUEST_DIFF_BASE_SHA
+  needs: [old-mibs]
+  script:
+    - mib2yang diff old-mibs.tar.gz mibs --isolated

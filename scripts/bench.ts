@@ -151,6 +151,17 @@ const PARTS: Record<string, () => void | Promise<void>> = {
     );
     addRow(`${basename(standard)} set as YIN`, yin, 'as YANG', yang);
   },
+  diff() {
+    for (const folder of folders) {
+      const compare: Command = [process.execPath, PROGRAM, 'diff', folder, folder, '--no-cache'];
+      const [own, peer] = medians(
+        3,
+        () => once(compare),
+        () => once(ours(folder)),
+      );
+      addRow(`${basename(folder)} set against itself`, own, 'translating it', peer, { MB: peakMegabytes(compare) });
+    }
+  },
   walks() {
     const [yang, json, part] = [join(work, 'yang'), join(work, 'data.json'), join(work, 'part.snmprec')];
     const convert = (walk: string): Command => [

@@ -1,6 +1,7 @@
 // The pages of docs/ that are made from the program's own tables. `npm run docs` writes them, and a test keeps them true.
 
 import { DATA_OUTPUT_OPTIONS } from '../src/cli/commands/data.js';
+import { DIFF_COMMAND_OPTIONS } from '../src/cli/commands/diff.js';
 import { FETCH_OPTIONS } from '../src/cli/commands/modules.js';
 import { OUTPUT_OPTIONS } from '../src/cli/commands/translate.js';
 import { REPORTING_OPTIONS } from '../src/cli/reporting.js';
@@ -19,6 +20,7 @@ import { flagName, MIB, type OptionTable } from '../src/options/kinds.js';
 import {
   CATALOG_SETTINGS,
   DATA_OPTIONS,
+  DIFF_OPTIONS,
   LIMITS,
   LINT_OPTIONS,
   STORING_OPTIONS,
@@ -170,6 +172,14 @@ ${options(DATA_OPTIONS)}
 Only the command has these:
 
 ${options(DATA_OUTPUT_OPTIONS)}
+
+## Comparing
+
+${options(DIFF_OPTIONS)}
+
+Only the command has these:
+
+${options(DIFF_COMMAND_OPTIONS)}
 
 ## Adding to the module cache
 

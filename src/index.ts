@@ -1,9 +1,10 @@
 /** The public API. What is exported here stays in every later version. */
 
 import { loadService } from './http/load-service.js';
-import { callData, withJob } from './library-call.js';
+import { callData, callDiff, withJob } from './library-call.js';
 import { LINT_OPTIONS, LOOKUP_OPTIONS, READING_OPTIONS, TRANSLATION_OPTIONS } from './options/table.js';
 import type { DataReport } from './pipeline/data/report.js';
+import type { DiffReport } from './pipeline/diff/report.js';
 import { lookUp } from './pipeline/look-up.js';
 import { reportOf } from './pipeline/pipeline.js';
 import type { Report } from './pipeline/report.js';
@@ -11,6 +12,7 @@ import type {
   App,
   AppOptions,
   DataOptions,
+  DiffOptions,
   LintOptions,
   LookupOptions,
   ReadOptions,
@@ -21,7 +23,9 @@ import type { LookupResult, MibModule } from './views/json-types.js';
 
 export type { Diagnostic, Severity } from './diagnostics/diagnostic.js';
 export { type FailureKind, Mib2yangError } from './diagnostics/failure.js';
+export type { Change, ChangePlace, SmiVerdict, YangVerdict } from './diff/change.js';
 export type { DataReport, UnknownSubtree } from './pipeline/data/report.js';
+export type { DiffReport, SideDiagnostic } from './pipeline/diff/report.js';
 export type { ModuleResult, Report } from './pipeline/report.js';
 export type * from './public-types.js';
 export type * from './views/json-types.js';
@@ -57,6 +61,15 @@ export function lookup(oidOrName: string, { sources = [], ...options }: LookupOp
 /** A device's values as YANG data. `walk` is the text or the bytes of what snmpwalk printed, or of a recording. */
 export function data(walk: string | Uint8Array, options: DataOptions = {}): Promise<DataReport> {
   return callData(walk, options);
+}
+
+/** What changed from the old modules to the new ones, and whether that is legal in a MIB and safe for YANG clients. */
+export function diff(
+  oldSources: Source | readonly Source[],
+  newSources: Source | readonly Source[],
+  options: DiffOptions = {},
+): Promise<DiffReport> {
+  return callDiff(oldSources, newSources, options);
 }
 
 /** The web service, to mount in an Express application or to give to `http.createServer`. */

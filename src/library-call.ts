@@ -4,6 +4,7 @@ import { catalogSettings } from './options/catalog-settings.js';
 import { type OptionTable, readOptions, type ValuesOf } from './options/kinds.js';
 import {
   DATA_OPTIONS,
+  DIFF_OPTIONS,
   LIBRARY_OPTIONS,
   LINT_OPTIONS,
   type Limits,
@@ -14,9 +15,11 @@ import {
 import { convertWalk } from './pipeline/data/data.js';
 import type { DataReport } from './pipeline/data/report.js';
 import { takeWalk } from './pipeline/data/walk-input.js';
+import { diffOf } from './pipeline/diff/diff.js';
+import type { DiffReport } from './pipeline/diff/report.js';
 import type { Job } from './pipeline/job.js';
 import { Run } from './pipeline/run.js';
-import type { DataOptions, Source } from './public-types.js';
+import type { DataOptions, DiffOptions, Source } from './public-types.js';
 import { unpackArchives } from './sources/archives/unpack.js';
 import { Catalog } from './sources/catalog.js';
 import { checkInputSize, type Input } from './sources/inputs.js';
@@ -97,4 +100,16 @@ export async function callData(
     limits: values,
   };
   return withRun(job, values, (run) => convertWalk(run, walk, values));
+}
+
+export function callDiff(
+  old: Source | readonly Source[],
+  new_: Source | readonly Source[],
+  given: DiffOptions,
+): Promise<DiffReport> {
+  return withJob('resolve', old, given, DIFF_OPTIONS, async (oldRun) => {
+    const { job, surroundings } = oldRun;
+    const newRun = new Run({ ...job, ...(await readSources(new_, job.limits)) }, surroundings);
+    return diffOf(oldRun, newRun, readOptions(DIFF_OPTIONS, { texts: given.texts }).texts);
+  });
 }

@@ -5,6 +5,7 @@
 import type { GivenOf } from './options/kinds.js';
 import type {
   DATA_OPTIONS,
+  DIFF_OPTIONS,
   LIBRARY_OPTIONS,
   LINT_OPTIONS,
   LOOKUP_OPTIONS,
@@ -37,6 +38,8 @@ export interface LookupOptions extends LibraryOptions, GivenOf<typeof LOOKUP_OPT
 export interface LintOptions extends LibraryOptions, GivenOf<typeof LINT_OPTIONS> {}
 
 export interface TranslateOptions extends LibraryOptions, GivenOf<typeof TRANSLATION_OPTIONS> {}
+
+export interface DiffOptions extends LibraryOptions, GivenOf<typeof DIFF_OPTIONS> {}
 
 export interface DataOptions extends LibraryOptions, GivenOf<typeof DATA_OPTIONS> {
   /** Modules to use first. */

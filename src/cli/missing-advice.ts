@@ -4,7 +4,11 @@ import { countOf, type Report } from '../pipeline/report.js';
 import type { CatalogSettings } from '../sources/catalog.js';
 import { inert } from './reporters/text.js';
 
-export function missingAdvice(report: Report, { fetch, store }: CatalogSettings, isolated: boolean): string {
+export function missingAdvice(
+  report: Pick<Report, 'missing' | 'diagnostics'>,
+  { fetch, store }: CatalogSettings,
+  isolated: boolean,
+): string {
   const { missing, diagnostics } = report;
   if (missing.length === 0 || countOf('error', diagnostics) === 0) return '';
   const them = missing.length === 1 ? 'it' : 'them';

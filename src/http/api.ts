@@ -93,6 +93,24 @@ export function addApiRoutes(router: Router, settings: AppSettings, engine: Engi
     return { kind: 'data', options, as, body: await readBody(request, response) };
   });
 
+  const diff = perform(async (request, response) => {
+    const { texts, ...values } = optionsOf(QUERIES.diff, queryOf(request));
+    const options = readOptions(TRANSLATION_OPTIONS, {}, values);
+    return { kind: 'diff', options, texts, body: await readBody(request, response) };
+  });
+
+  const diffRevisions = perform((request) => {
+    const { from, to, texts, ...values } = optionsOf(QUERIES.diffRevisions, queryOf(request));
+    const { name, revision } = readModuleReference(String(request.params.module));
+    if (from === undefined || revision !== undefined)
+      throw new Refusal(400, 'name the revisions in the query: /v1/modules/NAME/diff?from=REVISION&to=REVISION');
+    const references = [
+      { name, revision: from },
+      { name, revision: to },
+    ] as const;
+    return { kind: 'revisions', references, texts, options: readOptions(TRANSLATION_OPTIONS, {}, values) };
+  });
+
   const add = perform(async (request, response) => {
     authoriseWrite(request, settings);
     return { kind: 'add', ...optionsOf(QUERIES.addModules, queryOf(request)), body: await readBody(request, response) };
@@ -131,6 +149,8 @@ export function addApiRoutes(router: Router, settings: AppSettings, engine: Engi
 
   router.route('/v1/translate').post(translate).all(onlyAllows('POST'));
   router.route('/v1/data').post(data).all(onlyAllows('POST'));
+  router.route('/v1/diff').post(diff).all(onlyAllows('POST'));
+  router.route('/v1/modules/:module/diff').get(diffRevisions).all(onlyAllows('GET'));
   router.route('/v1/lint').post(lint).all(onlyAllows('POST'));
   router.route('/v1/lookup/:query').get(lookup).all(onlyAllows('GET'));
   router.route('/v1/modules').get(list).post(add).all(onlyAllows('GET, POST'));

@@ -1,8 +1,21 @@
 /** The query parameters of each route, by its `operationId`. `npm run docs` writes them into openapi.yaml. */
-import { choiceOf, count, flag, text } from '../options/kinds.js';
-import { DATA_OPTIONS, LINT_OPTIONS, LOOKUP_OPTIONS, STORING_OPTIONS, TRANSLATION_OPTIONS } from '../options/table.js';
+import { type Check, choiceOf, count, flag, text } from '../options/kinds.js';
+import {
+  DATA_OPTIONS,
+  DIFF_OPTIONS,
+  LINT_OPTIONS,
+  LOOKUP_OPTIONS,
+  STORING_OPTIONS,
+  TRANSLATION_OPTIONS,
+} from '../options/table.js';
 import { parseModuleReference } from '../sources/module-source.js';
 import { FORMATS } from '../views/formats.js';
+
+const A_REVISION: Check = {
+  expected: 'YYYY-MM-DD or none',
+  accepts: (value) => parseModuleReference(`A@${value}`)?.revision !== undefined,
+};
+const { module: _, ...ONE_MODULE_DIFF } = DIFF_OPTIONS;
 
 export const QUERIES = {
   translate: {
@@ -11,6 +24,12 @@ export const QUERIES = {
     replace: STORING_OPTIONS.replace,
   },
   data: DATA_OPTIONS,
+  diff: DIFF_OPTIONS,
+  diffRevisions: {
+    from: text('the old revision, which must be given', 'revision', A_REVISION),
+    to: text('the new revision; without it, the newest', 'revision', A_REVISION),
+    ...ONE_MODULE_DIFF,
+  },
   lint: LINT_OPTIONS,
   lookup: LOOKUP_OPTIONS,
   addModules: STORING_OPTIONS,

@@ -101,6 +101,14 @@ export function translationFor({ format, widen, ...shared }: DataOptions): Trans
   return readOptions(TRANSLATION_OPTIONS, { withImports: true }, shared);
 }
 
+const { profile, patterns, ignoreHint, encoding, assumeOid, hint, isolated } = TRANSLATION_OPTIONS;
+
+export const DIFF_OPTIONS = {
+  texts: flag('list the changes to descriptions and other text, as well as counting them'),
+  module: list('compare only these modules, which both sides must have', 'name'),
+  ...{ profile, patterns, ignoreHint, hint, encoding, assumeOid, isolated },
+};
+
 export const A_CODE: Check = { expected: 'one of the codes in docs/diagnostics.md', accepts: isCode };
 
 export const LINT_OPTIONS = {

@@ -27,8 +27,7 @@ export class Pipeline {
     private readonly processor: Processor,
   ) {}
 
-  static async start(run: Run): Promise<Pipeline> {
-    const processor = PROCESSORS[run.job.kind](run);
+  static async start(run: Run, processor: Processor = PROCESSORS[run.job.kind](run)): Promise<Pipeline> {
     await processor.prepare?.();
     return new Pipeline(run, processor);
   }

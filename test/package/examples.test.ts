@@ -77,3 +77,24 @@ test('the curl example gives a zip, or the diagnostics', async (context) => {
   });
   expect(existsSync(join(bad, 'yang.zip'))).toBe(false);
 });
+
+test("the examples' comparisons fail on a breaking change, and only then", (context) => {
+  needs(context, findProgram('git'), 'git');
+  const given = readYaml('examples/github-workflow.yml').jobs.compare.steps.at(-1).with;
+  const gitlab = readYaml('examples/gitlab-ci.yml');
+  const cwd = scratch({ 'base/mibs/acme': GOOD, 'mibs/acme': GOOD });
+  shell('git init -q && git add . && git -c user.name=test -c user.email=test@example.org commit -qm MIBs', cwd);
+  const onGitlab = () =>
+    shell([...gitlab['old-mibs'].script, ...gitlab.compare.script].join(' && '), cwd, {
+      CI_MERGE_REQUEST_DIFF_BASE_SHA: 'HEAD',
+    });
+  expect(runAction(cwd, given)).toMatchObject({ status: 0, stdout: '' });
+  expect(onGitlab()).toMatchObject({ status: 0, stdout: 'No changes.\n' });
+
+  writeFileSync(join(cwd, 'mibs/acme'), GOOD.replace('level OBJECT-TYPE', 'height OBJECT-TYPE'));
+  expect(runAction(cwd, given)).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/^::error file=mibs\/acme,line=\d+,.*height/),
+  });
+  expect(onGitlab()).toMatchObject({ status: 1, stdout: expect.stringContaining('1 breaking') });
+});

@@ -9,7 +9,7 @@ const data = (text: string): string =>
   inert(text.replaceAll('%', '%25').replaceAll('\r', '%0D').replaceAll('\n', '%0A'));
 const property = (text: string): string => data(text).replaceAll(':', '%3A').replaceAll(',', '%2C');
 
-export function githubReport({ diagnostics }: Report): string {
+export function githubReport({ diagnostics }: Pick<Report, 'diagnostics'>): string {
   const { GITHUB_WORKSPACE: workspace } = process.env;
   return diagnostics
     .map(({ severity, code, message, file, line, column }) => {

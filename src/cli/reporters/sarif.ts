@@ -2,6 +2,7 @@
 import { isAbsolute, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { CODES, isCode } from '../../diagnostics/codes.js';
+import { CHANGE_KINDS, type ChangeKind } from '../../diff/codes.js';
 import type { Report } from '../../pipeline/report.js';
 import { packageVersion } from '../../sources/package-files.js';
 
@@ -10,17 +11,24 @@ const LEVELS = { error: 'error', warning: 'warning', info: 'note' };
 const uriOf = (file: string): string =>
   isAbsolute(file) ? pathToFileURL(file).href : file.split(sep).map(encodeURIComponent).join('/');
 
-export function sarifLog({ diagnostics }: Report): object {
-  const codes = [...new Set(diagnostics.map(({ code }) => code))].filter(isCode).sort();
-  const rules = codes.map((id) => ({
+const CHANGES: ReadonlyMap<string, ChangeKind> = new Map(Object.entries(CHANGE_KINDS));
+
+function ruleOf(id: string): object {
+  if (!isCode(id)) return { id, shortDescription: { text: CHANGES.get(id)?.meaning ?? id } };
+  return {
     id,
     shortDescription: { text: CODES[id].cause },
     help: { text: CODES[id].outcome },
     defaultConfiguration: { level: LEVELS[CODES[id].severity] },
-  }));
+  };
+}
+
+export function sarifLog({ diagnostics }: Pick<Report, 'diagnostics'>): object {
+  const codes = [...new Set(diagnostics.map(({ code }) => code))].sort();
+  const rules = codes.map(ruleOf);
   const results = diagnostics.map(({ severity, code, message, file, line, column }) => ({
     ruleId: code,
-    ruleIndex: isCode(code) ? codes.indexOf(code) : -1,
+    ruleIndex: codes.indexOf(code),
     level: LEVELS[severity],
     // Single braces are placeholders (section 3.11.5).
     message: { text: message.replace(/[{}]/g, '$&$&') },

@@ -23,7 +23,7 @@ function format(diagnostic: Diagnostic, colour: boolean): string {
   return `${head}${inert(`${number} | ${source}`).trimEnd()}\n${' '.repeat(number.length)} | ${caret}\n`;
 }
 
-export function textReport({ diagnostics }: Report, colour: boolean): string {
+export function textReport({ diagnostics }: Pick<Report, 'diagnostics'> & Partial<Report>, colour: boolean): string {
   return diagnostics.map((diagnostic) => format(diagnostic, colour)).join('');
 }
 

@@ -41,6 +41,13 @@ export type Task =
       readonly ignore: readonly string[];
     }
   | { readonly kind: 'data'; readonly body: Body; readonly options: DataOptions; readonly as: Representation }
+  | { readonly kind: 'diff'; readonly body: Body; readonly options: TranslationOptions; readonly texts: boolean }
+  | {
+      readonly kind: 'revisions';
+      readonly references: readonly [old: ModuleReference, new_: ModuleReference];
+      readonly options: TranslationOptions;
+      readonly texts: boolean;
+    }
   | { readonly kind: 'lookup'; readonly query: string; readonly options: TranslationOptions }
   | { readonly kind: 'add'; readonly body: Body; readonly replace: boolean; readonly encoding: string | undefined };
 

@@ -2,6 +2,7 @@
 import { LRUCache } from 'lru-cache';
 import { translationFor } from '../../options/table.js';
 import { convertWalk } from '../../pipeline/data/data.js';
+import { diffOf } from '../../pipeline/diff/diff.js';
 import type { Job } from '../../pipeline/job.js';
 import { lookUp } from '../../pipeline/look-up.js';
 import { addModules, required } from '../../pipeline/module-cache.js';
@@ -12,10 +13,12 @@ import { Run } from '../../pipeline/run.js';
 import type { ParsedFile } from '../../smi/ast.js';
 import type { Catalog, Sources } from '../../sources/catalog.js';
 import type { Input } from '../../sources/inputs.js';
+import type { ModuleReference } from '../../sources/module-source.js';
 import { type Entry, fingerprint } from '../../sources/stores/store.js';
 import { jsonReply, problemFor, type Reply, withEtag, withHeaders } from '../problems.js';
 import { inputsOf } from './bodies.js';
 import { dataReply, walkAndInputsOf } from './data.js';
+import { diffReply, sidesOf } from './diff.js';
 import type { Dependencies, Task, TaskResult, WorkerSetup } from './protocol.js';
 import { countHeaders, translationReply, unprocessable } from './replies.js';
 
@@ -66,6 +69,8 @@ export class TaskRunner {
   private async replyTo(task: Task, sources: Sources): Promise<Reply> {
     if (task.kind === 'module') return this.module(task, sources);
     if (task.kind === 'data') return this.data(task, sources);
+    if (task.kind === 'diff') return this.diff(task, sources);
+    if (task.kind === 'revisions') return this.revisions(task, sources);
     if (task.kind === 'lookup')
       return jsonReply(200, await lookUp(this.runOf({ kind: 'resolve', options: task.options }, sources), task.query));
     const inputs = await inputsOf(task.body, this.setup.limits);
@@ -102,6 +107,22 @@ export class TaskRunner {
     const { walk, inputs } = await walkAndInputsOf(body, this.setup.limits);
     const run = this.runOf({ kind: 'translate', inputs, options: translationFor(options) }, sources);
     return dataReply(await convertWalk(run, walk, options), options, as);
+  }
+
+  private async diff({ body, options, texts }: Task & { kind: 'diff' }, sources: Sources): Promise<Reply> {
+    const [old, new_] = await sidesOf(body, this.setup.limits);
+    const runOf = (inputs: Input[]): Run => this.runOf({ kind: 'resolve', inputs, options }, sources);
+    return diffReply(await diffOf(runOf(old), runOf(new_), texts));
+  }
+
+  private async revisions(task: Task & { kind: 'revisions' }, sources: Sources): Promise<Reply> {
+    const runOf = async (reference: ModuleReference): Promise<Run> => {
+      const run = this.runOf({ kind: 'resolve', named: [reference], options: task.options }, sources);
+      await fileOfNamed(run, reference);
+      return run;
+    };
+    const [old, new_] = task.references;
+    return diffReply(await diffOf(await runOf(old), await runOf(new_), task.texts));
   }
 
   private async module({ reference, options, as }: Task & { kind: 'module' }, sources: Sources): Promise<Reply> {

@@ -35,6 +35,11 @@ test.each([
   expect([tree.scalars, faults]).toEqual([SCALARS, ['1 walk-unreadable', '5 walk-unreadable']]);
 });
 
+test.each(['  ', '\r'])('%j after a closing quote is no part of the value', async (added) => {
+  const { tree } = await convert(`${scalarOid('text')} = STRING: "one"${added}\n${scalarOid('number')} = INTEGER: 5\n`);
+  expect(tree.scalars).toEqual({ number: 5, text: 'one' });
+});
+
 test('a last line without CRLF leaves no carriage return in the values', async () => {
   expect((await convert(`${crlf(NUMBER + TEXT)}End of MIB\n`)).tree.scalars).toEqual(SCALARS);
 });

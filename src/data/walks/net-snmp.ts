@@ -97,7 +97,8 @@ function closesString({ text, offset }: Lines, end: number): boolean {
 /** A string is in quotes unless a DISPLAY-HINT has shown it. Either kind may hold line breaks, and units may follow. */
 function stringOf(shown: string, lines: Lines): Value | undefined {
   const close = shown.startsWith('"') ? closingQuote(shown, 1) : undefined;
-  if (close === shown.length - 1) return { kind: 'QuotedString', text: shown.slice(1, -1) };
+  // A terminal or an editor may have added white space to the line.
+  if (close && close === shown.trimEnd().length - 1) return { kind: 'QuotedString', text: shown.slice(1, close) };
   if (close !== -1) return { kind: 'BareString', text: withFurtherLines(shown, lines, (line) => !startsEntry(line)) };
   const end = closingQuote(lines.text, lines.offset);
   if (end < 0 || !closesString(lines, end)) return undefined;

@@ -194,7 +194,7 @@ const PARTS: Record<string, () => void | Promise<void>> = {
     for (const [what, size, make] of cases) {
       const measure = (count: number) => {
         writeFileSync(join(work, 'generated'), make(count));
-        const command = ours(join(work, 'generated'));
+        const command = ours(join(work, 'generated'), '--max-shapes', '100000');
         return { ms: median(3, () => once(command)), MB: peakMegabytes(command) };
       };
       const [tenth, whole] = [measure(size / 10), measure(size)];

@@ -1,15 +1,23 @@
-/** Runs a job, on several threads if it is large. Each thread takes the largest input that is left. */
-import { availableParallelism } from 'node:os';
-import { type FailureKind, isFailure, Mib2yangError, messageOf } from '../diagnostics/failure.js';
+/** Runs a job, on several threads if it is large. */
 import { assemble, type Job, type Outcome } from '../pipeline/job.js';
 import { Pipeline } from '../pipeline/pipeline.js';
 import type { Report } from '../pipeline/report.js';
 import { Run, type Surroundings } from '../pipeline/run.js';
 import { Catalog, type CatalogSettings } from '../sources/catalog.js';
-import { type Input, type InputIndex, indexInputs } from '../sources/inputs.js';
-import { packageFile } from '../sources/package-files.js';
+import { type InputIndex, indexInputs } from '../sources/inputs.js';
 import { type Destination, Writer } from './output.js';
 import { ProgressBar } from './progress.js';
+import { type SurveyShare, surveyShare } from './surveys.js';
+import {
+  answerTask,
+  inInputOrder,
+  type Queue,
+  queueOf,
+  type Results,
+  startHelpers,
+  totalSizeOf,
+  workThrough,
+} from './threads.js';
 import { tuneForOneRun } from './tuning.js';
 
 export interface Batch {
@@ -25,29 +33,14 @@ export interface BatchReport extends Report {
   readonly usedPaths: readonly string[];
 }
 
-export interface Share extends Batch {
+interface Share extends Batch, Queue {
+  readonly kind: 'job';
   readonly index: InputIndex;
-  readonly order: readonly number[];
-  /** Inputs taken, and inputs done. */
-  readonly counters: Int32Array;
 }
 
-type Results = [position: number, outcomes: Outcome[]][];
-export type ShareReply =
-  | { readonly results: Results; readonly usedPaths: readonly string[] }
-  | { readonly failure: string; readonly kind: FailureKind | undefined };
-
-const TAKEN = 0;
-const DONE = 1;
-/** A thread has to start, warm up and parse the common imports again, so it needs this much work to be worth it. */
-const BYTES_FOR_A_THREAD = 4_000_000;
-
-const sizeOf = ({ size, content }: Input): number => size ?? content?.length ?? 0;
-
-/** The positions of the inputs. */
-function largestFirst(inputs: readonly Input[]): number[] {
-  const sized = inputs.map((input, position) => ({ position, size: sizeOf(input) }));
-  return sized.sort((a, b) => b.size - a.size).map(({ position }) => position);
+interface ShareAnswer {
+  readonly results: Results<Outcome[]>;
+  readonly usedPaths: readonly string[];
 }
 
 async function withPipeline<Result>(
@@ -75,82 +68,43 @@ async function withPipeline<Result>(
  */
 const detached = (outcomes: Outcome[]): Outcome[] => structuredClone(outcomes);
 
-async function work(pipeline: Pipeline, { order, counters }: Share, bar?: ProgressBar): Promise<Results> {
-  const results: Results = [];
-  const takeNext = (): number | undefined => order[Atomics.add(counters, TAKEN, 1)];
-  for (let position = takeNext(); position !== undefined; position = takeNext()) {
-    results.push([position, detached(await pipeline.processInput(position))]);
-    const done = Atomics.add(counters, DONE, 1) + 1;
-    bar?.update(done);
-  }
-  return results;
-}
+const work = (pipeline: Pipeline, share: Share, bar?: ProgressBar): Promise<Results<Outcome[]>> =>
+  workThrough(share, async (position) => detached(await pipeline.processInput(position)), bar);
 
-async function workOnShare(share: Share): Promise<ShareReply> {
-  try {
-    return await withPipeline(share, undefined, async (pipeline, catalog) => ({
-      results: await work(pipeline, share),
-      usedPaths: catalog.usedPaths,
-    }));
-  } catch (error) {
-    Atomics.store(share.counters, TAKEN, share.order.length);
-    return { failure: messageOf(error), kind: isFailure(error) ? error.kind : undefined };
-  }
-}
+const workOnShare = (share: Share): Promise<ShareAnswer> =>
+  withPipeline(share, undefined, async (pipeline, catalog) => ({
+    results: await work(pipeline, share),
+    usedPaths: catalog.usedPaths,
+  }));
 
 /** The entry point of a worker thread. */
-export async function helpWithBatch(): Promise<void> {
-  const { parentPort } = await import('node:worker_threads');
-  parentPort?.once('message', async (share: Share) => parentPort.postMessage(await workOnShare(share)));
-}
-
-async function startHelpers({ job, catalog }: Batch, bytes: number) {
-  // The limit on downloads is for the whole run, and `together` needs all of its modules at once.
-  const isOnePiece = catalog.fetch !== undefined || job.options.together;
-  const threads = isOnePiece
-    ? 1
-    : Math.min(availableParallelism(), job.inputs.length, Math.floor(bytes / BYTES_FOR_A_THREAD));
-  if (threads <= 1) return [];
-  const { Worker } = await import('node:worker_threads');
-  return Array.from({ length: threads - 1 }, () => {
-    const worker = new Worker(packageFile('dist/mib2yang.cjs'), { argv: ['--internal-batch-thread'] });
-    const reply = new Promise<ShareReply>((resolve) => {
-      worker.once('message', resolve).once('error', (error) => resolve({ failure: messageOf(error), kind: undefined }));
-    });
-    return { worker, reply };
-  });
-}
+export const helpWithBatch = (): Promise<void> =>
+  answerTask((share: Share | SurveyShare) => (share.kind === 'job' ? workOnShare(share) : surveyShare(share)));
 
 export async function runBatch(batch: Batch, showProgress: boolean): Promise<BatchReport> {
-  const { inputs } = batch.job;
-  const bytes = inputs.reduce((total, input) => total + sizeOf(input), 0);
-  const helpers = await startHelpers(batch, bytes);
-  const beforeParse = tuneForOneRun(bytes);
+  const { inputs, options } = batch.job;
+  // The limit on downloads is for the whole run, and `together` needs all of its modules at once.
+  const isOnePiece = batch.catalog.fetch !== undefined || options.together;
+  const helpers = isOnePiece ? [] : await startHelpers<Share, ShareAnswer>(inputs);
+  const beforeParse = tuneForOneRun(totalSizeOf(inputs));
   const bar = showProgress && inputs.length > 1 ? new ProgressBar(inputs.length) : undefined;
   try {
-    const share: Share = {
-      ...batch,
-      order: largestFirst(inputs),
-      index: indexInputs(inputs),
-      counters: new Int32Array(new SharedArrayBuffer(8)),
-    };
-    for (const { worker } of helpers) worker.postMessage(share);
+    const share: Share = { kind: 'job', ...batch, ...queueOf(inputs), index: indexInputs(inputs) };
+    for (const helper of helpers) helper.start(share);
     return await withPipeline(share, beforeParse, async (pipeline, catalog) => {
       let results = await work(pipeline, share, bar);
       let usedByHelpers: string[] = [];
       for (const helper of helpers) {
-        const reply = await helper.reply;
-        if ('failure' in reply)
-          throw reply.kind ? new Mib2yangError(reply.kind, reply.failure) : new Error(reply.failure);
-        results = results.concat(reply.results);
-        usedByHelpers = usedByHelpers.concat(reply.usedPaths);
+        const answer = await helper.answer();
+        results = results.concat(answer.results);
+        usedByHelpers = usedByHelpers.concat(answer.usedPaths);
       }
-      const outcomes = await pipeline.finish(results.sort(([a], [b]) => a - b).flatMap(([, outcomes]) => outcomes));
+      const outcomes = await pipeline.finish(inInputOrder(results).flat());
       const sources = new Map(outcomes.flatMap(({ source }) => (source ? [source] : [])));
       return { ...assemble(outcomes), sources, usedPaths: [...catalog.usedPaths, ...usedByHelpers] };
     });
   } finally {
     bar?.clear();
-    for (const { worker } of helpers) void worker.terminate();
+    for (const helper of helpers) helper.stop();
   }
 }

@@ -11,6 +11,7 @@ import {
 } from '../smi/ast.js';
 import { Gap } from './gaps.js';
 import { isLeaf, type ObjectReference } from './model.js';
+import type { SizeLimits } from './size-limits.js';
 import { ASN1_TYPES, SMI_TYPES } from './standard-names.js';
 import { resolveType, UNKNOWN_TYPE } from './types.js';
 import type { Unit, UnitNode } from './unit.js';
@@ -100,7 +101,7 @@ function augmentedRow(row: UnitNode, word: Word): UnitNode | undefined {
   return inner;
 }
 
-function resolveRow(row: UnitNode, definition: ObjectType): void {
+function resolveRow(row: UnitNode, definition: ObjectType, { maxIndexLength }: SizeLimits): void {
   const { parent, module } = row;
   const misplaced = !definition.index && !definition.augments && parent?.module === module && parent.kind === 'table';
   const { index, augments } = misplaced && parent.definition.kind === 'OBJECT-TYPE' ? parent.definition : definition;
@@ -109,7 +110,10 @@ function resolveRow(row: UnitNode, definition: ObjectType): void {
   }
   if (index && augments)
     module.report.add('clause-conflict', augments.at, `${quote(row.name)} has both INDEX and AUGMENTS; INDEX is used`);
-  if (index) row.indexes = index.map((item) => resolveIndexItem(row, item));
+  if (index && index.length > maxIndexLength) {
+    const message = `the INDEX of ${quote(row.name)} has more than ${maxIndexLength} objects, the limit that max-index-length sets`;
+    module.report.add('limit-exceeded', definition.at, message);
+  } else if (index) row.indexes = index.map((item) => resolveIndexItem(row, item));
   else if (augments) row.baseRow = augmentedRow(row, augments);
   if (!index?.length && !augments && !definition.damaged) {
     module.report.add(
@@ -121,9 +125,9 @@ function resolveRow(row: UnitNode, definition: ObjectType): void {
   row.progress = row.baseRow ? 'waiting' : 'done';
 }
 
-export function resolveReferences(unit: Unit): void {
+export function resolveReferences(unit: Unit, limits: SizeLimits): void {
   for (const node of unit.nodes) {
-    if (node.kind === 'row' && node.definition.kind === 'OBJECT-TYPE') resolveRow(node, node.definition);
+    if (node.kind === 'row' && node.definition.kind === 'OBJECT-TYPE') resolveRow(node, node.definition, limits);
     else if (node.kind === 'notification')
       node.objects = (membersOf(node.definition) ?? []).map((word) => referenceTo(node, word, false));
   }

@@ -8,11 +8,12 @@ import { reportMissingEnd } from './missing-end.js';
 import type { Module } from './model.js';
 import { type OidSettings, resolveOids } from './oids.js';
 import { followAugmentations, resolveReferences } from './references.js';
+import { limitNotifications, type SizeLimits } from './size-limits.js';
 import { findColumns, findTablesAndRows, indexBranches, linkParents } from './tree.js';
 import { resolveTypes } from './types.js';
 import { Unit } from './unit.js';
 
-export interface ResolveSettings extends OidSettings {
+export interface ResolveSettings extends OidSettings, SizeLimits {
   readonly hints: GivenHints;
 }
 
@@ -51,8 +52,9 @@ export class Resolver {
       linkParents,
       findTablesAndRows,
       findColumns,
-      resolveReferences,
+      (unit) => resolveReferences(unit, this.settings),
       followAugmentations,
+      (unit) => limitNotifications(unit, this.settings),
       reportMissingEnd,
       reportGaps,
     ];

@@ -133,6 +133,13 @@ export const LIMITS = {
   maxArchiveFiles: count('most files in an archive or a request', 20_000),
   maxNesting: count('deepest nesting of brackets in the source', 64, 4, 500),
   maxArcs: count('most arcs in an OID', 128),
+  maxIndexLength: count('most objects in an INDEX', 64),
+  maxNotificationLeaves: count(
+    "most leaves in a module's notifications, which repeat the INDEX of each object",
+    50_000,
+  ),
+  maxShapes: count('most distinct shapes of clause or definition in a file', 500),
+  maxOutputSize: size('largest output for one module', 128 * MIB),
   maxDiagnostics: count('most diagnostics listed for a module', 1000),
 };
 
@@ -159,6 +166,7 @@ export const CATALOG_SETTINGS = {
 
 export const STORING_OPTIONS = {
   replace: flag('overwrite other text under the same name and revision'),
+  keepGoing: flag('store the other modules in spite of clashes and errors'),
   encoding: READING_OPTIONS.encoding,
 };
 
@@ -166,5 +174,6 @@ export const STORING_OPTIONS = {
 export const LIBRARY_OPTIONS = { ...CATALOG_SETTINGS, ...LIMITS };
 
 export type TranslationOptions = ValuesOf<typeof TRANSLATION_OPTIONS>;
+export type StoringOptions = ValuesOf<typeof STORING_OPTIONS>;
 export type Limits = ValuesOf<typeof LIMITS>;
 export type Format = TranslationOptions['format'];

@@ -3,9 +3,11 @@
 import { misleadingFindings } from '../lint/lint.js';
 import type { Module } from '../model/model.js';
 import type { ModuleSyntax } from '../smi/ast.js';
+import { whyUnreadable } from '../smi/parse.js';
 import { supportModule } from '../sources/support-modules.js';
-import type { Content, OutputFormat, Render } from '../views/format.js';
+import type { Content, OutputFormat, Render, Rendering } from '../views/format.js';
 import { FORMATS } from '../views/formats.js';
+import { OutputTooLarge } from '../yang/output.js';
 import type { Outcome } from './job.js';
 import { type ModuleOutcome, outcomeOf, type Processor } from './outcomes.js';
 import type { Run } from './run.js';
@@ -15,6 +17,17 @@ import { WithheldImports } from './withheld-imports.js';
 function isTogether(run: Run): boolean {
   const { together, alongside } = run.job.options;
   return together || run.givenNames().some((name) => alongside.includes(name));
+}
+
+/** Undefined if the output is too large. */
+function printWithin(maxSize: number, print: Rendering['print']): Content | undefined {
+  try {
+    const content = print(maxSize);
+    return Buffer.byteLength(content) <= maxSize ? content : undefined;
+  } catch (error) {
+    if (error instanceof OutputTooLarge) return undefined;
+    throw error;
+  }
 }
 
 export class Translator implements Processor {
@@ -59,13 +72,18 @@ export class Translator implements Processor {
     const { name, findings: ofFormat, imports, supportModules, print } = render(module, options);
     const findings = [...ofFormat, ...misleadingFindings(module)];
     const outcome = outcomeOf(run, module, findings);
-    const isUnreadable = syntax.findings.some(({ code }) => code === 'line-breaks-lost');
-    if (!outcome.module.ok && (!options.keepGoing || isUnreadable)) return outcome;
+    if (!outcome.module.ok && (!options.keepGoing || whyUnreadable(syntax))) return outcome;
 
     const lacking = format.needsImports && !options.keepGoing ? this.withheld.findingsFor(module, imports) : [];
     if (lacking.length > 0) return outcomeOf(run, module, [...findings, ...lacking]);
+    const { maxOutputSize } = run.job.limits;
+    const content = printWithin(maxOutputSize, print);
+    if (content === undefined) {
+      const message = `the output is larger than ${maxOutputSize} bytes, the limit that max-output-size sets`;
+      return outcomeOf(run, module, [...findings, { code: 'limit-exceeded', at: syntax.at, message }]);
+    }
     const needed = [...imports.map((imported) => imported.name), ...supportModules];
-    return this.emit({ ...outcome, imports: needed }, name, print());
+    return this.emit({ ...outcome, imports: needed }, name, content);
   }
 
   private async translateImports(ofGiven: readonly Outcome[]): Promise<Outcome[]> {

@@ -1,12 +1,13 @@
 /** Bytes or text in, syntax trees out. Whatever the input, this returns; its faults are in the findings. */
 import type { Code } from '../diagnostics/codes.js';
-import { Findings } from '../diagnostics/findings.js';
+import { type Finding, Findings } from '../diagnostics/findings.js';
 import type { SourceText } from '../diagnostics/source.js';
 import { type Definition, type ModuleSyntax, oidOf, type ParsedFile } from './ast.js';
 import type { ModuleBody } from './build/definitions.js';
 import { readDefinition, readDefinitionWithTails } from './build/recovery.js';
 import { cutDefinitions, headerEnd } from './grammar/cutter.js';
 import { Reader, SyntaxFault } from './grammar/reader.js';
+import { ShapeTally, TooManyShapes } from './grammar/shapes.js';
 import { type ScannedModule, scanModule } from './lexer/scanner.js';
 import { decode } from './text/decode.js';
 import { findHeader, type Header, isPlainHeader } from './text/headers.js';
@@ -17,14 +18,22 @@ import { type Unwrapped, unwrap } from './text/unwrap.js';
 export interface ParseSettings {
   readonly encoding?: string | undefined;
   readonly maxNesting: number;
+  /** Without it there is no limit. */
+  readonly maxShapes?: number;
+}
+
+/** The limits on the reading of one file. */
+interface FileLimits {
+  readonly maxNesting: number;
+  readonly tally: ShapeTally;
 }
 
 const DEFINITION_LINE = new RegExp(String.raw`^[ \t]*[\w-]+\s+${AFTER_A_NAME}`, 'm');
 const LONGEST_LIKELY_LINE = 200;
 
-function readBody({ tokens, commentTails }: ScannedModule, findings: Findings, settings: ParseSettings): ModuleBody {
+function readBody({ tokens, commentTails }: ScannedModule, findings: Findings, limits: FileLimits): ModuleBody {
   const body: ModuleBody = { imports: [], definitions: [] };
-  const reader = new Reader(tokens, findings, settings.maxNesting);
+  const reader = new Reader(tokens, findings, limits.maxNesting, limits.tally);
   const bodyStart = headerEnd(tokens);
   try {
     reader.read('Header', { from: 0, to: bodyStart }, () => undefined);
@@ -62,20 +71,43 @@ function parseModule(
   source: SourceText,
   header: Header,
   findings: Findings,
-  settings: ParseSettings,
+  limits: FileLimits,
   isFirst: boolean,
 ): ModuleSyntax {
   const { name, at } = header;
   const scanned = scanModule(source.text, at, findings, isFirst);
-  const body = readBody(scanned, findings, settings);
   const { end, hasEnd } = scanned;
+  const unreadable = (code: Code, message: string): ModuleSyntax => ({
+    name,
+    at,
+    end,
+    hasEnd: true,
+    imports: [],
+    definitions: [],
+    source,
+    findings: [{ code, at, message }],
+    memo: new Map(),
+  });
+  let body: ModuleBody;
+  try {
+    body = readBody(scanned, findings, limits);
+  } catch (error) {
+    if (!(error instanceof TooManyShapes)) throw error;
+    const message = `the clauses and definitions of this file have more than ${limits.tally.limit} distinct shapes, the limit that max-shapes sets`;
+    return unreadable('limit-exceeded', message);
+  }
   if ((!hasEnd || findings.list.length > 0) && lostLineBreaks(source.text, header)) {
     const message =
       'the line breaks of this module are lost, so its comments have no ends; get the original file, and with curl use --data-binary';
-    const lost = [{ code: 'line-breaks-lost', at, message } as const];
-    return { name, at, end, hasEnd: true, imports: [], definitions: [], source, findings: lost, memo: new Map() };
+    return unreadable('line-breaks-lost', message);
   }
   return { name, at, end, hasEnd, ...body, source, findings: findings.list, memo: new Map() };
+}
+
+/** The fault for which nothing of a module was read, if there is one. */
+export function whyUnreadable({ findings, definitions }: ModuleSyntax): Finding | undefined {
+  if (definitions.length > 0) return undefined;
+  return findings.find(({ code }) => code === 'line-breaks-lost' || code === 'limit-exceeded');
 }
 
 /** An RFC may show examples after its module. Definitions with an END of their own are a part that was cut off. */
@@ -89,14 +121,14 @@ function checkTextAfter(text: string, at: number, findings: Findings): void {
 function parseModules(
   { source, removed, repairs }: Unwrapped,
   guessed: string | undefined,
-  settings: ParseSettings,
+  limits: FileLimits,
 ): ParsedFile {
   const modules: ModuleSyntax[] = [];
   let header = findHeader(source.text, 0);
   let nextRepair = 0;
   while (header) {
     const findings = new Findings();
-    const module = parseModule(source, header, findings, settings, modules.length === 0);
+    const module = parseModule(source, header, findings, limits, modules.length === 0);
     modules.push(module);
     header = findHeader(source.text, Math.max(module.end, header.end));
 
@@ -132,8 +164,9 @@ const isSound = ({ source, at, findings, definitions }: ModuleSyntax): boolean =
 export function parseFile(file: string, content: Uint8Array | string, settings: ParseSettings): ParsedFile {
   const { text, guessed } =
     typeof content === 'string' ? { text: content, guessed: undefined } : decode(content, settings.encoding);
-  const parsed = parseModules(unwrap(file, text, false), guessed, settings);
+  const limits = { maxNesting: settings.maxNesting, tally: new ShapeTally(settings.maxShapes) };
+  const parsed = parseModules(unwrap(file, text, false), guessed, limits);
   if (parsed.modules.length > 0 && parsed.modules.every(isSound)) return parsed;
   const mended = unwrap(file, text, true);
-  return mended.source.text === parsed.source.text ? parsed : parseModules(mended, guessed, settings);
+  return mended.source.text === parsed.source.text ? parsed : parseModules(mended, guessed, limits);
 }

@@ -71,14 +71,14 @@ export class Workspace {
 
   /** Without `keep` the result is not held on to, which bounds the memory of a large batch. */
   parse(file: ModuleFile, keep = true): ParsedFile {
-    const { maxNesting } = this.settings;
+    const { maxNesting, maxShapes = Infinity } = this.settings;
     const encoding = file.encoding ?? this.settings.encoding;
-    const key = file.key && [file.key, encoding, maxNesting, file.name].join('\n');
+    const key = file.key && [file.key, encoding, maxNesting, maxShapes, file.name].join('\n');
     let parsed = this.parsed.get(file) ?? (key ? this.aids.parseCache?.get(key) : undefined);
     if (!parsed) {
       const content = file.read();
       this.aids.beforeParse?.(content.length);
-      parsed = parseModuleFile(file, content, { encoding, maxNesting });
+      parsed = parseModuleFile(file, content, { encoding, maxNesting, maxShapes });
       if (key) this.aids.parseCache?.set(key, parsed);
     }
     if (keep) this.parsed.set(file, parsed);

@@ -15,7 +15,9 @@ function render(module: Module, settings: RenderSettings, shared?: DeviationPlan
     throw new Mib2yangError('usage', `the ${settings.profile} profile has no deviations: ${why}`);
   }
   const plan = shared?.covers(module) ? shared : new DeviationPlan([module], settings.alongside);
-  const own = renderMapped(mapDeviations(module, settings, plan), (tree) => printYang(tree, settings.indent));
+  const own = renderMapped(mapDeviations(module, settings, plan), (tree, maxSize) =>
+    printYang(tree, settings.indent, maxSize),
+  );
   // They are of no use unless the module itself translates.
   const findings = [...mapModule(module, settings).findings.list, ...own.findings];
   return { ...own, findings, imports: [...new Set([module, ...own.imports])] };

@@ -19,7 +19,8 @@ export interface Rendering {
   /** What `withImports` adds: translated modules, and the YANG modules that define types and extensions. */
   readonly imports: readonly Module[];
   readonly supportModules: readonly string[];
-  print(): Content;
+  /** It may give up with `OutputTooLarge` once it has more than `maxSize` bytes. */
+  print(maxSize: number): Content;
 }
 
 export type Render = (module: Module, settings: RenderSettings) => Rendering;
@@ -47,9 +48,15 @@ export interface OutputFormat {
   readonly printSupport?: (support: SupportText, indent: number) => Content;
 }
 
-export function renderMapped(mapped: Mapped, print: (yang: YangModule) => Content): Rendering {
+export function renderMapped(mapped: Mapped, print: (yang: YangModule, maxSize: number) => Content): Rendering {
   const { yang, findings, imports, supportModules } = mapped;
-  return { name: yang.name, findings: findings.list, imports, supportModules, print: () => print(yang) };
+  return {
+    name: yang.name,
+    findings: findings.list,
+    imports,
+    supportModules,
+    print: (maxSize) => print(yang, maxSize),
+  };
 }
 
 type Printed = string | { readonly text: string; readonly findings: readonly Finding[] };

@@ -7,6 +7,7 @@ export const yang: OutputFormat = {
   ending: '.yang',
   mediaType: 'application/yang',
   needsImports: true,
-  render: (module, settings) => renderMapped(mapModule(module, settings), (tree) => printYang(tree, settings.indent)),
+  render: (module, settings) =>
+    renderMapped(mapModule(module, settings), (tree, maxSize) => printYang(tree, settings.indent, maxSize)),
   printSupport: (support, indent) => support.published ?? printYang(support.yang, indent),
 };

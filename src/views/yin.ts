@@ -8,6 +8,7 @@ export const yin: OutputFormat = {
   mediaType: 'application/yin+xml',
   isDocument: true,
   needsImports: true,
-  render: (module, settings) => renderMapped(mapModule(module, settings), (tree) => printYin(tree, settings.indent)),
+  render: (module, settings) =>
+    renderMapped(mapModule(module, settings), (tree, maxSize) => printYin(tree, settings.indent, maxSize)),
   printSupport: (support, indent) => printYin(support.yang, indent),
 };

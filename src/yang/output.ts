@@ -36,10 +36,15 @@ export class Escaping {
   }
 }
 
+export class OutputTooLarge extends Error {}
+
 class Output {
   private length = 0;
 
-  constructor(private bytes: Buffer) {}
+  constructor(
+    private bytes: Buffer,
+    private readonly maxSize: number,
+  ) {}
 
   /** Text that needs no escaping, encoded beforehand. */
   fixed(piece: Uint8Array): void {
@@ -115,7 +120,8 @@ class Output {
 
   private reserve(more: number): void {
     if (this.length + more <= this.bytes.length) return;
-    const larger = Buffer.allocUnsafeSlow((this.length + more) * 4);
+    if (this.length > this.maxSize) throw new OutputTooLarge();
+    const larger = Buffer.allocUnsafeSlow(Math.min(this.length * 4, this.maxSize) + more * 4);
     this.bytes.copy(larger, 0, 0, this.length);
     this.bytes = larger;
   }
@@ -129,12 +135,12 @@ let spare: Buffer | undefined;
 
 /**
  * What `print` writes, as UTF-8. The working buffer is kept for the next call, because growing a new one for each
- * module makes a large batch about 4% slower.
+ * module makes a large batch about 4% slower. Soon after `maxSize` bytes it gives up, and throws `OutputTooLarge`.
  */
-export function printToBytes(print: (output: Output) => void): Buffer {
+export function printToBytes(print: (output: Output) => void, maxSize = Infinity): Buffer {
   const buffer = spare ?? Buffer.allocUnsafeSlow(SPARE_SIZE);
   spare = undefined;
-  const output = new Output(buffer);
+  const output = new Output(buffer, maxSize);
   print(output);
   spare = buffer;
   return output.finish();

@@ -113,9 +113,9 @@ class Printer {
   }
 }
 
-export function printYang({ root, definingExtensions = [] }: YangModule, indent: number): Buffer {
+export function printYang({ root, definingExtensions = [] }: YangModule, indent: number, maxSize?: number): Buffer {
   return printToBytes((output) => {
     const printer = new Printer(output, indent, definingExtensions);
     printer.print(root, printer.styleFor(root), 0);
-  });
+  }, maxSize);
 }

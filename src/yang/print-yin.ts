@@ -95,6 +95,6 @@ function writeYin(output: Output, module: YangModule, step: number): void {
   print(module.root, formOf(module.root.keyword, { name: ARGUMENT, xmlns: YIN, ...prefixes }), 0);
 }
 
-export function printYin(module: YangModule, step: number): Buffer {
-  return printToBytes((output) => writeYin(output, module, step));
+export function printYin(module: YangModule, step: number, maxSize?: number): Buffer {
+  return printToBytes((output) => writeYin(output, module, step), maxSize);
 }

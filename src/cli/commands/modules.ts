@@ -4,8 +4,9 @@ import { plural, quote } from '../../diagnostics/findings.js';
 import { fetchSettings } from '../../options/catalog-settings.js';
 import { flag } from '../../options/kinds.js';
 import { CATALOG_SETTINGS, LIMITS, STORING_OPTIONS } from '../../options/table.js';
+import { addModules } from '../../pipeline/add-modules.js';
 import { fetchModules } from '../../pipeline/fetch-modules.js';
-import { addModules, type CachedModule, listModules, removeModule, required } from '../../pipeline/module-cache.js';
+import { type CachedModule, listModules, removeModule, required } from '../../pipeline/module-cache.js';
 import { countOf } from '../../pipeline/report.js';
 import { Catalog } from '../../sources/catalog.js';
 import { NO_REVISION, readModuleReference } from '../../sources/module-source.js';
@@ -16,11 +17,14 @@ import { readArguments } from '../inputs.js';
 import { addOptions, valuesOf } from '../options.js';
 import { ProgressBar } from '../progress.js';
 import { textReport } from '../reporters/text.js';
-import { toJson } from '../reporting.js';
+import { REPORTING_OPTIONS, toJson } from '../reporting.js';
 import { setupOf } from '../setup.js';
+import { surveyOnThreads } from '../surveys.js';
 import { usesColour, write } from '../terminal.js';
 
 const LIST_OPTIONS = { json: flag('print JSON') };
+
+const ADD_OPTIONS = { ...STORING_OPTIONS, quiet: REPORTING_OPTIONS.quiet };
 
 /** The set has over three times as many modules as the usual limit allows. */
 const STANDARD_MAX_COUNT = 1000;
@@ -52,10 +56,20 @@ async function add(store: Store, words: string[], command: Command): Promise<voi
   const limits = valuesOf(command, LIMITS);
   const { inputs, named } = await readArguments(words, limits);
   if (named[0]) throw new Mib2yangError('usage', `${named[0].name}: no such file or folder`);
-  const { modules, diagnostics } = await addModules(store, inputs, valuesOf(command, STORING_OPTIONS), limits);
+  const { quiet, ...options } = valuesOf(command, ADD_OPTIONS);
+  const bar = quiet ? undefined : new ProgressBar(inputs.length, 'modules stored');
+  const { modules, diagnostics } = await addModules(store, inputs, options, limits, {
+    surveyAll: (all, settings) => surveyOnThreads(all, settings, !quiet),
+    onStored: (done, total) => bar?.update(done, total),
+  }).finally(() => bar?.clear());
   write('stderr', textReport({ modules: [], diagnostics, missing: [] }, usesColour('stderr')));
-  write('stdout', modules.map((module) => `${module.status} ${label(module)}\n`).join(''));
-  process.exitCode = countOf('error', diagnostics) > 0 ? 1 : 0;
+  if (!quiet) write('stdout', modules.map((module) => `${module.status} ${label(module)}\n`).join(''));
+  const errors = countOf('error', diagnostics);
+  if (errors > 0 && !quiet) {
+    const advice = options.keepGoing || modules.length > 0 ? '' : '; --keep-going stores the modules that have none';
+    write('stderr', `${plural(modules.length, 'module')} stored, ${plural(errors, 'error')}${advice}\n`);
+  }
+  process.exitCode = errors > 0 ? 1 : 0;
 }
 
 async function fetchInto(store: Store, words: string[], command: Command): Promise<void> {
@@ -111,7 +125,7 @@ export function defineModules(modules: Command): void {
   define('list', 'list the cached modules', LIST_OPTIONS).action((_, command) =>
     withStore(command, (store) => list(store, command)),
   );
-  define('add <input...>', 'add the modules of files, folders or archives', { ...STORING_OPTIONS, ...LIMITS }).action(
+  define('add <input...>', 'add the modules of files, folders or archives', { ...ADD_OPTIONS, ...LIMITS }).action(
     (words, _, command) => withStore(command, (store) => add(store, words, command)),
   );
   const { fetchUrl, fetchTimeout, fetchMaxSize, fetchMaxCount } = CATALOG_SETTINGS;

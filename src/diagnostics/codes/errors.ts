@@ -12,7 +12,7 @@ export const ERRORS = {
     'Get the original file.',
   ),
   'limit-exceeded': error(
-    'A size, a depth of nesting or an OID exceeds a limit.',
+    'A size, a count, a depth of nesting or an OID exceeds a limit.',
     'The message names the setting that raises the limit.',
   ),
   syntax: error(
@@ -72,6 +72,14 @@ export const ERRORS = {
   'module-conflict': error(
     'Two inputs declare one module with the same date or none, and the one that is dropped has definitions that the other lacks.',
     'Translate the two files apart, or give one of the modules another name.',
+  ),
+  'cache-conflict': error(
+    'A module that is being added has other text under the same name and revision, in another input or in the module cache.',
+    'Add only one of the files, or use replace to overwrite the cached text. With keep-going the other modules are stored.',
+  ),
+  'cache-name-too-long': error(
+    'The name of a module is too long for the module cache.',
+    'Give the module as an input or on the search path instead.',
   ),
   'output-stale': error(
     '`--check` found a file that differs from what would be written.',

@@ -1,6 +1,6 @@
 /** What the service and its workers say to each other. */
 
-import type { DataOptions, Limits, TranslationOptions } from '../../options/table.js';
+import type { DataOptions, Limits, StoringOptions, TranslationOptions } from '../../options/table.js';
 import type { CatalogSettings } from '../../sources/catalog.js';
 import type { ModuleReference } from '../../sources/module-source.js';
 import type { Reply } from '../problems.js';
@@ -49,7 +49,7 @@ export type Task =
       readonly texts: boolean;
     }
   | { readonly kind: 'lookup'; readonly query: string; readonly options: TranslationOptions }
-  | { readonly kind: 'add'; readonly body: Body; readonly replace: boolean; readonly encoding: string | undefined };
+  | ({ readonly kind: 'add'; readonly body: Body } & StoringOptions);
 
 /** The names in the module cache that a reply depends on. `fingerprint` changes when one of their entries does. */
 export interface Dependencies {

@@ -1,7 +1,8 @@
 /** A report as an HTTP reply. */
 import { zipSync } from 'fflate';
 import { plural } from '../../diagnostics/findings.js';
-import type { TranslationOptions } from '../../options/table.js';
+import type { StoringOptions, TranslationOptions } from '../../options/table.js';
+import type { Addition } from '../../pipeline/add-modules.js';
 import { countOf, type Report } from '../../pipeline/report.js';
 import { FORMATS } from '../../views/formats.js';
 import { jsonReply, problem, type Reply, withHeaders } from '../problems.js';
@@ -34,6 +35,18 @@ export function unprocessable({ modules, diagnostics, missing }: Report, further
     problem(422, detail + missingAdvice(missing), { modules: listed, diagnostics, missing, ...further }),
     countHeaders({ diagnostics }),
   );
+}
+
+export function additionReply(addition: Addition, { keepGoing }: StoringOptions): Reply {
+  const { modules, diagnostics } = addition;
+  if (countOf('error', diagnostics) === 0 || (keepGoing && modules.length > 0)) {
+    const status = modules.some(({ status }) => status !== 'unchanged') ? 201 : 200;
+    return withHeaders(jsonReply(status, addition), countHeaders(addition));
+  }
+  const [clash, ...others] = diagnostics.filter(({ code }) => code === 'cache-conflict');
+  if (!clash) return unprocessable({ modules: [], diagnostics, missing: [] });
+  const more = others.length > 0 ? ` (and ${others.length} more)` : '';
+  return withHeaders(problem(409, `${clash.file}: ${clash.message}${more}`, { diagnostics }), countHeaders(addition));
 }
 
 export function fileReply(type: string, disposition: string, body: Uint8Array): Reply {

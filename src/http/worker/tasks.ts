@@ -1,14 +1,15 @@
 /** What a worker does for each kind of request. */
 import { LRUCache } from 'lru-cache';
+import type { StoringOptions } from '../../options/table.js';
 import { translationFor } from '../../options/table.js';
+import { addModules } from '../../pipeline/add-modules.js';
 import { convertWalk } from '../../pipeline/data/data.js';
 import { diffOf } from '../../pipeline/diff/diff.js';
 import type { Job } from '../../pipeline/job.js';
 import { lookUp } from '../../pipeline/look-up.js';
-import { addModules, required } from '../../pipeline/module-cache.js';
+import { required } from '../../pipeline/module-cache.js';
 import { fileOfNamed } from '../../pipeline/named-module.js';
 import { reportOf } from '../../pipeline/pipeline.js';
-import { countOf } from '../../pipeline/report.js';
 import { Run } from '../../pipeline/run.js';
 import type { ParsedFile } from '../../smi/ast.js';
 import type { Catalog, Sources } from '../../sources/catalog.js';
@@ -20,7 +21,7 @@ import { inputsOf } from './bodies.js';
 import { dataReply, walkAndInputsOf } from './data.js';
 import { diffReply, sidesOf } from './diff.js';
 import type { Dependencies, Task, TaskResult, WorkerSetup } from './protocol.js';
-import { countHeaders, translationReply, unprocessable } from './replies.js';
+import { additionReply, countHeaders, translationReply, unprocessable } from './replies.js';
 
 /** Bytes of heap for a character of source, with its syntax tree. */
 const PARSED_BYTES_PER_CHARACTER = 6;
@@ -74,7 +75,7 @@ export class TaskRunner {
     if (task.kind === 'lookup')
       return jsonReply(200, await lookUp(this.runOf({ kind: 'resolve', options: task.options }, sources), task.query));
     const inputs = await inputsOf(task.body, this.setup.limits);
-    if (task.kind === 'add') return this.add(inputs, task.replace, task.encoding);
+    if (task.kind === 'add') return this.add(inputs, task);
     if (task.kind === 'lint') {
       const report = await reportOf(
         this.runOf({ kind: 'lint', inputs, options: task.options, ignore: task.ignore }, sources),
@@ -83,8 +84,9 @@ export class TaskRunner {
         ? unprocessable(report)
         : withHeaders(jsonReply(200, report), countHeaders(report));
     }
-    const stored = task.store ? await this.add(inputs, task.replace, task.options.encoding) : undefined;
-    if (stored?.status === 422) return stored;
+    const storing = { replace: task.replace, keepGoing: false, encoding: task.options.encoding };
+    const stored = task.store ? await this.add(inputs, storing) : undefined;
+    if (stored && stored.status >= 400) return stored;
     const { options, as } = task;
     return translationReply(await reportOf(this.runOf({ kind: 'translate', inputs, options }, sources)), options, as);
   }
@@ -96,11 +98,8 @@ export class TaskRunner {
     );
   }
 
-  private async add(inputs: readonly Input[], replace: boolean, encoding: string | undefined): Promise<Reply> {
-    const addition = await addModules(required(this.catalog.store), inputs, { replace, encoding }, this.setup.limits);
-    if (countOf('error', addition.diagnostics) > 0)
-      return unprocessable({ modules: [], diagnostics: addition.diagnostics, missing: [] });
-    return jsonReply(addition.modules.some(({ status }) => status !== 'unchanged') ? 201 : 200, addition);
+  private async add(inputs: readonly Input[], options: StoringOptions): Promise<Reply> {
+    return additionReply(await addModules(required(this.catalog.store), inputs, options, this.setup.limits), options);
   }
 
   private async data({ body, options, as }: Task & { kind: 'data' }, sources: Sources): Promise<Reply> {

@@ -2,7 +2,7 @@
 import { type Finding, Findings, quote } from '../../diagnostics/findings.js';
 import type { Arc, BrokenDefinition, Definition } from '../ast.js';
 import { cutDefinitions } from '../grammar/cutter.js';
-import { Reader, SyntaxFault } from '../grammar/reader.js';
+import { type Reader, SyntaxFault } from '../grammar/reader.js';
 import { reportProseTail } from '../lexer/comments.js';
 import * as T from '../lexer/tokens.js';
 import { buildDefinition, type ModuleBody } from './definitions.js';
@@ -51,14 +51,14 @@ function salvage(reader: Reader, range: T.TokenRange): BrokenDefinition {
 
 /** Only OBJECT-TYPE starts with SYNTAX, so its name can be put back. */
 function readWithoutMacroName(reader: Reader, { from, to }: T.TokenRange, body: ModuleBody): void {
-  const { tokens, findings, maxNesting } = reader;
+  const { tokens, findings } = reader;
   findings.add('keyword-missing', tokens.start(from), `OBJECT-TYPE is missing after ${quote(tokens.slice(from))}`);
   const mended = new T.Tokens(tokens.text);
   for (let index = from; index < to; index++) {
     mended.push(tokens.kind(index), tokens.start(index), tokens.end(index));
     if (index === from) mended.push(OBJECT_TYPE, tokens.end(index), tokens.end(index));
   }
-  readAsWritten(new Reader(mended, findings, maxNesting), { from: 0, to: mended.count }, body);
+  readAsWritten(reader.over(mended, findings), { from: 0, to: mended.count }, body);
 }
 
 function passOver(reader: Reader, { from, to }: T.TokenRange): void {
@@ -116,7 +116,7 @@ function readOrMend(reader: Reader, range: T.TokenRange, body: ModuleBody): void
   const draft = weight > 0 ? mend(reader.tokens, range) : undefined;
   if (!draft) return;
 
-  const trial = new Reader(draft.toTokens(), draft.findings, reader.maxNesting);
+  const trial = reader.over(draft.toTokens(), draft.findings);
   const mended: ModuleBody = { imports: [], definitions: [] };
   for (const part of cutDefinitions(trial.tokens, 0)) readAsWritten(trial, part, mended);
   const isPassedOver = mended.definitions.length < body.definitions.length - defined;
@@ -134,13 +134,13 @@ function addBody(body: ModuleBody, more: ModuleBody): void {
 }
 
 export function readDefinition(reader: Reader, range: T.TokenRange, body: ModuleBody): void {
-  const { tokens, findings, maxNesting } = reader;
+  const { tokens, findings } = reader;
   const header = earlierHeader(tokens, range);
   if (header) {
     const message = `other definitions stand between ${quote(tokens.slice(header.from))} and these clauses of it`;
     findings.add('clause-misplaced', tokens.start(range.from), message);
     const whole = new TokenDraft(tokens, header, range).toTokens();
-    readOrMend(new Reader(whole, findings, maxNesting), { from: 0, to: whole.count }, body);
+    readOrMend(reader.over(whole, findings), { from: 0, to: whole.count }, body);
   } else if (!isLoneHeader(tokens, range) || new TokenDraft(tokens, range).endsFile) {
     readOrMend(reader, range, body);
   } else if (!hasClausesLater(tokens, range)) {
@@ -162,7 +162,7 @@ export function readDefinitionWithTails(
     const tokens = reader.tokens.without(range, dropped);
     const trialBody: ModuleBody = { imports: [], definitions: [] };
     const trial = { dropped, findings: new Findings(), body: trialBody };
-    readDefinition(new Reader(tokens, trial.findings, reader.maxNesting), { from: 0, to: tokens.count }, trialBody);
+    readDefinition(reader.over(tokens, trial.findings), { from: 0, to: tokens.count }, trialBody);
     const errors = trial.findings.list.filter(({ code }) => code === 'syntax' || code === 'clause-conflict').length;
     return { ...trial, faults: errors * 1000 + trial.findings.list.length };
   };

@@ -8,7 +8,7 @@ import * as T from '../lexer/tokens.js';
 import { endOfList, isNameDespiteLooks, opensSymbols } from './cutter.js';
 import { type RuleTables, tablesOf } from './lists.js';
 import type { Matched, Span } from './plan.js';
-import { Shape } from './shapes.js';
+import { Shape, ShapeTally } from './shapes.js';
 
 /** The name of a rule of smi.ohm, and the plan of a match of it. */
 export type Rule = keyof Plans;
@@ -43,9 +43,15 @@ export class Reader {
   constructor(
     readonly tokens: T.Tokens,
     readonly findings: Findings,
-    readonly maxNesting: number,
+    private readonly maxNesting: number,
+    private readonly tally = new ShapeTally(),
   ) {
     this.closers = tokens.matchBrackets();
+  }
+
+  /** A reader of other tokens of the same file, under the same limits. */
+  over(tokens: T.Tokens, findings: Findings): Reader {
+    return new Reader(tokens, findings, this.maxNesting, this.tally);
   }
 
   /** Matches some tokens against a rule, and builds from the plan. */
@@ -140,7 +146,7 @@ export class Reader {
     const shape = this.pushSlots(tables, { from, to });
     this.slots[this.top++] = to;
     this.base = base;
-    const { plan, miscased, failedAt, expected } = shape.match;
+    const { plan, miscased, failedAt, expected } = shape.matchFor(this.tally);
     if (!plan) throw this.fault(this.tokenIn(Math.min(failedAt, this.top - base - 1)), expected);
     for (const slot of miscased) this.reportMiscased(this.tokenIn(slot));
     return plan;

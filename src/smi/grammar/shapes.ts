@@ -22,10 +22,25 @@ function uniform({ rule, slot, end, parts, items }: AnyPlan): AnyPlan {
   return { rule: interned(rule), slot, end, parts: uniformParts, items: Array.from(items, uniform) };
 }
 
+export class TooManyShapes extends Error {}
+
+/**
+ * The distinct shapes of one file. Those that are in the table already count too, so that a file's fate does not
+ * depend on what was read before it.
+ */
+export class ShapeTally {
+  /** Kept here too, so that no shape is matched twice for a file even if the table is emptied meanwhile. */
+  readonly matches = new Map<string, Match>();
+
+  constructor(readonly limit = Infinity) {}
+}
+
 /** A node of a trie over token kinds. */
 export class Shape {
   private readonly children: (Shape | undefined)[] = [];
   private known: Match | undefined;
+  /** The last tally that counted this shape, which spares most pieces a search by key. */
+  private countedIn: ShapeTally | undefined;
 
   private constructor(
     private readonly rule: string,
@@ -49,7 +64,21 @@ export class Shape {
     return this.children[kind] ?? this.grow(kind);
   }
 
-  get match(): Match {
+  matchFor(tally: ShapeTally): Match {
+    if (this.countedIn !== tally) this.countIn(tally);
+    return this.match;
+  }
+
+  private countIn(tally: ShapeTally): void {
+    const { key } = this;
+    const earlier = tally.matches.get(key);
+    if (!earlier && tally.matches.size >= tally.limit) throw new TooManyShapes();
+    this.known ??= earlier;
+    tally.matches.set(key, this.match);
+    this.countedIn = tally;
+  }
+
+  private get match(): Match {
     if (!this.known) {
       common ??= JSON.parse(COMMON_SHAPES);
       const { plan, miscased, failedAt, expected } = common?.[this.key] ?? matchWithOhm(this.rule, this.text);

@@ -1,0 +1,172 @@
+/** Adds modules to the cache in three steps: it surveys the inputs, looks for clashes, and then writes. */
+import { type Diagnostic, fileDiagnostic } from '../diagnostics/diagnostic.js';
+import { isFailure, Mib2yangError } from '../diagnostics/failure.js';
+import { quote } from '../diagnostics/findings.js';
+import type { Limits, StoringOptions } from '../options/table.js';
+import type { ParseSettings } from '../smi/parse.js';
+import { type Input, noModuleAmong } from '../sources/inputs.js';
+import { NO_REVISION } from '../sources/module-source.js';
+import { STORABLE_NAME } from '../sources/stores/folder-store.js';
+import { type EntryKey, labelOf, type Store, sha256 } from '../sources/stores/store.js';
+import type { CachedModule } from './module-cache.js';
+import { countOf } from './report.js';
+import { bytesOf, type Survey, survey } from './survey.js';
+
+type Status = 'added' | 'replaced' | 'unchanged';
+
+export interface Addition {
+  readonly modules: readonly (CachedModule & { readonly status: Status })[];
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** How the command spreads the work over threads, and shows its progress. */
+export interface AddingAids {
+  /** One survey for each input, in their order. */
+  readonly surveyAll?: (inputs: readonly Input[], settings: ParseSettings) => Promise<Survey[]>;
+  readonly onStored?: (done: number, total: number) => void;
+}
+
+/** A module in one of the inputs. */
+interface Candidate {
+  readonly key: EntryKey;
+  readonly input: Input;
+  readonly sha256: string;
+}
+
+/** A write mostly waits for the disk or the database, so several run at once. */
+const AT_ONCE = 8;
+/** Each file of a clash has its own diagnostic, so a message need not name them all. */
+const RIVALS_NAMED = 3;
+
+/** After a failure nothing more is started, and what has started is waited for. */
+async function mapSeveralAtOnce<Item, Result>(
+  items: readonly Item[],
+  map: (item: Item) => Promise<Result>,
+): Promise<Result[]> {
+  const results: Result[] = [];
+  const failures: unknown[] = [];
+  const queue = items.entries();
+  const work = async (): Promise<void> => {
+    for (const [position, item] of queue) {
+      if (failures.length > 0) return;
+      results[position] = await map(item);
+    }
+  };
+  await Promise.all(Array.from({ length: AT_ONCE }, () => work().catch((error) => failures.push(error))));
+  if (failures.length > 0) throw failures[0];
+  return results;
+}
+
+class Adder {
+  readonly diagnostics: Diagnostic[] = [];
+
+  constructor(
+    private readonly store: Store,
+    private readonly options: StoringOptions,
+  ) {}
+
+  /** One candidate for each name and revision on whose text the inputs agree. */
+  candidatesAmong(inputs: readonly Input[], surveys: readonly Survey[]): Candidate[] {
+    const byLabel = new Map<string, Candidate[]>();
+    for (const [position, { modules, sha256, diagnostics }] of surveys.entries()) {
+      const input = inputs[position];
+      if (!input) continue;
+      for (const diagnostic of diagnostics) this.diagnostics.push(diagnostic);
+      for (const key of modules) {
+        if (!this.isStorable(key, input)) continue;
+        const twins = byLabel.get(labelOf(key)) ?? [];
+        if (twins.at(-1)?.input !== input) twins.push({ key, input, sha256 });
+        byLabel.set(labelOf(key), twins);
+      }
+    }
+    if (byLabel.size === 0 && countOf('error', this.diagnostics) === 0) this.diagnostics.push(noModuleAmong(inputs));
+    return [...byLabel.values()].flatMap((twins) => (this.agree(twins) ? twins.slice(0, 1) : []));
+  }
+
+  /** Undefined if the cache has other text, which must stay. */
+  async statusOf(candidate: Candidate): Promise<Status | undefined> {
+    try {
+      const present = await this.store.get(candidate.key);
+      if (!present) return 'added';
+      if (present.sha256 === candidate.sha256 && present.encoding === this.options.encoding) return 'unchanged';
+    } catch (error) {
+      if (isFailure(error, 'damaged')) return 'replaced';
+      throw error;
+    }
+    return this.options.replace ? 'replaced' : undefined;
+  }
+
+  /** Returns what became of the candidate. A write is refused when another process has added the entry meanwhile. */
+  async write(candidate: Candidate, planned: Status): Promise<Status | undefined> {
+    if (planned === 'unchanged') return planned;
+    const { key, input } = candidate;
+    const entry = { ...key, content: bytesOf(input), encoding: this.options.encoding };
+    if (sha256(entry.content) !== candidate.sha256)
+      throw new Mib2yangError('conflict', `${input.name} changed while it was being added; add it again`);
+    let status: Status | undefined = planned;
+    while (status && status !== 'unchanged' && !(await this.store.write(entry, status === 'replaced')))
+      status = await this.statusOf(candidate);
+    if (!status) this.reportClashWithCache(candidate);
+    return status;
+  }
+
+  reportClashWithCache(candidate: Candidate): void {
+    this.reportClash(candidate, 'is in the module cache with other text; the option replace overwrites it');
+  }
+
+  private isStorable({ name }: EntryKey, input: Input): boolean {
+    if (STORABLE_NAME.test(name)) return true;
+    const message = `${quote(name)} is too long a name for the module cache`;
+    if (!this.options.keepGoing) throw new Mib2yangError('usage', `${input.name}: ${message}`);
+    this.diagnostics.push(fileDiagnostic('cache-name-too-long', input.name, message));
+    return false;
+  }
+
+  private agree(twins: readonly Candidate[]): boolean {
+    const texts = [...new Map(twins.map((twin) => [twin.sha256, twin])).values()];
+    if (texts.length === 1) return true;
+    for (const twin of twins) {
+      const rivals = texts.slice(0, RIVALS_NAMED + 1).filter((text) => text.sha256 !== twin.sha256);
+      const named = rivals.slice(0, RIVALS_NAMED).map(({ input }) => input.name);
+      const more = texts.length - 1 - named.length;
+      const files = `${named.join(', ')}${more > 0 ? ` and ${more} more` : ''}`;
+      this.reportClash(twin, `has other text in ${files}; add only one of these files`);
+    }
+    return false;
+  }
+
+  private reportClash({ key, input }: Candidate, how: string): void {
+    const diagnostic = fileDiagnostic('cache-conflict', input.name, `${labelOf(key)} ${how}`);
+    this.diagnostics.push({ ...diagnostic, module: key.name });
+  }
+}
+
+/** Without `keepGoing`, it stores nothing if an input has an error or a module clashes. */
+export async function addModules(
+  store: Store,
+  inputs: readonly Input[],
+  options: StoringOptions,
+  limits: Limits,
+  { surveyAll, onStored }: AddingAids = {},
+): Promise<Addition> {
+  const encoding = options.encoding?.trim();
+  const settings = { ...limits, encoding };
+  const surveys = surveyAll ? await surveyAll(inputs, settings) : inputs.map((input) => survey(input, settings));
+  const adder = new Adder(store, { ...options, encoding });
+  const { diagnostics } = adder;
+  const planned = await mapSeveralAtOnce(adder.candidatesAmong(inputs, surveys), async (candidate) => ({
+    candidate,
+    status: await adder.statusOf(candidate),
+  }));
+  for (const { candidate, status } of planned) if (!status) adder.reportClashWithCache(candidate);
+  if (countOf('error', diagnostics) > 0 && !options.keepGoing) return { modules: [], diagnostics };
+
+  let done = 0;
+  const modules = await mapSeveralAtOnce(planned, async ({ candidate, status: intended }) => {
+    const status = intended && (await adder.write(candidate, intended));
+    onStored?.(++done, planned.length);
+    const { name, revision } = candidate.key;
+    return status ? [{ name, revision: revision === NO_REVISION ? null : revision, status }] : [];
+  });
+  return { modules: modules.flat(), diagnostics };
+}

@@ -550,6 +550,11 @@ paths:
           description: "Overwrite other text under the same name and revision."
           schema:
             type: boolean
+        - name: keepGoing
+          in: query
+          description: "Store the other modules in spite of clashes and errors."
+          schema:
+            type: boolean
         - name: encoding
           in: query
           description: "The encoding of files that are not UTF-8 or UTF-16."

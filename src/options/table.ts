@@ -136,7 +136,7 @@ export const LIMITS = {
   maxIndexLength: count('most objects in an INDEX', 64),
   maxNotificationLeaves: count(
     "most leaves in a module's notifications, which repeat the INDEX of each object",
-    50_000,
+    200_000,
   ),
   maxShapes: count('most distinct shapes of clause or definition in a file', 500),
   maxOutputSize: size('largest output for one module', 128 * MIB),

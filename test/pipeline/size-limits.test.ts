@@ -38,8 +38,8 @@ test('keepGoing does not lift a limit', QUICK, async () => {
 });
 
 test('a module just under the limits is translated', QUICK, async () => {
-  const { modules } = await translate(notifying(64, 4, 192));
-  expect(modules[0].content.match(/^ *leaf /gm)).toHaveLength(4 * 192 * 65 + 64 + 192);
+  const { modules } = await translate(notifying(64, 16, 192));
+  expect(modules[0].content.match(/^ *leaf /gm)).toHaveLength(16 * 192 * 65 + 64 + 192);
 });
 
 test('the limits are exact', async () => {

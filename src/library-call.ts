@@ -110,6 +110,6 @@ export function callDiff(
   return withJob('resolve', old, given, DIFF_OPTIONS, async (oldRun) => {
     const { job, surroundings } = oldRun;
     const newRun = new Run({ ...job, ...(await readSources(new_, job.limits)) }, surroundings);
-    return diffOf(oldRun, newRun, readOptions(DIFF_OPTIONS, { texts: given.texts }).texts);
+    return diffOf(oldRun, newRun, readOptions(DIFF_OPTIONS, { texts: given.texts, failOn: given.failOn }));
   });
 }

@@ -94,13 +94,13 @@ export function addApiRoutes(router: Router, settings: AppSettings, engine: Engi
   });
 
   const diff = perform(async (request, response) => {
-    const { texts, ...values } = optionsOf(QUERIES.diff, queryOf(request));
+    const { texts, failOn, ...values } = optionsOf(QUERIES.diff, queryOf(request));
     const options = readOptions(TRANSLATION_OPTIONS, {}, values);
-    return { kind: 'diff', options, texts, body: await readBody(request, response) };
+    return { kind: 'diff', options, texts, failOn, body: await readBody(request, response) };
   });
 
   const diffRevisions = perform((request) => {
-    const { from, to, texts, ...values } = optionsOf(QUERIES.diffRevisions, queryOf(request));
+    const { from, to, texts, failOn, ...values } = optionsOf(QUERIES.diffRevisions, queryOf(request));
     const { name, revision } = readModuleReference(String(request.params.module));
     if (from === undefined || revision !== undefined)
       throw new Refusal(400, 'name the revisions in the query: /v1/modules/NAME/diff?from=REVISION&to=REVISION');
@@ -108,7 +108,7 @@ export function addApiRoutes(router: Router, settings: AppSettings, engine: Engi
       { name, revision: from },
       { name, revision: to },
     ] as const;
-    return { kind: 'revisions', references, texts, options: readOptions(TRANSLATION_OPTIONS, {}, values) };
+    return { kind: 'revisions', references, texts, failOn, options: readOptions(TRANSLATION_OPTIONS, {}, values) };
   });
 
   const add = perform(async (request, response) => {

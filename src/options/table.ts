@@ -104,10 +104,13 @@ export function translationFor({ format, widen, ...shared }: DataOptions): Trans
 const { profile, patterns, ignoreHint, encoding, assumeOid, hint, isolated } = TRANSLATION_OPTIONS;
 
 export const DIFF_OPTIONS = {
+  failOn: choice('the kind of change that fails the comparison', ['breaking', 'illegal', 'any', 'never']),
   texts: flag('list the changes to descriptions and other text, as well as counting them'),
   module: list('compare only these modules, which both sides must have', 'name'),
   ...{ profile, patterns, ignoreHint, hint, encoding, assumeOid, isolated },
 };
+
+export type DiffOptions = ValuesOf<typeof DIFF_OPTIONS>;
 
 export const A_CODE: Check = { expected: 'one of the codes in docs/diagnostics.md', accepts: isCode };
 

@@ -1,12 +1,12 @@
 import type { Command } from 'commander';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { Mib2yangError } from '../../diagnostics/failure.js';
-import type { Change } from '../../diff/change.js';
-import { choice, choiceOf, readOptions } from '../../options/kinds.js';
+import type { Change, ChangePlace } from '../../diff/change.js';
+import { choice, readOptions } from '../../options/kinds.js';
 import { DIFF_OPTIONS, TRANSLATION_OPTIONS } from '../../options/table.js';
 import { diffOf } from '../../pipeline/diff/diff.js';
-import type { DiffReport } from '../../pipeline/diff/report.js';
-import { countOf } from '../../pipeline/report.js';
+import { FAILS_ON } from '../../pipeline/diff/fail-on.js';
+import type { DiffReport, SideDiagnostic } from '../../pipeline/diff/report.js';
 import { Run } from '../../pipeline/run.js';
 import { Catalog } from '../../sources/catalog.js';
 import { readArguments } from '../inputs.js';
@@ -30,17 +30,27 @@ import { usesColour, write } from '../terminal.js';
 
 type Fails = (change: Change) => boolean;
 
-const FAILING = { breaking: isBreaking, illegal: isIllegal, any: () => true, never: () => false };
-
 export const DIFF_COMMAND_OPTIONS = {
-  failOn: choiceOf('exit with status 1 on such a change', FAILING),
   reporter: choice('how to report', ['text', 'json', 'markdown', 'sarif', 'github']),
 };
 
-/** A change that fails the run is an error. What is gone has only its old line. */
-function asAnnotation(change: Change, fails: Fails): Diagnostic {
+/** The two sides often have the same file names. */
+const withSideNamed = ({ side, message, ...rest }: SideDiagnostic): Diagnostic => ({
+  ...rest,
+  message: `${side} side: ${message}`,
+});
+
+/** What is gone has no new line, so it is shown at the top of its module's new file, if there is one. */
+function placeOnNewSide(change: Change, { modules }: DiffReport): ChangePlace {
+  if (change.new) return change.new;
+  const file = modules.find(({ name }) => name === change.module)?.new?.file;
+  return file ? { file, line: 1 } : (change.old ?? { file: change.module, line: 1 });
+}
+
+/** A change that fails the run is an error. */
+function asAnnotation(change: Change, report: DiffReport, fails: Fails): Diagnostic {
   const { module, code } = change;
-  const { file, line } = change.new ?? change.old ?? { file: module, line: 1 };
+  const { file, line } = placeOnNewSide(change, report);
   const severity = fails(change) ? 'error' : isBreaking(change) || isIllegal(change) ? 'warning' : 'info';
   const message = `${subjectOf(change)}: ${describe(change)}. ${verdictsOf(change)}`;
   return { severity, code, message, module, file, line, column: 1 };
@@ -50,29 +60,34 @@ function render(report: DiffReport, reporter: string, fails: Fails): string {
   if (reporter === 'text') return changesAsText(report);
   if (reporter === 'markdown') return changesAsMarkdown(report);
   if (reporter === 'json') return toJson(report);
-  const diagnostics = [...report.diagnostics, ...report.changes.map((change) => asAnnotation(change, fails))];
+  const diagnostics = [
+    ...report.diagnostics.map(withSideNamed),
+    ...report.changes.map((change) => asAnnotation(change, report, fails)),
+  ];
   return reporter === 'sarif' ? toJson(sarifLog({ diagnostics })) : githubReport({ diagnostics });
 }
 
 async function diff(oldWord: string, newWord: string, _: unknown, command: Command): Promise<void> {
   const values = valuesOf(command, DIFF_OPTIONS);
-  const { failOn, reporter } = valuesOf(command, DIFF_COMMAND_OPTIONS);
+  const { reporter } = valuesOf(command, DIFF_COMMAND_OPTIONS);
   const { limits, catalog: settings } = setupOf(command);
   if (oldWord === '-' && newWord === '-') throw new Mib2yangError('usage', 'standard input can give only one side');
   const options = readOptions(TRANSLATION_OPTIONS, {}, values);
   const catalog = await Catalog.open(settings);
-  const runOf = async (word: string): Promise<Run> => {
-    const { inputs, named } = await readArguments([word], limits);
+  // One side's folder may lie inside the other's, and is no part of it.
+  const runOf = async (word: string, otherSide: string): Promise<Run> => {
+    const { inputs, named } = await readArguments([word], limits, otherSide);
     const places = catalog.sources(options.isolated).inOrder;
     return new Run({ kind: 'resolve', inputs, named, limits, options }, { places });
   };
   try {
-    const report = await diffOf(await runOf(oldWord), await runOf(newWord), values.texts);
+    const report = await diffOf(await runOf(oldWord, newWord), await runOf(newWord, oldWord), values);
     const isForPeople = reporter === 'text' || reporter === 'markdown';
-    if (isForPeople && report.diagnostics.length > 0) write('stderr', textReport(report, usesColour('stderr')));
-    write('stdout', render(report, reporter, FAILING[failOn]));
+    if (isForPeople && report.diagnostics.length > 0)
+      write('stderr', textReport({ diagnostics: report.diagnostics.map(withSideNamed) }, usesColour('stderr')));
+    write('stdout', render(report, reporter, FAILS_ON[values.failOn]));
     write('stderr', missingAdvice(report, settings, options.isolated));
-    process.exitCode = countOf('error', report.diagnostics) > 0 || report.changes.some(FAILING[failOn]) ? 1 : 0;
+    process.exitCode = report.failed ? 1 : 0;
   } finally {
     await catalog.close();
   }

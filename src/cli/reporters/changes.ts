@@ -17,7 +17,7 @@ const GROUPS: readonly [title: string, holds: (change: Change) => boolean][] = [
 /** GitHub refuses a comment of more than 65,536 characters. */
 const MARKDOWN_LENGTH = 60_000;
 
-function summaryOf({ changes, textChanges, diagnostics }: DiffReport): string[] {
+function summaryOf({ changes, textChanges, uncompared, diagnostics }: DiffReport): string[] {
   const [breaking, illegal] = [changes.filter(isBreaking).length, changes.filter(isIllegal).length];
   const unlisted = changes.some(({ code }) => code === 'text-changed') ? 0 : textChanges;
   const faults = (['old', 'new'] as const).flatMap((side) => {
@@ -33,6 +33,9 @@ function summaryOf({ changes, textChanges, diagnostics }: DiffReport): string[] 
       : `${plural(changes.length, 'change')}: ${breaking} breaking for YANG clients, ${illegal} illegal in a MIB.`,
     ...(unlisted > 0 ? [`Not listed: ${plural(unlisted, 'change')} of text alone; --texts lists them.`] : []),
     ...faults,
+    ...(uncompared.length > 0
+      ? [`Not compared, because a file could not be read: ${plural(uncompared.length, 'module')}.`]
+      : []),
   ];
 }
 
@@ -62,7 +65,9 @@ export function changesAsText(report: DiffReport): string {
     `      ${verdictsOf(change)}`,
   ];
   const groups = groupsOf(report).flatMap(([title, changes]) => ['', `${title}:`, ...changes.flatMap(linesOf)]);
-  return [...summaryOf(report), ...groups].map((line) => `${inert(line)}\n`).join('');
+  const { uncompared } = report;
+  const leftOut = uncompared.length > 0 ? ['', 'Not compared:', ...uncompared.map((name) => `  ${name}`)] : [];
+  return [...summaryOf(report), ...groups, ...leftOut].map((line) => `${inert(line)}\n`).join('');
 }
 
 /** The zero-width space keeps GitHub from reading a mention, a reference or a link. */

@@ -81,13 +81,17 @@ export async function inputsOf(body: Body, limits: Limits): Promise<Input[]> {
   return inputsAmong(isJson ? fromJson(bytes) : [{ name: 'body', content: bytes }], limits);
 }
 
-/** The files of a request, with its archives unpacked. */
-export async function inputsAmong(inputs: readonly Input[], limits: Limits): Promise<Input[]> {
+export function checkFileCount(inputs: readonly Input[], limits: Limits): void {
   if (inputs.length > limits.maxArchiveFiles) {
     throw new Mib2yangError(
       'too-large',
       `the request holds more than ${limits.maxArchiveFiles} files, the limit that max-archive-files sets`,
     );
   }
+}
+
+/** The files of a request, with its archives unpacked. */
+export async function inputsAmong(inputs: readonly Input[], limits: Limits): Promise<Input[]> {
+  checkFileCount(inputs, limits);
   return unpackArchives(inputs, limits);
 }

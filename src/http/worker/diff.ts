@@ -5,12 +5,13 @@ import type { DiffReport } from '../../pipeline/diff/report.js';
 import { countOf } from '../../pipeline/report.js';
 import type { Input } from '../../sources/inputs.js';
 import { jsonReply, type Reply, withHeaders } from '../problems.js';
-import { inputsAmong, isForm, partsOfForm } from './bodies.js';
+import { checkFileCount, inputsAmong, isForm, partsOfForm } from './bodies.js';
 import type { Body } from './protocol.js';
 import { countHeaders, unprocessable } from './replies.js';
 
 export async function sidesOf(body: Body, limits: Limits): Promise<[old: Input[], new_: Input[]]> {
   const parts = isForm(body) ? await partsOfForm(body, limits) : [];
+  checkFileCount(parts, limits);
   const [old, new_] = [parts.filter(({ field }) => field === 'old'), parts.filter(({ field }) => field === 'new')];
   if (old.length === 0 || new_.length === 0 || old.length + new_.length < parts.length)
     throw new Mib2yangError('usage', 'the body must be a multipart form with the fields old and new, and no others');
@@ -18,10 +19,9 @@ export async function sidesOf(body: Body, limits: Limits): Promise<[old: Input[]
 }
 
 export function diffReply(report: DiffReport): Reply {
-  const { changes, textChanges } = report;
   const reply =
     countOf('error', report.diagnostics) > 0
-      ? unprocessable({ ...report, modules: [] }, { changes, textChanges })
+      ? unprocessable({ ...report, modules: [] }, report)
       : jsonReply(200, report);
   return withHeaders(reply, countHeaders(report));
 }

@@ -1,6 +1,7 @@
 /** What the service and its workers say to each other. */
 
 import type { DataOptions, Limits, StoringOptions, TranslationOptions } from '../../options/table.js';
+import type { ReportOptions } from '../../pipeline/diff/diff.js';
 import type { CatalogSettings } from '../../sources/catalog.js';
 import type { ModuleReference } from '../../sources/module-source.js';
 import type { Reply } from '../problems.js';
@@ -41,13 +42,12 @@ export type Task =
       readonly ignore: readonly string[];
     }
   | { readonly kind: 'data'; readonly body: Body; readonly options: DataOptions; readonly as: Representation }
-  | { readonly kind: 'diff'; readonly body: Body; readonly options: TranslationOptions; readonly texts: boolean }
-  | {
+  | ({ readonly kind: 'diff'; readonly body: Body; readonly options: TranslationOptions } & ReportOptions)
+  | ({
       readonly kind: 'revisions';
       readonly references: readonly [old: ModuleReference, new_: ModuleReference];
       readonly options: TranslationOptions;
-      readonly texts: boolean;
-    }
+    } & ReportOptions)
   | { readonly kind: 'lookup'; readonly query: string; readonly options: TranslationOptions }
   | ({ readonly kind: 'add'; readonly body: Body } & StoringOptions);
 

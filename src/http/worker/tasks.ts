@@ -108,10 +108,10 @@ export class TaskRunner {
     return dataReply(await convertWalk(run, walk, options), options, as);
   }
 
-  private async diff({ body, options, texts }: Task & { kind: 'diff' }, sources: Sources): Promise<Reply> {
+  private async diff({ body, options, texts, failOn }: Task & { kind: 'diff' }, sources: Sources): Promise<Reply> {
     const [old, new_] = await sidesOf(body, this.setup.limits);
     const runOf = (inputs: Input[]): Run => this.runOf({ kind: 'resolve', inputs, options }, sources);
-    return diffReply(await diffOf(runOf(old), runOf(new_), texts));
+    return diffReply(await diffOf(runOf(old), runOf(new_), { texts, failOn }));
   }
 
   private async revisions(task: Task & { kind: 'revisions' }, sources: Sources): Promise<Reply> {
@@ -121,7 +121,7 @@ export class TaskRunner {
       return run;
     };
     const [old, new_] = task.references;
-    return diffReply(await diffOf(await runOf(old), await runOf(new_), task.texts));
+    return diffReply(await diffOf(await runOf(old), await runOf(new_), task));
   }
 
   private async module({ reference, options, as }: Task & { kind: 'module' }, sources: Sources): Promise<Reply> {

@@ -1,44 +1,37 @@
 /** The job of comparing two sets of modules. Each has its own run, and so finds its imports on its own side first. */
-import { basename } from 'node:path';
-import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { compareModules, joinDiffs, type ModuleDiff } from '../../diff/compare.js';
 import type { Module } from '../../model/model.js';
-import type { Report } from '../report.js';
+import type { DiffOptions } from '../../options/table.js';
+import { countOf, type Report } from '../report.js';
 import type { Run } from '../run.js';
-import type { DiffReport, SideDiagnostic } from './report.js';
+import { FAILS_ON } from './fail-on.js';
+import type { ComparedModule, DiffReport, ModuleOnSide, SideDiagnostic, SideName } from './report.js';
 import { Side } from './side.js';
+import { Unread } from './unread.js';
 
-/** A fault of the other side that may be why it lacks this module. */
-function faultHiding({ syntax }: Module, other: Report): Diagnostic | undefined {
-  const isNamesake = (file: string): boolean => basename(file) === basename(syntax.source.file);
-  return other.diagnostics.find(
-    ({ severity, module, file }) => isNamesake(file) || (severity === 'error' && module === null),
-  );
-}
+/** The options that concern the report. The others are those of the two runs. */
+export type ReportOptions = Pick<DiffOptions, 'texts' | 'failOn'>;
 
-/** A file that holds no module is passed over, unless it holds one on the other side. */
-function diagnosticsOf(
-  report: Report,
-  side: SideDiagnostic['side'],
-  hiding: ReadonlySet<Diagnostic>,
-): SideDiagnostic[] {
-  return report.diagnostics.map((found) => ({
-    ...found,
-    side,
-    severity: hiding.has(found) ? 'error' : found.severity,
-  }));
-}
+const describe = (module: Module | undefined): ModuleOnSide | null =>
+  module ? { file: module.syntax.source.file, revision: module.revisions[0]?.date ?? null } : null;
+
+const diagnosticsOf = (report: Report, side: SideName): SideDiagnostic[] =>
+  report.diagnostics.map((diagnostic) => ({ ...diagnostic, side }));
 
 /** Two files with one module each are meant as a pair, whatever the modules are called. */
 const isOneModule = ({ job }: Run, { modules }: Report): boolean =>
   modules.length === 1 && !job.inputs.some(({ incidental }) => incidental);
 
-export async function diffOf(oldRun: Run, newRun: Run, texts: boolean): Promise<DiffReport> {
+export async function diffOf(oldRun: Run, newRun: Run, { texts, failOn }: ReportOptions): Promise<DiffReport> {
   const [old, new_] = [await Side.open(oldRun), await Side.open(newRun)];
   const settings = { ...newRun.job.options, texts };
   const diffs: ModuleDiff[] = [];
+  const modules: ComparedModule[] = [];
   const compare = (before: Module | undefined, after: Module | undefined): void => {
+    const name = (after ?? before)?.name;
+    if (name === undefined) return;
     diffs.push(structuredClone(compareModules(before, after, settings)));
+    modules.push(structuredClone({ name, old: describe(before), new: describe(after) }));
     if (before) old.waiting.delete(before.name);
     if (after) new_.waiting.delete(after.name);
   };
@@ -57,17 +50,27 @@ export async function diffOf(oldRun: Run, newRun: Run, texts: boolean): Promise<
   if (isOneModule(oldRun, oldReport) && isOneModule(newRun, newReport))
     compare([...old.waiting.values()][0], [...new_.waiting.values()][0]);
 
-  const hiding = new Set<Diagnostic>();
-  const isTrulyAbsent = (module: Module, other: Report): boolean => {
-    const fault = faultHiding(module, other);
-    if (fault) hiding.add(fault);
-    return !fault;
+  const diagnostics = [...diagnosticsOf(oldReport, 'old'), ...diagnosticsOf(newReport, 'new')];
+  const unread = { old: new Unread(oldReport.diagnostics), new: new Unread(newReport.diagnostics) };
+  const uncompared: string[] = [];
+  const isTrulyAbsent = ({ name, syntax }: Module, side: SideName): boolean => {
+    const error = unread[side].errorInPlaceOf(name, syntax.source.file);
+    if (!error && !unread[side].isIncomplete) return true;
+    if (error) diagnostics.push({ ...error, side });
+    uncompared.push(name);
+    return false;
   };
-  for (const module of [...old.waiting.values()]) if (isTrulyAbsent(module, newReport)) compare(module, undefined);
-  for (const module of [...new_.waiting.values()]) if (isTrulyAbsent(module, oldReport)) compare(undefined, module);
+  for (const module of [...old.waiting.values()]) if (isTrulyAbsent(module, 'new')) compare(module, undefined);
+  for (const module of [...new_.waiting.values()]) if (isTrulyAbsent(module, 'old')) compare(undefined, module);
+
+  const { changes, textChanges } = joinDiffs(diffs);
   return {
-    ...joinDiffs(diffs),
-    diagnostics: [...diagnosticsOf(oldReport, 'old', hiding), ...diagnosticsOf(newReport, 'new', hiding)],
+    failed: countOf('error', diagnostics) > 0 || changes.some(FAILS_ON[failOn]),
+    changes,
+    textChanges,
+    modules: modules.sort((a, b) => (a.name < b.name ? -1 : 1)),
+    uncompared: uncompared.sort(),
+    diagnostics,
     missing: [...new Set([...oldReport.missing, ...newReport.missing])].sort(),
   };
 }

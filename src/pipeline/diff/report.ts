@@ -1,16 +1,35 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { Change } from '../../diff/change.js';
 
+export type SideName = 'old' | 'new';
+
 export interface SideDiagnostic extends Diagnostic {
-  readonly side: 'old' | 'new';
+  readonly side: SideName;
+}
+
+export interface ModuleOnSide {
+  readonly file: string;
+  /** Its newest date. */
+  readonly revision: string | null;
+}
+
+/** A side that lacks the module is null. */
+export interface ComparedModule {
+  readonly name: string;
+  readonly old: ModuleOnSide | null;
+  readonly new: ModuleOnSide | null;
 }
 
 export interface DiffReport {
-  /** Breaking changes first, and then illegal ones. */
+  /** Whether a side has an error, or a change is of the kind that `failOn` names. */
+  readonly failed: boolean;
+  /** Breaking changes come first, then illegal ones. */
   readonly changes: readonly Change[];
-  /** The number of changes to descriptions and other text. They are among `changes` only with the option `texts`. */
+  /** How many descriptions and other texts differ. They are among `changes` only with the option `texts`. */
   readonly textChanges: number;
-  /** The errors of both sides. Where there is one, the changes may be incomplete. */
+  readonly modules: readonly ComparedModule[];
+  /** Modules of one side that may be in a file of the other side that could not be read. */
+  readonly uncompared: readonly string[];
   readonly diagnostics: readonly SideDiagnostic[];
   /** Imported modules that were not found. */
   readonly missing: readonly string[];

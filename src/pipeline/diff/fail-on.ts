@@ -1,0 +1,10 @@
+import type { Change } from '../../diff/change.js';
+import type { DiffOptions } from '../../options/table.js';
+
+/** For each value of the option `failOn`, the changes that fail a comparison. */
+export const FAILS_ON: Readonly<Record<DiffOptions['failOn'], (change: Change) => boolean>> = {
+  breaking: ({ yang }) => yang === 'breaking',
+  illegal: ({ smi }) => smi === 'illegal',
+  any: () => true,
+  never: () => false,
+};

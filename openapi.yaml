@@ -799,7 +799,7 @@ paths:
             name: query,
             in: path,
             required: true,
-            description: "`name`, `MODULE::name` or an OID, each with any further arcs.",
+            description: "`name`, `MODULE::name` or an OID, each with any index in the forms that snmpwalk prints; a whole line of a walk; or a YANG path with any keys. Slashes and quotes need not be percent-encoded.",
             schema: { type: string },
             example: "IF-MIB::ifDescr.3",
           }
@@ -1463,7 +1463,7 @@ components:
       allOf:
         - $ref: "#/components/schemas/MibDefinition"
         - type: object
-          required: [module, kind, oid, path, alsoIn]
+          required: [module, kind, oid, path, alsoIn, duplicates]
           properties:
             module: { type: string, example: IF-MIB }
             path:
@@ -1475,12 +1475,22 @@ components:
               }
             alsoIn:
               { type: array, items: { type: string }, description: Other modules that define the same name or OID. }
+            duplicates:
+              type: array
+              description: Other definitions of the same name or OID in this module.
+              items:
+                type: object
+                required: [name, oid, line]
+                properties: { name: { type: string }, oid: { type: string, nullable: true }, line: { type: integer } }
             instance:
               type: object
               required: [suffix, indexes, complete]
               properties:
                 suffix: { type: string, description: The arcs after the object's OID., example: "3" }
                 complete: { type: boolean, description: Whether the arcs are exactly one value for each index. }
+                blurred:
+                  type: boolean
+                  description: The query has dots in a string, which is how Net-SNMP prints any octet that is no character.
                 indexes:
                   type: array
                   items:

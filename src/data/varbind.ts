@@ -38,6 +38,13 @@ export const isIntegerKind = (kind: string): kind is IntegerKind => INTEGER_KIND
 export const isDotted = (text: string): boolean =>
   /^\d[\d.]*$/.test(text) && !text.includes('..') && !text.endsWith('.');
 
+/** Undefined unless the text is numbers with dots between them. */
+export const dottedArcs = (text: string): number[] | undefined =>
+  isDotted(text) && !/\d{11}/.test(text) ? text.split('.').map(Number) : undefined;
+
+/** The UTF-8 of a text, with one character for each octet. */
+export const octetsOfText = (text: string): string => Buffer.from(text).toString('latin1');
+
 export const isByName = (oid: string): boolean => !/^\d/.test(oid);
 
 export const bytesOf = (octets: string): Buffer => Buffer.from(octets, 'latin1');

@@ -130,7 +130,8 @@ export function addApiRoutes(router: Router, settings: AppSettings, engine: Engi
 
   const lookup = perform((request) => {
     const options = readOptions(TRANSLATION_OPTIONS, {}, optionsOf(QUERIES.lookup, queryOf(request)));
-    return { kind: 'lookup', query: String(request.params.query), options };
+    const query = [request.params.query].flat().join('/').replace(/\/$/, '');
+    return { kind: 'lookup', query, options };
   });
 
   const list: RequestHandler = async (request, response) => {
@@ -152,7 +153,8 @@ export function addApiRoutes(router: Router, settings: AppSettings, engine: Engi
   router.route('/v1/diff').post(diff).all(onlyAllows('POST'));
   router.route('/v1/modules/:module/diff').get(diffRevisions).all(onlyAllows('GET'));
   router.route('/v1/lint').post(lint).all(onlyAllows('POST'));
-  router.route('/v1/lookup/:query').get(lookup).all(onlyAllows('GET'));
+  // The slashes of a YANG path need not be encoded.
+  router.route('/v1/lookup/*query').get(lookup).all(onlyAllows('GET'));
   router.route('/v1/modules').get(list).post(add).all(onlyAllows('GET, POST'));
   router.route('/v1/modules/:module').get(getModule).delete(remove).all(onlyAllows('GET, DELETE'));
 }

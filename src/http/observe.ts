@@ -69,7 +69,8 @@ export class Observer {
     response.once('close', () => {
       const ms = performance.now() - started;
       const { method } = request;
-      const route: string = request.route?.path ?? 'other';
+      // A parameter that may hold slashes is labelled like any other.
+      const route: string = request.route?.path.replace('*', ':') ?? 'other';
       // nginx logs this status for a client that left before its answer.
       const status = response.writableEnded ? response.statusCode : 499;
       this.requests.inc({ method, route, status });

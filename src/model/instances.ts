@@ -1,6 +1,6 @@
 /** How the arcs after a column's OID divide among the indexes of its row (RFC 2578 section 7.7). */
 import { hull } from './intervals.js';
-import type { ObjectReference } from './model.js';
+import type { ObjectReference, OidNode } from './model.js';
 import { isInteger } from './standard-names.js';
 
 export interface IndexArcs {
@@ -21,6 +21,7 @@ export interface Division {
 export type Width = number | 'sized' | 'implied';
 
 const IPV4_OCTETS = 4;
+const IP_ADDRESS_KIND = 1;
 
 /** Undefined for a type that is unknown. */
 export function widthOf({ type: { base, bounds }, implied }: ObjectReference): Width | undefined {
@@ -63,3 +64,15 @@ export function divideArcs(
 
 export const isComplete = ({ parts, rest }: Division, indexes: readonly ObjectReference[]): boolean =>
   parts.length === indexes.length && rest.length === 0;
+
+/** The indexes of a row, or of a column's row. */
+export const indexesOf = (node: OidNode): readonly ObjectReference[] =>
+  (node.kind === 'column' ? node.parent : node)?.indexes ?? [];
+
+/** The reverse of dividing: a value's arcs, after its length or kind. Undefined if the index cannot hold them. */
+export function arcsOfIndex(index: ObjectReference, value: readonly number[]): readonly number[] | undefined {
+  const width = widthOf(index);
+  const before = width === 'sized' ? [value.length] : index.type.hasKindArc ? [IP_ADDRESS_KIND] : [];
+  const part = take(index, width, [...before, ...value]);
+  return part?.value.length === value.length ? part.all : undefined;
+}

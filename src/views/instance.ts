@@ -17,6 +17,14 @@ const ADDRESS_HINTS: ReadonlyMap<string | undefined, string> = new Map(
   }),
 );
 
+/** The labels of the bits that are set, and the number of any that has none. Bit 0 is the first octet's highest. */
+function showBits({ labels }: Type, octets: readonly number[]): string {
+  return [...Array(8 * octets.length).keys()]
+    .filter((bit) => (octets[bit >> 3] ?? 0) & (0x80 >> (bit & 7)))
+    .map((bit) => labels?.find(({ value }) => Number(value) === bit)?.name ?? bit)
+    .join(' ');
+}
+
 function show(type: Type, arcs: readonly number[], addressType: string | undefined): string | undefined {
   const { base, hint, labels } = type;
   if (base === 'ObjectIdentifier') return arcs.join('.');
@@ -25,6 +33,7 @@ function show(type: Type, arcs: readonly number[], addressType: string | undefin
     const format = hint && parseIntegerHint(hint.format);
     return labels?.find((label) => label.value === value)?.name ?? (format ? renderInteger(format, value) : `${value}`);
   }
+  if (base === 'Bits') return showBits(type, arcs);
   if (base === 'IpAddress') return arcs.join('.');
   const byAddressType = isA(type, 'InetAddress') ? ADDRESS_HINTS.get(addressType) : undefined;
   const fallback = arcs.every((arc) => arc >= 0x20 && arc < 0x7f) ? '255a' : '1x:';

@@ -95,9 +95,16 @@ export interface MibModule {
 export interface IndexValue {
   /** Null where SMIv1 gives a type in place of an index object. */
   readonly name: string | null;
-  /** A label, or the value as its DISPLAY-HINT shows it. */
+  /** A label, the labels of the bits that are set, or the value as its DISPLAY-HINT shows it. */
   readonly value: string;
   readonly arcs: string;
+}
+
+/** Another definition of a name or an OID in the same module. */
+export interface Duplicate {
+  readonly name: string;
+  readonly oid: string | null;
+  readonly line: number;
 }
 
 /** What a name or an OID stands for. */
@@ -108,14 +115,17 @@ export interface LookupResult extends Omit<MibNode, 'kind'> {
   readonly path: string | null;
   /** Other modules that define the same name or OID. */
   readonly alsoIn: readonly string[];
-  /** For the OID of an instance. */
+  readonly duplicates: readonly Duplicate[];
+  /** For the OID of an instance, or a path with keys. */
   readonly instance?:
     | {
-        /** The arcs after the object's OID. */
+        /** The arcs after the object's OID; for a row, those after each column's. */
         readonly suffix: string;
         readonly indexes: readonly IndexValue[];
         /** Whether the arcs are exactly one value for each index, or the 0 of a scalar. */
         readonly complete: boolean;
+        /** The query has dots in a string, which is how Net-SNMP prints any octet that is no character. */
+        readonly blurred?: boolean;
       }
     | undefined;
 }

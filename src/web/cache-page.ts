@@ -29,6 +29,10 @@ async function lookUp(query: string): Promise<HTMLElement> {
       ['Labels', type?.labels?.map(({ name, value }) => `${name}(${value})`).join(', ')],
       ['Access', found.access],
       ['YANG path', found.path],
+      [
+        'Duplicates',
+        found.duplicates.map(({ name, oid, line }) => `${name}${oid ? ` (${oid})` : ''} at line ${line}`).join('\n'),
+      ],
       ['Description', found.description],
     ]);
   } catch (error) {

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { QUERIES } from '../../src/http/queries.ts';
 import { follow, SPEC, schemaErrors, service } from '../support/http.ts';
 
-const generic = (path) => path.replace(/\{\w+\}|:\w+/, '*');
+const generic = (path) => path.replace(/\{\w+\}|[:*]\w+/, '*');
 
 test('the spec has exactly the routes that the service has', () => {
   const routes = service().app.router.stack.flatMap(

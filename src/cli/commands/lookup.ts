@@ -1,14 +1,16 @@
 import type { Command } from 'commander';
+import { isFailure, Mib2yangError } from '../../diagnostics/failure.js';
 import { choice, readOptions } from '../../options/kinds.js';
 import { LOOKUP_OPTIONS, TRANSLATION_OPTIONS } from '../../options/table.js';
-import { lookUp } from '../../pipeline/look-up.js';
+import { LookUps } from '../../pipeline/look-up.js';
 import { reportOf } from '../../pipeline/pipeline.js';
 import type { Report } from '../../pipeline/report.js';
 import { Run } from '../../pipeline/run.js';
 import { Catalog } from '../../sources/catalog.js';
-import type { LookupResult, MibType } from '../../views/json-types.js';
+import type { LookupResult } from '../../views/json-types.js';
 import { readArguments } from '../inputs.js';
 import { addOptions, valuesOf } from '../options.js';
+import { definitionText } from '../reporters/definition.js';
 import { inert, textReport } from '../reporters/text.js';
 import { toJson } from '../reporting.js';
 import { addSetupOptions, setupOf } from '../setup.js';
@@ -16,49 +18,74 @@ import { usesColour, write } from '../terminal.js';
 
 const REPORTER = { reporter: choice('how to print the definition', ['text', 'json']) };
 
-function typeText({ chain, base, ranges, sizes, labels }: MibType): string {
-  const bounds = (ranges ?? sizes)?.map(({ low, high }) => (low === high ? low : `${low}..${high}`)).join(' | ');
-  const restriction = labels
-    ? ` { ${labels.map(({ name, value }) => `${name}(${value})`).join(', ')} }`
-    : bounds && (sizes ? ` (SIZE (${bounds}))` : ` (${bounds})`);
-  return `${[...chain, base].join(' -> ')}${restriction ?? ''}`;
+/** The failures that are a query's own. Any other, such as that of the cache, would meet the next query too. */
+const QUERY_FAILURES = ['usage', 'not-found', 'too-large'];
+
+/** Prints answers, and keeps track of what errors in the inputs could bear on them. */
+class Answers {
+  private readonly modules = new Set<string>();
+  private lacksOne = false;
+
+  constructor(
+    private readonly lookUps: LookUps,
+    private readonly isJson: boolean,
+  ) {}
+
+  async printOne(query: string): Promise<void> {
+    const found = await this.find(query);
+    write('stdout', this.isJson ? toJson(found) : definitionText(found));
+  }
+
+  /** Each line is answered as it arrives. */
+  async printEach(lines: AsyncIterable<string>): Promise<void> {
+    let number = 0;
+    for await (const line of lines) {
+      const query = line.trim();
+      number++;
+      if (query === '') continue;
+      try {
+        const gap = this.modules.size > 0 ? '\n' : '';
+        const found = await this.find(query);
+        write('stdout', this.isJson ? toJson({ query, ...found }, 0) : gap + definitionText(found));
+      } catch (error) {
+        if (!isFailure(error) || !QUERY_FAILURES.includes(error.kind)) throw error;
+        const { kind, message } = error;
+        if (this.isJson) write('stdout', toJson({ query, error: { kind, message } }, 0));
+        else write('stderr', `mib2yang: line ${number}: ${inert(message)}\n`);
+        process.exitCode = 1;
+      }
+    }
+  }
+
+  /** Errors in the inputs may be why there is no answer, or only part of one. */
+  printErrors(report: Report): void {
+    const diagnostics = report.diagnostics.filter(
+      ({ severity, module }) => severity === 'error' && (this.lacksOne || !module || this.modules.has(module)),
+    );
+    write('stderr', textReport({ ...report, diagnostics }, usesColour('stderr')));
+    if (diagnostics.length > 0) process.exitCode = 1;
+  }
+
+  private async find(query: string): Promise<LookupResult> {
+    try {
+      const found = await this.lookUps.find(query);
+      this.modules.add(found.module);
+      return found;
+    } catch (error) {
+      this.lacksOne = true;
+      throw error;
+    }
+  }
 }
 
-function asText(found: LookupResult): string {
-  const { instance } = found;
-  const fields = [
-    ['OID', found.oid],
-    ['Kind', found.kind],
-    ['Type', found.type && typeText(found.type)],
-    ['Hint', found.type?.displayHint],
-    ['Units', found.units],
-    ['Access', found.access],
-    ['Status', found.status],
-    ['Keys', found.indexes?.map(({ object, type }) => object ?? type.base).join(', ')],
-    ['Objects', found.objects?.join(', ')],
-    ['YANG path', found.path],
-    ['Also in', found.alsoIn.join(', ')],
-    ...(instance?.indexes ?? []).map(({ name, value }) => ['Index', `${name ?? '(unnamed)'} = ${value}`]),
-    ['Instance', instance && `${instance.suffix}${instance.complete ? '' : ' (does not fit the index)'}`],
-  ];
-  const lines = [
-    `${found.module}::${found.name}${instance ? `.${instance.suffix}` : ''}`,
-    ...fields.flatMap(([label, value]) => (value ? `  ${`${label}:`.padEnd(11)}${value}` : [])),
-    ...(found.description ? ['', ...found.description.split('\n').map((line) => `  ${line}`.trimEnd())] : []),
-  ];
-  return `${lines.map(inert).join('\n')}\n`;
-}
-
-/** Errors in the inputs may be why there is no answer, or only part of one. */
-function reportErrors(report: Report, found: LookupResult | undefined): void {
-  const diagnostics = report.diagnostics.filter(
-    ({ severity, module }) => severity === 'error' && (!found || !module || module === found.module),
-  );
-  write('stderr', textReport({ ...report, diagnostics }, usesColour('stderr')));
-  if (diagnostics.length > 0) process.exitCode = 1;
+async function* linesOfStdin(): AsyncIterable<string> {
+  const { createInterface } = await import('node:readline');
+  yield* createInterface({ input: process.stdin, crlfDelay: Infinity });
 }
 
 async function lookup(query: string, words: string[], _: unknown, command: Command): Promise<void> {
+  if (query === '-' && words.includes('-'))
+    throw new Mib2yangError('usage', 'standard input can hold the queries or a module, not both');
   const options = readOptions(TRANSLATION_OPTIONS, {}, valuesOf(command, LOOKUP_OPTIONS));
   const { reporter } = valuesOf(command, REPORTER);
   const { limits, catalog: settings } = setupOf(command);
@@ -66,13 +93,12 @@ async function lookup(query: string, words: string[], _: unknown, command: Comma
   const catalog = await Catalog.open(settings);
   const places = catalog.sources(options.isolated).inOrder;
   const run = new Run({ kind: 'resolve', inputs, named, options, limits }, { places });
-  let found: LookupResult | undefined;
+  const answers = new Answers(new LookUps(run), reporter === 'json');
   try {
-    found = await lookUp(run, query);
-    write('stdout', reporter === 'json' ? toJson(found) : asText(found));
+    await (query === '-' ? answers.printEach(linesOfStdin()) : answers.printOne(query));
   } finally {
     try {
-      if (words.length > 0) reportErrors(await reportOf(run), found);
+      if (words.length > 0) answers.printErrors(await reportOf(run));
     } finally {
       await catalog.close();
     }
@@ -81,7 +107,10 @@ async function lookup(query: string, words: string[], _: unknown, command: Comma
 
 export function defineLookup(command: Command): Command {
   command
-    .argument('<oid-or-name>', 'such as ifIndex, IF-MIB::ifDescr.3 or 1.3.6.1.2.1.2.2.1.2.3')
+    .argument(
+      '<oid-or-name>',
+      'such as ifIndex, IF-MIB::ifDescr.3, 1.3.6.1.2.1.1.5.0 or a YANG path; - reads one from each line of standard input',
+    )
     .argument('[input...]', 'further modules to look in');
   return addSetupOptions(addOptions(command, 'Look-up:', { ...LOOKUP_OPTIONS, ...REPORTER })).action(lookup);
 }

@@ -1,6 +1,6 @@
 /** OIDs as Net-SNMP prints them by name: `TCP-MIB::tcpListenerProcess.ipv4."0.0.0.0".22`. */
-import { widthOf } from '../../model/instances.js';
-import { isA, type ObjectReference, type OidNode } from '../../model/model.js';
+import { indexesOf, isNumeric, widthOf } from '../../model/instances.js';
+import { isA, type ObjectReference, type OidNode, type Type } from '../../model/model.js';
 import { bytesOf } from '../varbind.js';
 
 export interface NamedOid {
@@ -16,6 +16,11 @@ export interface NumericOid {
   readonly oid: string;
   /** Net-SNMP prints a dot for each octet of an index that is no printable character, so some octets are not known. */
   readonly isBlurred: boolean;
+}
+
+/** The arcs of an instance, which follow those of its object. */
+export interface InstanceArcs extends Pick<NumericOid, 'isBlurred'> {
+  readonly arcs: readonly number[];
 }
 
 export function splitNamedOid(text: string): NamedOid {
@@ -52,6 +57,13 @@ function addressOctets(shown: string, addressType: string | undefined): number[]
   return [...address, ...zoneOctets];
 }
 
+/** The octets of an index that is printed in quotes. `addressType` is the label of the index before it. */
+export function quotedOctets(type: Type | undefined, shown: string, addressType: string | undefined): InstanceArcs {
+  const address = type && isA(type, 'InetAddress') ? addressOctets(shown, addressType) : undefined;
+  const isBlurred = !address && shown.includes('.') && !/^\d+[at]$/.test(type?.hint?.format ?? '');
+  return { arcs: address ?? [...bytesOf(shown)], isBlurred };
+}
+
 /** Follows the indexes of a row while their arcs are written out one part after another. */
 class IndexWriter {
   readonly arcs: number[] = [];
@@ -59,33 +71,36 @@ class IndexWriter {
   private position = 0;
   /** The arcs that the current index still lacks; undefined before its first. */
   private lacking: number | undefined;
-  private lastLabel: string | undefined;
+  lastLabel: string | undefined;
 
   constructor(private readonly indexes: readonly ObjectReference[]) {}
 
+  /** The one that the next part belongs to. */
+  get index(): ObjectReference | undefined {
+    return this.indexes[this.position];
+  }
+
   number(arc: number): void {
-    const index = this.indexes[this.position];
+    const { index } = this;
     const width = index && widthOf(index);
     const fixed = typeof width === 'number' ? width + Number(index?.type.hasKindArc) : Infinity;
     this.arcs.push(arc);
+    this.lastLabel = index?.type.labels?.find(({ value }) => Number(value) === arc)?.name;
     this.lacking = (this.lacking ?? (width === 'sized' ? arc + 1 : fixed)) - 1;
     if (this.lacking <= 0) this.nextIndex();
   }
 
   label(name: string): boolean {
-    const label = this.indexes[this.position]?.type.labels?.find((candidate) => candidate.name === name);
+    const label = this.index?.type.labels?.find((candidate) => candidate.name === name);
     if (label) this.number(Number(label.value));
-    this.lastLabel = name;
     return label !== undefined;
   }
 
   string(shown: string, isSized: boolean): void {
-    const type = this.indexes[this.position]?.type;
-    const address = type && isA(type, 'InetAddress') ? addressOctets(shown, this.lastLabel) : undefined;
-    const octets = address ?? bytesOf(shown);
-    if (!address && shown.includes('.') && !/^\d+[at]$/.test(type?.hint?.format ?? '')) this.isBlurred = true;
-    if (isSized) this.arcs.push(octets.length);
-    for (const octet of octets) this.arcs.push(octet);
+    const { arcs, isBlurred } = quotedOctets(this.index?.type, shown, this.lastLabel);
+    this.isBlurred ||= isBlurred;
+    if (isSized) this.arcs.push(arcs.length);
+    for (const octet of arcs) this.arcs.push(octet);
     this.nextIndex();
   }
 
@@ -95,18 +110,38 @@ class IndexWriter {
   }
 }
 
-/** `node` is what the name stands for. Undefined if the index cannot be read. */
-export function numericOid(node: OidNode, index: string): NumericOid | undefined {
-  if (node.oid === undefined) return undefined;
-  const writer = new IndexWriter(node.kind === 'column' ? (node.parent?.indexes ?? []) : []);
+/**
+ * Undefined if the text cannot be read. Net-SNMP puts a string with a length in double quotes and any other in single
+ * ones. People mix them up, so with `isByHand` the index's type says whether a length comes first.
+ */
+export function dottedIndex(
+  indexes: readonly ObjectReference[],
+  text: string,
+  isByHand = false,
+): InstanceArcs | undefined {
+  const writer = new IndexWriter(indexes);
   let length = 0;
-  for (const [part, mark, string = '', word = ''] of index.matchAll(INDEX_PART)) {
+  for (const [part, mark, string = '', word = ''] of text.matchAll(INDEX_PART)) {
     length += part.length;
-    if (mark) writer.string(string, mark.endsWith('"'));
+    const known = isByHand ? writer.index : undefined;
+    if (mark && known && !fitsQuotes(known, string, writer.lastLabel)) return undefined;
+    if (mark) writer.string(string, known ? widthOf(known) === 'sized' : mark.endsWith('"'));
     else if (/^\d{1,10}$/.test(word)) writer.number(Number(word));
     else if (!writer.label(word)) return undefined;
   }
-  return length === index.length
-    ? { oid: [node.oid, ...writer.arcs].join('.'), isBlurred: writer.isBlurred }
-    : undefined;
+  return length === text.length ? { arcs: writer.arcs, isBlurred: writer.isBlurred } : undefined;
+}
+
+/** An IP address in another form than Net-SNMP's must not pass for text. */
+export function fitsQuotes(index: ObjectReference, shown: string, addressType: string | undefined): boolean {
+  if (isNumeric(index) || index.type.base === 'IpAddress') return false;
+  const isIpAddress = isA(index.type, 'InetAddress') && addressType?.startsWith('ipv');
+  return !isIpAddress || shown === '' || addressOctets(shown, addressType) !== undefined;
+}
+
+/** `node` is what the name stands for. Undefined if the index cannot be read. */
+export function numericOid(node: OidNode, index: string): NumericOid | undefined {
+  if (node.oid === undefined) return undefined;
+  const read = dottedIndex(indexesOf(node), index);
+  return read && { oid: [node.oid, ...read.arcs].join('.'), isBlurred: read.isBlurred };
 }

@@ -1,0 +1,71 @@
+/** Indexes as Net-SNMP prints them with -OX: `[ipv4]["192.0.2.1"][STRING: 0:1:2:3:4:ff][22]`. */
+import { parseOctetHint } from '../../hints/parse.js';
+import { readOctets } from '../../hints/read.js';
+import { arcsOfIndex, isNumeric } from '../../model/instances.js';
+import { isA, type ObjectReference, type Type } from '../../model/model.js';
+import { bytesOf, dottedArcs } from '../varbind.js';
+import { fitsQuotes, type InstanceArcs, quotedOctets } from './named-oids.js';
+
+export interface Brackets {
+  readonly values: readonly string[];
+  /** The arcs that Net-SNMP could not decode. It may open a bracket for them, which it does not close. */
+  readonly rest: readonly number[];
+}
+
+/** A value may hold brackets, so it ends at the one that another value, plain arcs or the end follows. */
+const BRACKETED = /\[(.*?)\](?=\[|[\d.]*$)/gsy;
+
+export function splitBrackets(text: string): Brackets | undefined {
+  const values = [...text.matchAll(BRACKETED)].map(([, value = '']) => value);
+  const after = text.slice(values.join('').length + '[]'.length * values.length);
+  const rest = after === '' ? [] : dottedArcs(/^\[?\.(.*)$/.exec(after)?.[1] ?? '');
+  return rest && { values, rest };
+}
+
+/** A number, a label, or time ticks as `2 days, 1:00:05.00`. */
+function numberOf({ labels }: Type, shown: string): number[] | undefined {
+  const time = /^(?:(\d{1,3}) days?, )?(\d\d?):(\d\d):(\d\d)\.(\d\d)$/.exec(shown)?.slice(1);
+  if (time) {
+    const [days = 0, hours = 0, minutes = 0, seconds = 0, hundredths = 0] = time.map((field) => Number(field ?? 0));
+    return [(((days * 24 + hours) * 60 + minutes) * 60 + seconds) * 100 + hundredths];
+  }
+  return dottedArcs(`${labels?.find(({ name }) => name === shown)?.value ?? shown}`);
+}
+
+function readValue(index: ObjectReference, shown: string, addressType: string | undefined): InstanceArcs | undefined {
+  const { type } = index;
+  const exact = (arcs: readonly number[] | undefined): InstanceArcs | undefined => arcs && { arcs, isBlurred: false };
+  if (isNumeric(index)) return exact(numberOf(type, shown));
+  // A NetworkAddress is printed with the arc for its kind.
+  if (type.hasKindArc) return exact(dottedArcs(shown.replace(/^1\.(?=(?:\d+\.){3}\d+$)/, '')));
+  if (type.base === 'IpAddress' || type.base === 'ObjectIdentifier') return exact(dottedArcs(shown));
+  const quoted = /^(\\?["'])(.*)\1$/s.exec(shown)?.[2];
+  if (quoted !== undefined || isA(type, 'InetAddress'))
+    return fitsQuotes(index, quoted ?? shown, addressType)
+      ? quotedOctets(type, quoted ?? shown, addressType)
+      : undefined;
+  const text = shown.replace(/^STRING: /, '');
+  const hint = parseOctetHint(type.hint?.format ?? '');
+  const octets = hint ? readOctets(hint, text) : text;
+  return exact(octets === undefined ? undefined : [...bytesOf(octets)]);
+}
+
+/** An OID among the values must be in numbers. Undefined if a value does not fit its index. */
+export function bracketedIndex(
+  indexes: readonly ObjectReference[],
+  { values, rest }: Brackets,
+): InstanceArcs | undefined {
+  const arcs: number[] = [];
+  let isBlurred = false;
+  let lastLabel: string | undefined;
+  for (const [position, shown] of values.entries()) {
+    const index = indexes[position];
+    const read = index && readValue(index, shown, lastLabel);
+    const all = read && arcsOfIndex(index, read.arcs);
+    if (!all) return undefined;
+    arcs.push(...all);
+    isBlurred ||= read.isBlurred;
+    lastLabel = index.type.labels?.find(({ value }) => Number(value) === all[0])?.name;
+  }
+  return { arcs: [...arcs, ...rest], isBlurred };
+}

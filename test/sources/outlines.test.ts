@@ -47,7 +47,16 @@ test.for([...OUTLINES.keys()])('the outline of %s has the facts of the real modu
 });
 
 describe('partial outlines', () => {
-  const NOT_FACTS = new Set(['at', 'end', 'description', 'reference', 'organization', 'contactInfo', 'sections']);
+  const NOT_FACTS = new Set([
+    'at',
+    'end',
+    'description',
+    'reference',
+    'organization',
+    'contactInfo',
+    'sections',
+    'revisions',
+  ]);
 
   /** A definition without its prose and its place. A SEQUENCE is left empty, since an outline has only some columns. */
   function factsOf(definition) {
@@ -55,7 +64,8 @@ describe('partial outlines', () => {
       if (NOT_FACTS.has(key) || key === 'members') return undefined;
       return typeof value === 'bigint' ? String(value) : value;
     });
-    const dates = [definition.lastUpdated, ...(definition.sections ?? []).map(({ subject }) => subject)];
+    // LAST-UPDATED and REVISION each give a revision in YANG (RFC 6643 section 4), so they count alike.
+    const dates = [definition.lastUpdated, ...(definition.revisions ?? []).map(({ date }) => date)];
     const days = dates.filter(Boolean).map(({ text }) => text.slice(-11, -5));
     return { ...JSON.parse(facts), days: new Set(days) };
   }

@@ -1,7 +1,7 @@
 /** The public API. What is exported here stays in every later version. */
 
 import { loadService } from './http/load-service.js';
-import { callData, callDiff, withJob } from './library-call.js';
+import { callData, callDiff, callSearch, withJob } from './library-call.js';
 import { LINT_OPTIONS, LOOKUP_OPTIONS, READING_OPTIONS, TRANSLATION_OPTIONS } from './options/table.js';
 import type { DataReport } from './pipeline/data/report.js';
 import type { DiffReport } from './pipeline/diff/report.js';
@@ -16,10 +16,11 @@ import type {
   LintOptions,
   LookupOptions,
   ReadOptions,
+  SearchOptions,
   Source,
   TranslateOptions,
 } from './public-types.js';
-import type { LookupResult, MibModule } from './views/json-types.js';
+import type { LookupResult, MibModule, SearchResult } from './views/json-types.js';
 
 export type { Diagnostic, Severity } from './diagnostics/diagnostic.js';
 export { type FailureKind, Mib2yangError } from './diagnostics/failure.js';
@@ -56,6 +57,11 @@ export async function parse(sources: Source | readonly Source[], options: ReadOp
 /** The definition that a name or an OID stands for. It rejects with the kind `not-found` if there is none. */
 export function lookup(oidOrName: string, { sources = [], ...options }: LookupOptions = {}): Promise<LookupResult> {
   return withJob('resolve', sources, options, LOOKUP_OPTIONS, (run) => lookUp(run, oidOrName));
+}
+
+/** The definitions that have every word, as part of the name or as a word of the description. */
+export function search(words: string, options: SearchOptions = {}): Promise<SearchResult> {
+  return callSearch(words, options);
 }
 
 /** A device's values as YANG data. `walk` is the text or the bytes of what snmpwalk printed, or of a recording. */

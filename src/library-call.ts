@@ -8,6 +8,8 @@ import {
   LIBRARY_OPTIONS,
   LINT_OPTIONS,
   type Limits,
+  PAGE_OPTIONS,
+  SEARCH_OPTIONS,
   TRANSLATION_OPTIONS,
   type TranslationOptions,
   translationFor,
@@ -19,11 +21,13 @@ import { diffOf } from './pipeline/diff/diff.js';
 import type { DiffReport } from './pipeline/diff/report.js';
 import type { Job } from './pipeline/job.js';
 import { Run } from './pipeline/run.js';
-import type { DataOptions, DiffOptions, Source } from './public-types.js';
+import { searchFor } from './pipeline/search.js';
+import type { DataOptions, DiffOptions, SearchOptions, Source } from './public-types.js';
 import { unpackArchives } from './sources/archives/unpack.js';
 import { Catalog } from './sources/catalog.js';
 import { checkInputSize, type Input } from './sources/inputs.js';
 import { type ModuleReference, readModuleReference } from './sources/module-source.js';
+import type { SearchResult } from './views/json-types.js';
 
 const isContent = (value: unknown): value is string | Uint8Array =>
   typeof value === 'string' || value instanceof Uint8Array;
@@ -112,4 +116,10 @@ export function callDiff(
     const newRun = new Run({ ...job, ...(await readSources(new_, job.limits)) }, surroundings);
     return diffOf(oldRun, newRun, readOptions(DIFF_OPTIONS, { texts: given.texts, failOn: given.failOn }));
   });
+}
+
+export async function callSearch(words: string, { sources = [], ...given }: SearchOptions): Promise<SearchResult> {
+  if (typeof words !== 'string') throw new Mib2yangError('usage', 'the words to search for must be text');
+  const page = readOptions(PAGE_OPTIONS, { limit: given.limit, offset: given.offset });
+  return withJob('resolve', sources, given, SEARCH_OPTIONS, (run) => searchFor(run, words, page));
 }

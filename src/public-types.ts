@@ -10,6 +10,7 @@ import type {
   LINT_OPTIONS,
   LOOKUP_OPTIONS,
   READING_OPTIONS,
+  SEARCH_OPTIONS,
   TRANSLATION_OPTIONS,
 } from './options/table.js';
 
@@ -32,6 +33,11 @@ export interface ReadOptions extends LibraryOptions, GivenOf<typeof READING_OPTI
 
 export interface LookupOptions extends LibraryOptions, GivenOf<typeof LOOKUP_OPTIONS> {
   /** Further modules to look in. */
+  readonly sources?: Source | readonly Source[];
+}
+
+export interface SearchOptions extends LibraryOptions, GivenOf<typeof SEARCH_OPTIONS> {
+  /** Further modules to search. */
   readonly sources?: Source | readonly Source[];
 }
 

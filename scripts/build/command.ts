@@ -29,7 +29,7 @@ const COMMON_JS = {
   define: { 'import.meta.url': '__filename' },
   supported: { 'dynamic-import': false },
 } satisfies BuildOptions;
-const LIBRARIES_INSIDE = ['commander', 'fastest-levenshtein'];
+const LIBRARIES_INSIDE = ['commander', 'fastest-levenshtein', 'lru-cache'];
 
 /** In a plain Node process of its own, because bytecode is valid only under the flags that it was made with. */
 async function keepBytecode(): Promise<void> {

@@ -6,6 +6,7 @@ import { defineDiff } from './commands/diff.js';
 import { defineLint } from './commands/lint.js';
 import { defineLookup } from './commands/lookup.js';
 import { defineModules } from './commands/modules.js';
+import { defineSearch } from './commands/search.js';
 import { defineServe } from './commands/serve.js';
 import { defineTranslate } from './commands/translate.js';
 import { inert } from './reporters/text.js';
@@ -19,6 +20,7 @@ Examples:
   mib2yang mibs --out-dir yang --check              in CI: is yang/ up to date?
   mib2yang lint ACME-MIB.txt                        every fault, and style too
   mib2yang lookup 1.3.6.1.2.1.2.2.1.2.3             an instance's column and index
+  mib2yang search fan speed                         definitions by name or description
   mib2yang data router.walk --path mibs             a device's values as YANG data
   mib2yang diff old.zip new.zip                     what a vendor's new MIBs break
   mib2yang modules add mibs                         keep modules for later runs
@@ -40,6 +42,7 @@ function defineProgram(): Command {
   );
   defineLint(program.command('lint').description('check modules against every rule'));
   defineLookup(program.command('lookup').description('show what a name or an OID stands for'));
+  defineSearch(program.command('search').description('find definitions by name or description'));
   defineData(program.command('data').description('turn an SNMP walk into YANG data'));
   defineDiff(program.command('diff').description('say what a new revision changes, and what it breaks'));
   defineModules(program.command('modules').description('manage the module cache'));

@@ -31,3 +31,9 @@ export class ProgressBar {
     if (this.drawn) write('stderr', CLEAR_LINE);
   }
 }
+
+/** For the run that has to make the module cache's index. */
+export function indexingProgress(): (done: number, total: number) => void {
+  const bar = new ProgressBar(0, 'modules indexed');
+  return (done, total) => (done < total ? bar.update(done, total) : bar.clear());
+}

@@ -134,6 +134,11 @@ export function addApiRoutes(router: Router, settings: AppSettings, engine: Engi
     return { kind: 'lookup', query, options };
   });
 
+  const search = perform((request) => {
+    const { q: query = '', limit, offset, ...values } = optionsOf(QUERIES.search, queryOf(request));
+    return { kind: 'search', query, limit, offset, options: readOptions(TRANSLATION_OPTIONS, {}, values) };
+  });
+
   const list: RequestHandler = async (request, response) => {
     const { limit, after } = optionsOf(QUERIES.listModules, queryOf(request));
     const [name = '', revision = ''] = after?.split('@') ?? [];
@@ -155,6 +160,7 @@ export function addApiRoutes(router: Router, settings: AppSettings, engine: Engi
   router.route('/v1/lint').post(lint).all(onlyAllows('POST'));
   // The slashes of a YANG path need not be encoded.
   router.route('/v1/lookup/*query').get(lookup).all(onlyAllows('GET'));
+  router.route('/v1/search').get(search).all(onlyAllows('GET'));
   router.route('/v1/modules').get(list).post(add).all(onlyAllows('GET, POST'));
   router.route('/v1/modules/:module').get(getModule).delete(remove).all(onlyAllows('GET, DELETE'));
 }

@@ -5,6 +5,7 @@ import {
   DIFF_OPTIONS,
   LINT_OPTIONS,
   LOOKUP_OPTIONS,
+  SEARCH_OPTIONS,
   STORING_OPTIONS,
   TRANSLATION_OPTIONS,
 } from '../options/table.js';
@@ -32,6 +33,7 @@ export const QUERIES = {
   },
   lint: LINT_OPTIONS,
   lookup: LOOKUP_OPTIONS,
+  search: { q: text('parts of a name, or words of a description; it must be given', 'words'), ...SEARCH_OPTIONS },
   addModules: STORING_OPTIONS,
   getModule: {
     ...TRANSLATION_OPTIONS,

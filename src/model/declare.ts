@@ -5,7 +5,9 @@ import {
   type Definition,
   type DefinitionKind,
   documentationOf,
+  type ModuleSyntax,
   type NodeDefinition,
+  type OidAssignment,
   oidOf,
   type TypeDefinition,
 } from '../smi/ast.js';
@@ -31,6 +33,8 @@ const NODE_KINDS: Partial<Record<DefinitionKind, NodeKind>> = {
   'MODULE-COMPLIANCE': 'compliance',
   'AGENT-CAPABILITIES': 'capabilities',
 };
+
+export const nodeKindOf = (macro: DefinitionKind): NodeKind | undefined => NODE_KINDS[macro];
 
 /** False for a word-for-word repeat of an earlier definition, which adds nothing. */
 function define<Entry extends UnitNode | UnitType>(unit: Unit, names: Namespace<Entry, Unit>, entry: Entry): boolean {
@@ -132,24 +136,30 @@ function declareConstant({ constants, report }: Unit, { name, value, at }: Const
   }
 }
 
-/** `{ iso org(3) 6 }` names a node too, unless the module has that name already. */
-function declareInlineNames(unit: Unit): void {
-  const imported = new Set(unit.syntax.imports.flatMap(({ symbols }) => symbols.map(({ text }) => text)));
-  for (const definition of unit.syntax.definitions) {
-    const oid = oidOf(definition);
-    if (!oid || oid.length < 3) continue;
-    oid.slice(0, -1).forEach(({ name, number, at }, index) => {
-      if (index === 0 || name === undefined || number === undefined) return;
-      if (ROOT_ARCS.has(name) || imported.has(name) || unit.nodeNames.own.has(name) || index >= MAX_INLINE_DEPTH)
-        return;
-      const prefix = oid.slice(0, index + 1);
-      declareNode(unit, { kind: 'OBJECT IDENTIFIER', name, at, end: at, damaged: false, oid: prefix }, true);
-    });
-  }
-}
-
 /** RFC 2578 section 3.5 allows no more arcs. */
 const MAX_INLINE_DEPTH = 128;
+
+/** `{ iso org(3) 6 }` names a node too, unless the module has that name already. */
+export function inlineNodesOf({ definitions, imports }: ModuleSyntax): OidAssignment[] {
+  const nodes: OidAssignment[] = [];
+  let taken: Set<string> | undefined;
+  for (const definition of definitions) {
+    const oid = oidOf(definition);
+    if (!oid || oid.length < 3) continue;
+    for (const [index, { name, number, at }] of oid.slice(0, Math.min(oid.length - 1, MAX_INLINE_DEPTH)).entries()) {
+      if (index === 0 || name === undefined || number === undefined) continue;
+      taken ??= new Set([
+        ...ROOT_ARCS.keys(),
+        ...imports.flatMap(({ symbols }) => symbols.map(({ text }) => text)),
+        ...definitions.flatMap((other) => ('oid' in other ? other.name : [])),
+      ]);
+      if (taken.has(name)) continue;
+      taken.add(name);
+      nodes.push({ kind: 'OBJECT IDENTIFIER', name, at, end: at, damaged: false, oid: oid.slice(0, index + 1) });
+    }
+  }
+  return nodes;
+}
 
 export function declare(unit: Unit): void {
   for (const definition of unit.syntax.definitions) {
@@ -160,6 +170,6 @@ export function declare(unit: Unit): void {
     else if (kind === 'constant') declareConstant(unit, definition);
     else if (kind !== 'MACRO') declareNode(unit, definition, false);
   }
-  declareInlineNames(unit);
+  for (const node of inlineNodesOf(unit.syntax)) declareNode(unit, node, true);
   reportMixedVersions(unit.syntax.definitions, unit.report);
 }

@@ -5,7 +5,7 @@ import { Gap, reportedGap } from './gaps.js';
 import { isPlaceholder, ROOT_ARCS } from './standard-names.js';
 import type { Unit, UnitNode } from './unit.js';
 
-const SNMP = '1.3.6.1.2.1.11';
+export const SNMP = '1.3.6.1.2.1.11';
 export const SNMP_TRAPS = '1.3.6.1.6.3.1.1.5';
 
 export interface OidSettings {

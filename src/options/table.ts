@@ -128,6 +128,17 @@ export const LOOKUP_OPTIONS = {
   isolated: READING_OPTIONS.isolated,
 };
 
+export const PAGE_OPTIONS = {
+  limit: count('most results on a page', 20, 1, 1000),
+  offset: count('leave out this many results first', 0, 0, 100_000),
+};
+
+export const SEARCH_OPTIONS = {
+  ...PAGE_OPTIONS,
+  module: list('search only these modules', 'name'),
+  ...{ pin: READING_OPTIONS.pin, encoding, assumeOid, isolated },
+};
+
 /** Limits that hold for every way in. */
 export const LIMITS = {
   maxInputSize: size('largest request body or input file', 64 * MIB),

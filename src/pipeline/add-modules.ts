@@ -1,13 +1,15 @@
-/** Adds modules to the cache in three steps: it surveys the inputs, looks for clashes, and then writes. */
+/** Adds modules to the cache in four steps: it surveys the inputs, looks for clashes, writes, and updates the index. */
 import { type Diagnostic, fileDiagnostic } from '../diagnostics/diagnostic.js';
 import { isFailure, Mib2yangError } from '../diagnostics/failure.js';
 import { quote } from '../diagnostics/findings.js';
 import type { Limits, StoringOptions } from '../options/table.js';
 import type { ParseSettings } from '../smi/parse.js';
+import { Holdings } from '../sources/index/holdings.js';
+import type { Packed } from '../sources/index/table.js';
 import { type Input, noModuleAmong } from '../sources/inputs.js';
 import { NO_REVISION } from '../sources/module-source.js';
 import { STORABLE_NAME } from '../sources/stores/folder-store.js';
-import { type EntryKey, labelOf, type Store, sha256 } from '../sources/stores/store.js';
+import { type Entry, type EntryKey, labelOf, type Store, sha256 } from '../sources/stores/store.js';
 import type { CachedModule } from './module-cache.js';
 import { countOf } from './report.js';
 import { bytesOf, type Survey, survey } from './survey.js';
@@ -31,6 +33,7 @@ interface Candidate {
   readonly key: EntryKey;
   readonly input: Input;
   readonly sha256: string;
+  readonly packed: Packed;
 }
 
 /** A write mostly waits for the disk or the database, so several run at once. */
@@ -72,10 +75,10 @@ class Adder {
       const input = inputs[position];
       if (!input) continue;
       for (const diagnostic of diagnostics) this.diagnostics.push(diagnostic);
-      for (const key of modules) {
+      for (const { key, packed } of modules) {
         if (!this.isStorable(key, input)) continue;
         const twins = byLabel.get(labelOf(key)) ?? [];
-        if (twins.at(-1)?.input !== input) twins.push({ key, input, sha256 });
+        if (twins.at(-1)?.input !== input) twins.push({ key, input, sha256, packed });
         byLabel.set(labelOf(key), twins);
       }
     }
@@ -141,6 +144,15 @@ class Adder {
   }
 }
 
+async function updateIndex(store: Store, candidates: readonly Candidate[], settings: ParseSettings): Promise<void> {
+  const byLabel = new Map(candidates.map((candidate) => [labelOf(candidate.key), candidate]));
+  const prepared = (entry: Entry): Packed | undefined => {
+    const candidate = byLabel.get(labelOf(entry));
+    return candidate?.sha256 === entry.sha256 && entry.encoding === settings.encoding ? candidate.packed : undefined;
+  };
+  await new Holdings(store).update({ settings, prepared }, [...new Set(candidates.map(({ key }) => key.name))]);
+}
+
 /** Without `keepGoing`, it stores nothing if an input has an error or a module clashes. */
 export async function addModules(
   store: Store,
@@ -168,5 +180,10 @@ export async function addModules(
     const { name, revision } = candidate.key;
     return status ? [{ name, revision: revision === NO_REVISION ? null : revision, status }] : [];
   });
+  await updateIndex(
+    store,
+    planned.map(({ candidate }) => candidate),
+    settings,
+  );
   return { modules: modules.flat(), diagnostics };
 }

@@ -1,48 +1,52 @@
-/** Finds the definition that a name or an OID stands for, in every module that the catalog has. */
+/** Finds the definition that a name or an OID stands for. The index chooses the module, and the model has the last word. */
 import { Mib2yangError } from '../diagnostics/failure.js';
 import { quote } from '../diagnostics/findings.js';
 import { isLeaf, type Module, type NamedType, type OidNode } from '../model/model.js';
 import { suggest } from '../model/namespace.js';
+import type { Indexed } from '../sources/index/oid-resolver.js';
+import { TRUNK } from '../sources/index/values.js';
 import { describeDefinition } from '../views/definition.js';
 import type { LookupResult } from '../views/json-types.js';
 import { qualifiedName } from '../views/smi-text.js';
+import { Definitions } from './definitions.js';
+import { nearNames } from './near-names.js';
 import { rank } from './ranking.js';
 import type { Run } from './run.js';
 
 type Entry = OidNode | NamedType;
 
-function best<Kind extends Entry>(entries: readonly Kind[]): { entry: Kind | undefined; alsoIn: string[] } {
-  const [entry, ...others] = entries.toSorted((a, b) => rank(b) - rank(a));
-  return {
-    entry,
-    alsoIn: [...new Set(others.map(({ module }) => module.name))].filter((name) => name !== entry?.module.name),
-  };
+const best = <Kind extends Entry>(entries: readonly Kind[]): Kind | undefined =>
+  entries.toSorted((a, b) => rank(b) - rank(a))[0];
+
+const entriesOf = ({ nodes, types }: Module): Entry[] => [...nodes, ...types];
+
+const modulesOf = (all: readonly Indexed[]): string[] => [...new Set(all.map(({ module }) => module.name))];
+
+function deepestAbove(oid: string, { nodes }: Module): OidNode | undefined {
+  const above = nodes.filter((node) => node.oid && `${oid}.`.startsWith(`${node.oid}.`));
+  const deepest = above.reduce((most, { arcCount }) => Math.max(most, arcCount), 0);
+  return best(above.filter(({ arcCount }) => arcCount === deepest));
 }
 
 export class Finder {
   constructor(private readonly run: Run) {}
 
   async byName(moduleName: string | undefined, name: string): Promise<{ entry: Entry; alsoIn: string[] }> {
-    const modules = await this.modules(moduleName ? [moduleName] : await this.allNames(), moduleName ? '' : name);
-    if (moduleName && modules.length === 0)
-      throw new Mib2yangError('not-found', `the module ${moduleName} was not found`);
-    const all = modules.flatMap(({ nodes, types }): Entry[] => [...nodes, ...types]);
-    const { entry, alsoIn } = best(all.filter((candidate) => candidate.name === name));
-    if (entry) return { entry, alsoIn };
-    const hint = suggest(
-      name,
-      all.map((candidate) => candidate.name),
-    );
-    throw new Mib2yangError('not-found', `${quote(name)} is not defined in ${moduleName ?? 'any known module'}${hint}`);
+    if (moduleName) return { entry: await this.inModule(moduleName, name), alsoIn: [] };
+    const modules = await this.modulesDefining(name);
+    for (const candidate of modules) {
+      const module = await this.resolved(candidate);
+      const entry = module && best(entriesOf(module).filter((other) => other.name === name));
+      if (entry) return { entry, alsoIn: modules.filter((other) => other !== candidate) };
+    }
+    const near = (await nearNames(await Definitions.of(this.run), name)).map((other) => quote(other));
+    const hint = near.length > 0 ? ` (did you mean ${near.join(' or ')}?)` : '';
+    throw new Mib2yangError('not-found', `${quote(name)} is not defined in any known module${hint}`);
   }
 
   async byOid(oid: string): Promise<LookupResult> {
-    const above = (await this.modules(await this.allNames(), '')).flatMap(({ nodes }) =>
-      nodes.filter((node) => node.oid && `${oid}.`.startsWith(`${node.oid}.`)),
-    );
-    const deepest = above.reduce((most, { arcCount }) => Math.max(most, arcCount), 0);
-    const { entry, alsoIn } = best(above.filter(({ arcCount }) => arcCount === deepest));
-    const rest = oid.split('.').slice(deepest).map(Number);
+    const { entry, alsoIn } = await this.nearestAbove(oid);
+    const rest = oid.split('.').slice(entry?.arcCount).map(Number);
     if (entry && (rest.length === 0 || isLeaf(entry))) return describeDefinition(entry, rest, alsoIn);
     throw new Mib2yangError(
       'not-found',
@@ -50,21 +54,46 @@ export class Finder {
     );
   }
 
-  private async allNames(): Promise<readonly string[]> {
-    const { job, workspace } = this.run;
-    if (job.options.module.length > 0) return job.options.module;
-    return [...new Set([...job.named.map(({ name }) => name), ...(await workspace.moduleNames())])];
+  private async nearestAbove(oid: string): Promise<{ entry: OidNode | undefined; alsoIn: string[] }> {
+    const definitions = await Definitions.of(this.run);
+    for (const node of (await (await definitions.tree()).pathTo(oid)).reverse()) {
+      // The tree leaves out the cache's copies of the trunk.
+      const trunkName = node.oid === oid ? [...TRUNK].find(([, trunk]) => trunk === oid)?.[0] : undefined;
+      const here = [...node.definitions];
+      for (const copy of trunkName ? await definitions.namedLike(trunkName) : [])
+        if ((await definitions.resolver.oidOf(copy)) === oid) here.push(copy);
+      const modules = modulesOf(await definitions.bestFirst(here));
+      for (const candidate of modules) {
+        const module = await this.resolved(candidate);
+        const entry = module && deepestAbove(oid, module);
+        if (!entry?.oid || entry.oid.length < node.oid.length) continue;
+        return { entry, alsoIn: entry.oid === node.oid ? modules.filter((other) => other !== candidate) : [] };
+      }
+    }
+    return { entry: undefined, alsoIn: [] };
   }
 
-  /** Only those that mention `word` are parsed. */
-  private async modules(names: readonly string[], word: string): Promise<Module[]> {
+  private async modulesDefining(name: string): Promise<string[]> {
+    const definitions = await Definitions.of(this.run);
+    const named = (await definitions.namedLike(name)).filter(({ fact }) => fact[0] === name);
+    return modulesOf(await definitions.bestFirst(named));
+  }
+
+  private async inModule(moduleName: string, name: string): Promise<Entry> {
+    const module = await this.resolved(moduleName);
+    if (!module) throw new Mib2yangError('not-found', `the module ${moduleName} was not found`);
+    const entries = entriesOf(module);
+    const entry = best(entries.filter((other) => other.name === name));
+    if (entry) return entry;
+    const hint = suggest(
+      name,
+      entries.map((other) => other.name),
+    );
+    throw new Mib2yangError('not-found', `${quote(name)} is not defined in ${moduleName}${hint}`);
+  }
+
+  private async resolved(name: string): Promise<Module | undefined> {
     const { workspace } = this.run;
-    const modules: Module[] = [];
-    for (const name of names) {
-      const syntax =
-        word === '' || (await workspace.mentions(name, word)) ? await workspace.findWhole(name) : undefined;
-      if (syntax) modules.push(await workspace.resolve(syntax));
-    }
-    return modules;
+    return (await workspace.findWhole(name)) && workspace.resolveShared(name);
   }
 }

@@ -32,10 +32,18 @@ export async function listModules(store: Store, after: EntryKey | undefined, lim
   const keys = await store.keys(after, limit + 1);
   const page = keys.slice(0, limit);
   const modules: Listing['modules'][number][] = [];
+  // An entry that has not changed since the index checked it need not be read.
+  const rows = await store.index.rows(page.map(({ name }) => name));
+  const checked = new Map(rows.map((row) => [`${labelOf(row)} ${row.version}`, row]));
   for (const key of page) {
     try {
-      const entry = await store.get(key);
-      if (entry) modules.push({ ...shown(key), size: entry.content.length, sha256: entry.sha256 });
+      const found = checked.get(`${labelOf(key)} ${key.version}`) ?? (await store.get(key));
+      if (found)
+        modules.push({
+          ...shown(key),
+          size: 'size' in found ? found.size : found.content.length,
+          sha256: found.sha256,
+        });
     } catch (error) {
       if (!isFailure(error, 'damaged')) throw error;
       modules.push({ ...shown(key), damaged: true });

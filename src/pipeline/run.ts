@@ -12,6 +12,8 @@ import type { Job } from './job.js';
 export interface Surroundings extends ParseAids {
   /** Where modules are looked for, after the inputs. */
   readonly places: readonly Place[];
+  /** Hears of the progress when the module cache's index has to be made. */
+  readonly onIndexed?: ((done: number, total: number) => void) | undefined;
   /** Gets each file as soon as it is printed, and returns any faults in delivering it. The report then has no content. */
   readonly deliver?: ((file: string, content: Content) => readonly Diagnostic[]) | undefined;
 }

@@ -1,13 +1,15 @@
-/** What adding needs to know of one input. It holds no content, so that any number of inputs fit in memory. */
+/** What adding needs to know of one input. It holds no content, only what goes into the index, and that compressed. */
 import { type Diagnostic, toDiagnostics } from '../diagnostics/diagnostic.js';
 import { newestRevision } from '../model/revisions.js';
 import { type ParseSettings, parseFile, whyUnreadable } from '../smi/parse.js';
+import { packModule } from '../sources/index/holdings.js';
+import type { Packed } from '../sources/index/table.js';
 import { contentOf, type Input, withoutModule } from '../sources/inputs.js';
 import { NO_REVISION } from '../sources/module-source.js';
 import { type EntryKey, sha256 } from '../sources/stores/store.js';
 
 export interface Survey {
-  readonly modules: readonly EntryKey[];
+  readonly modules: readonly { readonly key: EntryKey; readonly packed: Packed }[];
   readonly sha256: string;
   readonly diagnostics: readonly Diagnostic[];
 }
@@ -24,11 +26,15 @@ export function survey(input: Input, settings: ParseSettings): Survey {
   const content = bytesOf(input);
   const parsed = parseFile(input.name, content, settings);
   const diagnostics = parsed.modules.length === 0 ? [withoutModule(input, parsed)] : [];
-  const modules: EntryKey[] = [];
+  const modules: Survey['modules'][number][] = [];
   for (const module of parsed.modules) {
     const fault = whyUnreadable(module);
     if (fault) diagnostics.push(...toDiagnostics([fault], module.source, module.name, EVERY_FINDING));
-    else modules.push({ name: module.name, revision: newestRevision(module) ?? NO_REVISION });
+    else
+      modules.push({
+        key: { name: module.name, revision: newestRevision(module) ?? NO_REVISION },
+        packed: packModule(module, settings),
+      });
   }
   // Names are slices of the file's text, and would keep all of it in memory.
   return structuredClone({ modules, sha256: sha256(content), diagnostics });

@@ -5,10 +5,7 @@ import { Resolver, type ResolveSettings } from '../model/resolve.js';
 import { newestRevision } from '../model/revisions.js';
 import type { ModuleSyntax, ParsedFile } from '../smi/ast.js';
 import { type ParseSettings, parseFile } from '../smi/parse.js';
-import { asBuffer, utf16Order } from '../smi/text/decode.js';
 import { withLackingDefinitions } from './emptied-copies.js';
-import { factsOf, type ModuleFacts } from './index/facts.js';
-import { skimFacts } from './index/skim-facts.js';
 import { formatModuleReference, type ModuleFile, NO_REVISION, type Note, type Place } from './module-source.js';
 import type { Origin } from './origin.js';
 
@@ -28,12 +25,6 @@ export interface WorkspaceSettings extends ParseSettings, ResolveSettings {
 }
 
 export const textOf = ({ source, at, end }: ModuleSyntax): string => source.text.slice(at, end);
-
-function contains(content: Uint8Array | string, word: string): boolean {
-  return typeof content === 'string'
-    ? content.includes(word)
-    : utf16Order(content) !== undefined || asBuffer(content).includes(word);
-}
 
 /** The newest revision; between equals, the choice depends on the text alone and not on the order. */
 function preferred(candidates: readonly ModuleSyntax[]): ModuleSyntax | undefined {
@@ -61,9 +52,9 @@ export class Workspace {
   private readonly resolver: Resolver;
 
   constructor(
-    private readonly places: readonly Place[],
+    readonly places: readonly Place[],
     private readonly settings: WorkspaceSettings,
-    private readonly note: Note,
+    readonly note: Note,
     private readonly aids: ParseAids,
   ) {
     this.resolver = new Resolver((name) => this.loaded.get(name), settings);
@@ -102,23 +93,6 @@ export class Workspace {
     return [...new Set((await Promise.all(this.places.map(async ({ source }) => source.moduleNames()))).flat())];
   }
 
-  /** Whether the module may contain this word. It looks at the text and does not parse it. */
-  async mentions(name: string, word: string): Promise<boolean> {
-    if (this.settings.pins.has(name)) return true;
-    return (await this.firstFilesOf(name)).some((file) => contains(file.read(), word));
-  }
-
-  /** What the index needs of a module. Where it can, it does without parsing. */
-  async factsOf(name: string): Promise<ModuleFacts | undefined> {
-    const [file, rival] = this.settings.pins.has(name) ? [] : await this.firstFilesOf(name);
-    const skimmed = file && !rival ? skimFacts(name, file) : undefined;
-    if (skimmed) return skimmed;
-    // A plain parse is not kept, because most modules are never needed again.
-    const syntax =
-      file && !rival ? this.parse(file, false).modules.find((module) => module.name === name) : await this.find(name);
-    return syntax && factsOf(syntax);
-  }
-
   /** The file that `find` found a module in. */
   fileOf(syntax: ModuleSyntax): ModuleFile | undefined {
     return this.finds.get(syntax)?.file;
@@ -146,14 +120,6 @@ export class Workspace {
       level = found.filter((module) => module !== undefined);
     }
     return this.resolver.resolve(syntax);
-  }
-
-  private async firstFilesOf(name: string): Promise<readonly ModuleFile[]> {
-    for (const { source } of this.places) {
-      const files = await source.filesOf(name, undefined, this.note);
-      if (files.length > 0) return files;
-    }
-    return [];
   }
 
   private async search(name: string, revision: string | undefined): Promise<ModuleSyntax | undefined> {

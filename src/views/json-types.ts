@@ -129,3 +129,22 @@ export interface LookupResult extends Omit<MibNode, 'kind'> {
       }
     | undefined;
 }
+
+export interface SearchHit {
+  readonly module: string;
+  readonly name: string;
+  /** Null for a type, and where an import is missing. */
+  readonly oid: string | null;
+  readonly kind: LookupResult['kind'];
+  /** `name` if the name alone has every word. */
+  readonly match: 'name' | 'description';
+  /** The start of the description, on one line. */
+  readonly summary: string | null;
+}
+
+export interface SearchResult {
+  /** Best first. */
+  readonly results: readonly SearchHit[];
+  /** The `offset` of the next page; null on the last. */
+  readonly next: number | null;
+}

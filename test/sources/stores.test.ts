@@ -164,8 +164,8 @@ describe('format 1', () => {
     const [written, byHand] = [scratch(), folderWith(1)];
     await service({ store: written }).post('/v1/modules', text);
     const contents = (store) =>
-      readdirSync(store, { recursive: true }).map((path) =>
-        path.endsWith('.mib') ? readFileSync(join(store, path), 'utf8') : path,
+      readdirSync(join(store, 'modules'), { recursive: true }).map((path) =>
+        path.endsWith('.mib') ? readFileSync(join(store, 'modules', path), 'utf8') : path,
       );
     expect(contents(written)).toEqual(contents(byHand));
     expect((await service({ store: byHand }).get('/v1/modules/Acme-SMI?format=mib')).text).toBe(text);

@@ -17,7 +17,7 @@ import { readArguments } from '../inputs.js';
 import { missingAdvice } from '../missing-advice.js';
 import { addOptions, valuesOf } from '../options.js';
 import { Writer } from '../output.js';
-import { ProgressBar } from '../progress.js';
+import { indexingProgress, ProgressBar } from '../progress.js';
 import { inert } from '../reporters/text.js';
 import { printReport, REPORTING_OPTIONS } from '../reporting.js';
 import { addSetupOptions, setupOf } from '../setup.js';
@@ -73,7 +73,7 @@ async function data(walkWord: string, words: string[], _: unknown, command: Comm
 
   const catalog = await Catalog.open(settings);
   const job = { kind: 'translate', inputs, named, limits, options: translationFor(values) } as const;
-  const run = new Run(job, { places: catalog.sources(values.isolated).inOrder });
+  const run = new Run(job, { places: catalog.sources(values.isolated).inOrder, onIndexed: indexingProgress() });
   const bar = reporting.quiet ? undefined : new ProgressBar(100, 'percent of the walk');
   const result = await convertWalk(run, walk, values, (share) => bar?.update(Math.floor(100 * share))).finally(() => {
     bar?.clear();

@@ -10,6 +10,7 @@ import { Catalog } from '../../sources/catalog.js';
 import type { LookupResult } from '../../views/json-types.js';
 import { readArguments } from '../inputs.js';
 import { addOptions, valuesOf } from '../options.js';
+import { indexingProgress } from '../progress.js';
 import { definitionText } from '../reporters/definition.js';
 import { inert, textReport } from '../reporters/text.js';
 import { toJson } from '../reporting.js';
@@ -92,7 +93,7 @@ async function lookup(query: string, words: string[], _: unknown, command: Comma
   const { inputs, named } = await readArguments(words, limits);
   const catalog = await Catalog.open(settings);
   const places = catalog.sources(options.isolated).inOrder;
-  const run = new Run({ kind: 'resolve', inputs, named, options, limits }, { places });
+  const run = new Run({ kind: 'resolve', inputs, named, options, limits }, { places, onIndexed: indexingProgress() });
   const answers = new Answers(new LookUps(run), reporter === 'json');
   try {
     await (query === '-' ? answers.printEach(linesOfStdin()) : answers.printOne(query));

@@ -2,6 +2,7 @@
 
 import type { DataOptions, Limits, StoringOptions, TranslationOptions } from '../../options/table.js';
 import type { ReportOptions } from '../../pipeline/diff/diff.js';
+import type { Page } from '../../pipeline/search.js';
 import type { CatalogSettings } from '../../sources/catalog.js';
 import type { ModuleReference } from '../../sources/module-source.js';
 import type { Reply } from '../problems.js';
@@ -49,6 +50,7 @@ export type Task =
       readonly options: TranslationOptions;
     } & ReportOptions)
   | { readonly kind: 'lookup'; readonly query: string; readonly options: TranslationOptions }
+  | ({ readonly kind: 'search'; readonly query: string; readonly options: TranslationOptions } & Page)
   | ({ readonly kind: 'add'; readonly body: Body } & StoringOptions);
 
 /** The names in the module cache that a reply depends on. `fingerprint` changes when one of their entries does. */

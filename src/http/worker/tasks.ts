@@ -11,6 +11,7 @@ import { required } from '../../pipeline/module-cache.js';
 import { fileOfNamed } from '../../pipeline/named-module.js';
 import { reportOf } from '../../pipeline/pipeline.js';
 import { Run } from '../../pipeline/run.js';
+import { searchFor } from '../../pipeline/search.js';
 import type { ParsedFile } from '../../smi/ast.js';
 import type { Catalog, Sources } from '../../sources/catalog.js';
 import type { Input } from '../../sources/inputs.js';
@@ -74,6 +75,11 @@ export class TaskRunner {
     if (task.kind === 'revisions') return this.revisions(task, sources);
     if (task.kind === 'lookup')
       return jsonReply(200, await lookUp(this.runOf({ kind: 'resolve', options: task.options }, sources), task.query));
+    if (task.kind === 'search')
+      return jsonReply(
+        200,
+        await searchFor(this.runOf({ kind: 'resolve', options: task.options }, sources), task.query, task),
+      );
     const inputs = await inputsOf(task.body, this.setup.limits);
     if (task.kind === 'add') return this.add(inputs, task);
     if (task.kind === 'lint') {

@@ -31,7 +31,7 @@ export class Gatherer {
     private readonly ledger: Ledger,
     private readonly maxArcs: number,
   ) {
-    this.unknown = new UnknownValues(finder.index);
+    this.unknown = new UnknownValues(finder.tree);
   }
 
   async gather(walk: Walk, onProgress?: (share: number) => void): Promise<void> {
@@ -78,7 +78,7 @@ export class Gatherer {
       });
     const target = await this.finder.targetOf(oid);
     if (target) this.collector.add(target, oid, await this.cellOf(varbind, named), isBlurred);
-    else this.unknown.add(oid);
+    else await this.unknown.add(oid);
   }
 
   private addUnknownName(oid: string): void {

@@ -2,39 +2,16 @@
 import type { Target } from '../../data/collector.js';
 import type { Schema } from '../../data/schema.js';
 import { isLeaf, type Module, type OidNode } from '../../model/model.js';
-import { DefinitionIndex } from '../../sources/index/definition-index.js';
-import type { ModuleFacts } from '../../sources/index/facts.js';
+import { mayBeLeaf } from '../../sources/index/facts.js';
+import type { OidTree, TreeNode } from '../../sources/index/oid-tree.js';
+import { Definitions } from '../definitions.js';
 import { rank } from '../ranking.js';
 import type { Run } from '../run.js';
 import { hasErrors } from '../withheld-imports.js';
 
-async function indexOf({ job, workspace, assumedOids }: Run): Promise<DefinitionIndex> {
-  const factsOfAll = async (names: Iterable<string>): Promise<ModuleFacts[]> => {
-    const all: ModuleFacts[] = [];
-    for (const name of names) all.push(...[(await workspace.factsOf(name)) ?? []].flat());
-    return all;
-  };
-  const known = new Set([...job.named.map(({ name }) => name), ...(await workspace.moduleNames())]);
-  const modules = await factsOfAll(known);
-  // A vendor's root may lie in a module that only a partial outline stands in for.
-  const lacking = modules.flatMap(({ imports }) =>
-    imports.flatMap(([name, symbols]) => (symbols.length > 0 && !known.has(name) ? name : [])),
-  );
-  const offered = job.options.module.length === 0 ? known : new Set(job.options.module);
-  const others = [...modules.filter(({ name }) => !offered.has(name)), ...(await factsOfAll(new Set(lacking)))];
-  return new DefinitionIndex(
-    modules.filter(({ name }) => offered.has(name)),
-    others,
-    assumedOids,
-  );
-}
-
-/** The OID of the parent; '' for a root. */
-export const parentOf = (oid: string): string => oid.slice(0, Math.max(0, oid.lastIndexOf('.')));
-
 export class ObjectFinder {
-  /** By the OID of their parent, and then by their own. */
-  private readonly targets = new Map<string, ReadonlyMap<string, Target>>();
+  /** By their parent, and then by their OID. */
+  private readonly targets = new Map<TreeNode, { size: number; targets: ReadonlyMap<string, Target> }>();
   private readonly named = new Map<string, OidNode | undefined>();
   private readonly given: ReadonlySet<string>;
   private last: Target | undefined;
@@ -42,13 +19,15 @@ export class ObjectFinder {
   private constructor(
     private readonly run: Run,
     private readonly schema: Schema,
-    readonly index: DefinitionIndex,
+    private readonly definitions: Definitions,
+    readonly tree: OidTree,
   ) {
     this.given = new Set(run.givenNames());
   }
 
   static async open(run: Run, schema: Schema): Promise<ObjectFinder> {
-    return new ObjectFinder(run, schema, await indexOf(run));
+    const definitions = await Definitions.of(run);
+    return new ObjectFinder(run, schema, definitions, await definitions.tree());
   }
 
   /** The object of the value before, if this one is of it too. A walk goes column by column, so it nearly always is. */
@@ -60,11 +39,11 @@ export class ObjectFinder {
 
   /** The object nearest to the root wins, as what lies under an object can only be its instances. */
   async targetOf(oid: string): Promise<Target | undefined> {
-    for (let end = oid.indexOf('.'); end >= 0; end = oid.indexOf('.', end + 1)) {
-      const holder = oid.slice(0, end);
-      if (this.index.modulesHolding(holder).length === 0) continue;
-      const next = oid.indexOf('.', end + 1);
-      const target = (this.targets.get(holder) ?? (await this.load(holder))).get(next < 0 ? oid : oid.slice(0, next));
+    for (const holder of await this.tree.pathTo(oid)) {
+      if (holder.oid === oid) break;
+      const end = oid.indexOf('.', holder.oid.length + 1);
+      const object = end < 0 ? oid : oid.slice(0, end);
+      const target = (await this.targetsUnder(holder)).get(object);
       if (!target) continue;
       this.last = target;
       return target;
@@ -79,9 +58,29 @@ export class ObjectFinder {
     const nodesIn = async (names: readonly string[]): Promise<OidNode[]> =>
       (await this.resolve(names)).flatMap(({ nodes }) => nodes.find((node) => node.name === name && node.oid) ?? []);
     const [own] = module === undefined ? [] : await nodesIn([module]);
-    const [node] = own ? [own] : (await nodesIn(this.index.modulesNaming(name))).sort((a, b) => rank(b) - rank(a));
+    const [node] = own ? [own] : (await nodesIn(await this.modulesNaming(name))).sort((a, b) => rank(b) - rank(a));
     this.named.set(key, node);
     return node;
+  }
+
+  private async modulesNaming(name: string): Promise<string[]> {
+    const named = await this.definitions.namedLike(name);
+    return [...new Set(named.flatMap(({ module, fact }) => (fact[0] === name ? module.name : [])))];
+  }
+
+  private async targetsUnder(holder: TreeNode): Promise<ReadonlyMap<string, Target>> {
+    const known = this.targets.get(holder);
+    if (known?.size === holder.size) return known.targets;
+    const { index } = this.definitions;
+    const modules = [...holder.children.values()].flatMap(({ definitions }) =>
+      definitions.flatMap(({ module, fact: [, kind] }) =>
+        mayBeLeaf(kind) && index.offers(module.name) ? module.name : [],
+      ),
+    );
+    const inOrder = [...new Set(modules)].sort().sort((a, b) => index.orderOf(a) - index.orderOf(b));
+    const targets = await this.load(holder.oid, inOrder);
+    this.targets.set(holder, { size: holder.size, targets });
+    return targets;
   }
 
   private async resolve(names: readonly string[]): Promise<Module[]> {
@@ -91,8 +90,8 @@ export class ObjectFinder {
   }
 
   /** The objects under one parent. They stay in one module as far as the best has them. */
-  private async load(holder: string): Promise<Map<string, Target>> {
-    const candidates = (await this.resolve(this.index.modulesHolding(holder))).map((module) => {
+  private async load(holder: string, modules: readonly string[]): Promise<Map<string, Target>> {
+    const candidates = (await this.resolve(modules)).map((module) => {
       const objects = module.nodes.filter((node) => node.parentOid === holder && isLeaf(node));
       const merits = [
         Number(this.given.has(module.name)),
@@ -107,7 +106,6 @@ export class ObjectFinder {
       const leaf = oid === undefined || targets.has(oid) ? undefined : this.schema.leafOf(object);
       if (oid && leaf && type) targets.set(oid, { object, leaf, type, prefix: `${oid}.` });
     }
-    this.targets.set(holder, targets);
     return targets;
   }
 }

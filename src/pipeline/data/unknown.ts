@@ -1,20 +1,29 @@
 /** Groups the values that no module defines, so that the user sees which MIB to get. */
 import { compareOids } from '../../model/model.js';
-import type { DefinitionIndex } from '../../sources/index/definition-index.js';
-import { parentOf } from './objects.js';
+import { STANDARD_HOME } from '../../model/standard-names.js';
+import { mayBeLeaf } from '../../sources/index/facts.js';
+import { childrenOf, type OidTree, type TreeNode } from '../../sources/index/oid-tree.js';
 import type { UnknownSubtree } from './report.js';
+
+/** `MODULE::name` of a node, unless it is an object with nothing under it. */
+function branchNameOf({ definitions }: TreeNode): string | undefined {
+  const branches = definitions.filter((one) => !mayBeLeaf(one.fact[1]) || childrenOf(one).length > 0);
+  const branch = branches.find(({ module, fact: [name] }) => STANDARD_HOME.get(name) === module.name) ?? branches[0];
+  return branch && `${branch.module.name}::${branch.fact[0]}`;
+}
 
 export class UnknownValues {
   count = 0;
   private readonly subtrees = new Map<string, { oid: string; under: string | null; count: number }>();
 
-  constructor(private readonly index: DefinitionIndex) {}
+  constructor(private readonly tree: OidTree) {}
 
   /** The subtree starts one arc below the nearest node that has a name. */
-  add(oid: string): void {
-    let top = oid;
-    while (parentOf(top) !== '' && !this.index.branchAt(parentOf(top))) top = parentOf(top);
-    this.addTo(top, this.index.branchAt(parentOf(top)) ?? null);
+  async add(oid: string): Promise<void> {
+    const path = await this.tree.pathTo(oid);
+    const depth = path.findLastIndex((node) => node.oid !== oid && branchNameOf(node)) + 1;
+    const above = path[depth - 1];
+    this.addTo(oid.split('.', depth + 1).join('.'), (above && branchNameOf(above)) ?? null);
   }
 
   addNamed(name: string): void {

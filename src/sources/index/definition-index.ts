@@ -1,108 +1,116 @@
-/**
- * Says which modules may define an OID or a name, so that only those need to be parsed. It resolves OIDs from the
- * modules' facts alone, with fewer repairs than the model has. Whatever it names is then checked against the model.
- */
-import { currentNameOf, ROOT_ARCS, STANDARD_HOME } from '../../model/standard-names.js';
-import type { ModuleFacts, Value } from './facts.js';
+/** One run's view of the definitions in every place. A module counts only in the first place that has it. */
+import type { ModuleSyntax } from '../../smi/ast.js';
+import { partialOutlines } from '../built-in.js';
+import type { ModuleFile, ModuleSource, Note } from '../module-source.js';
+import { PARTIAL_OUTLINES } from '../outlines/index.js';
+import { StoreSource } from '../stores/store-source.js';
+import type { Workspace } from '../workspace.js';
+import { factsOf, type ModuleFacts } from './facts.js';
+import type { IndexingAids } from './holdings.js';
+import type { ModuleIndex, PreparedIndex, Question } from './module-index.js';
+import { ScanIndex } from './scan-index.js';
 
-/** No real chain of OID values is longer, as an OID has at most 128 arcs. */
-const MAX_DEPTH = 256;
-
-interface Scope {
-  readonly facts: ModuleFacts;
-  readonly branches: ReadonlyMap<string, Value>;
-  /** Undefined while a name is being resolved, and if it cannot be. */
-  readonly oids: Map<string, string | undefined>;
+export interface IndexScope {
+  /** Modules that were asked for by name or revision. They come first. */
+  readonly named: readonly string[];
+  /** If it has any, only these modules are offered. The others still lend their OIDs. */
+  readonly only: readonly string[];
 }
 
-/** Gives every node of the modules its OID. */
-class OidResolver {
-  readonly scopes = new Map<string, Scope>();
-
-  constructor(
-    modules: readonly ModuleFacts[],
-    private readonly assumed: ReadonlyMap<string, string>,
-  ) {
-    for (const facts of modules) {
-      const branches = new Map(facts.branches.map(([name, ...value]) => [name, value]));
-      this.scopes.set(facts.name, { facts, branches, oids: new Map() });
-    }
+async function soleFiles(
+  source: ModuleSource,
+  names: Iterable<string>,
+  note: Note,
+): Promise<Map<string, ModuleFile | undefined>> {
+  const files = new Map<string, ModuleFile | undefined>();
+  for (const name of names) {
+    const [file, rival] = await source.filesOf(name, undefined, note);
+    files.set(name, rival ? undefined : file);
   }
-
-  oidOfValue(scope: Scope, [start, arcs]: Value, depth = 0): string | undefined {
-    const base = start === '' ? '' : this.oidOfName(scope, start, depth + 1);
-    return base === undefined ? undefined : base && arcs ? `${base}.${arcs}` : base || arcs;
-  }
-
-  private oidOfName(scope: Scope, name: string, depth: number): string | undefined {
-    if (scope.oids.has(name) || depth > MAX_DEPTH) return scope.oids.get(name);
-    scope.oids.set(name, undefined);
-    const own = scope.branches.get(name);
-    const oid =
-      (own && this.oidOfValue(scope, own, depth)) ??
-      this.oidFromElsewhere(scope, name, depth) ??
-      this.assumed.get(name);
-    scope.oids.set(name, oid);
-    return oid;
-  }
-
-  private oidFromElsewhere({ facts: { imports } }: Scope, name: string, depth: number): string | undefined {
-    const root = ROOT_ARCS.get(name);
-    if (root !== undefined) return `${root}`;
-    const [named] = imports.find(([, symbols]) => symbols.includes(name)) ?? [];
-    for (const module of [named, STANDARD_HOME.get(name), ...imports.map(([other]) => other)]) {
-      const scope =
-        module === undefined ? undefined : (this.scopes.get(module) ?? this.scopes.get(currentNameOf(module) ?? ''));
-      const oid =
-        scope && (module === named || scope.branches.has(name)) ? this.oidOfName(scope, name, depth + 1) : undefined;
-      if (oid) return oid;
-    }
-    return undefined;
-  }
+  return files;
 }
 
 export class DefinitionIndex {
-  private readonly holders = new Map<string, string[]>();
-  private readonly branchNames = new Map<string, string>();
+  private constructor(
+    private readonly inOrder: readonly ModuleIndex[],
+    readonly prepared: PreparedIndex | undefined,
+    private readonly partial: ScanIndex,
+    private readonly workspace: Workspace,
+    private readonly only: readonly string[],
+  ) {}
 
-  /** `modules` are in the order in which they are searched. `anchors` only lend their OIDs to those that import them. */
-  constructor(
-    private readonly modules: readonly ModuleFacts[],
-    anchors: readonly ModuleFacts[],
-    assumedOids: ReadonlyMap<string, string>,
-  ) {
-    const resolver = new OidResolver([...modules, ...anchors], assumedOids);
-    const isAnchor = new Set(anchors);
-    for (const scope of resolver.scopes.values()) {
-      const { name: module, holders, branches } = scope.facts;
-      for (const value of isAnchor.has(scope.facts) ? [] : holders)
-        this.addHolder(resolver.oidOfValue(scope, value), module);
-      for (const [name, ...value] of branches) {
-        const oid = resolver.oidOfValue(scope, value);
-        if (oid && (!this.branchNames.has(oid) || STANDARD_HOME.get(name) === module))
-          this.branchNames.set(oid, `${module}::${name}`);
+  static async open(workspace: Workspace, { named, only }: IndexScope, aids: IndexingAids): Promise<DefinitionIndex> {
+    const { places, note } = workspace;
+    // A parse is not kept, because most modules are never needed again.
+    const parse = async (module: string, file: ModuleFile | undefined): Promise<ModuleSyntax | undefined> =>
+      file ? workspace.parse(file, false).modules.find(({ name }) => name === module) : workspace.findWhole(module);
+    const inOrder: ModuleIndex[] = [
+      new ScanIndex(new Map([...named, ...only].map((name) => [name, undefined])), parse),
+    ];
+    let prepared: PreparedIndex | undefined;
+    for (const { source } of places) {
+      if (source instanceof StoreSource) {
+        prepared = await source.index(aids);
+        inOrder.push(prepared);
+      } else {
+        inOrder.push(new ScanIndex(await soleFiles(source, await source.moduleNames(), note), parse));
       }
     }
+    const partial = new ScanIndex(await soleFiles(partialOutlines, PARTIAL_OUTLINES.keys(), note), parse);
+    return new DefinitionIndex(inOrder, prepared, partial, workspace, only);
   }
 
-  /** The modules that have objects right under an OID. */
-  modulesHolding(oid: string): readonly string[] {
-    return this.holders.get(oid) ?? [];
+  /** A partial outline is never offered, because it lacks definitions. */
+  offers(module: string): boolean {
+    return this.only.length > 0 ? this.only.includes(module) : this.ownerOf(module) !== undefined;
   }
 
-  modulesNaming(name: string): string[] {
-    return this.modules.filter(({ names }) => names.includes(` ${name} `)).map((facts) => facts.name);
+  /** The position of the first place that has the module. */
+  orderOf(module: string): number {
+    return this.inOrder.findIndex((index) => index.has(module));
   }
 
-  /** `MODULE::name` of the node at an OID, unless that is an object with nothing under it. */
-  branchAt(oid: string): string | undefined {
-    return this.branchNames.get(oid);
+  /** The offered modules that may answer it, in the order of their places. */
+  async modulesFor(question: Question): Promise<string[]> {
+    if (this.only.length > 0) return [...new Set(this.only)];
+    let modules: string[] = [];
+    for (const [position, index] of this.inOrder.entries()) {
+      const earlier = this.inOrder.slice(0, position);
+      const own = (await index.modulesFor(question)).filter((name) => !earlier.some((other) => other.has(name)));
+      modules = modules.concat(own);
+    }
+    return modules;
   }
 
-  private addHolder(oid: string | undefined, module: string): void {
-    if (oid === undefined) return;
-    const modules = this.holders.get(oid) ?? [];
-    if (modules.at(-1) !== module) modules.push(module);
-    this.holders.set(oid, modules);
+  async factsOf(module: string): Promise<ModuleFacts | undefined> {
+    return this.ownerOf(module)?.factsOf(module);
+  }
+
+  async descriptionsOf(module: string): Promise<readonly string[]> {
+    return (await this.ownerOf(module)?.descriptionsOf(module)) ?? [];
+  }
+
+  /** Facts that serve only to find OIDs. A vendor's root may lie in a module that only a partial outline stands in for. */
+  async roughFactsOf(module: string): Promise<ModuleFacts | undefined> {
+    const owner = this.ownerOf(module) ?? (this.partial.has(module) ? this.partial : undefined);
+    return owner instanceof ScanIndex ? owner.roughFactsOf(module) : owner?.factsOf(module);
+  }
+
+  /** For an import that no place has. It is downloaded, if the user has asked for that. */
+  async fetchedFactsOf(module: string): Promise<ModuleFacts | undefined> {
+    const syntax = this.ownerOf(module) ? undefined : await this.workspace.findWhole(module);
+    return syntax && factsOf(syntax).facts;
+  }
+
+  /** The modules that no prepared index can place in the OID tree. */
+  unpreparedModules(): Set<string> {
+    const scanned = [...this.inOrder, this.partial].flatMap((index) =>
+      index instanceof ScanIndex ? [...index.modules.keys()] : [],
+    );
+    return new Set(scanned.filter((module) => !this.prepared || this.ownerOf(module) !== this.prepared));
+  }
+
+  private ownerOf(module: string): ModuleIndex | undefined {
+    return this.inOrder.find((index) => index.has(module));
   }
 }

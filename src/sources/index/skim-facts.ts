@@ -1,13 +1,14 @@
 /**
  * The facts of a plainly written module, without parsing it: this looks only at each `::=` and at the start of the
- * definition before it. That is about five times as fast. Wherever the text is not plain, it gives up.
+ * definition before it. That is about five times as fast. Wherever the text is not plain, it gives up. The result
+ * serves only to find OIDs: it has no types, every object is a scalar in it, and all else is a node.
  */
-import { ROOT_ARCS, STANDARD_HOME } from '../../model/standard-names.js';
+import { STANDARD_HOME } from '../../model/standard-names.js';
 import { declaredNames } from '../../smi/text/declared-names.js';
 import { asBuffer, utf16Order } from '../../smi/text/decode.js';
 import { MACRO } from '../../smi/text/patterns.js';
 import type { ModuleFile } from '../module-source.js';
-import { factsFrom, type ModuleFacts, type Registration, type Value, valueOfArcs } from './facts.js';
+import { factsFrom, type ModuleFacts, type Written } from './facts.js';
 
 const COMMENT = /--.*?(?:--|$)/gm;
 const DEFINITION = new RegExp(
@@ -36,19 +37,21 @@ function importsOf(text: string): ModuleFacts['imports'] {
 }
 
 /** Undefined if no OID value follows, as after the name of a type. */
-function valueAt(text: string, at: number): Value | undefined {
+function valueAt(text: string, at: number): Written['arcs'] {
   USUAL_VALUE.lastIndex = at;
   const [, start, arc] = USUAL_VALUE.exec(text) ?? [];
-  if (start && arc) return [start, arc];
+  if (start && arc) return [{ name: start }, { number: Number(arc) }];
   BRACES.lastIndex = at;
   const words = BRACES.exec(text)?.[1]
     ?.replace(COMMENT, '')
     .match(/[\w-]+(?:\s*\(\s*\d+\s*\))?/g);
-  const arcs = words?.map((word) => {
+  return words?.map((word) => {
     const number = /(?:^|\(\s*)(\d+)\s*\)?$/.exec(word)?.[1];
-    return { name: word, number: number === undefined ? undefined : Number(number) };
+    return {
+      name: /^[A-Za-z][\w-]*/.exec(word)?.[0] ?? word,
+      number: number === undefined ? undefined : Number(number),
+    };
   });
-  return arcs && valueOfArcs(arcs);
 }
 
 function isInComment(text: string, at: number): boolean {
@@ -56,31 +59,47 @@ function isInComment(text: string, at: number): boolean {
   return text.slice(Math.max(lineStart, at - 200), at).includes('--');
 }
 
-function registrationsIn(text: string): Registration[] | undefined {
-  const nodes: Registration[] = [];
+const formOf = (macro: string): Written['form'] =>
+  macro.startsWith('MODULE-IDENTITY') ? 'module-identity' : /^OBJECT\s/.test(macro) ? 'plain' : 'described';
+
+/** As in `{ iso org(3) 6 }`. */
+const namesNodeInline = (arcs: NonNullable<Written['arcs']>): boolean =>
+  arcs.length > 2 && arcs.slice(1, -1).some(({ name, number }) => name !== `${number}`);
+
+function definitionsIn(text: string): Written[] | undefined {
+  const nodes: Written[] = [];
   let from = 0;
   for (let at = text.indexOf('::='); at >= 0; at = text.indexOf('::=', at + 3)) {
     if (isInComment(text, at)) continue;
-    const value = valueAt(text, at + 3);
-    const [, name, macro = ''] = (value && DEFINITION.exec(text.slice(from, at))) ?? [];
-    if (value && !name) return undefined;
-    if (value && name) nodes.push({ name, isObject: macro.startsWith('OBJECT-TYPE'), value });
+    const arcs = valueAt(text, at + 3);
+    const [, name, macro = ''] = (arcs && DEFINITION.exec(text.slice(from, at))) ?? [];
+    if (arcs && (!name || namesNodeInline(arcs))) return undefined;
+    if (name)
+      nodes.push({ name, kind: macro.startsWith('OBJECT-TYPE') ? 'scalar' : 'node', form: formOf(macro), arcs });
     from = at;
   }
   return nodes;
 }
 
-export function skimFacts(name: string, file: ModuleFile): ModuleFacts | undefined {
+function plainTextOf(file: ModuleFile): string | undefined {
   const content = file.read();
-  const isPlain = typeof content !== 'string' && !utf16Order(content) && declaredNames(file.name, content).length === 1;
-  const text = isPlain ? asBuffer(content).toString('latin1') : undefined;
-  const nodes = text === undefined || !text.includes('\n') ? undefined : registrationsIn(text);
+  if (typeof content === 'string' || utf16Order(content) || declaredNames(file.name, content).length !== 1)
+    return undefined;
+  const text = asBuffer(content).toString('latin1');
+  // The OID of a TRAP-TYPE does not follow its `::=`.
+  return text.includes('\n') && !(text.includes('TRAP-TYPE') && text.includes('ENTERPRISE')) ? text : undefined;
+}
+
+export function skimFacts(name: string, file: ModuleFile): ModuleFacts | undefined {
+  const text = plainTextOf(file);
+  const nodes = text === undefined ? undefined : definitionsIn(text);
   if (text === undefined || !nodes?.length) return undefined;
   const imports = importsOf(text);
+  const facts = factsFrom(name, imports, nodes);
   // A definition that was missed shows as a parent that nothing defines.
-  const known = new Set(['', ...nodes.map((node) => node.name), ...imports.flatMap(([, symbols]) => symbols)]);
-  const isWhole = nodes.every(
-    ({ value: [start] }) => known.has(start) || ROOT_ARCS.has(start) || STANDARD_HOME.has(start),
+  const imported = new Set(imports.flatMap(([, symbols]) => symbols));
+  const isWhole = facts.definitions.every(
+    ([, , , start]) => typeof start !== 'string' || start === '' || imported.has(start) || STANDARD_HOME.has(start),
   );
-  return isWhole ? factsFrom(name, imports, nodes) : undefined;
+  return isWhole ? facts : undefined;
 }

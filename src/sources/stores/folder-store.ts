@@ -3,9 +3,11 @@
  * format and a checksum, then the bytes as given. It needs no lock: a file is complete before it gets its name.
  */
 import { type BigIntStats, constants, promises as disk, readdirSync, statSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join, resolve, sep } from 'node:path';
 import { errorCode, Mib2yangError, messageOf } from '../../diagnostics/failure.js';
 import { statIfThere } from '../files.js';
+import { INDEX_FORMAT } from '../index/table.js';
+import { FolderIndex } from './folder-index.js';
 import {
   type Entry,
   type EntryKey,
@@ -21,6 +23,8 @@ const HEADER = /^-- mib2yang module cache, format (\d+)(?:, sha256 ([\da-f]{64})
 const ENTRY_FILE = /^(\d{4}-\d\d-\d\d|none)\.mib$/;
 const TEMPORARY_PREFIX = '.writing-';
 const ABANDONED_AFTER_MS = 3_600_000;
+/** A folder that changed more recently than this may change again and keep its time. */
+const COARSEST_FILE_TIME_MS = 2000;
 
 /** A file name may have 255 bytes, and the suffix needs some of them. */
 export const STORABLE_NAME = /^\w[\w.-]{0,159}$/;
@@ -31,6 +35,7 @@ function folderName(name: string): string {
   return `${name}~${BigInt(`0b${bits.reverse().join('')}`).toString(16)}`;
 }
 
+const nameOfFolder = (folder: string): string => folder.replace(/~[\da-f]+$/, '');
 const versionOf = ({ ino, size, mtimeNs }: BigIntStats): string => `${ino}-${size}-${mtimeNs}`;
 const isAbsent = (error: unknown): boolean => errorCode(error) === 'ENOENT' || errorCode(error) === 'ENOTDIR';
 
@@ -57,9 +62,12 @@ async function syncFolder(path: string): Promise<void> {
 }
 
 export class FolderStore implements Store {
+  readonly index: FolderIndex;
   private readonly modules: string;
+  private listed: { readonly mark: string; readonly names: readonly string[] } | undefined;
 
   constructor(root: string) {
+    this.index = new FolderIndex(resolve(root, `index-${INDEX_FORMAT}`));
     this.modules = resolve(root, 'modules');
   }
 
@@ -106,6 +114,7 @@ export class FolderStore implements Store {
       )
         await syncFolder(level);
       await this.sweep(folder);
+      await this.changeMark();
       return true;
     } catch (error) {
       if (errorCode(error) === 'EEXIST' && statIfThere(path)) return false;
@@ -120,23 +129,38 @@ export class FolderStore implements Store {
       if (!STORABLE_NAME.test(key.name)) return false;
       await disk.unlink(this.pathOf(key));
       await syncFolder(dirname(this.pathOf(key)));
+      await this.changeMark();
       return true;
     }, false);
   }
 
-  keys(after: EntryKey | undefined, limit: number): Promise<EntryKey[]> {
+  keys(after: EntryKey | undefined, limit: number): Promise<EntryVersion[]> {
     return attempt(async () => {
-      const names = (await disk.readdir(this.modules)).map((folder) => folder.replace(/~[\da-f]+$/, ''));
-      const keys: EntryKey[] = [];
-      for (const name of [...new Set(names)].sort()) {
+      const keys: EntryVersion[] = [];
+      for (const name of await this.sortedNames()) {
         if (keys.length >= limit) break;
         if (after && name < after.name) continue;
-        const revisions = this.entriesOf(name).map(({ revision }) => revision);
-        for (const revision of revisions.sort())
-          if (name !== after?.name || revision > after.revision) keys.push({ name, revision });
+        for (const entry of this.entriesOf(name).sort((a, b) => (a.revision < b.revision ? -1 : 1)))
+          if (name !== after?.name || entry.revision > after.revision) keys.push(entry);
       }
       return keys.slice(0, limit);
     }, []);
+  }
+
+  /** Every write and removal changes the time of the name's folder. */
+  stamps(names?: readonly string[]): Promise<Map<string, string>> {
+    return attempt(async () => {
+      const stamps = new Map<string, string>();
+      for (const folder of names?.map(folderName) ?? readdirSync(this.modules)) {
+        const stats = statSync(`${this.modules}${sep}${folder}`, { throwIfNoEntry: false });
+        if (stats?.isDirectory()) stamps.set(nameOfFolder(folder), `${stats.mtimeMs}`);
+      }
+      return stamps;
+    }, new Map());
+  }
+
+  mark(): Promise<string> {
+    return attempt(async () => `${statSync(this.modules, { bigint: true }).ctimeNs}`, '');
   }
 
   /** A store that does not exist yet is an empty one; it is made by the first write. */
@@ -148,6 +172,21 @@ export class FolderStore implements Store {
   }
 
   async close(): Promise<void> {}
+
+  /** A new name changes the mark by itself. If this fails, other processes see the change a little later. */
+  private async changeMark(): Promise<void> {
+    await disk.utimes(this.modules, new Date(), new Date()).catch(() => undefined);
+  }
+
+  /** Reading 12,000 names takes several times as long as the rest of a page of the list, so they are kept. */
+  private async sortedNames(): Promise<readonly string[]> {
+    const mark = await this.mark();
+    if (this.listed?.mark === mark) return this.listed.names;
+    const isSettled = Date.now() - statSync(this.modules).ctimeMs > COARSEST_FILE_TIME_MS;
+    const names = [...new Set((await disk.readdir(this.modules)).map(nameOfFolder))].sort();
+    this.listed = isSettled ? { mark, names } : undefined;
+    return names;
+  }
 
   private pathOf({ name, revision }: EntryKey): string {
     const file = `${revision}.mib`;

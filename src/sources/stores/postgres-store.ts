@@ -1,6 +1,7 @@
 /** The module cache as one PostgreSQL table, which any number of replicas can share. */
 import pg from 'pg';
 import { Mib2yangError, messageOf } from '../../diagnostics/failure.js';
+import { PostgresIndex } from './postgres-index.js';
 import {
   type Entry,
   type EntryKey,
@@ -34,8 +35,13 @@ interface Row extends Omit<Entry, 'encoding'> {
   readonly encoding: string | null;
 }
 
+const unavailable = (error: unknown): Mib2yangError =>
+  new Mib2yangError('unavailable', `the module cache (store) cannot be used: ${messageOf(error)}`);
+
 export class PostgresStore implements Store {
+  readonly index: PostgresIndex;
   private readonly pool: pg.Pool;
+  private marked: { readonly snapshot: string; readonly mark: string } | undefined;
 
   constructor(url: string) {
     this.pool = new pg.Pool({
@@ -47,6 +53,7 @@ export class PostgresStore implements Store {
     });
     // An idle connection that breaks is dropped; the next query reports the cause or succeeds on a new one.
     this.pool.on('error', () => undefined);
+    this.index = new PostgresIndex(this.pool, unavailable);
   }
 
   async versionsOf(names: readonly string[]): Promise<EntryVersion[]> {
@@ -77,10 +84,29 @@ export class PostgresStore implements Store {
     );
   }
 
-  async keys(after: EntryKey | undefined, limit: number): Promise<EntryKey[]> {
-    const sql =
-      'SELECT name, revision FROM mib2yang_modules WHERE (name, revision) > ($1, $2) ORDER BY name, revision LIMIT $3';
-    return (await this.query<EntryKey>(sql, [after?.name ?? '', after?.revision ?? '', limit])).rows;
+  async keys(after: EntryKey | undefined, limit: number): Promise<EntryVersion[]> {
+    const sql = `SELECT name, revision, ${VERSION} FROM mib2yang_modules
+      WHERE (name, revision) > ($1, $2) ORDER BY name, revision LIMIT $3`;
+    return (await this.query<EntryVersion>(sql, [after?.name ?? '', after?.revision ?? '', limit])).rows;
+  }
+
+  async stamps(names?: readonly string[]): Promise<Map<string, string>> {
+    const sql = `SELECT name, string_agg(left(sha256, 8) || xmin::text, ' ' ORDER BY revision) AS stamp
+      FROM mib2yang_modules ${names ? 'WHERE name = ANY($1)' : ''} GROUP BY name`;
+    const { rows } = await this.query<{ name: string; stamp: string }>(sql, names ? [names] : []);
+    return new Map(rows.map(({ name, stamp }) => [name, stamp]));
+  }
+
+  /** While the server's snapshot stays the same, no transaction has changed anything. */
+  async mark(): Promise<string> {
+    const ask = async (sql: string): Promise<string> =>
+      (await this.query<{ value: string }>(sql, [])).rows[0]?.value ?? '';
+    const snapshot = await ask('SELECT txid_current_snapshot()::text AS value');
+    if (this.marked?.snapshot !== snapshot) {
+      const mark = await ask("SELECT concat(count(*), ' ', sum(xmin::text::bigint)) AS value FROM mib2yang_modules");
+      this.marked = { snapshot, mark };
+    }
+    return this.marked.mark;
   }
 
   async check(): Promise<void> {
@@ -102,7 +128,7 @@ export class PostgresStore implements Store {
         return this.pool.query<Result>(sql, values);
       });
     } catch (error) {
-      throw new Mib2yangError('unavailable', `the module cache (store) cannot be used: ${messageOf(error)}`);
+      throw unavailable(error);
     }
   }
 }

@@ -1,4 +1,6 @@
 import { isFailure } from '../../diagnostics/failure.js';
+import type { CacheIndex } from '../index/cache-index.js';
+import type { IndexingAids } from '../index/holdings.js';
 import type { ModuleFile, ModuleSource, Note } from '../module-source.js';
 import { type Entry, type EntryVersion, EVERY_ENTRY, labelOf, newestFirst, type Store } from './store.js';
 
@@ -6,6 +8,8 @@ export interface EntryCache {
   get(key: string): Entry | undefined;
   set(key: string, entry: Entry): unknown;
 }
+
+const indexes = new WeakMap<Store, CacheIndex>();
 
 /** The module cache as a place to look for imports, for one run. It notes what the run has depended on. */
 export class StoreSource implements ModuleSource {
@@ -23,6 +27,15 @@ export class StoreSource implements ModuleSource {
     // The result now depends on names that are not there yet.
     this.unsettled = true;
     return (await this.store.keys(undefined, EVERY_ENTRY)).map(({ name }) => name);
+  }
+
+  async index(aids: IndexingAids): Promise<CacheIndex> {
+    this.unsettled = true;
+    const { CacheIndex } = await import('../index/cache-index.js');
+    const index = indexes.get(this.store) ?? new CacheIndex(this.store);
+    indexes.set(this.store, index);
+    await index.refresh(aids);
+    return index;
   }
 
   async filesOf(name: string, revision: string | undefined, note: Note): Promise<ModuleFile[]> {

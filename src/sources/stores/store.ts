@@ -1,6 +1,7 @@
 /** The module cache: modules by name and revision, as the bytes that were given. */
 import { createRequire } from 'node:module';
 import { Mib2yangError } from '../../diagnostics/failure.js';
+import type { IndexTable } from '../index/table.js';
 import { NO_REVISION } from '../module-source.js';
 
 /** The version of an entry's format. A later release must read every earlier format. */
@@ -31,6 +32,7 @@ export interface Entry extends NewEntry, EntryVersion {
 }
 
 export interface Store {
+  readonly index: IndexTable;
   /** This is fast, because it reads no content. */
   versionsOf(names: readonly string[]): Promise<EntryVersion[]>;
   /** Throws `damaged` if the entry fails its checksum. */
@@ -39,7 +41,11 @@ export interface Store {
   write(entry: NewEntry, replace: boolean): Promise<boolean>;
   remove(key: EntryKey): Promise<boolean>;
   /** Sorted by name and then by revision. The list starts after the given key. */
-  keys(after: EntryKey | undefined, limit: number): Promise<EntryKey[]>;
+  keys(after: EntryKey | undefined, limit: number): Promise<EntryVersion[]>;
+  /** For each of the names, or for all, a string that changes when any release writes or removes one of its entries. */
+  stamps(names?: readonly string[]): Promise<Map<string, string>>;
+  /** One string that changes when this release changes the store. It is much faster than `stamps`. */
+  mark(): Promise<string>;
   /** Throws `unavailable` unless the store can be used. */
   check(): Promise<void>;
   close(): Promise<void>;

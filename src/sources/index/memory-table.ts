@@ -1,0 +1,45 @@
+import { damagedIndex, type IndexEntry, type IndexRow, type IndexTable, type Part } from './table.js';
+import type { TermQuery } from './terms.js';
+
+function includes(sorted: Int32Array, term: number): boolean {
+  let low = 0;
+  for (let high = sorted.length; low < high; ) {
+    const middle = (low + high) >>> 1;
+    if ((sorted[middle] ?? 0) < term) low = middle + 1;
+    else high = middle;
+  }
+  return sorted[low] === term;
+}
+
+/** Holds, for the life of the process, what a read-only store's own index lacks. */
+export class MemoryTable implements IndexTable {
+  private readonly entries = new Map<string, IndexEntry>();
+
+  async rows(): Promise<IndexRow[]> {
+    return [...this.entries.values()].map(({ row }) => row);
+  }
+
+  async matching(query: TermQuery): Promise<IndexRow[]> {
+    const matches = ({ terms }: IndexEntry): boolean =>
+      query.every((clause) => clause.some((all) => all.every((term) => includes(terms, term))));
+    return [...this.entries.values()].filter(matches).map(({ row }) => row);
+  }
+
+  async read({ name }: IndexRow, part: Part): Promise<Uint8Array> {
+    const entry = this.entries.get(name);
+    if (!entry) throw damagedIndex();
+    return entry[part];
+  }
+
+  async add(entries: readonly IndexEntry[]): Promise<void> {
+    for (const entry of entries) this.entries.set(entry.row.name, { ...entry, terms: entry.terms.sort() });
+  }
+
+  async discard(row: IndexRow): Promise<void> {
+    if (this.entries.get(row.name)?.row === row) this.entries.delete(row.name);
+  }
+
+  async tidy(outdated: readonly IndexRow[]): Promise<void> {
+    for (const row of outdated) await this.discard(row);
+  }
+}

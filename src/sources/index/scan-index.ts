@@ -1,0 +1,75 @@
+/** Stands in for an index where none is kept: it looks through the files, and parses only those that may match. */
+import type { ModuleSyntax } from '../../smi/ast.js';
+import { asBuffer, utf16Order } from '../../smi/text/decode.js';
+import type { ModuleFile } from '../module-source.js';
+import { type DescribedFacts, factsOf, type ModuleFacts } from './facts.js';
+import type { ModuleIndex, Question } from './module-index.js';
+import { skimFacts } from './skim-facts.js';
+import { asPattern, stemOf } from './words.js';
+
+/** A module's only file. Without one, the module is always parsed. */
+export type ScannedModules = ReadonlyMap<string, ModuleFile | undefined>;
+
+/** A search path is read once, so a service finds the OIDs of its files once. */
+const placed = new WeakMap<ModuleFile, Map<string, ModuleFacts | undefined>>();
+
+function alternativesOf(question: Question): readonly (readonly string[])[] {
+  if (question.kind === 'name') return [[question.name]];
+  // The file's encoding is not known yet, so only a word's ASCII can be looked for.
+  return question.kind === 'parts' ? question.anyOf : [question.words.flatMap((word) => stemOf(word).split(/[^!-~]/))];
+}
+
+function mayContain(file: ModuleFile, alternatives: readonly (readonly RegExp[])[]): boolean {
+  const content = file.read();
+  if (typeof content !== 'string' && utf16Order(content)) return true;
+  const text = typeof content === 'string' ? content : asBuffer(content).toString('latin1');
+  return alternatives.some((patterns) => patterns.every((pattern) => pattern.test(text)));
+}
+
+export class ScanIndex implements ModuleIndex {
+  private last: { readonly module: string; readonly described: DescribedFacts | undefined } | undefined;
+
+  constructor(
+    readonly modules: ScannedModules,
+    private readonly parse: (module: string, file: ModuleFile | undefined) => Promise<ModuleSyntax | undefined>,
+  ) {}
+
+  has(module: string): boolean {
+    return this.modules.has(module);
+  }
+
+  async modulesFor(question: Question): Promise<string[]> {
+    const alternatives = alternativesOf(question).map((words) => words.map((word) => new RegExp(asPattern(word), 'i')));
+    return [...this.modules].flatMap(([module, file]) => (!file || mayContain(file, alternatives) ? module : []));
+  }
+
+  async factsOf(module: string): Promise<ModuleFacts | undefined> {
+    return (await this.described(module))?.facts;
+  }
+
+  async descriptionsOf(module: string): Promise<readonly string[]> {
+    return (await this.described(module))?.descriptions ?? [];
+  }
+
+  /** Facts that serve only to find OIDs. Where it can, this does without parsing. */
+  async roughFactsOf(module: string): Promise<ModuleFacts | undefined> {
+    const file = this.modules.get(module);
+    if (!file) return this.factsOf(module);
+    const known = placed.get(file) ?? new Map<string, ModuleFacts | undefined>();
+    placed.set(file, known);
+    if (!known.has(module)) known.set(module, withoutSource(skimFacts(module, file) ?? (await this.factsOf(module))));
+    return known.get(module);
+  }
+
+  private async described(module: string): Promise<DescribedFacts | undefined> {
+    if (this.last?.module !== module) {
+      const syntax = await this.parse(module, this.modules.get(module));
+      this.last = { module, described: syntax && factsOf(syntax) };
+    }
+    return this.last.described;
+  }
+}
+
+/** Each name is a slice of the module's text, and would keep all of it in memory. */
+const withoutSource = (facts: ModuleFacts | undefined): ModuleFacts | undefined =>
+  facts && JSON.parse(JSON.stringify(facts));

@@ -1,0 +1,15 @@
+/** How the words of a search are compared with text. */
+
+export const asPattern = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
+
+/** "sensors" finds "sensor", and the other way round. */
+export const stemOf = (word: string): string => word.replace(/(?<=[a-z\d][a-rt-z\d])s$/i, '');
+
+/** Matches a whole word, in any letter case. */
+export function wordPattern(word: string): RegExp {
+  const [before, after] = [
+    /^[a-z\d]/i.test(word) ? '(?<![a-z\\d])' : '',
+    /[a-z\d]$/i.test(word) ? 's?(?![a-z\\d])' : '',
+  ];
+  return new RegExp(before + asPattern(stemOf(word)) + after, 'i');
+}

@@ -1,0 +1,99 @@
+import { describe, expect, test } from 'vitest';
+import { search } from '../../src/index.ts';
+import { service } from '../support/http.ts';
+import { ACME, convention, mib, object } from '../support/mibs.ts';
+import { command } from '../support/processes.ts';
+import { scratch } from '../support/programs.ts';
+
+const DESCRIPTIONS = {
+  acmeTiffanyGlow: 'A lamp.',
+  acmeChassisFanSpeed: 'In turns.',
+  acmeFanSpeed: 'In turns.',
+  fan: 'Whether it is there.',
+  acmeBlower: 'The   speed of the\n   fans, in the ""rear"" (a+b).',
+  acmeWarmth: 'Température, 温度; not a fanfare. \u001b[2J',
+};
+const TEXT = mib(
+  convention('FanState', 'Integer32') +
+    Object.entries(DESCRIPTIONS)
+      .map(([name, description], arc) => object(name, 'Integer32', `acme ${arc + 1}`, { description }))
+      .join(''),
+);
+
+function cache(text = TEXT) {
+  const store = scratch();
+  command(['modules', 'add', '-', '--store', store], { input: text });
+  return { store };
+}
+
+describe.for([
+  ['the cache', cache],
+  ['a folder', () => ({ path: [scratch({ acme: TEXT })] })],
+])('in %s', ([, place]) => {
+  test('a search puts the whole name first, then parts of names, then descriptions', async () => {
+    const options = place();
+    const names = async (words) =>
+      (await search(words, options)).results.flatMap(({ module, name }) => (module === 'ACME-MIB' ? name : []));
+    expect(await names('FAN')).toEqual([
+      'fan',
+      'FanState',
+      'acmeFanSpeed',
+      'acmeChassisFanSpeed',
+      'acmeTiffanyGlow',
+      'acmeBlower',
+    ]);
+    expect(await names('speed  fan')).toEqual(['acmeFanSpeed', 'acmeChassisFanSpeed', 'acmeBlower']);
+    expect(await names('ssisfansp')).toEqual(['acmeChassisFanSpeed']);
+    expect(await names('chassis turn')).toEqual(['acmeChassisFanSpeed']);
+    expect(await names('lamps')).toEqual(['acmeTiffanyGlow']);
+    expect(await names('(a+b)')).toEqual(['acmeBlower']);
+    expect(await names('TEMPÉRATURE 温度')).toEqual(['acmeWarmth']);
+    expect(await names('lamp turns')).toEqual([]);
+    expect(await names('.*')).toEqual([]);
+  });
+});
+
+test('a result has its module, OID, kind and the start of its description', async () => {
+  expect(await search('rear', { sources: TEXT })).toEqual({
+    results: [
+      {
+        module: 'ACME-MIB',
+        name: 'acmeBlower',
+        oid: `${ACME}.5`,
+        kind: 'scalar',
+        match: 'description',
+        summary: 'The speed of the fans, in the "rear" (a+b).',
+      },
+    ],
+    next: null,
+  });
+  expect((await search('FanState', { sources: TEXT })).results).toMatchObject([{ kind: 'type', oid: null }]);
+  expect((await search('ifspeed', { module: ['RFC1213-MIB'] })).results).toMatchObject([{ module: 'RFC1213-MIB' }]);
+});
+
+test('pages follow one another with nothing lost or repeated', async () => {
+  const api = service();
+  const all = (await api.get('/v1/search?q=packets&limit=1000').expect(200)).body.results;
+  expect(all.length).toBeGreaterThan(2 * 20);
+  const paged = [];
+  for (let offset = 0; offset !== null; ) {
+    const { results, next } = (await api.get(`/v1/search?q=packets&offset=${offset}`)).body;
+    paged.push(...results);
+    offset = next;
+  }
+  expect(paged).toEqual(all);
+  await api.get('/v1/search').expect(400);
+  await api.get(`/v1/search?q=${'a'.repeat(257)}`).expect(400);
+});
+
+test('the command prints text that a terminal cannot obey, and exits with 1 if nothing matches', () => {
+  const { store } = cache();
+  const { stdout, status } = command(['search', 'warmth', '--store', store]);
+  expect([status, stdout.split('\n')[0]]).toEqual([0, `ACME-MIB::acmeWarmth  scalar  ${ACME}.6`]);
+  expect(stdout).not.toContain('\u001b');
+  expect(command(['search', 'fan', '--limit', '2', '--store', store]).stderr).toContain('--offset 2');
+  expect(command(['search', 'zzzz', '--store', store])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('zzzz'),
+  });
+});

@@ -1,6 +1,7 @@
 /** Shares inputs out among threads. Each thread takes the largest input that is left. */
-import { availableParallelism } from 'node:os';
+
 import { type FailureKind, isFailure, Mib2yangError, messageOf } from '../diagnostics/failure.js';
+import { usableCores } from '../options/cores.js';
 import type { Input } from '../sources/inputs.js';
 import { packageFile } from '../sources/package-files.js';
 import type { ProgressBar } from './progress.js';
@@ -71,7 +72,7 @@ export async function answerTask<Task extends Queue>(perform: (task: Task) => Pr
 
 /** As many threads beside this one as the inputs are worth. */
 export async function startHelpers<Task, Answer>(inputs: readonly Input[]): Promise<Helper<Task, Answer>[]> {
-  const threads = Math.min(availableParallelism(), inputs.length, Math.floor(totalSizeOf(inputs) / BYTES_FOR_A_THREAD));
+  const threads = Math.min(usableCores(), inputs.length, Math.floor(totalSizeOf(inputs) / BYTES_FOR_A_THREAD));
   if (threads <= 1) return [];
   const { Worker } = await import('node:worker_threads');
   return Array.from({ length: threads - 1 }, () => {

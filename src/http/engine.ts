@@ -1,7 +1,7 @@
 /** Answers a task from memory if nothing that the reply depends on has changed, and otherwise from a worker. */
 import { createHash, webcrypto } from 'node:crypto';
-import { availableParallelism } from 'node:os';
 import { LRUCache } from 'lru-cache';
+import { usableCores } from '../options/cores.js';
 import { packageFile } from '../sources/package-files.js';
 import { openStore } from '../sources/stores/open-store.js';
 import { fingerprint, type Store } from '../sources/stores/store.js';
@@ -34,7 +34,7 @@ export class Engine {
 
   constructor(private readonly settings: AppSettings) {
     const { catalog, limits, cacheMemory, maxQueue, workerMemory, requestTimeout } = settings;
-    const size = settings.workers || availableParallelism();
+    const size = settings.workers || usableCores();
     const setup: WorkerSetup = { catalog, limits, cacheMemory: Math.min(cacheMemory / 2 / size, workerMemory / 4) };
     this.pool = new Pool({
       script: packageFile('dist/service-worker.cjs'),

@@ -6,6 +6,9 @@ import { isPostgresUrl } from '../sources/stores/open-store.js';
 import { createService } from './app.js';
 import type { AppSettings } from './app-settings.js';
 
+/** Longer than a load balancer's usual 60 s, so that it never reuses a connection that is being closed. */
+const KEEP_ALIVE_MS = 75_000;
+
 function urlOf(server: Server): string | null {
   const bound = server.address();
   if (bound === null || typeof bound === 'string') return bound;
@@ -19,6 +22,7 @@ export async function startServer(settings: AppSettings, port: number): Promise<
 
   const timeout = settings.requestTimeout * 1000;
   const server = createServer({ requestTimeout: timeout, headersTimeout: Math.min(timeout, 60_000) }, app);
+  server.keepAliveTimeout = KEEP_ALIVE_MS;
   const answering = new Set<ServerResponse>();
   server.prependListener('request', (_, response: ServerResponse) => {
     if (!server.listening) response.setHeader('Connection', 'close');

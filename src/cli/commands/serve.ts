@@ -7,6 +7,8 @@ import { addOptions, valuesOf } from '../options.js';
 import { addSetupOptions, setupOf } from '../setup.js';
 
 async function serve(_: unknown, command: Command): Promise<void> {
+  // Kubernetes sets this variable to the address of a Service named mib2yang. That is not a setting.
+  if (process.env.MIB2YANG_PORT?.startsWith('tcp://')) delete process.env.MIB2YANG_PORT;
   const { host, port, logLevel } = valuesOf(command, LISTENING_SETTINGS);
   const settings = {
     ...valuesOf(command, SERVICE_SETTINGS),

@@ -52,7 +52,10 @@ export function partsOfForm({ bytes, contentType }: Body, limits: Limits): Promi
     });
     parser.on('file', (field, stream, { filename }) => {
       const chunks: Buffer[] = [];
-      parts.push({ field, name: filename || field, chunks });
+      const part = { field, name: filename || field, chunks };
+      parts.push(part);
+      // A browser sends a file input that was left empty as a file without a name or content.
+      stream.on('end', () => !filename && chunks.length === 0 && parts.splice(parts.indexOf(part), 1));
       stream.on('data', (chunk: Buffer) => chunks.push(chunk)).on('error', reject);
     });
     // A form sends its unused fields too.

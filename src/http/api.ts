@@ -12,6 +12,7 @@ import type { Observer } from './observe.js';
 import { jsonReply, Refusal, withEtag } from './problems.js';
 import { QUERIES } from './queries.js';
 import { send } from './send.js';
+import { withCauseLogged } from './store-failure.js';
 import type { Body, Representation, Task } from './worker/protocol.js';
 
 const TRANSLATION_MEDIA_TYPES = ['application/yang', 'application/yin+xml', 'text/plain'];
@@ -39,6 +40,12 @@ export function addApiRoutes(router: Router, settings: AppSettings, engine: Engi
   const optionsOf = <Table extends OptionTable>(table: Table, query: object): ValuesOf<Table> =>
     readOptions(table, query, settings.defaults);
 
+  /** `Accept` can choose YIN, and `format` in the query overrules it. */
+  const defaultsFor = (request: Request): AppSettings['defaults'] =>
+    request.accepts([...TRANSLATION_MEDIA_TYPES, 'application/json', 'application/zip']) === 'application/yin+xml'
+      ? { ...settings.defaults, format: 'yin' }
+      : settings.defaults;
+
   async function readBody(request: Request, response: Response): Promise<Body> {
     engine.pool.refuseIfFull();
     await new Promise<void>((resolve, reject) =>
@@ -56,14 +63,16 @@ export function addApiRoutes(router: Router, settings: AppSettings, engine: Engi
   const perform =
     (taskFor: (request: Request, response: Response) => Task | Promise<Task>): RequestHandler =>
     async (request, response) => {
-      const { reply, remembered, bug } = await engine.run(await taskFor(request, response));
+      const client = new AbortController();
+      response.once('close', () => response.writableEnded || client.abort());
+      const { reply, remembered, bug } = await engine.run(await taskFor(request, response), client.signal);
       observer.cacheLookups.inc({ result: remembered ? 'hit' : 'miss' });
       if (bug) observer.log.error({ requestId: response.getHeader('X-Request-Id'), stack: bug }, 'internal error');
-      await send(request, response, reply);
+      await send(request, response, withCauseLogged(reply, response, observer.log));
     };
 
   const translate = perform(async (request, response) => {
-    const { store, replace, ...options } = optionsOf(QUERIES.translate, queryOf(request));
+    const { store, replace, ...options } = readOptions(QUERIES.translate, queryOf(request), defaultsFor(request));
     if (store) authoriseWrite(request, settings);
     return {
       kind: 'translate',
@@ -117,7 +126,7 @@ export function addApiRoutes(router: Router, settings: AppSettings, engine: Engi
   });
 
   const getModule = perform((request) => {
-    const { format, ...others } = optionsOf(QUERIES.getModule, queryOf(request));
+    const { format, ...others } = readOptions(QUERIES.getModule, queryOf(request), defaultsFor(request));
     const asStored = format === 'mib';
     const options = { ...others, format: asStored ? settings.defaults.format : format };
     return {

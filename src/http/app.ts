@@ -9,6 +9,7 @@ import { Observer } from './observe.js';
 import { addPages } from './pages.js';
 import { INTERNAL_ERROR, problemFor, Refusal } from './problems.js';
 import { send } from './send.js';
+import { withCauseLogged } from './store-failure.js';
 
 export interface Service {
   readonly app: Express;
@@ -69,7 +70,7 @@ export function createService(settings: AppSettings): Service {
     const reply = problemFor(error);
     if (!reply)
       observer.log.error({ requestId: response.getHeader('X-Request-Id'), stack: stackOf(error) }, 'internal error');
-    await send(request, response, reply ?? INTERNAL_ERROR);
+    await send(request, response, withCauseLogged(reply ?? INTERNAL_ERROR, response, observer.log));
   };
   app.use(handleError);
   return { app, engine, observer };

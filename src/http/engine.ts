@@ -57,11 +57,12 @@ export class Engine {
     return this.opened;
   }
 
-  async run(task: Task): Promise<TaskResult & { readonly remembered: boolean }> {
+  /** A write goes on when it is `abandoned`, so that it is not left half done. */
+  async run(task: Task, abandoned?: AbortSignal): Promise<TaskResult & { readonly remembered: boolean }> {
     const key = changesStore(task) ? undefined : await keyOf(task);
     const known = key === undefined ? undefined : this.replies.get(key);
     if (known && (await this.stillHold(known.dependencies))) return { reply: known.reply, remembered: true };
-    const result = await this.pool.run(task);
+    const result = await this.pool.run(task, changesStore(task) ? undefined : abandoned);
     const { reply, dependencies } = result;
     if (key !== undefined && dependencies) this.replies.set(key, { reply, dependencies });
     return { ...result, remembered: false };

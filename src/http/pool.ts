@@ -21,7 +21,11 @@ interface Ticket<Result> {
   readonly settle: (outcome: Result | Error) => void;
 }
 
+/** Work that nobody waits for gets this long to end, because a new worker is slow at first. */
+const ABANDONED_GRACE_MS = 500;
 const YOUNG_GENERATION_MB = 32;
+
+const clientGone = (): Error => new Mib2yangError('unavailable', 'the client has gone away');
 
 export class Pool<Task extends object, Result> {
   private readonly idle: ChildProcess[] = [];
@@ -50,7 +54,9 @@ export class Pool<Task extends object, Result> {
     throw new Mib2yangError('busy', `${maxQueue} requests are waiting, the limit that max-queue sets; try again soon`);
   }
 
-  run(task: Task): Promise<Result> {
+  /** `abandoned` says that nobody waits for the result any longer. */
+  run(task: Task, abandoned?: AbortSignal): Promise<Result> {
+    if (abandoned?.aborted) throw clientGone();
     this.refuseIfFull();
     if (this.closed) throw new Mib2yangError('unavailable', 'the service is shutting down');
     return new Promise((resolve, reject) => {
@@ -61,6 +67,7 @@ export class Pool<Task extends object, Result> {
         else resolve(outcome);
       };
       const ticket = { task, settle };
+      abandoned?.addEventListener('abort', () => this.abandon(ticket));
       this.queue.push(ticket);
       this.dispatch();
     });
@@ -145,8 +152,17 @@ export class Pool<Task extends object, Result> {
       'timeout',
       `this request took more than ${this.settings.timeoutSeconds} s, the limit that request-timeout sets`,
     );
+    this.drop(ticket, late);
+  }
+
+  private abandon(ticket: Ticket<Result>): void {
+    if (this.queue.includes(ticket)) this.drop(ticket, clientGone());
+    else setTimeout(() => this.drop(ticket, clientGone()), ABANDONED_GRACE_MS).unref();
+  }
+
+  private drop(ticket: Ticket<Result>, reason: Error): void {
     if (this.queue.includes(ticket)) this.queue.splice(this.queue.indexOf(ticket), 1);
-    for (const [worker, current] of this.busy) if (current === ticket) this.discard(worker, late);
-    ticket.settle(late);
+    for (const [worker, current] of this.busy) if (current === ticket) this.discard(worker, reason);
+    ticket.settle(reason);
   }
 }

@@ -1,6 +1,7 @@
 /** The module cache as one PostgreSQL table, which any number of replicas can share. */
 import pg from 'pg';
-import { Mib2yangError, messageOf } from '../../diagnostics/failure.js';
+import { Mib2yangError } from '../../diagnostics/failure.js';
+import { withAdvice } from './postgres-advice.js';
 import { PostgresIndex } from './postgres-index.js';
 import {
   type Entry,
@@ -36,7 +37,7 @@ interface Row extends Omit<Entry, 'encoding'> {
 }
 
 const unavailable = (error: unknown): Mib2yangError =>
-  new Mib2yangError('unavailable', `the module cache (store) cannot be used: ${messageOf(error)}`);
+  new Mib2yangError('unavailable', `the module cache (store) cannot be used: ${withAdvice(error)}`);
 
 export class PostgresStore implements Store {
   readonly index: PostgresIndex;

@@ -1,5 +1,5 @@
 /** The files in a request body. */
-import busboy from 'busboy';
+import { Busboy } from '@fastify/busboy';
 import { Mib2yangError, messageOf } from '../../diagnostics/failure.js';
 import type { Limits } from '../../options/table.js';
 import { asBuffer } from '../../smi/text/decode.js';
@@ -43,30 +43,30 @@ export const isForm = ({ contentType }: Body): boolean => /^multipart\/form-data
 
 export function partsOfForm({ bytes, contentType }: Body, limits: Limits): Promise<FormPart[]> {
   return new Promise<FormPart[]>((resolve, reject) => {
-    const parts: { field: string; name: string; chunks: Buffer[] }[] = [];
-    const parser = busboy({
+    const parts: { field: string; filename: string | undefined; chunks: Buffer[] }[] = [];
+    const parser = new Busboy({
       headers: { 'content-type': contentType },
-      defParamCharset: 'utf8',
+      // A plain field would be decoded as text, and lose the bytes that do not fit its charset.
+      isPartAFile: () => true,
       preservePath: true,
-      limits: { fieldSize: Infinity, parts: limits.maxArchiveFiles + 2 },
+      limits: { parts: limits.maxArchiveFiles + 2 },
     });
-    parser.on('file', (field, stream, { filename }) => {
+    parser.on('file', (field = 'part', stream, filename) => {
       const chunks: Buffer[] = [];
-      const part = { field, name: filename || field, chunks };
-      parts.push(part);
-      // A browser sends a file input that was left empty as a file without a name or content.
-      stream.on('end', () => !filename && chunks.length === 0 && parts.splice(parts.indexOf(part), 1));
+      parts.push({ field, filename, chunks });
       stream.on('data', (chunk: Buffer) => chunks.push(chunk)).on('error', reject);
     });
-    // A form sends its unused fields too.
-    parser.on('field', (name, text) => text !== '' && parts.push({ field: name, name, chunks: [Buffer.from(text)] }));
-    parser.on('error', reject).on('close', () =>
+    parser.on('error', reject).on('finish', () =>
       resolve(
-        parts.map(({ field, name = 'part', chunks }) => ({
-          field,
-          name: name.slice(0, MAX_NAME_LENGTH),
-          content: Buffer.concat(chunks),
-        })),
+        parts
+          .map(({ field, filename, chunks }) => ({ field, filename, content: Buffer.concat(chunks) }))
+          // A browser also sends the fields and file inputs that were left empty.
+          .filter(({ filename, content }) => filename || content.length > 0)
+          .map(({ field, filename, content }) => ({
+            field,
+            name: (filename || field).slice(0, MAX_NAME_LENGTH),
+            content,
+          })),
       ),
     );
     parser.end(bytes);

@@ -12,13 +12,25 @@ function textOf(path: string): string {
   }
 }
 
-/** The quota in cores, rounded up. "No quota" is written `max` in cgroup v2 and `-1` in v1. */
-export function cpuQuota(root = '/sys/fs/cgroup'): number {
-  const read = (file: string): string => textOf(join(root, file));
-  const text = read('cpu.max') || `${read('cpu/cpu.cfs_quota_us')} ${read('cpu/cpu.cfs_period_us')}`;
+/** "No quota" is written `max` in cgroup v2 and `-1` in v1. */
+function quotaIn(folder: string): number {
+  const read = (file: string): string => textOf(join(folder, file));
+  const text = read('cpu.max') || `${read('cpu.cfs_quota_us')} ${read('cpu.cfs_period_us')}`;
   const [quota, period] = text.trim().split(/\s+/);
   const cores = Number(quota) / Number(period);
-  return cores > 0 ? Math.ceil(cores) : Infinity;
+  return cores > 0 ? cores : Infinity;
+}
+
+/**
+ * The quota in cores, rounded up. The groups above a process's own limit it too. A container may see its own group as
+ * the root, under whatever name.
+ */
+export function cpuQuota(root = '/'): number {
+  const groups = textOf(join(root, 'proc/self/cgroup'));
+  const version1 = /^\d+:(?:\w+,)*cpu(?:,\w+)*:(.*)$/m.exec(groups)?.[1];
+  const mount = join(root, 'sys/fs/cgroup', version1 === undefined ? '' : 'cpu');
+  const steps = (version1 ?? /^0::(.*)$/m.exec(groups)?.[1] ?? '').split('/');
+  return Math.ceil(Math.min(...steps.map((_, depth) => quotaIn(join(mount, ...steps.slice(0, depth + 1))))));
 }
 
 export const usableCores = (): number => Math.min(availableParallelism(), cpuQuota());

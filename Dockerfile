@@ -29,6 +29,6 @@ WORKDIR /work
 VOLUME /data
 EXPOSE 8080
 HEALTHCHECK --interval=30s --timeout=5s --start-period=10s \
-  CMD ["node", "-e", "fetch(`http://127.0.0.1:${process.env.MIB2YANG_PORT || 8080}/healthz`).then((r) => process.exit(r.ok ? 0 : 1))"]
+  CMD ["node", "-e", "fetch(`http://127.0.0.1:${Number(process.env.MIB2YANG_PORT) || 8080}/healthz`).then((r) => process.exit(r.ok ? 0 : 1))"]
 ENTRYPOINT ["mib2yang"]
 CMD ["serve"]

@@ -169,6 +169,7 @@ paths:
         "401": { $ref: "#/components/responses/Unauthorized" }
         "403": { $ref: "#/components/responses/Forbidden" }
         "409": { $ref: "#/components/responses/Conflict" }
+        "412": { $ref: "#/components/responses/PreconditionFailed" }
         "413": { $ref: "#/components/responses/TooLarge" }
         "422": { $ref: "#/components/responses/Unprocessable" }
         "429": { $ref: "#/components/responses/Busy" }
@@ -581,6 +582,7 @@ paths:
           schema:
             type: string
         # End of the generated parameters
+        - $ref: "#/components/parameters/If-None-Match"
       requestBody: { $ref: "#/components/requestBodies/Sources" }
       responses:
         "200":
@@ -593,6 +595,7 @@ paths:
         "401": { $ref: "#/components/responses/Unauthorized" }
         "403": { $ref: "#/components/responses/Forbidden" }
         "409": { $ref: "#/components/responses/Conflict" }
+        "412": { $ref: "#/components/responses/PreconditionFailed" }
         "413": { $ref: "#/components/responses/TooLarge" }
         "422": { $ref: "#/components/responses/Unprocessable" }
         "429": { $ref: "#/components/responses/Busy" }
@@ -779,12 +782,15 @@ paths:
       operationId: removeModule
       summary: Remove one revision
       description: The name must have its `@REVISION`.
+      parameters:
+        - $ref: "#/components/parameters/If-None-Match"
       responses:
         "204": { description: Removed. }
         "400": { $ref: "#/components/responses/BadRequest" }
         "401": { $ref: "#/components/responses/Unauthorized" }
         "403": { $ref: "#/components/responses/Forbidden" }
         "404": { $ref: "#/components/responses/NotFound" }
+        "412": { $ref: "#/components/responses/PreconditionFailed" }
         "503": { $ref: "#/components/responses/Unavailable" }
         default: { $ref: "#/components/responses/Other" }
 
@@ -978,7 +984,10 @@ components:
 
   parameters:
     If-None-Match:
-      { name: If-None-Match, in: header, description: The ETag of an earlier reply., schema: { type: string } }
+      name: If-None-Match
+      in: header
+      description: The ETags of earlier replies, or `*`. A match gives 304, or 412 if the request would change the cache.
+      schema: { type: string }
 
   requestBodies:
     Sources:
@@ -1147,6 +1156,11 @@ components:
               status: 404,
               detail: ACME-MIB is neither in the module cache nor built in,
             }
+    PreconditionFailed:
+      description: "`If-None-Match` matches, so nothing was changed."
+      content:
+        application/problem+json:
+          schema: { $ref: "#/components/schemas/Problem" }
     Conflict:
       description: The cache has other text under this name and revision.
       content:

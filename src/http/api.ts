@@ -9,10 +9,11 @@ import { authoriseWrite } from './access.js';
 import type { AppSettings } from './app-settings.js';
 import type { Engine } from './engine.js';
 import type { Observer } from './observe.js';
-import { jsonReply, Refusal, withEtag } from './problems.js';
+import { checkPrecondition } from './preconditions.js';
+import { jsonReply, Refusal, type Reply, withEtag } from './problems.js';
 import { QUERIES } from './queries.js';
 import { send } from './send.js';
-import { withCauseLogged } from './store-failure.js';
+import { logStoreFailure, withCauseLogged } from './store-failure.js';
 import type { Body, Representation, Task } from './worker/protocol.js';
 
 const TRANSLATION_MEDIA_TYPES = ['application/yang', 'application/yin+xml', 'text/plain'];
@@ -33,6 +34,14 @@ function representationFor(request: Request, ownTypes = TRANSLATION_MEDIA_TYPES)
   const wanted =
     request.headers.accept === '*/*' ? false : request.accepts([...ownTypes, 'application/json', 'application/zip']);
   return wanted === 'application/json' ? 'json' : wanted === 'application/zip' ? 'zip' : 'natural';
+}
+
+/** Aborts when the client goes away without its reply. */
+function abandonment(response: Response): AbortSignal {
+  const client = new AbortController();
+  if (response.destroyed) client.abort();
+  response.once('close', () => response.writableEnded || client.abort());
+  return client.signal;
 }
 
 export function addApiRoutes(router: Router, settings: AppSettings, engine: Engine, observer: Observer): void {
@@ -60,28 +69,26 @@ export function addApiRoutes(router: Router, settings: AppSettings, engine: Engi
     return { bytes: Buffer.from(typeof body === 'string' ? body : JSON.stringify(body)), contentType };
   }
 
+  async function replyTo(task: Task, response: Response): Promise<Reply> {
+    const { reply, remembered, bug, storeFailure } = await engine.run(task, abandonment(response));
+    observer.cacheLookups.inc({ result: remembered ? 'hit' : 'miss' });
+    if (bug) observer.log.error({ requestId: response.getHeader('X-Request-Id'), stack: bug }, 'internal error');
+    if (storeFailure) logStoreFailure(storeFailure, response, observer.log);
+    return withCauseLogged(reply, response, observer.log);
+  }
+
   const perform =
     (taskFor: (request: Request, response: Response) => Task | Promise<Task>): RequestHandler =>
-    async (request, response) => {
-      const client = new AbortController();
-      response.once('close', () => response.writableEnded || client.abort());
-      const { reply, remembered, bug } = await engine.run(await taskFor(request, response), client.signal);
-      observer.cacheLookups.inc({ result: remembered ? 'hit' : 'miss' });
-      if (bug) observer.log.error({ requestId: response.getHeader('X-Request-Id'), stack: bug }, 'internal error');
-      await send(request, response, withCauseLogged(reply, response, observer.log));
-    };
+    async (request, response) =>
+      send(request, response, await replyTo(await taskFor(request, response), response));
 
   const translate = perform(async (request, response) => {
     const { store, replace, ...options } = readOptions(QUERIES.translate, queryOf(request), defaultsFor(request));
     if (store) authoriseWrite(request, settings);
-    return {
-      kind: 'translate',
-      options,
-      store,
-      replace,
-      as: representationFor(request),
-      body: await readBody(request, response),
-    };
+    const as = representationFor(request);
+    const task: Task = { kind: 'translate', options, store, replace, as, body: await readBody(request, response) };
+    if (store) await checkPrecondition(request, async () => [await replyTo({ ...task, store: false }, response)]);
+    return task;
   });
 
   const lint = perform(async (request, response) => {
@@ -120,13 +127,23 @@ export function addApiRoutes(router: Router, settings: AppSettings, engine: Engi
     return { kind: 'revisions', references, texts, failOn, options: readOptions(TRANSLATION_OPTIONS, {}, values) };
   });
 
+  async function listing(query: object): Promise<Reply> {
+    const { limit, after } = optionsOf(QUERIES.listModules, query);
+    const [name = '', revision = ''] = after?.split('@') ?? [];
+    const page = await listModules(required(await engine.store()), after ? { name, revision } : undefined, limit);
+    return withEtag(jsonReply(200, page));
+  }
+
   const add = perform(async (request, response) => {
     authoriseWrite(request, settings);
-    return { kind: 'add', ...optionsOf(QUERIES.addModules, queryOf(request)), body: await readBody(request, response) };
+    const options = optionsOf(QUERIES.addModules, queryOf(request));
+    const body = await readBody(request, response);
+    await checkPrecondition(request, async () => [await listing({})]);
+    return { kind: 'add', ...options, body };
   });
 
-  const getModule = perform((request) => {
-    const { format, ...others } = readOptions(QUERIES.getModule, queryOf(request), defaultsFor(request));
+  function moduleTask(request: Request, query: object): Task {
+    const { format, ...others } = readOptions(QUERIES.getModule, query, defaultsFor(request));
     const asStored = format === 'mib';
     const options = { ...others, format: asStored ? settings.defaults.format : format };
     return {
@@ -135,7 +152,9 @@ export function addApiRoutes(router: Router, settings: AppSettings, engine: Engi
       options,
       as: asStored ? 'mib' : representationFor(request),
     };
-  });
+  }
+
+  const getModule = perform((request) => moduleTask(request, queryOf(request)));
 
   const lookup = perform((request) => {
     const options = readOptions(TRANSLATION_OPTIONS, {}, optionsOf(QUERIES.lookup, queryOf(request)));
@@ -148,17 +167,19 @@ export function addApiRoutes(router: Router, settings: AppSettings, engine: Engi
     return { kind: 'search', query, limit, offset, options: readOptions(TRANSLATION_OPTIONS, {}, values) };
   });
 
-  const list: RequestHandler = async (request, response) => {
-    const { limit, after } = optionsOf(QUERIES.listModules, queryOf(request));
-    const [name = '', revision = ''] = after?.split('@') ?? [];
-    const listing = await listModules(required(await engine.store()), after ? { name, revision } : undefined, limit);
-    await send(request, response, withEtag(jsonReply(200, listing)));
-  };
+  const list: RequestHandler = async (request, response) => send(request, response, await listing(queryOf(request)));
 
   const remove: RequestHandler = async (request, response) => {
     authoriseWrite(request, settings);
     readOptions({}, queryOf(request));
-    await removeModule(required(await engine.store()), readModuleReference(String(request.params.module)));
+    const reference = readModuleReference(String(request.params.module));
+    const store = required(await engine.store());
+    // A request that fails anyway has no precondition (RFC 9110 section 13.2.1).
+    if ((await store.versionsOf([reference.name])).some(({ revision }) => revision === reference.revision)) {
+      const tasks = [moduleTask(request, {}), moduleTask(request, { format: 'mib' })];
+      await checkPrecondition(request, () => Promise.all(tasks.map((task) => replyTo(task, response))));
+    }
+    await removeModule(store, reference);
     response.status(204).end();
   };
 

@@ -35,7 +35,11 @@ export class Engine {
   constructor(private readonly settings: AppSettings) {
     const { catalog, limits, cacheMemory, maxQueue, workerMemory, requestTimeout } = settings;
     const size = settings.workers || usableCores();
-    const setup: WorkerSetup = { catalog, limits, cacheMemory: Math.min(cacheMemory / 2 / size, workerMemory / 4) };
+    const setup: WorkerSetup = {
+      catalog: { ...catalog, hidesPaths: true },
+      limits,
+      cacheMemory: Math.min(cacheMemory / 2 / size, workerMemory / 4),
+    };
     this.pool = new Pool({
       script: packageFile('dist/service-worker.cjs'),
       setup,
@@ -57,12 +61,12 @@ export class Engine {
     return this.opened;
   }
 
-  /** A write goes on when it is `abandoned`, so that it is not left half done. */
+  /** A write that has begun goes on when it is `abandoned`, so that it is not left half done. */
   async run(task: Task, abandoned?: AbortSignal): Promise<TaskResult & { readonly remembered: boolean }> {
     const key = changesStore(task) ? undefined : await keyOf(task);
     const known = key === undefined ? undefined : this.replies.get(key);
     if (known && (await this.stillHold(known.dependencies))) return { reply: known.reply, remembered: true };
-    const result = await this.pool.run(task, changesStore(task) ? undefined : abandoned);
+    const result = await this.pool.run(task, { abandoned, mustFinish: changesStore(task) });
     const { reply, dependencies } = result;
     if (key !== undefined && dependencies) this.replies.set(key, { reply, dependencies });
     return { ...result, remembered: false };

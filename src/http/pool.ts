@@ -3,7 +3,7 @@
  * memory limit ends the whole process; a process can only end itself.
  */
 import { type ChildProcess, fork } from 'node:child_process';
-import { Mib2yangError } from '../diagnostics/failure.js';
+import { errorCode, Mib2yangError } from '../diagnostics/failure.js';
 import { MIB } from '../options/kinds.js';
 
 export interface PoolSettings {
@@ -14,6 +14,13 @@ export interface PoolSettings {
   readonly maxQueue: number;
   readonly memory: number;
   readonly timeoutSeconds: number;
+}
+
+export interface Abandonment {
+  /** Says that nobody waits for the result any longer. */
+  readonly abandoned?: AbortSignal | undefined;
+  /** Once a worker has the task, it is not dropped for that. */
+  readonly mustFinish?: boolean;
 }
 
 interface Ticket<Result> {
@@ -54,8 +61,7 @@ export class Pool<Task extends object, Result> {
     throw new Mib2yangError('busy', `${maxQueue} requests are waiting, the limit that max-queue sets; try again soon`);
   }
 
-  /** `abandoned` says that nobody waits for the result any longer. */
-  run(task: Task, abandoned?: AbortSignal): Promise<Result> {
+  run(task: Task, { abandoned, mustFinish = false }: Abandonment = {}): Promise<Result> {
     if (abandoned?.aborted) throw clientGone();
     this.refuseIfFull();
     if (this.closed) throw new Mib2yangError('unavailable', 'the service is shutting down');
@@ -67,7 +73,7 @@ export class Pool<Task extends object, Result> {
         else resolve(outcome);
       };
       const ticket = { task, settle };
-      abandoned?.addEventListener('abort', () => this.abandon(ticket));
+      abandoned?.addEventListener('abort', () => this.abandon(ticket, mustFinish));
       this.queue.push(ticket);
       this.dispatch();
     });
@@ -112,7 +118,7 @@ export class Pool<Task extends object, Result> {
       ticket.settle(result as Result);
     });
     worker.on('error', (error) =>
-      this.discard(worker, new Mib2yangError('unavailable', `a worker failed: ${error.message}`)),
+      this.discard(worker, new Mib2yangError('unavailable', `a worker failed: ${errorCode(error) ?? error.name}`)),
     );
     worker.on('exit', (code, signal) => {
       // V8 aborts when its heap is full.
@@ -155,9 +161,9 @@ export class Pool<Task extends object, Result> {
     this.drop(ticket, late);
   }
 
-  private abandon(ticket: Ticket<Result>): void {
+  private abandon(ticket: Ticket<Result>, mustFinish: boolean): void {
     if (this.queue.includes(ticket)) this.drop(ticket, clientGone());
-    else setTimeout(() => this.drop(ticket, clientGone()), ABANDONED_GRACE_MS).unref();
+    else if (!mustFinish) setTimeout(() => this.drop(ticket, clientGone()), ABANDONED_GRACE_MS).unref();
   }
 
   private drop(ticket: Ticket<Result>, reason: Error): void {

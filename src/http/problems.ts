@@ -66,7 +66,14 @@ export function problemFor(error: unknown): Reply | undefined {
     return error.kind === 'busy' || error.kind === 'unavailable' ? withHeaders(reply, { 'Retry-After': '1' }) : reply;
   }
   // Express and its body parser mark what is the request's fault.
-  const { status, message, limit } = error as { status?: number; message?: string; limit?: number };
+  const { status, message, limit, expose } = error as {
+    status?: number;
+    message?: string;
+    limit?: number;
+    expose?: boolean;
+  };
+  // Such as a missing file of the package, whose message has its path.
+  if (expose === false) return undefined;
   if (status === 413)
     return problem(413, `the request body is larger than ${limit} bytes, the limit that max-input-size sets`);
   return status && status >= 400 && status < 500 ? problem(status, message ?? '') : undefined;

@@ -1,6 +1,7 @@
 import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
 import type { Request, Response } from 'express';
+import { isKnownToClient } from './preconditions.js';
 import type { Reply } from './problems.js';
 
 const WORTH_COMPRESSING_BYTES = 1024;
@@ -8,21 +9,13 @@ const WORTH_COMPRESSING_BYTES = 1024;
 /** Lives as long as the reply does, so a remembered reply is compressed once. */
 const compressed = new WeakMap<Reply, Promise<Buffer>>();
 
-function isCurrent({ headers }: Request, etag: string | undefined): boolean {
-  const opaque = (tag: string): string => tag.trim().replace(/^W\//, '');
-  return (
-    etag !== undefined &&
-    (headers['if-none-match'] ?? '').split(',').some((tag) => tag.trim() === '*' || opaque(tag) === opaque(etag))
-  );
-}
-
 export async function send(request: Request, response: Response, reply: Reply): Promise<void> {
   const headers: Record<string, string | number> = {
     ...reply.headers,
     Vary: 'Accept, Accept-Encoding',
     'Cache-Control': 'no-cache',
   };
-  if (isCurrent(request, reply.headers.ETag)) {
+  if (isKnownToClient(request, reply)) {
     response.writeHead(304, headers).end();
     return;
   }

@@ -17,6 +17,8 @@ export interface CatalogSettings {
   readonly store: string | undefined;
   readonly fetch: FetchSettings | undefined;
   readonly maxInputSize: number;
+  /** Diagnostics go to someone who must not see the paths of this machine. */
+  readonly hidesPaths?: boolean;
 }
 
 /** The catalog as one run sees it. */
@@ -37,7 +39,7 @@ export class Catalog {
     declared: Map<string, readonly string[]>,
   ) {
     const entries = (paths: readonly string[]) =>
-      paths.map((path) => new SearchPathEntry(path, settings.maxInputSize, declared));
+      paths.map((path) => new SearchPathEntry(path, settings.maxInputSize, declared, settings.hidesPaths));
     this.given = entries(settings.folders.given);
     this.environment = entries(settings.folders.environment);
     this.system = entries(settings.folders.system);
@@ -52,7 +54,7 @@ export class Catalog {
   sources(isolated: boolean, entries?: EntryCache): Sources {
     const store = isolated ? undefined : this.store;
     const stored = store && new StoreSource(store, entries);
-    const fetched = this.settings.fetch && new FetchSource(this.settings.fetch, store);
+    const fetched = this.settings.fetch && new FetchSource(this.settings.fetch, store, this.settings.hidesPaths);
     const places = (origin: Origin, ...sources: (ModuleSource | undefined)[]): Place[] =>
       sources.flatMap((source) => (source ? { origin, source } : []));
     const ofMachine = [

@@ -29,10 +29,13 @@ const fileNameOf = (name: string): string => `fetched:${name}`;
 export class FetchSource implements ModuleSource {
   /** The modules that have been asked for. */
   count = 0;
+  /** Why the last module that could not be stored was not. */
+  storeFailure: string | undefined;
 
   constructor(
     private readonly settings: FetchSettings,
     private readonly store: Store | undefined,
+    private readonly hidesPaths = false,
   ) {}
 
   moduleNames(): string[] {
@@ -48,7 +51,9 @@ export class FetchSource implements ModuleSource {
       await this.store?.write(entry, false);
     } catch (error) {
       if (!isFailure(error, 'unavailable')) throw error;
-      note('cache-not-written', fileNameOf(name), `${name} was fetched but not kept: ${error.message}`);
+      this.storeFailure = error.message;
+      const cause = this.hidesPaths ? "the service's log has the cause" : error.message;
+      note('cache-not-written', fileNameOf(name), `${name} was fetched but not kept: ${cause}`);
     }
     return [{ name: fileNameOf(name), read: () => entry.content }];
   }

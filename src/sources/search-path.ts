@@ -1,5 +1,5 @@
 /** Modules in folders. A module is found by the name it declares, whatever its file is called. */
-import { join } from 'node:path';
+import { basename, join, relative } from 'node:path';
 import { errorCode } from '../diagnostics/failure.js';
 import { filesUnder, readHead, readWhole, statIfThere } from './files.js';
 import { HEAD_LENGTH, kindOfFile } from './first-bytes.js';
@@ -25,13 +25,14 @@ export class SearchPathEntry implements ModuleSource {
     private readonly path: string,
     private readonly maxFileSize: number,
     private readonly declared: Map<string, readonly string[]>,
+    private readonly hidesPaths = false,
   ) {}
 
   filesOf(name: string, revision: string | undefined, note: Note): readonly ModuleFile[] {
     const files = this.search(name, revision);
     for (const file of files) this.used.add(file.name);
     for (const [path, why] of this.skipped.splice(0))
-      note('file-skipped', path, `${why} and is not searched for imports`);
+      note('file-skipped', this.nameOf(path), `${why} and is not searched for imports`);
     return files;
   }
 
@@ -94,8 +95,12 @@ export class SearchPathEntry implements ModuleSource {
     return `this is larger than ${this.maxFileSize} bytes, the limit that max-input-size sets,`;
   }
 
+  private nameOf(path: string): string {
+    return this.hidesPaths ? `path:${relative(this.path, path) || basename(path)}` : path;
+  }
+
   private fileAt(path: string): ModuleFile {
-    const file = this.files.get(path) ?? { name: path, key: 'search path', read: () => readWhole(path) };
+    const file = this.files.get(path) ?? { name: this.nameOf(path), key: path, read: () => readWhole(path) };
     this.files.set(path, file);
     return file;
   }

@@ -1,103 +1,112 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
-import { Pool } from '../../src/http/pool.js';
-import { partsOfForm } from '../../src/http/worker/bodies.js';
-import { cpuQuota } from '../../src/options/cores.js';
-import { withAdvice } from '../../src/sources/stores/postgres-advice.js';
+import { expect, test } from 'vitest';
+import { parseAllDocuments } from 'yaml';
+import { service } from '../support/http.ts';
+import { mib, scalar } from '../support/mibs.ts';
+import { command, listen, serve } from '../support/processes.ts';
+import { scratch } from '../support/programs.ts';
 
-function folder() {
-  const path = mkdtempSync(join(tmpdir(), 'mib2yang-'));
-  onTestFinished(() => rmSync(path, { recursive: true, force: true }));
-  return path;
-}
+const USER = mib(scalar('Integer32'), { imports: 'acme FROM ACME-SMI', root: '' });
+const errorsIn = (logs) => logs.map((line) => JSON.parse(line)).filter(({ level }) => level === 'error');
 
-test.each([
-  [{ 'cpu.max': '150000 100000\n' }, 2],
-  [{ 'cpu.max': 'max 100000\n' }, Infinity],
-  [{ 'cpu/cpu.cfs_quota_us': '50000\n', 'cpu/cpu.cfs_period_us': '100000\n' }, 1],
-  [{ 'cpu/cpu.cfs_quota_us': '-1\n', 'cpu/cpu.cfs_period_us': '100000\n' }, Infinity],
-  [{}, Infinity],
-])('the CPU quota of %j is %d', (files, cores) => {
-  const root = folder();
-  mkdirSync(join(root, 'cpu'));
-  for (const [name, text] of Object.entries(files)) writeFileSync(join(root, name), text);
-  expect(cpuQuota(root)).toBe(cores);
-});
+/** What Kubernetes sets for a Service named mib2yang. */
+const SERVICE_LINKS = {
+  MIB2YANG_SERVICE_HOST: '127.0.0.1',
+  MIB2YANG_SERVICE_PORT: '80',
+  MIB2YANG_SERVICE_PORT_HTTP: '80',
+  MIB2YANG_PORT: 'tcp://127.0.0.1:80',
+  MIB2YANG_PORT_80_TCP: 'tcp://127.0.0.1:80',
+  MIB2YANG_PORT_80_TCP_PROTO: 'tcp',
+  MIB2YANG_PORT_80_TCP_PORT: '80',
+  MIB2YANG_PORT_80_TCP_ADDR: '127.0.0.1',
+};
 
-test('the service starts beside a Kubernetes Service of its name', async () => {
-  const env = { ...process.env, MIB2YANG_PORT: 'tcp://127.0.0.1:80', MIB2YANG_STORE: folder() };
-  const service = spawn(process.execPath, ['dist/mib2yang.cjs', 'serve', '--workers', '1'], { env });
-  onTestFinished(() => void service.kill());
-  const [line] = await Promise.race([once(service.stdout, 'data'), once(service.stderr, 'data')]);
-  // The default port may be taken, and then the error names it.
-  expect(String(line)).toMatch(/127\.0\.0\.1(:|, port )8080/);
+test("the service starts with Kubernetes' variables, and answers the example's probes", async () => {
+  const [deployment] = parseAllDocuments(readFileSync('examples/kubernetes.yaml', 'utf8'));
+  const [{ livenessProbe, readinessProbe }] = deployment.toJS().spec.template.spec.containers;
+  const { call } = await serve(['--workers', '1'], { env: SERVICE_LINKS });
+  for (const { httpGet } of [livenessProbe, readinessProbe]) expect((await call('GET', httpGet.path)).status).toBe(200);
+  // A flag hides the variable. Without the flag, a later fault shows that the variable has been let through.
+  expect(command(['serve', '--private'], { env: SERVICE_LINKS }).stderr).toContain('private needs a token');
+  expect(command(['serve', '--private'], { env: { MIB2YANG_PORT: 'eighty' } }).stderr).toContain(
+    'MIB2YANG_PORT must be',
+  );
 });
 
 test('idle connections outlast a load balancer', async () => {
-  const service = spawn(process.execPath, ['dist/mib2yang.cjs', 'serve', '--port', '0', '--store', folder()]);
-  onTestFinished(() => void service.kill());
-  const [line] = await once(service.stdout, 'data');
-  const response = await fetch(`${JSON.parse(line).url}/healthz`);
-  expect(response.headers.get('keep-alive')).toBe('timeout=75');
+  const { call } = await serve(['--workers', '1']);
+  expect((await call('GET', '/healthz')).headers.get('keep-alive')).toBe('timeout=75');
 });
 
-test('a file input that was left empty is ignored', async () => {
-  const part = (file) =>
-    `--b\r\nContent-Disposition: form-data; name="f"; filename="${file}"\r\nContent-Type: application/octet-stream\r\n\r\n\r\n`;
-  const bytes = Buffer.from(`${part('')}${part('a.mib')}--b--\r\n`);
-  const parts = await partsOfForm({ bytes, contentType: 'multipart/form-data; boundary=b' }, { maxArchiveFiles: 9 });
-  expect(parts.map(({ name }) => name)).toEqual(['a.mib']);
-});
-
-async function started(store) {
-  const service = spawn(process.execPath, ['dist/mib2yang.cjs', 'serve', '--port', '0', '--store', store]);
-  onTestFinished(() => void service.kill());
-  const log = [];
-  const [line] = await once(service.stdout, 'data');
-  service.stdout.on('data', (chunk) => log.push(chunk));
-  return { url: JSON.parse(line).url, log };
-}
-
-test('Accept chooses YIN, and the query overrules it', async () => {
-  const { url } = await started(folder());
-  const body = 'A-MIB DEFINITIONS ::= BEGIN a OBJECT IDENTIFIER ::= { iso 3 } END';
-  const request = { method: 'POST', body, headers: { accept: 'application/yin+xml' } };
-  expect(await (await fetch(`${url}/v1/translate`, request)).text()).toContain('<module');
-  expect(await (await fetch(`${url}/v1/translate?format=yang`, request)).text()).toContain('module A-MIB {');
-});
-
-test("a store's failure is logged, and its path is kept from the client", async () => {
-  const store = folder();
-  const { url, log } = await started(store);
+test("a store's failure is logged with its cause, which no route shows", async () => {
+  const store = scratch();
+  const { call, logs } = await serve(['--workers', '1', '--store', store]);
+  // A link to itself fails for every user, root too.
+  symlinkSync('modules', join(store, 'modules'));
+  const requests = [
+    ['GET', '/v1/modules'],
+    ['GET', '/v1/modules/ACME-MIB'],
+    ['GET', '/v1/lookup/level'],
+    ['DELETE', '/v1/modules/ACME-MIB@none'],
+    ['POST', '/v1/modules', USER],
+    ['POST', '/v1/translate', USER],
+  ];
+  const expectHidden = async (...request) => {
+    const reply = await call(...request);
+    expect(reply.status, request[1]).toBe(503);
+    expect(await reply.text()).not.toContain(store);
+    const entry = { requestId: reply.headers.get('x-request-id'), cause: expect.stringContaining(store) };
+    await expect.poll(() => errorsIn(logs)).toContainEqual(expect.objectContaining(entry));
+  };
+  for (const request of requests) await expectHidden(...request);
   rmSync(store, { recursive: true });
   writeFileSync(store, '');
-  const response = await fetch(`${url}/readyz`);
-  expect(response.status).toBe(503);
-  expect(await response.text()).not.toContain(store);
-  await expect.poll(() => log.join('')).toContain(store);
+  await expectHidden('GET', '/readyz');
 });
 
-test('abandoned work leaves the queue and its worker', async () => {
-  const script = join(folder(), 'silent.cjs');
-  writeFileSync(script, "process.on('message', () => {});");
-  const pool = new Pool({ script, setup: {}, size: 1, maxQueue: 1, memory: 2 ** 28, timeoutSeconds: 60 });
-  onTestFinished(() => pool.close());
-  const client = new AbortController();
-  const outcomes = Promise.allSettled([pool.run({}, client.signal), pool.run({}, client.signal)]);
-  client.abort();
-  expect([pool.waiting, pool.working]).toEqual([0, 1]);
-  expect((await outcomes).map(({ status }) => status)).toEqual(['rejected', 'rejected']);
-  expect(pool.working).toBe(0);
+test('a fetched module that cannot be kept is reported without the cause, which is logged', async () => {
+  const store = scratch();
+  const { port } = await listen((_, response) => {
+    writeFileSync(join(store, 'modules'), '');
+    response.end(mib('', { name: 'ACME-SMI' }));
+  });
+  const { call, logs } = await serve([
+    '--workers',
+    '1',
+    '--store',
+    store,
+    '--fetch-url',
+    `http://127.0.0.1:${port}/@mib@`,
+  ]);
+  const report = await (await call('POST', '/v1/translate', USER, { accept: 'application/json' })).text();
+  expect(report).toContain('cache-not-written');
+  expect(report).not.toContain(store);
+  await expect.poll(() => errorsIn(logs)).toMatchObject([{ cause: expect.stringContaining(store) }]);
 });
 
-test.each([
-  ['self-signed certificate', 'sslmode=no-verify'],
-  ['no pg_hba.conf entry for host "h", no encryption', 'sslmode=require'],
-  ['permission denied for schema public', 'CREATE'],
-])('the database error "%s" names the way out', (message, advice) => {
-  expect(withAdvice(new Error(message))).toContain(advice);
+test('reports name a file on the search path without the folder that the operator gave', async () => {
+  const folder = scratch({
+    'vendor/smi.my': mib(scalar('Nonsense'), { name: 'ACME-SMI' }),
+    'vendor/large.my': 'word '.repeat(3000),
+  });
+  const api = service({ path: [folder], maxInputSize: 10_000 });
+  const first = await api.post('/v1/translate?withImports=true&keepGoing=true', USER).accept('json');
+  expect(first.body.diagnostics).toContainEqual(expect.objectContaining({ file: 'path:vendor/large.my' }));
+  const broken = await api.get('/v1/modules/ACME-SMI').expect(422);
+  expect(broken.body.detail).toMatch(/^path:vendor\/smi\.my:\d+/);
+  const others = [
+    await api.post('/v1/lint', USER),
+    await api.get('/v1/modules/ACME-SMI/diff?from=none'),
+    await api.get('/v1/modules/ACME-SMI?format=json&keepGoing=true'),
+    await api.get('/v1/lookup/ACME-SMI::level'),
+    await api.post('/v1/data', '.1.3.6.1.4.1.32473.1.0 = INTEGER: 1\n').accept('json'),
+  ];
+  for (const { text } of [first, broken, ...others]) expect(text).not.toContain(folder);
+});
+
+test('files of one name in two folders of the search path stay apart', async () => {
+  const path = ['ONE-MIB', 'TWO-MIB'].map((name) => scratch({ 'a.my': mib('', { name }) }));
+  const api = service({ path });
+  for (const name of ['ONE-MIB', 'TWO-MIB']) await api.get(`/v1/modules/${name}`).expect(200);
 });

@@ -1,9 +1,9 @@
 import { gzipSync } from 'node:zlib';
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { moduleOfSize } from '../../scripts/generated-modules.ts';
+import { differingShapes, moduleOfSize } from '../../scripts/generated-modules.ts';
 import { service } from '../support/http.ts';
-import { mib, scalar } from '../support/mibs.ts';
+import { mib, notifying, scalar } from '../support/mibs.ts';
 
 const MB = 2 ** 20;
 const SIMPLE = mib(scalar('Integer32'));
@@ -39,6 +39,10 @@ test.for([
   ['many files', { maxArchiveFiles: 10 }, () => zipOf(11, Buffer.from(SIMPLE)), 413, 'max-archive-files'],
   ['deep nesting', {}, () => mib(scalar(`INTEGER ${'(SIZE '.repeat(99)}1${')'.repeat(99)}`)), 422, 'max-nesting'],
   ['a long OID', {}, () => mib(`a OBJECT IDENTIFIER ::= { acme ${'1 '.repeat(200)}}`), 422, 'max-arcs'],
+  ['a long INDEX', {}, () => notifying(200, 40, 200), 422, 'max-index-length'],
+  ['large notifications', {}, () => notifying(64, 40, 200), 422, 'max-notification-leaves'],
+  ['many shapes', {}, () => differingShapes(600), 422, 'max-shapes'],
+  ['a large output', { maxOutputSize: '64KiB' }, () => notifying(8, 8, 8), 422, 'max-output-size'],
   ['too much memory', { workerMemory: '48MiB' }, () => HUGE, 413, 'worker-memory'],
 ])('%s is refused by name, and the service goes on', async ([, settings, body, status, setting]) => {
   const api = service({ requestTimeout: 30, ...settings });

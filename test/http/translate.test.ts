@@ -143,6 +143,15 @@ test('a malformed request is a problem, never a stack trace', async () => {
   await api.get('/v2').expect(404);
 });
 
+test('Accept chooses YIN, and the query overrules it', async () => {
+  const api = service();
+  const YIN = 'application/yin+xml';
+  expect((await api.post('/v1/translate', SIMPLE).accept(YIN)).text).toContain('<module');
+  expect((await api.get('/v1/modules/IF-MIB').accept(`application/yang;q=0.5, ${YIN}`)).type).toBe(YIN);
+  expect((await api.get('/v1/modules/IF-MIB').accept(`application/yang, ${YIN};q=0.5`)).type).toBe('application/yang');
+  expect((await api.post('/v1/translate?format=yang', SIMPLE).accept(YIN)).type).toBe('application/yang');
+});
+
 test('replies have ETags, are remembered, and are compressed on request', async () => {
   const api = service();
   const first = await api.get('/v1/modules/IF-MIB').set('Accept-Encoding', 'gzip').expect('Content-Encoding', 'gzip');

@@ -1,20 +1,12 @@
 import { expect, test } from 'vitest';
 import { differingShapes } from '../../scripts/generated-modules.ts';
 import { lint, translate } from '../../src/index.ts';
-import { mib, notification, object, table } from '../support/mibs.ts';
+import { mib, notification, notifying, object } from '../support/mibs.ts';
 
 /** Far more than these take, and far less than they would without the limits. */
 const QUICK = { timeout: 20_000 };
 
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
-
-/** Each notification has `objects` columns of a row with `indexLength` keys. */
-function notifying(indexLength, notifications, objects) {
-  const [keys, values] = [times(indexLength, (n) => `k${n}`), times(objects, (n) => `v${n}`)];
-  const columns = [...keys, ...values].map((name) => [name, 'Integer32']);
-  const events = times(notifications, (n) => notification(`event${n}`, values.join(', '), `acme 0 ${n + 1}`));
-  return mib(table('wide', 'acme 1', `INDEX { ${keys.join(', ')} }`, columns) + events.join(''));
-}
 
 function expectRefusal({ diagnostics, modules }, setting) {
   expect(diagnostics.filter(({ severity }) => severity === 'error')).toMatchObject([

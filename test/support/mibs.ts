@@ -65,3 +65,13 @@ export async function run(sources, options = {}) {
     codes: report.diagnostics.map(({ code }) => code),
   };
 }
+
+const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
+
+/** Each notification has `objects` columns of a row with `indexLength` keys. */
+export function notifying(indexLength, notifications, objects) {
+  const [keys, values] = [times(indexLength, (n) => `k${n}`), times(objects, (n) => `v${n}`)];
+  const columns = [...keys, ...values].map((name) => [name, 'Integer32']);
+  const events = times(notifications, (n) => notification(`event${n}`, values.join(', '), `acme 0 ${n + 1}`));
+  return mib(table('wide', 'acme 1', `INDEX { ${keys.join(', ')} }`, columns) + events.join(''));
+}

@@ -65,4 +65,6 @@ export interface TaskResult {
   readonly dependencies?: Dependencies | undefined;
   /** The stack of an unexpected error, for the log. */
   readonly bug?: string;
+  /** Why a fetched module was not kept, for the log. */
+  readonly storeFailure?: string | undefined;
 }

@@ -60,7 +60,7 @@ export class TaskRunner {
     try {
       const reply = await this.replyTo(task, sources);
       const tagged = reply.status === 200 && task.kind !== 'add' ? withEtag(reply) : reply;
-      return { reply: tagged, dependencies: dependenciesOf(sources) };
+      return { reply: tagged, dependencies: dependenciesOf(sources), storeFailure: sources.fetched?.storeFailure };
     } catch (error) {
       const reply = problemFor(error);
       if (!reply) throw error;

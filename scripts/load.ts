@@ -1,69 +1,68 @@
-// A bounded load run against a service that it starts on loopback. Usage: npm run load [-- SECONDS]
-import { fork } from 'node:child_process';
-import { once } from 'node:events';
-import { moduleOfSize } from './generated-modules.js';
-import type { ProbeResult } from './load-probe.js';
-import { quantile, startService } from './service-client.js';
+// A bounded load run on each store, with a cache of generated modules.
+// Usage: npm run load -- [SECONDS] [--modules COUNT] [--store folder|postgres|postgres://…]…
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { cachedModule, cachedName } from './load-mix.js';
+import { runLoad } from './load-run.js';
+import { localPostgres } from './local-postgres.js';
+import { PROGRAM } from './service-client.js';
 
-const CONNECTIONS = 64;
-const SECONDS = Math.min(Number(process.argv[2] ?? 60), 600);
-const HEALTH_P99_MS = 100;
-/** How far the last third's median may pass the middle third's. Peaks vary as much with the timing of collections. */
-const LEVEL = 1.15;
-
-const small = Buffer.from(moduleOfSize('SMALL-MIB', 70_000));
-const large = Buffer.from(moduleOfSize('LARGE-MIB', 4_000_000));
-const unseen = (body: Buffer, turn: number): Buffer => Buffer.concat([body, Buffer.from(`-- ${turn}\n`)]);
-
-function requestFor(turn: number): [kind: string, body: Buffer] {
-  if (turn % 100 === 0) return ['new, 4 MB', unseen(large, turn)];
-  if (turn % 10 === 5) return ['bad', unseen(small.subarray(0, 1000 + ((turn * 7919) % 60_000)), turn)];
-  return turn % 2 === 0 ? ['new, 70 kB', unseen(small, turn)] : ['repeated', small];
+function usage(): never {
+  console.error(
+    'usage: npm run load -- [SECONDS, up to 600] [--modules COUNT] [--store folder|postgres|postgres://…]…',
+  );
+  process.exit(2);
 }
 
-const service = await startService();
-const end = Date.now() + SECONDS * 1000;
-const times: Record<string, number[]> = {};
-const statuses: Record<number, number> = {};
-let turns = 0;
-
-async function client(): Promise<void> {
-  while (Date.now() < end) {
-    const [kind, body] = requestFor(turns++);
-    const { status, ms } = await service.call('POST', '/v1/translate', body);
-    times[kind] ??= [];
-    times[kind].push(ms);
-    statuses[status] = (statuses[status] ?? 0) + 1;
-  }
+function countOf(text: string, most: number): number {
+  return /^[1-9]\d*$/.test(text) && Number(text) <= most ? Number(text) : usage();
 }
 
-const probe = fork(new URL('load-probe.ts', import.meta.url), [service.pid, service.port, end].map(String));
-const clients = Array.from({ length: CONNECTIONS }, client);
-const [[probed]] = await Promise.all([once(probe, 'message'), ...clients]).finally(service.stop);
-const { health, memory }: ProbeResult = probed;
-times['/healthz'] = health.map(({ ms }) => ms);
-for (const { status } of health) statuses[status] = (statuses[status] ?? 0) + 1;
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    modules: { type: 'string', default: '12000' },
+    store: { type: 'string', multiple: true, default: ['folder', 'postgres'] },
+  },
+});
+const seconds = countOf(positionals[0] ?? '60', 600);
+const modules = countOf(values.modules, 100_000);
+if (!values.store.every((store) => /^(?:folder$|postgres$|postgres(?:ql)?:\/\/)/.test(store))) usage();
 
-const rounded = (values: number[], share: number): number => Math.round(quantile(values, share));
-console.table(
-  Object.fromEntries(
-    Object.entries(times).map(([kind, ms]) => [
-      kind,
-      { requests: ms.length, 'p50 ms': rounded(ms, 0.5), 'p99 ms': rounded(ms, 0.99) },
-    ]),
-  ),
-);
-const thirds = [0, 1, 2].map((third) => memory.slice((memory.length * third) / 3, (memory.length * (third + 1)) / 3));
-const medians = thirds.map((third) => rounded(third, 0.5));
-const peaks = thirds.map((third) => rounded(third, 1));
-const [, middleMedian = 0, lastMedian = 0] = medians;
-console.log(`${Math.round(turns / SECONDS)} translations a second; statuses ${JSON.stringify(statuses)}`);
-console.log(`MB in each third of the run, workers included: medians ${medians.join(', ')}; peaks ${peaks.join(', ')}`);
+const cleanUps: (() => void)[] = [];
+process.on('exit', () => {
+  for (const cleanUp of cleanUps.reverse()) cleanUp();
+});
+for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(1));
 
-const faults = [
-  Object.keys(statuses).some((status) => Number(status) >= 500) && 'there were 5xx replies',
-  lastMedian > middleMedian * LEVEL && 'memory does not level off',
-  quantile(times['/healthz'], 0.99) >= HEALTH_P99_MS && '/healthz is slow',
-].filter(Boolean);
-console.log(faults.length > 0 ? `FAILED: ${faults.join('; ')}` : 'passed');
-process.exitCode = faults.length > 0 ? 1 : 0;
+function scratch(): string {
+  const folder = mkdtempSync(join(tmpdir(), 'mib2yang-load-'));
+  cleanUps.push(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+async function locationOf(store: string): Promise<string> {
+  if (store === 'folder') return scratch();
+  if (store !== 'postgres') return store;
+  const server = await localPostgres(scratch());
+  cleanUps.push(server.stop);
+  server.start();
+  return `${server.origin}/postgres`;
+}
+
+const sources = scratch();
+for (let device = 0; device < modules; device++) writeFileSync(join(sources, cachedName(device)), cachedModule(device));
+
+for (const store of values.store) {
+  console.log(`\n${store === 'folder' ? 'A folder' : 'PostgreSQL'} with ${modules} modules, for ${seconds} s`);
+  const location = await locationOf(store);
+  // In the environment, because a URL may hold a password.
+  const env = { ...process.env, MIB2YANG_STORE: location };
+  execFileSync(process.execPath, [PROGRAM, 'modules', 'add', '-q', sources], { env, stdio: 'inherit' });
+  const faults = await runLoad(location, modules, seconds);
+  console.log(faults.length > 0 ? faults.map((fault) => `FAILED: ${fault}`).join('\n') : 'passed');
+  if (faults.length > 0) process.exitCode = 1;
+}

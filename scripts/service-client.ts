@@ -13,27 +13,42 @@ export interface TimedReply {
   readonly status: number;
   /** Until the reply's last byte. */
   readonly ms: number;
+  /** The start of the body. */
+  readonly head: string;
 }
+
+const HEAD_LENGTH = 4096;
 
 export function clientOf(port: number) {
   const agent = new Agent({ keepAlive: true });
 
-  const call = (method: string, path: string, body?: string | Buffer): Promise<TimedReply> =>
+  const call = (method: string, path: string, body?: string | Buffer, signal?: AbortSignal): Promise<TimedReply> =>
     new Promise((resolve, reject) => {
       const started = performance.now();
+      let head = '';
       const onReply = (reply: IncomingMessage) =>
-        reply.resume().on('end', () => resolve({ status: reply.statusCode ?? 0, ms: performance.now() - started }));
-      request({ host: '127.0.0.1', port, method, path, agent }, onReply).on('error', reject).end(body);
+        reply
+          .on('data', (chunk: Buffer) => {
+            head += chunk.toString('latin1', 0, HEAD_LENGTH - head.length);
+          })
+          .on('error', reject)
+          .on('end', () => resolve({ status: reply.statusCode ?? 0, ms: performance.now() - started, head }));
+      request({ host: '127.0.0.1', port, method, path, agent, ...(signal && { signal }) }, onReply)
+        .on('error', reject)
+        .end(body);
     });
 
   return { agent, call };
 }
 
-export async function startService() {
-  const store = mkdtempSync(join(tmpdir(), 'mib2yang-store-'));
-  const child = spawn(process.execPath, [PROGRAM, 'serve', '--port', '0', '--store', store], {
+/** Without a store it has an empty one, which goes when it stops. */
+export async function startService(given?: string) {
+  const store = given ?? mkdtempSync(join(tmpdir(), 'mib2yang-store-'));
+  const child = spawn(process.execPath, [PROGRAM, 'serve', '--port', '0'], {
+    env: { ...process.env, MIB2YANG_STORE: store },
     stdio: ['ignore', 'pipe', 'inherit'],
   });
+  process.once('exit', () => child.kill());
   const [firstLine] = await once(child.stdout, 'data');
   child.stdout.resume();
   const port = Number(new URL(JSON.parse(firstLine).url).port);
@@ -42,7 +57,7 @@ export async function startService() {
     agent.destroy();
     child.kill();
     await once(child, 'exit');
-    rmSync(store, { recursive: true });
+    if (given === undefined) rmSync(store, { recursive: true });
   };
   return { pid: child.pid, port, call, stop };
 }

@@ -48,6 +48,7 @@ test("a store's failure is logged with its cause, which no route shows", async (
     ['GET', '/v1/modules'],
     ['GET', '/v1/modules/ACME-MIB'],
     ['GET', '/v1/lookup/level'],
+    ['GET', '/v1/search?q=level'],
     ['DELETE', '/v1/modules/ACME-MIB@none'],
     ['POST', '/v1/modules', USER],
     ['POST', '/v1/translate', USER],
@@ -100,6 +101,7 @@ test('reports name a file on the search path without the folder that the operato
     await api.get('/v1/modules/ACME-SMI/diff?from=none'),
     await api.get('/v1/modules/ACME-SMI?format=json&keepGoing=true'),
     await api.get('/v1/lookup/ACME-SMI::level'),
+    await api.get('/v1/search?q=level'),
     await api.post('/v1/data', '.1.3.6.1.4.1.32473.1.0 = INTEGER: 1\n').accept('json'),
   ];
   for (const { text } of [first, broken, ...others]) expect(text).not.toContain(folder);

@@ -9,7 +9,7 @@ function dataFolder(env: NodeJS.ProcessEnv): string | undefined {
   if (env.XDG_DATA_HOME) return env.XDG_DATA_HOME;
   if (process.platform === 'win32' && env.LOCALAPPDATA) return env.LOCALAPPDATA;
   const home = homeFolder();
-  const inHome = process.platform === 'darwin' ? ['Catalog', 'Application Support'] : ['.local', 'share'];
+  const inHome = process.platform === 'darwin' ? ['Library', 'Application Support'] : ['.local', 'share'];
   return home && join(home, ...inHome);
 }
 

@@ -5,6 +5,7 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, wr
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import { benchCache } from './bench-cache.js';
 import { differingShapes, importChain, longEnumeration, moduleOfSize } from './generated-modules.js';
 import { PROGRAM, quantile, startService } from './service-client.js';
 
@@ -47,10 +48,10 @@ function once(
     input,
     cwd: out,
     stdio: ['pipe', 'ignore', 'ignore'],
-    timeout: 300_000,
+    timeout: 900_000,
   });
   if (error || (statuses && !statuses.includes(status ?? -1)))
-    throw new Error(`${program} ${words[0]} failed: ${error ?? status}`);
+    throw new Error(`${program} ${words.join(' ')} failed: ${error ?? status}`);
   return performance.now() - started;
 }
 
@@ -183,6 +184,9 @@ const PARTS: Record<string, () => void | Promise<void>> = {
       const start = timeOfFirst(10);
       addRow('the same, beyond the start', own - start, 'a tenth', timeOfFirst(lines.length / 10) - start);
     }
+  },
+  cache() {
+    return benchCache({ work, out, once, addRow }, standard, folders.at(-1) ?? standard);
   },
   growth() {
     const cases: [what: string, size: number, make: (size: number) => string][] = [

@@ -2,8 +2,8 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
-const HEADER = /([A-Za-z][\w-]*)(?=\s+DEFINITIONS\b)/g;
-const MODULE_NAME = /[A-Za-z][\w-]*(?=\s+DEFINITIONS\b)|(?<=\bFROM\s+)[\w-]+/g;
+const HEADER = /(?<=^[ \t]*)[A-Za-z][\w-]*(?=\s+DEFINITIONS\s*::=)/gm;
+const MODULE_NAME = /(?<![\w-])[A-Za-z][\w-]*(?=\s+DEFINITIONS\b)|(?<=\bFROM\s+)[\w-]+/g;
 const ENTERPRISE_NUMBER = /(?<=::=\s*\{\s*enterprises\s+)\d+/g;
 
 /** Writes `count` files into `to`. The first copy is the same as `from`. */
@@ -13,7 +13,9 @@ export function copyModules(from: string, to: string, count: number): void {
   const own = new Set(files.flatMap(({ text }) => text.match(HEADER) ?? []));
   for (let written = 0, copy = 0; written < count; copy++) {
     const renamed = (name: string): string => (copy === 0 ? name : `COPY${copy}-${name}`);
-    for (const { name, text } of files.slice(0, count - written)) {
+    // A module whose header cannot be found would keep its name, and clash with itself.
+    const copied = files.filter(({ text }) => copy === 0 || text.match(HEADER)?.length === 1);
+    for (const { name, text } of copied.slice(0, count - written)) {
       const changed = text
         .replace(MODULE_NAME, (module) => (own.has(module) ? renamed(module) : module))
         .replace(ENTERPRISE_NUMBER, (number) => `${Number(number) + copy * 100_000}`);

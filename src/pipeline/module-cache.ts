@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { isFailure, Mib2yangError } from '../diagnostics/failure.js';
 import { type ModuleReference, NO_REVISION } from '../sources/module-source.js';
 import { type EntryKey, labelOf, type Store } from '../sources/stores/store.js';
@@ -32,12 +33,12 @@ export async function listModules(store: Store, after: EntryKey | undefined, lim
   const keys = await store.keys(after, limit + 1);
   const page = keys.slice(0, limit);
   const modules: Listing['modules'][number][] = [];
-  // An entry that has not changed since the index checked it need not be read.
+  // An entry that has not changed since the index checked it need not be read. Between reads, the service goes on.
   const rows = await store.index.rows(page.map(({ name }) => name));
   const checked = new Map(rows.map((row) => [`${labelOf(row)} ${row.version}`, row]));
   for (const key of page) {
     try {
-      const found = checked.get(`${labelOf(key)} ${key.version}`) ?? (await store.get(key));
+      const found = checked.get(`${labelOf(key)} ${key.version}`) ?? (await setImmediate().then(() => store.get(key)));
       if (found)
         modules.push({
           ...shown(key),

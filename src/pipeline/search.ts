@@ -1,9 +1,8 @@
 /** Finds definitions by parts of their names and by words of their descriptions. It reads only as far as the page needs. */
 import { Mib2yangError } from '../diagnostics/failure.js';
-import type { Fact } from '../sources/index/facts.js';
 import type { Question } from '../sources/index/module-index.js';
-import type { Indexed } from '../sources/index/oid-resolver.js';
-import { wordPattern } from '../sources/index/words.js';
+import { entriesIn, type TextEntry } from '../sources/index/texts.js';
+import { asPattern, stemOf, wordPattern } from '../sources/index/words.js';
 import { standardSet } from '../sources/standard-set.js';
 import type { SearchHit, SearchResult } from '../views/json-types.js';
 import { Definitions } from './definitions.js';
@@ -12,11 +11,12 @@ import type { Run } from './run.js';
 const MAX_QUERY_LENGTH = 256;
 const SUMMARY_LENGTH = 200;
 /** Hits are sorted in groups of whole modules with at least this many, so that no search has to find them all first. */
-const GROUP_SIZE = 100;
+const GROUP_SIZE = 25;
 /** They repeat the names of the objects that users look for. */
 const MINOR_KINDS: ReadonlySet<string> = new Set(['group', 'compliance', 'capabilities']);
 
-interface Hit extends Indexed {
+interface Hit extends TextEntry {
+  readonly module: string;
   readonly match: SearchHit['match'];
 }
 
@@ -37,6 +37,7 @@ class Search {
   private readonly patterns: readonly RegExp[];
   /** "if speed" finds ifSpeed first. */
   private readonly whole: string;
+  private readonly longestWord: RegExp;
 
   constructor(
     private readonly definitions: Definitions,
@@ -44,63 +45,68 @@ class Search {
   ) {
     this.patterns = words.map(wordPattern);
     this.whole = words.join('');
+    const longest = words.reduce((a, b) => (b.length > a.length ? b : a));
+    this.longestWord = new RegExp(asPattern(stemOf(longest)), 'gi');
   }
 
   async *hits(): AsyncGenerator<readonly Hit[]> {
     const { definitions, words } = this;
-    const exact = await definitions.bestFirst(await definitions.namedLike(this.whole));
-    yield exact.map((indexed) => ({ ...indexed, match: 'name' }));
+    for (const { module, fact } of await definitions.bestFirst(await definitions.namedLike(this.whole))) {
+      const position = module.definitions.indexOf(fact);
+      const entries = await this.entriesOf(module.name, { kind: 'name', name: fact[0] });
+      yield entries.flatMap((entry) =>
+        entry.position === position ? { ...entry, module: module.name, match: 'name' } : [],
+      );
+    }
     yield* this.groups({ kind: 'parts', anyOf: [words] }, 'name');
     yield* this.groups({ kind: 'words', words }, 'description');
   }
 
-  async describe({ module, fact, match }: Hit): Promise<SearchHit> {
+  async describe({ module: moduleName, name, position, description, match }: Hit): Promise<SearchHit[]> {
     const { index, resolver } = this.definitions;
-    const [name, kind, , , arcs] = fact;
+    const module = await index.factsOf(moduleName);
+    const fact = module?.definitions[position];
+    // The module may have been replaced since it was searched.
+    if (!module || fact?.[0] !== name) return [];
+    const [, kind, , , arcs] = fact;
     const start = kind === 'scalar' && !arcs.includes('.') ? await resolver.startOf({ module, fact }) : undefined;
-    return {
-      module: module.name,
-      name,
-      oid: (await resolver.oidOf({ module, fact })) ?? null,
-      kind: start?.fact[1] === 'row' ? 'column' : kind,
-      match,
-      summary: summaryOf((await index.descriptionsOf(module.name))[module.definitions.indexOf(fact)] ?? ''),
-    };
+    const oid = (await resolver.oidOf({ module, fact })) ?? null;
+    const summary = summaryOf(description);
+    return [{ module: moduleName, name, oid, kind: start?.fact[1] === 'row' ? 'column' : kind, match, summary }];
   }
 
   private async *groups(question: Question, match: Hit['match']): AsyncGenerator<readonly Hit[]> {
     standardNames ??= new Set(standardSet());
     const modules = await this.definitions.index.modulesFor(question);
     const isStandard = (name: string): boolean => standardNames?.has(name) ?? false;
-    let group: Hit[] = [];
+    const group: Hit[] = [];
     for (const name of [...modules.filter(isStandard), ...modules.filter((name) => !isStandard(name))]) {
-      group = group.concat(await this.hitsIn(name, match));
+      for (const entry of await this.entriesOf(name, question))
+        if (this.matchOf(entry) === match) group.push({ ...entry, module: name, match });
       if (group.length >= GROUP_SIZE) yield this.sorted(group.splice(0));
     }
     yield this.sorted(group);
   }
 
-  private async hitsIn(name: string, match: Hit['match']): Promise<Hit[]> {
-    const { index } = this.definitions;
-    const module = await index.factsOf(name);
-    if (!module) return [];
-    const descriptions = match === 'description' ? await index.descriptionsOf(name) : [];
-    const matches = ([written]: Fact, position: number): boolean => {
-      const lower = written.toLowerCase();
-      if (lower === this.whole) return false;
-      if (this.words.every((word) => lower.includes(word))) return match === 'name';
-      const description = descriptions[position];
-      return (
-        !!description && this.words.every((word, at) => lower.includes(word) || this.patterns[at]?.test(description))
-      );
-    };
-    return module.definitions.filter(matches).map((fact) => ({ module, fact, match }));
+  /** Those that may answer the question. */
+  private async entriesOf(module: string, question: Question): Promise<TextEntry[]> {
+    const passages = await this.definitions.index.passagesFor(module, question);
+    return passages.flatMap((passage) => [...entriesIn(passage, this.longestWord)]);
+  }
+
+  /** Undefined for a whole name too, which has been found already. */
+  private matchOf({ name, description }: TextEntry): Hit['match'] | undefined {
+    const lower = name.toLowerCase();
+    if (lower === this.whole) return undefined;
+    if (this.words.every((word) => lower.includes(word))) return 'name';
+    const hasAll = this.words.every((word, at) => lower.includes(word) || this.patterns[at]?.test(description));
+    return hasAll ? 'description' : undefined;
   }
 
   /** First the names in which the most words start a part, as "fan" does in acmeFanSpeed, and of those the shortest. */
   private sorted(hits: readonly Hit[]): Hit[] {
     const scored = hits.map((hit) => {
-      const [name, kind] = hit.fact;
+      const { name, kind } = hit;
       const parts = name.replace(/(?<![A-Z])(?=[A-Z])|(?=[A-Z][a-z])|[-_]/g, ' ').toLowerCase();
       const starts = this.words.filter((word) => ` ${parts}`.includes(` ${word}`)).length;
       return { hit, starts, isMinor: Number(MINOR_KINDS.has(kind)), length: name.length };
@@ -124,6 +130,6 @@ export async function searchFor(run: Run, query: string, { limit, offset }: Page
     if (hits.length > end) break;
   }
   const results: SearchHit[] = [];
-  for (const hit of hits.slice(offset, end)) results.push(await search.describe(hit));
+  for (const hit of hits.slice(offset, end)) results.push(...(await search.describe(hit)));
   return { results, next: hits.length > end ? end : null };
 }

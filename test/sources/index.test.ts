@@ -59,7 +59,7 @@ const STORES = {
       (store) => sql(store, 'DROP TABLE mib2yang_index_1'),
       (store) => sql(store, 'DELETE FROM mib2yang_index_1'),
       (store) => sql(store, "UPDATE mib2yang_index_1 SET facts = 'x'"),
-      (store) => sql(store, 'UPDATE mib2yang_index_1 SET descriptions = substr(descriptions, 1, 9)'),
+      (store) => sql(store, 'UPDATE mib2yang_index_1 SET texts = substr(texts, 1, 9)'),
     ],
     readOnly: async (store) => {
       await sql(store, 'CREATE ROLE reader LOGIN; GRANT SELECT ON mib2yang_modules TO reader');

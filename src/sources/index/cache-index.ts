@@ -1,12 +1,15 @@
 /** The index of the module cache. One serves a process for as long as its store is open. */
+
 import { LRUCache } from 'lru-cache';
 import { isFailure } from '../../diagnostics/failure.js';
 import type { Store } from '../stores/store.js';
-import type { DescribedFacts, ModuleFacts } from './facts.js';
+import type { ModuleFacts } from './facts.js';
 import { type Holding, Holdings, type IndexingAids } from './holdings.js';
 import type { Junction, PreparedIndex, Question } from './module-index.js';
-import { type Part, unpack } from './table.js';
-import { junctionQuery, passageQuery, queryFor, type TermQuery } from './terms.js';
+import { unpackFacts, unpackTexts } from './packing.js';
+import type { Part } from './table.js';
+import { junctionQuery, onwardQuery, queryFor, type TermQuery } from './terms.js';
+import type { Passage } from './texts.js';
 
 /**
  * A store's mark does not show all that an older release writes, so every module's stamp is checked too. That takes
@@ -14,9 +17,9 @@ import { junctionQuery, passageQuery, queryFor, type TermQuery } from './terms.j
  */
 const REST_BETWEEN_CHECKS = 20;
 const MAX_REST_MS = 5000;
-const REMEMBERED_BYTES = 24 * 2 ** 20;
+const REMEMBERED_BYTES = 16 * 2 ** 20;
 /** Bytes of heap for a compressed byte. */
-const EXPANSION = 10;
+const FACTS_EXPANSION = 16;
 const REMEMBERED_NAMES = 200_000;
 const MAX_REPAIRS = 100;
 
@@ -25,7 +28,8 @@ export class CacheIndex implements PreparedIndex {
   private current: ReadonlyMap<string, Holding> = new Map();
   private aids: IndexingAids | undefined;
   private checked: { readonly mark: string; readonly restsUntil: number } | undefined;
-  private readonly parts = new LRUCache<string, DescribedFacts[Part]>({ maxSize: REMEMBERED_BYTES });
+  private readonly facts = new LRUCache<string, ModuleFacts>({ maxSize: REMEMBERED_BYTES / FACTS_EXPANSION });
+  private readonly texts = new LRUCache<string, (query: TermQuery) => Passage[]>({ maxSize: REMEMBERED_BYTES });
   private readonly answers = new LRUCache<string, readonly string[]>({
     maxSize: REMEMBERED_NAMES,
     sizeCalculation: (names) => names.length + 20,
@@ -58,16 +62,16 @@ export class CacheIndex implements PreparedIndex {
   }
 
   async junctionAt(path: string): Promise<Junction> {
-    const goesOn = (await this.matching(passageQuery(path))).length > 0;
+    const goesOn = (await this.matching(onwardQuery(path))).length > 0;
     return { modules: await this.matching(junctionQuery(path)), goesOn };
   }
 
   factsOf(module: string): Promise<ModuleFacts | undefined> {
-    return this.read(module, 'facts');
+    return this.read(module, 'facts', this.facts, unpackFacts);
   }
 
-  async descriptionsOf(module: string): Promise<readonly string[]> {
-    return (await this.read(module, 'descriptions')) ?? [];
+  async passagesFor(module: string, question: Question): Promise<Passage[]> {
+    return (await this.read(module, 'texts', this.texts, unpackTexts))?.(queryFor(question)) ?? [];
   }
 
   private async matching(query: TermQuery): Promise<readonly string[]> {
@@ -85,18 +89,23 @@ export class CacheIndex implements PreparedIndex {
     return names;
   }
 
-  private read<Name extends Part>(module: string, part: Name): Promise<DescribedFacts[Name] | undefined> {
+  private read<Value extends object>(
+    module: string,
+    part: Part,
+    remembered: LRUCache<string, Value>,
+    unpack: (bytes: Uint8Array) => Value,
+  ): Promise<Value | undefined> {
     return this.withRepair(async () => {
       const holding = this.current.get(module);
       if (!holding) return undefined;
       const { row, table } = holding;
-      const key = `${part} ${module} ${row.revision} ${row.sha256} ${row.encoding}`;
-      const known = this.parts.get(key);
-      if (known) return known as DescribedFacts[Name];
+      const key = `${module} ${row.revision} ${row.sha256} ${row.encoding}`;
+      const known = remembered.get(key);
+      if (known) return known;
       const bytes = await table.read(row, part);
       try {
-        const value = unpack<Name>(bytes);
-        this.parts.set(key, value, { size: bytes.length * EXPANSION });
+        const value = unpack(bytes);
+        remembered.set(key, value, { size: bytes.length });
         return value;
       } catch (error) {
         await table.discard(row);

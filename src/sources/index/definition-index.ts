@@ -1,4 +1,5 @@
 /** One run's view of the definitions in every place. A module counts only in the first place that has it. */
+
 import type { ModuleSyntax } from '../../smi/ast.js';
 import { partialOutlines } from '../built-in.js';
 import type { ModuleFile, ModuleSource, Note } from '../module-source.js';
@@ -9,6 +10,7 @@ import { factsOf, type ModuleFacts } from './facts.js';
 import type { IndexingAids } from './holdings.js';
 import type { ModuleIndex, PreparedIndex, Question } from './module-index.js';
 import { ScanIndex } from './scan-index.js';
+import type { Passage } from './texts.js';
 
 export interface IndexScope {
   /** Modules that were asked for by name or revision. They come first. */
@@ -86,8 +88,8 @@ export class DefinitionIndex {
     return this.ownerOf(module)?.factsOf(module);
   }
 
-  async descriptionsOf(module: string): Promise<readonly string[]> {
-    return (await this.ownerOf(module)?.descriptionsOf(module)) ?? [];
+  async passagesFor(module: string, question: Question): Promise<Passage[]> {
+    return (await this.ownerOf(module)?.passagesFor(module, question)) ?? [];
   }
 
   /** Facts that serve only to find OIDs. A vendor's root may lie in a module that only a partial outline stands in for. */

@@ -4,6 +4,7 @@ import { memoised } from '../../model/memo.js';
 import type { NodeKind } from '../../model/model.js';
 import { type Definition, documentationOf, isNotification, type ModuleSyntax, oidOf } from '../../smi/ast.js';
 import { startsWithCapital } from '../../smi/lexer/characters.js';
+import { entryText } from './texts.js';
 import { type Start, valuesOf, type WrittenValue } from './values.js';
 
 export type FactKind = NodeKind | 'type';
@@ -20,10 +21,10 @@ export interface ModuleFacts {
   readonly definitions: readonly Fact[];
 }
 
-/** The descriptions stand apart, because only a search reads them. There is one for each definition. */
+/** The texts stand apart, because only a search reads them. See texts.ts. */
 export interface DescribedFacts {
   readonly facts: ModuleFacts;
-  readonly descriptions: readonly string[];
+  readonly texts: string;
 }
 
 export interface Written extends WrittenValue {
@@ -82,8 +83,8 @@ export const factsOf = memoised((syntax: ModuleSyntax): DescribedFacts => {
     };
   });
   const imports = syntax.imports.map(({ module, symbols }) => [module.text, symbols.map(({ text }) => text)] as const);
-  return {
-    facts: factsFrom(syntax.name, imports, written),
-    descriptions: definitions.map((definition) => documentationOf(definition).description?.text ?? ''),
-  };
+  const texts = definitions.map((definition, position) =>
+    entryText(written[position]?.kind ?? 'node', definition.name, documentationOf(definition).description?.text ?? ''),
+  );
+  return { facts: factsFrom(syntax.name, imports, written), texts: texts.join('') };
 });

@@ -8,7 +8,8 @@ import { NO_REVISION } from '../module-source.js';
 import { type Entry, newestFirst, type Store } from '../stores/store.js';
 import { factsOf } from './facts.js';
 import { MemoryTable } from './memory-table.js';
-import { type IndexEntry, type IndexRow, type IndexTable, type Packed, pack, packedIn } from './table.js';
+import { pack, packedIn } from './packing.js';
+import type { IndexEntry, IndexRow, IndexTable, Packed } from './table.js';
 
 /** Modules indexed between two writes. Work that is cut off loses no more than these. */
 const BATCH = 1024;
@@ -111,9 +112,7 @@ export class Holdings {
 function packEntry({ name, revision, content, encoding }: Entry, settings: ParseSettings): Packed {
   const { modules } = parseFile(name, content, { ...settings, encoding });
   const syntax = modules.find((module) => module.name === name && (newestRevision(module) ?? NO_REVISION) === revision);
-  return syntax
-    ? packModule(syntax, settings)
-    : pack({ facts: { name, imports: [], definitions: [] }, descriptions: [] });
+  return syntax ? packModule(syntax, settings) : pack({ facts: { name, imports: [], definitions: [] }, texts: '' });
 }
 
 /** They start at a random one, so that processes which index a store at the same time share the work. */

@@ -1,5 +1,5 @@
 import { damagedIndex, type IndexEntry, type IndexRow, type IndexTable, type Part } from './table.js';
-import type { TermQuery } from './terms.js';
+import { isSatisfied, type TermQuery } from './terms.js';
 
 function includes(sorted: Int32Array, term: number): boolean {
   let low = 0;
@@ -20,8 +20,7 @@ export class MemoryTable implements IndexTable {
   }
 
   async matching(query: TermQuery): Promise<IndexRow[]> {
-    const matches = ({ terms }: IndexEntry): boolean =>
-      query.every((clause) => clause.some((all) => all.every((term) => includes(terms, term))));
+    const matches = ({ terms }: IndexEntry): boolean => isSatisfied(query, (term) => includes(terms, term));
     return [...this.entries.values()].filter(matches).map(({ row }) => row);
   }
 

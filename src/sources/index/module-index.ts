@@ -1,5 +1,7 @@
 /** What each place can be asked about its modules. An answer may name modules too many, but never leaves one out. */
+
 import type { ModuleFacts } from './facts.js';
+import type { Passage } from './texts.js';
 
 export type Question =
   /** It defines this name, in any letter case. */
@@ -13,7 +15,7 @@ export interface ModuleIndex {
   has(module: string): boolean;
   modulesFor(question: Question): Promise<readonly string[]>;
   factsOf(module: string): Promise<ModuleFacts | undefined>;
-  descriptionsOf(module: string): Promise<readonly string[]>;
+  passagesFor(module: string, question: Question): Promise<Passage[]>;
 }
 
 /** A module of the cache hangs from a name and some arcs, such as `acmeproducts.7` or `.1.3.6.1.4.1.9`. */

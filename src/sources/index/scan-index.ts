@@ -1,10 +1,12 @@
 /** Stands in for an index where none is kept: it looks through the files, and parses only those that may match. */
+
 import type { ModuleSyntax } from '../../smi/ast.js';
 import { asBuffer, utf16Order } from '../../smi/text/decode.js';
 import type { ModuleFile } from '../module-source.js';
 import { type DescribedFacts, factsOf, type ModuleFacts } from './facts.js';
 import type { ModuleIndex, Question } from './module-index.js';
 import { skimFacts } from './skim-facts.js';
+import type { Passage } from './texts.js';
 import { asPattern, stemOf } from './words.js';
 
 /** A module's only file. Without one, the module is always parsed. */
@@ -47,8 +49,8 @@ export class ScanIndex implements ModuleIndex {
     return (await this.described(module))?.facts;
   }
 
-  async descriptionsOf(module: string): Promise<readonly string[]> {
-    return (await this.described(module))?.descriptions ?? [];
+  async passagesFor(module: string): Promise<Passage[]> {
+    return [{ firstPosition: 0, texts: (await this.described(module))?.texts ?? '' }];
   }
 
   /** Facts that serve only to find OIDs. Where it can, this does without parsing. */

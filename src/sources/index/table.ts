@@ -1,8 +1,6 @@
 /** Where a store keeps its index. All of it is derived from the modules, and can be deleted at any time. */
-import { deflateSync, inflateSync } from 'node:zlib';
 import { Mib2yangError } from '../../diagnostics/failure.js';
-import type { DescribedFacts } from './facts.js';
-import { type TermQuery, termsOf } from './terms.js';
+import type { TermQuery } from './terms.js';
 
 /** Raise this when facts or terms change. Each format has its own folder or table, so replicas of any age can share a store. */
 export const INDEX_FORMAT = 1;
@@ -20,9 +18,9 @@ export interface IndexRow {
   readonly encoding: string;
 }
 
-export type Part = 'facts' | 'descriptions';
+export type Part = 'facts' | 'texts';
 
-/** The parts are compressed JSON, which has a checksum. */
+/** See packing.ts. */
 export interface Packed extends Readonly<Record<Part, Uint8Array>> {
   readonly terms: Int32Array;
 }
@@ -45,29 +43,3 @@ export interface IndexTable {
 }
 
 export const damagedIndex = (): Mib2yangError => new Mib2yangError('damaged', "the module cache's index is damaged");
-
-/** A copy, as zlib's result may be a small view of a large buffer. */
-const compress = (value: unknown): Uint8Array => new Uint8Array(deflateSync(JSON.stringify(value), { level: 1 }));
-
-export function pack(described: DescribedFacts): Packed {
-  return {
-    terms: termsOf(described),
-    facts: compress(described.facts),
-    descriptions: compress(described.descriptions),
-  };
-}
-
-export function unpack<Name extends Part>(bytes: Uint8Array): DescribedFacts[Name] {
-  try {
-    return JSON.parse(inflateSync(bytes).toString());
-  } catch {
-    throw damagedIndex();
-  }
-}
-
-/** A row's content, to add it again. */
-export async function packedIn(table: IndexTable, row: IndexRow): Promise<Packed> {
-  const [facts, descriptions] = [await table.read(row, 'facts'), await table.read(row, 'descriptions')];
-  const terms = termsOf({ facts: unpack<'facts'>(facts), descriptions: unpack<'descriptions'>(descriptions) });
-  return { terms, facts, descriptions };
-}

@@ -1,13 +1,21 @@
 /** The numbers by which the index finds a module: a hash of each name, piece of a name, word and place in the OID tree. */
-import type { DescribedFacts, ModuleFacts } from './facts.js';
+import type { ModuleFacts } from './facts.js';
 import type { Question } from './module-index.js';
+import { entriesIn, type Passage } from './texts.js';
 import { TRUNK } from './values.js';
 
 /** A module matches if, in every clause, it has all the terms of at least one list. */
 export type TermQuery = readonly (readonly (readonly number[])[])[];
 
+export interface TermSink {
+  add(term: number): unknown;
+}
+
+export const isSatisfied = (query: TermQuery, has: (term: number) => boolean): boolean =>
+  query.every((clause) => clause.some((all) => all.every(has)));
+
 /** Each kind of term has its own start for the hash. */
-const SEEDS = { name: 1, piece: 2, word: 3, junction: 4, passage: 5 };
+const SEEDS = { name: 1, piece: 2, word: 3, junction: 4, onward: 5 };
 const SHORT_PIECE = 3;
 const LONG_PIECE = 5;
 /** RFC 2578 section 3.5 */
@@ -26,7 +34,7 @@ function hashOf(seed: number, text: string, from = 0, to = text.length): number 
 const isWordCharacter = (code: number): boolean => (code >= 0x61 && code <= 0x7a) || (code >= 0x30 && code <= 0x39);
 
 /** A final s does not count. Outside ASCII each character is a word, since some scripts have no spaces. */
-function addWords(terms: Set<number>, lowerCase: string): void {
+function addWords(terms: TermSink, lowerCase: string): void {
   let start = 0;
   for (let at = 0; at <= lowerCase.length; at++) {
     const code = at < lowerCase.length ? lowerCase.charCodeAt(at) : 0;
@@ -39,13 +47,14 @@ function addWords(terms: Set<number>, lowerCase: string): void {
   }
 }
 
-function addPieces(terms: Set<number>, lowerCase: string, length: number, from = 0): void {
+function addPieces(terms: TermSink, lowerCase: string, length: number, from = 0): void {
   for (let at = from; at + length <= lowerCase.length; at++) terms.add(hashOf(SEEDS.piece, lowerCase, at, at + length));
 }
 
-function addNames(terms: Set<number>, { definitions }: ModuleFacts): void {
+export function addTextTerms(terms: TermSink, passage: Passage): void {
   let previous = '';
-  for (const [written] of definitions) {
+  for (const { name: written, description } of entriesIn(passage)) {
+    addWords(terms, description.toLowerCase());
     const name = written.toLowerCase();
     terms.add(hashOf(SEEDS.name, name));
     // Neighbours start alike, and the pieces of that start are there already.
@@ -59,24 +68,16 @@ function addNames(terms: Set<number>, { definitions }: ModuleFacts): void {
 /** The path of a junction starts with this. RFC 2578 section 3.2 allows `MODULE.name`. */
 export const pathFrom = (anchor: string): string => anchor.slice(anchor.lastIndexOf('.') + 1).toLowerCase();
 
-function addJunctions(terms: Set<number>, { definitions }: ModuleFacts): void {
+export function addJunctionTerms(terms: TermSink, { definitions }: ModuleFacts): void {
   for (const [name, , , start, arcs] of definitions) {
     if (typeof start !== 'string' || (start === '' && TRUNK.get(name) === arcs)) continue;
     let path = pathFrom(start);
     for (const arc of arcs ? arcs.split('.', MAX_ARCS) : []) {
-      terms.add(hashOf(SEEDS.passage, path));
+      terms.add(hashOf(SEEDS.onward, path));
       path = `${path}.${arc}`;
     }
     terms.add(hashOf(SEEDS.junction, path));
   }
-}
-
-export function termsOf({ facts, descriptions }: DescribedFacts): Int32Array {
-  const terms = new Set<number>();
-  addNames(terms, facts);
-  addJunctions(terms, facts);
-  for (const description of descriptions) addWords(terms, description.toLowerCase());
-  return Int32Array.from(terms);
 }
 
 function piecesOf(word: string): number[] {
@@ -103,4 +104,4 @@ export function queryFor(question: Question): TermQuery {
 }
 
 export const junctionQuery = (path: string): TermQuery => [[[hashOf(SEEDS.junction, path)]]];
-export const passageQuery = (path: string): TermQuery => [[[hashOf(SEEDS.passage, path)]]];
+export const onwardQuery = (path: string): TermQuery => [[[hashOf(SEEDS.onward, path)]]];

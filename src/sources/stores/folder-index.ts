@@ -6,7 +6,8 @@ import { mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:
 import { join } from 'node:path';
 import { isFailure } from '../../diagnostics/failure.js';
 import { statIfThere } from '../files.js';
-import { damagedIndex, type IndexEntry, type IndexRow, type IndexTable, type Part, packedIn } from '../index/table.js';
+import { packedIn } from '../index/packing.js';
+import { damagedIndex, type IndexEntry, type IndexRow, type IndexTable, type Part } from '../index/table.js';
 import type { TermQuery } from '../index/terms.js';
 import { MAX_SEGMENT_ROWS, Segment, segmentBytes } from './segment.js';
 

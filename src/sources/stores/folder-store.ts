@@ -2,7 +2,17 @@
  * The module cache as a folder: `modules/NAME~CASE/REVISION.mib`. Each file is one comment line with the
  * format and a checksum, then the bytes as given. It needs no lock: a file is complete before it gets its name.
  */
-import { type BigIntStats, constants, promises as disk, readdirSync, statSync } from 'node:fs';
+import {
+  type BigIntStats,
+  closeSync,
+  constants,
+  promises as disk,
+  fstatSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+} from 'node:fs';
 import { dirname, join, resolve, sep } from 'node:path';
 import { errorCode, Mib2yangError, messageOf } from '../../diagnostics/failure.js';
 import { statIfThere } from '../files.js';
@@ -55,6 +65,16 @@ async function attempt<Result>(action: () => Promise<Result>, otherwise: Result)
   }
 }
 
+/** Synchronous, because four trips to the thread pool take longer than reading a module. */
+function readWithStats(path: string): { stats: BigIntStats; bytes: Buffer } {
+  const file = openSync(path, 'r');
+  try {
+    return { stats: fstatSync(file, { bigint: true }), bytes: readFileSync(file) };
+  } finally {
+    closeSync(file);
+  }
+}
+
 async function syncFolder(path: string): Promise<void> {
   if (process.platform === 'win32') return;
   const folder = await disk.open(path, 'r');
@@ -79,10 +99,7 @@ export class FolderStore implements Store {
   get({ name, revision }: EntryKey): Promise<Entry | undefined> {
     return attempt(async () => {
       if (!STORABLE_NAME.test(name)) return undefined;
-      const file = await disk.open(this.pathOf({ name, revision }), 'r');
-      const [stats, bytes] = await Promise.all([file.stat({ bigint: true }), file.readFile()]).finally(() =>
-        file.close(),
-      );
+      const { stats, bytes } = readWithStats(this.pathOf({ name, revision }));
       const [header = '', format = '0', sha256 = '', encoding] = HEADER.exec(bytes.toString('latin1', 0, 400)) ?? [];
       return verified(
         { name, revision, version: versionOf(stats), content: bytes.subarray(header.length), sha256, encoding },
@@ -97,7 +114,8 @@ export class FolderStore implements Store {
     const temporary = join(folder, `${TEMPORARY_PREFIX}${process.pid}-${Math.random().toString(36).slice(2)}`);
     const header = `-- mib2yang module cache, format ${STORE_FORMAT}, sha256 ${sha256(entry.content)}${entry.encoding ? `, encoding ${entry.encoding}` : ''}\n`;
     try {
-      const firstMade = (await disk.mkdir(folder, { recursive: true })) ?? folder;
+      const made = await disk.mkdir(folder, { recursive: true });
+      const firstMade = made ?? folder;
       const file = await disk.open(temporary, 'wx');
       try {
         await file.writeFile(Buffer.concat([Buffer.from(header), entry.content]));
@@ -113,14 +131,13 @@ export class FolderStore implements Store {
         level = dirname(level)
       )
         await syncFolder(level);
-      await this.sweep(folder);
-      await this.changeMark();
+      if (made === undefined) await this.sweep(folder).then(() => this.changeMark());
       return true;
     } catch (error) {
       if (errorCode(error) === 'EEXIST' && statIfThere(path)) return false;
       throw unavailable(error);
     } finally {
-      await disk.rm(temporary, { force: true }).catch(() => undefined);
+      await disk.unlink(temporary).catch(() => undefined);
     }
   }
 

@@ -26,13 +26,13 @@ const CREATE_TABLE = `
     encoding text NOT NULL,
     terms integer[] NOT NULL,
     facts bytea NOT NULL,
-    descriptions bytea NOT NULL
+    texts bytea NOT NULL
   );
   CREATE INDEX IF NOT EXISTS ${TABLE}_terms ON ${TABLE} USING gin (terms)`;
 
 const UPSERT = `
   INSERT INTO ${TABLE} VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10) ON CONFLICT (name) DO UPDATE SET
-    stamp = $2, revision = $3, version = $4, size = $5, sha256 = $6, encoding = $7, terms = $8, facts = $9, descriptions = $10`;
+    stamp = $2, revision = $3, version = $4, size = $5, sha256 = $6, encoding = $7, terms = $8, facts = $9, texts = $10`;
 
 const UNDEFINED_TABLE = '42P01';
 const INSUFFICIENT_PRIVILEGE = '42501';
@@ -75,9 +75,9 @@ export class PostgresIndex implements IndexTable {
 
   async add(entries: readonly IndexEntry[]): Promise<void> {
     if (!(await this.select(`SELECT FROM ${TABLE} LIMIT 0`, []))) await this.pool.query(CREATE_TABLE);
-    for (const { row, terms, facts, descriptions } of entries) {
+    for (const { row, terms, facts, texts } of entries) {
       const { name, stamp, revision, version, size, sha256, encoding } = row;
-      const values = [name, stamp, revision, version, size, sha256, encoding, `{${terms.join()}}`, facts, descriptions];
+      const values = [name, stamp, revision, version, size, sha256, encoding, `{${terms.join()}}`, facts, texts];
       await this.pool.query(UPSERT, values);
       this.unusable.delete(keyOf(row));
     }

@@ -1,7 +1,7 @@
 /**
  * One file of a folder store's index. It never changes, and has the rows of up to 1,024 modules:
  *
- *   the header's length and CRC-32; the header, as JSON; the postings; each module's facts and descriptions
+ *   the header's length and CRC-32; the header, as JSON; the postings; each module's facts and texts
  *
  * A posting is a term with its low bits replaced by the number of a module that has it. Those low bits choose the
  * bucket that it is in, so a term costs one small read.
@@ -40,7 +40,7 @@ function bucketsOf(entries: readonly IndexEntry[]): Uint8Array[] {
 
 export function segmentBytes(entries: readonly IndexEntry[]): Buffer {
   const buckets = bucketsOf(entries);
-  const blocks = [...buckets, ...entries.flatMap(({ facts, descriptions }) => [facts, descriptions])];
+  const blocks = [...buckets, ...entries.flatMap(({ facts, texts }) => [facts, texts])];
   let end = 0;
   const starts = [0];
   for (const block of blocks) {
@@ -97,7 +97,7 @@ export class Segment {
   }
 
   read(row: IndexRow, part: Part): Uint8Array {
-    const block = BUCKETS + 2 * this.rows.indexOf(row) + Number(part === 'descriptions');
+    const block = BUCKETS + 2 * this.rows.indexOf(row) + Number(part === 'texts');
     return withFile(this.path, (file) => this.block(file, block));
   }
 

@@ -1,4 +1,4 @@
-/** Shares inputs out among threads. Each thread takes the largest input that is left. */
+/** Shares inputs out among threads. Each thread takes the next stretch of neighbouring inputs. */
 
 import { type FailureKind, isFailure, Mib2yangError, messageOf } from '../diagnostics/failure.js';
 import { usableCores } from '../options/cores.js';
@@ -8,8 +8,9 @@ import type { ProgressBar } from './progress.js';
 
 /** The same for every thread. */
 export interface Queue {
-  readonly order: readonly number[];
-  /** Inputs taken, and inputs done. */
+  /** The positions of the inputs in each stretch. */
+  readonly stretches: readonly (readonly number[])[];
+  /** Stretches taken, inputs done, and whether a thread has failed. */
   readonly counters: Int32Array;
 }
 
@@ -25,31 +26,53 @@ export interface Helper<Task, Answer> {
 
 const TAKEN = 0;
 const DONE = 1;
+const FAILED = 2;
 /** A thread has to start, warm up and parse the common imports again, so it needs this much work to be worth it. */
 const BYTES_FOR_A_THREAD = 4_000_000;
 
-const sizeOf = ({ size, content }: Input): number => size ?? content?.length ?? 0;
+export const sizeOf = ({ size, content }: Input): number => size ?? content?.length ?? 0;
 
 export const totalSizeOf = (inputs: readonly Input[]): number =>
   inputs.reduce((total, input) => total + sizeOf(input), 0);
 
-export function queueOf(inputs: readonly Input[]): Queue {
-  const sized = inputs.map((input, position) => ({ position, size: sizeOf(input) }));
-  const order = sized.sort((a, b) => b.size - a.size).map(({ position }) => position);
-  return { order, counters: new Int32Array(new SharedArrayBuffer(8)) };
+const threadsFor = (inputs: readonly Input[]): number =>
+  Math.min(usableCores(), inputs.length, Math.floor(totalSizeOf(inputs) / BYTES_FOR_A_THREAD));
+
+/**
+ * Inputs with like names or in one folder tend to share their imports, which a thread then parses once for them all.
+ * The stretches grow shorter, so that the threads finish together.
+ */
+export function queueOf(inputs: readonly Input[], threads = threadsFor(inputs)): Queue {
+  const stretches: number[][] = [];
+  let left = totalSizeOf(inputs);
+  let room = -1;
+  for (const [position, input] of inputs.entries()) {
+    const size = sizeOf(input);
+    if (size > room) {
+      stretches.push([]);
+      room = left / (2 * Math.max(threads, 1));
+    }
+    stretches.at(-1)?.push(position);
+    room -= size;
+    left -= size;
+  }
+  return { stretches, counters: new Int32Array(new SharedArrayBuffer(12)) };
 }
 
 export async function workThrough<Result>(
-  { order, counters }: Queue,
+  { stretches, counters }: Queue,
   process: (position: number) => Result | Promise<Result>,
   bar?: ProgressBar,
 ): Promise<Results<Result>> {
   const results: Results<Result> = [];
-  const takeNext = (): number | undefined => order[Atomics.add(counters, TAKEN, 1)];
-  for (let position = takeNext(); position !== undefined; position = takeNext()) {
-    results.push([position, await process(position)]);
-    const done = Atomics.add(counters, DONE, 1) + 1;
-    bar?.update(done);
+  const takeNext = (): readonly number[] | undefined => stretches[Atomics.add(counters, TAKEN, 1)];
+  for (let stretch = takeNext(); stretch; stretch = takeNext()) {
+    for (const position of stretch) {
+      if (Atomics.load(counters, FAILED)) return results;
+      results.push([position, await process(position)]);
+      const done = Atomics.add(counters, DONE, 1) + 1;
+      bar?.update(done);
+    }
   }
   return results;
 }
@@ -57,14 +80,14 @@ export async function workThrough<Result>(
 export const inInputOrder = <Result>(results: Results<Result>): Result[] =>
   results.sort(([a], [b]) => a - b).map(([, result]) => result);
 
-/** Does the task that a worker thread is sent. A failure empties the queue, so that the other threads stop too. */
+/** Does the task that a worker thread is sent. A failure stops the other threads too. */
 export async function answerTask<Task extends Queue>(perform: (task: Task) => Promise<unknown>): Promise<void> {
   const { parentPort } = await import('node:worker_threads');
   parentPort?.once('message', async (task: Task) => {
     try {
       parentPort.postMessage({ answer: await perform(task) });
     } catch (error) {
-      Atomics.store(task.counters, TAKEN, task.order.length);
+      Atomics.store(task.counters, FAILED, 1);
       parentPort.postMessage({ failure: messageOf(error), kind: isFailure(error) ? error.kind : undefined });
     }
   });
@@ -72,7 +95,7 @@ export async function answerTask<Task extends Queue>(perform: (task: Task) => Pr
 
 /** As many threads beside this one as the inputs are worth. */
 export async function startHelpers<Task, Answer>(inputs: readonly Input[]): Promise<Helper<Task, Answer>[]> {
-  const threads = Math.min(usableCores(), inputs.length, Math.floor(totalSizeOf(inputs) / BYTES_FOR_A_THREAD));
+  const threads = threadsFor(inputs);
   if (threads <= 1) return [];
   const { Worker } = await import('node:worker_threads');
   return Array.from({ length: threads - 1 }, () => {

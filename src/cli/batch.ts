@@ -5,6 +5,7 @@ import type { Report } from '../pipeline/report.js';
 import { Run, type Surroundings } from '../pipeline/run.js';
 import { Catalog, type CatalogSettings } from '../sources/catalog.js';
 import { type InputIndex, indexInputs } from '../sources/inputs.js';
+import { forgetterFor } from './forgetting.js';
 import { type Destination, Writer } from './output.js';
 import { ProgressBar } from './progress.js';
 import { type SurveyShare, surveyShare } from './surveys.js';
@@ -46,7 +47,7 @@ interface ShareAnswer {
 async function withPipeline<Result>(
   { job, catalog: settings, destination, index }: Share,
   beforeParse: Surroundings['beforeParse'],
-  use: (pipeline: Pipeline, catalog: Catalog) => Promise<Result>,
+  use: (pipeline: Pipeline, run: Run, catalog: Catalog) => Promise<Result>,
 ): Promise<Result> {
   const onDisk = job.inputs.flatMap(({ name, content }, position) =>
     content === undefined ? [[name, index.declared[position] ?? []] as const] : [],
@@ -56,7 +57,7 @@ async function withPipeline<Result>(
   try {
     const places = catalog.sources(job.options.isolated).inOrder;
     const run = new Run(job, { places, deliver: writer?.deliver.bind(writer), beforeParse }, index);
-    return await use(await Pipeline.start(run), catalog);
+    return await use(await Pipeline.start(run), run, catalog);
   } finally {
     await catalog.close();
   }
@@ -68,12 +69,18 @@ async function withPipeline<Result>(
  */
 const detached = (outcomes: Outcome[]): Outcome[] => structuredClone(outcomes);
 
-const work = (pipeline: Pipeline, share: Share, bar?: ProgressBar): Promise<Results<Outcome[]>> =>
-  workThrough(share, async (position) => detached(await pipeline.processInput(position)), bar);
+function work(pipeline: Pipeline, run: Run, queue: Queue, bar?: ProgressBar): Promise<Results<Outcome[]>> {
+  const forgetBefore = forgetterFor(run);
+  const process = async (position: number): Promise<Outcome[]> => {
+    forgetBefore(position);
+    return detached(await pipeline.processInput(position));
+  };
+  return workThrough(queue, process, bar);
+}
 
 const workOnShare = (share: Share): Promise<ShareAnswer> =>
-  withPipeline(share, undefined, async (pipeline, catalog) => ({
-    results: await work(pipeline, share),
+  withPipeline(share, undefined, async (pipeline, run, catalog) => ({
+    results: await work(pipeline, run, share),
     usedPaths: catalog.usedPaths,
   }));
 
@@ -86,13 +93,14 @@ export async function runBatch(batch: Batch, showProgress: boolean): Promise<Bat
   // The limit on downloads is for the whole run, and `together` needs all of its modules at once.
   const isOnePiece = batch.catalog.fetch !== undefined || options.together;
   const helpers = isOnePiece ? [] : await startHelpers<Share, ShareAnswer>(inputs);
-  const beforeParse = tuneForOneRun(totalSizeOf(inputs));
   const bar = showProgress && inputs.length > 1 ? new ProgressBar(inputs.length) : undefined;
   try {
     const share: Share = { kind: 'job', ...batch, ...queueOf(inputs), index: indexInputs(inputs) };
+    // Only now, when the threads have loaded the command: V8 refuses its bytecode once a flag has changed.
+    const beforeParse = tuneForOneRun(totalSizeOf(inputs));
     for (const helper of helpers) helper.start(share);
-    return await withPipeline(share, beforeParse, async (pipeline, catalog) => {
-      let results = await work(pipeline, share, bar);
+    return await withPipeline(share, beforeParse, async (pipeline, run, catalog) => {
+      let results = await work(pipeline, run, share, bar);
       let usedByHelpers: string[] = [];
       for (const helper of helpers) {
         const answer = await helper.answer();

@@ -10,8 +10,13 @@ const WORTH_OPTIMISING_BYTES = 300_000;
 const FOR_A_LONG_RUN = '--opt --no-turbo-inlining --no-allocation-site-pretenuring';
 /** From this much text on, it pays to inline small functions, if only the busiest code is optimised. */
 const WORTH_INLINING_BYTES = 40_000_000;
-const FOR_A_VERY_LONG_RUN =
-  '--opt --no-allocation-site-pretenuring --max-inlined-bytecode-size=100 --max-inlined-bytecode-size-cumulative=300 --interrupt-budget=300000';
+const FOR_A_VERY_LONG_RUN = [
+  '--opt --no-allocation-site-pretenuring --max-inlined-bytecode-size=100 --max-inlined-bytecode-size-cumulative=300',
+  // Left alone, the heap grows to four times what is in use.
+  '--heap-growing-percent=50',
+  // Later versions of V8 count in another way.
+  ...(process.version.startsWith('v20.') ? ['--interrupt-budget=300000'] : []),
+].join(' ');
 
 const setFlags = (flags: string): void =>
   (createRequire(import.meta.url)('node:v8') as typeof import('node:v8')).setFlagsFromString(flags);

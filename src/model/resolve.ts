@@ -60,8 +60,13 @@ export class Resolver {
     ];
     for (const phase of phases) for (const unit of fresh) phase(unit);
     // A module that nothing can import is not kept.
-    if (this.find(syntax.name) !== syntax) this.units.delete(syntax);
+    if (this.find(syntax.name) !== syntax) this.forget(syntax);
     return root;
+  }
+
+  /** No module that is still known may import this one. */
+  forget(syntax: ModuleSyntax): void {
+    this.units.delete(syntax);
   }
 
   private unitFor(syntax: ModuleSyntax, fresh: Unit[]): Unit {

@@ -45,6 +45,8 @@ export class Pipeline {
     for (const syntax of parsed.modules) {
       const { name } = syntax;
       const hasRival = inputs.filesOf(name).length > 1 || declared.indexOf(name) !== declared.lastIndexOf(name);
+      // Resolved as its importers will get it, it need not be resolved again for them.
+      if (!hasRival && index.imported.has(name) && this.run.selects(name)) await workspace.resolveShared(name);
       outcomes.push((hasRival && (await this.loseToRival(syntax))) || (await this.processIfSelected(syntax)));
     }
     return [...outcomes, { diagnostics: this.run.takeNotes() }];

@@ -28,8 +28,8 @@ function describe(imported: Module, culprit: Module, fault: Finding): string {
 
 export class WithheldImports {
   /** Modules with no error in themselves or their imports. Nearly all are like this, and the check needs no mapping. */
-  private readonly sound = new Set<Module>();
-  private readonly verdicts = new Map<Module, Verdict>();
+  private readonly sound = new WeakSet<Module>();
+  private readonly verdicts = new WeakMap<Module, Verdict>();
   private readonly given: ReadonlySet<string>;
 
   constructor(private readonly run: Run) {

@@ -25,8 +25,8 @@ export interface Input {
 export interface InputIndex {
   /** For each input, the modules that it declares. */
   readonly declared: readonly (readonly string[])[];
-  /** Names that some input seems to import. Only these modules are worth keeping once they are translated. */
-  readonly imported: ReadonlySet<string>;
+  /** Each name that seems to be imported, and the position of its last importer. Only these modules are worth keeping. */
+  readonly imported: ReadonlyMap<string, number>;
 }
 
 export interface InputLimits {
@@ -61,11 +61,11 @@ export function noModuleAmong(inputs: readonly Input[]): Diagnostic {
 }
 
 export function indexInputs(inputs: readonly Input[]): InputIndex {
-  const imported = new Set<string>();
-  const declared = inputs.map((input) => {
+  const imported = new Map<string, number>();
+  const declared = inputs.map((input, position) => {
     const isOnDisk = input.content === undefined && !input.otherKind;
     const names = isOnDisk ? skimFile(input.name) : skim(input.name, contentOf(input));
-    if (inputs.length > 1) for (const name of names.imported) imported.add(name);
+    if (inputs.length > 1) for (const name of names.imported) imported.set(name, position);
     return names.declared;
   });
   return { declared, imported };

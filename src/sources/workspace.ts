@@ -122,6 +122,35 @@ export class Workspace {
     return this.resolver.resolve(syntax);
   }
 
+  /** Lets go of the files that are neither wanted nor imported by one that is. They are parsed again on need. */
+  keepOnly(isWanted: (file: ModuleFile) => boolean): void {
+    const kept = new Set([...this.parsed.keys()].filter(isWanted));
+    // The set grows as it is walked.
+    for (const file of kept) {
+      for (const module of this.parsed.get(file)?.modules ?? []) {
+        for (const name of dependenciesOf(module)) {
+          const imported = this.loaded.get(name);
+          const home = imported && this.fileOf(imported);
+          if (home) kept.add(home);
+        }
+      }
+    }
+    for (const [file, { modules }] of this.parsed) {
+      if (kept.has(file)) continue;
+      this.parsed.delete(file);
+      for (const module of modules) this.forget(module);
+    }
+  }
+
+  private forget(module: ModuleSyntax): void {
+    const { name } = module;
+    for (const revision of [undefined, newestRevision(module) ?? NO_REVISION])
+      this.searches.delete(formatModuleReference({ name, revision }));
+    if (this.loaded.get(name) === module) this.loaded.delete(name);
+    this.finds.delete(module);
+    this.resolver.forget(module);
+  }
+
   private async search(name: string, revision: string | undefined): Promise<ModuleSyntax | undefined> {
     for (const { source, origin } of this.places) {
       const candidates: ModuleSyntax[] = [];

@@ -39,7 +39,6 @@ export class Context {
   private readonly supportModules = new Map<string, string>();
   private readonly keywords: Record<string, string> = {};
   private readonly paths = new Map<SchemaNode, string>();
-  private readonly mayHoldForbidden: boolean;
   private yang11 = false;
   private usesExtensions = false;
 
@@ -56,8 +55,6 @@ export class Context {
     this.prefix = this.isCompanion ? this.newPrefix(name) : this.modulePrefix;
     for (const [extension, keyword] of Object.entries(this.profile.keywords))
       this.keywords[extension] = `${this.extensionPrefix}:${keyword}`;
-    const { source, at, end } = module.syntax;
-    this.mayHoldForbidden = SUSPECT.test(source.text.slice(at, end));
   }
 
   get isCompanion(): boolean {
@@ -107,7 +104,7 @@ export class Context {
 
   /** A string's content as the output will have it. `owner` is the module it was written in. */
   exactText({ text, at }: Word, owner = this.module): string {
-    if (this.mayHoldForbidden && owner === this.module && replaceForbidden(text) !== text) {
+    if (owner === this.module && SUSPECT.test(text) && replaceForbidden(text) !== text) {
       this.findings.add(
         'character-replaced',
         at,

@@ -50,40 +50,58 @@ function define<Entry extends UnitNode | UnitType>(unit: Unit, names: Namespace<
   return true;
 }
 
+/** A class, because V8 would convert each copy of an object literal once an arc has needed more than 31 bits. */
+class DeclaredNode implements UnitNode {
+  readonly name: string;
+  readonly ordinal: number;
+  kind: NodeKind;
+  oid: UnitNode['oid'];
+  position: UnitNode['position'];
+  parentOid = '';
+  unknownAnchor: UnitNode['unknownAnchor'];
+  lastArc: number;
+  arcCount = 0;
+  anchor: UnitNode['anchor'];
+  parent: UnitNode['parent'];
+  children: UnitNode[] = NONE;
+  status: UnitNode['status'];
+  description: UnitNode['description'];
+  reference: UnitNode['reference'];
+  units: UnitNode['units'];
+  displayHint: UnitNode['displayHint'];
+  defaultValue: UnitNode['defaultValue'];
+  access: UnitNode['access'];
+  type: UnitNode['type'];
+  indexes: UnitNode['indexes'] = NONE;
+  baseRow: UnitNode['baseRow'];
+  objects: UnitNode['objects'] = NONE;
+  progress: UnitNode['progress'] = 'waiting';
+  oidGap: UnitNode['oidGap'];
+  typeGap: UnitNode['typeGap'];
+
+  constructor(
+    readonly module: Unit,
+    readonly definition: NodeDefinition,
+    readonly inline: boolean,
+  ) {
+    const { description, reference } = documentationOf(definition);
+    const object = definition.kind === 'OBJECT-TYPE' ? definition : undefined;
+    this.name = definition.name;
+    this.ordinal = module.nodes.length;
+    this.kind = NODE_KINDS[definition.kind] ?? 'node';
+    this.lastArc = 0;
+    this.status = statusOf(definition, module.report);
+    this.description = description;
+    this.reference = reference;
+    this.units = object?.units;
+    this.displayHint = object?.displayHint;
+    this.defaultValue = object?.defaultValue;
+    this.access = accessOf(object?.access, module.report);
+  }
+}
+
 function declareNode(unit: Unit, definition: NodeDefinition, inline: boolean): void {
-  const { description, reference } = documentationOf(definition);
-  const object = definition.kind === 'OBJECT-TYPE' ? definition : undefined;
-  const node: UnitNode = {
-    name: definition.name,
-    module: unit,
-    ordinal: unit.nodes.length,
-    definition,
-    inline,
-    kind: NODE_KINDS[definition.kind] ?? 'node',
-    oid: undefined,
-    position: undefined,
-    parentOid: '',
-    unknownAnchor: undefined,
-    lastArc: 0,
-    arcCount: 0,
-    anchor: undefined,
-    parent: undefined,
-    children: NONE,
-    status: statusOf(definition, unit.report),
-    description,
-    reference,
-    units: object?.units,
-    displayHint: object?.displayHint,
-    defaultValue: object?.defaultValue,
-    access: accessOf(object?.access, unit.report),
-    type: undefined,
-    indexes: NONE,
-    baseRow: undefined,
-    objects: NONE,
-    progress: 'waiting',
-    oidGap: undefined,
-    typeGap: undefined,
-  };
+  const node = new DeclaredNode(unit, definition, inline);
   if (!define(unit, unit.nodeNames, node)) return;
   unit.nodes.push(node);
   if (definition.kind !== 'MODULE-IDENTITY') return;

@@ -38,6 +38,7 @@ export class ShapeTally {
 /** A node of a trie over token kinds. */
 export class Shape {
   private readonly children: (Shape | undefined)[] = [];
+  private readonly key: string;
   private known: Match | undefined;
   /** The last tally that counted this shape, which spares most pieces a search by key. */
   private countedIn: ShapeTally | undefined;
@@ -45,7 +46,9 @@ export class Shape {
   private constructor(
     private readonly rule: string,
     private readonly text: string,
-  ) {}
+  ) {
+    this.key = `${rule}: ${text}`;
+  }
 
   static empty(rule: string): Shape {
     if (steps > MAX_SHAPE_STEPS) {
@@ -96,10 +99,6 @@ export class Shape {
       for (const child of shape.children) if (child) pending.push(child);
     }
     return matches;
-  }
-
-  private get key(): string {
-    return `${this.rule}: ${this.text}`;
   }
 
   private grow(kind: number): Shape {

@@ -1,10 +1,11 @@
 // Times mib2yang beside smidump in one run. Needs Debian's smitools and time.
-// Usage: npm run bench -- FOLDER… [--spare MODULE]… [--single FILE]… [--walk FILE]… [--only PART]
+// Usage: npm run bench -- FOLDER… [--spare MODULE]… [--single FILE]… [--walk FILE]… [--against CHECKOUT]… [--only PART]
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import { rowsAgainst } from './bench-against.js';
 import { benchCache } from './bench-cache.js';
 import { differingShapes, importChain, longEnumeration, moduleOfSize } from './generated-modules.js';
 import { PROGRAM, quantile, startService } from './service-client.js';
@@ -16,7 +17,7 @@ type TimedRun = () => number;
 const many: { type: 'string'; multiple: true; default: string[] } = { type: 'string', multiple: true, default: [] };
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { spare: many, single: many, walk: many, only: many },
+  options: { spare: many, single: many, walk: many, against: many, only: many },
 });
 const folders = positionals.map((folder) => resolve(process.env.INIT_CWD ?? '.', folder));
 const [standard = ''] = folders;
@@ -99,6 +100,20 @@ const PARTS: Record<string, () => void | Promise<void>> = {
         () => once(['xargs', '-d', '\\n', '-n', '10', '-P', '2', 'sh', '-c', loop, 'sh'], files.join('\n')),
       );
       addRow(`${basename(folder)} set`, own, 'smidump, 2 at a time', peer, { MB: peakMegabytes(ours(folder)) });
+    }
+  },
+  against() {
+    for (const checkout of values.against) {
+      const compared = rowsAgainst(
+        resolve(process.env.INIT_CWD ?? '.', checkout),
+        folders,
+        work,
+        (starter, program, folder) => {
+          const words = ours(folder).map((word) => (word === PROGRAM ? program : word));
+          return once([...starter, ...words], undefined, [0, 1]);
+        },
+      );
+      rows.push(...compared);
     }
   },
   single() {

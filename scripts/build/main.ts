@@ -9,4 +9,6 @@ import { generateParserTables } from './parser-tables.js';
 rmSync('dist', { recursive: true, force: true });
 copyBuiltIns();
 await generateParserTables();
+// Only now can the parser be loaded.
+await (await import('./built-in-facts.js')).writeBuiltInFacts();
 await Promise.all([bundleCommand(), bundleLibrary(), bundlePage()]);

@@ -101,6 +101,8 @@ export class Pool<Task extends object, Result> {
     const { script, setup, memory } = this.settings;
     const execArgv = [
       `--max-old-space-size=${Math.ceil(memory / MIB)}`,
+      // Left alone, the heap grows to four times what is in use.
+      '--heap-growing-percent=50',
       `--min-semi-space-size=${YOUNG_GENERATION_MB}`,
       `--max-semi-space-size=${YOUNG_GENERATION_MB}`,
     ];

@@ -103,7 +103,7 @@ class Adder {
   async write(candidate: Candidate, planned: Status): Promise<Status | undefined> {
     if (planned === 'unchanged') return planned;
     const { key, input } = candidate;
-    const entry = { ...key, content: bytesOf(input), encoding: this.options.encoding };
+    const entry = { ...key, content: bytesOf(input), encoding: this.options.encoding, sha256: candidate.sha256 };
     if (sha256(entry.content) !== candidate.sha256)
       throw new Mib2yangError('conflict', `${input.name} changed while it was being added; add it again`);
     let status: Status | undefined = planned;

@@ -1,5 +1,6 @@
 /** The standard modules that are always there. */
 import { readFileSync } from 'node:fs';
+import type { ModuleFacts } from './index/facts.js';
 import type { ModuleFile, ModuleSource } from './module-source.js';
 import { OUTLINES, PARTIAL_OUTLINES } from './outlines/index.js';
 import { packageFile } from './package-files.js';
@@ -11,9 +12,20 @@ export const BUILT_IN_NAMES: readonly string[] = [...OUTLINES.keys(), ...WHOLE_M
 
 export const builtInFile = (name: string): string => packageFile(`dist/built-in/${name}`);
 
+export const FACTS_FILE = 'facts.json';
+
+let facts: readonly ModuleFacts[] | undefined;
+
+/** The build has made these. */
+function builtInFacts(module: string): ModuleFacts | undefined {
+  facts ??= JSON.parse(readFileSync(builtInFile(FACTS_FILE), 'utf8'));
+  return facts?.find(({ name }) => name === module);
+}
+
 function sourceOf(texts: ReadonlyMap<string, ModuleFile['read']>, outline?: ModuleFile['outline']): ModuleSource {
   const files = new Map<string, ModuleFile[]>();
-  for (const [name, read] of texts) files.set(name, [{ name: `built-in:${name}`, key: 'built-in', outline, read }]);
+  for (const [name, read] of texts)
+    files.set(name, [{ name: `built-in:${name}`, key: 'built-in', outline, read, facts: () => builtInFacts(name) }]);
   return {
     // A partial outline serves importers only, so it is not offered to a search of every module.
     moduleNames: () => (outline === 'partial' ? [] : [...files.keys()]),

@@ -9,6 +9,7 @@ import {
   realpathSync,
   type Stats,
   statSync,
+  unlinkSync,
 } from 'node:fs';
 import { join } from 'node:path';
 
@@ -98,4 +99,12 @@ export function filesUnder(root: string, { except, onUnreadable }: WalkSettings 
       .flatMap(({ path, isFolder }) => (isFolder ? walk(path, isLeading) : [path]));
   };
   return walk(root, true);
+}
+
+export function removeIfPossible(path: string): void {
+  try {
+    unlinkSync(path);
+  } catch {
+    // It is gone already, or lies where nothing can be changed.
+  }
 }

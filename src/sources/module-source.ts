@@ -1,6 +1,7 @@
 import type { Code } from '../diagnostics/codes.js';
 import { Mib2yangError } from '../diagnostics/failure.js';
 import { quote } from '../diagnostics/findings.js';
+import type { ModuleFacts } from './index/facts.js';
 import type { Origin } from './origin.js';
 
 /** A file that may hold modules. A source hands out the same object for the same file. */
@@ -13,6 +14,8 @@ export interface ModuleFile {
   readonly encoding?: string | undefined;
   readonly outline?: 'whole' | 'partial';
   read(): Uint8Array | string;
+  /** For a file whose facts are known without parsing it. */
+  facts?(): ModuleFacts | undefined;
 }
 
 /** Reports a problem that does not stop the search. */

@@ -46,7 +46,7 @@ export class ScanIndex implements ModuleIndex {
   }
 
   async factsOf(module: string): Promise<ModuleFacts | undefined> {
-    return (await this.described(module))?.facts;
+    return this.modules.get(module)?.facts?.() ?? (await this.described(module))?.facts;
   }
 
   async passagesFor(module: string): Promise<Passage[]> {
@@ -56,7 +56,7 @@ export class ScanIndex implements ModuleIndex {
   /** Facts that serve only to find OIDs. Where it can, this does without parsing. */
   async roughFactsOf(module: string): Promise<ModuleFacts | undefined> {
     const file = this.modules.get(module);
-    if (!file) return this.factsOf(module);
+    if (!file || file.facts) return this.factsOf(module);
     const known = placed.get(file) ?? new Map<string, ModuleFacts | undefined>();
     placed.set(file, known);
     if (!known.has(module)) known.set(module, withoutSource(skimFacts(module, file) ?? (await this.factsOf(module))));

@@ -2,10 +2,10 @@
  * A folder store's index: a folder of segments. It needs no lock. Two processes may index the same module, or delete
  * a segment that the other still wants; that costs only the time to index it again.
  */
-import { mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isFailure } from '../../diagnostics/failure.js';
-import { statIfThere } from '../files.js';
+import { removeIfPossible, statIfThere } from '../files.js';
 import { packedIn } from '../index/packing.js';
 import { damagedIndex, type IndexEntry, type IndexRow, type IndexTable, type Part } from '../index/table.js';
 import type { TermQuery } from '../index/terms.js';
@@ -17,14 +17,6 @@ const ABANDONED_AFTER_MS = 3_600_000;
 const MERGE_COUNT = 8;
 
 const sizeClassOf = (rows: number): number => Math.floor(Math.log(rows + 0.5) / Math.log(MERGE_COUNT));
-
-function removeIfPossible(path: string): void {
-  try {
-    rmSync(path, { force: true });
-  } catch {
-    // A read-only store keeps the file, and does without it.
-  }
-}
 
 export class FolderIndex implements IndexTable {
   private segments = new Map<string, Segment>();

@@ -8,14 +8,20 @@ import {
   constants,
   promises as disk,
   fstatSync,
+  fsync,
+  linkSync,
+  mkdirSync,
   openSync,
   readdirSync,
   readFileSync,
+  renameSync,
   statSync,
+  writeFileSync,
 } from 'node:fs';
 import { dirname, join, resolve, sep } from 'node:path';
+import { promisify } from 'node:util';
 import { errorCode, Mib2yangError, messageOf } from '../../diagnostics/failure.js';
-import { statIfThere } from '../files.js';
+import { removeIfPossible, statIfThere } from '../files.js';
 import { INDEX_FORMAT } from '../index/table.js';
 import { FolderIndex } from './folder-index.js';
 import {
@@ -75,10 +81,19 @@ function readWithStats(path: string): { stats: BigIntStats; bytes: Buffer } {
   }
 }
 
+/** Only the wait for the disk leaves this thread. For the other calls, the trip costs more than the call. */
+async function withDurableFile(path: string, flags: string, use?: (file: number) => void): Promise<void> {
+  const file = openSync(path, flags);
+  try {
+    use?.(file);
+    await promisify(fsync)(file);
+  } finally {
+    closeSync(file);
+  }
+}
+
 async function syncFolder(path: string): Promise<void> {
-  if (process.platform === 'win32') return;
-  const folder = await disk.open(path, 'r');
-  await folder.sync().finally(() => folder.close());
+  if (process.platform !== 'win32') await withDurableFile(path, 'r');
 }
 
 export class FolderStore implements Store {
@@ -112,19 +127,15 @@ export class FolderStore implements Store {
     const path = this.pathOf(entry);
     const folder = dirname(path);
     const temporary = join(folder, `${TEMPORARY_PREFIX}${process.pid}-${Math.random().toString(36).slice(2)}`);
-    const header = `-- mib2yang module cache, format ${STORE_FORMAT}, sha256 ${sha256(entry.content)}${entry.encoding ? `, encoding ${entry.encoding}` : ''}\n`;
+    const header = `-- mib2yang module cache, format ${STORE_FORMAT}, sha256 ${entry.sha256 ?? sha256(entry.content)}${entry.encoding ? `, encoding ${entry.encoding}` : ''}\n`;
     try {
-      const made = await disk.mkdir(folder, { recursive: true });
+      const made = mkdirSync(folder, { recursive: true });
       const firstMade = made ?? folder;
-      const file = await disk.open(temporary, 'wx');
-      try {
-        await file.writeFile(Buffer.concat([Buffer.from(header), entry.content]));
-        await file.sync();
-      } finally {
-        await file.close();
-      }
+      await withDurableFile(temporary, 'wx', (file) => {
+        for (const part of [header, entry.content]) writeFileSync(file, part);
+      });
       // Unlike rename, link fails if another process was first.
-      await (replace ? disk.rename : disk.link)(temporary, path);
+      (replace ? renameSync : linkSync)(temporary, path);
       for (
         let level = folder;
         level.length >= dirname(firstMade).length && level !== dirname(level);
@@ -137,7 +148,7 @@ export class FolderStore implements Store {
       if (errorCode(error) === 'EEXIST' && statIfThere(path)) return false;
       throw unavailable(error);
     } finally {
-      await disk.unlink(temporary).catch(() => undefined);
+      removeIfPossible(temporary);
     }
   }
 

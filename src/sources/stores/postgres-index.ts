@@ -57,11 +57,12 @@ export class PostgresIndex implements IndexTable {
   }
 
   async matching(query: TermQuery): Promise<Pick<IndexRow, 'name' | 'stamp'>[]> {
-    const lists: (readonly number[])[] = [];
-    const having = (terms: readonly number[]): string => (terms.length > 0 ? `terms @> $${lists.push(terms)}` : 'true');
+    // Terms are integers, so they can stand in the text.
+    const having = (terms: readonly number[]): string => (terms.length > 0 ? `terms @> '{${terms.join()}}'` : 'true');
     const condition = query.map((clause) => `(${clause.map(having).join(' OR ')})`).join(' AND ');
-    const sql = `SELECT name, stamp FROM ${TABLE} WHERE ${condition}`;
-    const rows = await this.select<IndexRow>(sql, lists);
+    // The planner does not count the cost of reading long arrays, and would often read them all.
+    const sql = `SET LOCAL enable_seqscan = off; SET LOCAL jit = off; SELECT name, stamp FROM ${TABLE} WHERE ${condition}`;
+    const rows = await this.select<IndexRow>(sql, []);
     if (!rows) throw damagedIndex();
     return rows;
   }
@@ -98,7 +99,8 @@ export class PostgresIndex implements IndexTable {
   /** Undefined if there is no table that this role may read. */
   private async select<Row extends pg.QueryResultRow>(sql: string, values: unknown[]): Promise<Row[] | undefined> {
     try {
-      return (await this.pool.query<Row>(sql, values)).rows;
+      // Several statements give a list of results.
+      return [await this.pool.query<Row>(sql, values)].flat().at(-1)?.rows;
     } catch (error) {
       if (errorCode(error) === UNDEFINED_TABLE || errorCode(error) === INSUFFICIENT_PRIVILEGE) return undefined;
       throw this.unavailable(error);

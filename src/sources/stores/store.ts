@@ -25,6 +25,8 @@ export interface NewEntry extends EntryKey {
   readonly content: Uint8Array;
   /** The `encoding` option that it was added with. */
   readonly encoding: string | undefined;
+  /** Of the content, if the caller has it. */
+  readonly sha256?: string;
 }
 
 export interface Entry extends NewEntry, EntryVersion {

@@ -57,7 +57,11 @@ export function requestFor(turn: number, modules: number): PlannedRequest {
   // Some leave while they wait, and some while a worker has their request.
   if (turn % 100 === 50) return { ...translation('abandoned', LARGE, turn), patience: 20 + ((turn * 7) % 1300) };
   if (turn % 20 === 5) {
-    const cutOff = SMALL.subarray(0, 1000 + ((turn * 7919) % 60_000));
+    // A cut between two tables would leave a whole module, so it always ends inside a definition.
+    const cutOff = Buffer.concat([
+      SMALL.subarray(0, 1000 + ((turn * 7919) % 60_000)),
+      Buffer.from('\ncut OBJECT-TYPE'),
+    ]);
     return { ...translation('cut off', cutOff, turn), status: 422, says: 'diagnostics' };
   }
   if (turn % 20 === 15) return { ...translation('abandoned', SMALL, turn), patience: 1 + (turn % 97) };

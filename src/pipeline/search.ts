@@ -12,6 +12,8 @@ const MAX_QUERY_LENGTH = 256;
 const SUMMARY_LENGTH = 200;
 /** Hits are sorted in groups of whole modules with at least this many, so that no search has to find them all first. */
 const GROUP_SIZE = 25;
+/** A database works on the next modules while the last is unpacked. */
+const READ_AT_ONCE = 4;
 /** They repeat the names of the objects that users look for. */
 const MINOR_KINDS: ReadonlySet<string> = new Set(['group', 'compliance', 'capabilities']);
 
@@ -79,10 +81,14 @@ class Search {
     standardNames ??= new Set(standardSet());
     const modules = await this.definitions.index.modulesFor(question);
     const isStandard = (name: string): boolean => standardNames?.has(name) ?? false;
-    const group: Hit[] = [];
-    for (const name of [...modules.filter(isStandard), ...modules.filter((name) => !isStandard(name))]) {
-      for (const entry of await this.entriesOf(name, question))
-        if (this.matchOf(entry) === match) group.push({ ...entry, module: name, match });
+    let group: Hit[] = [];
+    const inOrder = [...modules.filter(isStandard), ...modules.filter((name) => !isStandard(name))];
+    for (let from = 0; from < inOrder.length; from += READ_AT_ONCE) {
+      const hitsIn = async (module: string): Promise<Hit[]> =>
+        (await this.entriesOf(module, question)).flatMap((entry) =>
+          this.matchOf(entry) === match ? { ...entry, module, match } : [],
+        );
+      group = group.concat(...(await Promise.all(inOrder.slice(from, from + READ_AT_ONCE).map(hitsIn))));
       if (group.length >= GROUP_SIZE) yield this.sorted(group.splice(0));
     }
     yield this.sorted(group);

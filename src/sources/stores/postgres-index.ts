@@ -28,6 +28,8 @@ const CREATE_TABLE = `
     facts bytea NOT NULL,
     texts bytea NOT NULL
   );
+  -- They are compressed already.
+  ALTER TABLE ${TABLE} ALTER terms SET STORAGE EXTERNAL, ALTER facts SET STORAGE EXTERNAL, ALTER texts SET STORAGE EXTERNAL;
   CREATE INDEX IF NOT EXISTS ${TABLE}_terms ON ${TABLE} USING gin (terms)`;
 
 const UPSERT = `

@@ -3,6 +3,7 @@
 import { DATA_OUTPUT_OPTIONS } from '../src/cli/commands/data.js';
 import { DIFF_COMMAND_OPTIONS } from '../src/cli/commands/diff.js';
 import { FETCH_OPTIONS } from '../src/cli/commands/modules.js';
+import { CONFIG_OPTION } from '../src/cli/smi-conf.js';
 import { OUTPUT_OPTIONS } from '../src/cli/commands/translate.js';
 import { REPORTING_OPTIONS } from '../src/cli/reporting.js';
 import type { CodeEntry } from '../src/diagnostics/codes/entry.js';
@@ -193,7 +194,7 @@ ${options(FETCH_OPTIONS)}
 
 ## Output of the command
 
-${options({ ...OUTPUT_OPTIONS, ...REPORTING_OPTIONS })}
+${options({ ...OUTPUT_OPTIONS, ...REPORTING_OPTIONS, ...CONFIG_OPTION })}
 
 ## Where imports come from
 

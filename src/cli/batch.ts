@@ -90,8 +90,8 @@ export const helpWithBatch = (): Promise<void> =>
 
 export async function runBatch(batch: Batch, showProgress: boolean): Promise<BatchReport> {
   const { inputs, options } = batch.job;
-  // The limit on downloads is for the whole run, and `together` needs all of its modules at once.
-  const isOnePiece = batch.catalog.fetch !== undefined || options.together;
+  // The limit on downloads is for the whole run, and `together` and `unified` need all of their modules at once.
+  const isOnePiece = batch.catalog.fetch !== undefined || options.together || options.unified;
   const helpers = isOnePiece ? [] : await startHelpers<Share, ShareAnswer>(inputs);
   const bar = showProgress && inputs.length > 1 ? new ProgressBar(inputs.length) : undefined;
   try {

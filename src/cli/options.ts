@@ -10,6 +10,8 @@ const SHORT_FLAGS: Readonly<Record<string, string>> = {
   preload: 'p',
   level: 'l',
   quiet: 'q',
+  config: 'c',
+  unified: 'u',
 };
 
 function describe({ description, fallback, choices, placeholder }: OptionTable[string]): string {

@@ -9,7 +9,7 @@ import { statIfThere } from '../sources/files.js';
 import { parseModuleReference } from '../sources/module-source.js';
 import { addOptions, valuesOf } from './options.js';
 
-const PRELOAD = { preload: list('look for imports in this file first', 'file', undefined, '\0') };
+export const PRELOAD = { preload: list('look for imports in this file first', 'file', undefined, '\0') };
 
 export function addSetupOptions(command: Command): Command {
   addOptions(command, 'Where imports come from:', { ...CATALOG_SETTINGS, ...PRELOAD });

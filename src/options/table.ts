@@ -78,6 +78,7 @@ export const TRANSLATION_OPTIONS = {
     'MODULE::Type',
     matching(/^[\w.-]+::[\w-]+$/, 'MODULE::Type'),
   ),
+  unified: flag('write one output for all the modules, where the format allows that'),
   together: flag('for deviations: share them out among the modules of the run, so that all load at once'),
   alongside: list('for deviations: leave this augmented module to its own deviations', 'name'),
   revisionInName: flag('name files NAME@REVISION.yang, and keep every revision among the inputs'),
@@ -85,7 +86,7 @@ export const TRANSLATION_OPTIONS = {
   ...READING_OPTIONS,
 };
 
-const { format: _, withImports, together, alongside, revisionInName, ...SCHEMA_OPTIONS } = TRANSLATION_OPTIONS;
+const { format: _, withImports, unified, together, alongside, revisionInName, ...SCHEMA_OPTIONS } = TRANSLATION_OPTIONS;
 
 export const DATA_OPTIONS = {
   format: choiceOf('the encoding of the data', DATA_FORMATS),

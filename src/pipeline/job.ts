@@ -14,7 +14,7 @@ export interface Job {
   readonly named: readonly ModuleReference[];
   readonly options: TranslationOptions;
   readonly limits: Limits;
-  /** For lint: the codes to leave out. */
+  /** The codes of warnings and notes to leave out. */
   readonly ignore?: readonly string[];
   /** Put the text of each module's file into its outcome. */
   readonly withSources?: boolean;

@@ -13,7 +13,7 @@ export interface Processor {
   /** Runs before the first module is read. */
   prepare?(): Promise<void>;
   process(syntax: ModuleSyntax): Promise<Outcome>;
-  /** Further outcomes, once those of the given modules are known. */
+  /** Gets the outcomes of the given modules, and returns those of the whole job. */
   conclude?(outcomes: readonly Outcome[]): Promise<Outcome[]>;
 }
 

@@ -65,8 +65,8 @@ export class Pipeline {
         outcomes.push(notFound(run, pin, 'is pinned, but that revision was not found'));
     if (!outcomes.some(({ module, diagnostics }) => module || countOf('error', diagnostics) > 0))
       outcomes.push({ diagnostics: [noModuleAmong(run.job.inputs)] });
-    const added = (await this.processor.conclude?.(outcomes)) ?? [];
-    return [...outcomes, ...added, { diagnostics: run.takeNotes() }];
+    const all = (await this.processor.conclude?.(outcomes)) ?? outcomes;
+    return [...all, { diagnostics: run.takeNotes() }];
   }
 
   /** `done` has the names that need no further outcome, and gets those that are processed here. */

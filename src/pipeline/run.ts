@@ -20,7 +20,7 @@ export interface Surroundings extends ParseAids {
 
 function isShown(code: Code, { kind, ignore, options }: Job): boolean {
   const { severity, level } = CODES[code];
-  if (kind === 'lint' ? ignore?.includes(code) : severity === 'info') return false;
+  if (ignore?.includes(code) || (kind !== 'lint' && severity === 'info')) return false;
   return level <= options.level || (options.strict && severity === 'warning');
 }
 

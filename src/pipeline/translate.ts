@@ -11,6 +11,7 @@ import { OutputTooLarge } from '../yang/output.js';
 import type { Outcome } from './job.js';
 import { type ModuleOutcome, outcomeOf, type Processor } from './outcomes.js';
 import type { Run } from './run.js';
+import { notUnified, Unifier } from './unify.js';
 import { WithheldImports } from './withheld-imports.js';
 
 /** If `alongside` names a module of the run, the user wants outputs that load together. */
@@ -33,12 +34,15 @@ function printWithin(maxSize: number, print: Rendering['print']): Content | unde
 export class Translator implements Processor {
   private readonly format: OutputFormat;
   private readonly withheld: WithheldImports;
+  private readonly unifier: Unifier | undefined;
   private render: Render;
 
   constructor(private readonly run: Run) {
     this.format = FORMATS[run.job.options.format];
     this.render = this.format.render;
     this.withheld = new WithheldImports(run);
+    const { printUnified } = this.format;
+    this.unifier = run.job.options.unified && printUnified ? new Unifier(run, printUnified) : undefined;
   }
 
   async prepare(): Promise<void> {
@@ -57,12 +61,14 @@ export class Translator implements Processor {
   }
 
   async conclude(outcomes: readonly Outcome[]): Promise<Outcome[]> {
-    const { hint, ignoreHint, withImports } = this.run.job.options;
+    const { hint, ignoreHint, withImports, unified } = this.run.job.options;
     const added: Outcome[] = [];
     for (const type of ignoreHint) added.push(await this.checkHinted('ignore-hint', type));
     for (const given of hint) added.push(await this.checkHinted('hint', given.replace(/=.*/s, '')));
     if (withImports) added.push(...(await this.translateImports(outcomes)));
-    return [...added, this.checkFileNames([...outcomes, ...added])];
+    if (unified && !this.unifier) added.push(notUnified(this.run));
+    const all = [...outcomes, ...added];
+    return this.unifier?.deliver(all) ?? [...all, this.checkFileNames(all)];
   }
 
   private async translate(syntax: ModuleSyntax, format: OutputFormat, render: Render): Promise<Outcome> {
@@ -76,13 +82,14 @@ export class Translator implements Processor {
 
     const lacking = format.needsImports && !options.keepGoing ? this.withheld.findingsFor(module, imports) : [];
     if (lacking.length > 0) return outcomeOf(run, module, [...findings, ...lacking]);
+    const needed = [...imports.map((imported) => imported.name), ...supportModules];
+    if (this.unifier) return this.unifier.take(module, { ...outcome, imports: needed });
     const { maxOutputSize } = run.job.limits;
     const content = printWithin(maxOutputSize, print);
     if (content === undefined) {
       const message = `the output is larger than ${maxOutputSize} bytes, the limit that max-output-size sets`;
       return outcomeOf(run, module, [...findings, { code: 'limit-exceeded', at: syntax.at, message }]);
     }
-    const needed = [...imports.map((imported) => imported.name), ...supportModules];
     return this.emit({ ...outcome, imports: needed }, name, content);
   }
 

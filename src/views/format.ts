@@ -38,6 +38,8 @@ export interface OutputFormat {
   readonly render: Render;
   /** For the option `together`: renders each module of a run in view of the others. */
   readonly renderTogether?: (modules: readonly Module[], settings: RenderSettings) => Render;
+  /** For the option `unified`: one output for several modules. */
+  readonly printUnified?: (modules: readonly Module[], settings: RenderSettings) => string;
   /** Two outputs cannot follow one another in one stream, as they would make a malformed document. */
   readonly isDocument?: boolean;
   /** Its output is a YANG module, which loads only together with what it imports. */

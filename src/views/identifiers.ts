@@ -1,22 +1,28 @@
 import { compareOids, isStructured, type Module, type NodeKind } from '../model/model.js';
-import { view } from './format.js';
+import { type OutputFormat, view } from './format.js';
 
 /** Where smidump has another word. */
 const KIND_NAMES: Partial<Record<NodeKind, string>> = { identity: 'node' };
 
 /** Module, name, kind and OID, in the columns of smidump's format of this name. */
-function printIdentifiers({ name: module, types, nodes }: Module): string {
+function printIdentifiers(title: string, modules: readonly Module[]): string {
+  const types = modules.flatMap((module) => module.types).filter(({ type }) => !isStructured(type));
   const rows = [
-    ...types.filter(({ type }) => !isStructured(type)).map(({ name }) => ({ name, kind: 'type', oid: '' })),
-    ...nodes
-      .flatMap(({ name, kind, oid }) => (oid ? { name, kind: KIND_NAMES[kind] ?? kind, oid } : []))
+    ...types.map(({ module, name }) => ({ module: module.name, name, kind: 'type', oid: '' })),
+    ...modules
+      .flatMap(({ nodes }) => nodes)
+      .flatMap(({ module, name, kind, oid }) => (oid ? { module: module.name, name, kind: KIND_NAMES[kind] ?? kind, oid } : []))
       .sort((a, b) => compareOids(a.oid, b.oid)),
   ];
-  const width = rows.reduce((widest, { name }) => Math.max(widest, name.length), 0);
-  const lines = rows.map(({ name, kind, oid }) =>
-    `${module} ${name.padEnd(width)} ${kind.padEnd(12)} ${oid}`.trimEnd(),
+  const widthOf = (column: 'module' | 'name'): number => rows.reduce((widest, row) => Math.max(widest, row[column].length), 0);
+  const [moduleWidth, nameWidth] = [widthOf('module'), widthOf('name')];
+  const lines = rows.map(({ module, name, kind, oid }) =>
+    `${module.padEnd(moduleWidth)} ${name.padEnd(nameWidth)} ${kind.padEnd(12)} ${oid}`.trimEnd(),
   );
-  return `${[`# ${module} list of identifiers`, '', ...lines].join('\n')}\n`;
+  return `${[`# ${title} list of identifiers`, '', ...lines].join('\n')}\n`;
 }
 
-export const identifiers = view('.identifiers', printIdentifiers);
+export const identifiers: OutputFormat = {
+  ...view('.identifiers', (module) => printIdentifiers(module.name, [module])),
+  printUnified: (modules) => printIdentifiers('united', modules),
+};

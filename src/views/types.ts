@@ -1,10 +1,12 @@
 import { chainOf, isLeaf, isStructured, type Module, type NamedType, type OidNode, type Type } from '../model/model.js';
-import { view } from './format.js';
+import { type OutputFormat, view } from './format.js';
 import { type Branch, drawOutline } from './outline.js';
 import { ownRestriction, qualifiedName } from './smi-text.js';
 
 /** The derivation tree: base types, the named types that the module defines or uses, and in parentheses the objects that restrict them. */
-function printTypes(module: Module): string {
+function printTypes(modules: readonly Module[]): string {
+  const [only] = modules.length === 1 ? modules : [];
+  const nameOf = (entry: NamedType | OidNode): string => (entry.module === only ? entry.name : qualifiedName(entry));
   const roots: Branch[] = [];
   const branches = new Map<string | NamedType | OidNode, Branch[]>();
   const branchUnder = (siblings: Branch[], key: string | NamedType | OidNode, label: () => string): Branch[] => {
@@ -18,7 +20,7 @@ function printTypes(module: Module): string {
   const describe = (named: NamedType): string => {
     const hint = named.displayHint;
     return [
-      named.module === module ? named.name : qualifiedName(named),
+      nameOf(named),
       ownRestriction(named.type),
       hint && JSON.stringify(hint.text),
     ]
@@ -33,15 +35,15 @@ function printTypes(module: Module): string {
       branchUnder(roots, base, () => base),
     );
   };
-  for (const named of module.types)
+  for (const named of modules.flatMap((module) => module.types))
     if (!isStructured(named.type)) branchUnder(placeUnder(named.type), named, () => describe(named));
-  for (const node of module.nodes) {
+  for (const node of modules.flatMap((module) => module.nodes)) {
     if (!node.type || !isLeaf(node)) continue;
     const siblings = placeUnder(node.type);
     const restriction = ownRestriction(node.type);
-    if (restriction) branchUnder(siblings, node, () => `(${node.name}) ${restriction}`);
+    if (restriction) branchUnder(siblings, node, () => `(${nameOf(node)}) ${restriction}`);
   }
-  return drawOutline(module.name, roots);
+  return drawOutline(modules.map(({ name }) => name).join(', '), roots);
 }
 
-export const types = view('.types', printTypes);
+export const types: OutputFormat = { ...view('.types', (module) => printTypes([module])), printUnified: printTypes };

@@ -12,6 +12,7 @@ import { addOptions, valuesOf } from '../options.js';
 import { summary } from '../reporters/text.js';
 import { printReport, REPORTING_OPTIONS } from '../reporting.js';
 import { addLibsmiSwitches, addSetupOptions, setupOf } from '../setup.js';
+import { applyConfig, CONFIG_OPTION } from '../smi-conf.js';
 import { write } from '../terminal.js';
 
 const EXPLAIN = { explain: text('say what a code means, and stop', 'code', A_CODE) };
@@ -25,6 +26,7 @@ async function lint(words: string[], _: unknown, command: Command): Promise<void
   const { explain } = valuesOf(command, EXPLAIN);
   if (explain && isCode(explain)) return write('stdout', explanationOf(explain));
   if (words.length === 0) throw new Mib2yangError('usage', 'lint needs an input, or --explain');
+  const hidden = applyConfig(command, 'smilint');
   const values = valuesOf(command, LINT_OPTIONS);
   const reporting = valuesOf(command, REPORTING_OPTIONS);
   const { limits, catalog } = setupOf(command);
@@ -35,7 +37,7 @@ async function lint(words: string[], _: unknown, command: Command): Promise<void
     named,
     limits,
     options: readOptions(TRANSLATION_OPTIONS, {}, values),
-    ignore: values.ignore,
+    ignore: [...values.ignore, ...hidden],
     withSources: reporting.reporter === 'listing',
   };
   const report = await runBatch({ job, catalog, destination: undefined }, !reporting.quiet);
@@ -51,6 +53,6 @@ async function lint(words: string[], _: unknown, command: Command): Promise<void
 
 export function defineLint(command: Command): Command {
   command.argument('[input...]', 'as for translate');
-  addOptions(command, 'Linting:', { ...LINT_OPTIONS, ...EXPLAIN, ...REPORTING_OPTIONS });
+  addOptions(command, 'Linting:', { ...LINT_OPTIONS, ...EXPLAIN, ...REPORTING_OPTIONS, ...CONFIG_OPTION });
   return addLibsmiSwitches(addSetupOptions(command)).action(lint);
 }

@@ -13,6 +13,7 @@ import { Writer } from '../output.js';
 import { summary } from '../reporters/text.js';
 import { printReport, REPORTING_OPTIONS } from '../reporting.js';
 import { addLibsmiSwitches, addSetupOptions, setupOf } from '../setup.js';
+import { applyConfig, CONFIG_OPTION } from '../smi-conf.js';
 import { write } from '../terminal.js';
 
 export const OUTPUT_OPTIONS = {
@@ -28,7 +29,7 @@ const SMIDUMP_ONLY =
 
 export function defineTranslate(command: Command): Command {
   command.argument('<input...>', 'files, folders, .zip/.tar.gz/.gz, NAME or NAME@REVISION, or - for standard input');
-  addOptions(command, 'Output:', { ...OUTPUT_OPTIONS, ...REPORTING_OPTIONS });
+  addOptions(command, 'Output:', { ...OUTPUT_OPTIONS, ...REPORTING_OPTIONS, ...CONFIG_OPTION });
   addOptions(command, 'Translation:', TRANSLATION_OPTIONS);
   addLibsmiSwitches(addSetupOptions(command), '--yang-smi-extensions');
   command
@@ -76,6 +77,7 @@ function writeSingleFile(report: BatchReport, path: string, writer: Writer): Bat
 async function translate(words: string[], flags: Record<string, unknown>, command: Command): Promise<void> {
   refuseLateCommand(words, command);
   refuseSmidumpFormat(flags.format);
+  const ignore = applyConfig(command, 'smidump');
   const options = valuesOf(command, TRANSLATION_OPTIONS);
   const reporting = valuesOf(command, REPORTING_OPTIONS);
   const { check, ...places } = valuesOf(command, OUTPUT_OPTIONS);
@@ -88,7 +90,7 @@ async function translate(words: string[], flags: Record<string, unknown>, comman
 
   const destination = { outDir: outDir ?? '.', check, inputPaths: paths };
   const batch: Batch = {
-    job: { kind: 'translate', inputs, named, options, limits, withSources: reporting.reporter === 'listing' },
+    job: { kind: 'translate', inputs, named, options, limits, ignore, withSources: reporting.reporter === 'listing' },
     catalog,
     destination: outDir ? destination : undefined,
   };

@@ -51,7 +51,7 @@ async function translate(run: Run, modules: Iterable<Module>): Promise<Outcome[]
   const outcomes: Outcome[] = [];
   for (const { syntax } of [...modules].sort((a, b) => (a.name < b.name ? -1 : 1)))
     outcomes.push(await translator.process(syntax));
-  return [...outcomes, ...(await translator.conclude(outcomes))];
+  return translator.conclude(outcomes);
 }
 
 function wideningOutcome({ widened }: Conversions, run: Run): Outcome {

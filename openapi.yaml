@@ -80,6 +80,11 @@ paths:
           schema:
             type: array
             items: { type: string }
+        - name: unified
+          in: query
+          description: "Write one output for all the modules, where the format allows that."
+          schema:
+            type: boolean
         - name: together
           in: query
           description: "For deviations: share them out among the modules of the run, so that all load at once."
@@ -695,6 +700,11 @@ paths:
           schema:
             type: array
             items: { type: string }
+        - name: unified
+          in: query
+          description: "Write one output for all the modules, where the format allows that."
+          schema:
+            type: boolean
         - name: together
           in: query
           description: "For deviations: share them out among the modules of the run, so that all load at once."

@@ -3,9 +3,9 @@
 import { DATA_OUTPUT_OPTIONS } from '../src/cli/commands/data.js';
 import { DIFF_COMMAND_OPTIONS } from '../src/cli/commands/diff.js';
 import { FETCH_OPTIONS } from '../src/cli/commands/modules.js';
-import { CONFIG_OPTION } from '../src/cli/smi-conf.js';
 import { OUTPUT_OPTIONS } from '../src/cli/commands/translate.js';
 import { REPORTING_OPTIONS } from '../src/cli/reporting.js';
+import { CONFIG_OPTION } from '../src/cli/smi-conf.js';
 import type { CodeEntry } from '../src/diagnostics/codes/entry.js';
 import { ERRORS } from '../src/diagnostics/codes/errors.js';
 import { MISLEADING } from '../src/diagnostics/codes/misleading.js';

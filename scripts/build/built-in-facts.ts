@@ -1,4 +1,4 @@
-// Parses the built-in modules once, so that a look-up by OID need not. That is a third of its time.
+// Parses the built-in modules once, so that a look-up by OID need not. That saves about a fifth of its time.
 import { writeFileSync } from 'node:fs';
 import { readOptions } from '../../src/options/kinds.js';
 import { LIMITS } from '../../src/options/table.js';

@@ -1,8 +1,8 @@
 /** libsmi's configuration file, which is read only when `-c` names it. */
 import { delimiter } from 'node:path';
 import type { Command } from 'commander';
-import { CODES, type Code, isCode } from '../diagnostics/codes.js';
 import { smilintNames } from '../diagnostics/codes/smilint-names.js';
+import { CODES, type Code, isCode } from '../diagnostics/codes.js';
 import { errorCode, Mib2yangError } from '../diagnostics/failure.js';
 import { quote } from '../diagnostics/findings.js';
 import { text, withFallback } from '../options/kinds.js';
@@ -15,7 +15,9 @@ import { inert } from './reporters/text.js';
 import { PRELOAD } from './setup.js';
 import { write } from './terminal.js';
 
-export const CONFIG_OPTION = { config: text("read path, load, level and hide from this file of libsmi's, such as smi.conf", 'file') };
+export const CONFIG_OPTION = {
+  config: text("read path, load, level and hide from this file of libsmi's, such as smi.conf", 'file'),
+};
 
 interface Config {
   path: string[];
@@ -37,14 +39,17 @@ function obey(config: Config, keyword: string, value: string, place: string): vo
   const refuse = (why: string): never => {
     throw new Mib2yangError('usage', `${place}: ${why}`);
   };
-  if (keyword === 'cache') return write('stderr', `${inert(place)}: warning: cache is ignored; --fetch downloads imports\n`);
+  if (keyword === 'cache')
+    return write('stderr', `${inert(place)}: warning: cache is ignored; --fetch downloads imports\n`);
   if (!['path', 'load', 'level', 'hide'].includes(keyword))
     refuse(`expected path, load, level or hide, found ${quote(keyword)}`);
   if (value === '') refuse(`${keyword} needs a value`);
   if (keyword === 'path') config.path = changedPath(config.path, value);
   if (keyword === 'hide') config.hide.push(value);
-  if (keyword === 'level') config.level = /^\d$/.test(value) ? Number(value) : refuse(`expected a level from 0 to 9, found ${quote(value)}`);
-  if (keyword === 'load') config.load.push(statIfThere(value) || parseModuleReference(value) ? value : refuse(`${value}: no such file`));
+  if (keyword === 'level')
+    config.level = /^\d$/.test(value) ? Number(value) : refuse(`expected a level from 0 to 9, found ${quote(value)}`);
+  if (keyword === 'load')
+    config.load.push(statIfThere(value) || parseModuleReference(value) ? value : refuse(`${value}: no such file`));
 }
 
 function textOf(file: string): string {
@@ -57,7 +62,9 @@ function textOf(file: string): string {
 
 function readConfig(file: string, program: string): Config {
   const config: Config = { path: [], load: [], level: undefined, hide: [] };
-  for (const [index, line] of textOf(file).split(/\r\n?|\n/).entries()) {
+  for (const [index, line] of textOf(file)
+    .split(/\r\n?|\n/)
+    .entries()) {
     const [, prefix, keyword, value = ''] = LINE.exec(line.replace(/(?:^|\s)#.*/, '').trim()) ?? [];
     if (keyword && (prefix === undefined || prefix === program || prefix === 'mib2yang'))
       obey(config, keyword, value, `${file}:${index + 1}`);

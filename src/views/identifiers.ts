@@ -11,10 +11,13 @@ function printIdentifiers(title: string, modules: readonly Module[]): string {
     ...types.map(({ module, name }) => ({ module: module.name, name, kind: 'type', oid: '' })),
     ...modules
       .flatMap(({ nodes }) => nodes)
-      .flatMap(({ module, name, kind, oid }) => (oid ? { module: module.name, name, kind: KIND_NAMES[kind] ?? kind, oid } : []))
+      .flatMap(({ module, name, kind, oid }) =>
+        oid ? { module: module.name, name, kind: KIND_NAMES[kind] ?? kind, oid } : [],
+      )
       .sort((a, b) => compareOids(a.oid, b.oid)),
   ];
-  const widthOf = (column: 'module' | 'name'): number => rows.reduce((widest, row) => Math.max(widest, row[column].length), 0);
+  const widthOf = (column: 'module' | 'name'): number =>
+    rows.reduce((widest, row) => Math.max(widest, row[column].length), 0);
   const [moduleWidth, nameWidth] = [widthOf('module'), widthOf('name')];
   const lines = rows.map(({ module, name, kind, oid }) =>
     `${module.padEnd(moduleWidth)} ${name.padEnd(nameWidth)} ${kind.padEnd(12)} ${oid}`.trimEnd(),

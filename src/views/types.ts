@@ -19,13 +19,7 @@ function printTypes(modules: readonly Module[]): string {
   };
   const describe = (named: NamedType): string => {
     const hint = named.displayHint;
-    return [
-      nameOf(named),
-      ownRestriction(named.type),
-      hint && JSON.stringify(hint.text),
-    ]
-      .filter(Boolean)
-      .join(' ');
+    return [nameOf(named), ownRestriction(named.type), hint && JSON.stringify(hint.text)].filter(Boolean).join(' ');
   };
   const placeUnder = (type: Type): Branch[] => {
     const chain = chainOf(type).reverse();

@@ -22,7 +22,9 @@ test.for([
   ['path signed\nload unsigned/tc\nload SNMPv2-TC', 'uint32'],
   ['smidump: path signed\nsmilint: path unsigned\nsmiquery: anything at all', 'int32'],
 ])('%j gives the import whose type is %s', ([config, type]) => {
-  expect(withConfig(config, ['user.mib', '--with-imports']).stdout).toMatch(new RegExp(`typedef Mode {\\s+type ${type}`));
+  expect(withConfig(config, ['user.mib', '--with-imports']).stdout).toMatch(
+    new RegExp(`typedef Mode {\\s+type ${type}`),
+  );
 });
 
 test('level and hide leave out warnings but no errors, and a flag or a variable wins', () => {
@@ -49,5 +51,8 @@ test.for([
 test('no file is read unasked, and one that is asked for must be there', () => {
   const cwd = scratch({ ...FILES, 'smi.conf': 'path signed', '.smirc': 'path signed' });
   expect(command(['user.mib'], { cwd, env: { HOME: cwd } }).status).toBe(1);
-  expect(command(['user.mib', '-c', 'other.conf'], { cwd })).toMatchObject({ status: 2, stderr: expect.stringContaining('other.conf') });
+  expect(command(['user.mib', '-c', 'other.conf'], { cwd })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('other.conf'),
+  });
 });

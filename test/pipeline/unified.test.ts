@@ -11,13 +11,16 @@ const FANS = mib(object('fanSpeed', 'Integer32 (0..9)', 'acme 2'), { name: 'FAN-
 const PUMPS = mib(object('pumpSpeed', 'Integer32 (0..7)', 'acme 1'), { name: 'PUMP-MIB' });
 const BROKEN = mib(object('lampGlow', 'Unknown', 'acme 3'), { name: 'LAMP-MIB' });
 
-test.for(['identifiers', 'types', 'oid-tree', 'metrics', 'paths', 'svg'])('%s gives one output for all modules', async (format) => {
-  const { modules, diagnostics } = await translate([FANS, PUMPS], { format, unified: true });
-  const [{ file, content }, second] = modules;
-  expect([diagnostics, second.file, second.content]).toEqual([[], file, undefined]);
-  expect(file).toMatch(/^unified\./);
-  for (const pattern of [/FAN-MIB|fanSpeed/, /PUMP-MIB|pumpSpeed/]) expect(content).toMatch(pattern);
-});
+test.for(['identifiers', 'types', 'oid-tree', 'metrics', 'paths', 'svg'])(
+  '%s gives one output for all modules',
+  async (format) => {
+    const { modules, diagnostics } = await translate([FANS, PUMPS], { format, unified: true });
+    const [{ file, content }, second] = modules;
+    expect([diagnostics, second.file, second.content]).toEqual([[], file, undefined]);
+    expect(file).toMatch(/^unified\./);
+    for (const pattern of [/FAN-MIB|fanSpeed/, /PUMP-MIB|pumpSpeed/]) expect(content).toMatch(pattern);
+  },
+);
 
 test('the command and the service give the same, in the order of the OIDs, without a module that has errors', async () => {
   const cwd = scratch({ FANS, PUMPS, BROKEN });

@@ -39,8 +39,10 @@ function obey(config: Config, keyword: string, value: string, place: string): vo
   const refuse = (why: string): never => {
     throw new Mib2yangError('usage', `${place}: ${why}`);
   };
-  if (keyword === 'cache')
-    return write('stderr', `${inert(place)}: warning: cache is ignored; --fetch downloads imports\n`);
+  if (keyword === 'cache') {
+    write('stderr', `${inert(place)}: warning: cache is ignored; --fetch downloads imports\n`);
+    return;
+  }
   if (!['path', 'load', 'level', 'hide'].includes(keyword))
     refuse(`expected path, load, level or hide, found ${quote(keyword)}`);
   if (value === '') refuse(`${keyword} needs a value`);

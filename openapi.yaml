@@ -1456,6 +1456,8 @@ components:
               Unsigned32,
               Counter32,
               Counter64,
+              Integer64,
+              Unsigned64,
               Gauge32,
               TimeTicks,
               Enumeration,

@@ -1,13 +1,13 @@
-/** Writes src/smi/generated/: what the parser takes from smi.ohm. */
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { grammar } from 'ohm-js';
+/** Writes src/smi/generated/: what the parser takes from smi.ohm and sppi.ohm. */
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { deriveFrom } from '../grammar/derive.js';
+import { readGrammars } from '../grammar/extension.js';
 
 function generate(file: string, text: string): void {
   mkdirSync('src/smi/generated', { recursive: true });
   writeFileSync(
     `src/smi/generated/${file}.ts`,
-    `// Generated from smi.ohm by scripts/build/parser-tables.ts.\n${text}`,
+    `// Generated from smi.ohm and sppi.ohm by scripts/build/parser-tables.ts.\n${text}`,
   );
 }
 
@@ -16,7 +16,7 @@ function generateShapes(shapes: object): void {
 }
 
 export async function generateParserTables(): Promise<void> {
-  const files = deriveFrom(grammar(readFileSync('src/smi/grammar/smi.ohm', 'utf8')));
+  const files = deriveFrom(readGrammars());
   for (const [file, text] of Object.entries(files)) generate(file, text);
   generateShapes({});
   // Loaded only now, because it runs the parser, which imports the files written above.

@@ -1,8 +1,8 @@
 /** Everything that hand-written code needs to know of the language, as the text of the files in src/smi/generated. */
-import type { Grammar } from 'ohm-js';
 import { TokenAnalysis } from './boundaries.js';
+import { addedKeywords, checkListsKept, type Grammars } from './extension.js';
 import { planTypes } from './plan-types.js';
-import { Rules, walk } from './rules.js';
+import { type Rules, walk } from './rules.js';
 import { type Vocabulary, vocabularyOf } from './vocabulary.js';
 
 declare module 'ohm-js' {
@@ -15,14 +15,17 @@ declare module 'ohm-js' {
 const constant = (name: string, value: unknown): string =>
   `export const ${name} = ${JSON.stringify(value)} as const;\n`;
 
-function keywordsFile(vocabulary: Vocabulary): string {
+function keywordsFile(vocabulary: Vocabulary, sppi: Vocabulary): string {
+  const added = addedKeywords(vocabulary, sppi);
   return [
     constant('MACROS', vocabulary.macros),
     constant('CLAUSES', vocabulary.clauses),
     constant('OTHER_KEYWORDS', vocabulary.others),
     constant('SYMBOL_LIST_OPENERS', vocabulary.symbolListOpeners),
     constant('TEXT_CLAUSES', vocabulary.textClauses),
-    constant('BRACED_CLAUSES', vocabulary.bracedClauses),
+    constant('BRACED_CLAUSES', sppi.bracedClauses),
+    constant('SPPI_CLAUSES', added.clauses),
+    constant('SPPI_OTHER_KEYWORDS', added.others),
   ].join('');
 }
 
@@ -60,13 +63,17 @@ function rulesFile(rules: Rules, vocabulary: Vocabulary): string {
 }
 
 /** The text of each file, by its name. */
-export function deriveFrom(grammar: Grammar): Record<string, string> {
-  const rules = new Rules(grammar);
-  const vocabulary = vocabularyOf(rules);
+export function deriveFrom(grammars: Grammars): Record<string, string> {
+  checkListsKept(grammars);
+  const smi = vocabularyOf(grammars.smi);
+  const sppi = vocabularyOf(grammars.sppi);
+  const added = addedKeywords(smi, sppi);
+  // In the order in which lexer/kinds.ts numbers them.
+  const both = { ...sppi, clauses: [...smi.clauses, ...added.clauses], others: [...smi.others, ...added.others] };
   return {
-    recipe: `export const RECIPE: string = ${JSON.stringify(grammar.toRecipe())};\n`,
-    keywords: keywordsFile(vocabulary),
-    rules: rulesFile(rules, vocabulary),
-    plans: planTypes(rules),
+    recipe: `export const RECIPE: string = ${JSON.stringify(grammars.sppi.grammar.toRecipe())};\n`,
+    keywords: keywordsFile(smi, sppi),
+    rules: rulesFile(grammars.sppi, both),
+    plans: planTypes(grammars.sppi),
   };
 }

@@ -45,7 +45,8 @@ function keywordsInTokens({ grammar }: Rules): string[] {
 
 function checkNames({ grammar }: Rules, rule: string, derived: readonly string[]): void {
   const lacking = derived.filter((keyword) => grammar.match(keyword, 'reserved').failed());
-  if (lacking.length > 0) throw new Error(`smi.ohm: add ${lacking.join(', ')} to the rule ${rule}`);
+  if (lacking.length > 0)
+    throw new Error(`${grammar.name.toLowerCase()}.ohm: add ${lacking.join(', ')} to the rule ${rule}`);
 }
 
 export function vocabularyOf(rules: Rules): Vocabulary {

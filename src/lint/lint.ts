@@ -92,6 +92,7 @@ import { sequenceSubtype } from './rules/sequence-subtype.js';
 import { sequenceTypeMismatch } from './rules/sequence-type-mismatch.js';
 import { sizeTooLarge } from './rules/size-too-large.js';
 import { sppiBasetypeRedefined } from './rules/sppi-basetype-redefined.js';
+import { sppiNameUnknown } from './rules/sppi-name-unknown.js';
 import { statusInvalidSmiv1 } from './rules/status-invalid-smiv1.js';
 import { statusInvalidSmiv2 } from './rules/status-invalid-smiv2.js';
 import { stringlengthBinary } from './rules/stringlength-binary.js';
@@ -184,6 +185,7 @@ const RULES: readonly Rule[] = [
   rangeAscending,
   sizeTooLarge,
   sppiBasetypeRedefined,
+  sppiNameUnknown,
   counterRangeIllegal,
   textualConventionNested,
   opaqueSmiv2,

@@ -30,6 +30,8 @@ export function isSmiV2({ syntax, identity, name }: Module): boolean {
   );
 }
 
+export const isPib = ({ syntax }: Module): boolean => syntax.language === 'SPPI';
+
 export const nodesOf = (module: Module, ...kinds: NodeKind[]): OidNode[] =>
   module.nodes.filter(({ kind }) => kinds.includes(kind));
 

@@ -1,5 +1,5 @@
 /** RFC 6643 appendix A: the SMI types that YANG has types of its own for. */
-import { type Interval, UINT32, UINT64 } from '../model/intervals.js';
+import { INT64, type Interval, UINT32, UINT64 } from '../model/intervals.js';
 import type { BaseType, NamedType } from '../model/model.js';
 import type { IetfModule } from './context.js';
 
@@ -38,6 +38,9 @@ const CONVENTIONS: ReadonlyMap<string, WellKnownType> = new Map([
   ['DIFFSERV-DSCP-TC::Dscp', inet('dscp', upTo(63n))],
   ['IPV6-FLOW-LABEL-MIB::IPv6FlowLabel', inet('ipv6-flow-label', upTo(1048575n))],
   ['URI-TC-MIB::Uri', inet('uri', UINT64)],
+  // RFC 3159 sections 7.1.6 and 7.1.7
+  ['COPS-PR-SPPI::Integer64', { module: undefined, name: 'int64', limits: INT64 }],
+  ['COPS-PR-SPPI::Unsigned64', { module: undefined, name: 'uint64', limits: UINT64 }],
 ]);
 
 const CONVENTION_NAMES = new Set([...CONVENTIONS.keys()].map((key) => key.split('::')[1]));

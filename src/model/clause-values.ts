@@ -1,7 +1,7 @@
 /** Reads STATUS and access values into SMIv2's, and reports clauses that a macro lacks. */
 import { type Findings, quote } from '../diagnostics/findings.js';
 import { nearest } from '../diagnostics/nearest.js';
-import { type Definition, documentationOf, type Word } from '../smi/ast.js';
+import { type Definition, documentationOf, type Language, type Word } from '../smi/ast.js';
 import type { Access, Status } from './model.js';
 
 const STATUSES: ReadonlyMap<string, Status> = new Map([
@@ -20,6 +20,14 @@ const ACCESSES: ReadonlyMap<string, Access> = new Map([
   ['accessible-for-notify', 'accessible-for-notify'],
   ['write-only', 'read-write'],
   ['not-implemented', 'not-accessible'],
+]);
+
+/** RFC 3159 section 7.3: a policy server can install instances, or it can only learn of them. */
+const PIB_ACCESSES: ReadonlyMap<string, Access> = new Map([
+  ['install', 'read-create'],
+  ['install-notify', 'read-create'],
+  ['notify', 'read-only'],
+  ['report-only', 'read-only'],
 ]);
 
 function readValue<Value>(word: Word, values: ReadonlyMap<string, Value>, findings: Findings): Value | undefined {
@@ -45,27 +53,31 @@ export function accessOf(access: Word | undefined, findings: Findings): Access |
   return access && readValue(access, ACCESSES, findings);
 }
 
-function missingClauses(definition: Definition): string[] {
+export const pibAccessOf = (access: Word, findings: Findings): Access | undefined =>
+  readValue(access, PIB_ACCESSES, findings);
+
+function missingClauses(definition: Definition, language: Language): string[] {
   const missing: string[] = [];
   if (!('status' in definition) || definition.kind === 'TRAP-TYPE') return missing;
   if (definition.kind === 'MODULE-IDENTITY') {
+    if (language === 'SPPI' && !definition.policy) missing.push('SUBJECT-CATEGORIES');
     if (!definition.lastUpdated) missing.push('LAST-UPDATED');
     if (!definition.organization) missing.push('ORGANIZATION');
     if (!definition.contactInfo) missing.push('CONTACT-INFO');
   } else if (!definition.status) {
     missing.push('STATUS');
   }
-  if (definition.kind === 'OBJECT-TYPE' && !definition.access) missing.push('MAX-ACCESS');
+  if (definition.kind === 'OBJECT-TYPE' && !definition.access && language === 'SMI') missing.push('MAX-ACCESS');
   // RFC 1212 makes an object's DESCRIPTION optional.
   const isSmiV1Object = definition.kind === 'OBJECT-TYPE' && definition.accessKeyword === 'ACCESS';
   if (!definition.description && !isSmiV1Object) missing.push('DESCRIPTION');
   return missing;
 }
 
-export function reportMissingClauses(definition: Definition, findings: Findings): void {
+export function reportMissingClauses(definition: Definition, language: Language, findings: Findings): void {
   const { name, at, damaged } = definition;
   if (damaged) return;
-  const missing = missingClauses(definition);
+  const missing = missingClauses(definition, language);
   if (missing.length > 0) findings.add('clause-missing', at, `${quote(name)} has no ${missing.join(' and no ')}`);
 }
 

@@ -15,6 +15,7 @@ import { startsWithCapital } from '../smi/lexer/characters.js';
 import { accessOf, reportMissingClauses, reportMixedVersions, statusOf } from './clause-values.js';
 import type { NodeKind } from './model.js';
 import type { Namespace } from './namespace.js';
+import { descriptionOf } from './policy.js';
 import { revisionsOf } from './revisions.js';
 import { ROOT_ARCS } from './standard-names.js';
 import { UNKNOWN_TYPE } from './types.js';
@@ -91,7 +92,7 @@ class DeclaredNode implements UnitNode {
     this.kind = NODE_KINDS[definition.kind] ?? 'node';
     this.lastArc = 0;
     this.status = statusOf(definition, module.report);
-    this.description = description;
+    this.description = module.syntax.language === 'SPPI' ? descriptionOf(definition) : description;
     this.reference = reference;
     this.units = object?.units;
     this.displayHint = object?.displayHint;
@@ -113,7 +114,7 @@ function declareNode(unit: Unit, definition: NodeDefinition, inline: boolean): v
     );
   } else {
     unit.identity = node;
-    unit.header = definition;
+    unit.header = definition.policy ? { ...definition, description: node.description } : definition;
     unit.revisions = revisionsOf(definition, unit.report);
   }
 }
@@ -182,7 +183,7 @@ export function inlineNodesOf({ definitions, imports }: ModuleSyntax): OidAssign
 export function declare(unit: Unit): void {
   for (const definition of unit.syntax.definitions) {
     const { kind } = definition;
-    reportMissingClauses(definition, unit.report);
+    reportMissingClauses(definition, unit.syntax.language, unit.report);
     if (kind === 'type' || kind === 'TEXTUAL-CONVENTION') declareType(unit, definition);
     else if (kind === 'broken' && !definition.oid && startsWithCapital(definition.name)) declareType(unit, definition);
     else if (kind === 'constant') declareConstant(unit, definition);

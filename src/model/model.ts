@@ -1,4 +1,4 @@
-/** The resolved model. SMIv1 and SMIv2 look alike here. */
+/** The resolved model. SMIv1, SMIv2 and SPPI look alike here. */
 import type { Finding } from '../diagnostics/findings.js';
 import type {
   DefaultValue,
@@ -51,7 +51,7 @@ export function makeType(base: BaseType, facts: Partial<Omit<Type, 'base'>> = {}
   return { base, parent, bounds, labels, hint, alternatives, hasKindArc };
 }
 
-/** What named types and nodes have in common. A text is as it was written, with its place in the source. */
+/** What named types and nodes have in common. A text is as it was written, with its place in the source; but see `policy.ts`. */
 export interface Entity {
   readonly name: string;
   readonly module: Module;

@@ -7,6 +7,7 @@ import { bindImports } from './imports.js';
 import { reportMissingEnd } from './missing-end.js';
 import type { Module } from './model.js';
 import { type OidSettings, resolveOids } from './oids.js';
+import { spreadAccess } from './policy.js';
 import { followAugmentations, resolveReferences } from './references.js';
 import { limitNotifications, type SizeLimits } from './size-limits.js';
 import { findColumns, findTablesAndRows, indexBranches, linkParents } from './tree.js';
@@ -52,6 +53,7 @@ export class Resolver {
       linkParents,
       findTablesAndRows,
       findColumns,
+      spreadAccess,
       (unit) => resolveReferences(unit, this.settings),
       followAugmentations,
       (unit) => limitNotifications(unit, this.settings),

@@ -1,7 +1,7 @@
 /** What the standards define, for modules that use it without importing it properly. */
 import { MACROS } from '../smi/generated/keywords.js';
-import { INT32, type Interval, OCTETS, UINT32, UINT64 } from './intervals.js';
-import type { BaseType, IntegerBase, NamedType } from './model.js';
+import { INT32, INT64, type Interval, OCTETS, UINT32, UINT64 } from './intervals.js';
+import { type BaseType, chainOf, type IntegerBase, makeType, type NamedType, type Type } from './model.js';
 
 const words = (text: string): string[] => text.trim().split(/\s+/);
 
@@ -39,6 +39,23 @@ export const TAGGED_TYPES: ReadonlyMap<number, BaseType> = new Map([
   [6, 'Counter64'],
 ]);
 
+/** The module that defines SPPI (RFC 3159 section 3). */
+export const SPPI_MODULE = 'COPS-PR-SPPI';
+
+/** SPPI's Integer64 and Unsigned64, by their tags. They are named types, with wider bounds than their base has. */
+export const WIDE_TYPES: ReadonlyMap<number, Type> = new Map([
+  [10, makeType('Integer32', { bounds: [INT64] })],
+  [11, makeType('Unsigned32', { bounds: [UINT64] })],
+]);
+
+export const isWide = ({ module, name }: NamedType): boolean =>
+  module.name === SPPI_MODULE && (name === 'Integer64' || name === 'Unsigned64');
+
+/** The name of a type's base for people to read, which may be one of SPPI's 64-bit types. */
+export function baseNameOf(type: Type): string {
+  return (isInteger(type.base) && chainOf(type).find(isWide)?.name) || type.base;
+}
+
 const INTEGER_LIMITS: Readonly<Record<IntegerBase, Interval>> = {
   Integer32: INT32,
   Unsigned32: UINT32,
@@ -68,7 +85,7 @@ export const isPlaceholder = (name: string): boolean => /^(?:x+|y+|z+|n+|tb[ad])
 export const MACRO_NAMES: ReadonlySet<string> = new Set(MACROS);
 
 const LANGUAGE_MODULES: ReadonlySet<string> = new Set(
-  words('SNMPv2-SMI SNMPv2-CONF RFC1155-SMI RFC1065-SMI RFC-1212 RFC-1215'),
+  words(`SNMPv2-SMI SNMPv2-CONF RFC1155-SMI RFC1065-SMI RFC-1212 RFC-1215 ${SPPI_MODULE}`),
 );
 
 /** Whether a module defines the SMI itself. No translation imports one. */
@@ -146,6 +163,7 @@ export function isEarlyConvention(module: string, name: string): boolean {
 }
 
 /** Whether a type is one that a language module defines for the SMI's own use: a base type, or a choice of them. */
-export function isPartOfLanguage({ module, name, type }: NamedType): boolean {
-  return isLanguageModule(module.name) && (SMI_TYPES.has(name) || type.base === 'Choice');
+export function isPartOfLanguage(named: NamedType): boolean {
+  const { module, name, type } = named;
+  return isLanguageModule(module.name) && (SMI_TYPES.has(name) || isWide(named) || type.base === 'Choice');
 }

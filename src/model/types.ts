@@ -12,7 +12,9 @@ import {
   isLanguageModule,
   limitsOf,
   SMI_TYPES,
+  SPPI_MODULE,
   TAGGED_TYPES,
+  WIDE_TYPES,
 } from './standard-names.js';
 import type { Unit, UnitType } from './unit.js';
 
@@ -102,6 +104,8 @@ function derive(unit: Unit, written: SimpleTypeSyntax, referent: Referent): Reso
   const syntax = withConstants(written, unit.constants);
   if (referent instanceof Gap) return { type: UNKNOWN_TYPE, gap: referent };
   if (typeof referent === 'string') {
+    const wide = syntax.tag !== undefined && unit.name === SPPI_MODULE ? WIDE_TYPES.get(syntax.tag) : undefined;
+    if (wide) return { type: wide, gap: undefined };
     const tagged = syntax.tag === undefined ? undefined : TAGGED_TYPES.get(syntax.tag);
     const base = tagged && isInteger(tagged) === isInteger(referent) ? tagged : referent;
     // What defines a base type does not restrict it.

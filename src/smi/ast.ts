@@ -2,6 +2,9 @@
 import type { Finding } from '../diagnostics/findings.js';
 import type { SourceText } from '../diagnostics/source.js';
 
+/** SMIv1 and SMIv2 share a grammar. A module is SPPI (RFC 3159) if its header says PIB-DEFINITIONS. */
+export type Language = 'SMI' | 'SPPI';
+
 /** A name, a keyword's value, or a string's content as written. */
 export interface Word {
   readonly text: string;
@@ -83,6 +86,20 @@ export interface Registration extends Named {
   readonly oid: readonly Arc[] | undefined;
 }
 
+/** A clause of SPPI that the SMI has no counterpart for. An item is a name or `name(number)`. */
+export interface PolicyClause {
+  readonly keyword:
+    | 'SUBJECT-CATEGORIES'
+    | 'PIB-ACCESS'
+    | 'PIB-REFERENCES'
+    | 'PIB-TAG'
+    | 'INSTALL-ERRORS'
+    | 'EXTENDS'
+    | 'INDEX'
+    | 'UNIQUENESS';
+  readonly items: readonly Word[];
+}
+
 export interface RevisionClause {
   readonly date: Word;
   readonly description: Word | undefined;
@@ -94,6 +111,7 @@ export interface ModuleIdentity extends Registration, Documentation {
   readonly organization: Word | undefined;
   readonly contactInfo: Word | undefined;
   readonly revisions: readonly RevisionClause[];
+  readonly policy: readonly PolicyClause[] | undefined;
 }
 
 export interface ObjectIdentity extends Registration, Documentation {
@@ -107,8 +125,11 @@ export interface ObjectType extends Registration, Documentation {
   readonly access: Word | undefined;
   /** It tells which version of the SMI the object was written for. */
   readonly accessKeyword: 'ACCESS' | 'MAX-ACCESS' | undefined;
+  /** INDEX, or in a PIB the PIB-INDEX. */
   readonly index: readonly IndexItem[] | undefined;
+  /** AUGMENTS or EXTENDS. */
   readonly augments: Word | undefined;
+  readonly policy: readonly PolicyClause[] | undefined;
   readonly defaultValue: DefaultValue | undefined;
   readonly displayHint: Word | undefined;
 }
@@ -203,6 +224,7 @@ export interface Import {
 
 export interface ModuleSyntax {
   readonly name: string;
+  readonly language: Language;
   readonly at: number;
   readonly end: number;
   readonly hasEnd: boolean;
@@ -263,6 +285,9 @@ export function syntaxOf(definition: Definition | undefined): TypeSyntax | undef
 
 export const membersOf = (definition: Definition): readonly Word[] | undefined =>
   'members' in definition ? definition.members : undefined;
+
+export const policyOf = (definition: Definition): readonly PolicyClause[] | undefined =>
+  'policy' in definition ? definition.policy : undefined;
 
 export const sectionsOf = (definition: Definition): readonly Section[] =>
   'sections' in definition ? definition.sections : [];

@@ -2,7 +2,7 @@
 import type { Code } from '../diagnostics/codes.js';
 import { type Finding, Findings } from '../diagnostics/findings.js';
 import type { SourceText } from '../diagnostics/source.js';
-import { type Definition, type ModuleSyntax, oidOf, type ParsedFile } from './ast.js';
+import { type Definition, type Language, type ModuleSyntax, oidOf, type ParsedFile } from './ast.js';
 import type { ModuleBody } from './build/definitions.js';
 import { readDefinition, readDefinitionWithTails } from './build/recovery.js';
 import { cutDefinitions, headerEnd } from './grammar/cutter.js';
@@ -31,9 +31,14 @@ interface FileLimits {
 const DEFINITION_LINE = new RegExp(String.raw`^[ \t]*[\w-]+\s+${AFTER_A_NAME}`, 'm');
 const LONGEST_LIKELY_LINE = 200;
 
-function readBody({ tokens, commentTails }: ScannedModule, findings: Findings, limits: FileLimits): ModuleBody {
+function readBody(
+  { tokens, commentTails }: ScannedModule,
+  findings: Findings,
+  limits: FileLimits,
+  language: Language,
+): ModuleBody {
   const body: ModuleBody = { imports: [], definitions: [] };
-  const reader = new Reader(tokens, findings, limits.maxNesting, limits.tally);
+  const reader = new Reader(tokens, findings, limits.maxNesting, limits.tally, language);
   const bodyStart = headerEnd(tokens);
   try {
     reader.read('Header', { from: 0, to: bodyStart }, () => undefined);
@@ -74,11 +79,12 @@ function parseModule(
   limits: FileLimits,
   isFirst: boolean,
 ): ModuleSyntax {
-  const { name, at } = header;
-  const scanned = scanModule(source.text, at, findings, isFirst);
+  const { name, at, language } = header;
+  const scanned = scanModule(source.text, at, findings, isFirst, language);
   const { end, hasEnd } = scanned;
   const unreadable = (code: Code, message: string): ModuleSyntax => ({
     name,
+    language,
     at,
     end,
     hasEnd: true,
@@ -90,7 +96,7 @@ function parseModule(
   });
   let body: ModuleBody;
   try {
-    body = readBody(scanned, findings, limits);
+    body = readBody(scanned, findings, limits, language);
   } catch (error) {
     if (!(error instanceof TooManyShapes)) throw error;
     const message = `the clauses and definitions of this file have more than ${limits.tally.limit} distinct shapes, the limit that max-shapes sets`;
@@ -101,7 +107,7 @@ function parseModule(
       'the line breaks of this module are lost, so its comments have no ends; get the original file, and with curl use --data-binary';
     return unreadable('line-breaks-lost', message);
   }
-  return { name, at, end, hasEnd, ...body, source, findings: findings.list, memo: new Map() };
+  return { name, language, at, end, hasEnd, ...body, source, findings: findings.list, memo: new Map() };
 }
 
 /** The fault for which nothing of a module was read, if there is one. */

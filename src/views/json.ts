@@ -1,5 +1,5 @@
 import { chainOf, isLeaf, isStructured, type Module, type NamedType, type OidNode, type Type } from '../model/model.js';
-import { isOctets } from '../model/standard-names.js';
+import { baseNameOf, isOctets, isWide } from '../model/standard-names.js';
 import { membersOf, type Section, sectionsOf, type Word } from '../smi/ast.js';
 import { dedent } from '../yang/prose.js';
 import { type OutputFormat, view } from './format.js';
@@ -14,7 +14,7 @@ function typeAsData(type: Type, withAlternatives = true): MibType {
   const chain = chainOf(type);
   const alternatives = withAlternatives ? (chain.at(-1)?.type ?? type).alternatives : undefined;
   return {
-    base,
+    base: baseNameOf(type),
     chain: chain.map(qualifiedName),
     ranges: isOctets(base) ? undefined : intervals,
     sizes: isOctets(base) ? intervals : undefined,
@@ -59,7 +59,8 @@ function sectionAsData({
 }
 
 export function namedTypeAsData(named: NamedType): MibNamedType {
-  return { ...definitionAsData(named), type: typeAsData(named.type) };
+  const type = typeAsData(named.type);
+  return { ...definitionAsData(named), type: isWide(named) ? { ...type, base: named.name } : type };
 }
 
 export function nodeAsData(node: OidNode): MibNode {

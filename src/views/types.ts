@@ -1,4 +1,5 @@
 import { chainOf, isLeaf, isStructured, type Module, type NamedType, type OidNode, type Type } from '../model/model.js';
+import { baseNameOf } from '../model/standard-names.js';
 import { type OutputFormat, view } from './format.js';
 import { type Branch, drawOutline } from './outline.js';
 import { ownRestriction, qualifiedName } from './smi-text.js';
@@ -23,7 +24,7 @@ function printTypes(modules: readonly Module[]): string {
   };
   const placeUnder = (type: Type): Branch[] => {
     const chain = chainOf(type).reverse();
-    const { base } = chain[0]?.type ?? type;
+    const base = chain[0] && baseNameOf(type) === chain[0].name ? chain[0].name : (chain[0]?.type ?? type).base;
     return chain.reduce(
       (siblings, named) => branchUnder(siblings, named, () => describe(named)),
       branchUnder(roots, base, () => base),

@@ -74,7 +74,7 @@ export class Sources {
   follow(module: string): void {
     const members = this.members();
     const named = members.find(({ name }) => name.replace(/^.*\/|\.\w+$/g, '').toUpperCase() === module.toUpperCase());
-    const header = new RegExp(`(?<![\\w-])${module.replaceAll('.', '\\.')}\\s+DEFINITIONS`);
+    const header = new RegExp(`(?<![\\w-])${module.replaceAll('.', '\\.')}\\s+(?:PIB-)?DEFINITIONS`);
     const found = named ?? members.slice(0, 50).find((member) => header.test(textOf(member.read())));
     if (found && found.name !== this.shown) this.show(found.name);
   }

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { MISLEADING } from '../../src/diagnostics/codes/misleading.ts';
 import { lint, translate } from '../../src/index.ts';
 import { service } from '../support/http.ts';
+import { PIB } from '../support/pib.ts';
 import { command } from '../support/processes.ts';
 
 const CLEAN = `ACME-MIB DEFINITIONS ::= BEGIN
@@ -119,6 +120,7 @@ const CASES = [
   ['counter-range-illegal', ...scalar('Counter32 (0..9)')],
   ['textual-convention-nested', ...add(convention('Label', 'Tag'))],
   ['sppi-basetype-redefined', ...add(convention('Unsigned64', 'Counter32'))],
+  ['sppi-name-unknown', /^.*$/s, PIB.replace('PIB-TAG { gateTag }', 'PIB-TAG { lost }')],
   ['opaque-smiv2', ...scalar('Opaque')],
   ['type-status-deprecated', '"1x" STATUS current', '"1x" STATUS deprecated'],
   ['type-status-obsolete', '"1x" STATUS current', '"1x" STATUS obsolete'],

@@ -43,5 +43,8 @@ test('a file may hold several modules', () => {
 test('the shapes matched at build time are as Ohm matches them now', () => {
   const shapes = Object.entries(JSON.parse(COMMON_SHAPES));
   expect(shapes.length).toBeGreaterThan(50);
-  for (const [key, match] of shapes) expect(matchWithOhm(...key.split(/: (.*)/, 2))).toEqual(match);
+  for (const [key, match] of shapes) {
+    const [, language, rule, text] = /^(\w+)\.(\w+): (.*)/.exec(key);
+    expect(matchWithOhm(rule, text, language)).toEqual(match);
+  }
 });

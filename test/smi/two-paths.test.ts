@@ -15,10 +15,16 @@ const RUNS = Number(process.env.FUZZ_RUNS ?? 150);
 const SEED = Number(process.env.FUZZ_SEED ?? 6643);
 
 /** Undefined if Ohm or a builder refuses the text. */
-function plainTree(text, start = 0) {
-  const { plan } = matchWithOhm('Module', text);
+function plainTree(text, start = 0, language = 'SMI') {
+  const { plan } = matchWithOhm('Module', text, language);
   if (!plan) return undefined;
-  const reader = new Reader(scanModule(text, start, new Findings()).tokens, new Findings(), 64);
+  const reader = new Reader(
+    scanModule(text, start, new Findings(), true, language).tokens,
+    new Findings(),
+    64,
+    undefined,
+    language,
+  );
   reader.enterWhole();
   const body = { imports: [], definitions: [] };
   try {
@@ -40,8 +46,8 @@ const BUILT_IN = [wholeModules, wholeOutlines].flatMap((source) =>
 );
 
 test.for([['every form', EVERY_FORM], ...BUILT_IN])('the two paths agree on %s', ([, given]) => {
-  const [{ at, source }] = parseFile('test', given, { maxNesting: 64 }).modules;
-  expect(fastTree(given)).toEqual(plainTree(source.text, at));
+  const [{ at, source, language }] = parseFile('test', given, { maxNesting: 64 }).modules;
+  expect(fastTree(given)).toEqual(plainTree(source.text, at, language));
 });
 
 test.for(KEYWORDS)('%s in other letter cases is a module, node, object, type and label like any other', (keyword) => {
@@ -57,11 +63,15 @@ test.for(KEYWORDS)('%s in other letter cases is a module, node, object, type and
   expect(parseFile('test', text, { maxNesting: 64 }).modules[0].findings).toEqual([]);
 });
 
-test('the two paths agree on modules generated from the grammar', { timeout: 60_000 + RUNS * 200 }, () => {
+const PATIENT = { timeout: 60_000 + RUNS * 200 };
+
+test.for(['SMI', 'SPPI'])('the two paths agree on modules generated from the grammar of %s', PATIENT, (language) => {
   let compared = 0;
-  const modules = fc.noBias(fc.gen()).map((random) => randomModule((limit) => random(() => fc.nat(limit - 1))));
+  const modules = fc
+    .noBias(fc.gen())
+    .map((random) => randomModule((limit) => random(() => fc.nat(limit - 1)), language));
   const agree = (text) => {
-    const plain = plainTree(text);
+    const plain = plainTree(text, 0, language);
     if (!plain) return;
     compared++;
     expect(fastTree(text)).toEqual(plain);

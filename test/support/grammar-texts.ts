@@ -1,16 +1,15 @@
-/** Writes random modules by walking the rules of smi.ohm. */
-import { readFileSync } from 'node:fs';
-import { grammar } from 'ohm-js';
-import { isToken, Rules, rulesIn } from '../../scripts/grammar/rules.ts';
-import { CLAUSES, MACROS, OTHER_KEYWORDS } from '../../src/smi/generated/keywords.ts';
+/** Writes random modules by walking the rules of smi.ohm or sppi.ohm. */
+import { readGrammars } from '../../scripts/grammar/extension.ts';
+import { isToken, rulesIn } from '../../scripts/grammar/rules.ts';
+import { CLAUSES, MACROS, OTHER_KEYWORDS, SPPI_CLAUSES } from '../../src/smi/generated/keywords.ts';
 
-const RULES = new Rules(grammar(readFileSync('src/smi/grammar/smi.ohm', 'utf8')));
+const { smi: SMI, sppi: SPPI } = readGrammars();
 export const KEYWORDS = [...MACROS, ...CLAUSES, ...OTHER_KEYWORDS];
 
 const capitalised = (word) => word[0].toUpperCase() + word.slice(1).toLowerCase();
 export const otherCasesOf = (keyword) => [keyword.toLowerCase(), capitalised(keyword)];
 
-const NAMES = KEYWORDS.flatMap(otherCasesOf);
+const NAMES = [...KEYWORDS, ...SPPI_CLAUSES].flatMap(otherCasesOf);
 const SEPARATORS = { comma: ',', bar: '|', semicolon: ';' };
 const MAX_DEPTH = 9;
 
@@ -22,7 +21,8 @@ const TOLD_BY_LAYOUT = ['OidAssignment_bare', 'TypeAssignment_bare', 'TextualCon
 
 class Writer {
   /** `below(n)` gives a random number below n. */
-  constructor(below) {
+  constructor(below, rules) {
+    this.rules = rules;
     this.below = below;
   }
 
@@ -52,7 +52,7 @@ class Writer {
 
   /** Items are separated as the RFCs ask: `implied a` without a comma would be one item or two. */
   list(rule, depth) {
-    const options = rulesIn(RULES.bodyOf(rule));
+    const options = rulesIn(this.rules.bodyOf(rule));
     const contents = options.filter((option) => !SEPARATORS[option] && option !== 'dot');
     const isOfClauses = rule.endsWith('Clauses');
     const count = depth > MAX_DEPTH ? 0 : 1 + this.below(isOfClauses ? 6 : 3);
@@ -65,7 +65,7 @@ class Writer {
   rule(rule, depth) {
     if (TOLD_BY_LAYOUT.includes(rule)) return this.rule(rule.replace(/_bare$/, ''), depth);
     if (isToken(rule)) return this.token(rule);
-    return RULES.isList(rule) ? this.list(rule, depth) : this.expression(RULES.bodyOf(rule), depth);
+    return this.rules.isList(rule) ? this.list(rule, depth) : this.expression(this.rules.bodyOf(rule), depth);
   }
 
   expression(expression, depth) {
@@ -89,8 +89,8 @@ class Writer {
   }
 }
 
-export function randomModule(below) {
-  const writer = new Writer(below);
+export function randomModule(below, language = 'SMI') {
+  const writer = new Writer(below, { SMI, SPPI }[language]);
   const definitions = Array.from({ length: 1 + below(5) }, () => writer.rule('Definition', 0));
   return [writer.rule('Header', 0), ...definitions, 'END'].join('\n');
 }

@@ -2,7 +2,7 @@
 import { error } from './entry.js';
 
 export const ERRORS = {
-  'no-module': error('The input holds no SMIv1 or SMIv2 module.', 'The message says what it holds instead.'),
+  'no-module': error('The input holds no SMIv1, SMIv2 or SPPI module.', 'The message says what it holds instead.'),
   'archive-unreadable': error(
     'An archive is damaged, cut off or encrypted.',
     'None of its files is read; unpack it or get another copy.',
@@ -68,6 +68,10 @@ export const ERRORS = {
   'definition-cycle': error(
     'An OID, a type or a chain of AUGMENTS depends on itself.',
     'With keep-going it is treated as unknown.',
+  ),
+  'sppi-format': error(
+    'A policy module is to be written in a language for MIBs, which cannot express it.',
+    'Choose another format. With keep-going it is written, but is no legal MIB.',
   ),
   'module-conflict': error(
     'Two inputs declare one module with the same date or none, and the one that is dropped has definitions that the other lacks.',

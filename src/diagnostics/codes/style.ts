@@ -269,6 +269,11 @@ export const STYLE = {
     'A type is named Integer64 or Unsigned64, which are base types in policy modules.',
     'Choose another name (RFC 3159 section 7.1).',
   ),
+  'sppi-name-unknown': info(
+    2,
+    'UNIQUENESS, PIB-REFERENCES or PIB-TAG names something that is not defined.',
+    'Correct the name, or import it (RFC 3159 sections 7.9 to 7.11).',
+  ),
   'counter-range-illegal': info(
     2,
     'A counter or TimeTicks has a range.',

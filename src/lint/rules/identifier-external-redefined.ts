@@ -1,9 +1,12 @@
 import { quote } from '../../diagnostics/findings.js';
+import { SPPI_MODULE } from '../../model/standard-names.js';
 import { externalDefinitions, ownDefinitions } from '../queries.js';
 import type { Rule } from '../rule.js';
 
 /** RFC 2578 section 3.1 */
 export const identifierExternalRedefined: Rule = (module, report) => {
+  // It defines the SMI's base types again, for SPPI.
+  if (module.name === SPPI_MODULE) return;
   for (const { name, definition } of ownDefinitions(module)) {
     const other = externalDefinitions(module)
       .get(name.toLowerCase())

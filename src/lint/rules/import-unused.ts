@@ -15,7 +15,8 @@ function namesIn(part: Definition | Section): (string | undefined)[] {
   if ('syntax' in part && part.syntax?.kind === 'sequenceOf') names.push(part.syntax.row.text);
   if (part.kind !== 'OBJECT-TYPE') return names;
   const indexes = (part.index ?? []).map(({ type }) => (type.kind === 'simple' ? type.name : undefined));
-  return [...names, ...indexes, part.augments?.text];
+  const policy = (part.policy ?? []).flatMap(({ items }) => items.map(({ text }) => text.replace('IMPLIED ', '')));
+  return [...names, ...indexes, part.augments?.text, ...policy];
 }
 
 /** RFC 2578 section 3.2 */

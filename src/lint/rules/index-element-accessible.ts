@@ -1,10 +1,10 @@
 import { quote } from '../../diagnostics/findings.js';
-import { indexElements, isSmiV2 } from '../queries.js';
+import { indexElements, isPib, isSmiV2 } from '../queries.js';
 import type { Rule } from '../rule.js';
 
 /** RFC 2578 section 7.7 */
 export const indexElementAccessible: Rule = (module, report) => {
-  if (!isSmiV2(module)) return;
+  if (!isSmiV2(module) || isPib(module)) return;
   for (const { object, at, row } of indexElements(module)) {
     if (object?.parent !== row || object.access === 'not-accessible') continue;
     const hasOtherColumns = row.children.some((column) => !row.indexes.some((index) => index.object === column));

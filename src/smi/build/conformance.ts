@@ -104,6 +104,7 @@ class Sections {
         break;
       case 'Access':
       case 'MinAccess':
+      case 'PibMinAccess':
         section.access = once(reader, clause, section.access, reader.word(clause.parts.name));
         break;
       case 'DefVal_braced':

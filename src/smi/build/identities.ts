@@ -2,6 +2,7 @@
 import type { Draft, ModuleIdentity, ObjectIdentity, RevisionClause } from '../ast.js';
 import type { Plan, Reader } from '../grammar/reader.js';
 import { addDocumentation, buildDescription, ClauseOrder, eachClause, joined } from './clauses.js';
+import { withPolicyClause } from './policy.js';
 import { buildRegistration } from './values.js';
 
 export function buildModuleIdentity(reader: Reader, plan: Plan<'ModuleIdentity'>): ModuleIdentity {
@@ -20,6 +21,7 @@ export function buildModuleIdentity(reader: Reader, plan: Plan<'ModuleIdentity'>
     organization: undefined,
     contactInfo: undefined,
     revisions,
+    policy: undefined,
   };
   const { moduleIdentityClauses: clauses, value } = plan.parts;
   const order = new ClauseOrder(reader, clauses, node.kind);
@@ -40,6 +42,9 @@ export function buildModuleIdentity(reader: Reader, plan: Plan<'ModuleIdentity'>
     }
     order.check(clause);
     switch (clause.rule) {
+      case 'SubjectCategories':
+        node.policy = withPolicyClause(reader, clause, node.policy);
+        break;
       case 'LastUpdated':
         node.lastUpdated = reader.word(clause.parts.date);
         break;

@@ -1,12 +1,13 @@
-/** Builds OBJECT-TYPE (RFC 2578 section 7, RFC 1212 section 4). */
+/** Builds OBJECT-TYPE (RFC 2578 section 7, RFC 1212 section 4, RFC 3159 section 7). */
 import type { Draft, IndexItem, ObjectType, Word } from '../ast.js';
 import { type Plan, type Reader, SyntaxFault } from '../grammar/reader.js';
 import { addDocumentation, ClauseOrder, eachClause, once } from './clauses.js';
+import { conversionIndex, withPolicyClause } from './policy.js';
 import { eachSeparated } from './separators.js';
 import { buildType } from './types.js';
 import { buildDefaultValue, buildNames, buildRegistration } from './values.js';
 
-function buildIndex(reader: Reader, { parts }: Plan<'Index'>): IndexItem[] {
+function buildIndex(reader: Reader, { parts }: Plan<'Index' | 'PibIndex'>): IndexItem[] {
   const items: IndexItem[] = [];
   eachSeparated(reader, parts.indexItems, (item) => {
     const implied = item.rule === 'ImpliedItem';
@@ -15,10 +16,13 @@ function buildIndex(reader: Reader, { parts }: Plan<'Index'>): IndexItem[] {
   return items;
 }
 
-function buildAugments(reader: Reader, { parts }: Plan<'Augments'>): Word {
+function buildAugments(reader: Reader, { rule, parts }: Plan<'Augments' | 'Extends'>): Word {
   const [row, extra] = buildNames(reader, parts.nameList);
   if (row && !extra) return row;
-  throw new SyntaxFault(extra?.at ?? reader.at(parts.nameList), 'expected the name of one row in AUGMENTS');
+  throw new SyntaxFault(
+    extra?.at ?? reader.at(parts.nameList),
+    `expected the name of one row in ${rule.toUpperCase()}`,
+  );
 }
 
 export function buildObjectType(reader: Reader, plan: Plan<'ObjectType'>): ObjectType {
@@ -38,11 +42,13 @@ export function buildObjectType(reader: Reader, plan: Plan<'ObjectType'>): Objec
     accessKeyword: undefined,
     index: undefined,
     augments: undefined,
+    policy: undefined,
     defaultValue: undefined,
     displayHint: undefined,
   };
   const { objectTypeClauses: clauses, value } = plan.parts;
   const order = new ClauseOrder(reader, clauses, node.kind);
+  let pibIndex: IndexItem[] | undefined;
   eachClause(reader, clauses, node, (clause) => {
     order.check(clause);
     switch (clause.rule) {
@@ -70,10 +76,31 @@ export function buildObjectType(reader: Reader, plan: Plan<'ObjectType'>): Objec
       case 'DisplayHint':
         node.displayHint = once(reader, clause, node.displayHint, reader.word(clause.parts.text));
         break;
+      case 'PibIndex':
+        pibIndex = once(reader, clause, pibIndex, buildIndex(reader, clause));
+        break;
+      case 'Extends':
+        if (node.augments) once(reader, clause, node.augments, buildAugments(reader, clause));
+        else {
+          node.augments = buildAugments(reader, clause);
+          node.policy = [...(node.policy ?? []), { keyword: 'EXTENDS', items: [node.augments] }];
+        }
+        break;
+      case 'PibAccess':
+      case 'PibReferences':
+      case 'PibTag':
+      case 'InstallErrors':
+      case 'Uniqueness':
+        node.policy = withPolicyClause(reader, clause, node.policy);
+        break;
       default:
         addDocumentation(reader, clause, node);
     }
   });
+  if (pibIndex) {
+    if (node.index) node.policy = [...(node.policy ?? []), conversionIndex(node.index)];
+    node.index = pibIndex;
+  }
   node.oid = buildRegistration(reader, value);
   return node;
 }

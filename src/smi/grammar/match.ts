@@ -1,6 +1,7 @@
 /** Matches text with Ohm, and reduces the match to a plan. */
 import { createRequire } from 'node:module';
 import type { Grammar, Node, Semantics } from 'ohm-js';
+import type { Language } from '../ast.js';
 import { MACROS } from '../generated/keywords.js';
 import { RECIPE } from '../generated/recipe.js';
 import { CHOICES } from '../generated/rules.js';
@@ -8,12 +9,20 @@ import { type AnyPlan, fieldOf, type Match } from './plan.js';
 
 const LEAVES_NO_TRACE: ReadonlySet<string> = new Set([...CHOICES, 'Misplaced']);
 
-let ohm: { grammar: Grammar; semantics: Semantics } | undefined;
+interface Matcher {
+  readonly grammar: Grammar;
+  readonly semantics: Semantics;
+}
 
-function loadOhm(): { grammar: Grammar; semantics: Semantics } {
+const matchers: Partial<Record<Language, Matcher>> = {};
+/** Where Ohm's recipe for a grammar holds the recipe of the one that it extends. */
+const SUPER_GRAMMAR = 3;
+
+function loadOhm(language: Language): Matcher {
   // Loaded on first need: it takes longer to load than a small module takes to translate.
   const { makeRecipe }: { makeRecipe(recipe: unknown): Grammar } = createRequire(import.meta.url)('ohm-js');
-  const grammar = makeRecipe(JSON.parse(RECIPE));
+  const sppi: unknown[] = JSON.parse(RECIPE);
+  const grammar = makeRecipe(language === 'SPPI' ? sppi : sppi[SUPER_GRAMMAR]);
   return { grammar, semantics: grammar.createSemantics() };
 }
 
@@ -62,8 +71,9 @@ function describeExpected(text: string): string {
 }
 
 /** Matches SMI text against a rule. `failedAt` counts the spaces before the failure, which in a shape is its slot. */
-export function matchWithOhm(rule: string, text: string): Match {
-  ohm ??= loadOhm();
+export function matchWithOhm(rule: string, text: string, language: Language = 'SMI'): Match {
+  matchers[language] ??= loadOhm(language);
+  const ohm = matchers[language];
   const result = ohm.grammar.match(text, rule);
   if (result.failed()) {
     const position = result.getRightmostFailurePosition();

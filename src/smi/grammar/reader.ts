@@ -1,7 +1,7 @@
 /** Applies plans to tokens: matches a piece by its shape, with its lists left out, and then each list piece by piece. */
 import type { Code } from '../../diagnostics/codes.js';
 import { type Findings, quote } from '../../diagnostics/findings.js';
-import type { Word } from '../ast.js';
+import type { Language, Word } from '../ast.js';
 import type { Plans } from '../generated/plans.js';
 import type { ListRule } from '../generated/rules.js';
 import * as T from '../lexer/tokens.js';
@@ -10,7 +10,7 @@ import { type RuleTables, tablesOf } from './lists.js';
 import type { Matched, Span } from './plan.js';
 import { Shape, ShapeTally } from './shapes.js';
 
-/** The name of a rule of smi.ohm, and the plan of a match of it. */
+/** The name of a rule of smi.ohm or sppi.ohm, and the plan of a match of it. */
 export type Rule = keyof Plans;
 export type Plan<Name extends Rule> = Plans[Name];
 export type List<Item> = Matched<ListRule, object, Item>;
@@ -45,13 +45,14 @@ export class Reader {
     readonly findings: Findings,
     private readonly maxNesting: number,
     private readonly tally = new ShapeTally(),
+    private readonly language: Language = 'SMI',
   ) {
     this.closers = tokens.matchBrackets();
   }
 
   /** A reader of other tokens of the same file, under the same limits. */
   over(tokens: T.Tokens, findings: Findings): Reader {
-    return new Reader(tokens, findings, this.maxNesting, this.tally);
+    return new Reader(tokens, findings, this.maxNesting, this.tally, this.language);
   }
 
   /** Matches some tokens against a rule, and builds from the plan. */
@@ -157,7 +158,7 @@ export class Reader {
     const { from, to } = piece;
     const limit = this.top + MAX_PIECE_TOKENS;
     const leadInEnd = tables.rule === 'Definition' ? from + LONGEST_LEAD_IN : from;
-    let shape = Shape.empty(tables.rule);
+    let shape = Shape.empty(tables.rule, this.language);
     for (let index = from; index < to; ) {
       if (this.top > limit) throw this.fault(from, 'a separator or a keyword in the text from here on');
       const kind = tokens.kinds[index] ?? T.OTHER;

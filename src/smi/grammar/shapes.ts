@@ -2,6 +2,7 @@
  * The table of shapes. A piece's shape is its text with every name, number and string replaced by a
  * placeholder, which is still SMI. Ohm matches a shape once, and its plan serves every piece of that shape.
  */
+import type { Language } from '../ast.js';
 import { COMMON_SHAPES } from '../generated/common-shapes.js';
 import { PLACEHOLDERS } from '../lexer/tokens.js';
 import { matchWithOhm } from './match.js';
@@ -10,7 +11,9 @@ import type { AnyPlan, Match } from './plan.js';
 export const MAX_SHAPE_STEPS = 50_000;
 
 let steps = 0;
-let roots = new Map<string, Shape>();
+const noRoots = (): Record<Language, Map<string, Shape>> => ({ SMI: new Map(), SPPI: new Map() });
+
+let roots = noRoots();
 let common: Record<string, Match> | undefined;
 
 /** V8 keeps one copy of a string that names a property, and then compares it by address. */
@@ -44,21 +47,22 @@ export class Shape {
   private countedIn: ShapeTally | undefined;
 
   private constructor(
+    private readonly language: Language,
     private readonly rule: string,
     private readonly text: string,
   ) {
-    this.key = `${rule}: ${text}`;
+    this.key = `${language}.${rule}: ${text}`;
   }
 
-  static empty(rule: string): Shape {
+  static empty(rule: string, language: Language = 'SMI'): Shape {
     if (steps > MAX_SHAPE_STEPS) {
-      roots = new Map();
+      roots = noRoots();
       steps = 0;
     }
-    let root = roots.get(rule);
+    let root = roots[language].get(rule);
     if (!root) {
-      root = new Shape(rule, '');
-      roots.set(rule, root);
+      root = new Shape(language, rule, '');
+      roots[language].set(rule, root);
     }
     return root;
   }
@@ -84,7 +88,8 @@ export class Shape {
   private get match(): Match {
     if (!this.known) {
       common ??= JSON.parse(COMMON_SHAPES);
-      const { plan, miscased, failedAt, expected } = common?.[this.key] ?? matchWithOhm(this.rule, this.text);
+      const { plan, miscased, failedAt, expected } =
+        common?.[this.key] ?? matchWithOhm(this.rule, this.text, this.language);
       this.known = { plan: plan && uniform(plan), miscased: [...miscased], failedAt, expected };
     }
     return this.known;
@@ -93,7 +98,7 @@ export class Shape {
   /** Every shape matched so far. The build keeps these for the built-in modules, to spare most runs loading Ohm. */
   static matched(): Record<string, Match> {
     const matches: Record<string, Match> = {};
-    const pending = [...roots.values()];
+    const pending = [...roots.SMI.values(), ...roots.SPPI.values()];
     for (let shape = pending.pop(); shape; shape = pending.pop()) {
       if (shape.known) matches[shape.key] = shape.known;
       for (const child of shape.children) if (child) pending.push(child);
@@ -103,7 +108,7 @@ export class Shape {
 
   private grow(kind: number): Shape {
     steps++;
-    const child = new Shape(this.rule, `${this.text}${this.text && ' '}${PLACEHOLDERS[kind]}`);
+    const child = new Shape(this.language, this.rule, `${this.text}${this.text && ' '}${PLACEHOLDERS[kind]}`);
     this.children[kind] = child;
     return child;
   }

@@ -9,7 +9,7 @@ const STRINGS = /"[^"]*"|'[\dA-Fa-f]*'[HhBb]/g;
 const OPEN_STRING = new RegExp(String.raw`(?:^|${TEXT_CLAUSE})\s*"[^"]*$`);
 const FOREIGN_MARK = /[^\w\s{}(),;|-]|(?<![\w-])-(?!\d)/;
 const THREE_PLAIN_WORDS = /(?:(?<![\w-])(?![A-Z-]{2,}\s)[A-Za-z][\w-]*(?:\s+|$)){3}/;
-const FRAME: readonly Keyword[] = ['DEFINITIONS', 'BEGIN', 'END', 'MACRO', ...SYMBOL_LIST_OPENERS];
+const FRAME: readonly Keyword[] = ['DEFINITIONS', 'PIB-DEFINITIONS', 'BEGIN', 'END', 'MACRO', ...SYMBOL_LIST_OPENERS];
 const MODULE_KEYWORD = new RegExp(String.raw`(?<![\w-])${anyOf(...FRAME)}(?![\w-])`);
 
 /**

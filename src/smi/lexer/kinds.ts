@@ -1,16 +1,24 @@
 /** The kinds of token: the marks, and the keywords that the build has found in the grammar. */
 import { nearest } from '../../diagnostics/nearest.js';
-import { CLAUSES, MACROS, OTHER_KEYWORDS, SYMBOL_LIST_OPENERS } from '../generated/keywords.js';
+import {
+  CLAUSES,
+  MACROS,
+  OTHER_KEYWORDS,
+  SPPI_CLAUSES,
+  SPPI_OTHER_KEYWORDS,
+  SYMBOL_LIST_OPENERS,
+} from '../generated/keywords.js';
 import { isSmallLetter } from './characters.js';
 import { MARKS, NAME, placeholdersFor } from './marks.js';
 
-const KEYWORDS = [...MACROS, ...CLAUSES, ...OTHER_KEYWORDS];
+const KEYWORDS = [...MACROS, ...CLAUSES, ...SPPI_CLAUSES, ...OTHER_KEYWORDS, ...SPPI_OTHER_KEYWORDS];
+const SMI_KEYWORDS = [...MACROS, ...CLAUSES, ...OTHER_KEYWORDS];
 
 export type Keyword = (typeof KEYWORDS)[number];
 
 const FIRST_MACRO = MARKS.length;
 const FIRST_CLAUSE = FIRST_MACRO + MACROS.length;
-const FIRST_OTHER = FIRST_CLAUSE + CLAUSES.length;
+const FIRST_OTHER = FIRST_CLAUSE + CLAUSES.length + SPPI_CLAUSES.length;
 const FIRST_MISCASED = FIRST_MACRO + KEYWORDS.length;
 
 export const PLACEHOLDERS: readonly string[] = placeholdersFor(KEYWORDS);
@@ -27,6 +35,13 @@ export const isMiscased = (kind: number): boolean => kind >= FIRST_MISCASED;
 export const ignoreCase = (kind: number): number => (isMiscased(kind) ? kind - KEYWORDS.length : kind);
 
 const miscased = (kind: number): number => kind + KEYWORDS.length;
+
+/** 1 for the keywords that only SPPI has, in any letter case. In a MIB they are names. */
+export const IS_OF_SPPI = new Uint8Array(PLACEHOLDERS.length);
+for (const kind of [...SPPI_CLAUSES, ...SPPI_OTHER_KEYWORDS].map(keywordKind)) {
+  IS_OF_SPPI[kind] = 1;
+  IS_OF_SPPI[miscased(kind)] = 1;
+}
 
 const SYMBOL_LIST_KINDS = SYMBOL_LIST_OPENERS.map(keywordKind);
 
@@ -71,7 +86,7 @@ export function misspeltKind(text: string, start: number, end: number): number {
   if (end - start < SHORTEST_MISSPELT || !mayBeCapitals) return NAME;
   const word = text.slice(start, end);
   if (!/^[A-Z][A-Z-][A-Z_-]*[A-Z-]$/.test(word)) return NAME;
-  const candidates = KEYWORDS.filter((keyword) => keyword[0] === word[0]);
+  const candidates = SMI_KEYWORDS.filter((keyword) => keyword[0] === word[0]);
   const meant = nearest(word, candidates, word.length < SHORTEST_MISSPELT_TWICE ? 1 : 2);
   return meant ? miscased(keywordKind(meant)) : NAME;
 }

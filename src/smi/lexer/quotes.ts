@@ -1,7 +1,8 @@
 /** Finds where a quoted string ends, also when it holds a stray quote or lacks one. */
+import type { Language } from '../ast.js';
 import { SYMBOL_LIST_OPENERS } from '../generated/keywords.js';
 import { pastGap } from '../text/gaps.js';
-import { anyOf, BRACED_CLAUSE, CLAUSE, MACRO, TEXT_CLAUSE } from '../text/patterns.js';
+import { anyOf, BRACED_CLAUSE, CLAUSE, MACRO, SPPI_CLAUSE, TEXT_CLAUSE } from '../text/patterns.js';
 import { isBlank, isCapital, isQuote, OPEN_BRACE, QUOTE } from './characters.js';
 import { meantKeyword } from './near-keywords.js';
 import { SPLIT_KEYWORD } from './split-keywords.js';
@@ -24,6 +25,7 @@ const WHOLE_CLAUSE = anyOf(
   String.raw`${TEXT_CLAUSE}\s*(?:["“]|--)`,
   String.raw`${BRACED_CLAUSE}\s*\{`,
   String.raw`(?:MAX-|MIN-)?ACCESS\s+(?:read|not|write|acc)`,
+  String.raw`PIB-(?:MIN-)?ACCESS\s+(?:install|not|report)`,
   String.raw`STATUS\s+(?:current|mandatory|deprecated|obsolete|optional)`,
 );
 const DEFINITION = String.raw`[\w-]+(?:\s*::=|\s+(?:${MACRO}|(?:MACRO|OBJECT\s+IDENTIFIER)\s*::=|[A-Z][\w-]*\s*::=\s*-?\d))`;
@@ -35,6 +37,7 @@ const CODE = new RegExp(
   anyOf('$|::?=|[{}]', String.raw`${anyOf(CLAUSE, 'END', ...SYMBOL_LIST_OPENERS)}(?![\w"-])`, DEFINITION),
   'y',
 );
+const SPPI_CODE = new RegExp(String.raw`${SPPI_CLAUSE}(?![\w"-])`, 'y');
 const CERTAIN_CODE = new RegExp(
   anyOf('::=|\\}', WHOLE_CLAUSE, String.raw`(?<=\n[ \t]*)(?:SYNTAX|MODULE|GROUP|OBJECT)\s`),
   'y',
@@ -91,6 +94,7 @@ export class Quotes {
   constructor(
     private readonly text: string,
     private readonly findings: Repairs,
+    private readonly language: Language,
   ) {}
 
   endOfString(open: number): StringEnd {
@@ -156,6 +160,7 @@ export class Quotes {
   private codeFollows(at: number): boolean {
     if (this.matches(USUAL_FOLLOWER, at)) return true;
     const next = this.pastGap(at);
+    if (this.language === 'SPPI' && this.matches(SPPI_CODE, next)) return true;
     if (SIGNS_OF_CODE.some((pattern) => this.matches(pattern, next))) return true;
     return (
       this.matches(WORD_BEFORE_A_VALUE, next) &&

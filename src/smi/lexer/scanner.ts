@@ -1,5 +1,6 @@
 /** Cuts one module's text into tokens, from its name to its END. */
 import { quote } from '../../diagnostics/findings.js';
+import type { Language } from '../ast.js';
 import { TEXT_CLAUSES } from '../generated/keywords.js';
 import { endOfMatch, pastGap } from '../text/gaps.js';
 import { AFTER_A_NAME } from '../text/patterns.js';
@@ -24,6 +25,7 @@ export interface ScannedModule {
 const END = T.keywordKind('END');
 const MACRO = T.keywordKind('MACRO');
 const DEFINITIONS = T.keywordKind('DEFINITIONS');
+const PIB_DEFINITIONS = T.keywordKind('PIB-DEFINITIONS');
 const DESCRIPTION = T.keywordKind('DESCRIPTION');
 const MODULE = T.keywordKind('MODULE');
 const BEFORE_A_DATE = [T.keywordKind('LAST-UPDATED'), T.keywordKind('REVISION')];
@@ -60,10 +62,11 @@ class Scanner {
     private readonly text: string,
     capacity: number | undefined,
     private readonly findings: Tolerated.Repairs,
+    private readonly language: Language,
     private readonly oddNames?: ReadonlySet<string>,
   ) {
     this.end = text.length;
-    this.quotes = new Quotes(text, findings);
+    this.quotes = new Quotes(text, findings, language);
     this.tokens = new T.Tokens(text, capacity);
   }
 
@@ -99,7 +102,13 @@ class Scanner {
     }
     const oddEnd = this.oddNames ? endOfOddName(text, start, this.oddNames) : 0;
     if (oddEnd) return this.emit(T.NAME, start, oddEnd);
-    const kind = T.wordKind(text, start, end);
+    const written = T.wordKind(text, start, end);
+    const kind = T.IS_OF_SPPI[written] && this.language !== 'SPPI' ? T.NAME : written;
+    if ((written === DEFINITIONS || written === PIB_DEFINITIONS) && this.startsNextModule(end)) {
+      // The token before is that module's name.
+      this.end = this.tokens.start(--this.tokens.count);
+      return end;
+    }
     const mayBeHalf =
       kind === T.NAME ? C.isCapital(first) && C.isCapital(text.charCodeAt(start + 2)) : MAY_BE_HALF[kind];
     const splitEnd = mayBeHalf ? this.splitKeyword(kind, start) : 0;
@@ -108,11 +117,6 @@ class Scanner {
     if (TAKES_TEXT[kind]) return this.beforeText(kind, this.emit(kind, start, end));
     if (T.ignoreCase(kind) === END) return this.endKeyword(kind, start, end);
     if (kind === MACRO) return this.macroBody(this.emit(kind, start, end));
-    if (kind === DEFINITIONS && this.startsNextModule(end)) {
-      // The token before is that module's name.
-      this.end = this.tokens.start(--this.tokens.count);
-      return end;
-    }
     return this.emit(kind, start, end);
   }
 
@@ -281,13 +285,19 @@ class Scanner {
 }
 
 /** Most files hold one module, so the first is given room for all of the file's tokens at once. */
-export function scanModule(text: string, start: number, findings: Tolerated.Repairs, isFirst = true): ScannedModule {
-  const scanner = new Scanner(text, isFirst ? 64 + (text.length >> 3) : undefined, findings);
+export function scanModule(
+  text: string,
+  start: number,
+  findings: Tolerated.Repairs,
+  isFirst = true,
+  language: Language = 'SMI',
+): ScannedModule {
+  const scanner = new Scanner(text, isFirst ? 64 + (text.length >> 3) : undefined, findings, language);
   scanner.run(start);
   const oddNames = findOddNames(scanner.tokens);
   if (oddNames.size === 0) return scanner;
   // A name may be used before its definition, so this takes a second scan. The first has reported the repairs.
-  const again = new Scanner(text, undefined, { add: () => undefined }, oddNames);
+  const again = new Scanner(text, undefined, { add: () => undefined }, language, oddNames);
   again.run(start);
   return again;
 }

@@ -1,7 +1,8 @@
 /** Removes line numbers or other marks that stand at the start or the end of every line. */
 import type { SourceText } from '../../diagnostics/source.js';
 
-const HEADER_LINE = /^(.{0,24}?)(?<![A-Za-z_])[A-Za-z][\w-]*[ \t]+DEFINITIONS\b(?:[ \t]*::=)?(?:[ \t]*BEGIN)?(.*)$/m;
+const HEADER_LINE =
+  /^(.{0,24}?)(?<![A-Za-z_])[A-Za-z][\w-]*[ \t]+(?:PIB-)?DEFINITIONS\b(?:[ \t]*::=)?(?:[ \t]*BEGIN)?(.*)$/m;
 const SAMPLE_LINES = 30;
 
 const escapeRegExp = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');

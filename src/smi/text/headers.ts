@@ -1,4 +1,5 @@
 /** Finds where modules start in a text that may hold anything else around them. */
+import type { Language } from '../ast.js';
 import { endOfMatch, pastGap } from './gaps.js';
 
 export interface Header {
@@ -7,11 +8,13 @@ export interface Header {
   readonly at: number;
   /** The offset after BEGIN. */
   readonly end: number;
+  readonly language: Language;
 }
 
 /** The parts of a header after the name. Comments may stand between them. */
-const HEADER_PARTS = [/DEFINITIONS/iy, /(?:[\w-]+\s+TAGS\s*)?:\s*(?::\s*)?=/iy, /BEGIN/iy];
+const HEADER_PARTS = [/(?:PIB-)?DEFINITIONS/iy, /(?:[\w-]+\s+TAGS\s*)?:\s*(?::\s*)?=/iy, /BEGIN/iy];
 const NAME_BEFORE = /(?<![\w.-])(\w[\w.-]*)\s*(?:\{[^{}]*\}\s*)?$/;
+const PIB = 'PIB-';
 const LOOK_BACK = 4000;
 
 const blankComments = (text: string): string =>
@@ -27,8 +30,10 @@ export function headerEnd(text: string, keyword: number): number | undefined {
   return end;
 }
 
-/** The header whose keyword DEFINITIONS stands at `keyword`, if it is one and not in a comment. */
-export function headerAt(text: string, keyword: number, from = 0): Header | undefined {
+/** The header whose DEFINITIONS, alone or in PIB-DEFINITIONS, stands at `word`, if it is one and not in a comment. */
+export function headerAt(text: string, word: number, from = 0): Header | undefined {
+  const isPib = text.slice(Math.max(0, word - PIB.length), word).toUpperCase() === PIB;
+  const keyword = isPib ? word - PIB.length : word;
   const end = headerEnd(text, keyword);
   if (end === undefined || /[\w-]/.test(text.charAt(keyword - 1))) return undefined;
   const window = text.slice(Math.max(from, keyword - LOOK_BACK), keyword + 1);
@@ -39,7 +44,8 @@ export function headerAt(text: string, keyword: number, from = 0): Header | unde
   const near = lead.slice(-400);
   const found = NAME_BEFORE.exec(near);
   if (!found?.[1]) return undefined;
-  return { name: found[1], at: keyword + 1 - before.length + lead.length - near.length + found.index, end };
+  const at = keyword + 1 - before.length + lead.length - near.length + found.index;
+  return { name: found[1], at, end, language: isPib ? 'SPPI' : 'SMI' };
 }
 
 export function findHeader(text: string, from: number): Header | undefined {
@@ -52,7 +58,7 @@ export function findHeader(text: string, from: number): Header | undefined {
   return undefined;
 }
 
-const PLAIN_HEADER = /(?<=^[ \t]*)[A-Za-z][\w.-]*\s+DEFINITIONS/my;
+const PLAIN_HEADER = /(?<=^[ \t]*)[A-Za-z][\w.-]*\s+(?:PIB-)?DEFINITIONS/my;
 
 /** Whether the module's name at `at` starts its line, and DEFINITIONS comes next. */
 export const isPlainHeader = (text: string, at: number): boolean => endOfMatch(PLAIN_HEADER, text, at) !== undefined;

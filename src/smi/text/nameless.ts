@@ -19,7 +19,7 @@ export function supplyName(source: SourceText): { source: SourceText; finding: F
   const { file, text } = source;
   const name = nameFromFile(file);
   if (name === undefined || findHeader(text, 0)) return undefined;
-  for (const { 0: lead, index } of text.matchAll(/^[ \t]*(?=DEFINITIONS)/gim)) {
+  for (const { 0: lead, index } of text.matchAll(/^[ \t]*(?=(?:PIB-)?DEFINITIONS)/gim)) {
     const at = index + lead.length;
     if (headerEnd(text, at) === undefined) continue;
     const message = `the header has no module name; the module is called ${quote(name)}, after its file`;

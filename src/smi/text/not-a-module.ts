@@ -16,8 +16,10 @@ const SIGNS: readonly (readonly [RegExp, string])[] = [
     'this is YANG already, not a MIB',
   ],
   [/urn:ietf:params:xml:ns:yang:yin/, 'this is YIN already, not a MIB'],
-  [/IRTF-NMRG-SMING|\bimport\s+[\w-]+\s*\([\w\s,-]+\);/, 'this is SMIng (RFC 3780); only SMIv1 and SMIv2 are read'],
-  [/\bPIB-DEFINITIONS\b/, 'this is an SPPI module (RFC 3159); only SMIv1 and SMIv2 are read'],
+  [
+    /IRTF-NMRG-SMING|\bimport\s+[\w-]+\s*\([\w\s,-]+\);/,
+    'this is SMIng (RFC 3780); only SMIv1, SMIv2 and SPPI are read',
+  ],
 ];
 
 const DEFINITION = new RegExp(String.raw`\b${AFTER_A_NAME}`);

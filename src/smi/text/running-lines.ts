@@ -1,6 +1,6 @@
 /** Judges by its looks alone whether a line may be the running header or footer of a page. */
 import { OTHER_KEYWORDS } from '../generated/keywords.js';
-import { anyOf, CLAUSE, MACRO } from './patterns.js';
+import { anyOf, CLAUSE, MACRO, SPPI_CLAUSE } from './patterns.js';
 
 /**
  * `telling`: it names a page or a draft, or is dated and as wide as a page.
@@ -29,7 +29,7 @@ const DRAFT = /(?<![\w-])(?:expir(?:es|ation)|internet[ -]draft)(?!\w)|^RFC[ -]?
 const LAST_NUMBER = /\s(?:\d{1,4}|- ?\d{1,4} ?-|\[\d{1,4}\])$/;
 const COLUMNS = /\S(?: {3}| {0,2}\t)/;
 const CODE_OR_COMMENT = /["“”{}]|::=|\/\*|\*\/|^(?:--|\/\/|#)/;
-const KEYWORD = new RegExp(String.raw`(?<![\w-])${anyOf(MACRO, CLAUSE, ...OTHER_KEYWORDS)}(?![\w-])`);
+const KEYWORD = new RegExp(String.raw`(?<![\w-])${anyOf(MACRO, CLAUSE, SPPI_CLAUSE, ...OTHER_KEYWORDS)}(?![\w-])`);
 /** Two words in a row, the first with a capital, are no SMI unless one is a keyword. */
 const TITLE = /^[A-Z][\w./&'-]*\s+\(?[A-Za-z&](?!.*(?:--|\(\s*-?\d))[^;|]*(?<![,.])$/;
 

@@ -14,9 +14,14 @@ import { MPLS } from './partial/mpls.js';
 import { OTHER_LINKS } from './partial/other-links.js';
 import { ROUTING } from './partial/routing.js';
 import { SNMP } from './partial/snmp.js';
+import { POLICY_MODULES } from './policy.js';
 
 /** Outlines that have every definition of their module. */
-export const OUTLINES: ReadonlyMap<string, () => string> = new Map([...LANGUAGE, ...CONVENTION_MODULES]);
+export const OUTLINES: ReadonlyMap<string, () => string> = new Map([
+  ...LANGUAGE,
+  ...CONVENTION_MODULES,
+  ...POLICY_MODULES,
+]);
 
 /** Outlines that have only what other modules commonly import. */
 export const PARTIAL_OUTLINES: ReadonlyMap<string, () => string> = new Map([

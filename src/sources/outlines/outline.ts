@@ -17,9 +17,15 @@ interface PartialHead {
 const SMIV1_MACROS = { 'RFC-1212': 'OBJECT-TYPE' };
 const SMIV2_MACROS = { 'SNMPv2-SMI': 'MODULE-IDENTITY OBJECT-IDENTITY OBJECT-TYPE', 'SNMPv2-TC': 'TEXTUAL-CONVENTION' };
 
-function moduleText(name: string, summary: string, imports: string, definitions: readonly string[]): string {
+function moduleText(
+  name: string,
+  summary: string,
+  imports: string,
+  definitions: readonly string[],
+  keyword = 'DEFINITIONS',
+): string {
   const head = [
-    `${name} DEFINITIONS ::= BEGIN`,
+    `${name} ${keyword} ::= BEGIN`,
     `-- ${summary}, built into mib2yang.`,
     imports && `IMPORTS ${imports};`,
   ];
@@ -36,8 +42,11 @@ function importsOf({ imports, isSmiv1 }: PartialHead, definitions: readonly stri
 }
 
 /** An outline with every definition of its module. */
-export function outline(name: string, rfc: number, imports: string, body: Body): Outline {
-  return [name, () => moduleText(name, `An outline of RFC ${rfc}`, imports, body(formsOf({ publication: rfc })))];
+export function outline(name: string, rfc: number, imports: string, body: Body, keyword?: 'PIB-DEFINITIONS'): Outline {
+  return [
+    name,
+    () => moduleText(name, `An outline of RFC ${rfc}`, imports, body(formsOf({ publication: rfc })), keyword),
+  ];
 }
 
 /**

@@ -11,6 +11,7 @@ import {
 import { isLanguageModule } from '../../model/standard-names.js';
 import { membersOf, syntaxOf } from '../../smi/ast.js';
 import { view } from '../format.js';
+import { refusalOfPib } from '../not-for-pibs.js';
 import { defineKindColumn, kindColumnsOf } from './address-kinds.js';
 import { block, clause, defaultValue, type Line, list, oidValue, prose, quoted, sections } from './clauses.js';
 import { legalName, Symbols } from './symbols.js';
@@ -188,7 +189,10 @@ function printSmiV2(module: Module): { text: string; findings: readonly Finding[
     ...entries.map(({ text }) => text),
   ];
   const parts = [`${module.name} DEFINITIONS ::= BEGIN`, ...writer.symbols.importsClause(), ...body, 'END'];
-  return { text: `${parts.join('\n\n')}\n`, findings: writer.symbols.findings.list };
+  return {
+    text: `${parts.join('\n\n')}\n`,
+    findings: [...refusalOfPib(module, 'SMIv2'), ...writer.symbols.findings.list],
+  };
 }
 
 export const smiv2 = view('.smiv2', printSmiV2);

@@ -73,14 +73,13 @@ export function mapModule(module: Module, settings: MappingSettings): Mapped {
   if (context.name !== module.name) reportRenamed(context.findings, module.syntax.at, module.name, context.name);
   const nodes = module.nodes.filter(({ position }) => position !== undefined);
   const identityNames = new NameScope();
-  const topLevelNames = new NameScope(layout.topLevelNames);
   const body = [
     moduleIdentity(context),
     nodes.filter(({ kind }) => kind === 'identity').map((node) => mapIdentity(context, node, identityNames)),
     module.types.filter(hasTypedef).map((named) => mapTypedef(context, named)),
     layout.roots.map((node) => mapDataNode(context, node)),
     layout.augments.map((node) => mapDataNode(context, node)),
-    nodes.filter(({ kind }) => kind === 'notification').map((node) => mapNotification(context, node, topLevelNames)),
+    nodes.filter(({ kind }) => kind === 'notification').map((node) => mapNotification(context, node)),
     mapAliases(context, nodes, layout),
   ];
   return context.finish(body.flat());

@@ -1,10 +1,28 @@
 /** RFC 6643 section 9. */
-import { type ObjectReference, type OidNode, oldest } from '../model/model.js';
+import { memoised } from '../model/memo.js';
+import { type Module, type ObjectReference, type OidNode, oldest } from '../model/model.js';
 import { type Statement, statement } from '../yang/statement.js';
 import type { Context } from './context.js';
-import { keyName } from './layout.js';
+import { keyName, layoutOf } from './layout.js';
 import { leafInPlace, leafrefLeaf, leafrefTarget, objectLeaf } from './leaves.js';
-import { NameScope, toIdentifier } from './names.js';
+import { NameScope, reportRenamed, toIdentifier } from './names.js';
+import type { Profile } from './profiles.js';
+
+const namesOf = memoised((_: Module) => new Map<Profile, Map<OidNode, string>>());
+
+function nameNotifications(module: Module, profile: Profile): Map<OidNode, string> {
+  const scope = new NameScope(layoutOf(module, profile).topLevelNames);
+  const placed = module.nodes.filter(({ kind, position }) => kind === 'notification' && position !== undefined);
+  return new Map(placed.map((node) => [node, scope.unique(toIdentifier(node.name))]));
+}
+
+/** Undefined for a notification that is not translated. */
+export function notificationName(notification: OidNode, profile: Profile): string | undefined {
+  const byProfile = namesOf(notification.module);
+  const names = byProfile.get(profile) ?? nameNotifications(notification.module, profile);
+  byProfile.set(profile, names);
+  return names.get(notification);
+}
 
 function referenceLeaf(context: Context, name: string, reference: ObjectReference, notification: OidNode): Statement {
   const target = leafrefTarget(context, reference);
@@ -27,9 +45,10 @@ function objectLeaves(context: Context, reference: ObjectReference, notification
   });
 }
 
-export function mapNotification(context: Context, notification: OidNode, topLevelNames: NameScope): Statement {
+export function mapNotification(context: Context, notification: OidNode): Statement {
   const { definition, objects, status } = notification;
-  const name = context.identifier(topLevelNames.claim(notification.name, definition.at, context.findings));
+  const name = context.identifier(notificationName(notification, context.profile) ?? notification.name);
+  if (name !== notification.name) reportRenamed(context.findings, definition.at, notification.name, name);
   const containerNames = new NameScope();
   const containers = objects.map((reference, index) => {
     const wanted = context.profile.copiesNotifiedObjects

@@ -1,24 +1,11 @@
 /** One definition, as a look-up shows it. */
-import { placeOf, stepsTo } from '../mapping/layout.js';
-import { toIdentifier, yangModuleName } from '../mapping/names.js';
+import { yangPathOf } from '../mapping/paths.js';
 import { PROFILES } from '../mapping/profiles.js';
 import { indexesOf } from '../model/instances.js';
 import type { NamedType, OidNode } from '../model/model.js';
 import { decodeIndexes } from './instance.js';
 import { namedTypeAsData, nodeAsData } from './json.js';
 import type { Duplicate, LookupResult } from './json-types.js';
-
-/** RFC 7951 section 6.11: a module's name stands wherever the module changes. */
-function yangPathOf(node: OidNode): string | null {
-  if (node.kind === 'notification') return `/${yangModuleName(node.module.name)}:${toIdentifier(node.name)}`;
-  const place = placeOf(node, PROFILES.rfc6643);
-  if (!place) return null;
-  return stepsTo(place)
-    .map(({ module, name }, index, steps) =>
-      module === steps[index - 1]?.module ? `/${name}` : `/${yangModuleName(module.name)}:${name}`,
-    )
-    .join('');
-}
 
 function instanceOf(node: OidNode, arcs: readonly number[], blurred: boolean): LookupResult['instance'] {
   const suffix = arcs.join('.');
@@ -56,7 +43,7 @@ export function describeDefinition(
   return {
     module,
     ...nodeAsData(entry),
-    path: yangPathOf(entry),
+    path: yangPathOf(entry, PROFILES.rfc6643) ?? null,
     ...others,
     instance: instanceArcs.length > 0 ? instanceOf(entry, instanceArcs, isBlurred) : undefined,
   };

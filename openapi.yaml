@@ -41,6 +41,8 @@ paths:
               - "yin"
               - "tree"
               - "deviations"
+              - "paths"
+              - "svg"
               - "identifiers"
               - "imports"
               - "types"
@@ -660,6 +662,8 @@ paths:
               - "yin"
               - "tree"
               - "deviations"
+              - "paths"
+              - "svg"
               - "identifiers"
               - "imports"
               - "types"
@@ -1079,6 +1083,8 @@ components:
               prefix acme-mib;
             }
         application/yin+xml: { schema: { type: string } }
+        text/csv: { schema: { type: string } }
+        image/svg+xml: { schema: { type: string } }
         text/plain: { schema: { type: string } }
         application/json:
           schema:

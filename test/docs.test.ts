@@ -2,9 +2,25 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { REFERENCE_PAGES } from '../scripts/reference-pages.ts';
+import { translate } from '../src/index.ts';
+import { FORMATS } from '../src/views/formats.ts';
 
 test.for(Object.keys(REFERENCE_PAGES))('docs/%s is as `npm run docs` writes it', async (name) => {
   await expect(REFERENCE_PAGES[name]).toMatchFileSnapshot(`../docs/${name}`);
+});
+
+test('docs/diagram.svg is as `npm run docs` writes it', async () => {
+  const source = readFileSync('examples/EXAMPLE-PUMP-MIB', 'utf8');
+  const { modules, diagnostics } = await translate(source, { format: 'svg' });
+  expect(diagnostics).toEqual([]);
+  await expect(modules[0].content).toMatchFileSnapshot('../docs/diagram.svg');
+});
+
+test('the table of formats has each format with its ending', () => {
+  const rows = readFileSync('docs/formats.md', 'utf8').matchAll(/^\| `(.+?)` .*\| `(\..+?)` +\|$/gm);
+  expect(Object.fromEntries([...rows].map(([, name, ending]) => [name, ending]))).toMatchObject(
+    Object.fromEntries(Object.entries(FORMATS).map(([name, { ending }]) => [name, ending])),
+  );
 });
 
 test('every link between pages leads to a file', () => {

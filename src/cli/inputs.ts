@@ -19,7 +19,7 @@ export interface Arguments {
 
 const FILE_ENDING = /\.(?:mib|my|txt|smi\w*|asn1?|zip|t?gz|tar|yang)$/i;
 /** Output and documentation that a folder of MIBs often holds too. */
-const NEVER_A_MIB = /\.(?:yang|yin|json|md|tree|identifiers|imports|types)$/i;
+const NEVER_A_MIB = /\.(?:yang|yin|json|md|tree|identifiers|imports|types|csv|svg)$/i;
 
 /** An archive that comes through a pipe has to be held whole, so its packed size counts. */
 function checkPipedArchive(name: string, size: number, { maxArchiveSize }: Limits): void {

@@ -16,7 +16,7 @@ import { send } from './send.js';
 import { logStoreFailure, withCauseLogged } from './store-failure.js';
 import type { Body, Representation, Task } from './worker/protocol.js';
 
-const TRANSLATION_MEDIA_TYPES = ['application/yang', 'application/yin+xml', 'text/plain'];
+const TRANSLATION_MEDIA_TYPES = ['application/yang', 'application/yin+xml', 'text/plain', 'text/csv', 'image/svg+xml'];
 const DATA_MEDIA_TYPES = Object.values(DATA_FORMATS).map(({ mediaType }) => mediaType);
 
 /** Read from the URL, so that it does not matter what query parser a host application has. */

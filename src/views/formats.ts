@@ -3,7 +3,9 @@ import { deviations } from './deviations.js';
 import { identifiers } from './identifiers.js';
 import { imports } from './imports.js';
 import { json } from './json.js';
+import { paths } from './paths.js';
 import { smiv2 } from './smiv2/print.js';
+import { svg } from './svg/print.js';
 import { tree } from './tree.js';
 import { types } from './types.js';
 import { yang } from './yang.js';
@@ -14,6 +16,8 @@ export const FORMATS = {
   yin,
   tree,
   deviations,
+  paths,
+  svg,
   identifiers,
   imports,
   types,

@@ -22,6 +22,7 @@ function spyOn(...words) {
 test('a plain run starts from the kept bytecode and loads no dependency', () => {
   expect(spyOn('IF-MIB')).toEqual({ rejected: false, loaded: expect.not.stringContaining('node_modules') });
   expect(spyOn('IF-MIB', '-f', 'yin').loaded).toContain('xmlbuilder2');
+  expect(spyOn('IF-MIB', '-f', 'svg').loaded).toContain('dagre');
 });
 
 /** The built package in a folder that any user can read. */

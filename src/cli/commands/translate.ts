@@ -23,7 +23,7 @@ export const OUTPUT_OPTIONS = {
 };
 
 const SMIDUMP_ONLY =
-  'boilerplate cm compliances corba jax metrics mosy netsnmp perl python scli sizes smiv1 sming sppi svg xml xsd'.split(
+  'boilerplate cm compliances corba jax metrics mosy netsnmp perl python scli sizes smiv1 sming sppi xml xsd'.split(
     ' ',
   );
 

@@ -1,0 +1,9 @@
+import { withJob } from '../../src/library-call.ts';
+
+/** The resolved modules of these names, from the sources or built in. */
+export const modelsOf = (sources, ...names) =>
+  withJob('resolve', sources, {}, {}, async ({ workspace }) => {
+    const modules = [];
+    for (const name of names) modules.push(await workspace.resolveShared(name));
+    return modules;
+  });

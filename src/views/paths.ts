@@ -95,6 +95,7 @@ export const paths: OutputFormat = {
   ending: '.csv',
   mediaType: 'text/csv',
   isDocument: true,
+  printUnified: printPaths,
   render: (module, settings) =>
     renderMapped(
       mapModule(module, settings),

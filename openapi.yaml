@@ -48,6 +48,10 @@ paths:
               - "types"
               - "json"
               - "smiv2"
+              - "smiv1"
+              - "sming"
+              - "compliances"
+              - "metrics"
         - name: profile
           in: query
           description: "rfc6643 (smiv2:oid), or the legacy layout from before the RFC (smi:oid). The default is `rfc6643`."
@@ -669,6 +673,10 @@ paths:
               - "types"
               - "json"
               - "smiv2"
+              - "smiv1"
+              - "sming"
+              - "compliances"
+              - "metrics"
               - "mib"
         - name: profile
           in: query

@@ -48,12 +48,7 @@ export class Translator implements Processor {
   async prepare(): Promise<void> {
     const { renderTogether } = this.format;
     if (!renderTogether || !isTogether(this.run)) return;
-    const modules: Module[] = [];
-    for (const name of this.run.givenNames()) {
-      const module = await this.run.workspace.resolveShared(name);
-      if (module) modules.push(module);
-    }
-    this.render = renderTogether(modules, this.run.job.options);
+    this.render = renderTogether(await this.resolveAll(this.run.givenNames()), this.run.job.options);
   }
 
   process(syntax: ModuleSyntax): Promise<Outcome> {
@@ -71,11 +66,22 @@ export class Translator implements Processor {
     return this.unifier?.deliver(all) ?? [...all, this.checkFileNames(all)];
   }
 
+  private async resolveAll(names: readonly string[]): Promise<Module[]> {
+    const modules: Module[] = [];
+    for (const name of names) {
+      const module = await this.run.workspace.resolveShared(name);
+      if (module) modules.push(module);
+    }
+    return modules;
+  }
+
   private async translate(syntax: ModuleSyntax, format: OutputFormat, render: Render): Promise<Outcome> {
     const { run } = this;
     const { options } = run.job;
     const module = await run.workspace.resolve(syntax);
-    const { name, findings: ofFormat, imports, supportModules, print } = render(module, options);
+    const consulted = format.consults && (await this.resolveAll(format.consults(module)));
+    const settings = consulted ? { ...options, consulted } : options;
+    const { name, findings: ofFormat, imports, supportModules, print } = render(module, settings);
     const findings = [...ofFormat, ...misleadingFindings(module)];
     const outcome = outcomeOf(run, module, findings);
     if (!outcome.module.ok && (!options.keepGoing || whyUnreadable(syntax))) return outcome;

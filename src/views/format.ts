@@ -9,6 +9,8 @@ export type Content = Buffer | string;
 
 export interface RenderSettings extends MappingSettings {
   readonly indent: number;
+  /** The modules that the format's `consults` named, as far as they were found. */
+  readonly consulted?: readonly Module[];
 }
 
 /** A module made ready for a format. Printing waits until it is known that there are no errors. */
@@ -40,6 +42,8 @@ export interface OutputFormat {
   readonly renderTogether?: (modules: readonly Module[], settings: RenderSettings) => Render;
   /** For the option `unified`: one output for several modules. */
   readonly printUnified?: (modules: readonly Module[], settings: RenderSettings) => string;
+  /** The modules that it reads although the module need not import them. */
+  readonly consults?: (module: Module) => readonly string[];
   /** Two outputs cannot follow one another in one stream, as they would make a malformed document. */
   readonly isDocument?: boolean;
   /** Its output is a YANG module, which loads only together with what it imports. */

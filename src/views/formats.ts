@@ -1,9 +1,13 @@
 /** The output formats, by the names that the option `format` takes. The first is the default. */
+import { compliances } from './compliances.js';
 import { deviations } from './deviations.js';
 import { identifiers } from './identifiers.js';
 import { imports } from './imports.js';
 import { json } from './json.js';
 import { paths } from './paths.js';
+import { metrics } from './metrics/print.js';
+import { sming } from './sming/print.js';
+import { smiv1 } from './smiv1/print.js';
 import { smiv2 } from './smiv2/print.js';
 import { svg } from './svg/print.js';
 import { tree } from './tree.js';
@@ -23,4 +27,8 @@ export const FORMATS = {
   types,
   json,
   smiv2,
+  smiv1,
+  sming,
+  compliances,
+  metrics,
 };

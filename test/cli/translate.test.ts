@@ -248,7 +248,7 @@ test("a command line for smidump works with only the program's name changed", ()
 });
 
 test.for([
-  ['-f sming IF-MIB', /smidump's format 'sming' is not supported; the formats are yang, yin/],
+  ['-f mosy IF-MIB', /smidump's format 'mosy' is not supported; the formats are yang, yin/],
   ['-f pdf IF-MIB', /--format must be one of yang, yin/],
   ['--frobnicate IF-MIB', /unknown option '--frobnicate'/],
   ['--check IF-MIB', /--check needs --out-dir/],

@@ -208,6 +208,18 @@ export const REPAIRS = {
     'In the format `smiv2`: a row has a NetworkAddress in its INDEX, which SMIv2 lacks.',
     'It becomes an IpAddress, and a new index object before it keeps the OIDs of the instances (RFC 3584 section 2.1.1).',
   ),
+  'format-lacks-type': warning(
+    'In the format `smiv1`: an object or a type has 64 bits, as Counter64 has.',
+    'It becomes a comment, and is left out of SEQUENCE and VARIABLES. An SNMPv1 manager cannot read it (RFC 3584 section 4.2.2.1).',
+  ),
+  'format-lacks-feature': warning(
+    'In the formats `smiv1` and `sming`: the module uses something else that the language cannot say.',
+    'The nearest form is written, or a comment. The message says which.',
+  ),
+  'members-unknown': warning(
+    'In the format `compliances`: a group or an object that a compliance statement names was not found.',
+    'Its line has question marks. Put its module on the path.',
+  ),
   'config-unreachable': warning(
     "In the legacy profile or in deviations: a writable column is in a list without a key, or in another module's list that stays read-only.",
     'It stays `config false`.',

@@ -1,5 +1,5 @@
 /** The text of clauses and values. */
-import type { OidNode } from '../../model/model.js';
+import type { Entity, OidNode } from '../../model/model.js';
 import { SMI_TYPES } from '../../model/standard-names.js';
 import { type Section, sectionsOf, type TypeSyntax, type Word } from '../../smi/ast.js';
 import { replaceForbidden } from '../../yang/characters.js';
@@ -28,9 +28,19 @@ export function list(names: readonly string[]): string {
   return names.join().length > 50 ? `{\n        ${names.join(',\n        ')}\n    }` : `{ ${names.join(', ')} }`;
 }
 
-export function oidValue(symbols: Symbols, { oid = '', anchor, arcCount }: OidNode): string {
+export function documentation({ status, description, reference }: Entity, statusWord: string = status): Line[] {
+  return [
+    clause('STATUS', statusWord),
+    prose('DESCRIPTION', description?.text ?? ''),
+    prose('REFERENCE', reference?.text),
+  ];
+}
+
+export type OidPlace = Pick<OidNode, 'oid' | 'anchor' | 'arcCount'>;
+
+export function oidValue(symbols: Symbols, { oid = '', anchor, arcCount }: OidPlace): string {
   let start = anchor;
-  while (start && (start.arcCount === arcCount || start.definition.kind === 'broken')) start = start.anchor;
+  while (start && (start.arcCount >= arcCount || !symbols.canName(start))) start = start.anchor;
   const arcs = oid.split('.');
   const first = start ? symbols.of(start) : arcs[0] === '1' ? 'iso' : arcs[0];
   return `::= { ${[first, ...arcs.slice(start?.arcCount ?? 1)].join(' ')} }`;

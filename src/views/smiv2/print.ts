@@ -13,15 +13,26 @@ import { membersOf, syntaxOf } from '../../smi/ast.js';
 import { view } from '../format.js';
 import { refusalOfPib } from '../not-for-pibs.js';
 import { defineKindColumn, kindColumnsOf } from './address-kinds.js';
-import { block, clause, defaultValue, type Line, list, oidValue, prose, quoted, sections } from './clauses.js';
+import {
+  block,
+  clause,
+  defaultValue,
+  documentation,
+  type Line,
+  list,
+  oidValue,
+  prose,
+  quoted,
+  sections,
+} from './clauses.js';
 import { legalName, Symbols } from './symbols.js';
 
 /** For a module that has no date. SMIv1 is of 1990. */
 const NO_DATE = '1990-05-01';
 
-class Writer {
+export class Writer {
   readonly symbols: Symbols;
-  private readonly sequenceNames = new Map<OidNode, string>();
+  readonly sequenceNames = new Map<OidNode, string>();
 
   constructor(private readonly module: Module) {
     this.symbols = new Symbols(module);
@@ -67,7 +78,7 @@ class Writer {
     return block(
       `${this.symbols.define(named)} ::= ${this.symbols.language('TEXTUAL-CONVENTION')}`,
       clause('DISPLAY-HINT', displayHint && quoted(displayHint.text)),
-      ...this.documentation(named),
+      ...documentation(named),
       clause('SYNTAX', this.symbols.syntax(named.type)),
     );
   }
@@ -87,14 +98,6 @@ class Writer {
       kind === 'row' && this.sequence(node),
       ...kindColumnsOf(node).map((column) => defineKindColumn(column, node, symbols)),
     );
-  }
-
-  private documentation({ status, description, reference }: OidNode | NamedType): Line[] {
-    return [
-      clause('STATUS', status),
-      prose('DESCRIPTION', description?.text ?? ''),
-      prose('REFERENCE', reference?.text),
-    ];
   }
 
   private reference({ object, name, type, implied }: ObjectReference): string {
@@ -123,7 +126,7 @@ class Writer {
       ),
       clause('UNITS', node.units && quoted(node.units.text)),
       clause('MAX-ACCESS', isLeaf(node) ? (node.access ?? 'read-only') : 'not-accessible'),
-      ...this.documentation(node),
+      ...documentation(node),
       baseRow
         ? clause('AUGMENTS', list([symbols.of(baseRow)]))
         : indexes.length > 0 && clause('INDEX', list(this.indexNames(node))),
@@ -141,7 +144,7 @@ class Writer {
       definition.kind === 'AGENT-CAPABILITIES' && prose('PRODUCT-RELEASE', definition.productRelease?.text ?? ''),
       members.length > 0 &&
         clause(definition.kind === 'NOTIFICATION-GROUP' ? 'NOTIFICATIONS' : 'OBJECTS', list(members)),
-      ...this.documentation(node),
+      ...documentation(node),
       ...(kind === 'node' ? [] : sections(this.symbols, node)),
     ];
   }

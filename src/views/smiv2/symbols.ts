@@ -31,9 +31,15 @@ export function legalName(name: string, isType = false): string {
 
 export class Symbols {
   readonly findings = new Findings();
-  private readonly imports = new Map<string, Set<string>>();
+  protected readonly version: string = 'SMIv2';
+  protected readonly imports = new Map<string, Set<string>>();
 
-  constructor(private readonly module: Module) {}
+  constructor(protected readonly module: Module) {}
+
+  /** Whether an OID value may start from this node. */
+  canName(node: OidNode): boolean {
+    return node.definition.kind !== 'broken';
+  }
 
   /** A name of the language: a macro or a base type. */
   language(name: string): string {
@@ -60,7 +66,7 @@ export class Symbols {
       this.findings.add(
         'name-changed',
         entry.definition.at,
-        `${quote(entry.name)} is no SMIv2 name and becomes ${quote(name)}`,
+        `${quote(entry.name)} is no ${this.version} name and becomes ${quote(name)}`,
       );
     return name;
   }
@@ -104,7 +110,7 @@ export class Symbols {
     return lists.length > 0 ? [`IMPORTS\n${lists.join('\n')};`] : [];
   }
 
-  private imported(module: string, name: string): string {
+  protected imported(module: string, name: string): string {
     if (module !== this.module.name)
       this.imports.set(module, (this.imports.get(module) ?? new Set<string>()).add(name));
     return name;

@@ -1,0 +1,178 @@
+/** The module in the dialect of SMIng that smidump writes, which is older than RFC 3780 and keeps tables and OIDs. */
+import { type Finding, Findings, quote } from '../../diagnostics/findings.js';
+import {
+  compareOids,
+  type Entity,
+  isLeaf,
+  isStructured,
+  type Module,
+  type NamedType,
+  type NodeKind,
+  type ObjectReference,
+  type OidNode,
+} from '../../model/model.js';
+import { membersOf } from '../../smi/ast.js';
+import { type OutputFormat, view } from '../format.js';
+import { refusalOfPib } from '../not-for-pibs.js';
+import { modulesComplied, type Requirement, requirementsOf } from '../requirements.js';
+import { list, type Optional, printStatements, prose, quoted, type Statement, statement } from './statements.js';
+import { Values } from './values.js';
+
+const ACCESSES: ReadonlyMap<string | undefined, string> = new Map([
+  ['not-accessible', 'noaccess'],
+  ['accessible-for-notify', 'notifyonly'],
+  ['read-only', 'readonly'],
+  ['read-write', 'readwrite'],
+  ['read-create', 'readwrite'],
+  ['write-only', 'readwrite'],
+]);
+
+/** These come after the objects, in this order. */
+const LATER_KINDS: readonly NodeKind[] = ['notification', 'group', 'compliance'];
+
+const texts = ({ description, reference }: Entity): Optional[] => [
+  prose('description', description?.text ?? ''),
+  prose('reference', reference?.text),
+];
+
+const presentation = ({ displayHint, units }: Entity): Optional[] => [
+  statement('format', displayHint && quoted(displayHint.text)),
+  statement('units', units && quoted(units.text)),
+];
+
+const isNested = ({ kind, parent, module }: OidNode): boolean =>
+  parent?.module === module &&
+  ((kind === 'row' && parent.kind === 'table') || (kind === 'column' && parent.kind === 'row'));
+
+function header({ header: clauses, revisions, identity }: Module): Optional[] {
+  const undated = revisions.flatMap(({ date, written, descriptions }) =>
+    date ? [] : `Revision ${written}: ${descriptions.join('\n')}`,
+  );
+  const dated = revisions.flatMap(({ date, written, descriptions }): Statement[] => {
+    const time = /^(?:\d\d)?\d{6}([01]\d|2[0-3])([0-5]\d)Z$/.exec(written)?.slice(1).join(':') ?? '00:00';
+    const body = [statement('date', `"${date} ${time}"`), prose('description', descriptions.join('\n\n'))];
+    return date ? [{ keyword: 'revision', value: '', body }] : [];
+  });
+  return [
+    prose('organization', clauses?.organization?.text ?? ''),
+    prose('contact', clauses?.contactInfo?.text ?? ''),
+    prose('description', [clauses?.description?.text ?? '', ...undated].join('\n\n')),
+    prose('reference', clauses?.reference?.text),
+    ...dated,
+    statement('identity', identity?.name),
+  ];
+}
+
+class Writer {
+  readonly values: Values;
+  readonly findings = new Findings();
+
+  constructor(
+    module: Module,
+    private readonly consulted: readonly Module[],
+  ) {
+    this.values = new Values(module);
+  }
+
+  typedef(named: NamedType): Statement {
+    const status = named.definition.kind === 'TEXTUAL-CONVENTION' && statement('status', named.status);
+    const body = [statement('type', this.values.type(named)), ...presentation(named), status, ...texts(named)];
+    return { keyword: 'typedef', value: named.name, body };
+  }
+
+  node(node: OidNode): Statement {
+    const { kind, name, status, description, definition } = node;
+    if (kind === 'capabilities') {
+      const message = `SMIng has no AGENT-CAPABILITIES; ${quote(name)} keeps only its OID, status and description`;
+      this.findings.add('format-lacks-feature', definition.at, message);
+    }
+    // The texts of the MODULE-IDENTITY are those of the module.
+    const isBare = node === node.module.identity || (kind === 'node' && !description);
+    const body = [
+      statement('oid', this.values.oid(node)),
+      ...this.particulars(node),
+      status !== 'current' && statement('status', status),
+      ...(isBare ? [] : texts(node)),
+      ...(kind === 'compliance' ? this.requirements(node) : []),
+      ...node.children.filter((child) => child.parent === node && isNested(child)).map((child) => this.node(child)),
+    ];
+    return { keyword: kind === 'identity' || kind === 'capabilities' ? 'node' : kind, value: name, body };
+  }
+
+  private particulars(node: OidNode): Optional[] {
+    const { values } = this;
+    const { kind, definition, objects, baseRow, indexes, children } = node;
+    if (isLeaf(node))
+      return [
+        statement('type', values.type(node)),
+        statement('access', ACCESSES.get(node.access)),
+        statement('default', values.defaultValue(node)),
+        ...presentation(node),
+      ];
+    if (kind === 'notification') return [objects.length > 0 && statement('objects', this.references(objects))];
+    if (kind === 'group')
+      return [statement('members', list((membersOf(definition) ?? []).map(({ text }) => values.node(text))))];
+    if (kind !== 'row') return [];
+    const index = indexes.some(({ implied }) => implied) ? 'index implied' : 'index';
+    return [
+      baseRow
+        ? statement('augments', values.of(baseRow))
+        : indexes.length > 0 && statement(index, this.references(indexes)),
+      children.some(({ access }) => access === 'read-create') && statement('create', ''),
+    ];
+  }
+
+  private references(references: readonly ObjectReference[]): string {
+    const { values } = this;
+    return list(
+      references.map((entry) => (entry.object ? values.of(entry.object) : (entry.name ?? values.type(entry)))),
+    );
+  }
+
+  private requirements(compliance: OidNode): Optional[] {
+    const { values } = this;
+    const all = requirementsOf(compliance, this.consulted);
+    const ofKind = (wanted: Requirement['kind']): Requirement[] => all.filter(({ kind }) => kind === wanted);
+    const nameOf = ({ about, subject, node }: Requirement): string =>
+      node ? values.of(node) : values.imported(about, subject.text);
+    const detail = (requirement: Requirement): Statement => {
+      const { kind, node, section } = requirement;
+      const body = [
+        statement('type', values.refinedType(section.syntax, node)),
+        statement('writetype', values.refinedType(section.writeSyntax, node)),
+        statement('access', ACCESSES.get(section.access?.text.toLowerCase())),
+        prose('description', section.description?.text ?? ''),
+      ];
+      return { keyword: kind === 'optional' ? 'optional' : 'refine', value: nameOf(requirement), body };
+    };
+    const mandatory = ofKind('mandatory').map(nameOf);
+    return [
+      mandatory.length > 0 && statement('mandatory', list(mandatory)),
+      ...[...ofKind('optional'), ...ofKind('refined')].map(detail),
+    ];
+  }
+}
+
+function printSming(module: Module, consulted: readonly Module[]): { text: string; findings: Finding[] } {
+  const writer = new Writer(module, consulted);
+  const rank = ({ kind }: OidNode): number => LATER_KINDS.indexOf(kind);
+  const definitions = [
+    ...module.types.filter(({ type }) => !isStructured(type)).map((named) => writer.typedef(named)),
+    ...module.nodes
+      .filter((node) => node.oid !== undefined && !isNested(node))
+      .sort((a, b) => rank(a) - rank(b) || compareOids(a.oid ?? '', b.oid ?? ''))
+      .map((node) => writer.node(node)),
+  ];
+  const parts = [writer.values.importStatements(), header(module), definitions]
+    .map((statements) => printStatements(statements, '  '))
+    .filter(Boolean);
+  return {
+    text: `${[`module ${module.name} {`, ...parts, '};'].join('\n\n')}\n`,
+    findings: [...refusalOfPib(module, 'SMIng'), ...writer.findings.list],
+  };
+}
+
+export const sming: OutputFormat = {
+  ...view('.sming', (module, { consulted = [] }) => printSming(module, consulted)),
+  consults: modulesComplied,
+};

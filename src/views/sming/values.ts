@@ -1,0 +1,101 @@
+/** Names, types and values in SMIng, and the imports that they call for. */
+
+import { digitsOf, integerOf } from '../../lint/default-values.js';
+import { formatIntervals } from '../../model/intervals.js';
+import type { Module, NamedType, OidNode } from '../../model/model.js';
+import { ASN1_TYPES, isEarlyConvention, isInteger } from '../../model/standard-names.js';
+import type { Label, TypeSyntax } from '../../smi/ast.js';
+import { legalName } from '../smiv2/symbols.js';
+import { type Typed, typeNameOf } from '../type-names.js';
+import { list, quoted, type Statement } from './statements.js';
+
+const labelList = (labels: readonly Label[]): string =>
+  list(labels.map(({ name, value }) => `${legalName(name)}(${value})`));
+
+/** Of `org(3)` the number. */
+const arcOf = (word: string): string => /\((\d+)\)/.exec(word)?.[1] ?? word;
+
+export class Values {
+  private readonly imports = new Map<string, Set<string>>();
+  private readonly importedNames = new Set<string>();
+
+  /** The imports start as those of the source, as smidump's do. */
+  constructor(private readonly module: Module) {
+    for (const { module: from, symbols } of module.syntax.imports) {
+      for (const { text } of symbols) {
+        const home = (module.nodeNamed(text) ?? module.typeNamed(text))?.module.name;
+        this.imported(!home || isEarlyConvention(from.text, text) ? from.text : home, text);
+      }
+    }
+  }
+
+  /** A name of any module, which is imported if it has not been. */
+  imported(module: string, name: string): string {
+    if (module === '' || module === this.module.name || this.importedNames.has(name)) return name;
+    this.importedNames.add(name);
+    this.imports.set(module, (this.imports.get(module) ?? new Set<string>()).add(name));
+    return name;
+  }
+
+  of({ module, name }: OidNode | NamedType): string {
+    return this.imported(module.name, name);
+  }
+
+  /** A name as written, which may or may not stand for a node. */
+  node(name: string): string {
+    const node = this.module.nodeNamed(name);
+    return node ? this.of(node) : name;
+  }
+
+  importStatements(): Statement[] {
+    return [...this.imports].map(([module, names]) => ({ keyword: `import ${module}`, value: list([...names]) }));
+  }
+
+  oid({ oid = '', parent, anchor, arcCount }: OidNode): string {
+    const start = [anchor, parent].find((above) => above?.oid && above.arcCount < arcCount);
+    return start ? [this.of(start), ...oid.split('.').slice(start.arcCount)].join('.') : oid;
+  }
+
+  type(entry: Typed): string {
+    const { module, name } = typeNameOf(entry);
+    const { labels, bounds, parent } = entry.type ?? {};
+    this.imported(module, name);
+    if (labels && labels !== parent?.type.labels) return `${name} ${labelList(labels)}`;
+    return bounds && bounds !== parent?.type.bounds ? `${name} (${formatIntervals(bounds)})` : name;
+  }
+
+  /** The SYNTAX of a compliance statement, which the model leaves as it was written. */
+  refinedType(syntax: TypeSyntax | undefined, object: OidNode | undefined): string | undefined {
+    if (syntax?.kind !== 'simple') return undefined;
+    const { name, labels, ranges = syntax.sizes } = syntax;
+    const named = this.module.typeNamed(name) ?? object?.module.typeNamed(name);
+    const base = labels && name === 'INTEGER' ? 'Enumeration' : (ASN1_TYPES.get(name) ?? name);
+    const convention = labels ? (named ?? object?.type?.parent) : named;
+    const typeName = convention ? this.of(convention) : base;
+    if (labels) return `${typeName} ${labelList(labels)}`;
+    const limits = ranges?.map(({ low, high }) => (low === high ? low : `${low}..${high}`));
+    return limits ? `${typeName} (${limits.join(' | ')})` : typeName;
+  }
+
+  defaultValue({ defaultValue: value, type }: OidNode): string | undefined {
+    if (!value) return undefined;
+    const { kind, text } = value;
+    const words = text.match(/[^\s{},]+/g) ?? [];
+    if (kind === 'number') return text;
+    if (kind === 'name') return type?.labels ? legalName(text) : this.node(text);
+    if (kind === 'set')
+      return type?.base === 'ObjectIdentifier'
+        ? words.map(arcOf).join('.')
+        : list(words.map((word) => legalName(word)));
+    if (kind !== 'bitString') return quoted(text);
+    const digits = digitsOf(text);
+    if (digits === '') return '""';
+    const number = integerOf(value);
+    if (number === undefined) return quoted(text);
+    if (type && (isInteger(type.base) || type.base === 'Enumeration')) return `${number}`;
+    const bits = digits.length * (/h$/i.test(text) ? 4 : 1);
+    // The last octet is filled up with zeros.
+    const octets = Math.ceil(bits / 8);
+    return `0x${(number << BigInt(octets * 8 - bits)).toString(16).padStart(octets * 2, '0')}`;
+  }
+}

@@ -52,6 +52,9 @@ paths:
               - "sming"
               - "compliances"
               - "metrics"
+              - "oid-tree"
+              - "python"
+              - "xml"
         - name: profile
           in: query
           description: "rfc6643 (smiv2:oid), or the legacy layout from before the RFC (smi:oid). The default is `rfc6643`."
@@ -677,6 +680,9 @@ paths:
               - "sming"
               - "compliances"
               - "metrics"
+              - "oid-tree"
+              - "python"
+              - "xml"
               - "mib"
         - name: profile
           in: query
@@ -1093,6 +1099,7 @@ components:
         application/yin+xml: { schema: { type: string } }
         text/csv: { schema: { type: string } }
         image/svg+xml: { schema: { type: string } }
+        application/xml: { schema: { type: string } }
         text/plain: { schema: { type: string } }
         application/json:
           schema:

@@ -4,10 +4,13 @@ import { deviations } from './deviations.js';
 import { identifiers } from './identifiers.js';
 import { imports } from './imports.js';
 import { json } from './json.js';
+import { oidTree } from './oid-tree.js';
 import { paths } from './paths.js';
 import { metrics } from './metrics/print.js';
 import { sming } from './sming/print.js';
 import { smiv1 } from './smiv1/print.js';
+import { python } from './smidump/python.js';
+import { xml } from './smidump/xml.js';
 import { smiv2 } from './smiv2/print.js';
 import { svg } from './svg/print.js';
 import { tree } from './tree.js';
@@ -31,4 +34,7 @@ export const FORMATS = {
   sming,
   compliances,
   metrics,
+  'oid-tree': oidTree,
+  python,
+  xml,
 };

@@ -60,6 +60,10 @@ export const ERRORS = {
     'An OID value starts from an unknown name, or from a number above 2.',
     'With keep-going, what lies under it is written without `smiv2:oid`. `assumeOid` supplies the number.',
   ),
+  'oid-needed': error(
+    'In the formats `python` and `xml`: a definition has no known OID, and their readers need one.',
+    'With keep-going it is left out. `assumeOid` supplies the number.',
+  ),
   'type-unknown': error('A type is unknown, or SYNTAX is missing.', 'With keep-going the type is `binary`.'),
   'object-unknown': error(
     'INDEX, AUGMENTS or OBJECTS names something unknown, or something of the wrong kind.',

@@ -22,6 +22,10 @@ export const REPAIRS = {
     'A string holds a character that YANG or XML forbids.',
     'It becomes a space if it is white space, and U+FFFD otherwise.',
   ),
+  'not-in-format': warning(
+    'In the formats `python` and `xml`: the structure that smidump gave them has no place for a clause, such as SUPPORTS or a CHOICE.',
+    'The rest is written. The format `json` has all of it.',
+  ),
   'comment-closed-early': warning(
     'A second `--` ends a comment, and what follows on the line makes no sense as code.',
     'The comment runs to the end of the line.',

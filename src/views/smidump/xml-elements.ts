@@ -1,0 +1,51 @@
+/** Writes XML with smidump's white space. It is escaped here, as xmlbuilder2 would turn a MIB's `&lt;` into `<`. */
+import { replaceForbidden } from '../../yang/characters.js';
+import type { Lines } from '../lines.js';
+
+type Attributes = Readonly<Record<string, string | undefined>>;
+export type Children = readonly (Element | undefined)[];
+
+export type Element =
+  | { readonly tag: string; readonly attributes: Attributes; readonly children: Children }
+  | { readonly tag: string; readonly text: string; readonly isProse: boolean };
+
+/** Attributes and children that are undefined are left out. */
+export const element = (tag: string, attributes: Attributes, children: Children = []): Element => ({
+  tag,
+  attributes,
+  children,
+});
+
+export const word = (tag: string, text: string | undefined): Element | undefined =>
+  text === undefined ? undefined : { tag, text, isProse: false };
+
+/** Its lines are indented. */
+export const prose = (tag: string, text: string | undefined): Element | undefined =>
+  text === undefined ? undefined : { tag, text, isProse: true };
+
+const ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+const IN_TEXT = /[&<>]/g;
+const IN_ATTRIBUTE = /[&<>"\n\t]/g;
+
+const escaped = (text: string, unsafe: RegExp): string =>
+  replaceForbidden(text).replace(unsafe, (character) => ENTITIES[character] ?? `&#${character.charCodeAt(0)};`);
+
+export function writeElement(lines: Lines, node: Element, indent: string): void {
+  const { tag } = node;
+  if ('text' in node) {
+    const text = escaped(node.text, IN_TEXT);
+    if (node.isProse) {
+      lines.add(`${indent}<${tag}>`);
+      for (const line of text.split('\n')) lines.add(`${indent}    ${line}`);
+      lines.add(`${indent}</${tag}>`);
+    } else lines.add(`${indent}<${tag}>${text}</${tag}>`);
+    return;
+  }
+  const attributes = Object.entries(node.attributes)
+    .map(([name, value]) => (value === undefined ? '' : ` ${name}="${escaped(value, IN_ATTRIBUTE)}"`))
+    .join('');
+  const children = node.children.filter((child) => child !== undefined);
+  lines.add(`${indent}<${tag}${attributes}${children.length > 0 ? '>' : '/>'}`);
+  for (const child of children) writeElement(lines, child, `${indent}  `);
+  if (children.length > 0) lines.add(`${indent}</${tag}>`);
+}

@@ -19,7 +19,8 @@ export interface Arguments {
 
 const FILE_ENDING = /\.(?:mib|my|txt|smi\w*|asn1?|zip|t?gz|tar|yang)$/i;
 /** Output and documentation that a folder of MIBs often holds too. */
-const NEVER_A_MIB = /\.(?:yang|yin|json|md|tree|identifiers|imports|types|csv|svg)$/i;
+const NEVER_A_MIB =
+  /\.(?:yang|yin|json|md|tree|identifiers|imports|types|csv|svg|dic|oid-tree|compliances|metrics|sming)$/i;
 
 /** An archive that comes through a pipe has to be held whole, so its packed size counts. */
 function checkPipedArchive(name: string, size: number, { maxArchiveSize }: Limits): void {

@@ -22,7 +22,7 @@ export const OUTPUT_OPTIONS = {
   check: flag('write nothing; fail if the output differs from what would be written'),
 };
 
-const SMIDUMP_ONLY = 'boilerplate cm corba jax mosy netsnmp perl python scli sizes sppi svg xml xsd'.split(' ');
+const SMIDUMP_ONLY = 'boilerplate cm corba jax mosy netsnmp perl scli sizes sppi xsd'.split(' ');
 
 export function defineTranslate(command: Command): Command {
   command.argument('<input...>', 'files, folders, .zip/.tar.gz/.gz, NAME or NAME@REVISION, or - for standard input');

@@ -48,4 +48,8 @@ export function printSvg(modules: readonly Module[]): string {
   ]);
 }
 
-export const svg: OutputFormat = { ...view('.svg', (module) => printSvg([module]), 'image/svg+xml'), isDocument: true, printUnified: printSvg };
+export const svg: OutputFormat = {
+  ...view('.svg', (module) => printSvg([module]), 'image/svg+xml'),
+  isDocument: true,
+  printUnified: printSvg,
+};

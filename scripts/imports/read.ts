@@ -16,19 +16,21 @@ export type ImportsByFile = ReadonlyMap<string, readonly Import[]>;
 const STATEMENT = /^(?:import|export)(?<type> type)? (?:[^;]*? from )?'(?<path>\.[^']*)';/gm;
 const CALL = /\bimport\(\s*'(?<path>\.[^']*)'/g;
 
-function importsIn(file: string, text: string): Import[] {
+function importsIn(file: string, text: string, files: readonly string[]): Import[] {
+  const sourceOf = (path: string): string =>
+    path.replace(/\.js$/, files.includes(path.replace(/\.js$/, '.tsx')) ? '.tsx' : '.ts');
   return [...text.matchAll(STATEMENT), ...text.matchAll(CALL)].map(({ index, groups = {} }) => ({
     file,
     line: text.slice(0, index).split('\n').length,
-    target: posix.join(posix.dirname(file), groups.path ?? '').replace(/\.js$/, '.ts'),
+    target: sourceOf(posix.join(posix.dirname(file), groups.path ?? '')),
     isTypeOnly: groups.type !== undefined,
   }));
 }
 
 export function readImports(folder: string): ImportsByFile {
   const files = readdirSync(folder, { recursive: true, encoding: 'utf8' })
-    .filter((file) => file.endsWith('.ts'))
+    .filter((file) => /\.tsx?$/.test(file))
     .map((file) => file.replaceAll(sep, '/'))
     .sort();
-  return new Map(files.map((file) => [file, importsIn(file, readFileSync(join(folder, file), 'utf8'))]));
+  return new Map(files.map((file) => [file, importsIn(file, readFileSync(join(folder, file), 'utf8'), files)]));
 }

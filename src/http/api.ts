@@ -83,19 +83,32 @@ export function addApiRoutes(router: Router, settings: AppSettings, engine: Engi
       send(request, response, await replyTo(await taskFor(request, response), response));
 
   const translate = perform(async (request, response) => {
-    const { store, replace, ...options } = readOptions(QUERIES.translate, queryOf(request), defaultsFor(request));
+    const { store, replace, summary, ...options } = readOptions(
+      QUERIES.translate,
+      queryOf(request),
+      defaultsFor(request),
+    );
     if (store) authoriseWrite(request, settings);
     const as = representationFor(request);
-    const task: Task = { kind: 'translate', options, store, replace, as, body: await readBody(request, response) };
+    const task: Task = {
+      kind: 'translate',
+      options,
+      store,
+      replace,
+      summary,
+      as,
+      body: await readBody(request, response),
+    };
     if (store) await checkPrecondition(request, async () => [await replyTo({ ...task, store: false }, response)]);
     return task;
   });
 
   const lint = perform(async (request, response) => {
-    const { ignore, ...values } = optionsOf(QUERIES.lint, queryOf(request));
+    const { ignore, summary, ...values } = optionsOf(QUERIES.lint, queryOf(request));
     return {
       kind: 'lint',
       ignore,
+      summary,
       options: readOptions(TRANSLATION_OPTIONS, {}, values),
       body: await readBody(request, response),
     };
@@ -141,6 +154,23 @@ export function addApiRoutes(router: Router, settings: AppSettings, engine: Engi
     await checkPrecondition(request, async () => [await listing({})]);
     return { kind: 'add', ...options, body };
   });
+
+  const fetchModules = perform(async (request) => {
+    authoriseWrite(request, settings);
+    const { module: names } = readOptions(QUERIES.fetchModules, queryOf(request));
+    const from = settings.catalog.fetch ?? settings.fetchOnRequest;
+    if (!from) throw new Refusal(403, 'this service downloads nothing; start it with --allow-fetch');
+    if (names.length === 0) throw new Refusal(400, 'name the modules in the query: /v1/fetch?module=NAME');
+    await checkPrecondition(request, async () => [await listing({})]);
+    return { kind: 'fetch', names, from };
+  });
+
+  const describe: RequestHandler = (request, response) => {
+    readOptions({}, queryOf(request));
+    const { fetch, store } = settings.catalog;
+    const canFetch = store !== undefined && (fetch ?? settings.fetchOnRequest) !== undefined;
+    return send(request, response, withEtag(jsonReply(200, { hasCache: store !== undefined, canFetch })));
+  };
 
   function moduleTask(request: Request, query: object): Task {
     const { format, ...others } = readOptions(QUERIES.getModule, query, defaultsFor(request));
@@ -190,6 +220,8 @@ export function addApiRoutes(router: Router, settings: AppSettings, engine: Engi
   router.route('/v1/lint').post(lint).all(onlyAllows('POST'));
   // The slashes of a YANG path need not be encoded.
   router.route('/v1/lookup/*query').get(lookup).all(onlyAllows('GET'));
+  router.route('/v1/fetch').post(fetchModules).all(onlyAllows('POST'));
+  router.route('/v1/service').get(describe).all(onlyAllows('GET'));
   router.route('/v1/search').get(search).all(onlyAllows('GET'));
   router.route('/v1/modules').get(list).post(add).all(onlyAllows('GET, POST'));
   router.route('/v1/modules/:module').get(getModule).delete(remove).all(onlyAllows('GET, DELETE'));

@@ -2,6 +2,7 @@
 import type { ValuesOf } from '../options/kinds.js';
 import type { Limits, TranslationOptions } from '../options/table.js';
 import type { CatalogSettings } from '../sources/catalog.js';
+import type { FetchSettings } from '../sources/fetch.js';
 import type { LISTENING_SETTINGS, SERVICE_SETTINGS } from './settings.js';
 
 export interface AppSettings extends ValuesOf<typeof SERVICE_SETTINGS> {
@@ -10,6 +11,8 @@ export interface AppSettings extends ValuesOf<typeof SERVICE_SETTINGS> {
   readonly logLevel: ValuesOf<typeof LISTENING_SETTINGS>['logLevel'];
   readonly limits: Limits;
   readonly catalog: CatalogSettings;
+  /** Set by `allowFetch`. */
+  readonly fetchOnRequest: FetchSettings | undefined;
   /** For options that a request leaves out. */
   readonly defaults: TranslationOptions;
 }

@@ -1,6 +1,6 @@
 /** The service as a part of someone else's program. */
 
-import { catalogSettings } from '../options/catalog-settings.js';
+import { catalogSettings, fetchSettings } from '../options/catalog-settings.js';
 import { readOptions } from '../options/kinds.js';
 import { LIMITS, TRANSLATION_OPTIONS } from '../options/table.js';
 import { createService } from './app.js';
@@ -15,6 +15,7 @@ export function embeddedApp(options: AppOptions): App {
     host: undefined,
     limits,
     catalog: catalogSettings(values, limits),
+    fetchOnRequest: values.allowFetch ? fetchSettings(values, limits) : undefined,
     defaults,
   });
   // The public type leaves out the types of Express, which a user may not have installed.

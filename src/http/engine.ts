@@ -25,7 +25,8 @@ async function keyOf(task: Task): Promise<string> {
   return JSON.stringify({ ...task, body: [contentType, digest.toString('base64')] });
 }
 
-const changesStore = (task: Task): boolean => task.kind === 'add' || (task.kind === 'translate' && task.store);
+const changesStore = (task: Task): boolean =>
+  task.kind === 'add' || task.kind === 'fetch' || (task.kind === 'translate' && task.store);
 
 export class Engine {
   readonly pool: Pool<Task, TaskResult>;

@@ -1,5 +1,5 @@
 /** The query parameters of each route, by its `operationId`. `npm run docs` writes them into openapi.yaml. */
-import { type Check, choiceOf, count, flag, text } from '../options/kinds.js';
+import { type Check, choiceOf, count, flag, list, text } from '../options/kinds.js';
 import {
   DATA_OPTIONS,
   DIFF_OPTIONS,
@@ -10,19 +10,26 @@ import {
   TRANSLATION_OPTIONS,
 } from '../options/table.js';
 import { parseModuleReference } from '../sources/module-source.js';
+import { STORABLE_NAME } from '../sources/stores/folder-store.js';
 import { FORMATS } from '../views/formats.js';
 
 const A_REVISION: Check = {
   expected: 'YYYY-MM-DD or none',
   accepts: (value) => parseModuleReference(`A@${value}`)?.revision !== undefined,
 };
+const A_NAME: Check = { expected: "a module's name", accepts: (value) => STORABLE_NAME.test(value) };
 const { module: _, ...ONE_MODULE_DIFF } = DIFF_OPTIONS;
+
+const summary = flag(
+  'give only the report, without content and with the `sources` of each module; its status is 200 whatever the faults',
+);
 
 export const QUERIES = {
   translate: {
     ...TRANSLATION_OPTIONS,
     store: flag("also put the body's modules into the module cache, as `POST /v1/modules` does"),
     replace: STORING_OPTIONS.replace,
+    summary,
   },
   data: DATA_OPTIONS,
   diff: DIFF_OPTIONS,
@@ -31,7 +38,8 @@ export const QUERIES = {
     to: text('the new revision; without it, the newest', 'revision', A_REVISION),
     ...ONE_MODULE_DIFF,
   },
-  lint: LINT_OPTIONS,
+  lint: { ...LINT_OPTIONS, summary },
+  fetchModules: { module: list('download this module, with all that it imports', 'name', A_NAME) },
   lookup: LOOKUP_OPTIONS,
   search: { q: text('parts of a name, or words of a description; it must be given', 'words'), ...SEARCH_OPTIONS },
   addModules: STORING_OPTIONS,

@@ -14,6 +14,7 @@ export const SERVICE_SETTINGS = {
     accepts: (value) => /^[!-~]+$/.test(value),
   }),
   private: flag('ask for the token on all of /v1'),
+  allowFetch: flag('let those who may write have modules downloaded into the cache, by `POST /v1/fetch`'),
   workers: count('translating processes; 0 means one for each core', 0, 0, 256),
   workerMemory: size('largest heap of a worker', 2048 * MIB),
   cacheMemory: size('memory for parsed modules and finished translations', 256 * MIB),

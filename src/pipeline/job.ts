@@ -16,6 +16,8 @@ export interface Job {
   readonly limits: Limits;
   /** The codes of warnings and notes to leave out. */
   readonly ignore?: readonly string[];
+  /** Say of each module what it was made from. */
+  readonly summary?: boolean;
   /** Put the text of each module's file into its outcome. */
   readonly withSources?: boolean;
 }

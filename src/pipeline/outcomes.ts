@@ -5,6 +5,7 @@ import { closureOf } from '../model/resolve.js';
 import type { ModuleSyntax } from '../smi/ast.js';
 import { formatModuleReference, type ModuleReference } from '../sources/module-source.js';
 import type { Outcome } from './job.js';
+import { sourcesOf } from './module-sources.js';
 import { countOf, type ModuleResult } from './report.js';
 import type { Run } from './run.js';
 
@@ -34,6 +35,7 @@ export function outcomeOf(run: Run, module: Module, more: readonly Finding[] = [
       origin: run.workspace.originOf(syntax),
       ok: countOf('error', diagnostics) === 0,
       file: null,
+      ...(run.job.summary && { sources: sourcesOf(module, run.workspace) }),
     },
     diagnostics,
     missing: importsAreAtFault ? [...closureOf(module)].flatMap(({ missing }) => missing) : module.missing,

@@ -11,6 +11,17 @@ export interface ModuleResult {
   /** The name of its output; null if there is none. */
   readonly file: string | null;
   readonly content?: string;
+  /** Only in a summary, which the service gives on request. */
+  readonly sources?: ModuleSources;
+}
+
+export interface ModuleSources {
+  /** The line of its header, in the first of `files`. */
+  readonly line: number;
+  /** Its own file, then the other inputs that it needs. */
+  readonly files: readonly string[];
+  /** Its imports that are not among the inputs, except for the modules that define the SMI. */
+  readonly supplied: readonly { readonly name: string; readonly origin: Origin; readonly partial: boolean }[];
 }
 
 export interface Report {

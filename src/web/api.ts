@@ -1,6 +1,6 @@
 /** The page's calls to the public API. Addresses are relative, so that the service can be mounted anywhere. */
 import type { Report } from '../pipeline/report.js';
-import { ask } from './dom.js';
+import { ask } from './state/notices.js';
 
 export class ApiError extends Error {
   constructor(
@@ -32,10 +32,39 @@ export async function call(path: string, init: RequestInit = {}, accept = 'appli
   throw new ApiError(reply.status, await reply.json().catch(() => ({})));
 }
 
-export function formOf(files: readonly File[]): FormData {
-  const form = new FormData();
-  for (const file of files) form.append('file', file);
-  return form;
+/** A 422 carries a report too, and the page shows that like any other. */
+export async function reportFrom<Result>(path: string, init: RequestInit): Promise<Result> {
+  try {
+    return await (await call(path, init)).json();
+  } catch (error) {
+    if (error instanceof ApiError && error.status === 422) return error.problem as Result;
+    throw error;
+  }
+}
+
+export const getJson = async <Result>(path: string, signal?: AbortSignal): Promise<Result> =>
+  (await call(path, { signal })).json();
+
+export const modulePath = (reference: string): string => `modules/${encodeURIComponent(reference)}`;
+
+export async function storedBytes(reference: string, signal?: AbortSignal): Promise<Uint8Array<ArrayBuffer>> {
+  return new Uint8Array(await (await call(`${modulePath(reference)}?format=mib`, { signal })).arrayBuffer());
+}
+
+/** A POST of a form, with the files of each field. */
+export function posting(fields: Readonly<Record<string, readonly File[]>>, signal?: AbortSignal): RequestInit {
+  const body = new FormData();
+  for (const [field, files] of Object.entries(fields)) for (const file of files) body.append(field, file);
+  return { method: 'POST', body, signal };
+}
+
+/** Leaves out what is false or undefined. */
+export const queryOf = (options: Readonly<Record<string, string | boolean | undefined>>): URLSearchParams =>
+  new URLSearchParams(Object.entries(options).flatMap(([name, value]) => (value ? [[name, `${value}`]] : [])));
+
+export interface Abilities {
+  readonly hasCache: boolean;
+  readonly canFetch: boolean;
 }
 
 const shellWord = (text: string): string => (/^[\w@=./:-]+$/.test(text) ? text : `'${text.replaceAll("'", `'\\''`)}'`);
@@ -47,6 +76,8 @@ export function curlCommand(files: readonly File[], query: URLSearchParams, outp
     /^[\w.-]+$/.test(name) ? `f=@${name}` : `f=@"${name.replace(/["\\]/g, '\\$&')}"`,
   ]);
   const url = new URL(`v1/translate?${query}`, location.href).href.replace(/\?$/, '');
-  const words = ['curl', '--fail-with-body', ...fields, url, '-o', output].map(shellWord);
+  const words = ['curl', '--fail-with-body', ...fields, '-H', 'Accept: application/zip', url, '-o', output].map(
+    shellWord,
+  );
   return [...words, ...(token ? ['-H "Authorization: Bearer $MIB2YANG_TOKEN"'] : [])].join(' ');
 }

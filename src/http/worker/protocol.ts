@@ -4,6 +4,7 @@ import type { DataOptions, Limits, StoringOptions, TranslationOptions } from '..
 import type { ReportOptions } from '../../pipeline/diff/diff.js';
 import type { Page } from '../../pipeline/search.js';
 import type { CatalogSettings } from '../../sources/catalog.js';
+import type { FetchSettings } from '../../sources/fetch.js';
 import type { ModuleReference } from '../../sources/module-source.js';
 import type { Reply } from '../problems.js';
 
@@ -29,6 +30,7 @@ export type Task =
       readonly as: Representation;
       readonly store: boolean;
       readonly replace: boolean;
+      readonly summary: boolean;
     }
   | {
       readonly kind: 'module';
@@ -41,6 +43,7 @@ export type Task =
       readonly body: Body;
       readonly options: TranslationOptions;
       readonly ignore: readonly string[];
+      readonly summary: boolean;
     }
   | { readonly kind: 'data'; readonly body: Body; readonly options: DataOptions; readonly as: Representation }
   | ({ readonly kind: 'diff'; readonly body: Body; readonly options: TranslationOptions } & ReportOptions)
@@ -51,6 +54,7 @@ export type Task =
     } & ReportOptions)
   | { readonly kind: 'lookup'; readonly query: string; readonly options: TranslationOptions }
   | ({ readonly kind: 'search'; readonly query: string; readonly options: TranslationOptions } & Page)
+  | { readonly kind: 'fetch'; readonly names: readonly string[]; readonly from: FetchSettings }
   | ({ readonly kind: 'add'; readonly body: Body } & StoringOptions);
 
 /** The names in the module cache that a reply depends on. `fingerprint` changes when one of their entries does. */

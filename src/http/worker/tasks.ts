@@ -5,6 +5,7 @@ import { translationFor } from '../../options/table.js';
 import { addModules } from '../../pipeline/add-modules.js';
 import { convertWalk } from '../../pipeline/data/data.js';
 import { diffOf } from '../../pipeline/diff/diff.js';
+import { fetchModules } from '../../pipeline/fetch-modules.js';
 import type { Job } from '../../pipeline/job.js';
 import { lookUp } from '../../pipeline/look-up.js';
 import { required } from '../../pipeline/module-cache.js';
@@ -56,10 +57,10 @@ export class TaskRunner {
   }
 
   async run(task: Task): Promise<TaskResult> {
-    const sources = this.catalog.sources(task.kind !== 'add' && task.options.isolated, this.entries);
+    const sources = this.catalog.sources('options' in task && task.options.isolated, this.entries);
     try {
       const reply = await this.replyTo(task, sources);
-      const tagged = reply.status === 200 && task.kind !== 'add' ? withEtag(reply) : reply;
+      const tagged = reply.status === 200 && 'options' in task ? withEtag(reply) : reply;
       return { reply: tagged, dependencies: dependenciesOf(sources), storeFailure: sources.fetched?.storeFailure };
     } catch (error) {
       const reply = problemFor(error);
@@ -73,6 +74,7 @@ export class TaskRunner {
     if (task.kind === 'data') return this.data(task, sources);
     if (task.kind === 'diff') return this.diff(task, sources);
     if (task.kind === 'revisions') return this.revisions(task, sources);
+    if (task.kind === 'fetch') return this.fetch(task);
     if (task.kind === 'lookup')
       return jsonReply(200, await lookUp(this.runOf({ kind: 'resolve', options: task.options }, sources), task.query));
     if (task.kind === 'search')
@@ -84,28 +86,37 @@ export class TaskRunner {
     if (task.kind === 'add') return this.add(inputs, task);
     if (task.kind === 'lint') {
       const report = await reportOf(
-        this.runOf({ kind: 'lint', inputs, options: task.options, ignore: task.ignore }, sources),
+        this.runOf(
+          { kind: 'lint', inputs, options: task.options, ignore: task.ignore, summary: task.summary },
+          sources,
+        ),
       );
-      return report.modules.length === 0
+      return report.modules.length === 0 && !task.summary
         ? unprocessable(report)
         : withHeaders(jsonReply(200, report), countHeaders(report));
     }
     const storing = { replace: task.replace, keepGoing: false, encoding: task.options.encoding };
     const stored = task.store ? await this.add(inputs, storing) : undefined;
     if (stored && stored.status >= 400) return stored;
-    const { options, as } = task;
-    return translationReply(await reportOf(this.runOf({ kind: 'translate', inputs, options }, sources)), options, as);
+    const { options, as, summary } = task;
+    const report = await reportOf(this.runOf({ kind: 'translate', inputs, options, summary }, sources));
+    return summary ? withHeaders(jsonReply(200, report), countHeaders(report)) : translationReply(report, options, as);
   }
 
   private runOf(job: Partial<Job> & Pick<Job, 'kind' | 'options'>, sources: Sources): Run {
     return new Run(
       { inputs: [], named: [], limits: this.setup.limits, ...job },
-      { places: sources.inOrder, parseCache: this.parsed },
+      { places: sources.inOrder, parseCache: this.parsed, deliver: job.summary ? () => [] : undefined },
     );
   }
 
   private async add(inputs: readonly Input[], options: StoringOptions): Promise<Reply> {
     return additionReply(await addModules(required(this.catalog.store), inputs, options, this.setup.limits), options);
+  }
+
+  private async fetch({ names, from }: Task & { kind: 'fetch' }): Promise<Reply> {
+    const fetching = await fetchModules(names, required(this.catalog.store), from, () => undefined);
+    return withHeaders(jsonReply(200, fetching), countHeaders(fetching));
   }
 
   private async data({ body, options, as }: Task & { kind: 'data' }, sources: Sources): Promise<Reply> {

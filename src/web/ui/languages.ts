@@ -1,4 +1,4 @@
-/** Highlighting for SMI, YANG and YIN, a line at a time, which stays quick at any size. */
+/** Highlighting for SMI, YANG, XML and JSON, a line at a time, which stays quick at any size. */
 import { HighlightStyle, StreamLanguage, type StringStream, syntaxHighlighting } from '@codemirror/language';
 import { tags } from '@lezer/highlight';
 
@@ -41,13 +41,35 @@ export const LANGUAGES = {
     ],
     /^(?:[^"\\]|\\.)*(")?/,
   ),
-  yin: language([
+  xml: language([
     [/^<\/?[\w:.?-]+|^[/?]?>/, 'keyword'],
     [/^[\w:.-]+(?==")/, 'typeName'],
     [/^="[^"]*"/, 'string'],
     [/^\w+/, null],
   ]),
+  json: language([
+    [/^"(?:[^"\\]|\\.)*"(?=\s*:)/, 'typeName'],
+    [/^"(?:[^"\\]|\\.)*"/, 'string'],
+    [/^-?\d[\d.]*/, 'number'],
+    [/^\w+/, null],
+  ]),
+  plain: [],
 };
+
+export type Language = keyof typeof LANGUAGES;
+
+const BY_FORMAT: Readonly<Record<string, Language>> = {
+  yang: 'yang',
+  deviations: 'yang',
+  yin: 'xml',
+  xml: 'xml',
+  json: 'json',
+  python: 'json',
+  smiv1: 'smi',
+  smiv2: 'smi',
+};
+
+export const languageOf = (format: string): Language => BY_FORMAT[format] ?? 'plain';
 
 export const COLOURS = syntaxHighlighting(
   HighlightStyle.define([

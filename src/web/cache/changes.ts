@@ -1,0 +1,55 @@
+/** Reads and changes the service's module cache. */
+import { type Abilities, ApiError, call, getJson, modulePath, posting, queryOf } from '../api.js';
+import { cacheChanges } from '../state/file-set.js';
+import { ask, notice } from '../state/notices.js';
+import { plural } from '../wording.js';
+
+export interface Listed {
+  readonly name: string;
+  readonly revision: string | null;
+  /** Absent if the entry is damaged. */
+  readonly size?: number;
+}
+
+export const labelOf = ({ name, revision }: Listed): string => `${name}@${revision ?? 'none'}`;
+
+export async function listAll(signal: AbortSignal): Promise<Listed[]> {
+  if (!(await getJson<Abilities>('service', signal)).hasCache)
+    throw new Error('This service runs without a module cache.');
+  const modules: Listed[] = [];
+  for (let after: string | null = ''; after !== null; ) {
+    const page: { modules: Listed[]; next: string | null } = await getJson(
+      `modules?${queryOf({ limit: '5000', after })}`,
+      signal,
+    );
+    modules.push(...page.modules);
+    after = page.next;
+  }
+  return modules;
+}
+
+export async function addToCache(
+  files: readonly File[],
+  settling: { replace?: boolean; keepGoing?: boolean } = {},
+): Promise<void> {
+  try {
+    const { modules } = await (await call(`modules?${queryOf(settling)}`, posting({ file: files }))).json();
+    notice.value = { text: `${plural(modules.length, 'module')} stored.` };
+    cacheChanges.value++;
+  } catch (error) {
+    if (!(error instanceof ApiError) || ![409, 422].includes(error.status) || settling.keepGoing) throw error;
+    const isWithCache = error.status === 409 && !settling.replace;
+    const [offer, label] = isWithCache
+      ? ['Replace what the cache has?', 'Replace']
+      : ['Store the other modules?', 'Store the others'];
+    if ((await ask(`${error.message.replace(/;[^(]*/, ' ').trim()}. ${offer}`, label)) !== undefined)
+      await addToCache(files, { ...settling, [isWithCache ? 'replace' : 'keepGoing']: true });
+  }
+}
+
+/** False if the user thinks better of it. */
+export async function removeFromCache(label: string): Promise<boolean> {
+  if ((await ask(`Remove ${label} from the cache, for everyone?`, 'Remove it')) === undefined) return false;
+  await call(modulePath(label), { method: 'DELETE' });
+  return true;
+}

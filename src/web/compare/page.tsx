@@ -1,0 +1,162 @@
+/** Two uploads or two cached revisions, side by side, with the changes that break YANG clients first. */
+import type { JSX } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import type { Change } from '../../diff/change.js';
+import type { DiffReport, SideDiagnostic } from '../../pipeline/diff/report.js';
+import { modulePath, posting, queryOf, reportFrom } from '../api.js';
+import { cacheChanges, FileSet } from '../state/file-set.js';
+import type { PageProps } from '../state/route.js';
+import { options } from '../translate/options.js';
+import { Check, Empty, Fields, Filter, Scrolling, Waiting } from '../ui/controls.js';
+import { Diagnostics } from '../ui/diagnostics.js';
+import { List } from '../ui/list.js';
+import { Missing } from '../ui/missing.js';
+import { Split } from '../ui/split.js';
+import { Tabs } from '../ui/tabs.js';
+import { useRequest } from '../ui/use-request.js';
+import { plural } from '../wording.js';
+import { Side } from './side.js';
+
+const SIDES = { old: new FileSet('old'), new: new FileSet('new') };
+const PARTS = { changes: 'Changes', old: 'Old', new: 'New' };
+const VERDICTS = { breaking: 'breaks clients', compatible: 'compatible', none: 'same YANG' };
+const TONES = { breaking: 'error', compatible: 'ok', none: '' };
+
+const render = ({ module, name, message, smi, yang }: Change): JSX.Element => (
+  <>
+    <span class="verdict">
+      <span class={`badge ${TONES[yang]}`}>{VERDICTS[yang]}</span>
+    </span>
+    <span class="legality warning">{smi === 'illegal' && 'illegal'}</span>
+    <b class="subject" title={module}>
+      {name ?? module}
+    </b>
+    <span class="grows">{message}</span>
+  </>
+);
+
+function summaryOf({ changes, textChanges, modules }: DiffReport): string {
+  const breaking = changes.filter(({ yang }) => yang === 'breaking').length;
+  const illegal = changes.filter(({ smi }) => smi === 'illegal').length;
+  return `${plural(changes.length, 'change')} in ${plural(modules.length, 'module')} · ${breaking} breaking · ${illegal} illegal · ${plural(textChanges, 'changed text')}`;
+}
+
+function Details({ change }: { change: Change }): JSX.Element {
+  return (
+    <Scrolling label="Change" class="explanation">
+      <h3>{change.code}</h3>
+      <p>{change.message}</p>
+      <Fields
+        fields={[
+          ['Module', change.module],
+          ['YANG', `${VERDICTS[change.yang]} (${change.sections.yang})`],
+          ['SMI', `${change.smi} (${change.sections.smi})`],
+          ['Path', change.path],
+          ['Reaches', change.objects?.join(', ')],
+        ]}
+      />
+    </Scrolling>
+  );
+}
+
+export function ComparePage({ parameters: { module, from, to } }: PageProps): JSX.Element {
+  const [old, new_] = [SIDES.old.files.value, SIDES.new.files.value];
+  const { profile } = options.value;
+  const [texts, setTexts] = useState(false);
+  const [filter, setFilter] = useState('');
+  const [part, setPart] = useState('changes');
+  const [scope, setScope] = useState('changes');
+  const [current, setCurrent] = useState<Change>();
+  const [fault, setFault] = useState<SideDiagnostic>();
+  const isReady = module !== undefined || (old.length > 0 && new_.length > 0);
+  const compare = async (signal: AbortSignal): Promise<DiffReport | undefined> => {
+    if (module) return reportFrom(`${modulePath(module)}/diff?${queryOf({ from, to, texts, profile })}`, { signal });
+    return isReady ? reportFrom(`diff?${queryOf({ texts, profile })}`, posting({ old, new: new_ }, signal)) : undefined;
+  };
+  const diff = useRequest(compare, [module, from, to, SIDES.old.generation.value, SIDES.new.generation.value].join(), [
+    texts,
+    profile,
+    cacheChanges.value,
+  ]);
+  const report = diff.value;
+  const changes = useMemo(() => {
+    const wanted = filter.trim().toLowerCase();
+    return (
+      report?.changes.filter((one) => `${one.module} ${one.name} ${one.code}`.toLowerCase().includes(wanted)) ?? []
+    );
+  }, [report, filter]);
+  const errors = useMemo(() => report?.diagnostics.filter(({ severity }) => severity === 'error') ?? [], [report]);
+  const showsErrors = scope === 'errors' && errors.length > 0;
+  const chosen = current && changes.includes(current) ? current : changes[0];
+  const placeOn = (side: 'old' | 'new') => (showsErrors ? (fault?.side === side ? fault : undefined) : chosen?.[side]);
+  const addToBoth = (files: File[]) => Promise.all(Object.values(SIDES).map((side) => side.add(files)));
+
+  const list = !isReady ? (
+    <Empty>
+      <h2>What does a new revision break?</h2>
+      <p>
+        Open the old and the new modules. Each change gets two verdicts: whether it breaks YANG clients, and whether the
+        SMI allows it. Two revisions in the cache can be compared from there.
+      </p>
+    </Empty>
+  ) : !report ? (
+    <Waiting request={diff} label="Comparing" />
+  ) : showsErrors ? (
+    <Diagnostics diagnostics={errors} onChoose={(one) => setFault(errors.find((error) => error === one))} />
+  ) : chosen ? (
+    <div class="diagnostics">
+      <List label="Changes" class="change-rows" items={changes} chosen={chosen} render={render} onChoose={setCurrent} />
+      <Details change={chosen} />
+    </div>
+  ) : (
+    <Empty>
+      {filter
+        ? 'No change matches.'
+        : errors.length > 0
+          ? 'No change was found in what could be read.'
+          : 'Nothing has changed that matters to a client.'}
+    </Empty>
+  );
+  return (
+    <div class={`page shows-${part}`}>
+      {!module && report && report.missing.length > 0 && <Missing names={report.missing} onFiles={addToBoth} />}
+      <Tabs label="Pane" class="parts" tabs={PARTS} chosen={part} onChoose={setPart} />
+      <Split label="Height of the changes" share={42} stacked>
+        <section class="pane" data-part="changes" aria-label="Changes">
+          {report && (
+            <div class="bar">
+              {errors.length > 0 && (
+                <Tabs
+                  label="Show"
+                  tabs={{ changes: 'Changes', errors: plural(errors.length, 'error') }}
+                  chosen={scope}
+                  onChoose={setScope}
+                />
+              )}
+              <span class="grows wraps" role="status">
+                {summaryOf(report)}
+                {errors.length > 0 && <span class="error"> · what has errors was not compared in full</span>}
+              </span>
+              <Check title="List the changes to descriptions too" checked={texts} onChange={setTexts}>
+                Texts
+              </Check>
+              <span class="narrow">
+                <Filter label="Filter changes" value={filter} onInput={setFilter} />
+              </span>
+            </div>
+          )}
+          {list}
+        </section>
+        <Split label="Width of the old side" share={50}>
+          <Side name="old" set={SIDES.old} cached={module && `${module}@${from}`} place={placeOn('old')} />
+          <Side
+            name="new"
+            set={SIDES.new}
+            cached={module && (to ? `${module}@${to}` : module)}
+            place={placeOn('new')}
+          />
+        </Split>
+      </Split>
+    </div>
+  );
+}

@@ -1,0 +1,70 @@
+import type { JSX } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import { Empty, Filter } from '../ui/controls.js';
+import { Sign } from '../ui/diagnostics.js';
+import { List } from '../ui/list.js';
+import { plural } from '../wording.js';
+import type { Entry } from './entries.js';
+
+interface ModuleListProps {
+  readonly entries: readonly Entry[];
+  readonly chosen: Entry | undefined;
+  readonly onChoose: (entry: Entry, isPressed: boolean) => void;
+}
+
+function render({ name, file, errors, warnings, supplied }: Entry): JSX.Element {
+  return (
+    <>
+      {supplied ? <span class="sign" /> : <Sign kind={errors ? 'error' : warnings ? 'warning' : 'ok'} />}
+      <span class={`grows${supplied ? ' faint' : ''}`} title={`${name}\n${file ?? ''}`}>
+        {name}
+      </span>
+      {supplied && <span class="badge">{supplied.origin}</span>}
+      {errors > 0 && (
+        <span class="error" title={plural(errors, 'error')}>
+          {errors}
+        </span>
+      )}
+      {warnings > 0 && (
+        <span class="warning" title={plural(warnings, 'warning')}>
+          {warnings}
+        </span>
+      )}
+    </>
+  );
+}
+
+function countsOf(entries: readonly Entry[]): string {
+  const own = entries.filter(({ supplied }) => !supplied);
+  const failed = own.filter(({ errors }) => errors > 0).length;
+  const warned = own.filter(({ errors, warnings }) => warnings > 0 && errors === 0).length;
+  const modules = plural(own.filter(({ request }) => request).length, 'module');
+  return [modules, failed > 0 && `${failed} failed`, warned > 0 && `${warned} warned`].filter(Boolean).join(' · ');
+}
+
+export function ModuleList({ entries, chosen, onChoose }: ModuleListProps): JSX.Element {
+  const [filter, setFilter] = useState('');
+  const shown = useMemo(() => {
+    const wanted = filter.trim().toLowerCase();
+    const matches = ({ name, file = '' }: Entry): boolean =>
+      `${name} ${file.replace(/^[^/]*\//, '')}`.toLowerCase().includes(wanted);
+    return entries.filter(matches);
+  }, [entries, filter]);
+  return (
+    <section class="pane" data-part="modules" aria-label="Modules">
+      <div class="bar">
+        <Filter label="Filter modules" value={filter} onInput={setFilter} />
+      </div>
+      {shown.length > 0 ? (
+        <List label="Modules" class="module-rows" items={shown} chosen={chosen} render={render} onChoose={onChoose} />
+      ) : (
+        <Empty>{entries.length > 0 ? 'No module matches.' : 'Your modules are listed here, failures first.'}</Empty>
+      )}
+      {entries.length > 0 && (
+        <p class="foot" role="status">
+          {countsOf(shown)}
+        </p>
+      )}
+    </section>
+  );
+}

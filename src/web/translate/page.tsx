@@ -1,0 +1,176 @@
+/** The workbench: one list of modules sets the source, the result and the diagnostics. */
+import type { JSX } from 'preact';
+import { useMemo, useRef, useState } from 'preact/hooks';
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import { cacheChanges, workbench } from '../state/file-set.js';
+import { change, type PageProps } from '../state/route.js';
+import { Button, DropZone, Empty, Waiting } from '../ui/controls.js';
+import { atLine, type Target } from '../ui/editor.js';
+import { Missing } from '../ui/missing.js';
+import { Split } from '../ui/split.js';
+import { Tabs } from '../ui/tabs.js';
+import { type Request, useRequest } from '../ui/use-request.js';
+import { countOf, plural } from '../wording.js';
+import { DiagnosticsPane } from './diagnostics-pane.js';
+import { type Entry, entriesOf } from './entries.js';
+import { ModuleList } from './module-list.js';
+import { formatOf, ModuleView, viewIn } from './module-view.js';
+import { options, setOptions } from './options.js';
+import { summaryOf, type Translation, translationOf } from './requests.js';
+import { showExample, Toolbar } from './toolbar.js';
+import { useSource } from './use-source.js';
+
+const TYPING_PAUSE_MS = 400;
+const NO_ENTRIES: readonly Entry[] = [];
+
+const add = (files: File[]): Promise<void> => workbench.add(files);
+
+/** Typing may rename a module or change its rank, so without a choice the page stays with the file that it showed. */
+function useChosen(entries: readonly Entry[], key: string | undefined): Entry | undefined {
+  const last = useRef<Entry | undefined>(undefined);
+  const named = (wanted: string | undefined): Entry | undefined => entries.find((entry) => entry.key === wanted);
+  const unnamed = useRef<string | undefined>(undefined);
+  const chosen =
+    named(key ?? unnamed.current) ?? entries.find(({ file }) => file && file === last.current?.file) ?? entries[0];
+  if (key === undefined) unnamed.current = chosen?.key;
+  last.current = chosen ?? last.current;
+  return chosen;
+}
+
+function WithoutResult({
+  summary,
+  translation,
+  entry,
+}: {
+  summary: Request<unknown>;
+  translation: Request<Translation>;
+  entry: Entry | undefined;
+}): JSX.Element {
+  if (workbench.files.value.length === 0) {
+    return (
+      <Empty>
+        <h2>SNMP MIBs to YANG</h2>
+        <p>Paste a module, or drop a vendor's whole zip. The YANG appears here, linked to its source.</p>
+        <Button onClick={showExample}>Try an example</Button>
+      </Empty>
+    );
+  }
+  if (!summary.value) return <Waiting request={summary} label="Translating" />;
+  if (translation.isBusy || translation.error) return <Waiting request={translation} label="Translating" />;
+  if (!translation.value?.result)
+    return <Empty>There is nothing to show in this format{entry?.errors ? '; the diagnostics say why' : ''}.</Empty>;
+  return (
+    <Empty>
+      <p>
+        {entry?.name} has {plural(countOf('error', translation.value.diagnostics), 'error')}, so its translation would
+        not be whole.
+      </p>
+      <Button onClick={() => setOptions({ keepGoing: true })}>Show what could be translated</Button>
+    </Empty>
+  );
+}
+
+export function TranslatePage({ parameters }: PageProps): JSX.Element {
+  const files = workbench.files.value;
+  const { profile, strict, lint, keepGoing } = options.value;
+  const generation = workbench.generation.value;
+  const view = viewIn(parameters.view);
+  const format = formatOf(view);
+  const summary = useRequest(
+    (signal) => summaryOf(files, signal),
+    generation,
+    [files, profile, strict, lint, cacheChanges.value],
+    TYPING_PAUSE_MS,
+  );
+  const report = summary.value;
+  const entries = useMemo(() => (report ? entriesOf(report) : NO_ENTRIES), [report]);
+  const entry = useChosen(entries, parameters.module);
+  const source = useSource(entry);
+  const translation = useRequest(
+    async (signal) => entry && translationOf(entry, format, signal),
+    `${generation} ${entry?.key} ${format}`,
+    [entry],
+  );
+  const { result } = translation.value ?? {};
+
+  const [part, setPart] = useState('source');
+  const [scope, setScope] = useState('module');
+  const [pointed, setPointed] = useState<{ key: string; target: Target }>();
+  const start = useMemo(() => atLine(entry?.line ?? 1), [source.value, parameters.module]);
+  const choose = (chosen: Entry, isPressed: boolean): void => {
+    setPointed(undefined);
+    setScope('module');
+    change({ module: chosen.key });
+    if (isPressed) setPart(chosen.errors > 0 ? 'diagnostics' : 'result');
+  };
+  const goTo = (diagnostic: Diagnostic, isPressed: boolean): void => {
+    const owner = entries.find(({ diagnostics }) => diagnostics.includes(diagnostic)) ?? entry;
+    if (!owner) return;
+    setPointed({ key: `${generation} ${owner.key}`, target: atLine(diagnostic.line, diagnostic.column) });
+    if (owner !== entry) change({ module: owner.key });
+    if (isPressed) setPart('source');
+  };
+
+  const count = report?.diagnostics.length ?? 0;
+  const parts = {
+    modules: 'Modules',
+    source: 'Source',
+    result: 'Result',
+    diagnostics: count > 0 ? `Faults (${count})` : 'Faults',
+  };
+  const sourceBar = (
+    <>
+      <h2 class="grows" title={source.value?.name}>
+        {source.value?.name.replace(/.*\//, '') ?? entry?.name}
+      </h2>
+      {entry?.supplied ? (
+        <span class="badge">{entry.supplied.origin}</span>
+      ) : (
+        source.value && !source.value.onEdit && <span class="badge">in an archive, read-only</span>
+      )}
+    </>
+  );
+  const withoutSource = entry?.supplied?.partial ? (
+    <Empty>
+      A built-in outline stands in for {entry.name}. It has only what other modules import most, and no descriptions.
+      Add the real module to get all of it.
+    </Empty>
+  ) : source.isBusy || source.error ? (
+    <Waiting request={source} label="Reading" />
+  ) : (
+    <Empty>This file cannot be shown here.</Empty>
+  );
+
+  return (
+    <DropZone class={`page shows-${part}`} onFiles={add}>
+      <Toolbar format={format} isBusy={summary.isBusy} hasErrors={entries.some(({ errors }) => errors > 0)} />
+      {report && report.missing.length > 0 && <Missing names={report.missing} onFiles={add} />}
+      <Tabs label="Pane" class="parts" tabs={parts} chosen={part} onChoose={setPart} />
+      <Split label="Width of the list of modules" share={21}>
+        <ModuleList entries={entries} chosen={entry} onChoose={choose} />
+        <Split label="Height of the source and the result" share={67} stacked>
+          <ModuleView
+            sourceBar={sourceBar}
+            source={source.value && { ...source.value, line: entry?.line ?? 1 }}
+            sourceTarget={pointed?.key === `${generation} ${entry?.key}` ? pointed.target : start}
+            view={view}
+            result={result?.ok || keepGoing ? result : undefined}
+            withoutSource={withoutSource}
+            withoutResult={<WithoutResult summary={summary} translation={translation} entry={entry} />}
+            onTurn={setPart}
+          />
+          {(count > 0 || Boolean(translation.value?.diagnostics.length) || part === 'diagnostics') && (
+            <DiagnosticsPane
+              all={report?.diagnostics}
+              entry={entry}
+              ofFormat={translation.value?.diagnostics}
+              scope={scope}
+              onScope={setScope}
+              onChoose={goTo}
+            />
+          )}
+        </Split>
+      </Split>
+    </DropZone>
+  );
+}

@@ -1,0 +1,69 @@
+/** What a walk holds beyond the data: the values that were rejected, and those that no module defines. */
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import type { DataReport, UnknownSubtree } from '../../pipeline/data/report.js';
+import { Empty } from '../ui/controls.js';
+import { Diagnostics } from '../ui/diagnostics.js';
+import { List } from '../ui/list.js';
+import { Tabs } from '../ui/tabs.js';
+import { plural } from '../wording.js';
+
+interface LeftOutProps {
+  readonly report: DataReport;
+  readonly onDiagnostic: (diagnostic: Diagnostic) => void;
+  readonly onUnknown: (subtree: UnknownSubtree) => void;
+}
+
+const render = ({ oid, under, count }: UnknownSubtree): JSX.Element => (
+  <>
+    <span class="place">{plural(count, 'value')}</span>
+    <b>{oid}</b>
+    <span class="grows faint">{under && `under ${under}`}</span>
+  </>
+);
+
+export function LeftOut({
+  report: { values, unknown, diagnostics },
+  onDiagnostic,
+  onUnknown,
+}: LeftOutProps): JSX.Element {
+  const [choice, setChoice] = useState<string>();
+  const [chosen, setChosen] = useState<UnknownSubtree>();
+  const tab = choice ?? (diagnostics.length === 0 && unknown.length > 0 ? 'unknown' : 'rejected');
+  const choose = (subtree: UnknownSubtree): void => {
+    setChosen(subtree);
+    onUnknown(subtree);
+  };
+  const tabs = { rejected: `${values.rejected} rejected`, unknown: `${values.unknown} unknown` };
+  return (
+    <section class="pane" data-part="diagnostics" aria-label="Left out">
+      <div class="bar low">
+        <Tabs label="Left out" tabs={tabs} chosen={tab} onChoose={setChoice} />
+        <span class="grows" />
+        <span class="faint counts" role="status">
+          {values.converted.toLocaleString('en')} of {plural(values.total, 'value')} converted
+        </span>
+      </div>
+      {tab === 'rejected' &&
+        (diagnostics.length > 0 ? (
+          <Diagnostics diagnostics={diagnostics} onChoose={onDiagnostic} />
+        ) : (
+          <Empty>Every value fits its type.</Empty>
+        ))}
+      {tab === 'unknown' &&
+        (unknown.length > 0 ? (
+          <List
+            label="Subtrees that no module defines"
+            class="unknown-rows"
+            items={unknown}
+            chosen={chosen}
+            render={render}
+            onChoose={choose}
+          />
+        ) : (
+          <Empty>Every value is in a known module.</Empty>
+        ))}
+    </section>
+  );
+}

@@ -1,0 +1,160 @@
+/** A pasted walk as YANG data. It is read with the modules on the page Translate, and with those of the service. */
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { DataReport } from '../../pipeline/data/report.js';
+import { call, posting, queryOf, reportFrom } from '../api.js';
+import { save } from '../browser.js';
+import { cacheChanges, contentsOf, FileSet, textOf, workbench } from '../state/file-set.js';
+import { change, type PageProps } from '../state/route.js';
+import { options } from '../translate/options.js';
+import { Button, Check, CopyButton, DropZone, Empty, FileButton, Progress, Waiting } from '../ui/controls.js';
+import { atLine, Editor, type Target } from '../ui/editor.js';
+import { Missing } from '../ui/missing.js';
+import { Split } from '../ui/split.js';
+import { Tabs } from '../ui/tabs.js';
+import { useRequest } from '../ui/use-request.js';
+import { plural } from '../wording.js';
+import { EXAMPLE_WALK } from './example.js';
+import { LeftOut } from './left-out.js';
+import { Tables } from './tables.js';
+
+const walks = new FileSet('walk');
+const TYPING_PAUSE_MS = 400;
+const PARTS = { source: 'Walk', result: 'Data', diagnostics: 'Left out' };
+
+const open = (files: File[]): Promise<void> => walks.replaceWith(files.slice(0, 1), 'Your walk was replaced.');
+
+/** Net-SNMP writes `iso` for the first arc if it has no MIBs. */
+const atSubtree = (oid: string): Target => ({
+  offsetIn(doc) {
+    const pattern = oid.replace(/[^\w-]/g, '\\$&').replace(/^1\\/, '(?:1|iso)\\');
+    const at = doc.toString().search(new RegExp(String.raw`^\.?${pattern}(?!\d)`, 'm'));
+    return at < 0 ? undefined : at;
+  },
+});
+
+export function WalkPage({ parameters }: PageProps): JSX.Element {
+  const view = parameters.view === 'json' ? 'json' : 'tables';
+  const [walk] = walks.files.value;
+  const generation = walks.generation.value;
+  const modules = workbench.files.value;
+  const { profile } = options.value;
+  const [widen, setWiden] = useState(false);
+  const [part, setPart] = useState('source');
+  const [target, setTarget] = useState<Target>();
+  const name = walk?.name ?? 'pasted.walk';
+  const path = `data?${queryOf({ keepGoing: true, widen, profile })}`;
+  const post = (signal?: AbortSignal): RequestInit => posting({ walk: walks.files.value, file: modules }, signal);
+
+  const text = useRequest(async () => {
+    const [file] = (await contentsOf(walks.files.value)).values();
+    return file ? textOf(file.read()) : '';
+  }, generation);
+  const data = useRequest(
+    async (signal) => walk && reportFrom<DataReport>(path, post(signal)),
+    generation,
+    [walk, modules, path, cacheChanges.value],
+    TYPING_PAUSE_MS,
+  );
+  const report = data.value;
+  const content = report?.content;
+
+  return (
+    <DropZone class={`page shows-${part}`} onFiles={open}>
+      <div class="toolbar">
+        <FileButton primary onFiles={open}>
+          Open a walk…
+        </FileButton>
+        <Button onClick={() => open([new File([EXAMPLE_WALK], 'example.walk')])}>Example</Button>
+        <Button disabled={!walk} onClick={() => walks.replaceWith([], 'Your walk was cleared.')}>
+          Clear
+        </Button>
+        {walks.canUndo && <Button onClick={() => walks.undo()}>Undo</Button>}
+        <Check title="Keep values that do not fit their type, by deviations" checked={widen} onChange={setWiden}>
+          Widen
+        </Check>
+        <span class="grows faint wide-only">
+          {data.isBusy && walk ? (
+            <Progress label="Converting" />
+          ) : (
+            `It is read with the service's modules${modules.length > 0 ? `, and your ${plural(modules.length, 'open file')}` : ''}.`
+          )}
+        </span>
+        <Button
+          disabled={content === undefined}
+          title="The data, with the YANG that it needs"
+          onClick={async () => save('data.zip', await (await call(path, post(), 'application/zip')).blob())}
+        >
+          Download zip
+        </Button>
+      </div>
+      {report && report.missing.length > 0 && (
+        <Missing names={report.missing} onFiles={(files) => workbench.add(files)} />
+      )}
+      <Tabs label="Pane" class="parts" tabs={PARTS} chosen={part} onChoose={setPart} />
+      <Split label="Height of the walk and the data" share={72} stacked>
+        <Split label="Width of the walk" share={38}>
+          <section class="pane" data-part="source" aria-label="Walk">
+            <div class="bar">
+              <h2 class="grows">{name}</h2>
+            </div>
+            {text.value !== undefined && (
+              <Editor
+                key={generation}
+                label="Walk"
+                language="plain"
+                text={text.value}
+                hint="Paste what snmpwalk printed."
+                target={target}
+                onEdit={(typed) => walks.edit(name, typed)}
+              />
+            )}
+          </section>
+          <section class="pane" data-part="result" aria-label="Data">
+            <div class="bar">
+              <Tabs
+                label="Form of the data"
+                tabs={{ tables: 'Tables', json: 'JSON' }}
+                chosen={view}
+                onChoose={(chosen) => change({ view: chosen })}
+              />
+              <span class="grows" />
+              <CopyButton text={content === undefined ? undefined : () => content}>Copy JSON</CopyButton>
+            </div>
+            {content !== undefined ? (
+              view === 'json' ? (
+                <Editor label="JSON" language="json" text={content} />
+              ) : (
+                <Tables json={content} />
+              )
+            ) : !walk ? (
+              <Empty>
+                <h2>A device's values as YANG data</h2>
+                <p>
+                  Paste a walk. Its values appear here as tables and as JSON, with all that was unknown or rejected.
+                </p>
+              </Empty>
+            ) : report ? (
+              <Empty>{report.diagnostics[0]?.message}</Empty>
+            ) : (
+              <Waiting request={data} label="Converting" />
+            )}
+          </section>
+        </Split>
+        {report ? (
+          <LeftOut
+            report={report}
+            onDiagnostic={({ file, line }) => file === name && setTarget(atLine(line))}
+            onUnknown={({ oid }) => setTarget(atSubtree(oid))}
+          />
+        ) : (
+          part === 'diagnostics' && (
+            <section class="pane" data-part="diagnostics" aria-label="Left out">
+              <Empty>Values that are unknown or rejected are listed here.</Empty>
+            </section>
+          )
+        )}
+      </Split>
+    </DropZone>
+  );
+}

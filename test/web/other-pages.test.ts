@@ -1,0 +1,115 @@
+import { unzipSync, zipSync } from 'fflate';
+import { expect, test } from 'vitest';
+import { eventually, fileOf, sharedBrowser } from '../support/browser.ts';
+import { ACME, identity, mib, object, scalar } from '../support/mibs.ts';
+import { GROWN, NEW_TYPES, OLD_TYPES, PLAIN, USER } from '../support/releases.ts';
+
+const open = sharedBrowser();
+
+test('the cache can be added to with the token, and its modules have addresses', async (context) => {
+  const { page, choose, text, press, row, rows, faults, check } = await open(context, { words: ['--token', 's3cret'] });
+  const dated = (year, syntax) => mib(identity(`${year}01010000Z`) + scalar(syntax));
+  await press('Cache', 'link');
+  await choose('Add files…', fileOf('old', dated(2001, 'Integer32')), fileOf('new', dated(2002, 'Gauge32')));
+  await page.getByLabel('Token', { exact: true }).fill('s3cret');
+  await check('token');
+  await page.keyboard.press('Enter');
+  await eventually(() => rows('Cached modules')).toEqual(['ACME-MIB2001-01-01', 'ACME-MIB2002-01-01']);
+  await row('Cached modules', '2002').click();
+  expect(page.url()).toContain('#/cache?module=ACME-MIB@2002-01-01');
+  await eventually(() => text('Result')).toContain('revision 2002-01-01');
+  await check('cache');
+
+  await press('Compare');
+  await eventually(() => text('Changes')).toMatch(/breaks clients.*level/s);
+  await eventually(() => text('Old')).toContain('SYNTAX Integer32');
+  await eventually(() => text('New')).toContain('SYNTAX Gauge32');
+  await page.goBack();
+  await press('Open');
+  await eventually(() => text('Modules')).toContain('1 module');
+  await page.goBack();
+  await choose('Add files…', fileOf('other', dated(2002, 'Counter32')));
+  await press('Replace');
+  await eventually(() => text('Source')).toContain('SYNTAX Counter32');
+  await press('Remove');
+  await press('Remove it');
+  await eventually(() => rows('Cached modules')).toEqual(['ACME-MIB2001-01-01']);
+  expect(faults).toEqual([expect.stringContaining('401'), expect.stringContaining('409')]);
+});
+
+test('words are searched for and OIDs looked up, each with an address', async (context) => {
+  const { page, text, press, row, activeLine, faults, check } = await open(context, { path: '/#/search' });
+  await page.getByText('Find any definition').waitFor();
+  await check('search-empty');
+  await page.getByLabel('Words, a name or an OID').fill('interface speed');
+  await page.keyboard.press('Enter');
+  await row('Results', 'ifHighSpeed').click();
+  await eventually(() => text('Definition')).toContain('/IF-MIB:IF-MIB/ifTable/ifEntry/ifHighSpeed');
+  await check('search');
+  await page.getByLabel('Words, a name or an OID').fill('1.3.6.1.2.1.2.2.1.2.3');
+  await press('Find');
+  await eventually(() => text('Definition')).toMatch(/ifDescr.*ifIndex = 3/s);
+  await page.goBack();
+  await page.reload();
+  await eventually(() => text('Definition')).toContain('ifHighSpeed');
+  await press('IF-MIB', 'link');
+  await eventually(() => activeLine('Source')).toMatch(/^ifHighSpeed\s+OBJECT-TYPE/);
+  expect(faults).toEqual([]);
+});
+
+test('two zips are compared side by side, with the breaking change first', async (context) => {
+  const { page, choose, text, row, rows, activeLine, faults, check } = await open(context, {
+    path: '/#/compare',
+    colorScheme: 'dark',
+  });
+  const zipOf = (...texts) =>
+    zipSync(Object.fromEntries(texts.map((text, number) => [`${number}.mib`, Buffer.from(text)])));
+  const other = (text) => text.replace('ACME-MIB', 'A-MIB');
+  await page.getByText('What does a new revision break?').waitFor();
+  await check('compare-empty');
+  await choose('Open old…', fileOf('mibs.zip', zipOf(OLD_TYPES, USER, other(PLAIN))));
+  await choose('Open new…', fileOf('mibs.zip', zipOf(NEW_TYPES, USER, other(GROWN))));
+  await eventually(async () => (await rows('Changes'))[0]).toMatch(/^breaks clients.*Mode/);
+  await eventually(() => activeLine('Old')).toContain('on(1)');
+  await eventually(() => activeLine('New')).toContain('running(1)');
+  await check('compare');
+  await row('Changes', 'depth').click();
+  await eventually(() => activeLine('New')).toBe('depth OBJECT-TYPE');
+  expect([await text('Old'), faults]).toEqual([expect.stringContaining('The old side does not have this'), []]);
+});
+
+test('a walk is shown as tables and as JSON, with what was unknown or rejected', async (context) => {
+  const { page, paste, text, press, row, activeLine, download, faults, check } = await open(context);
+  await paste(mib(object('warmth', 'Integer32', 'acme 7')));
+  await press('Walk', 'link');
+  await page.getByText("A device's values as YANG data").waitFor();
+  await check('walk-empty');
+  await paste(`.${ACME}.7.0 = INTEGER: 21\n`, 'Walk');
+  await eventually(() => text('Tables')).toMatch(/warmth\s+21/);
+  await press('Example');
+  await eventually(() => text('Tables')).toMatch(/ifDescr.*eth0\s+ethernetCsmacd/s);
+  await row('Diagnostics', 'ifOperStatus').click();
+  await eventually(() => activeLine('Walk')).toContain('INTEGER: 9');
+  await check('walk');
+  await press('2 unknown', 'tab');
+  await row('Subtrees that no module defines', `${ACME}.9`).click();
+  await eventually(() => activeLine('Walk')).toContain('INTEGER: 21');
+  await press('JSON', 'tab');
+  await eventually(() => text('Data')).toContain('"ifDescr": "lo"');
+  await page.getByLabel('Widen').check();
+  await page.getByRole('tab', { name: '0 rejected' }).waitFor();
+  expect(Object.keys(unzipSync(await download('Download zip')))).toEqual(
+    expect.arrayContaining(['data.json', 'IF-MIB.yang']),
+  );
+  expect(faults).toEqual([]);
+});
+
+test('/docs renders, and "Try it out" works with a file', async (context) => {
+  const { page, press, faults } = await open(context, { path: '/docs' });
+  await page.getByText('Translate the modules in the body').click();
+  await press('Try it out');
+  await page.locator('input[type=file]').first().setInputFiles(fileOf('tc.mib', OLD_TYPES));
+  await press('Execute');
+  await eventually(() => page.locator('.live-responses-table').innerText()).toContain('typedef Mode');
+  expect(faults).toEqual([]);
+});

@@ -4,7 +4,7 @@ import { joinAdjacent } from '../../model/intervals.js';
 import { memoised } from '../../model/memo.js';
 import { type BaseType, type Module, makeType, type OidNode, type Type } from '../../model/model.js';
 import { restrict } from '../../model/restrictions.js';
-import { ASN1_TYPES, isEarlyConvention, SMI_TYPES } from '../../model/standard-names.js';
+import { ASN1_TYPES, baseNameOf, isEarlyConvention, SMI_TYPES } from '../../model/standard-names.js';
 import type { TypeSyntax } from '../../smi/ast.js';
 import type { Derivation, Pointer, Syntax } from './contents.js';
 import type { Context } from './context.js';
@@ -22,7 +22,7 @@ const BASETYPES: Partial<Record<BaseType, string>> = {
 
 const SMIV1_NAMES = ['Counter', 'Gauge', 'NetworkAddress'];
 
-const basetypeOf = ({ base }: Type): string => BASETYPES[base] ?? base;
+const basetypeOf = (type: Type): string => BASETYPES[type.base] ?? baseNameOf(type);
 
 /** The module that each imported name is written to come from. */
 export const importSources = memoised(

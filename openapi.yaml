@@ -3,7 +3,8 @@ info:
   title: mib2yang
   version: 0.2.0
   description: |
-    Translates SNMP MIB modules (SMIv1 and SMIv2) to YANG, as RFC 6643 defines.
+    Translates SNMP MIB modules (SMIv1 and SMIv2) and PIBs to YANG (RFC 6643) and other formats. It also lints,
+    searches and compares them, and turns SNMP walks into YANG data.
 
     Every failure is `application/problem+json` (RFC 9457). Every reply has an `X-Request-Id`: the
     request's own, or a new one. With `--private`, all of `/v1` needs the token.

@@ -18,6 +18,7 @@ Examples:
   mib2yang ACME-MIB.txt --path mibs -o acme.yang    one file, with its imports in mibs/
   mib2yang vendor.zip --out-dir yang --with-imports everything that a YANG tool needs
   mib2yang mibs --out-dir yang --check              in CI: is yang/ up to date?
+  mib2yang IF-MIB -f svg -o if.svg                  another format: a diagram
   mib2yang lint ACME-MIB.txt                        every fault, and style too
   mib2yang lookup 1.3.6.1.2.1.2.2.1.2.3             an instance's column and index
   mib2yang search fan speed                         definitions by name or description
@@ -31,7 +32,10 @@ Examples:
 
 function defineProgram(): Command {
   const program = new Command('mib2yang')
-    .description('Translates SNMP MIB modules to YANG (RFC 6643).')
+    .description(
+      'Translates SNMP MIB modules (SMIv1 and SMIv2) and PIBs to YANG (RFC 6643) and other formats. ' +
+        'It also lints, searches and compares them, and turns SNMP walks into YANG data.',
+    )
     .version(`mib2yang ${packageVersion()}`)
     .configureOutput({ writeOut: (text) => write('stdout', text), writeErr: (text) => write('stderr', text) })
     .showHelpAfterError("'mib2yang COMMAND --help' lists the options.")
@@ -41,7 +45,7 @@ function defineProgram(): Command {
     program.command('translate', { isDefault: true }).description('translate modules; this is the default'),
   );
   defineLint(program.command('lint').description('check modules against every rule'));
-  defineLookup(program.command('lookup').description('show what a name or an OID stands for'));
+  defineLookup(program.command('lookup').description('show what a name, OID or YANG path stands for'));
   defineSearch(program.command('search').description('find definitions by name or description'));
   defineData(program.command('data').description('turn an SNMP walk into YANG data'));
   defineDiff(program.command('diff').description('say what a new revision changes, and what it breaks'));

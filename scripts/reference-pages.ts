@@ -4,7 +4,9 @@ import { DATA_OUTPUT_OPTIONS } from '../src/cli/commands/data.js';
 import { DIFF_COMMAND_OPTIONS } from '../src/cli/commands/diff.js';
 import { FETCH_OPTIONS } from '../src/cli/commands/modules.js';
 import { OUTPUT_OPTIONS } from '../src/cli/commands/translate.js';
+import { SHORT_FLAGS } from '../src/cli/options.js';
 import { REPORTING_OPTIONS } from '../src/cli/reporting.js';
+import { PRELOAD } from '../src/cli/setup.js';
 import { CONFIG_OPTION } from '../src/cli/smi-conf.js';
 import type { CodeEntry } from '../src/diagnostics/codes/entry.js';
 import { ERRORS } from '../src/diagnostics/codes/errors.js';
@@ -24,6 +26,8 @@ import {
   DIFF_OPTIONS,
   LIMITS,
   LINT_OPTIONS,
+  LOOKUP_OPTIONS,
+  SEARCH_OPTIONS,
   STORING_OPTIONS,
   TRANSLATION_OPTIONS,
 } from '../src/options/table.js';
@@ -57,7 +61,7 @@ function otherNames(): string {
 
 function options(entries: OptionTable): string {
   const rows = Object.entries(entries).map(([name, { description, fallback, placeholder, choices, repeatable }]) => [
-    `\`--${fallback === true ? 'no-' : ''}${flagName(name)}${placeholder ? ` ${placeholder.toUpperCase()}` : ''}\``,
+    `${SHORT_FLAGS[name] ? `\`-${SHORT_FLAGS[name]}\`, ` : ''}\`--${fallback === true ? 'no-' : ''}${flagName(name)}${placeholder ? ` ${placeholder.toUpperCase()}` : ''}\``,
     `${fallback === true ? 'do not ' : ''}${description}${choices ? `: ${choices.map((choice) => `\`${choice}\``).join(', ')}` : ''}${repeatable ? '; repeatable' : ''}`,
     placeholder === 'size' ? `${Number(fallback) / MIB} MiB` : typeof fallback === 'number' || choices ? fallback : '',
   ]);
@@ -101,7 +105,7 @@ ${GENERATED}
 
 One cause gives one diagnostic, which names the definitions that it affects. \`-l LEVEL\` hides warnings (level 3, unless a table gives another)
 and notes above that level, and \`lint --ignore CODE\` hides one kind; neither hides an error.
-\`mib2yang lint --explain CODE\` prints an entry of these tables. The warnings are listed in [Repairs](repairs.md).
+\`mib2yang lint --explain CODE\` prints an entry of these tables. Most warnings are on a page of their own, [Repairs](repairs.md).
 
 ## Errors
 
@@ -151,7 +155,7 @@ ${codes(REPAIRS, 'Repair')}
 
 ${GENERATED}
 
-An option has one definition and three spellings: \`--keep-going\` on the command line, \`MIB2YANG_KEEP_GOING=true\` in
+An option has three spellings: \`--keep-going\` on the command line, \`MIB2YANG_KEEP_GOING=true\` in
 the environment, and \`keepGoing\` in a query string or the library. A flag wins over a variable, and every switch
 has a \`--no-\` form. \`--no-patterns\` is \`patterns=false\`. One value may list several, divided by commas (for \`path\`, as
 in \`PATH\`). An unknown option or value is refused, with the choices.
@@ -165,6 +169,14 @@ ${options(TRANSLATION_OPTIONS)}
 ## Lint
 
 ${options(LINT_OPTIONS)}
+
+## Look-up
+
+${options(LOOKUP_OPTIONS)}
+
+## Search
+
+${options(SEARCH_OPTIONS)}
 
 ## Data
 
@@ -198,9 +210,13 @@ ${options({ ...OUTPUT_OPTIONS, ...REPORTING_OPTIONS, ...CONFIG_OPTION })}
 
 ## Where imports come from
 
-Only the operator sets these and the rest, never a request. \`--fetch-url\` implies \`--fetch\`, unless that is set off.
+A request cannot set these, nor those of the sections below. \`--fetch-url\` implies \`--fetch\`, unless you give \`--no-fetch\`.
 
 ${options(CATALOG_SETTINGS)}
+
+Only the command has this:
+
+${options(PRELOAD)}
 
 ## Limits
 

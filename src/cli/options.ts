@@ -3,7 +3,7 @@ import { type Command, Option as Flag } from 'commander';
 import { flagName, fromEnvironment, MIB, type OptionTable, readOptions, type ValuesOf } from '../options/kinds.js';
 
 /** As smidump and smilint have them. */
-const SHORT_FLAGS: Readonly<Record<string, string>> = {
+export const SHORT_FLAGS: Readonly<Record<string, string>> = {
   format: 'f',
   output: 'o',
   keepGoing: 'k',

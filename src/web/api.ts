@@ -11,22 +11,30 @@ export class ApiError extends Error {
   }
 }
 
+/** False if asking again would get the same answer. */
+export const mayPass = (error: unknown): boolean =>
+  !(error instanceof ApiError) || [401, 429].includes(error.status) || error.status >= 500;
+
 let token: string | undefined;
+let hasDeclined = false;
+
+async function askForToken(): Promise<void> {
+  const text = token ? 'That token is wrong. Try another.' : 'This needs the token of the service.';
+  token = (await ask(text, 'Continue', true))?.replace(/[^!-~]/g, '');
+  hasDeclined = !token;
+}
 
 /** Asks for the token when the service wants one. It is kept in memory only. */
 export async function call(path: string, init: RequestInit = {}, accept = 'application/json'): Promise<Response> {
+  const sent = token;
   const headers = { Accept: accept, ...(token && { Authorization: `Bearer ${token}` }) };
   const reply = await fetch(`v1/${path}`, { ...init, headers }).catch((error) => {
     throw error instanceof TypeError ? new Error('The service cannot be reached.') : error;
   });
   if (reply.ok) return reply;
   if (reply.status === 401) {
-    const given = await ask(
-      token ? 'That token is wrong. Try another.' : 'This needs the token of the service.',
-      'Continue',
-      true,
-    );
-    token = given?.replace(/[^!-~]/g, '');
+    // A request with a signal is the page's own idea, and must not interrupt a user who has said no.
+    if (token === sent && !(hasDeclined && init.signal)) await askForToken();
     if (token) return call(path, init, accept);
   }
   throw new ApiError(reply.status, await reply.json().catch(() => ({})));
@@ -45,6 +53,9 @@ export async function reportFrom<Result>(path: string, init: RequestInit): Promi
 export const getJson = async <Result>(path: string, signal?: AbortSignal): Promise<Result> =>
   (await call(path, { signal })).json();
 
+/** Fails if the service is down. A private one makes the page ask for the token. */
+export const greet = (): Promise<Abilities> => getJson('service');
+
 export const modulePath = (reference: string): string => `modules/${encodeURIComponent(reference)}`;
 
 export async function storedBytes(reference: string, signal?: AbortSignal): Promise<Uint8Array<ArrayBuffer>> {
@@ -57,6 +68,9 @@ export function posting(fields: Readonly<Record<string, readonly File[]>>, signa
   for (const [field, files] of Object.entries(fields)) for (const file of files) body.append(field, file);
   return { method: 'POST', body, signal };
 }
+
+/** A form escapes these characters in a file's name (HTML, "multipart/form-data encoding algorithm"). */
+export const sentName = ({ name }: File): string => name.replace(/["\r\n]/g, encodeURIComponent);
 
 /** Leaves out what is false or undefined. */
 export const queryOf = (options: Readonly<Record<string, string | boolean | undefined>>): URLSearchParams =>

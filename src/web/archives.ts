@@ -1,6 +1,7 @@
 /** Looks into an archive, only to show its files. The service gets the archive itself. */
 import { unzipSync } from 'fflate';
 import { unpackTar } from 'modern-tar';
+import { sentName } from './api.js';
 
 export interface Member {
   /** As the service's diagnostics name it. */
@@ -50,11 +51,11 @@ async function gunzip(file: Blob): Promise<Uint8Array> {
 /** Undefined for a file that is no archive. One that cannot be read has no members; the service says why. */
 export async function membersOf(file: File, given: Uint8Array): Promise<Member[] | undefined> {
   try {
-    if (textAt(given, 0, 4) === 'PK\x03\x04') return zipMembers(file.name, given);
+    if (textAt(given, 0, 4) === 'PK\x03\x04') return zipMembers(sentName(file), given);
     const packed = given[0] === 0x1f && given[1] === 0x8b;
     const bytes = packed ? await gunzip(file) : given;
-    if (textAt(bytes, 257, 5) === 'ustar') return await tarMembers(file.name, bytes);
-    return packed ? [{ name: file.name, read: () => bytes }] : undefined;
+    if (textAt(bytes, 257, 5) === 'ustar') return await tarMembers(sentName(file), bytes);
+    return packed ? [{ name: sentName(file), read: () => bytes }] : undefined;
   } catch {
     return [];
   }

@@ -126,7 +126,7 @@ export function CachePage({ parameters }: PageProps): JSX.Element {
     setAdding(false);
   };
   const choose = (chosen: Listed, isPressed: boolean): void => {
-    change({ module: labelOf(chosen), name: undefined });
+    change({ module: labelOf(chosen), name: undefined }, !isPressed);
     if (isPressed) setPart('result');
   };
   return (

@@ -148,7 +148,12 @@ export function ComparePage({ parameters: { module, from, to } }: PageProps): JS
           {list}
         </section>
         <Split label="Width of the old side" share={50}>
-          <Side name="old" set={SIDES.old} cached={module && `${module}@${from}`} place={placeOn('old')} />
+          <Side
+            name="old"
+            set={SIDES.old}
+            cached={module && (from ? `${module}@${from}` : module)}
+            place={placeOn('old')}
+          />
           <Side
             name="new"
             set={SIDES.new}

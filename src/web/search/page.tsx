@@ -118,7 +118,7 @@ export function SearchPage({ parameters: { q = '', show } }: PageProps): JSX.Ele
               items={results}
               chosen={results.find((hit) => labelOf(hit) === wanted)}
               render={render}
-              onChoose={(hit) => change({ show: labelOf(hit) })}
+              onChoose={(hit, isPressed) => change({ show: labelOf(hit) }, !isPressed)}
             />
             <div class="foot">
               <span class="grows" role="status">

@@ -1,5 +1,6 @@
 /** Some files that the user has opened or typed. A reload brings them back, and a replacement can be undone. */
 import { computed, type ReadonlySignal, type Signal, signal } from '@preact/signals';
+import { sentName } from '../api.js';
 import { type Member, membersOf } from '../archives.js';
 import { kept } from './kept.js';
 import { notice } from './notices.js';
@@ -10,6 +11,8 @@ const HIDDEN = /(?:^|\/)(?:__MACOSX|\.\w)/;
 export interface OpenFile extends Member {
   /** A file in an archive cannot be edited. */
   readonly isPacked: boolean;
+  /** The name of what the user has opened: the file itself, or its archive. */
+  readonly upload: string;
 }
 
 export function textOf(bytes: Uint8Array): string {
@@ -27,8 +30,10 @@ const opened = new WeakMap<File, Promise<OpenFile[]>>();
 async function open(file: File): Promise<OpenFile[]> {
   const bytes = new Uint8Array(await file.arrayBuffer());
   const members = await membersOf(file, bytes);
-  if (!members) return [{ name: file.name, isPacked: false, read: () => bytes }];
-  return members.filter(({ name }) => !HIDDEN.test(name)).map((member) => ({ ...member, isPacked: true }));
+  if (!members) return [{ name: sentName(file), upload: file.name, isPacked: false, read: () => bytes }];
+  return members
+    .filter(({ name }) => !HIDDEN.test(name))
+    .map((member) => ({ ...member, upload: file.name, isPacked: true }));
 }
 
 /** The files, and those in the archives among them, by the names that the service gives them. */
@@ -77,6 +82,13 @@ export class FileSet {
     this.replace(await Promise.all(given.map(copyOf)), told);
   }
 
+  close(name: string): void {
+    this.replace(
+      this.files.value.filter((file) => file.name !== name),
+      `${name} was closed.`,
+    );
+  }
+
   undo(): void {
     const { now, earlier } = this.history.value;
     const [last, ...rest] = earlier;
@@ -92,7 +104,8 @@ export class FileSet {
     const files = now.some((old) => old.name === name)
       ? now.map((old) => (old.name === name ? file : old))
       : [...now, file];
-    this.history.value = { now: files.filter(({ size }) => size > 0), earlier };
+    // Among others, an emptied file keeps its place: its new text is likely to follow.
+    this.history.value = { now: files.length === 1 && text === '' ? [] : files, earlier };
   }
 
   private replace(files: readonly File[], told: string): void {

@@ -39,12 +39,14 @@ export function addressOf(page: Page, parameters: Parameters = {}): string {
   return `#/${page}${query && `?${query}`}`;
 }
 
-export function go(page: Page, parameters: Parameters = {}): void {
+/** A run of steps through a list with the arrow keys is one entry in the history, so that one Back undoes it. */
+export function go(page: Page, parameters: Parameters = {}, isStep = false): void {
   const address = addressOf(page, parameters);
-  if (address !== location.hash) history.pushState(null, '', address);
+  if (isStep && history.state?.isStep) history.replaceState({ isStep }, '', address);
+  else if (address !== location.hash) history.pushState({ isStep }, '', address);
   route.value = readAddress();
 }
 
 /** Changes some parameters of the page that is shown. */
-export const change = (parameters: Parameters): void =>
-  go(route.value.page, { ...route.value.parameters, ...parameters });
+export const change = (parameters: Parameters, isStep = false): void =>
+  go(route.value.page, { ...route.value.parameters, ...parameters }, isStep);

@@ -1,6 +1,6 @@
 /** The workbench: one list of modules sets the source, the result and the diagnostics. */
 import type { JSX } from 'preact';
-import { useMemo, useRef, useState } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { cacheChanges, workbench } from '../state/file-set.js';
 import { change, type PageProps } from '../state/route.js';
@@ -17,25 +17,15 @@ import { ModuleList } from './module-list.js';
 import { formatOf, ModuleView, viewIn } from './module-view.js';
 import { options, setOptions } from './options.js';
 import { summaryOf, type Translation, translationOf } from './requests.js';
+import { SourceBar } from './source-bar.js';
 import { showExample, Toolbar } from './toolbar.js';
+import { useChosen } from './use-chosen.js';
 import { useSource } from './use-source.js';
 
 const TYPING_PAUSE_MS = 400;
 const NO_ENTRIES: readonly Entry[] = [];
 
 const add = (files: File[]): Promise<void> => workbench.add(files);
-
-/** Typing may rename a module or change its rank, so without a choice the page stays with the file that it showed. */
-function useChosen(entries: readonly Entry[], key: string | undefined): Entry | undefined {
-  const last = useRef<Entry | undefined>(undefined);
-  const named = (wanted: string | undefined): Entry | undefined => entries.find((entry) => entry.key === wanted);
-  const unnamed = useRef<string | undefined>(undefined);
-  const chosen =
-    named(key ?? unnamed.current) ?? entries.find(({ file }) => file && file === last.current?.file) ?? entries[0];
-  if (key === undefined) unnamed.current = chosen?.key;
-  last.current = chosen ?? last.current;
-  return chosen;
-}
 
 function WithoutResult({
   summary,
@@ -56,13 +46,14 @@ function WithoutResult({
     );
   }
   if (!summary.value) return <Waiting request={summary} label="Translating" />;
+  if (!entry?.request) return <Empty>{entry?.diagnostics[0]?.message ?? 'Another file has the same module.'}</Empty>;
   if (translation.isBusy || translation.error) return <Waiting request={translation} label="Translating" />;
   if (!translation.value?.result)
-    return <Empty>There is nothing to show in this format{entry?.errors ? '; the diagnostics say why' : ''}.</Empty>;
+    return <Empty>There is nothing to show in this format{entry.errors ? '; the diagnostics say why' : ''}.</Empty>;
   return (
     <Empty>
       <p>
-        {entry?.name} has {plural(countOf('error', translation.value.diagnostics), 'error')}, so its translation would
+        {entry.name} has {plural(countOf('error', translation.value.diagnostics), 'error')}, so its translation would
         not be whole.
       </p>
       <Button onClick={() => setOptions({ keepGoing: true })}>Show what could be translated</Button>
@@ -84,8 +75,8 @@ export function TranslatePage({ parameters }: PageProps): JSX.Element {
   );
   const report = summary.value;
   const entries = useMemo(() => (report ? entriesOf(report) : NO_ENTRIES), [report]);
-  const entry = useChosen(entries, parameters.module);
-  const source = useSource(entry);
+  const { entry, held, hold } = useChosen(entries, parameters.module);
+  const source = useSource(entry, held);
   const translation = useRequest(
     async (signal) => entry && translationOf(entry, format, signal),
     `${generation} ${entry?.key} ${format}`,
@@ -98,17 +89,28 @@ export function TranslatePage({ parameters }: PageProps): JSX.Element {
   const [pointed, setPointed] = useState<{ key: string; target: Target }>();
   const start = useMemo(() => atLine(entry?.line ?? 1), [source.value, parameters.module]);
   const choose = (chosen: Entry, isPressed: boolean): void => {
+    hold(undefined);
     setPointed(undefined);
     setScope('module');
-    change({ module: chosen.key });
+    change({ module: chosen.key }, !isPressed);
     if (isPressed) setPart(chosen.errors > 0 ? 'diagnostics' : 'result');
   };
   const goTo = (diagnostic: Diagnostic, isPressed: boolean): void => {
     const owner = entries.find(({ diagnostics }) => diagnostics.includes(diagnostic)) ?? entry;
     if (!owner) return;
-    setPointed({ key: `${generation} ${owner.key}`, target: atLine(diagnostic.line, diagnostic.column) });
-    if (owner !== entry) change({ module: owner.key });
+    // The place belongs to the address, which typing does not change.
+    const module = owner === entry ? parameters.module : owner.key;
+    setPointed({ key: `${generation} ${module}`, target: atLine(diagnostic.line, diagnostic.column) });
+    if (owner !== entry) {
+      hold(undefined);
+      change({ module }, !isPressed);
+    }
     if (isPressed) setPart('source');
+  };
+  const edit = (text: string): void => {
+    if (source.value?.upload === undefined) return;
+    hold(source.value.name);
+    workbench.edit(source.value.upload, text);
   };
 
   const count = report?.diagnostics.length ?? 0;
@@ -118,18 +120,6 @@ export function TranslatePage({ parameters }: PageProps): JSX.Element {
     result: 'Result',
     diagnostics: count > 0 ? `Faults (${count})` : 'Faults',
   };
-  const sourceBar = (
-    <>
-      <h2 class="grows" title={source.value?.name}>
-        {source.value?.name.replace(/.*\//, '') ?? entry?.name}
-      </h2>
-      {entry?.supplied ? (
-        <span class="badge">{entry.supplied.origin}</span>
-      ) : (
-        source.value && !source.value.onEdit && <span class="badge">in an archive, read-only</span>
-      )}
-    </>
-  );
   const withoutSource = entry?.supplied?.partial ? (
     <Empty>
       A built-in outline stands in for {entry.name}. It has only what other modules import most, and no descriptions.
@@ -150,9 +140,15 @@ export function TranslatePage({ parameters }: PageProps): JSX.Element {
         <ModuleList entries={entries} chosen={entry} onChoose={choose} />
         <Split label="Height of the source and the result" share={67} stacked>
           <ModuleView
-            sourceBar={sourceBar}
-            source={source.value && { ...source.value, line: entry?.line ?? 1 }}
-            sourceTarget={pointed?.key === `${generation} ${entry?.key}` ? pointed.target : start}
+            sourceBar={<SourceBar entry={entry} source={source.value} />}
+            source={
+              source.value && {
+                ...source.value,
+                line: entry?.line ?? 1,
+                onEdit: source.value.isEditable ? edit : undefined,
+              }
+            }
+            sourceTarget={pointed?.key === `${generation} ${parameters.module}` ? pointed.target : start}
             view={view}
             result={result?.ok || keepGoing ? result : undefined}
             withoutSource={withoutSource}

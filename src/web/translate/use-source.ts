@@ -1,4 +1,4 @@
-import { storedBytes } from '../api.js';
+import { sentName, storedBytes } from '../api.js';
 import { contentsOf, textOf, workbench } from '../state/file-set.js';
 import { type Request, useRequest } from '../ui/use-request.js';
 import type { Entry } from './entries.js';
@@ -7,28 +7,44 @@ import type { Source } from './module-view.js';
 const PASTED = 'pasted.mib';
 const HINT = 'Paste a MIB, or drop files or a zip.';
 
-export interface NamedSource extends Omit<Source, 'line'> {
+export interface NamedSource extends Omit<Source, 'line' | 'onEdit'> {
+  /** As the service names it. */
   readonly name: string;
+  /** The open file that it is, or is in. An import that the service has supplied has none. */
+  readonly upload?: string;
+  readonly isEditable: boolean;
 }
 
-async function sourceOf(entry: Entry | undefined, key: string, signal: AbortSignal): Promise<NamedSource | undefined> {
-  if (entry?.supplied) {
-    const { name, partial } = entry.supplied;
-    return partial ? undefined : { key, name, text: textOf(await storedBytes(name, signal)) };
-  }
+async function sourceOf(
+  entry: Entry | undefined,
+  name: string,
+  key: string,
+  signal: AbortSignal,
+): Promise<NamedSource | undefined> {
+  if (entry?.supplied)
+    return entry.supplied.partial
+      ? undefined
+      : { key, name, isEditable: false, text: textOf(await storedBytes(name, signal)) };
   const contents = await contentsOf(workbench.files.value);
-  const file = entry?.file === undefined ? contents.values().next().value : contents.get(entry.file);
-  if (!file && entry && contents.size > 0) return undefined;
-  const name = file?.name ?? PASTED;
-  const onEdit = file?.isPacked ? undefined : (text: string) => workbench.edit(name, text);
-  return { key, name, text: file ? textOf(file.read()) : '', hint: HINT, onEdit };
+  const file = contents.get(name) ?? (entry ? undefined : contents.values().next().value);
+  if (file)
+    return {
+      key,
+      name: file.name,
+      upload: file.upload,
+      isEditable: !file.isPacked,
+      text: textOf(file.read()),
+      hint: HINT,
+    };
+  return workbench.files.value.length > 0
+    ? undefined
+    : { key, name, upload: name, isEditable: true, text: '', hint: HINT };
 }
 
 /** It is read again only when another file is chosen or the files are replaced, so that typing is never disturbed. */
-export function useSource(entry: Entry | undefined): Request<NamedSource> {
-  const file = entry && (entry.file ?? entry.key);
-  // Without an entry, the first file is shown.
-  const isUsual = file === undefined || file === (workbench.files.value[0]?.name ?? PASTED);
-  const key = `${workbench.generation.value} ${isUsual ? '' : file}`;
-  return useRequest((signal) => sourceOf(entry, key, signal), key);
+export function useSource(entry: Entry | undefined, held: string | undefined): Request<NamedSource> {
+  const [first] = workbench.files.value;
+  const name = held ?? entry?.file ?? entry?.name ?? (first ? sentName(first) : PASTED);
+  const key = `${workbench.generation.value} ${entry?.supplied ? 'supplied' : 'open'} ${name}`;
+  return useRequest((signal) => sourceOf(entry, name, key, signal), key);
 }

@@ -3,6 +3,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { copy, droppedFiles } from '../browser.js';
 import { action } from '../state/notices.js';
+import { type Request, tryAgain } from './use-request.js';
 
 interface WithChildren {
   readonly children?: ComponentChildren;
@@ -136,8 +137,13 @@ export function Progress({ label }: { label: string }): JSX.Element {
 }
 
 /** What stands in a pane until its request has a value. */
-export function Waiting({ request, label }: { request: { error?: string }; label: string }): JSX.Element {
-  return <Empty>{request.error ? <p role="alert">{request.error}</p> : <Progress label={label} />}</Empty>;
+export function Waiting({ request, label }: { request: Request<unknown>; label: string }): JSX.Element {
+  return (
+    <Empty>
+      {request.error ? <p role="alert">{request.error}</p> : <Progress label={label} />}
+      {request.mayPass && <Button onClick={tryAgain}>Try again</Button>}
+    </Empty>
+  );
 }
 
 export function Fields({

@@ -1,16 +1,29 @@
+import { signal } from '@preact/signals';
 import { createContext } from 'preact';
 import { useContext, useEffect, useRef, useState } from 'preact/hooks';
+import { greet, mayPass } from '../api.js';
 import { messageOf } from '../state/notices.js';
 
 export interface Request<Value> {
   readonly value?: Value | undefined;
   readonly error?: string;
+  /** The error may go away by itself. */
+  readonly mayPass?: boolean;
   readonly isBusy: boolean;
 }
 
 interface Settled<Value> extends Omit<Request<Value>, 'isBusy'> {
   readonly subject: unknown;
   readonly inputs: readonly unknown[];
+  readonly round: number;
+}
+
+const round = signal(0);
+
+/** Repeats every request that has failed. */
+export async function tryAgain(): Promise<void> {
+  await greet();
+  round.value++;
 }
 
 /** A page that is hidden starts no requests. It catches up when it is shown. */
@@ -30,16 +43,18 @@ export function useRequest<Value>(
 ): Request<Value> {
   const [settled, setSettled] = useState<Settled<Value>>();
   const last = settled?.subject === subject ? settled : undefined;
-  const asked = useRef([subject, ...inputs]);
-  if (useContext(IsShown)) asked.current = [subject, ...inputs];
+  const repeated = useRef(0);
+  if (last?.mayPass && last.round !== round.value) repeated.current = round.value;
+  const asked = useRef([subject, repeated.current, ...inputs]);
+  if (useContext(IsShown)) asked.current = [subject, repeated.current, ...inputs];
   useEffect(() => {
     const running = new AbortController();
     const start = async (): Promise<void> => {
       const outcome = await load(running.signal).then(
         (value) => ({ value }),
-        (error) => ({ error: messageOf(error) }),
+        (error) => ({ error: messageOf(error), mayPass: mayPass(error) }),
       );
-      if (!running.signal.aborted) setSettled({ ...outcome, subject, inputs });
+      if (!running.signal.aborted) setSettled({ ...outcome, subject, inputs, round: round.peek() });
     };
     const timer = setTimeout(start, last ? pauseMs : 0);
     return () => {

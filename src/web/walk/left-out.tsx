@@ -35,7 +35,10 @@ export function LeftOut({
     setChosen(subtree);
     onUnknown(subtree);
   };
-  const tabs = { rejected: `${values.rejected} rejected`, unknown: `${values.unknown} unknown` };
+  const tabs = {
+    rejected: `${values.rejected.toLocaleString('en')} rejected`,
+    unknown: `${values.unknown.toLocaleString('en')} unknown`,
+  };
   return (
     <section class="pane" data-part="diagnostics" aria-label="Left out">
       <div class="bar low">

@@ -2,7 +2,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { DataReport } from '../../pipeline/data/report.js';
-import { call, posting, queryOf, reportFrom } from '../api.js';
+import { call, posting, queryOf, reportFrom, sentName } from '../api.js';
 import { save } from '../browser.js';
 import { cacheChanges, contentsOf, FileSet, textOf, workbench } from '../state/file-set.js';
 import { change, type PageProps } from '../state/route.js';
@@ -144,7 +144,7 @@ export function WalkPage({ parameters }: PageProps): JSX.Element {
         {report ? (
           <LeftOut
             report={report}
-            onDiagnostic={({ file, line }) => file === name && setTarget(atLine(line))}
+            onDiagnostic={({ file, line }) => walk && file === sentName(walk) && setTarget(atLine(line))}
             onUnknown={({ oid }) => setTarget(atSubtree(oid))}
           />
         ) : (

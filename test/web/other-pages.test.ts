@@ -113,3 +113,19 @@ test('/docs renders, and "Try it out" works with a file', async (context) => {
   await eventually(() => page.locator('.live-responses-table').innerText()).toContain('typedef Mode');
   expect(faults).toEqual([]);
 });
+
+test('a comparison that finds only errors shows them first', async (context) => {
+  const { choose, text } = await open(context, { path: '/#/compare' });
+  await choose('Open old…', fileOf('notes', 'Hello.'));
+  await choose('Open new…', fileOf('new', PLAIN));
+  await eventually(() => text('Changes')).toContain('no module found');
+});
+
+test('a service without a cache offers none, and still shows a built-in module', async (context) => {
+  const { page, service, text, faults } = await open(context, { words: ['--no-cache'], path: '/#/cache' });
+  await page.getByText('This service runs without a module cache.').waitFor();
+  expect(await page.getByRole('button').count()).toBe(0);
+  await page.goto(`${service.url}/#/cache?module=IF-MIB`);
+  await eventually(() => text('Result')).toContain('module IF-MIB');
+  expect(faults).toEqual([]);
+});

@@ -89,3 +89,11 @@ test('one Back undoes a run of arrow keys in a list', async (context) => {
   await page.goBack();
   await eventually(() => text('Source')).toContain('B-MIB');
 });
+
+test('a reload leads back to the second module of a file', async (context) => {
+  const { page, paste, row, activeLine } = await open(context);
+  await paste(`${named('A-MIB')}\n${named('B-MIB')}`);
+  await row('Modules', 'B-MIB').click();
+  await page.reload();
+  await eventually(() => activeLine('Source')).toMatch(/^B-MIB DEFINITIONS/);
+});

@@ -13,9 +13,9 @@ export interface Listed {
 
 export const labelOf = ({ name, revision }: Listed): string => `${name}@${revision ?? 'none'}`;
 
-export async function listAll(signal: AbortSignal): Promise<Listed[]> {
-  if (!(await getJson<Abilities>('service', signal)).hasCache)
-    throw new Error('This service runs without a module cache.');
+/** Null if the service has no cache. */
+export async function listAll(signal: AbortSignal): Promise<Listed[] | null> {
+  if (!(await getJson<Abilities>('service', signal)).hasCache) return null;
   const modules: Listed[] = [];
   for (let after: string | null = ''; after !== null; ) {
     const page: { modules: Listed[]; next: string | null } = await getJson(

@@ -129,6 +129,28 @@ export function CachePage({ parameters }: PageProps): JSX.Element {
     change({ module: labelOf(chosen), name: undefined }, !isPressed);
     if (isPressed) setPart('result');
   };
+  // A search still leads here, to a built-in module.
+  if (list.value === null) {
+    const side = part === 'modules' ? 'source' : part;
+    return (
+      <div class={`page shows-${side}`}>
+        {reference && (
+          <Tabs
+            label="Pane"
+            class="parts"
+            tabs={{ source: PARTS.source, result: PARTS.result }}
+            chosen={side}
+            onChoose={setPart}
+          />
+        )}
+        {reference ? (
+          <Stored parameters={parameters} reference={reference} entry={undefined} others={[]} onTurn={setPart} />
+        ) : (
+          <Empty>This service runs without a module cache.</Empty>
+        )}
+      </div>
+    );
+  }
   return (
     <DropZone class={`page shows-${reference ? part : 'modules'}`} onFiles={add}>
       <div class="toolbar">

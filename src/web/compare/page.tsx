@@ -65,10 +65,10 @@ export function ComparePage({ parameters: { module, from, to } }: PageProps): JS
   const [texts, setTexts] = useState(false);
   const [filter, setFilter] = useState('');
   const [part, setPart] = useState('changes');
-  const [scope, setScope] = useState('changes');
+  const [scope, setScope] = useState<string>();
   const [current, setCurrent] = useState<Change>();
   const [fault, setFault] = useState<SideDiagnostic>();
-  const isReady = module !== undefined || (old.length > 0 && new_.length > 0);
+  const isReady = Boolean(module) || (old.length > 0 && new_.length > 0);
   const compare = async (signal: AbortSignal): Promise<DiffReport | undefined> => {
     if (module) return reportFrom(`${modulePath(module)}/diff?${queryOf({ from, to, texts, profile })}`, { signal });
     return isReady ? reportFrom(`diff?${queryOf({ texts, profile })}`, posting({ old, new: new_ }, signal)) : undefined;
@@ -86,7 +86,7 @@ export function ComparePage({ parameters: { module, from, to } }: PageProps): JS
     );
   }, [report, filter]);
   const errors = useMemo(() => report?.diagnostics.filter(({ severity }) => severity === 'error') ?? [], [report]);
-  const showsErrors = scope === 'errors' && errors.length > 0;
+  const showsErrors = errors.length > 0 && (scope ? scope === 'errors' : report?.changes.length === 0);
   const chosen = current && changes.includes(current) ? current : changes[0];
   const placeOn = (side: 'old' | 'new') => (showsErrors ? (fault?.side === side ? fault : undefined) : chosen?.[side]);
   const addToBoth = (files: File[]) => Promise.all(Object.values(SIDES).map((side) => side.add(files)));
@@ -129,7 +129,7 @@ export function ComparePage({ parameters: { module, from, to } }: PageProps): JS
                 <Tabs
                   label="Show"
                   tabs={{ changes: 'Changes', errors: plural(errors.length, 'error') }}
-                  chosen={scope}
+                  chosen={showsErrors ? 'errors' : 'changes'}
                   onChoose={setScope}
                 />
               )}

@@ -1,6 +1,6 @@
 /** The workbench: one list of modules sets the source, the result and the diagnostics. */
 import type { JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useMemo, useRef, useState } from 'preact/hooks';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { cacheChanges, workbench } from '../state/file-set.js';
 import { change, type PageProps } from '../state/route.js';
@@ -87,7 +87,10 @@ export function TranslatePage({ parameters }: PageProps): JSX.Element {
   const [part, setPart] = useState('source');
   const [scope, setScope] = useState('module');
   const [pointed, setPointed] = useState<{ key: string; target: Target }>();
-  const start = useMemo(() => atLine(entry?.line ?? 1), [source.value, parameters.module]);
+  // The source can be read before the reply says where the module starts. Once the user types, that no longer matters.
+  const startLine = useRef(1);
+  if (held === undefined) startLine.current = entry?.line ?? 1;
+  const start = useMemo(() => atLine(startLine.current), [source.value, parameters.module, startLine.current]);
   const choose = (chosen: Entry, isPressed: boolean): void => {
     hold(undefined);
     setPointed(undefined);

@@ -219,6 +219,7 @@ test('on a phone, tabs switch between the panes', async (context) => {
   await press('Result', 'tab');
   await pane('Result').getByText('namespace').waitFor();
   expect(await pane('Source').count()).toBe(0);
+  expect((await pane('Result').locator('.bar').boundingBox()).height).toBeLessThan(50);
   await check('phone-result');
   await press('Faults (1)', 'tab');
   await check('phone-faults');

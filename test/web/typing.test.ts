@@ -58,9 +58,8 @@ test('typing goes on while the service is down, and "Try again" catches up', asy
   await page.route('**/v1/**', (route) => route.abort());
   await paste('New');
   await eventually(() => text('Result')).toContain('The service cannot be reached.');
-  await page.keyboard.type('er');
+  await Promise.all([page.waitForEvent('requestfailed'), page.keyboard.insertText('er')]);
   expect(await activeLine('Source')).toMatch(/^NewerB-MIB/);
-  await page.waitForEvent('requestfailed');
   await page.unrouteAll();
   await press('Try again');
   await eventually(() => text('Result')).toContain('module NewerB-MIB');

@@ -118,7 +118,8 @@ export function ModuleView(props: ModuleViewProps): JSX.Element {
           <span class="grows" />
           <CopyButton text={content === undefined ? undefined : () => content}>Copy</CopyButton>
           <Button disabled={content === undefined} onClick={() => save(file ?? name, new Blob([content ?? '']))}>
-            Download
+            <span class="wide-only">Download</span>
+            <span class="phone-only">Save</span>
           </Button>
         </div>
         {content === undefined ? (

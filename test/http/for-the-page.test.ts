@@ -49,3 +49,12 @@ test('modules are downloaded on request only if the operator allows it, and only
   });
   expect((await api.get('/v1/modules')).body.modules).toMatchObject([{ name: 'ACME-MIB' }]);
 });
+
+test('a file that came along in a folder and holds no module is passed over with a warning', async () => {
+  const api = service();
+  const codeFor = async (name) => {
+    const request = api.post('/v1/translate?summary=true').attach('f', Buffer.from(TC), 'tc');
+    return (await request.attach('f', Buffer.from('Hello.'), { filepath: name })).body.diagnostics[0].code;
+  };
+  expect([await codeFor('mibs/README'), await codeFor('README')]).toEqual(['file-skipped', 'no-module']);
+});

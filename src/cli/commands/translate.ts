@@ -60,7 +60,7 @@ function onlyContent(report: BatchReport, place: string): string | undefined {
 
 /** Plain text follows module after module, as in smidump; XML and JSON would be malformed. */
 function writeStandardOutput(report: BatchReport, format: Format): void {
-  if (FORMATS[format].isDocument) write('stdout', onlyContent(report, `${format.toUpperCase()} document`) ?? '');
+  if (FORMATS[format].isDocument) write('stdout', onlyContent(report, `document of the format ${format}`) ?? '');
   else for (const { content } of report.modules) write('stdout', content ?? '');
 }
 

@@ -37,6 +37,8 @@ export interface FormPart {
   /** Of its file, or else of its field. */
   readonly name: string;
   readonly content: Buffer;
+  /** A name with a folder in it means that a whole folder was sent, whose files need not all be modules. */
+  readonly incidental: boolean;
 }
 
 export const isForm = ({ contentType }: Body): boolean => /^multipart\/form-data\b/i.test(contentType);
@@ -65,6 +67,7 @@ export function partsOfForm({ bytes, contentType }: Body, limits: Limits): Promi
           .map(({ field, filename, content }) => ({
             field,
             name: (filename || field).slice(0, MAX_NAME_LENGTH),
+            incidental: filename?.includes('/') ?? false,
             content,
           })),
       ),

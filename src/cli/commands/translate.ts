@@ -60,7 +60,8 @@ function onlyContent(report: BatchReport, place: string): string | undefined {
 
 /** Plain text follows module after module, as in smidump; XML and JSON would be malformed. */
 function writeStandardOutput(report: BatchReport, format: Format): void {
-  if (FORMATS[format].isDocument) write('stdout', onlyContent(report, `document of the format ${format}`) ?? '');
+  const { isDocument, ending } = FORMATS[format];
+  if (isDocument) write('stdout', onlyContent(report, `${ending.slice(1).toUpperCase()} document`) ?? '');
   else for (const { content } of report.modules) write('stdout', content ?? '');
 }
 

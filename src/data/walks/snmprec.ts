@@ -44,9 +44,11 @@ function unescaped(text: string): string {
 /** Recorders write whatever a device sent. What is not of its tag's form is kept as octets, and then fits no such type. */
 function valueFor(kind: SnmpKind, content: string): SnmpValue {
   if (kind === 'IpAddress' && content.length === 4) return { kind, text: bytesOf(content).join('.') };
-  const isWellFormed = isIntegerKind(kind)
-    ? /^-?\d{1,30}$/.test(content)
-    : (kind !== 'IpAddress' && kind !== 'ObjectIdentifier') || isDotted(content);
+  // Some recorders pad a number with spaces.
+  const number = isIntegerKind(kind) ? /^ *(-?\d{1,30}) *$/.exec(content)?.[1] : undefined;
+  if (number !== undefined) return { kind, text: number };
+  const isWellFormed =
+    !isIntegerKind(kind) && ((kind !== 'IpAddress' && kind !== 'ObjectIdentifier') || isDotted(content));
   return { kind: isWellFormed ? kind : 'OctetString', text: content };
 }
 

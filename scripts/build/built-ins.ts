@@ -2,8 +2,8 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
+import { withCurrentInterfaceTypes } from '../../src/built-in/interface-types.js';
 import { builtInFile, WHOLE_MODULES } from '../../src/sources/built-in.js';
-import { withCurrentInterfaceTypes } from '../../src/sources/outlines/interface-types.js';
 import { IETF_TYPE_MODULES } from '../../src/sources/support-modules.js';
 
 const require = createRequire(import.meta.url);

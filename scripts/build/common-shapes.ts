@@ -1,11 +1,11 @@
 // Has Ohm match, at build time, the shapes that nearly every module uses. Any other shape is matched when it is met.
 
 import { readFileSync } from 'node:fs';
+import { OUTLINES, PARTIAL_OUTLINES } from '../../src/built-in/index.js';
 import { MACRO_NAMES } from '../../src/model/standard-names.js';
 import { Shape } from '../../src/smi/grammar/shapes.js';
 import { parseFile } from '../../src/smi/parse.js';
 import { builtInFile, WHOLE_MODULES } from '../../src/sources/built-in.js';
-import { OUTLINES, PARTIAL_OUTLINES } from '../../src/sources/outlines/index.js';
 
 const MORE_FORMS = `M DEFINITIONS ::= BEGIN
 IMPORTS OBJECT-TYPE, TRAP-TYPE, AGENT-CAPABILITIES FROM M;

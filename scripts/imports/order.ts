@@ -18,6 +18,7 @@ const ORDER = [
   'views/',
   'data/',
   'diff/',
+  'built-in/',
   'sources/',
   'options/',
   'pipeline/',

@@ -1,8 +1,8 @@
 /** The standard modules that are always there. */
 import { readFileSync } from 'node:fs';
+import { OUTLINES, PARTIAL_OUTLINES } from '../built-in/index.js';
 import type { ModuleFacts } from './index/facts.js';
 import type { ModuleFile, ModuleSource } from './module-source.js';
-import { OUTLINES, PARTIAL_OUTLINES } from './outlines/index.js';
 import { packageFile } from './package-files.js';
 
 /** The build copies these from the package net-snmp. Its copies of the language modules are edited, so those are outlines. */

@@ -2,11 +2,12 @@
  * Vendors ship copies of SNMPv2-TC and the like without the definitions that their own compiler has built in.
  * Such a copy would hide ours, so it gets those definitions back.
  */
+
+import { OUTLINES } from '../built-in/index.js';
 import { plural } from '../diagnostics/findings.js';
 import { isLanguageModule } from '../model/standard-names.js';
 import type { ModuleSyntax } from '../smi/ast.js';
 import { type ParseSettings, parseFile } from '../smi/parse.js';
-import { OUTLINES } from './outlines/index.js';
 
 export function withLackingDefinitions(copy: ModuleSyntax, settings: ParseSettings): ModuleSyntax {
   const text = isLanguageModule(copy.name) || copy.name === 'SNMPv2-TC' ? OUTLINES.get(copy.name)?.() : undefined;

@@ -1,11 +1,11 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { bits, enumeration } from '../../src/built-in/forms.ts';
+import { OUTLINES, PARTIAL_OUTLINES } from '../../src/built-in/index.ts';
+import { withCurrentInterfaceTypes } from '../../src/built-in/interface-types.ts';
 import { STANDARD_HOME } from '../../src/model/standard-names.ts';
 import { parseFile } from '../../src/smi/parse.ts';
-import { bits, enumeration } from '../../src/sources/outlines/forms.ts';
-import { OUTLINES, PARTIAL_OUTLINES } from '../../src/sources/outlines/index.ts';
-import { withCurrentInterfaceTypes } from '../../src/sources/outlines/interface-types.ts';
 import { CORPUS, standardFolder } from '../support/corpus.ts';
 import { convention, mib, notification, object, run, table } from '../support/mibs.ts';
 import { filesOf, yanglint } from '../support/programs.ts';

@@ -1,9 +1,9 @@
 /** One run's view of the definitions in every place. A module counts only in the first place that has it. */
 
+import { PARTIAL_OUTLINES } from '../../built-in/index.js';
 import type { ModuleSyntax } from '../../smi/ast.js';
 import { partialOutlines } from '../built-in.js';
 import type { ModuleFile, ModuleSource, Note } from '../module-source.js';
-import { PARTIAL_OUTLINES } from '../outlines/index.js';
 import { StoreSource } from '../stores/store-source.js';
 import type { Workspace } from '../workspace.js';
 import { factsOf, type ModuleFacts } from './facts.js';

@@ -27,7 +27,7 @@ export { type FailureKind, Mib2yangError } from './diagnostics/failure.js';
 export type { Change, ChangePlace, SmiVerdict, YangVerdict } from './diff/change.js';
 export type { DataReport, UnknownSubtree } from './pipeline/data/report.js';
 export type { ComparedModule, DiffReport, ModuleOnSide, SideDiagnostic } from './pipeline/diff/report.js';
-export type { ModuleResult, Report } from './pipeline/report.js';
+export type { Cause, ModuleResult, Report } from './pipeline/report.js';
 export type * from './public-types.js';
 export type * from './views/json-types.js';
 

@@ -2,13 +2,6 @@
 import { fstatSync, writeSync } from 'node:fs';
 import { errorCode } from '../diagnostics/failure.js';
 
-/** Control characters and direction marks made visible: text from a MIB must not steer a terminal or a log. */
-export function printable(text: string): string {
-  return text.replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu, (character) =>
-    character === '\t' ? ' ' : '\ufffd',
-  );
-}
-
 export type Stream = 'stdout' | 'stderr';
 
 const DESCRIPTORS = { stdout: 1, stderr: 2 };

@@ -17,6 +17,8 @@ export interface Diagnostic {
   readonly source?: string;
   /** The column within `source`, where that is only a part of the line. */
   readonly sourceColumn?: number;
+  /** Another module, whose absence or error this error follows from. */
+  readonly cause?: string;
 }
 
 export interface ReportingRules {
@@ -45,10 +47,13 @@ export function toDiagnostics(
   module: string | null,
   rules: ReportingRules,
 ): Diagnostic[] {
-  const place = ({ code, at, message }: Finding, severity = severityOf(code, rules.strict)): Diagnostic => {
+  const place = ({ code, at, message, cause }: Finding, severity = severityOf(code, rules.strict)): Diagnostic => {
     const { line, column, excerpt, excerptColumn } = source.locate(at);
-    const diagnostic = { severity, code, message, module, file: source.file, line, column, source: excerpt };
-    return excerptColumn === column ? diagnostic : { ...diagnostic, sourceColumn: excerptColumn };
+    return {
+      ...{ severity, code, message, module, file: source.file, line, column, source: excerpt },
+      ...(excerptColumn !== column && { sourceColumn: excerptColumn }),
+      ...(cause !== undefined && { cause }),
+    };
   };
   const shown = findings.filter(({ code }) => CODES[code].severity === 'error' || rules.shows(code));
   if (shown.length > rules.maxDiagnostics) {

@@ -5,14 +5,16 @@ export interface Finding {
   readonly code: Code;
   readonly at: number;
   readonly message: string;
+  /** Another module, whose absence or error this follows from. */
+  readonly cause?: string | undefined;
 }
 
 /** Collects what one phase has to say about one module. */
 export class Findings {
   readonly list: Finding[] = [];
 
-  add(code: Code, at: number, message: string): void {
-    this.list.push({ code, at, message });
+  add(code: Code, at: number, message: string, cause?: string): void {
+    this.list.push(cause === undefined ? { code, at, message } : { code, at, message, cause });
   }
 
   addAll(findings: readonly Finding[]): void {
@@ -26,6 +28,12 @@ const QUOTE_WIDTH = 80;
 export function quote(text: string): string {
   const shown = text.length > QUOTE_WIDTH ? `${text.slice(0, QUOTE_WIDTH)}…` : text;
   return `'${shown.replace(/\s+/g, ' ')}'`;
+}
+
+/** 'a, b, c and 4 more' */
+export function firstFew(names: readonly string[], shown: number): string {
+  const more = names.length > shown ? ` and ${names.length - shown} more` : '';
+  return names.slice(0, shown).join(', ') + more;
 }
 
 export function plural(count: number, noun: string): string {

@@ -1,6 +1,7 @@
 /** The changes of many modules as one list. */
+
+import { groupBy } from '../diagnostics/group-by.js';
 import type { Change } from './change.js';
-import { groupBy } from './group-by.js';
 import { GRAVITY, graver } from './yang/difference.js';
 
 /** What a change to a type or an object, perhaps of another module, does to the leaves of one module. */

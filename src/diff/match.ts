@@ -1,6 +1,7 @@
 /** Which new definition continues which old one. */
+
+import { groupBy } from '../diagnostics/group-by.js';
 import type { Module } from '../model/model.js';
-import { groupBy } from './group-by.js';
 import { isNode, kindOf, type Subject, subjectsOf } from './subject.js';
 
 export interface Matching {

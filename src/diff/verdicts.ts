@@ -1,8 +1,8 @@
 /** Lays each difference of the YANG trees at the change that caused it. What is left over is a change of its own. */
 import { plural } from '../diagnostics/findings.js';
+import { groupBy } from '../diagnostics/group-by.js';
 import { CHANGE_KINDS, type ChangeKind } from './codes.js';
 import { type Edit, typeEditsOf } from './edits.js';
-import { groupBy } from './group-by.js';
 import { hasKnownType, isReadable } from './readable.js';
 import type { Comparison } from './rule.js';
 import type { Subject } from './subject.js';

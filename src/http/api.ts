@@ -83,7 +83,7 @@ export function addApiRoutes(router: Router, settings: AppSettings, engine: Engi
       send(request, response, await replyTo(await taskFor(request, response), response));
 
   const translate = perform(async (request, response) => {
-    const { store, replace, summary, ...options } = readOptions(
+    const { store, replace, summary, partial, ...options } = readOptions(
       QUERIES.translate,
       queryOf(request),
       defaultsFor(request),
@@ -96,6 +96,7 @@ export function addApiRoutes(router: Router, settings: AppSettings, engine: Engi
       store,
       replace,
       summary,
+      partial,
       as,
       body: await readBody(request, response),
     };
@@ -186,15 +187,20 @@ export function addApiRoutes(router: Router, settings: AppSettings, engine: Engi
 
   const getModule = perform((request) => moduleTask(request, queryOf(request)));
 
-  const lookup = perform((request) => {
+  /** A POST has further modules to look in. */
+  const bodyIfPosted = async (request: Request, response: Response): Promise<{ body?: Body }> =>
+    request.method === 'POST' ? { body: await readBody(request, response) } : {};
+
+  const lookup = perform(async (request, response) => {
     const options = readOptions(TRANSLATION_OPTIONS, {}, optionsOf(QUERIES.lookup, queryOf(request)));
     const query = [request.params.query].flat().join('/').replace(/\/$/, '');
-    return { kind: 'lookup', query, options };
+    return { kind: 'lookup', query, options, ...(await bodyIfPosted(request, response)) };
   });
 
-  const search = perform((request) => {
+  const search = perform(async (request, response) => {
     const { q: query = '', limit, offset, ...values } = optionsOf(QUERIES.search, queryOf(request));
-    return { kind: 'search', query, limit, offset, options: readOptions(TRANSLATION_OPTIONS, {}, values) };
+    const options = readOptions(TRANSLATION_OPTIONS, {}, values);
+    return { kind: 'search', query, limit, offset, options, ...(await bodyIfPosted(request, response)) };
   });
 
   const list: RequestHandler = async (request, response) => send(request, response, await listing(queryOf(request)));
@@ -219,10 +225,10 @@ export function addApiRoutes(router: Router, settings: AppSettings, engine: Engi
   router.route('/v1/modules/:module/diff').get(diffRevisions).all(onlyAllows('GET'));
   router.route('/v1/lint').post(lint).all(onlyAllows('POST'));
   // The slashes of a YANG path need not be encoded.
-  router.route('/v1/lookup/*query').get(lookup).all(onlyAllows('GET'));
+  router.route('/v1/lookup/*query').get(lookup).post(lookup).all(onlyAllows('GET, POST'));
   router.route('/v1/fetch').post(fetchModules).all(onlyAllows('POST'));
   router.route('/v1/service').get(describe).all(onlyAllows('GET'));
-  router.route('/v1/search').get(search).all(onlyAllows('GET'));
+  router.route('/v1/search').get(search).post(search).all(onlyAllows('GET, POST'));
   router.route('/v1/modules').get(list).post(add).all(onlyAllows('GET, POST'));
   router.route('/v1/modules/:module').get(getModule).delete(remove).all(onlyAllows('GET, DELETE'));
 }

@@ -16,7 +16,7 @@ const HASH_IN_PLACE_BYTES = 256 * 1024;
 const BYTES_PER_BYTE = 1.3;
 
 async function keyOf(task: Task): Promise<string> {
-  if (!('body' in task)) return JSON.stringify(task);
+  if (!('body' in task && task.body)) return JSON.stringify(task);
   const { bytes, contentType } = task.body;
   const digest =
     bytes.length > HASH_IN_PLACE_BYTES

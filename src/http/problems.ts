@@ -56,6 +56,12 @@ export function problem(status: number, detail: string, more: object = {}): Repl
   );
 }
 
+/** The next step for a client that lacks these modules. */
+export function supplyAdvice(missing: readonly string[]): string {
+  const them = missing.length === 1 ? 'it' : 'them';
+  return `Send ${them} in the same request, or add ${them} to the module cache with POST /v1/modules`;
+}
+
 export const INTERNAL_ERROR = problem(500, 'an internal error; the log has its cause under this request id');
 
 /** Undefined for an error that nobody expected, which is a bug. */

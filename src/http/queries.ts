@@ -24,9 +24,12 @@ const summary = flag(
   'give only the report, without content and with the `sources` of each module; its status is 200 whatever the faults',
 );
 
+const search = { q: text('parts of a name, or words of a description; it must be given', 'words'), ...SEARCH_OPTIONS };
+
 export const QUERIES = {
   translate: {
     ...TRANSLATION_OPTIONS,
+    partial: flag('in spite of errors, give the modules that have none; the zip also holds the report'),
     store: flag("also put the body's modules into the module cache, as `POST /v1/modules` does"),
     replace: STORING_OPTIONS.replace,
     summary,
@@ -41,7 +44,9 @@ export const QUERIES = {
   lint: { ...LINT_OPTIONS, summary },
   fetchModules: { module: list('download this module, with all that it imports', 'name', A_NAME) },
   lookup: LOOKUP_OPTIONS,
-  search: { q: text('parts of a name, or words of a description; it must be given', 'words'), ...SEARCH_OPTIONS },
+  search,
+  lookupInBody: LOOKUP_OPTIONS,
+  searchInBody: search,
   addModules: STORING_OPTIONS,
   getModule: {
     ...TRANSLATION_OPTIONS,

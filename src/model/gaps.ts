@@ -19,6 +19,8 @@ export class Gap {
     readonly code: Code | undefined,
     readonly at: number,
     private readonly describe: () => string,
+    /** The other module that is missing or at fault. */
+    readonly cause?: string,
   ) {}
 
   costs(definition: string): void {
@@ -49,7 +51,7 @@ export class Gap {
     const names = [...affected].slice(0, NAMES_SHOWN).join(', ');
     const more = affected.size > NAMES_SHOWN ? ` and ${plural(affected.size - NAMES_SHOWN, 'more definition')}` : '';
     const advice = this.lacksOidOf ? `. If you know the number, set assume-oid to ${this.lacksOidOf}=OID` : '';
-    findings.add(code, at, `${this.describe()}. This affects ${names}${more}${advice}`);
+    findings.add(code, at, `${this.describe()}. This affects ${names}${more}${advice}`, this.cause);
   }
 }
 

@@ -138,7 +138,8 @@ function absenceOf(unit: Unit, { module, symbols }: Import, from: Unit | undefin
   if (from && !lacking) return undefined;
   unit.missing.push(module.text);
   const outline = lacking ? `, and its built-in outline lacks ${quote(lacking.text)}` : '';
-  return unit.gap('module-not-found', module.at, () => `the imported module ${module.text} was not found${outline}`);
+  const describe = (): string => `the imported module ${module.text} was not found${outline}`;
+  return unit.gap('module-not-found', module.at, describe, module.text);
 }
 
 export function bindImports(unit: Unit): void {

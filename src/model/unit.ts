@@ -71,8 +71,8 @@ export class Unit implements Module {
     return name === this.name ? this : this.dependencies.get(name);
   }
 
-  gap(code: Code, at: number, describe: () => string): Gap {
-    const gap = new Gap(code, at, describe);
+  gap(code: Code, at: number, describe: () => string, cause?: string): Gap {
+    const gap = new Gap(code, at, describe, cause);
     this.gaps.push(gap);
     return gap;
   }
@@ -84,7 +84,8 @@ export class Unit implements Module {
     if (!gap) {
       const { name, missing } = symbol.module;
       const why = () => (missing.length > 0 ? `which lacks ${missing.join(', ')}` : 'which has errors of its own');
-      gap = this.gap('import-unresolved', at, () => `'${symbol.name}' cannot be resolved in ${name}, ${why()}`);
+      const describe = () => `'${symbol.name}' cannot be resolved in ${name}, ${why()}`;
+      gap = this.gap('import-unresolved', at, describe, cause.cause ?? name);
       if (cause.lacksOidOf) gap.hides(cause.lacksOidOf);
       this.inheritedGaps.set(cause, gap);
     }

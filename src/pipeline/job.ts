@@ -3,6 +3,7 @@ import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Limits, TranslationOptions } from '../options/table.js';
 import type { Input } from '../sources/inputs.js';
 import type { ModuleReference } from '../sources/module-source.js';
+import { causesOf } from './causes.js';
 import type { ModuleResult, Report } from './report.js';
 
 /** Plain data, so that it can go to a worker. */
@@ -40,11 +41,14 @@ export function assemble(outcomes: readonly Outcome[]): Report {
   const processed = new Set(
     outcomes.flatMap(({ module, passedOver }) => (module && !passedOver ? `${module.name}@${module.revision}` : [])),
   );
+  const diagnostics = outcomes.flatMap(({ diagnostics }) => diagnostics);
+  const missing = [...new Set(outcomes.flatMap(({ missing }) => missing ?? []))].sort();
   return {
     modules: outcomes.flatMap(({ module, passedOver }) =>
       !module || (passedOver && processed.has(`${module.name}@${module.revision}`)) ? [] : module,
     ),
-    diagnostics: outcomes.flatMap(({ diagnostics }) => diagnostics),
-    missing: [...new Set(outcomes.flatMap(({ missing }) => missing ?? []))].sort(),
+    diagnostics,
+    missing,
+    causes: causesOf({ diagnostics, missing }),
   };
 }

@@ -45,5 +45,6 @@ export function outcomeOf(run: Run, module: Module, more: readonly Finding[] = [
 
 export function notFound(run: Run, reference: ModuleReference, why: string): Outcome {
   const name = formatModuleReference(reference);
-  return { diagnostics: [run.aboutFile('module-not-found', name, `${name} ${why}`)], missing: [reference.name] };
+  const diagnostic = { ...run.aboutFile('module-not-found', name, `${name} ${why}`), cause: reference.name };
+  return { diagnostics: [diagnostic], missing: [reference.name] };
 }

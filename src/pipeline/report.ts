@@ -24,12 +24,29 @@ export interface ModuleSources {
   readonly supplied: readonly { readonly name: string; readonly origin: Origin; readonly partial: boolean }[];
 }
 
+/** A missing module, or a module with errors, that other modules fail by. */
+export interface Cause {
+  readonly module: string;
+  /** `module-not-found` for a missing module, and else the code of its first error. */
+  readonly code: string;
+  readonly message: string;
+  /** The place of its first error. A missing module has none. */
+  readonly file?: string;
+  readonly line?: number;
+  /** The other modules that fail because of it. */
+  readonly blocks: readonly string[];
+  /** Its own errors, and those that follow from it. */
+  readonly errors: number;
+}
+
 export interface Report {
   /** Every module that was read from the inputs, or emitted. */
   readonly modules: readonly ModuleResult[];
   readonly diagnostics: readonly Diagnostic[];
   /** Imported modules that were not found. */
   readonly missing: readonly string[];
+  /** The one that blocks most comes first. */
+  readonly causes: readonly Cause[];
 }
 
 export function countOf(severity: Severity, diagnostics: readonly Diagnostic[]): number {

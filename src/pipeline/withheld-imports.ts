@@ -44,7 +44,9 @@ export class WithheldImports {
       if (!found) return [];
       const { syntax } = module;
       const { at } = syntax.imports.find((entry) => entry.module.text === imported.name)?.module ?? syntax;
-      return [{ code: 'import-withheld', at, message: describe(imported, found.culprit, found.fault) }];
+      const { culprit, fault } = found;
+      const cause = fault.cause ?? culprit.name;
+      return [{ code: 'import-withheld', at, message: describe(imported, culprit, fault), cause }];
     });
   }
 

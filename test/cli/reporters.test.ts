@@ -26,6 +26,7 @@ test('text has the place, the line, a caret and a summary', () => {
     ${LINE} |   SYNTAX Gague32
       |          ^
 0 of 1 module translated, 1 error, 0 warnings
+Correct the errors, starting at a b.mib:${LINE}, or add --keep-going to write what can be translated.
 `);
 });
 
@@ -55,6 +56,7 @@ test('json goes to stdout, or to stderr when stdout carries the translation', ()
     modules: [{ name: 'ACME-MIB', revision: null, origin: 'input', ok: false, file: 'ACME-MIB.yang' }],
     diagnostics: [expect.objectContaining({ line: LINE })],
     missing: [],
+    causes: [],
   };
   expect(JSON.parse(report(['-k', '--reporter', 'json', '--out-dir', 'out']).stdout)).toEqual(expected);
   expect(JSON.parse(report(['-k', '--reporter', 'json']).stderr)).toEqual(expected);

@@ -39,6 +39,7 @@ test('Accept chooses the report or a zip', async () => {
     ],
     diagnostics: [],
     missing: [],
+    causes: [],
   });
   expect(Object.keys(unzip((await api.post('/v1/translate', SIMPLE).accept('application/zip')).body))).toEqual([
     'ACME-MIB.yang',
@@ -94,13 +95,16 @@ test('a zip with diagnostics holds the report without the content, beside any mo
     modules: report.modules.map(({ content: _, ...module }) => module),
   });
   const clash = unzip((await post('&format=json', USER.replace('ACME-MIB', 'Report'), 'application/zip')).body);
-  expect(Object.keys(clash)).toEqual(['Report.json', 'mib2yang+report.json']);
+  expect(Object.keys(clash)).toEqual(['Report.json', 'mib2yang+report.json', 'INCOMPLETE.txt']);
 });
 
 test('errors are a 422 with diagnostics and what is missing, or a counted 200 with keepGoing', async () => {
   const api = service();
   const { body } = await api.post('/v1/translate', USER).expect(422);
-  expect(body).toMatchObject({ missing: ['ACME-TC'], detail: expect.stringMatching(/^body:\d+:\d+: .*ACME-TC/) });
+  expect(body).toMatchObject({
+    missing: ['ACME-TC'],
+    detail: expect.stringMatching(/^ACME-TC was not found.* \(body:\d+:\d+: .*ACME-TC/),
+  });
   expect(
     (await api.post('/v1/translate?keepGoing=true', USER).expect(200).expect('Mib2yang-Errors', '1')).text,
   ).toContain('type binary');

@@ -14,7 +14,7 @@ import { decode } from '../../smi/text/decode.js';
 import { Catalog } from '../../sources/catalog.js';
 import { diskPath, statIfThere } from '../../sources/files.js';
 import { readArguments } from '../inputs.js';
-import { missingAdvice } from '../missing-advice.js';
+import { missingAdvice } from '../next-step.js';
 import { addOptions, valuesOf } from '../options.js';
 import { Writer } from '../output.js';
 import { indexingProgress, ProgressBar } from '../progress.js';

@@ -10,7 +10,7 @@ import type { DiffReport, SideDiagnostic } from '../../pipeline/diff/report.js';
 import { Run } from '../../pipeline/run.js';
 import { Catalog } from '../../sources/catalog.js';
 import { readArguments } from '../inputs.js';
-import { missingAdvice } from '../missing-advice.js';
+import { missingAdvice } from '../next-step.js';
 import { addOptions, valuesOf } from '../options.js';
 import {
   changesAsMarkdown,
@@ -74,17 +74,20 @@ async function diff(oldWord: string, newWord: string, _: unknown, command: Comma
   if (oldWord === '-' && newWord === '-') throw new Mib2yangError('usage', 'standard input can give only one side');
   const options = readOptions(TRANSLATION_OPTIONS, {}, values);
   const catalog = await Catalog.open(settings);
+  const places = catalog.sources(options.isolated).inOrder;
   // One side's folder may lie inside the other's, and is no part of it.
   const runOf = async (word: string, otherSide: string): Promise<Run> => {
     const { inputs, named } = await readArguments([word], limits, otherSide);
-    const places = catalog.sources(options.isolated).inOrder;
     return new Run({ kind: 'resolve', inputs, named, limits, options }, { places });
   };
   try {
     const report = await diffOf(await runOf(oldWord, newWord), await runOf(newWord, oldWord), values);
     const isForPeople = reporter === 'text' || reporter === 'markdown';
     if (isForPeople && report.diagnostics.length > 0)
-      write('stderr', textReport({ diagnostics: report.diagnostics.map(withSideNamed) }, usesColour('stderr')));
+      write(
+        'stderr',
+        textReport({ diagnostics: report.diagnostics.map(withSideNamed), causes: report.causes }, usesColour('stderr')),
+      );
     write('stdout', render(report, reporter, FAILS_ON[values.failOn]));
     write('stderr', missingAdvice(report, settings, options.isolated));
     process.exitCode = report.failed ? 1 : 0;

@@ -7,7 +7,7 @@ import type { Job } from '../../pipeline/job.js';
 import { countOf } from '../../pipeline/report.js';
 import { runBatch } from '../batch.js';
 import { readArguments } from '../inputs.js';
-import { missingAdvice } from '../missing-advice.js';
+import { missingAdvice } from '../next-step.js';
 import { addOptions, valuesOf } from '../options.js';
 import { summary } from '../reporters/text.js';
 import { printReport, REPORTING_OPTIONS } from '../reporting.js';

@@ -63,7 +63,7 @@ class Answers {
     const diagnostics = report.diagnostics.filter(
       ({ severity, module }) => severity === 'error' && (this.lacksOne || !module || this.modules.has(module)),
     );
-    write('stderr', textReport({ ...report, diagnostics }, usesColour('stderr')));
+    write('stderr', textReport({ diagnostics }, usesColour('stderr')));
     if (diagnostics.length > 0) process.exitCode = 1;
   }
 

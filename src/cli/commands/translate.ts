@@ -7,7 +7,7 @@ import { statIfThere } from '../../sources/files.js';
 import { FORMATS } from '../../views/formats.js';
 import { type Batch, type BatchReport, runBatch } from '../batch.js';
 import { readArguments } from '../inputs.js';
-import { missingAdvice } from '../missing-advice.js';
+import { correctionAdvice, missingAdvice } from '../next-step.js';
 import { addOptions, valuesOf } from '../options.js';
 import { Writer } from '../output.js';
 import { summary } from '../reporters/text.js';
@@ -108,7 +108,7 @@ async function translate(words: string[], flags: Record<string, unknown>, comman
     reporting,
     !outDir && !file,
     summary(report, check ? 'checked' : 'translated', emitted),
-    missingAdvice(report, catalog, options.isolated),
+    missingAdvice(report, catalog, options.isolated) || correctionAdvice(report, options.keepGoing),
   );
   process.exitCode = countOf('error', report.diagnostics) > 0 ? 1 : 0;
 }

@@ -1,20 +1,8 @@
 /** Counts by severity and code, then each source with every message under its line. */
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import { groupBy } from '../../diagnostics/group-by.js';
 import { countOf, type Report } from '../../pipeline/report.js';
 import { inert } from './text.js';
-
-function groupBy<Key>(
-  diagnostics: readonly Diagnostic[],
-  keyOf: (diagnostic: Diagnostic) => Key,
-): Map<Key, Diagnostic[]> {
-  const groups = new Map<Key, Diagnostic[]>();
-  for (const diagnostic of diagnostics) {
-    const group = groups.get(keyOf(diagnostic)) ?? [];
-    groups.set(keyOf(diagnostic), group);
-    group.push(diagnostic);
-  }
-  return groups;
-}
 
 const expandTabs = (line: string): string =>
   line.replace(/[^\t]*\t/g, (run) => run.slice(0, -1).padEnd(Math.ceil(run.length / 8) * 8));

@@ -1,6 +1,7 @@
 /** Every difference between two translations of a module. */
+
+import { groupBy } from '../../diagnostics/group-by.js';
 import type { SchemaNode } from '../../mapping/layout.js';
-import { groupBy } from '../group-by.js';
 import type { Matching } from '../match.js';
 import type { Subject } from '../subject.js';
 import { breaking, compatible, type Difference } from './difference.js';

@@ -9,7 +9,7 @@ import type { Input } from '../../sources/inputs.js';
 import { jsonReply, type Reply, withHeaders } from '../problems.js';
 import { inputsAmong, isForm, partsOfForm } from './bodies.js';
 import type { Body, Representation } from './protocol.js';
-import { countHeaders, fileReply, filesOf, reportFile, unprocessable, zipReply } from './replies.js';
+import { countHeaders, fileReply, filesOf, reportFile, unprocessable, withoutOutput, zipReply } from './replies.js';
 
 export async function walkAndInputsOf(body: Body, limits: Limits): Promise<{ walk: WalkInput; inputs: Input[] }> {
   if (!isForm(body)) return { walk: await takeWalk('body', body.bytes, limits.maxWalkSize), inputs: [] };
@@ -36,9 +36,6 @@ function represent({ content = '', ...report }: DataReport, { format }: DataOpti
 export function dataReply(report: DataReport, options: DataOptions, as: Representation): Reply {
   const { converted, unknown, rejected } = report.values;
   const counts = { 'Mib2yang-Values': `converted=${converted}, unknown=${unknown}, rejected=${rejected}` };
-  const reply =
-    report.content === undefined
-      ? unprocessable(report, { values: report.values, unknown: report.unknown })
-      : represent(report, options, as);
+  const reply = report.content === undefined ? unprocessable(withoutOutput(report)) : represent(report, options, as);
   return withHeaders(reply, { ...countHeaders(report), ...counts });
 }

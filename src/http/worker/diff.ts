@@ -19,9 +19,6 @@ export async function sidesOf(body: Body, limits: Limits): Promise<[old: Input[]
 }
 
 export function diffReply(report: DiffReport): Reply {
-  const reply =
-    countOf('error', report.diagnostics) > 0
-      ? unprocessable({ ...report, modules: [] }, report)
-      : jsonReply(200, report);
+  const reply = countOf('error', report.diagnostics) > 0 ? unprocessable(report) : jsonReply(200, report);
   return withHeaders(reply, countHeaders(report));
 }

@@ -31,6 +31,7 @@ export type Task =
       readonly store: boolean;
       readonly replace: boolean;
       readonly summary: boolean;
+      readonly partial: boolean;
     }
   | {
       readonly kind: 'module';
@@ -52,8 +53,13 @@ export type Task =
       readonly references: readonly [old: ModuleReference, new_: ModuleReference];
       readonly options: TranslationOptions;
     } & ReportOptions)
-  | { readonly kind: 'lookup'; readonly query: string; readonly options: TranslationOptions }
-  | ({ readonly kind: 'search'; readonly query: string; readonly options: TranslationOptions } & Page)
+  | { readonly kind: 'lookup'; readonly body?: Body; readonly query: string; readonly options: TranslationOptions }
+  | ({
+      readonly kind: 'search';
+      readonly body?: Body;
+      readonly query: string;
+      readonly options: TranslationOptions;
+    } & Page)
   | { readonly kind: 'fetch'; readonly names: readonly string[]; readonly from: FetchSettings }
   | ({ readonly kind: 'add'; readonly body: Body } & StoringOptions);
 

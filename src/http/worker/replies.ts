@@ -1,15 +1,25 @@
 /** A report as an HTTP reply. */
 import { zipSync } from 'fflate';
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { plural } from '../../diagnostics/findings.js';
+import { groupBy } from '../../diagnostics/group-by.js';
+import { printable } from '../../diagnostics/printable.js';
 import type { StoringOptions, TranslationOptions } from '../../options/table.js';
 import type { Addition } from '../../pipeline/add-modules.js';
+import { describeCause, errorsByCause, failsForWantOfModules, firstErrorOf } from '../../pipeline/causes.js';
 import { countOf, type Report } from '../../pipeline/report.js';
 import { FORMATS } from '../../views/formats.js';
-import { jsonReply, problem, type Reply, withHeaders } from '../problems.js';
+import { jsonReply, problem, type Reply, supplyAdvice, withHeaders } from '../problems.js';
 import type { Representation } from './protocol.js';
 
 /** Fixed, so that the same input gives the same bytes. A zip keeps local time. */
 const ZIP_TIME = new Date(2012, 6, 1);
+
+const CAUSES_SHOWN = 3;
+
+const INCOMPLETE_HEADING = 'These files lack something, because their modules have the errors below.\n';
+
+type Faults = Pick<Report, 'diagnostics' | 'missing' | 'causes'>;
 
 export function countHeaders({ diagnostics }: Pick<Report, 'diagnostics'>): Reply['headers'] {
   const errors = countOf('error', diagnostics);
@@ -19,22 +29,37 @@ export function countHeaders({ diagnostics }: Pick<Report, 'diagnostics'>): Repl
   };
 }
 
-function missingAdvice(missing: readonly string[]): string {
-  if (missing.length === 0) return '';
-  const them = missing.length === 1 ? 'it' : 'them';
-  return `. Missing: ${missing.join(', ')}. Send ${them} in the same request, or add ${them} to the module cache with POST /v1/modules`;
+const withPlace = (error: Diagnostic | undefined): string =>
+  `${error?.file}:${error?.line}:${error?.column}: ${error?.message}`;
+
+/** A sentence for each of the largest causes. Where no error follows from another, the first error stands for all. */
+function describeErrors({ diagnostics, causes }: Faults): string[] {
+  const errors = diagnostics.filter(({ severity }) => severity === 'error');
+  const shown = causes.slice(0, CAUSES_SHOWN);
+  const more = errors.length > 1 ? ` (and ${plural(errors.length - 1, 'more error')})` : '';
+  if (shown.length === 0) return [withPlace(errors[0]) + more];
+  const byCause = errorsByCause(errors);
+  const others = shown.reduce((left, cause) => left - cause.errors, errors.length);
+  return [
+    ...shown.map(
+      (cause) => `${describeCause(cause)} (${withPlace(firstErrorOf(cause.module, byCause.get(cause.module)))})`,
+    ),
+    ...(others > 0 ? [`The report has ${plural(others, 'more error')}`] : []),
+  ];
 }
 
-/** `further` has the members that this kind of report adds. */
-export function unprocessable({ modules, diagnostics, missing }: Report, further: object = {}): Reply {
-  const first = diagnostics.find(({ severity }) => severity === 'error');
-  const more = countOf('error', diagnostics) - 1;
-  const detail = `${first?.file}:${first?.line}:${first?.column}: ${first?.message}${more > 0 ? ` (and ${plural(more, 'more error')})` : ''}`;
-  const listed = modules.map(({ content, ...module }) => ({ ...module, file: null }));
-  return withHeaders(
-    problem(422, detail + missingAdvice(missing), { modules: listed, diagnostics, missing, ...further }),
-    countHeaders({ diagnostics }),
-  );
+/** A failure gives no module's output, not even that of the sound ones. */
+export function withoutOutput<Full extends Report>(report: Full): Full {
+  return { ...report, modules: report.modules.map(({ content, ...module }) => ({ ...module, file: null })) };
+}
+
+/** `waysOn` are sentences on what else can be asked for. The members of the report go into the problem. */
+export function unprocessable(report: Faults, waysOn: readonly string[] = []): Reply {
+  const supply = failsForWantOfModules(report)
+    ? [`Missing: ${report.missing.join(', ')}`, supplyAdvice(report.missing)]
+    : [];
+  const detail = [...describeErrors(report), ...waysOn, ...supply].join('. ');
+  return withHeaders(problem(422, detail, { modules: [], ...report }), countHeaders(report));
 }
 
 export function additionReply(addition: Addition, { keepGoing }: StoringOptions): Reply {
@@ -44,7 +69,7 @@ export function additionReply(addition: Addition, { keepGoing }: StoringOptions)
     return withHeaders(jsonReply(status, addition), countHeaders(addition));
   }
   const [clash, ...others] = diagnostics.filter(({ code }) => code === 'cache-conflict');
-  if (!clash) return unprocessable({ modules: [], diagnostics, missing: [] });
+  if (!clash) return unprocessable({ diagnostics, missing: [], causes: [] });
   const more = others.length > 0 ? ` (and ${others.length} more)` : '';
   return withHeaders(problem(409, `${clash.file}: ${clash.message}${more}`, { diagnostics }), countHeaders(addition));
 }
@@ -73,6 +98,20 @@ export function zipReply(stem: string, files: readonly File[]): Reply {
   return fileReply('application/zip', `attachment; filename="${stem}.zip"`, zip);
 }
 
+/** Names each file that was written in spite of errors, with those errors. Empty if there is none. */
+function incompleteFiles({ modules, diagnostics }: Report): string {
+  const errors = groupBy(
+    diagnostics.filter(({ severity }) => severity === 'error'),
+    ({ module }) => module,
+  );
+  const entries = modules.flatMap(({ name, ok, file }) => {
+    if (ok || !file) return [];
+    const lines = (errors.get(name) ?? []).map((error) => `  ${error.file}:${error.line}: ${error.message}`);
+    return `${[file, ...lines].map(printable).join('\n')}\n`;
+  });
+  return entries.length > 0 ? [INCOMPLETE_HEADING, ...entries].join('\n') : '';
+}
+
 function represent(report: Report, { format }: TranslationOptions, as: Representation): Reply {
   if (as === 'json') return jsonReply(200, report);
   const files = filesOf(report);
@@ -84,16 +123,41 @@ function represent(report: Report, { format }: TranslationOptions, as: Represent
       only[1],
     );
   }
-  if (report.diagnostics.length > 0) {
-    // A module may be called `report`, and some file systems ignore case. No module's name holds a plus sign.
-    const isTaken = files.some(([file]) => file.toLowerCase() === 'report.json');
-    files.push([isTaken ? 'mib2yang+report.json' : 'report.json', reportFile(report)]);
-  }
+  // A module may be called `report`, and some file systems ignore case. No module's name holds a plus sign.
+  const add = (name: string, content: Buffer): void => {
+    const isTaken = files.some(([file]) => file.toLowerCase() === name.toLowerCase());
+    files.push([isTaken ? `mib2yang+${name}` : name, content]);
+  };
+  if (report.diagnostics.length > 0) add('report.json', reportFile(report));
+  const incomplete = incompleteFiles(report);
+  if (incomplete) add('INCOMPLETE.txt', Buffer.from(incomplete));
   return zipReply(format, files);
 }
 
-export function translationReply(report: Report, options: TranslationOptions, as: Representation): Reply {
+/** What a client that got no output can ask for instead. */
+function waysOn({ modules }: Report, { keepGoing }: TranslationOptions): string[] {
+  if (keepGoing || modules.length === 0) return [];
+  const inputs = modules.filter(({ origin }) => origin === 'input');
+  const given = inputs.length > 0 ? inputs : modules;
+  const sound = given.filter(({ file }) => file).length;
+  const lossy = 'without what the errors cost';
+  if (sound === 0)
+    return [`No module is sound, so partial=true would give nothing; keepGoing=true gives the output ${lossy}`];
+  const count = `${sound} of ${plural(given.length, 'module')} ${sound === 1 ? 'is' : 'are'} sound`;
+  return [`${count}: partial=true gives only those, each whole, and keepGoing=true also gives the others, ${lossy}`];
+}
+
+export function translationReply(
+  report: Report,
+  options: TranslationOptions,
+  as: Representation,
+  partial = false,
+): Reply {
   const failed = countOf('error', report.diagnostics) > 0;
-  if (failed && !(options.keepGoing && report.modules.some(({ file }) => file))) return unprocessable(report);
-  return withHeaders(represent(report, options, as), countHeaders(report));
+  const hasOutput = report.modules.some(({ file }) => file);
+  if (failed && !(hasOutput && (options.keepGoing || partial)))
+    return unprocessable(withoutOutput(report), waysOn(report, options));
+  // Only a zip has room for the report, which says what was left out.
+  const representation = failed && partial && as === 'natural' ? 'zip' : as;
+  return withHeaders(represent(report, options, representation), countHeaders(report));
 }

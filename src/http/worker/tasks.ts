@@ -75,14 +75,14 @@ export class TaskRunner {
     if (task.kind === 'diff') return this.diff(task, sources);
     if (task.kind === 'revisions') return this.revisions(task, sources);
     if (task.kind === 'fetch') return this.fetch(task);
-    if (task.kind === 'lookup')
-      return jsonReply(200, await lookUp(this.runOf({ kind: 'resolve', options: task.options }, sources), task.query));
-    if (task.kind === 'search')
+    const inputs = task.body ? await inputsOf(task.body, this.setup.limits) : [];
+    if (task.kind === 'lookup' || task.kind === 'search') {
+      const run = this.runOf({ kind: 'resolve', inputs, options: task.options }, sources);
       return jsonReply(
         200,
-        await searchFor(this.runOf({ kind: 'resolve', options: task.options }, sources), task.query, task),
+        await (task.kind === 'lookup' ? lookUp(run, task.query) : searchFor(run, task.query, task)),
       );
-    const inputs = await inputsOf(task.body, this.setup.limits);
+    }
     if (task.kind === 'add') return this.add(inputs, task);
     if (task.kind === 'lint') {
       const report = await reportOf(
@@ -98,9 +98,11 @@ export class TaskRunner {
     const storing = { replace: task.replace, keepGoing: false, encoding: task.options.encoding };
     const stored = task.store ? await this.add(inputs, storing) : undefined;
     if (stored && stored.status >= 400) return stored;
-    const { options, as, summary } = task;
+    const { options, as, summary, partial } = task;
     const report = await reportOf(this.runOf({ kind: 'translate', inputs, options, summary }, sources));
-    return summary ? withHeaders(jsonReply(200, report), countHeaders(report)) : translationReply(report, options, as);
+    return summary
+      ? withHeaders(jsonReply(200, report), countHeaders(report))
+      : translationReply(report, options, as, partial);
   }
 
   private runOf(job: Partial<Job> & Pick<Job, 'kind' | 'options'>, sources: Sources): Run {

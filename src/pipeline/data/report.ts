@@ -7,6 +7,8 @@ export interface UnknownSubtree {
   /** The nearest node above it that has a name, as `MODULE::name`; null if there is none. */
   readonly under: string | null;
   readonly count: number;
+  /** The module to get, if the subtree is known to be part of one. */
+  readonly module?: string;
 }
 
 /** `modules` are the YANG modules that the data needs. */

@@ -2,6 +2,7 @@
 import { compareModules, joinDiffs, type ModuleDiff } from '../../diff/compare.js';
 import type { Module } from '../../model/model.js';
 import type { DiffOptions } from '../../options/table.js';
+import { causesOf } from '../causes.js';
 import { countOf, type Report } from '../report.js';
 import type { Run } from '../run.js';
 import { FAILS_ON } from './fail-on.js';
@@ -64,6 +65,7 @@ export async function diffOf(oldRun: Run, newRun: Run, { texts, failOn }: Report
   for (const module of [...new_.waiting.values()]) if (isTrulyAbsent(module, 'old')) compare(undefined, module);
 
   const { changes, textChanges } = joinDiffs(diffs);
+  const missing = [...new Set([...oldReport.missing, ...newReport.missing])].sort();
   return {
     failed: countOf('error', diagnostics) > 0 || changes.some(FAILS_ON[failOn]),
     changes,
@@ -71,6 +73,7 @@ export async function diffOf(oldRun: Run, newRun: Run, { texts, failOn }: Report
     modules: modules.sort((a, b) => (a.name < b.name ? -1 : 1)),
     uncompared: uncompared.sort(),
     diagnostics,
-    missing: [...new Set([...oldReport.missing, ...newReport.missing])].sort(),
+    missing,
+    causes: causesOf({ diagnostics, missing }),
   };
 }

@@ -1,5 +1,6 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { Change } from '../../diff/change.js';
+import type { Cause } from '../report.js';
 
 export type SideName = 'old' | 'new';
 
@@ -33,4 +34,5 @@ export interface DiffReport {
   readonly diagnostics: readonly SideDiagnostic[];
   /** Imported modules that were not found. */
   readonly missing: readonly string[];
+  readonly causes: readonly Cause[];
 }

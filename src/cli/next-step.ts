@@ -1,6 +1,7 @@
-/** The closing line of a run that failed for want of modules. */
+/** The closing line of a run that failed: what to do now. */
 
-import { countOf, type Report } from '../pipeline/report.js';
+import { failsForWantOfModules } from '../pipeline/causes.js';
+import type { Report } from '../pipeline/report.js';
 import type { CatalogSettings } from '../sources/catalog.js';
 import { inert } from './reporters/text.js';
 
@@ -9,8 +10,8 @@ export function missingAdvice(
   { fetch, store }: CatalogSettings,
   isolated: boolean,
 ): string {
-  const { missing, diagnostics } = report;
-  if (missing.length === 0 || countOf('error', diagnostics) === 0) return '';
+  const { missing } = report;
+  if (!failsForWantOfModules(report)) return '';
   const them = missing.length === 1 ? 'it' : 'them';
   const supply = `Give ${them} as input or with --path`;
   if (!fetch && store !== undefined && !isolated) {
@@ -19,4 +20,12 @@ export function missingAdvice(
   }
   const download = fetch ? '' : `, or add --fetch to download ${them}`;
   return `${inert(`Missing: ${missing.join(', ')}. ${supply}${download}.`)}\n`;
+}
+
+/** For a translation that left modules out, and lacks none. */
+export function correctionAdvice({ modules, diagnostics, causes }: Report, keepGoing: boolean): string {
+  const first = causes[0] ?? diagnostics.find(({ severity, module }) => severity === 'error' && module !== null);
+  if (!first || keepGoing || modules.every(({ ok }) => ok)) return '';
+  const advice = `Correct the errors, starting at ${first.file}:${first.line}, or add --keep-going to write what can be translated.`;
+  return `${inert(advice)}\n`;
 }

@@ -3,6 +3,7 @@ import { type Finding, plural, quote } from '../diagnostics/findings.js';
 import { newestRevision } from '../model/revisions.js';
 import { type Definition, type ModuleSyntax, oidOf } from '../smi/ast.js';
 import { NO_REVISION } from '../sources/module-source.js';
+import { isLooserThan } from '../sources/workspace.js';
 
 /** A name at another OID is another definition. */
 function identityOf(definition: Definition): string {
@@ -10,17 +11,25 @@ function identityOf(definition: Definition): string {
   return [definition.name, ...arcs].join(' ');
 }
 
-/** A newer revision replaces an older one. With no date to tell them apart, what only the loser defines is lost. */
+/**
+ * A newer revision replaces an older one, and a loose file the copy in an archive. With nothing to tell them apart,
+ * what only the loser defines is lost.
+ */
 export function lossToRival(loser: ModuleSyntax, winner: ModuleSyntax): Finding {
   const { name, at } = loser;
   const revision = newestRevision(winner) ?? NO_REVISION;
+  const ownRevision = newestRevision(loser) ?? NO_REVISION;
   const kept = new Set(winner.definitions.map(identityOf));
-  const isOlder = revision !== (newestRevision(loser) ?? NO_REVISION);
-  const lost = isOlder ? [] : loser.definitions.filter((definition) => !kept.has(identityOf(definition)));
+  const lost = loser.definitions.filter((definition) => !kept.has(identityOf(definition)));
+  const lacks = lost[0] && `lacks ${plural(lost.length, 'definition')} of this one, such as ${quote(lost[0].name)}`;
   const alsoIn = `${name} is also in ${winner.source.file}`;
-  if (!lost[0])
-    return { code: 'module-repeated', at, message: `${alsoIn}; that one, of revision ${revision}, is used` };
-  const lacks = `lacks ${plural(lost.length, 'definition')} of this one, such as ${quote(lost[0].name)}`;
+  const repeated = (how: string): Finding => ({ code: 'module-repeated', at, message: `${alsoIn}; ${how}` });
+  const used = `that one, of revision ${revision}, is used`;
+  if (revision !== ownRevision)
+    return repeated(isLooserThan(loser, winner) ? `${used}. To use this one, set pin to ${name}@${ownRevision}` : used);
+  if (isLooserThan(winner, loser))
+    return repeated(`that one is used, because it lies outside this archive${lacks ? `. It ${lacks}` : ''}`);
+  if (!lacks) return repeated(used);
   const advice = 'To get each, translate the two files apart, or give one of the modules another name';
   return {
     code: 'module-conflict',

@@ -234,6 +234,8 @@ export interface ModuleSyntax {
   readonly findings: readonly Finding[];
   /** Set for a built-in outline. A partial one has only some of the real module's definitions. */
   readonly outline?: 'whole' | 'partial';
+  /** How many zips or tars its file lies in, if any. */
+  readonly archiveDepth?: number;
   /** For later phases to keep what they derive from it. */
   readonly memo: Map<unknown, unknown>;
 }

@@ -14,6 +14,8 @@ export interface Input {
   readonly content?: Uint8Array | string;
   /** It came along in a folder or an archive, so it need not be a MIB. */
   readonly incidental?: boolean;
+  /** How many zips or tars it lies in, if any. */
+  readonly archiveDepth?: number;
   /** The size of a file that has not been read yet. */
   readonly size?: number;
   /** Why an archive could not be unpacked. */
@@ -46,6 +48,12 @@ export function checkInputSize(name: string, size: number, { maxInputSize }: Inp
 export const contentOf = ({ name, content, otherKind }: Input): Uint8Array | string =>
   otherKind ? '' : (content ?? readWhole(name));
 
+export const asModuleFile = (input: Input): ModuleFile => ({
+  name: input.name,
+  archiveDepth: input.archiveDepth,
+  read: () => contentOf(input),
+});
+
 /** Says why an input gave no module. */
 export function withoutModule({ name, incidental, unreadable, otherKind }: Input, parsed: ParsedFile): Diagnostic {
   if (unreadable) return fileDiagnostic('archive-unreadable', name, unreadable);
@@ -77,7 +85,7 @@ export class InputSource implements ModuleSource {
   private readonly byName = new Map<string, ModuleFile[]>();
 
   constructor(inputs: readonly Input[], index: InputIndex) {
-    this.files = inputs.map((input) => ({ name: input.name, read: () => contentOf(input) }));
+    this.files = inputs.map(asModuleFile);
     this.files.forEach((file, position) => {
       for (const name of new Set(index.declared[position])) {
         if (!this.byName.has(name)) this.byName.set(name, []);

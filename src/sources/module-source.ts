@@ -13,6 +13,8 @@ export interface ModuleFile {
   /** The encoding that the file is known to have. It overrules the option `encoding`. */
   readonly encoding?: string | undefined;
   readonly outline?: 'whole' | 'partial';
+  /** How many zips or tars it lies in, if any. */
+  readonly archiveDepth?: number | undefined;
   read(): Uint8Array | string;
   /** For a file whose facts are known without parsing it. */
   facts?(): ModuleFacts | undefined;

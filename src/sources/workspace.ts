@@ -26,20 +26,30 @@ export interface WorkspaceSettings extends ParseSettings, ResolveSettings {
 
 export const textOf = ({ source, at, end }: ModuleSyntax): string => source.text.slice(at, end);
 
-/** The newest revision; between equals, the choice depends on the text alone and not on the order. */
-function preferred(candidates: readonly ModuleSyntax[]): ModuleSyntax | undefined {
-  if (candidates.length < 2) return candidates[0];
-  const rank = (syntax: ModuleSyntax): string =>
-    `${newestRevision(syntax) ?? '0000-00-00'} ${String(syntax.end - syntax.at).padStart(12)} ${textOf(syntax)}`;
-  return candidates.reduce((best, next) => (rank(next) > rank(best) ? next : best));
+/** A file beside an archive is taken for a correction of the copy in it. */
+export const isLooserThan = (one: ModuleSyntax, other: ModuleSyntax): boolean =>
+  (one.archiveDepth ?? 0) < (other.archiveDepth ?? 0);
+
+function isPreferredTo(one: ModuleSyntax, other: ModuleSyntax): boolean {
+  const [revision = '', otherRevision = ''] = [one, other].map((syntax) => newestRevision(syntax) ?? '');
+  if (revision !== otherRevision) return revision > otherRevision;
+  if (one.archiveDepth !== other.archiveDepth) return isLooserThan(one, other);
+  const [text, otherText] = [textOf(one), textOf(other)];
+  return text.length === otherText.length ? text > otherText : text.length > otherText.length;
 }
 
-function parseModuleFile(file: ModuleFile, content: Uint8Array | string, settings: ParseSettings): ParsedFile {
-  const { outline } = file;
+/** The newest revision, then the loosest copy. Between equals, the choice depends on the text and not on the order. */
+export function preferred(candidates: readonly ModuleSyntax[]): ModuleSyntax | undefined {
+  if (candidates.length < 2) return candidates[0];
+  return candidates.reduce((best, next) => (isPreferredTo(next, best) ? next : best));
+}
+
+export function parseModuleFile(file: ModuleFile, content: Uint8Array | string, settings: ParseSettings): ParsedFile {
+  const { outline, archiveDepth } = file;
   const parsed = parseFile(file.name, content, settings);
-  const modules = parsed.modules.map((module) =>
-    outline ? { ...module, outline } : withLackingDefinitions(module, settings),
-  );
+  const modules = parsed.modules
+    .map((module) => (archiveDepth ? { ...module, archiveDepth } : module))
+    .map((module) => (outline ? { ...module, outline } : withLackingDefinitions(module, settings)));
   return { ...parsed, modules };
 }
 

@@ -234,7 +234,7 @@ export const REPAIRS = {
   ),
   'module-repeated': warning(
     'Two inputs declare the same module with different text.',
-    'The newer revision is used. `revisionInName` keeps both.',
+    'The newer revision is used, and of one revision the file that lies outside an archive. `revisionInName` keeps both revisions.',
   ),
   'file-name-clash': warning(
     'The names of two outputs differ only in letter case.',

@@ -34,6 +34,8 @@ function unlessReadme(input: Input, read: () => Uint8Array): Input {
   return { name: input.name, incidental: true, otherKind: 'a README' };
 }
 
+const oneDeeper = (input: Input): Input => ({ ...input, archiveDepth: (input.archiveDepth ?? 0) + 1 });
+
 /** The limits hold for all the archives of one run together. */
 class Unpacker {
   private keptBytes = 0;
@@ -92,7 +94,7 @@ class Unpacker {
       const file = { name: `${archive.name}/${path}`, incidental: true, depth: archive.depth + 1, size };
       unpacked.push({ path, inputs: await this.unpackFile(file, chunks) });
     }
-    return unpacked.flatMap(({ path, inputs }) => (hidden.has(path) ? [] : inputs));
+    return unpacked.flatMap(({ path, inputs }) => (hidden.has(path) ? [] : inputs.map(oneDeeper)));
   }
 
   /** A size that the archive states is checked before the rest is inflated. */

@@ -2,16 +2,21 @@
 import { type Diagnostic, fileDiagnostic } from '../diagnostics/diagnostic.js';
 import { isFailure, Mib2yangError } from '../diagnostics/failure.js';
 import { quote } from '../diagnostics/findings.js';
+import { newestRevision } from '../model/revisions.js';
 import type { Limits, StoringOptions } from '../options/table.js';
+import type { ModuleSyntax } from '../smi/ast.js';
+import { haveSameTokens } from '../smi/lexer/same-tokens.js';
 import type { ParseSettings } from '../smi/parse.js';
 import { Holdings } from '../sources/index/holdings.js';
 import type { Packed } from '../sources/index/table.js';
-import { type Input, noModuleAmong } from '../sources/inputs.js';
-import { NO_REVISION } from '../sources/module-source.js';
+import { asModuleFile, type Input, noModuleAmong } from '../sources/inputs.js';
+import { type ModuleFile, NO_REVISION } from '../sources/module-source.js';
 import { STORABLE_NAME } from '../sources/stores/folder-store.js';
 import { type Entry, type EntryKey, labelOf, type Store, sha256 } from '../sources/stores/store.js';
+import { isLooserThan, parseModuleFile, preferred } from '../sources/workspace.js';
 import type { CachedModule } from './module-cache.js';
 import { countOf } from './report.js';
+import { lossToRival } from './rivals.js';
 import { bytesOf, type Survey, survey } from './survey.js';
 
 type Status = 'added' | 'replaced' | 'unchanged';
@@ -34,6 +39,12 @@ interface Candidate {
   readonly input: Input;
   readonly sha256: string;
   readonly packed: Packed;
+}
+
+/** A candidate that had to be read again, because another file has its name and revision. */
+interface Copy {
+  readonly candidate: Candidate;
+  readonly syntax: ModuleSyntax;
 }
 
 /** A write mostly waits for the disk or the database, so several run at once. */
@@ -60,15 +71,26 @@ async function mapSeveralAtOnce<Item, Result>(
   return results;
 }
 
+function moduleIn(file: ModuleFile, key: EntryKey, settings: ParseSettings): ModuleSyntax | undefined {
+  const { modules } = parseModuleFile(file, file.read(), settings);
+  const hasKey = (module: ModuleSyntax): boolean =>
+    module.name === key.name && (newestRevision(module) ?? NO_REVISION) === key.revision;
+  return preferred(modules.filter(hasKey));
+}
+
+const changedMeanwhile = ({ name }: Input): Mib2yangError =>
+  new Mib2yangError('conflict', `${name} changed while it was being added; add it again`);
+
 class Adder {
   readonly diagnostics: Diagnostic[] = [];
 
   constructor(
     private readonly store: Store,
     private readonly options: StoringOptions,
+    private readonly settings: ParseSettings,
   ) {}
 
-  /** One candidate for each name and revision on whose text the inputs agree. */
+  /** One candidate for each name and revision among the inputs. */
   candidatesAmong(inputs: readonly Input[], surveys: readonly Survey[]): Candidate[] {
     const byLabel = new Map<string, Candidate[]>();
     for (const [position, { modules, sha256, diagnostics }] of surveys.entries()) {
@@ -83,7 +105,7 @@ class Adder {
       }
     }
     if (byLabel.size === 0 && countOf('error', this.diagnostics) === 0) this.diagnostics.push(noModuleAmong(inputs));
-    return [...byLabel.values()].flatMap((twins) => (this.agree(twins) ? twins.slice(0, 1) : []));
+    return [...byLabel.values()].flatMap((twins) => this.choose(twins) ?? []);
   }
 
   /** Undefined if the cache has other text, which must stay. */
@@ -92,11 +114,12 @@ class Adder {
       const present = await this.store.get(candidate.key);
       if (!present) return 'added';
       if (present.sha256 === candidate.sha256 && present.encoding === this.options.encoding) return 'unchanged';
+      if (this.options.replace) return 'replaced';
+      return this.hasTokensOf(candidate, present) ? 'unchanged' : undefined;
     } catch (error) {
       if (isFailure(error, 'damaged')) return 'replaced';
       throw error;
     }
-    return this.options.replace ? 'replaced' : undefined;
   }
 
   /** Returns what became of the candidate. A write is refused when another process has added the entry meanwhile. */
@@ -104,8 +127,7 @@ class Adder {
     if (planned === 'unchanged') return planned;
     const { key, input } = candidate;
     const entry = { ...key, content: bytesOf(input), encoding: this.options.encoding, sha256: candidate.sha256 };
-    if (sha256(entry.content) !== candidate.sha256)
-      throw new Mib2yangError('conflict', `${input.name} changed while it was being added; add it again`);
+    if (sha256(entry.content) !== candidate.sha256) throw changedMeanwhile(input);
     let status: Status | undefined = planned;
     while (status && status !== 'unchanged' && !(await this.store.write(entry, status === 'replaced')))
       status = await this.statusOf(candidate);
@@ -125,17 +147,48 @@ class Adder {
     return false;
   }
 
-  private agree(twins: readonly Candidate[]): boolean {
-    const texts = [...new Map(twins.map((twin) => [twin.sha256, twin])).values()];
-    if (texts.length === 1) return true;
-    for (const twin of twins) {
-      const rivals = texts.slice(0, RIVALS_NAMED + 1).filter((text) => text.sha256 !== twin.sha256);
-      const named = rivals.slice(0, RIVALS_NAMED).map(({ input }) => input.name);
-      const more = texts.length - 1 - named.length;
-      const files = `${named.join(', ')}${more > 0 ? ` and ${more} more` : ''}`;
-      this.reportClash(twin, `has other text in ${files}; add only one of these files`);
+  private copyOf(candidate: Candidate): Copy {
+    const syntax = moduleIn(asModuleFile(candidate.input), candidate.key, this.settings);
+    if (!syntax) throw changedMeanwhile(candidate.input);
+    return { candidate, syntax };
+  }
+
+  private hasTokensOf(candidate: Candidate, entry: Entry): boolean {
+    const file = { name: labelOf(entry), read: () => entry.content };
+    const stored = moduleIn(file, entry, { ...this.settings, encoding: entry.encoding });
+    return stored !== undefined && haveSameTokens(stored, this.copyOf(candidate).syntax);
+  }
+
+  /** The copy that a translation would use. Those with other tokens are reported. */
+  private choose(twins: readonly Candidate[]): Candidate | undefined {
+    if (twins.every(({ sha256 }) => sha256 === twins[0]?.sha256)) return twins[0];
+    const copies = twins.map((twin) => this.copyOf(twin));
+    const best = preferred(copies.map(({ syntax }) => syntax));
+    const winner = copies.find(({ syntax }) => syntax === best);
+    if (!winner) return undefined;
+    const rivals: Candidate[] = [];
+    for (const { candidate, syntax } of copies) {
+      if (syntax === winner.syntax || haveSameTokens(syntax, winner.syntax)) continue;
+      if (isLooserThan(winner.syntax, syntax)) {
+        const { code, message } = lossToRival(syntax, winner.syntax);
+        this.diagnostics.push({ ...fileDiagnostic(code, candidate.input.name, message), module: syntax.name });
+      } else {
+        rivals.push(candidate);
+      }
     }
-    return false;
+    if (rivals.length > 0) this.reportRivals(winner.candidate, rivals);
+    return winner.candidate;
+  }
+
+  private reportRivals(winner: Candidate, rivals: readonly Candidate[]): void {
+    const named = rivals.slice(0, RIVALS_NAMED).map(({ input }) => input.name);
+    const more = rivals.length - named.length;
+    const files = `${named.join(', ')}${more > 0 ? ` and ${more} more` : ''}`;
+    const advice = this.options.keepGoing
+      ? `${winner.input.name} is taken. To store another, add that file alone with the option replace`
+      : `add only one of these files, or set keep-going, which takes ${winner.input.name}`;
+    this.reportClash(winner, `has other text in ${files}; ${advice}`);
+    for (const rival of rivals) this.reportClash(rival, `has other text in ${winner.input.name}; ${advice}`);
   }
 
   private reportClash({ key, input }: Candidate, how: string): void {
@@ -164,7 +217,7 @@ export async function addModules(
   const encoding = options.encoding?.trim();
   const settings = { ...limits, encoding };
   const surveys = surveyAll ? await surveyAll(inputs, settings) : inputs.map((input) => survey(input, settings));
-  const adder = new Adder(store, { ...options, encoding });
+  const adder = new Adder(store, { ...options, encoding }, settings);
   const { diagnostics } = adder;
   const planned = await mapSeveralAtOnce(adder.candidatesAmong(inputs, surveys), async (candidate) => ({
     candidate,

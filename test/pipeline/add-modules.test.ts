@@ -1,9 +1,10 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { moduleOfSize } from '../../scripts/generated-modules.ts';
 import { service } from '../support/http.ts';
-import { mib, scalar } from '../support/mibs.ts';
+import { mib, object, scalar } from '../support/mibs.ts';
 import { command } from '../support/processes.ts';
 import { scratch } from '../support/programs.ts';
 
@@ -37,12 +38,33 @@ test('the command names every clash with its files, and stores the rest only wit
   expect(names()).toEqual(['B-MIB']);
 
   const kept = modules('add', 'a1', 'a2', 'b2', 'c1', 'c2', '--keep-going');
-  expect(kept).toMatchObject({ status: 1, stdout: 'added C-MIB@none\n' });
+  expect(kept).toMatchObject({ status: 1, stdout: 'added A-MIB@none\nadded C-MIB@none\n' });
   expect(kept.stderr).toContain('3 errors');
-  expect(names()).toEqual(['B-MIB', 'C-MIB']);
+  expect(names()).toEqual(['A-MIB', 'B-MIB', 'C-MIB']);
+  expect(modules('show', 'A-MIB').stdout).toBe(CLASHING.a1);
   expect(modules('show', 'B-MIB').stdout).toBe(CLASHING.b1);
   expect(modules('add', 'b2', '--replace', '-q')).toMatchObject({ status: 0, stdout: '', stderr: '' });
   expect(modules('show', 'B-MIB').stdout).toBe(CLASHING.b2);
+});
+
+test('copies with the same tokens are no clash, among the inputs or against the cache', () => {
+  const described = (description) => mib(object('level', 'Integer32', 'acme 1', { description }));
+  const plain = described('One -- two\n  three');
+  const { modules } = folderWith({
+    plain,
+    spaced: `-- A licence.\n${plain.replaceAll('\n', ' \r\n\t').replace('BEGIN', 'BEGIN -- a note')}`,
+    joined: text('B-MIB') + plain,
+    reworded: described('One -- four\n  three'),
+  });
+  expect(modules('add', 'plain', 'spaced')).toMatchObject({ status: 0, stdout: 'added ACME-MIB@none\n' });
+  expect(modules('add', 'joined')).toMatchObject({ status: 0, stdout: 'added B-MIB@none\nunchanged ACME-MIB@none\n' });
+  expect(modules('add', 'reworded')).toMatchObject({ status: 1, stderr: expect.stringContaining('cache-conflict') });
+});
+
+test('a corrected file beside an archive is stored, with a warning', () => {
+  const { modules } = folderWith({ 'v.zip': zipSync({ a: Buffer.from(CLASHING.a1) }), fixed: CLASHING.a2 });
+  expect(modules('add', '.')).toMatchObject({ status: 0, stderr: expect.stringContaining('module-repeated') });
+  expect(modules('show', 'A-MIB').stdout).toBe(CLASHING.a2);
 });
 
 test('keep-going passes over what cannot be read or named', () => {
@@ -72,8 +94,8 @@ test('the service answers 409 with every clash, and with keepGoing stores the re
   await post('', ['b1']).expect(201);
   const { body } = await post('', ['a1', 'a2', 'b2', 'c1']).expect(409);
   expect(body.diagnostics).toMatchObject(['a1', 'a2', 'b2'].map((file) => ({ code: 'cache-conflict', file })));
-  await post('?keepGoing=true', ['a1', 'a2']).expect(409);
+  await post('?keepGoing=true', ['b2']).expect(409);
   const kept = await post('?keepGoing=true', ['a1', 'a2', 'b2', 'c1']).expect(201).expect('Mib2yang-Errors', '3');
-  expect(kept.body.modules).toEqual([{ name: 'C-MIB', revision: null, status: 'added' }]);
+  expect(kept.body.modules).toEqual(['A-MIB', 'C-MIB'].map((name) => ({ name, revision: null, status: 'added' })));
   await api.post('/v1/translate?store=true', CLASHING.b2).expect(409);
 });

@@ -1,12 +1,13 @@
 /** Finds out what each argument is: a file, a folder, an archive, a module's name or standard input. */
 import { createReadStream, statSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { resolve, sep } from 'node:path';
 import { Mib2yangError } from '../diagnostics/failure.js';
 import type { Limits } from '../options/table.js';
 import { withHead } from '../sources/archives/chunks.js';
 import { unpackArchives } from '../sources/archives/unpack.js';
 import { diskPath, filesUnder, statIfThere } from '../sources/files.js';
 import { HEAD_LENGTH, kindOfFile } from '../sources/first-bytes.js';
+import { hiddenFolderMessage } from '../sources/hidden-folders.js';
 import { checkInputSize, type Input } from '../sources/inputs.js';
 import { type ModuleReference, parseModuleReference } from '../sources/module-source.js';
 
@@ -58,6 +59,11 @@ export async function readArguments(words: readonly string[], limits: Limits, ou
     paths.add(path);
     found.push({ name, incidental, size });
   };
+  const onHidden = (name: string, module: string): void => {
+    if (words.some((word) => `${resolve(word)}${sep}`.startsWith(`${resolve(name)}${sep}`))) return;
+    const passedOver = hiddenFolderMessage(module, 'name it as an input of its own');
+    found.push({ name, incidental: true, content: '', passedOver });
+  };
   for (const word of new Set(words)) {
     const stats = word === '-' ? undefined : statIfThere(word);
     const reference = FILE_ENDING.test(word) ? undefined : parseModuleReference(word);
@@ -65,7 +71,7 @@ export async function readArguments(words: readonly string[], limits: Limits, ou
       found.push(await readStream('stdin', process.stdin, limits));
     } else if (stats?.isDirectory()) {
       const skipped = outDir && resolve(outDir) !== resolve(word) ? outDir : undefined;
-      const files = filesUnder(word, { except: skipped }).filter((file) => !NEVER_A_MIB.test(file));
+      const files = filesUnder(word, { except: skipped, onHidden }).filter((file) => !NEVER_A_MIB.test(file));
       if (files.length === 0) found.push({ name: word, incidental: true, content: '' });
       for (const file of files) addFile(file, statSync(diskPath(file)).size, true);
     } else if (stats?.isFile()) {

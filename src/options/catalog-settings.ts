@@ -1,5 +1,4 @@
 import { Mib2yangError } from '../diagnostics/failure.js';
-import { ARCHIVE_ENDING } from '../sources/archives/unpack.js';
 import type { CatalogSettings } from '../sources/catalog.js';
 import { DEFAULT_FETCH_URL, type FetchSettings } from '../sources/fetch.js';
 import { statIfThere } from '../sources/files.js';
@@ -34,14 +33,12 @@ export function catalogSettings(
   env?: NodeJS.ProcessEnv,
 ): CatalogSettings {
   const absent = given.path.find((path) => !statIfThere(path));
-  if (absent) throw new Mib2yangError('usage', `path: ${absent}: no such folder`);
-  const archive = given.path.find((path) => ARCHIVE_ENDING.test(path) && statIfThere(path)?.isFile());
-  if (archive)
-    throw new Mib2yangError('usage', `path: ${archive}: an archive is not searched; unpack it, or give it as an input`);
+  if (absent) throw new Mib2yangError('usage', `path: ${absent}: no such folder or archive`);
+  const { maxInputSize, maxArchiveSize, maxArchiveFiles } = limits;
   return {
     folders: env ? searchFolders(given.path, env) : { given: given.path, environment: [], system: [] },
     store: given.cache ? (given.store ?? (env && defaultStore(env))) : undefined,
     fetch: (given.fetch ?? given.fetchUrl) ? fetchSettings(given, limits, env) : undefined,
-    maxInputSize: limits.maxInputSize,
+    limits: { maxInputSize, maxArchiveSize, maxArchiveFiles },
   };
 }

@@ -160,7 +160,7 @@ export const LIMITS = {
 
 /** Where modules come from. Only the operator sets these, never a request. */
 export const CATALOG_SETTINGS = {
-  path: list('search this folder, recursively, for imports', 'dir', undefined, delimiter),
+  path: list('search this folder, recursively, or this archive for modules', 'dir', undefined, delimiter),
   store: text("the module cache: a folder or postgres://… (default: in the user's data folder)", 'place', {
     expected: 'a folder or a postgres:// URL',
     accepts: (value) =>

@@ -1,11 +1,14 @@
 /** Every place where imports are looked for, in order. */
 
+import { Unpacker } from './archives/unpack.js';
 import { partialOutlines, wholeModules, wholeOutlines } from './built-in.js';
 import { type FetchSettings, FetchSource } from './fetch.js';
+import type { InputLimits } from './inputs.js';
 import type { ModuleSource, Place } from './module-source.js';
 import type { Origin } from './origin.js';
+import { PathArchive } from './path-archive.js';
 import type { SearchFolders } from './search-folders.js';
-import { SearchPathEntry } from './search-path.js';
+import { isArchive, SearchPathEntry } from './search-path.js';
 import { openStore } from './stores/open-store.js';
 import type { Store } from './stores/store.js';
 import { type EntryCache, StoreSource } from './stores/store-source.js';
@@ -16,7 +19,7 @@ export interface CatalogSettings {
   /** Undefined when the module cache is off. */
   readonly store: string | undefined;
   readonly fetch: FetchSettings | undefined;
-  readonly maxInputSize: number;
+  readonly limits: InputLimits;
   /** Diagnostics go to someone who must not see the paths of this machine. */
   readonly hidesPaths?: boolean;
 }
@@ -28,19 +31,27 @@ export interface Sources {
   readonly fetched: FetchSource | undefined;
 }
 
+type PathEntry = SearchPathEntry | PathArchive;
+
 export class Catalog {
-  private readonly given: SearchPathEntry[];
-  private readonly environment: SearchPathEntry[];
-  private readonly system: SearchPathEntry[];
+  private readonly given: PathEntry[];
+  private readonly environment: PathEntry[];
+  private readonly system: PathEntry[];
 
   private constructor(
     private readonly settings: CatalogSettings,
     readonly store: Store | undefined,
     declared: Map<string, readonly string[]>,
   ) {
-    const entries = (paths: readonly string[]) =>
-      paths.map((path) => new SearchPathEntry(path, settings.maxInputSize, declared, settings.hidesPaths));
-    this.given = entries(settings.folders.given);
+    const { limits, hidesPaths } = settings;
+    const unpacker = new Unpacker(limits);
+    const entries = (paths: readonly string[], isRequired = false): PathEntry[] =>
+      paths.map((path) =>
+        isArchive(path)
+          ? new PathArchive(path, unpacker, { isRequired, hidesPaths })
+          : new SearchPathEntry(path, limits.maxInputSize, declared, hidesPaths),
+      );
+    this.given = entries(settings.folders.given, true);
     this.environment = entries(settings.folders.environment);
     this.system = entries(settings.folders.system);
   }

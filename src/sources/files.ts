@@ -11,7 +11,8 @@ import {
   statSync,
   unlinkSync,
 } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
+import { isToolFolder, moduleAtStart, PEEK_LENGTH } from './hidden-folders.js';
 
 /** In a file name that is not UTF-8, a private-use character stands for each byte above 127. */
 const BYTE_ESCAPE = 0xf700;
@@ -58,7 +59,38 @@ export function readHead(path: string, length: number): Buffer {
   }
 }
 
+/** A hidden folder may be huge, and nobody has asked for it. */
+const MAX_PEEKS = 1000;
+
+/** The first module that is found in a folder, nearest files first. Links to folders are not followed. */
+function moduleUnder(root: string): string | undefined {
+  const paths = [{ path: root, isFolder: true }];
+  // The list grows as it is walked.
+  for (const { path, isFolder } of paths) {
+    try {
+      if (isFolder) {
+        for (const entry of entriesIn(path)) {
+          const name = nameOf(entry.name);
+          if (paths.length <= MAX_PEEKS && !isToolFolder(name))
+            paths.push({ path: join(path, name), isFolder: entry.isDirectory() });
+        }
+      } else if (statIfThere(path)?.isFile()) {
+        const module = moduleAtStart(path, readHead(path, PEEK_LENGTH));
+        if (module) return module;
+      }
+    } catch {
+      // What cannot be read here could not be read as an input either.
+    }
+  }
+  return undefined;
+}
+
+const entriesIn = (folder: string): Dirent<Buffer>[] =>
+  readdirSync(diskPath(folder), { withFileTypes: true, encoding: 'buffer' });
+
 export interface WalkSettings {
+  /** Hears of each hidden folder that is left out although it holds a module. */
+  readonly onHidden?: (folder: string, module: string) => void;
   /** A folder to leave out. */
   readonly except?: string | undefined;
   /** Without it, a folder that cannot be read ends the walk. */
@@ -69,11 +101,11 @@ export interface WalkSettings {
  * The files under a folder, in a fixed order. A link to a folder is followed once. Hidden files and folders are left
  * out, except for a leading folder that holds everything, such as the `.snmp` of an unpacked archive.
  */
-export function filesUnder(root: string, { except, onUnreadable }: WalkSettings = {}): string[] {
+export function filesUnder(root: string, { except, onUnreadable, onHidden }: WalkSettings = {}): string[] {
   const seen = new Set(except && statIfThere(except) ? [realPathOf(except)] : []);
   const entriesOf = (folder: string): Dirent<Buffer>[] => {
     try {
-      return readdirSync(diskPath(folder), { withFileTypes: true, encoding: 'buffer' });
+      return entriesIn(folder);
     } catch (error) {
       if (!onUnreadable) throw error;
       onUnreadable(folder, error);
@@ -94,9 +126,13 @@ export function filesUnder(root: string, { except, onUnreadable }: WalkSettings 
     });
     const isLeading = holdsEverything && children.length === 1;
     return children
-      .filter(({ isHidden }) => isLeading || !isHidden)
       .sort((a, b) => (a.path < b.path ? -1 : 1))
-      .flatMap(({ path, isFolder }) => (isFolder ? walk(path, isLeading) : [path]));
+      .flatMap(({ path, isHidden, isFolder }) => {
+        if (isLeading || !isHidden) return isFolder ? walk(path, isLeading) : [path];
+        const module = onHidden && !isToolFolder(basename(path)) && moduleUnder(path);
+        if (module) onHidden(path, module);
+        return [];
+      });
   };
   return walk(root, true);
 }

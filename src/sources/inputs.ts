@@ -18,8 +18,10 @@ export interface Input {
   readonly archiveDepth?: number;
   /** The size of a file that has not been read yet. */
   readonly size?: number;
-  /** Why an archive could not be unpacked. */
+  /** Why an archive, or this file of one, could not be unpacked. */
   readonly unreadable?: string;
+  /** Why this folder, which holds modules, was not read. */
+  readonly passedOver?: string;
   /** What the file is, such as 'a PDF', if it is known to hold no module. It is not read. */
   readonly otherKind?: string;
 }
@@ -55,7 +57,9 @@ export const asModuleFile = (input: Input): ModuleFile => ({
 });
 
 /** Says why an input gave no module. */
-export function withoutModule({ name, incidental, unreadable, otherKind }: Input, parsed: ParsedFile): Diagnostic {
+export function withoutModule(input: Input, parsed: ParsedFile): Diagnostic {
+  const { name, incidental, unreadable, passedOver, otherKind } = input;
+  if (passedOver) return fileDiagnostic('file-skipped', name, passedOver);
   if (unreadable) return fileDiagnostic('archive-unreadable', name, unreadable);
   const [finding] = parsed.findings;
   const message = otherKind ? `no module found: this is ${otherKind}` : (finding?.message ?? '');

@@ -3,12 +3,25 @@ import { basename, join, relative } from 'node:path';
 import { errorCode } from '../diagnostics/failure.js';
 import { filesUnder, readHead, readWhole, statIfThere } from './files.js';
 import { HEAD_LENGTH, kindOfFile } from './first-bytes.js';
+import { hiddenFolderMessage } from './hidden-folders.js';
 import type { ModuleFile, ModuleSource, Note } from './module-source.js';
 import { skimFile } from './skim.js';
 
 const USUAL_ENDINGS = ['', '.mib', '.my', '.txt', '.smiv2'];
 
-const cannotBeRead = (error: unknown): string => `this cannot be read (${errorCode(error)})`;
+const NOT_SEARCHED = 'and is not searched for imports';
+const NAME_IT = 'name it on the path';
+
+const cannotBeRead = (error: unknown): string => `this cannot be read (${errorCode(error)}) ${NOT_SEARCHED}`;
+
+/** One that cannot be read is left to `SearchPathEntry`, which reports that. */
+export function isArchive(path: string): boolean {
+  try {
+    return statIfThere(path)?.isFile() === true && kindOfFile(path, readHead(path, HEAD_LENGTH)).kind === 'archive';
+  } catch {
+    return false;
+  }
+}
 
 /** A folder, searched recursively, or a single file. It is read once: later changes to it are not seen. */
 export class SearchPathEntry implements ModuleSource {
@@ -31,8 +44,7 @@ export class SearchPathEntry implements ModuleSource {
   filesOf(name: string, revision: string | undefined, note: Note): readonly ModuleFile[] {
     const files = this.search(name, revision);
     for (const file of files) this.used.add(file.name);
-    for (const [path, why] of this.skipped.splice(0))
-      note('file-skipped', this.nameOf(path), `${why} and is not searched for imports`);
+    for (const [path, why] of this.skipped.splice(0)) note('file-skipped', this.nameOf(path), why);
     return files;
   }
 
@@ -58,8 +70,10 @@ export class SearchPathEntry implements ModuleSource {
       const index = new Map<string, ModuleFile[]>();
       const onUnreadable = (folder: string, error: unknown): void =>
         void this.skipped.push([folder, cannotBeRead(error)]);
+      const onHidden = (folder: string, module: string): void =>
+        void this.skipped.push([folder, hiddenFolderMessage(module, NAME_IT)]);
       for (const path of statIfThere(this.path)?.isDirectory()
-        ? filesUnder(this.path, { onUnreadable })
+        ? filesUnder(this.path, { onUnreadable, onHidden })
         : [this.path]) {
         for (const name of new Set(this.namesIn(path)))
           index.set(name, [...(index.get(name) ?? []), this.fileAt(path)]);
@@ -90,9 +104,10 @@ export class SearchPathEntry implements ModuleSource {
 
   private reasonToSkip(path: string, size: number): string | undefined {
     const found = kindOfFile(path, readHead(path, HEAD_LENGTH));
-    if (found.kind !== 'text') return `this is ${found.kind === 'archive' ? 'an archive' : found.what}`;
+    if (found.kind === 'archive') return `this is an archive in a folder ${NOT_SEARCHED}; to search it, ${NAME_IT}`;
+    if (found.kind === 'other') return `this is ${found.what} ${NOT_SEARCHED}`;
     if (size <= this.maxFileSize) return undefined;
-    return `this is larger than ${this.maxFileSize} bytes, the limit that max-input-size sets,`;
+    return `this is larger than ${this.maxFileSize} bytes, the limit that max-input-size sets, ${NOT_SEARCHED}`;
   }
 
   private nameOf(path: string): string {

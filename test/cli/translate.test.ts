@@ -74,10 +74,10 @@ describe('inputs', () => {
     ['ACME-TC --path lib -f smiv2 --out-dir lib', 'is an input'],
     ['user -p lib/ACME-TC.smiv2 -o lib/ACME-TC.smiv2', 'is an input'],
     ['user lib -f json', 'one JSON document'],
-    ['user --path lib.zip', 'an archive is not searched'],
+    ['user --path lib.zip', 'lib.zip: the archive cannot be read'],
     ['--strict lint user', 'the command goes before its options'],
   ])('%s is refused', ([line, cause]) => {
-    const { mib2yang, read } = project({ user: USER, 'lib/ACME-TC.smiv2': tc('Integer32'), 'lib.zip': '' });
+    const { mib2yang, read } = project({ user: USER, 'lib/ACME-TC.smiv2': tc('Integer32'), 'lib.zip': 'PK\x03\x04' });
     expect(mib2yang(line)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(cause) });
     expect(read('lib/ACME-TC.smiv2')).toBe(tc('Integer32'));
   });

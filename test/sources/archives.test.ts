@@ -3,7 +3,7 @@ import { createCipheriv } from 'node:crypto';
 import { gzipSync } from 'node:zlib';
 import { zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
-import { translate } from '../../src/index.ts';
+import { search, translate } from '../../src/index.ts';
 import { service } from '../support/http.ts';
 import { convention, mib, scalar } from '../support/mibs.ts';
 import { command } from '../support/processes.ts';
@@ -130,9 +130,93 @@ test.for([1, 512, 65_530, 200_000])('a zip with %i bytes of padding is read', as
 test('a damaged archive is an error, even if what is left ends like a zip', async () => {
   const nested = zipOf({ 'inner.zip': zipOf({ tc: TC }), simple: SIMPLE }, 0);
   const changed = Buffer.from(zipOf({ tc: TC }, 0).toString('latin1').replace('Mode', 'Made'), 'latin1');
-  const cutOff = [tarOf(VENDOR), gzipSync(tarOf(VENDOR))].map((archive) => archive.subarray(0, MB));
+  const tar = tarOf({ long: TC + noise(2 * MB).toString('hex') });
+  const cutOff = [tar, gzipSync(tar)].map((archive) => archive.subarray(0, MB));
   for (const archive of [nested.subarray(0, nested.indexOf('ACME-MIB')), changed, ...cutOff])
     expect(outcomeOf(await translate(archive))).toEqual([[], ['archive-unreadable']]);
+});
+
+/** Changes the first entry of a zip, given the places of its header in the directory and of its data. */
+function withFirstEntry(zip, change) {
+  change(zip, zip.indexOf('PK\x01\x02'), 30 + zip.readUInt16LE(26) + zip.readUInt16LE(28));
+  return zip;
+}
+
+test.for([
+  ['encrypted', 1, (zip, header) => zip.writeUInt16LE(1, header + 8), 'password'],
+  ['encrypted and stored', 0, (zip, header) => zip.writeUInt16LE(1, header + 8), 'password'],
+  ['strongly encrypted', 1, (zip, header) => zip.writeUInt16LE(0x41, header + 8), 'password'],
+  ['packed with bzip2', 1, (zip, header) => zip.writeUInt16LE(12, header + 10), 'method 12.*7-Zip'],
+  ['of another checksum', 1, (zip, header) => zip.writeUInt32LE(7, header + 16), 'checksum.*another copy'],
+  ['larger than stated', 1, (zip, header) => zip.writeUInt32LE(7, header + 24), 'larger.*another copy'],
+  ['garbled', 1, (zip, _, data) => zip.fill(0xff, data, data + 9), 'another copy'],
+  ['made to look binary', 0, (zip, _, data) => zip.fill(1, data, data + 5000), 'checksum'],
+])('an entry that is %s costs that entry alone', async ([, level, change, message]) => {
+  const zip = withFirstEntry(zipOf({ bad: SIMPLE + '-- A note.\n'.repeat(9000), tc: TC }, level), change);
+  expect(await translate({ name: 'v.zip', content: zip })).toMatchObject({
+    modules: [{ name: 'ACME-TC', ok: true }],
+    diagnostics: [{ code: 'archive-unreadable', file: 'v.zip/bad', message: expect.stringMatching(message) }],
+  });
+});
+
+test('entries that fail use up the limit too', async () => {
+  const zip = zipOf({ bad: 'text '.repeat(150_000), good: 'text '.repeat(150_000) });
+  zip.writeUInt32LE(7, zip.indexOf('PK\x01\x02') + 16);
+  await expect(translate(zip, { maxArchiveSize: '1MiB' })).rejects.toThrow('max-archive-size');
+});
+
+test('a tar that is cut off keeps its first files, but a packed one that fails its checksum keeps none', async () => {
+  const tar = tarOf({ tc: TC, big: noise(2 * MB) });
+  for (const archive of [tar, gzipSync(tar)])
+    expect(outcomeOf(await translate(archive.subarray(0, MB)))).toEqual([
+      ['ACME-TC'],
+      ['file-skipped', 'archive-unreadable'],
+    ]);
+  const changed = gzipSync(tar, { level: 0 });
+  changed.write('Made', changed.indexOf('Mode'));
+  expect(outcomeOf(await translate(changed))).toEqual([[], ['archive-unreadable']]);
+});
+
+test('a hidden folder gets one warning if it holds modules', async () => {
+  const files = { '.old/a': SIMPLE, tc: TC, '.old/b': SIMPLE, '.more/deep/c': SIMPLE, '.notes/d': 'Hello.' };
+  for (const [, pack] of PACKERS) {
+    const { modules, diagnostics } = await translate({ name: 'v', content: pack(files) });
+    expect(modules).toMatchObject([{ name: 'ACME-TC' }]);
+    expect(diagnostics).toMatchObject(['v/.old', 'v/.more'].map((file) => ({ code: 'file-skipped', file })));
+    expect(diagnostics[0].message).toMatch(/ACME-MIB.*unpack/);
+  }
+  const folder = { ...under('mibs/', { ...files, '.git/e': SIMPLE }), user: USER };
+  const warned = (line) => mib2yang(folder, line).stderr.match(/^mibs\/\.\w+/gm);
+  expect(warned('mibs')).toEqual(['mibs/.more', 'mibs/.old']);
+  expect(warned('mibs mibs/.old')).toEqual(['mibs/.more']);
+  expect(warned('user --path mibs')).toEqual(['mibs/.more', 'mibs/.old']);
+});
+
+describe('an archive on the path', () => {
+  const project = () =>
+    scratch({ 'lib.zip': zipOf(VENDOR), lib: gzipSync(tarOf({ tc: TC })), 'cut.zip': 'PK\x03\x04', user: USER });
+
+  test('serves the command, and is not overwritten', () => {
+    const cwd = project();
+    const run = (line, env) => command(line.split(' '), { cwd, env });
+    const sound = { status: 0, stderr: expect.stringContaining('0 errors, 0 warnings') };
+    expect(run('user --path lib.zip')).toMatchObject(sound);
+    expect(run('user -p lib')).toMatchObject(sound);
+    expect(run('user --path lib.zip -o lib.zip').stderr).toContain('is an input');
+    expect(run('user', { SMIPATH: 'cut.zip:lib.zip' })).toMatchObject({
+      status: 0,
+      stderr: expect.stringMatching(/cut.zip.*not searched/),
+    });
+  });
+
+  test('serves the library within the limits, and the service without showing its path', async () => {
+    const path = [`${project()}/lib.zip`];
+    expect((await search('Mode', { path })).results[0]).toMatchObject({ module: 'ACME-TC', name: 'Mode' });
+    await expect(translate(USER, { path, maxArchiveFiles: 2 })).rejects.toThrow('max-archive-files');
+    await service({ path }).post('/v1/translate', USER).expect(200);
+    const { body } = await service({ path, maxArchiveFiles: 2 }).post('/v1/translate', USER);
+    expect(body.detail).toMatch(/^path:lib.zip holds more/);
+  });
 });
 
 const QUOTE = 'The root is:\n\n  acme OBJECT IDENTIFIER ::= { enterprises 32473 }\n\nLoad it first.\n';

@@ -4,8 +4,8 @@ import { error } from './entry.js';
 export const ERRORS = {
   'no-module': error('The input holds no SMIv1, SMIv2 or SPPI module.', 'The message says what it holds instead.'),
   'archive-unreadable': error(
-    'An archive is damaged, cut off or encrypted.',
-    'None of its files is read; unpack it or get another copy.',
+    'An archive, or a file in it, is damaged, cut off, encrypted or packed with an unknown method.',
+    'The files that are known to be sound are still read. Unpack the others with another program, or get another copy.',
   ),
   'line-breaks-lost': error(
     'The module is on one line, so it is impossible to tell where its comments end.',
@@ -82,8 +82,8 @@ export const ERRORS = {
     'Translate the two files apart, or give one of the modules another name.',
   ),
   'cache-conflict': error(
-    'A module that is being added has other text under the same name and revision, in another input or in the module cache.',
-    'Add only one of the files, or use replace to overwrite the cached text. With keep-going the other modules are stored.',
+    'A module that is being added has other text under the same name and revision, in another input or in the module cache. Layout and comments do not count.',
+    'Add only one of the files, or use replace to overwrite the cached text. Keep-going stores the copy that a translation would use, unless the cache has one.',
   ),
   'cache-name-too-long': error(
     'The name of a module is too long for the module cache.',

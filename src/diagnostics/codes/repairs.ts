@@ -241,7 +241,7 @@ export const REPAIRS = {
     'Both are written, but a disk that ignores case, as on Windows and macOS, keeps only one.',
   ),
   'file-skipped': warning(
-    'A file in a folder or an archive holds no module, or one on the search path is binary, too large or unreadable.',
+    'A file in a folder or an archive holds no module, one on the search path is binary, too large or unreadable, or a hidden folder holds modules.',
     'It is skipped.',
   ),
   'cache-entry-damaged': warning(

@@ -20,6 +20,24 @@ export interface Meter {
 const END_SIGNATURE = 'PK\x05\x06';
 const END_LENGTH = 22;
 const SEARCH_STEP = 1 << 16;
+/** The fixed part of an entry in the zip's directory, and its flag for strong encryption (APPNOTE 4.3.12, 4.4.4). */
+const DIRECTORY_SIGNATURE = 0x02014b50;
+const DIRECTORY_HEADER_LENGTH = 46;
+const FLAGS_AT = 8;
+const ENCRYPTED = 0x01;
+const STRONGLY_ENCRYPTED = 0x40;
+/** Stored and deflated (APPNOTE 4.4.5). */
+const KNOWN_METHODS = [0, 8];
+
+/** An entry that is sound, but that only another program can unpack. The message ends with the next step. */
+export class ForeignEntry extends Error {}
+
+/** yauzl gives up the whole zip at a strongly encrypted entry, so it is shown one that is merely encrypted. */
+function hideStrongEncryption(header: Buffer): void {
+  if (header.length !== DIRECTORY_HEADER_LENGTH || header.readUInt32LE(0) !== DIRECTORY_SIGNATURE) return;
+  const flags = header.readUInt16LE(FLAGS_AT);
+  if (flags & STRONGLY_ENCRYPTED) header.writeUInt16LE((flags & ~STRONGLY_ENCRYPTED) | ENCRYPTED, FLAGS_AT);
+}
 
 /** Where the zip really ends. Tapes, mail and firmware tools pad files, and yauzl refuses that. */
 function sizeWithoutPadding(bytes: Bytes): number {
@@ -48,29 +66,39 @@ async function openZip(bytes: Bytes): Promise<import('yauzl').ZipFile> {
     /** The inherited one sets up four streams for each header that it reads. */
     override read(into: Buffer, offset: number, length: number, at: number, done: (error: Error | null) => void): void {
       const copied = bytes.read(at, at + length).copy(into, offset);
+      hideStrongEncryption(into.subarray(offset, offset + copied));
       process.nextTick(done, copied < length ? new Error('it is cut off') : null);
     }
   }
-  return fromRandomAccessReaderPromise(new Reader(), sizeWithoutPadding(bytes), { decodeStrings: false });
+  // yauzl's check of the sizes would give up the whole zip too.
+  const settings = { decodeStrings: false, validateEntrySizes: false };
+  return fromRandomAccessReaderPromise(new Reader(), sizeWithoutPadding(bytes), settings);
 }
 
 export async function* zipEntries(bytes: Bytes, meter: Meter): AsyncIterable<Entry> {
   const { crc32 } = await import('node:zlib');
   const zip = await openZip(bytes);
-  // yauzl refuses an entry that is larger than it states.
-  async function* inflate(entry: import('yauzl').Entry, path: string): Chunks {
-    if (entry.isEncrypted()) throw new Error(`${path} is encrypted`);
+  async function* inflate(entry: import('yauzl').Entry): Chunks {
+    if (entry.isEncrypted())
+      throw new ForeignEntry('it is encrypted; unpack it with its password, and give the unpacked copy');
+    if (!KNOWN_METHODS.includes(entry.compressionMethod))
+      throw new ForeignEntry(
+        `it is packed with method ${entry.compressionMethod}, not deflate; unpack it with a program such as 7-Zip, and give the unpacked copy`,
+      );
     let checksum = 0;
+    let size = 0;
     for await (const chunk of await zip.openReadStreamPromise(entry)) {
+      size += chunk.length;
+      if (size > entry.uncompressedSize) throw new Error('it is larger than the archive states');
       checksum = crc32(chunk, checksum);
       yield chunk;
     }
-    if (checksum !== entry.crc32) throw new Error(`${path} fails its checksum`);
+    if (checksum !== entry.crc32) throw new Error('it fails its checksum');
   }
   meter.entries(zip.entryCount);
   for await (const entry of zip.eachEntry()) {
     const path = entry.fileNameRaw.toString().replaceAll('\\', '/');
-    if (!path.endsWith('/')) yield { path, size: entry.uncompressedSize, chunks: inflate(entry, path) };
+    if (!path.endsWith('/')) yield { path, size: entry.uncompressedSize, chunks: inflate(entry) };
   }
 }
 

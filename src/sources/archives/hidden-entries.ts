@@ -1,4 +1,5 @@
 /** Which files of an archive are hidden. A leading folder that all of them share, such as `.snmp/`, hides nothing. */
+import { isToolFolder } from '../hidden-folders.js';
 
 const isHiddenName = (name: string): boolean => /^\.[^.]/.test(name);
 
@@ -23,5 +24,14 @@ export class HiddenEntries {
   has(path: string): boolean {
     const names = path.split('/');
     return isClutter(names) || names.slice(this.shared?.length).some(isHiddenName);
+  }
+
+  /** The folder that hides a file, unless nobody would miss the file. */
+  folderHiding(path: string): string | undefined {
+    const names = path.split('/');
+    const from = this.shared?.length ?? 0;
+    if (isClutter(names) || names.slice(from).some(isToolFolder)) return undefined;
+    const at = names.findIndex((name, index) => index >= from && isHiddenName(name));
+    return at < 0 ? undefined : names.slice(0, at + 1).join('/');
   }
 }

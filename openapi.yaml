@@ -1495,6 +1495,7 @@ components:
         title: { type: string }
         status: { type: integer }
         detail: { type: string }
+        missing: { type: array, items: { type: string }, description: The modules to get. }
     Revision: { type: string, format: date, nullable: true, description: The module's newest date. }
     Diagnostic:
       type: object

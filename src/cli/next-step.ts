@@ -1,5 +1,6 @@
 /** The closing line of a run that failed: what to do now. */
 
+import { isFailure, Mib2yangError } from '../diagnostics/failure.js';
 import { failsForWantOfModules } from '../pipeline/causes.js';
 import type { Report } from '../pipeline/report.js';
 import type { CatalogSettings } from '../sources/catalog.js';
@@ -28,4 +29,20 @@ export function correctionAdvice({ modules, diagnostics, causes }: Report, keepG
   if (!first || keepGoing || modules.every(({ ok }) => ok)) return '';
   const advice = `Correct the errors, starting at ${first.file}:${first.line}, or add --keep-going to write what can be translated.`;
   return `${inert(advice)}\n`;
+}
+
+/** For the modules that a look-up or a walk lacks. With no names, it is not known which module would help. */
+export function supplyAdvice(missing: readonly string[], { fetch }: CatalogSettings, isolated: boolean): string {
+  if (missing.length === 0) {
+    const seeingCache = isolated ? 'leave out --isolated and run' : 'run';
+    return `Give a vendor's modules with --path. To get the standard ones, ${seeingCache}: mib2yang modules fetch --standard`;
+  }
+  const [names, them] = [missing.join(', '), missing.length === 1 ? 'it' : 'them'];
+  return fetch ? `Give ${names} with --path` : `Add --fetch to download ${names}, or give ${them} with --path`;
+}
+
+/** Ends the failure of a look-up with the next step. Any other error comes back as it is. */
+export function withSupplyAdvice(error: unknown, catalog: CatalogSettings, isolated: boolean): unknown {
+  if (!isFailure(error) || !error.missing) return error;
+  return new Mib2yangError(error.kind, `${error.message}. ${supplyAdvice(error.missing, catalog, isolated)}`);
 }

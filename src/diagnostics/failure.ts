@@ -17,6 +17,8 @@ export class Mib2yangError extends Error {
   constructor(
     readonly kind: FailureKind,
     message: string,
+    /** For a definition that was not found: the modules to get. It is empty if any module may have the definition. */
+    readonly missing?: readonly string[],
   ) {
     super(message);
   }

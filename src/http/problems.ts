@@ -58,6 +58,8 @@ export function problem(status: number, detail: string, more: object = {}): Repl
 
 /** The next step for a client that lacks these modules. */
 export function supplyAdvice(missing: readonly string[]): string {
+  if (missing.length === 0)
+    return 'Send its module in a POST to this address, or add it to the module cache with POST /v1/modules. The operator gets the standard modules with: mib2yang modules fetch --standard';
   const them = missing.length === 1 ? 'it' : 'them';
   return `Send ${them} in the same request, or add ${them} to the module cache with POST /v1/modules`;
 }
@@ -68,8 +70,9 @@ export const INTERNAL_ERROR = problem(500, 'an internal error; the log has its c
 export function problemFor(error: unknown): Reply | undefined {
   if (error instanceof Refusal) return withHeaders(problem(error.status, error.message), error.headers);
   if (isFailure(error)) {
-    const reply = problem(STATUSES[error.kind], error.message);
-    return error.kind === 'busy' || error.kind === 'unavailable' ? withHeaders(reply, { 'Retry-After': '1' }) : reply;
+    const { kind, message, missing } = error;
+    const reply = problem(STATUSES[kind], missing ? `${message}. ${supplyAdvice(missing)}` : message, { missing });
+    return kind === 'busy' || kind === 'unavailable' ? withHeaders(reply, { 'Retry-After': '1' }) : reply;
   }
   // Express and its body parser mark what is the request's fault.
   const { status, message, limit, expose } = error as {

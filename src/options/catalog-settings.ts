@@ -15,6 +15,7 @@ export function fetchSettings(
 ): FetchSettings {
   return {
     url: given.fetchUrl ?? DEFAULT_FETCH_URL,
+    indexUrl: given.fetchIndex,
     timeoutSeconds: given.fetchTimeout,
     maxSize: given.fetchMaxSize,
     maxCount: given.fetchMaxCount,

@@ -119,7 +119,7 @@ export const flagName = (name: string): string => name.replace(/[A-Z]/g, (letter
 const variableName = (name: string): string => `MIB2YANG_${flagName(name).replaceAll('-', '_').toUpperCase()}`;
 
 /** The values of these may hold a password. */
-const SECRET = new Set(['token', 'store', 'fetchUrl']);
+const SECRET = new Set(['token', 'store', 'fetchUrl', 'fetchIndex']);
 
 function readValue(option: Option<unknown>, name: string, given: unknown, spelt: string): unknown {
   try {

@@ -168,11 +168,15 @@ export const CATALOG_SETTINGS = {
   }),
   cache: flag('read or write the module cache', true),
   // When this is not set, giving fetchUrl turns it on.
-  fetch: withFallback(flag('download missing imports'), undefined),
+  fetch: withFallback(flag('download missing imports, and the modules of unknown OIDs'), undefined),
   fetchUrl: text(`download them from here; @mib@ stands for the name (default: ${DEFAULT_FETCH_URL})`, 'url', {
     expected: 'an http or https URL with @mib@ after the host',
     accepts: (value) =>
       /^https?:\/\/[^/]+\/.*@mib@/.test(value) && !/^[^/]*\/\/[^/]*@mib@/.test(value) && URL.canParse(value),
+  }),
+  fetchIndex: text('with fetch: a CSV file of MODULE,OID lines, which names the module for an unknown OID', 'url', {
+    expected: 'an http or https URL',
+    accepts: (value) => /^https?:\/\//.test(value) && URL.canParse(value),
   }),
   fetchTimeout: count('seconds for one download', 20, 1, 86_400),
   fetchMaxSize: size('largest download', 16 * MIB),

@@ -36,6 +36,12 @@ export class Definitions {
     return this.grown;
   }
 
+  /** Adds a module that was downloaded after the index was opened. */
+  async include(module: string): Promise<void> {
+    this.index.include(module);
+    await (await this.tree()).replant(module);
+  }
+
   /** Those whose name is this one in any letter case. */
   async namedLike(name: string): Promise<Indexed[]> {
     const lower = name.toLowerCase();

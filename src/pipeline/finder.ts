@@ -12,6 +12,7 @@ import { Definitions } from './definitions.js';
 import { nearNames } from './near-names.js';
 import { rank } from './ranking.js';
 import type { Run } from './run.js';
+import { WantedModules } from './wanted-modules.js';
 
 type Entry = OidNode | NamedType;
 
@@ -29,6 +30,8 @@ function deepestAbove(oid: string, { nodes }: Module): OidNode | undefined {
 }
 
 export class Finder {
+  private wanted: WantedModules | undefined;
+
   constructor(private readonly run: Run) {}
 
   async byName(moduleName: string | undefined, name: string): Promise<{ entry: Entry; alsoIn: string[] }> {
@@ -41,17 +44,30 @@ export class Finder {
     }
     const near = (await nearNames(await Definitions.of(this.run), name)).map((other) => quote(other));
     const hint = near.length > 0 ? ` (did you mean ${near.join(' or ')}?)` : '';
-    throw new Mib2yangError('not-found', `${quote(name)} is not defined in any known module${hint}`);
+    throw new Mib2yangError('not-found', `${quote(name)} is not defined in any known module${hint}`, []);
   }
 
   async byOid(oid: string): Promise<LookupResult> {
+    this.wanted ??= new WantedModules(this.run, await Definitions.of(this.run));
+    const { found, lacking } = await this.wanted.findOrName(oid, () => this.definitionAt(oid));
+    if (found) return found;
+    const { entry } = await this.nearestAbove(oid);
+    const under = entry ? `; it is under ${qualifiedName(entry)}` : '';
+    const home = lacking ? `. It belongs to ${lacking.module}` : '';
+    const message = `no known module defines ${oid}${under}${home}${this.fetchFailure()}`;
+    throw new Mib2yangError('not-found', message, lacking ? [lacking.module] : []);
+  }
+
+  private async definitionAt(oid: string): Promise<LookupResult | undefined> {
     const { entry, alsoIn } = await this.nearestAbove(oid);
     const rest = oid.split('.').slice(entry?.arcCount).map(Number);
-    if (entry && (rest.length === 0 || isLeaf(entry))) return describeDefinition(entry, rest, alsoIn);
-    throw new Mib2yangError(
-      'not-found',
-      `no known module defines ${oid}${entry ? `; it is under ${qualifiedName(entry)}` : ''}`,
-    );
+    return entry && (rest.length === 0 || isLeaf(entry)) ? describeDefinition(entry, rest, alsoIn) : undefined;
+  }
+
+  /** A look-up has no report, so its failure has to tell of this. */
+  private fetchFailure(): string {
+    const note = this.run.takeNotes().find(({ code }) => code === 'fetch-failed');
+    return note ? ` (${note.message})` : '';
   }
 
   private async nearestAbove(oid: string): Promise<{ entry: OidNode | undefined; alsoIn: string[] }> {
@@ -81,7 +97,10 @@ export class Finder {
 
   private async inModule(moduleName: string, name: string): Promise<Entry> {
     const module = await this.resolved(moduleName);
-    if (!module) throw new Mib2yangError('not-found', `the module ${moduleName} was not found`);
+    if (!module)
+      throw new Mib2yangError('not-found', `the module ${moduleName} was not found${this.fetchFailure()}`, [
+        moduleName,
+      ]);
     const entries = entriesOf(module);
     const entry = best(entries.filter((other) => other.name === name));
     if (entry) return entry;

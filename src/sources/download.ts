@@ -1,5 +1,5 @@
 /** One download over HTTP: its credentials, proxy, redirects and limits. */
-import { messageOf } from '../diagnostics/failure.js';
+import { errorCode, messageOf } from '../diagnostics/failure.js';
 import type { ProxySettings } from './proxy.js';
 
 export interface DownloadSettings {
@@ -84,6 +84,14 @@ async function contentOf(reply: Reply, maxSize: number): Promise<Uint8Array | un
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);
+}
+
+/** The failures that come only after a wait: no connection, no route, no answer from the name server. */
+const SLOW_FAILURES = ['UND_ERR_CONNECT_TIMEOUT', 'ETIMEDOUT', 'EHOSTUNREACH', 'EAI_AGAIN'];
+
+export function isTimeout(error: unknown): boolean {
+  if (!(error instanceof Error)) return false;
+  return error.name === 'TimeoutError' || SLOW_FAILURES.includes(errorCode(error) ?? '') || isTimeout(error.cause);
 }
 
 /** fetch says only "fetch failed", and keeps the reason in a chain of causes. */

@@ -3,6 +3,7 @@ import { Mib2yangError } from '../diagnostics/failure.js';
 import { quote } from '../diagnostics/findings.js';
 import type { ModuleFacts } from './index/facts.js';
 import type { Origin } from './origin.js';
+import type { RootIndex } from './root-index.js';
 
 /** A file that may hold modules. A source hands out the same object for the same file. */
 export interface ModuleFile {
@@ -33,6 +34,8 @@ export interface ModuleSource {
     revision: string | undefined,
     note: Note,
   ): readonly ModuleFile[] | Promise<readonly ModuleFile[]>;
+  /** Where the modules start that it could supply but does not list. */
+  rootIndex?(note: Note): Promise<RootIndex | undefined>;
 }
 
 /** A source, with the name that reports give it. */

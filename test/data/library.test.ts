@@ -25,7 +25,7 @@ test('modules are found on the path, and only those that the walk touches are tr
 
 test('without its modules, a walk is unknown', async () => {
   expect(await data(PLANT_WALK)).toMatchObject({
-    content: '{}\n',
+    diagnostics: [{ severity: 'error', code: 'no-data' }],
     values: { total: 13, unknown: 13 },
     unknown: [{ oid: ACME, under: 'SNMPv2-SMI::enterprises', count: 13 }],
   });
@@ -39,6 +39,7 @@ test('module limits the objects, and must name a module that is there', async ()
   expect((await data(PLANT_WALK, { sources, module: 'ACME-MIB' })).values).toMatchObject({ converted: 11, unknown: 2 });
   expect((await data(PLANT_WALK, { sources, module: 'ACNE-MIB' })).diagnostics).toMatchObject([
     { severity: 'error', code: 'module-not-found', message: expect.stringContaining('ACNE-MIB') },
+    { severity: 'error', code: 'no-data' },
   ]);
 });
 

@@ -98,7 +98,7 @@ test.for([
 ])('%s gives 413, and the service goes on', async ([, limits, body, setting]) => {
   const api = service(limits);
   expect((await api.post('/v1/data', body).expect(413)).body.detail).toContain(setting);
-  await api.post('/v1/data', ODD_WALK).expect(200);
+  await api.post('/v1/data', '1.3.6.1.2.1.1.5.0|4|rack4\n').expect(200);
 });
 
 test('the route has the access rules, ETag and metrics of the others', async () => {

@@ -11,10 +11,10 @@ import { takeWalk } from '../../pipeline/data/walk-input.js';
 import { countOf } from '../../pipeline/report.js';
 import { Run } from '../../pipeline/run.js';
 import { decode } from '../../smi/text/decode.js';
-import { Catalog } from '../../sources/catalog.js';
+import { Catalog, type CatalogSettings } from '../../sources/catalog.js';
 import { diskPath, statIfThere } from '../../sources/files.js';
 import { readArguments } from '../inputs.js';
-import { missingAdvice } from '../next-step.js';
+import { missingAdvice, supplyAdvice } from '../next-step.js';
 import { addOptions, valuesOf } from '../options.js';
 import { Writer } from '../output.js';
 import { indexingProgress, ProgressBar } from '../progress.js';
@@ -46,8 +46,8 @@ function summary({ values, unknown }: DataReport): string {
   const largest = unknown.toSorted((a, b) => b.count - a.count).slice(0, SUBTREES_SHOWN);
   const lines = [
     ...largest.map(
-      ({ oid, under, count }) =>
-        `no module defines ${plural(count, 'value')} at ${oid}${under ? `, under ${under}` : ''}`,
+      ({ oid, under, count, module }) =>
+        `no module defines ${plural(count, 'value')} at ${oid}${under ? `, under ${under}` : ''}${module ? `; get ${module}` : ''}`,
     ),
     ...(unknown.length > largest.length ? [`--reporter json lists all ${unknown.length} unknown subtrees`] : []),
     `${plural(values.total, 'value')}: ${values.converted} converted, ${values.unknown} unknown, ${values.rejected} rejected`,
@@ -59,6 +59,12 @@ function summary({ values, unknown }: DataReport): string {
 function wideningAdvice({ modules, content }: DataReport, yangDir: string | undefined): string {
   const isLost = yangDir === undefined && content !== undefined && modules.some(({ name }) => name === WIDENING_MODULE);
   return isLost ? `The data is valid only with ${WIDENING_MODULE}.yang. Add --yang-dir to write it.\n` : '';
+}
+
+function unknownAdvice({ unknown }: DataReport, catalog: CatalogSettings, isolated: boolean): string {
+  const wanted = [...new Set(unknown.flatMap(({ module }) => module ?? []))].sort();
+  if (wanted.length > 0) return `${inert(supplyAdvice(wanted, catalog, isolated))}.\n`;
+  return unknown.length > 0 ? "To convert the unknown values, give the vendor's modules with --path.\n" : '';
 }
 
 async function data(walkWord: string, words: string[], _: unknown, command: Command): Promise<void> {
@@ -91,7 +97,9 @@ async function data(walkWord: string, words: string[], _: unknown, command: Comm
   else if (content !== undefined) writerTo('.').write(output, content);
 
   const modules = report.modules.map((module) => (yangWriter ? module : { ...module, file: null }));
-  const advice = missingAdvice(report, settings, values.isolated) + wideningAdvice(result, yangDir);
+  const advice =
+    wideningAdvice(result, yangDir) +
+    (missingAdvice(report, settings, values.isolated) || unknownAdvice(report, settings, values.isolated));
   // Only the listing shows the walk's text, which can be large.
   const sources = new Map(reporting.reporter === 'listing' ? [[walk.name, linesOf(walk)]] : []);
   printReport({ ...report, modules, sources, usedPaths: [] }, reporting, output === '-', summary(report), advice);

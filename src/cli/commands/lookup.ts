@@ -9,6 +9,7 @@ import { Run } from '../../pipeline/run.js';
 import { Catalog } from '../../sources/catalog.js';
 import type { LookupResult } from '../../views/json-types.js';
 import { readArguments } from '../inputs.js';
+import { withSupplyAdvice } from '../next-step.js';
 import { addOptions, valuesOf } from '../options.js';
 import { indexingProgress } from '../progress.js';
 import { definitionText } from '../reporters/definition.js';
@@ -30,6 +31,7 @@ class Answers {
   constructor(
     private readonly lookUps: LookUps,
     private readonly isJson: boolean,
+    private readonly withAdvice: (error: unknown) => unknown,
   ) {}
 
   async printOne(query: string): Promise<void> {
@@ -74,7 +76,7 @@ class Answers {
       return found;
     } catch (error) {
       this.lacksOne = true;
-      throw error;
+      throw this.withAdvice(error);
     }
   }
 }
@@ -94,7 +96,9 @@ async function lookup(query: string, words: string[], _: unknown, command: Comma
   const catalog = await Catalog.open(settings);
   const places = catalog.sources(options.isolated).inOrder;
   const run = new Run({ kind: 'resolve', inputs, named, options, limits }, { places, onIndexed: indexingProgress() });
-  const answers = new Answers(new LookUps(run), reporter === 'json');
+  const answers = new Answers(new LookUps(run), reporter === 'json', (error) =>
+    withSupplyAdvice(error, settings, options.isolated),
+  );
   try {
     await (query === '-' ? answers.printEach(linesOfStdin()) : answers.printOne(query));
   } finally {

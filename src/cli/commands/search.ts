@@ -7,6 +7,7 @@ import { Run } from '../../pipeline/run.js';
 import { searchFor } from '../../pipeline/search.js';
 import { Catalog } from '../../sources/catalog.js';
 import type { SearchHit } from '../../views/json-types.js';
+import { supplyAdvice } from '../next-step.js';
 import { addOptions, valuesOf } from '../options.js';
 import { indexingProgress } from '../progress.js';
 import { inert } from '../reporters/text.js';
@@ -35,8 +36,13 @@ async function search(words: string[], _: unknown, command: Command): Promise<vo
   const found = await searchFor(run, query, { limit, offset }).finally(() => catalog.close());
   const asJson = valuesOf(command, REPORTER).reporter === 'json';
   write('stdout', asJson ? toJson(found) : found.results.map(asText).join(''));
-  if (found.results.length === 0)
-    throw new Mib2yangError('not-found', `no ${offset > 0 ? 'further ' : ''}definition matches ${quote(query)}`);
+  if (found.results.length === 0) {
+    const advice = offset > 0 ? '' : `. ${supplyAdvice([], settings, options.isolated)}`;
+    throw new Mib2yangError(
+      'not-found',
+      `no ${offset > 0 ? 'further ' : ''}definition matches ${quote(query)}${advice}`,
+    );
+  }
   if (found.next !== null && !asJson) write('stderr', `There are more: --offset ${found.next} shows the next ones.\n`);
 }
 

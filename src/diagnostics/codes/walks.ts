@@ -3,6 +3,10 @@ import { error, warning } from './entry.js';
 
 export const WALKS = {
   'no-walk': error('The input is empty, or is neither a recording nor the output of snmpwalk.', 'Nothing is written.'),
+  'no-data': error(
+    'The walk holds no value, or none that a known module defines and that fits.',
+    'Supply the modules that define its OIDs.',
+  ),
   'walk-unreadable': error(
     'A line of the walk cannot be read, or its OID is too long.',
     'With keep-going only that line is lost.',

@@ -2,6 +2,7 @@
 import { DATA_FORMATS } from '../../data/formats.js';
 import { Mib2yangError } from '../../diagnostics/failure.js';
 import type { DataOptions, Limits } from '../../options/table.js';
+import { failsForWantOfModules } from '../../pipeline/causes.js';
 import type { WalkInput } from '../../pipeline/data/data.js';
 import type { DataReport } from '../../pipeline/data/report.js';
 import { takeWalk } from '../../pipeline/data/walk-input.js';
@@ -33,9 +34,19 @@ function represent({ content = '', ...report }: DataReport, { format }: DataOpti
   return fileReply(DATA_FORMATS[format].mediaType, `inline; filename="${file}"`, Buffer.from(content));
 }
 
+function unknownAdvice(report: DataReport): string[] {
+  const { unknown, missing } = report;
+  if (unknown.length === 0 || failsForWantOfModules(report)) return [];
+  const wanted = missing.length > 0 ? missing.join(', ') : 'the modules that define the unknown values';
+  return [`Send ${wanted} in a form beside the walk, or use POST /v1/modules`];
+}
+
 export function dataReply(report: DataReport, options: DataOptions, as: Representation): Reply {
   const { converted, unknown, rejected } = report.values;
   const counts = { 'Mib2yang-Values': `converted=${converted}, unknown=${unknown}, rejected=${rejected}` };
-  const reply = report.content === undefined ? unprocessable(withoutOutput(report)) : represent(report, options, as);
+  const reply =
+    report.content === undefined
+      ? unprocessable(withoutOutput(report), unknownAdvice(report))
+      : represent(report, options, as);
   return withHeaders(reply, { ...countHeaders(report), ...counts });
 }

@@ -86,6 +86,16 @@ function walkDiagnostics(run: Run, file: string, findings: readonly WalkFinding[
   ];
 }
 
+/** Where every value is rejected, each has its warning already, and the modules are the right ones. */
+function noDataErrors(run: Run, file: string, { converted, unknown, rejected }: DataReport['values']): Diagnostic[] {
+  if (converted > 0 || (rejected > 0 && unknown === 0)) return [];
+  const why =
+    unknown > 0
+      ? `no known module defines ${rejected > 0 ? `${unknown} of its values, and the rest are rejected` : 'its values'}`
+      : 'it holds no value. Check the OID that was walked, and the access rights on the device';
+  return [run.aboutFile('no-data', file, `the walk gives no data: ${why}`)];
+}
+
 /** The run's own options must ask for YANG with its imports, as `translationFor` makes them. */
 export async function convertWalk(
   run: Run,
@@ -111,20 +121,24 @@ export async function convertWalk(
   await gatherer.gather(walk, onProgress);
   const tree = collector.finish();
 
+  const { converted, rejected } = ledger;
+  const { count: unknown } = gatherer.unknown;
+  const values = { total: converted + unknown + rejected, converted, unknown, rejected };
+  const subtrees = gatherer.unknown.list();
+
   const report = assemble([
     ...(await checkInputs(run)),
     ...(await translate(run, collector.modules)),
     wideningOutcome(conversions, run),
-    { diagnostics: run.takeNotes(), missing: [...gatherer.missing] },
+    { diagnostics: run.takeNotes(), missing: subtrees.flatMap(({ module }) => module ?? []) },
     { diagnostics: walkDiagnostics(run, name, [...gatherer.faults, ...ledger.findings()]) },
+    { diagnostics: noDataErrors(run, name, values) },
   ]);
-  const { converted, rejected } = ledger;
-  const { count: unknown } = gatherer.unknown;
   const isWritten = options.keepGoing || countOf('error', report.diagnostics) === 0;
   return {
     ...report,
-    values: { total: converted + unknown + rejected, converted, unknown, rejected },
-    unknown: gatherer.unknown.list(),
+    values,
+    unknown: subtrees,
     ...(isWritten && { content: DATA_FORMATS[format].print(tree, options.indent) }),
   };
 }

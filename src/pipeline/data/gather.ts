@@ -22,8 +22,6 @@ interface Instance extends NumericOid {
 export class Gatherer {
   readonly unknown: UnknownValues;
   readonly faults: WalkFinding[] = [];
-  /** The modules that a walk by name has mentioned, and that were not found. */
-  readonly missing = new Set<string>();
 
   constructor(
     private readonly finder: ObjectFinder,
@@ -76,15 +74,14 @@ export class Gatherer {
         isValue: true,
         fault: `this OID has more than ${this.maxArcs} arcs, the limit that max-arcs sets`,
       });
-    const target = await this.finder.targetOf(oid);
+    const { found: target, lacking } = await this.finder.targetOf(oid);
     if (target) this.collector.add(target, oid, await this.cellOf(varbind, named), isBlurred);
-    else await this.unknown.add(oid);
+    else await this.unknown.add(oid, lacking);
   }
 
   private addUnknownName(oid: string): void {
     const { module, name } = readingsOf(oid)[0] ?? splitNamedOid(oid);
-    if (module) this.missing.add(module);
-    this.unknown.addNamed(module ? `${module}::${name}` : name);
+    this.unknown.addNamed(name, module);
   }
 
   /** An OID value whose name is unknown stays a name, and then fits no OID's type. */

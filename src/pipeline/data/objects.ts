@@ -4,9 +4,11 @@ import type { Schema } from '../../data/schema.js';
 import { isLeaf, type Module, type OidNode } from '../../model/model.js';
 import { mayBeLeaf } from '../../sources/index/facts.js';
 import type { OidTree, TreeNode } from '../../sources/index/oid-tree.js';
+import type { Root } from '../../sources/root-index.js';
 import { Definitions } from '../definitions.js';
 import { rank } from '../ranking.js';
 import type { Run } from '../run.js';
+import { WantedModules } from '../wanted-modules.js';
 import { hasErrors } from '../withheld-imports.js';
 
 export class ObjectFinder {
@@ -15,6 +17,7 @@ export class ObjectFinder {
   private readonly named = new Map<string, OidNode | undefined>();
   private readonly given: ReadonlySet<string>;
   private last: Target | undefined;
+  private readonly wanted: WantedModules;
 
   private constructor(
     private readonly run: Run,
@@ -23,6 +26,7 @@ export class ObjectFinder {
     readonly tree: OidTree,
   ) {
     this.given = new Set(run.givenNames());
+    this.wanted = new WantedModules(run, definitions);
   }
 
   static async open(run: Run, schema: Schema): Promise<ObjectFinder> {
@@ -37,8 +41,13 @@ export class ObjectFinder {
     return last && oid.slice(0, last.prefix.length) === last.prefix ? last : undefined;
   }
 
+  /** The object that the OID is an instance of, or else the module that would have it. */
+  targetOf(oid: string): Promise<{ found?: Target | undefined; lacking?: Root | undefined }> {
+    return this.wanted.findOrName(oid, () => this.knownTargetOf(oid));
+  }
+
   /** The object nearest to the root wins, as what lies under an object can only be its instances. */
-  async targetOf(oid: string): Promise<Target | undefined> {
+  private async knownTargetOf(oid: string): Promise<Target | undefined> {
     for (const holder of await this.tree.pathTo(oid)) {
       if (holder.oid === oid) break;
       const end = oid.indexOf('.', holder.oid.length + 1);
@@ -57,6 +66,7 @@ export class ObjectFinder {
     if (this.named.has(key)) return this.named.get(key);
     const nodesIn = async (names: readonly string[]): Promise<OidNode[]> =>
       (await this.resolve(names)).flatMap(({ nodes }) => nodes.find((node) => node.name === name && node.oid) ?? []);
+    if (module !== undefined) await this.wanted.download(module);
     const [own] = module === undefined ? [] : await nodesIn([module]);
     const [node] = own ? [own] : (await nodesIn(await this.modulesNaming(name))).sort((a, b) => rank(b) - rank(a));
     this.named.set(key, node);

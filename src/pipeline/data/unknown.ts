@@ -1,8 +1,10 @@
 /** Groups the values that no module defines, so that the user sees which MIB to get. */
 import { compareOids } from '../../model/model.js';
 import { STANDARD_HOME } from '../../model/standard-names.js';
+import type { Draft } from '../../smi/ast.js';
 import { mayBeLeaf } from '../../sources/index/facts.js';
 import { childrenOf, type OidTree, type TreeNode } from '../../sources/index/oid-tree.js';
+import type { Root } from '../../sources/root-index.js';
 import type { UnknownSubtree } from './report.js';
 
 /** `MODULE::name` of a node, unless it is an object with nothing under it. */
@@ -14,28 +16,30 @@ function branchNameOf({ definitions }: TreeNode): string | undefined {
 
 export class UnknownValues {
   count = 0;
-  private readonly subtrees = new Map<string, { oid: string; under: string | null; count: number }>();
+  private readonly subtrees = new Map<string, Draft<UnknownSubtree>>();
 
   constructor(private readonly tree: OidTree) {}
 
-  /** The subtree starts one arc below the nearest node that has a name. */
-  async add(oid: string): Promise<void> {
+  /** The subtree starts one arc below the nearest node that has a name, or deeper if the lacking module does. */
+  async add(oid: string, lacking: Root | undefined): Promise<void> {
     const path = await this.tree.pathTo(oid);
     const depth = path.findLastIndex((node) => node.oid !== oid && branchNameOf(node)) + 1;
     const above = path[depth - 1];
-    this.addTo(oid.split('.', depth + 1).join('.'), (above && branchNameOf(above)) ?? null);
+    const start = oid.split('.', depth + 1).join('.');
+    const subtree = lacking && lacking.oid.length > start.length ? lacking.oid : start;
+    this.addTo(subtree, (above && branchNameOf(above)) ?? null, lacking?.module);
   }
 
-  addNamed(name: string): void {
-    this.addTo(name, null);
+  addNamed(name: string, module: string | undefined): void {
+    this.addTo(module ? `${module}::${name}` : name, null, module);
   }
 
   list(): UnknownSubtree[] {
     return [...this.subtrees.values()].sort((a, b) => compareOids(a.oid, b.oid));
   }
 
-  private addTo(oid: string, under: string | null): void {
-    const subtree = this.subtrees.get(oid) ?? { oid, under, count: 0 };
+  private addTo(oid: string, under: string | null, module: string | undefined): void {
+    const subtree = this.subtrees.get(oid) ?? { oid, under, count: 0, ...(module && { module }) };
     this.subtrees.set(oid, subtree);
     subtree.count++;
     this.count++;

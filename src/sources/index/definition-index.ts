@@ -39,6 +39,7 @@ export class DefinitionIndex {
     private readonly partial: ScanIndex,
     private readonly workspace: Workspace,
     private readonly only: readonly string[],
+    private readonly downloaded: Map<string, undefined>,
   ) {}
 
   static async open(workspace: Workspace, { named, only }: IndexScope, aids: IndexingAids): Promise<DefinitionIndex> {
@@ -58,8 +59,15 @@ export class DefinitionIndex {
         inOrder.push(new ScanIndex(await soleFiles(source, await source.moduleNames(), note), parse));
       }
     }
+    const downloaded = new Map<string, undefined>();
+    inOrder.push(new ScanIndex(downloaded, parse));
     const partial = new ScanIndex(await soleFiles(partialOutlines, PARTIAL_OUTLINES.keys(), note), parse);
-    return new DefinitionIndex(inOrder, prepared, partial, workspace, only);
+    return new DefinitionIndex(inOrder, prepared, partial, workspace, only, downloaded);
+  }
+
+  /** Offers a module that the workspace has downloaded. */
+  include(module: string): void {
+    this.downloaded.set(module, undefined);
   }
 
   /** A partial outline is never offered, because it lacks definitions. */

@@ -111,6 +111,12 @@ export class OidTree {
     return path;
   }
 
+  /** For a module that was missing, or was there only as a partial outline. */
+  async replant(module: string): Promise<void> {
+    this.planted.delete(module);
+    await this.plant(module);
+  }
+
   private async grow(node: Node): Promise<void> {
     // The list may get longer meanwhile, by other names for the same node.
     for (let next = node.definitions[node.grown]; next; next = node.definitions[++node.grown]) {

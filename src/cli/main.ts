@@ -9,26 +9,15 @@ import { defineModules } from './commands/modules.js';
 import { defineSearch } from './commands/search.js';
 import { defineServe } from './commands/serve.js';
 import { defineTranslate } from './commands/translate.js';
+import { addExamples } from './examples.js';
+import { refuseMistypedCommand } from './mistyped.js';
 import { inert } from './reporters/text.js';
 import { write } from './terminal.js';
 
-const EXAMPLES = `
-Examples:
-  mib2yang IF-MIB                                   a built-in module, to standard output
-  mib2yang ACME-MIB.txt --path mibs -o acme.yang    one file, with its imports in mibs/
-  mib2yang vendor.zip --out-dir yang --with-imports everything that a YANG tool needs
-  mib2yang mibs --out-dir yang --check              in CI: is yang/ up to date?
-  mib2yang IF-MIB -f svg -o if.svg                  another format: a diagram
-  mib2yang lint ACME-MIB.txt                        every fault, and style too
-  mib2yang lookup 1.3.6.1.2.1.2.2.1.2.3             an instance's column and index
-  mib2yang search fan speed                         definitions by name or description
-  mib2yang data router.walk --path mibs             a device's values as YANG data
-  mib2yang diff old.zip new.zip                     what a vendor's new MIBs break
-  mib2yang modules add mibs                         keep modules for later runs
-  mib2yang serve --port 8080
-
-'mib2yang COMMAND --help' lists a command's options. Each can be set in the environment too:
---keep-going is MIB2YANG_KEEP_GOING=true. Exit status: 0 success, 1 errors in the input, 2 anything else.`;
+const COMMANDS_HELP = "\n'mib2yang COMMAND --help' lists a command's options.";
+const CLOSING_HELP = `
+Each option can be set in the environment too: --max-input-size is MIB2YANG_MAX_INPUT_SIZE.
+Exit status: 0 success, 1 errors in the input, 2 anything else.`;
 
 function defineProgram(): Command {
   const program = new Command('mib2yang')
@@ -39,7 +28,6 @@ function defineProgram(): Command {
     .version(`mib2yang ${packageVersion()}`)
     .configureOutput({ writeOut: (text) => write('stdout', text), writeErr: (text) => write('stderr', text) })
     .showHelpAfterError("'mib2yang COMMAND --help' lists the options.")
-    .addHelpText('afterAll', EXAMPLES)
     .exitOverride();
   defineTranslate(
     program.command('translate', { isDefault: true }).description('translate modules; this is the default'),
@@ -51,7 +39,8 @@ function defineProgram(): Command {
   defineDiff(program.command('diff').description('say what a new revision changes, and what it breaks'));
   defineModules(program.command('modules').description('manage the module cache'));
   defineServe(program.command('serve').description('run the web service'));
-  return program;
+  addExamples(program);
+  return program.addHelpText('afterAll', ({ command }) => (command === program ? COMMANDS_HELP : '') + CLOSING_HELP);
 }
 
 function exitStatusOf(error: unknown): number {
@@ -63,7 +52,9 @@ function exitStatusOf(error: unknown): number {
 
 export async function main(words: readonly string[]): Promise<void> {
   try {
-    await defineProgram().parseAsync(words.length > 0 ? words : ['help'], { from: 'user' });
+    const program = defineProgram();
+    await refuseMistypedCommand(words, program, defineProgram);
+    await program.parseAsync(words.length > 0 ? words : ['help'], { from: 'user' });
   } catch (error) {
     process.exitCode = exitStatusOf(error);
   }

@@ -11,9 +11,31 @@ import { addOptions, valuesOf } from './options.js';
 
 export const PRELOAD = { preload: list('look for imports in this file first', 'file', undefined, '\0') };
 
-export function addSetupOptions(command: Command): Command {
+type Limit = keyof Limits;
+
+/** The limits on reading files, on resolving their modules, on reporting, and on writing YANG. Each has those before it. */
+export const READING_LIMITS: readonly Limit[] = [
+  'maxInputSize',
+  'maxArchiveSize',
+  'maxArchiveFiles',
+  'maxNesting',
+  'maxShapes',
+];
+export const RESOLVING_LIMITS: readonly Limit[] = [...READING_LIMITS, 'maxArcs', 'maxIndexLength'];
+export const REPORTING_LIMITS: readonly Limit[] = [...RESOLVING_LIMITS, 'maxNotificationLeaves', 'maxDiagnostics'];
+export const WRITING_LIMITS: readonly Limit[] = [...REPORTING_LIMITS, 'maxOutputSize'];
+
+/** Every limit is accepted, so that one set of flags serves all commands. The help shows those in `used`, or else all. */
+export function addLimits(command: Command, used?: readonly Limit[]): Command {
+  addOptions(command, 'Limits:', LIMITS);
+  const unused = Object.keys(LIMITS).filter((name) => used?.every((limit) => limit !== name));
+  for (const flag of command.options) if (unused.includes(flag.attributeName())) flag.hideHelp();
+  return command;
+}
+
+export function addSetupOptions(command: Command, usedLimits?: readonly Limit[]): Command {
   addOptions(command, 'Where imports come from:', { ...CATALOG_SETTINGS, ...PRELOAD });
-  return addOptions(command, 'Limits:', LIMITS);
+  return addLimits(command, usedLimits);
 }
 
 /** smidump's and smilint's switches for what is always on here. */

@@ -25,7 +25,7 @@ import { githubReport } from '../reporters/github.js';
 import { sarifLog } from '../reporters/sarif.js';
 import { textReport } from '../reporters/text.js';
 import { toJson } from '../reporting.js';
-import { addSetupOptions, setupOf } from '../setup.js';
+import { addSetupOptions, REPORTING_LIMITS, setupOf } from '../setup.js';
 import { usesColour, write } from '../terminal.js';
 
 type Fails = (change: Change) => boolean;
@@ -100,5 +100,8 @@ export function defineDiff(command: Command): Command {
   command
     .argument('<old>', 'a file, a folder, an archive, or NAME@REVISION')
     .argument('<new>', 'the same, for the new revision');
-  return addSetupOptions(addOptions(command, 'Comparing:', { ...DIFF_COMMAND_OPTIONS, ...DIFF_OPTIONS })).action(diff);
+  return addSetupOptions(
+    addOptions(command, 'Comparing:', { ...DIFF_COMMAND_OPTIONS, ...DIFF_OPTIONS }),
+    REPORTING_LIMITS,
+  ).action(diff);
 }

@@ -11,7 +11,7 @@ import { missingAdvice } from '../next-step.js';
 import { addOptions, valuesOf } from '../options.js';
 import { summary } from '../reporters/text.js';
 import { printReport, REPORTING_OPTIONS } from '../reporting.js';
-import { addLibsmiSwitches, addSetupOptions, setupOf } from '../setup.js';
+import { addLibsmiSwitches, addSetupOptions, REPORTING_LIMITS, setupOf } from '../setup.js';
 import { applyConfig, CONFIG_OPTION } from '../smi-conf.js';
 import { write } from '../terminal.js';
 
@@ -54,5 +54,5 @@ async function lint(words: string[], _: unknown, command: Command): Promise<void
 export function defineLint(command: Command): Command {
   command.argument('[input...]', 'as for translate');
   addOptions(command, 'Linting:', { ...LINT_OPTIONS, ...EXPLAIN, ...REPORTING_OPTIONS, ...CONFIG_OPTION });
-  return addLibsmiSwitches(addSetupOptions(command)).action(lint);
+  return addLibsmiSwitches(addSetupOptions(command, REPORTING_LIMITS)).action(lint);
 }

@@ -15,7 +15,7 @@ import { indexingProgress } from '../progress.js';
 import { definitionText } from '../reporters/definition.js';
 import { inert, textReport } from '../reporters/text.js';
 import { toJson } from '../reporting.js';
-import { addSetupOptions, setupOf } from '../setup.js';
+import { addSetupOptions, RESOLVING_LIMITS, setupOf } from '../setup.js';
 import { usesColour, write } from '../terminal.js';
 
 const REPORTER = { reporter: choice('how to print the definition', ['text', 'json']) };
@@ -117,5 +117,7 @@ export function defineLookup(command: Command): Command {
       'such as ifIndex, IF-MIB::ifDescr.3, 1.3.6.1.2.1.1.5.0 or a YANG path; - reads one from each line of standard input',
     )
     .argument('[input...]', 'further modules to look in');
-  return addSetupOptions(addOptions(command, 'Look-up:', { ...LOOKUP_OPTIONS, ...REPORTER })).action(lookup);
+  return addSetupOptions(addOptions(command, 'Look-up:', { ...LOOKUP_OPTIONS, ...REPORTER }), RESOLVING_LIMITS).action(
+    lookup,
+  );
 }

@@ -18,7 +18,7 @@ import { addOptions, valuesOf } from '../options.js';
 import { ProgressBar } from '../progress.js';
 import { textReport } from '../reporters/text.js';
 import { REPORTING_OPTIONS, toJson } from '../reporting.js';
-import { setupOf } from '../setup.js';
+import { addLimits, READING_LIMITS, setupOf } from '../setup.js';
 import { surveyOnThreads } from '../surveys.js';
 import { usesColour, write } from '../terminal.js';
 
@@ -125,8 +125,9 @@ export function defineModules(modules: Command): void {
   define('list', 'list the cached modules', LIST_OPTIONS).action((_, command) =>
     withStore(command, (store) => list(store, command)),
   );
-  define('add <input...>', 'add the modules of files, folders or archives', { ...ADD_OPTIONS, ...LIMITS }).action(
-    (words, _, command) => withStore(command, (store) => add(store, words, command)),
+  const adding = define('add <input...>', 'add the modules of files, folders or archives', ADD_OPTIONS);
+  addLimits(adding, READING_LIMITS).action((words, _, command) =>
+    withStore(command, (store) => add(store, words, command)),
   );
   const { fetchUrl, fetchTimeout, fetchMaxSize, fetchMaxCount } = CATALOG_SETTINGS;
   define('fetch [name...]', 'download modules, and all that they import, into the cache', {

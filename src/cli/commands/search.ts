@@ -12,7 +12,7 @@ import { addOptions, valuesOf } from '../options.js';
 import { indexingProgress } from '../progress.js';
 import { inert } from '../reporters/text.js';
 import { toJson } from '../reporting.js';
-import { addSetupOptions, setupOf } from '../setup.js';
+import { addSetupOptions, READING_LIMITS, setupOf } from '../setup.js';
 import { write } from '../terminal.js';
 
 const REPORTER = { reporter: choice('how to print the results', ['text', 'json']) };
@@ -48,5 +48,7 @@ async function search(words: string[], _: unknown, command: Command): Promise<vo
 
 export function defineSearch(command: Command): Command {
   command.argument('<words...>', 'parts of a name, or words of a description; a result has them all');
-  return addSetupOptions(addOptions(command, 'Search:', { ...SEARCH_OPTIONS, ...REPORTER })).action(search);
+  return addSetupOptions(addOptions(command, 'Search:', { ...SEARCH_OPTIONS, ...REPORTER }), READING_LIMITS).action(
+    search,
+  );
 }

@@ -12,7 +12,7 @@ import { addOptions, valuesOf } from '../options.js';
 import { Writer } from '../output.js';
 import { summary } from '../reporters/text.js';
 import { printReport, REPORTING_OPTIONS } from '../reporting.js';
-import { addLibsmiSwitches, addSetupOptions, setupOf } from '../setup.js';
+import { addLibsmiSwitches, addSetupOptions, setupOf, WRITING_LIMITS } from '../setup.js';
 import { applyConfig, CONFIG_OPTION } from '../smi-conf.js';
 import { write } from '../terminal.js';
 
@@ -28,7 +28,7 @@ export function defineTranslate(command: Command): Command {
   command.argument('<input...>', 'files, folders, .zip/.tar.gz/.gz, NAME or NAME@REVISION, or - for standard input');
   addOptions(command, 'Output:', { ...OUTPUT_OPTIONS, ...REPORTING_OPTIONS, ...CONFIG_OPTION });
   addOptions(command, 'Translation:', TRANSLATION_OPTIONS);
-  addLibsmiSwitches(addSetupOptions(command), '--yang-smi-extensions');
+  addLibsmiSwitches(addSetupOptions(command, WRITING_LIMITS), '--yang-smi-extensions');
   command
     .addOption(new Flag('--yang-indent <n>').hideHelp())
     .on('option:yang-indent', (value) => command.setOptionValue('indent', value));

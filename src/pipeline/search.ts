@@ -1,25 +1,31 @@
 /** Finds definitions by parts of their names and by words of their descriptions. It reads only as far as the page needs. */
 import { Mib2yangError } from '../diagnostics/failure.js';
+import { BUILT_IN_NAMES } from '../sources/built-in.js';
 import type { Question } from '../sources/index/module-index.js';
 import { entriesIn, type TextEntry } from '../sources/index/texts.js';
-import { asPattern, stemOf, wordPattern } from '../sources/index/words.js';
+import { asPattern, SHORTEST_START, stemOf } from '../sources/index/words.js';
 import { standardSet } from '../sources/standard-set.js';
 import type { SearchHit, SearchResult } from '../views/json-types.js';
 import { Definitions } from './definitions.js';
+import { type NameMatch, NameMatcher } from './name-match.js';
 import type { Run } from './run.js';
 
 const MAX_QUERY_LENGTH = 256;
 const SUMMARY_LENGTH = 200;
-/** Hits are sorted in groups of whole modules with at least this many, so that no search has to find them all first. */
-const GROUP_SIZE = 25;
+/**
+ * Hits are sorted in groups of whole modules, so that no search has to find them all first. A group ends when it has
+ * many hits, or enough for a page from many modules.
+ */
+const GROUP = { manyHits: 400, enoughHits: 25, manyModules: 64 };
+/** Only the first so many modules are read for names that abbreviate a word. In the others, such names come later. */
+const READ_FOR_ABBREVIATIONS = 300;
+/** What it adds to a hit's distance if its module is built in, as those are that most devices answer, standard, or neither. */
+const RARITY = { builtIn: 0, standard: 2, other: 2.5 };
 /** A database works on the next modules while the last is unpacked. */
 const READ_AT_ONCE = 4;
-/** They repeat the names of the objects that users look for. */
-const MINOR_KINDS: ReadonlySet<string> = new Set(['group', 'compliance', 'capabilities']);
 
-interface Hit extends TextEntry {
+interface Hit extends TextEntry, NameMatch {
   readonly module: string;
-  readonly match: SearchHit['match'];
 }
 
 export interface Page {
@@ -35,20 +41,41 @@ function summaryOf(description: string): string | null {
 
 let standardNames: ReadonlySet<string> | undefined;
 
+function rarityOf(module: string): number {
+  standardNames ??= new Set(standardSet());
+  if (BUILT_IN_NAMES.includes(module)) return RARITY.builtIn;
+  return standardNames.has(module) ? RARITY.standard : RARITY.other;
+}
+
+const commonFirst = (modules: readonly string[]): string[] =>
+  modules
+    .map((module) => ({ module, rarity: rarityOf(module) }))
+    .sort((a, b) => a.rarity - b.rarity)
+    .map(({ module }) => module);
+
+const bestFirst = (hits: readonly Hit[]): Hit[] =>
+  hits.toSorted(
+    (a, b) =>
+      Number(b.match === 'name') - Number(a.match === 'name') ||
+      a.distance - b.distance ||
+      a.name.length - b.name.length,
+  );
+
 class Search {
-  private readonly patterns: readonly RegExp[];
+  private readonly matcher: NameMatcher;
   /** "if speed" finds ifSpeed first. */
   private readonly whole: string;
-  private readonly longestWord: RegExp;
+  /** Every hit has this, in its name or its description. */
+  private readonly startOfLongest: RegExp;
 
   constructor(
     private readonly definitions: Definitions,
     private readonly words: readonly string[],
   ) {
-    this.patterns = words.map(wordPattern);
+    this.matcher = new NameMatcher(words);
     this.whole = words.join('');
     const longest = words.reduce((a, b) => (b.length > a.length ? b : a));
-    this.longestWord = new RegExp(asPattern(stemOf(longest)), 'gi');
+    this.startOfLongest = new RegExp(asPattern(stemOf(longest).slice(0, SHORTEST_START)), 'gi');
   }
 
   async *hits(): AsyncGenerator<readonly Hit[]> {
@@ -57,11 +84,24 @@ class Search {
       const position = module.definitions.indexOf(fact);
       const entries = await this.entriesOf(module.name, { kind: 'name', name: fact[0] });
       yield entries.flatMap((entry) =>
-        entry.position === position ? { ...entry, module: module.name, match: 'name' } : [],
+        entry.position === position ? { ...entry, module: module.name, match: 'name', distance: 0 } : [],
       );
     }
-    yield* this.groups({ kind: 'parts', anyOf: [words] }, 'name');
-    yield* this.groups({ kind: 'words', words }, 'description');
+    const modules = commonFirst(await definitions.index.modulesFor({ kind: 'words', words }));
+    const isFew = modules.length <= READ_FOR_ABBREVIATIONS;
+    const inFull = new Set(isFew ? [] : await definitions.index.modulesFor({ kind: 'parts', anyOf: [words] }));
+    const isReadFirst = (module: string, at: number): boolean => at < READ_FOR_ABBREVIATIONS || inFull.has(module);
+    const byDescription: Hit[][] = [];
+    const isByName = ({ match }: Hit): boolean => match === 'name';
+    for await (const group of this.groups(modules.filter(isReadFirst), isByName)) {
+      byDescription.push(group.filter((hit) => !isByName(hit)));
+      yield group.filter(isByName);
+    }
+    yield* byDescription;
+    yield* this.groups(
+      modules.filter((module, at) => !isReadFirst(module, at)),
+      () => true,
+    );
   }
 
   async describe({ module: moduleName, name, position, description, match }: Hit): Promise<SearchHit[]> {
@@ -77,49 +117,34 @@ class Search {
     return [{ module: moduleName, name, oid, kind: start?.fact[1] === 'row' ? 'column' : kind, match, summary }];
   }
 
-  private async *groups(question: Question, match: Hit['match']): AsyncGenerator<readonly Hit[]> {
-    standardNames ??= new Set(standardSet());
-    const modules = await this.definitions.index.modulesFor(question);
-    const isStandard = (name: string): boolean => standardNames?.has(name) ?? false;
-    let group: Hit[] = [];
-    const inOrder = [...modules.filter(isStandard), ...modules.filter((name) => !isStandard(name))];
-    for (let from = 0; from < inOrder.length; from += READ_AT_ONCE) {
-      const hitsIn = async (module: string): Promise<Hit[]> =>
-        (await this.entriesOf(module, question)).flatMap((entry) =>
-          this.matchOf(entry) === match ? { ...entry, module, match } : [],
-        );
-      group = group.concat(...(await Promise.all(inOrder.slice(from, from + READ_AT_ONCE).map(hitsIn))));
-      if (group.length >= GROUP_SIZE) yield this.sorted(group.splice(0));
+  /** Only the hits that `counts` accepts fill a group. */
+  private async *groups(modules: readonly string[], counts: (hit: Hit) => boolean): AsyncGenerator<readonly Hit[]> {
+    let [group, count, start] = [[] as Hit[], 0, 0];
+    for (let from = 0; from < modules.length; from += READ_AT_ONCE) {
+      const to = from + READ_AT_ONCE;
+      const hits = (await Promise.all(modules.slice(from, to).map((module) => this.hitsIn(module)))).flat();
+      group = group.concat(hits);
+      count += hits.filter(counts).length;
+      if (count < (to - start < GROUP.manyModules ? GROUP.manyHits : GROUP.enoughHits)) continue;
+      yield bestFirst(group);
+      [group, count, start] = [[], 0, to];
     }
-    yield this.sorted(group);
+    yield bestFirst(group);
+  }
+
+  /** Without the whole name, which has been found already. */
+  private async hitsIn(module: string): Promise<Hit[]> {
+    const rarity = rarityOf(module);
+    return (await this.entriesOf(module, { kind: 'words', words: this.words })).flatMap((entry) => {
+      const found = entry.name.toLowerCase() === this.whole ? undefined : this.matcher.match(entry);
+      return found ? { ...entry, module, match: found.match, distance: found.distance + rarity } : [];
+    });
   }
 
   /** Those that may answer the question. */
   private async entriesOf(module: string, question: Question): Promise<TextEntry[]> {
     const passages = await this.definitions.index.passagesFor(module, question);
-    return passages.flatMap((passage) => [...entriesIn(passage, this.longestWord)]);
-  }
-
-  /** Undefined for a whole name too, which has been found already. */
-  private matchOf({ name, description }: TextEntry): Hit['match'] | undefined {
-    const lower = name.toLowerCase();
-    if (lower === this.whole) return undefined;
-    if (this.words.every((word) => lower.includes(word))) return 'name';
-    const hasAll = this.words.every((word, at) => lower.includes(word) || this.patterns[at]?.test(description));
-    return hasAll ? 'description' : undefined;
-  }
-
-  /** First the names in which the most words start a part, as "fan" does in acmeFanSpeed, and of those the shortest. */
-  private sorted(hits: readonly Hit[]): Hit[] {
-    const scored = hits.map((hit) => {
-      const { name, kind } = hit;
-      const parts = name.replace(/(?<![A-Z])(?=[A-Z])|(?=[A-Z][a-z])|[-_]/g, ' ').toLowerCase();
-      const starts = this.words.filter((word) => ` ${parts}`.includes(` ${word}`)).length;
-      return { hit, starts, isMinor: Number(MINOR_KINDS.has(kind)), length: name.length };
-    });
-    return scored
-      .sort((a, b) => a.isMinor - b.isMinor || b.starts - a.starts || a.length - b.length)
-      .map(({ hit }) => hit);
+    return passages.flatMap((passage) => [...entriesIn(passage, this.startOfLongest)]);
   }
 }
 

@@ -53,6 +53,31 @@ describe.for([
   });
 });
 
+const ABBREVIATED = {
+  acmeRackLabel: 'Has the rack number.',
+  acmeRackNumberAlarmLimit: 'A limit.',
+  acmeRackNum: 'Which.',
+  acmeRackNumbness: 'None.',
+  acmeRackPkts: 'The packets so far.',
+  acmeRackCount: 'Of packets.',
+  acmeRacNum: 'Neither word is spelt out.',
+};
+
+test.for(['cache', 'path'])('a name that abbreviates a word comes before a description, on the %s', async (place) => {
+  const objects = Object.entries(ABBREVIATED).map(([name, description], arc) =>
+    object(name, 'Integer32', `acme ${arc + 1}`, { description }),
+  );
+  const names = async (words, from = 0, to = undefined) => {
+    const text = mib(objects.slice(from, to).join(''));
+    const options = place === 'cache' ? cache(text) : { path: [scratch({ text })] };
+    return (await search(words, options)).results.flatMap(({ module, name }) => (module === 'ACME-MIB' ? name : []));
+  };
+  expect(await names('rack number')).toEqual(['acmeRackNum', 'acmeRackNumberAlarmLimit', 'acmeRackLabel']);
+  expect(await names('rack packets')).toEqual(['acmeRackPkts', 'acmeRackCount']);
+  // This module has the word nowhere in full.
+  expect(await names('rack number', 2, 3)).toEqual(['acmeRackNum']);
+});
+
 test('a result has its module, OID, kind and the start of its description', async () => {
   expect(await search('rear', { sources: TEXT })).toEqual({
     results: [
@@ -69,6 +94,14 @@ test('a result has its module, OID, kind and the start of its description', asyn
   });
   expect((await search('FanState', { sources: TEXT })).results).toMatchObject([{ kind: 'type', oid: null }]);
   expect((await search('ifspeed', { module: ['RFC1213-MIB'] })).results).toMatchObject([{ module: 'RFC1213-MIB' }]);
+});
+
+test.for([
+  ['system name', 'sysName'],
+  ['interface speed', 'ifSpeed'],
+  ['uptime', 'sysUpTime'],
+])('%s finds %s first', async ([words, name]) => {
+  expect((await search(words)).results[0].name).toBe(name);
 });
 
 test('pages follow one another with nothing lost or repeated', async () => {

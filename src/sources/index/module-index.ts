@@ -8,7 +8,7 @@ export type Question =
   | { readonly kind: 'name'; readonly name: string }
   /** It defines a name that has every word of one of these lists as a part. */
   | { readonly kind: 'parts'; readonly anyOf: readonly (readonly string[])[] }
-  /** Each word is part of a name, or a word of a description. */
+  /** Each word is part of a name, or a word of a description. For all but one, its start may do as a word of a name. */
   | { readonly kind: 'words'; readonly words: readonly string[] };
 
 export interface ModuleIndex {

@@ -7,7 +7,7 @@ import { type DescribedFacts, factsOf, type ModuleFacts } from './facts.js';
 import type { ModuleIndex, Question } from './module-index.js';
 import { skimFacts } from './skim-facts.js';
 import type { Passage } from './texts.js';
-import { asPattern, stemOf } from './words.js';
+import { asPattern, cutWordPattern, stemOf } from './words.js';
 
 /** A module's only file. Without one, the module is always parsed. */
 export type ScannedModules = ReadonlyMap<string, ModuleFile | undefined>;
@@ -15,17 +15,34 @@ export type ScannedModules = ReadonlyMap<string, ModuleFile | undefined>;
 /** A search path is read once, so a service finds the OIDs of its files once. */
 const placed = new WeakMap<ModuleFile, Map<string, ModuleFacts | undefined>>();
 
-function alternativesOf(question: Question): readonly (readonly string[])[] {
-  if (question.kind === 'name') return [[question.name]];
-  // The file's encoding is not known yet, so only a word's ASCII can be looked for.
-  return question.kind === 'parts' ? question.anyOf : [question.words.flatMap((word) => stemOf(word).split(/[^!-~]/))];
+type TextTest = (text: string) => boolean;
+
+function hasAll(parts: readonly string[]): TextTest {
+  const patterns = parts.map((part) => new RegExp(asPattern(part), 'i'));
+  return (text) => patterns.every((pattern) => pattern.test(text));
 }
 
-function mayContain(file: ModuleFile, alternatives: readonly (readonly RegExp[])[]): boolean {
+function testFor(question: Question): TextTest {
+  if (question.kind === 'name') return hasAll([question.name]);
+  if (question.kind === 'parts') {
+    const tests = question.anyOf.map(hasAll);
+    return (text) => tests.some((test) => test(text));
+  }
+  // The file's encoding is not known yet, so only a word's ASCII can be looked for.
+  const words = question.words.map((word) => ({
+    inFull: hasAll(stemOf(word).split(/[^!-~]/)),
+    cut: cutWordPattern(word),
+  }));
+  return (text) => {
+    const lacking = words.filter(({ inFull }) => !inFull(text));
+    return lacking.length < words.length && lacking.every(({ cut }) => cut?.test(text));
+  };
+}
+
+function mayContain(file: ModuleFile, test: TextTest): boolean {
   const content = file.read();
-  if (typeof content !== 'string' && utf16Order(content)) return true;
-  const text = typeof content === 'string' ? content : asBuffer(content).toString('latin1');
-  return alternatives.some((patterns) => patterns.every((pattern) => pattern.test(text)));
+  if (typeof content === 'string') return test(content);
+  return utf16Order(content) !== undefined || test(asBuffer(content).toString('latin1'));
 }
 
 export class ScanIndex implements ModuleIndex {
@@ -41,8 +58,8 @@ export class ScanIndex implements ModuleIndex {
   }
 
   async modulesFor(question: Question): Promise<string[]> {
-    const alternatives = alternativesOf(question).map((words) => words.map((word) => new RegExp(asPattern(word), 'i')));
-    return [...this.modules].flatMap(([module, file]) => (!file || mayContain(file, alternatives) ? module : []));
+    const test = testFor(question);
+    return [...this.modules].flatMap(([module, file]) => (!file || mayContain(file, test) ? module : []));
   }
 
   async factsOf(module: string): Promise<ModuleFacts | undefined> {

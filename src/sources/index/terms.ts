@@ -3,6 +3,7 @@ import type { ModuleFacts } from './facts.js';
 import type { Question } from './module-index.js';
 import { entriesIn, type Passage } from './texts.js';
 import { TRUNK } from './values.js';
+import { SHORTEST_START } from './words.js';
 
 /** A module matches if, in every clause, it has all the terms of at least one list. */
 export type TermQuery = readonly (readonly (readonly number[])[])[];
@@ -98,8 +99,11 @@ export function queryFor(question: Question): TermQuery {
       return [[[hashOf(SEEDS.name, question.name.toLowerCase())]]];
     case 'parts':
       return [question.anyOf.map((words) => words.flatMap(piecesOf))];
-    case 'words':
-      return question.words.map((word) => [piecesOf(word), wordsOf(word)]);
+    case 'words': {
+      const inFull = (word: string): number[][] => [piecesOf(word), wordsOf(word)];
+      const inAnyForm = question.words.map((word) => [piecesOf(word.slice(0, SHORTEST_START)), wordsOf(word)]);
+      return [question.words.flatMap(inFull), ...inAnyForm];
+    }
   }
 }
 

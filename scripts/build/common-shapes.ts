@@ -1,11 +1,11 @@
 // Has Ohm match, at build time, the shapes that nearly every module uses. Any other shape is matched when it is met.
 
 import { readFileSync } from 'node:fs';
-import { OUTLINES, PARTIAL_OUTLINES } from '../../src/built-in/index.js';
 import { MACRO_NAMES } from '../../src/model/standard-names.js';
 import { Shape } from '../../src/smi/grammar/shapes.js';
 import { parseFile } from '../../src/smi/parse.js';
-import { builtInFile, WHOLE_MODULES } from '../../src/sources/built-in.js';
+import { moduleFileOf } from '../../src/sources/built-in.js';
+import { EVERY_BUILT_IN } from './built-ins.js';
 
 const MORE_FORMS = `M DEFINITIONS ::= BEGIN
 IMPORTS OBJECT-TYPE, TRAP-TYPE, AGENT-CAPABILITIES FROM M;
@@ -35,10 +35,7 @@ c MODULE-COMPLIANCE MODULE M OBJECT a SYNTAX A { a(1) } WRITE-SYNTAX A { a(1) } 
 END`;
 
 export function commonShapes(): ReturnType<typeof Shape.matched> {
-  const texts = [
-    ...WHOLE_MODULES.map((name) => readFileSync(builtInFile(`${name}.mib`))),
-    ...[...OUTLINES.values(), ...PARTIAL_OUTLINES.values()].map((write) => write()),
-  ];
+  const texts = EVERY_BUILT_IN.map((name) => readFileSync(moduleFileOf(name)));
   for (const text of [...texts, MORE_FORMS]) parseFile('', text, { maxNesting: 64 });
   return Shape.matched();
 }

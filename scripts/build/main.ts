@@ -1,6 +1,6 @@
 /** Generates what the parser loads, then bundles everything into dist/. */
 import { rmSync } from 'node:fs';
-import { copyBuiltIns } from './built-ins.js';
+import { copyBuiltIns, writeOutlines } from './built-ins.js';
 import { bundleCommand } from './command.js';
 import { bundleLibrary } from './library.js';
 import { bundlePage } from './page.js';
@@ -8,7 +8,8 @@ import { generateParserTables } from './parser-tables.js';
 
 rmSync('dist', { recursive: true, force: true });
 copyBuiltIns();
+writeOutlines();
 await generateParserTables();
 // Only now can the parser be loaded.
-await (await import('./built-in-facts.js')).writeBuiltInFacts();
+(await import('./built-in-facts.js')).writeBuiltInFacts();
 await Promise.all([bundleCommand(), bundleLibrary(), bundlePage()]);

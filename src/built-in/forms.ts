@@ -1,9 +1,14 @@
 /** The short forms in which outlines state their definitions. Each returns SMI text. */
 
-/** Where a module is published: the number of its RFC, or IANA for a module that IANA maintains. */
-export type Publication = number | 'IANA';
+interface Source {
+  readonly organization: string;
+  readonly title: string;
+}
 
-type Status = 'current' | 'deprecated' | 'obsolete' | 'mandatory';
+/** Where a module is published: the number of its RFC, IANA for a module that IANA maintains, or another source. */
+export type Publication = number | 'IANA' | Source;
+
+type Status = 'current' | 'deprecated' | 'obsolete' | 'mandatory' | 'optional';
 type Access = 'not-accessible' | 'accessible-for-notify' | 'read-only' | 'read-write' | 'read-create';
 
 interface Details {
@@ -34,8 +39,11 @@ export const NON_NEGATIVE = 'INTEGER (0..2147483647)';
 
 export const octets = (sizes: string): string => `OCTET STRING (SIZE (${sizes}))`;
 export const words = (text: string): string[] => text.trim().split(/\s+/);
-export const titleOf = (publication: Publication): string =>
-  publication === 'IANA' ? "IANA's registry" : `RFC ${publication}`;
+
+export function sourceOf(publication: Publication): Source {
+  if (publication === 'IANA') return { organization: 'IANA', title: "IANA's registry" };
+  return typeof publication === 'number' ? { organization: 'IETF', title: `RFC ${publication}` } : publication;
+}
 
 /** Numbers labels as C does: each is one more than the last, unless it is written as `label(number)`. */
 export function numbered(labels: string, first: number): string[] {
@@ -62,7 +70,7 @@ const withoutRestrictions = (syntax: string): string => syntax.replace(/\s*[({].
 
 /** The forms whose text depends on the module that they stand in. */
 export function formsOf({ publication, isPartial, isSmiv1 }: Style) {
-  const title = titleOf(publication);
+  const { organization, title } = sourceOf(publication);
   const described = `DESCRIPTION "See ${title}."`;
   const inForce: Status = isSmiv1 ? 'mandatory' : 'current';
   const summary = isPartial
@@ -97,11 +105,25 @@ export function formsOf({ publication, isPartial, isSmiv1 }: Style) {
     ].join('\n');
   }
 
+  /** `members` are separated by spaces. */
+  const listing =
+    (macro: string, clause: string) =>
+    (name: string, oid: string, members = '', status: Status = 'current'): string =>
+      `${name} ${macro} ${members && `${clause} { ${words(members).join(', ')} } `}STATUS ${status} ${described} ::= { ${oid} }`;
+
+  /** Each section is one MODULE, GROUP or OBJECT clause, without its DESCRIPTION. */
+  const compliance = (name: string, oid: string, sections: readonly string[], status: Status = 'current'): string =>
+    [
+      `${name} MODULE-COMPLIANCE STATUS ${status} ${described}`,
+      ...sections.map((section) => (section.startsWith('MODULE') ? section : `${section} ${described}`)),
+      `::= { ${oid} }`,
+    ].join('\n  ');
+
   return {
     about: `STATUS current ${described}`,
     /** The first date is that of LAST-UPDATED. */
     identity: (name: string, oid: string, ...dates: string[]): string =>
-      `${name} MODULE-IDENTITY LAST-UPDATED "${dates[0]}" ORGANIZATION "${publication === 'IANA' ? 'IANA' : 'IETF'}" CONTACT-INFO "See ${title}."
+      `${name} MODULE-IDENTITY LAST-UPDATED "${dates[0]}" ORGANIZATION "${organization}" CONTACT-INFO "See ${title}."
   DESCRIPTION "${summary}"
   ${dates.map((date) => `REVISION "${date}" ${described}`).join('\n  ')}
   ::= { ${oid} }`,
@@ -112,6 +134,10 @@ export function formsOf({ publication, isPartial, isSmiv1 }: Style) {
     scalar: (name: string, syntax: string, oid: string, access: Access = 'read-only', details: Details = {}): string =>
       object(name, syntax, access, oid, details),
     table,
+    notification: listing('NOTIFICATION-TYPE', 'OBJECTS'),
+    group: listing('OBJECT-GROUP', 'OBJECTS'),
+    notificationGroup: listing('NOTIFICATION-GROUP', 'NOTIFICATIONS'),
+    compliance,
   };
 }
 

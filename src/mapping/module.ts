@@ -13,7 +13,7 @@ import { hasTypedef, mapTypedef } from './types.js';
 /** An outline with a MODULE-IDENTITY says there what it is. */
 function describeOutline({ name, syntax }: Module): string | undefined {
   if (!syntax.outline) return undefined;
-  const holds = syntax.outline === 'whole' ? 'its definitions' : 'the definitions that other modules import most,';
+  const holds = syntax.outline === 'partial' ? 'the definitions that other modules import most,' : 'its definitions';
   return `An outline of ${name}, built into mib2yang: ${holds} without their text.`;
 }
 

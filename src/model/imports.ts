@@ -93,10 +93,19 @@ function bindWithoutModule(unit: Unit, { text: name }: Word, absent: Gap): void 
   else bindToGap(unit, name, absent);
 }
 
+function notFound(module: string, lacking: string | undefined): string {
+  const outline = lacking === undefined ? '' : `, and its built-in outline lacks ${quote(lacking)}`;
+  return `the imported module ${module} was not found${outline}`;
+}
+
 function notDefined(unit: Unit, from: Unit, { text: name, at }: Word): Gap {
   const hint = (): string =>
     unit.suggestionsMade++ < 50 ? suggest(name, [...from.nodeNames.own.keys(), ...from.typeNames.own.keys()]) : '';
-  return unit.gap('import-failed', at, () => `${from.name} does not define ${quote(name)}${hint()}`);
+  if (from.syntax.outline !== 'device')
+    return unit.gap('import-failed', at, () => `${from.name} does not define ${quote(name)}${hint()}`);
+  // Another revision of the module may have it.
+  if (!unit.missing.includes(from.name)) unit.missing.push(from.name);
+  return unit.gap('module-not-found', at, () => `${notFound(from.name, name)}${hint()}`, from.name);
 }
 
 function bindSymbol(unit: Unit, symbol: Word, from: Unit): void {
@@ -137,9 +146,7 @@ function absenceOf(unit: Unit, { module, symbols }: Import, from: Unit | undefin
   const lacking = from && symbols.find(({ text }) => isBeyondOutline(from, text));
   if (from && !lacking) return undefined;
   unit.missing.push(module.text);
-  const outline = lacking ? `, and its built-in outline lacks ${quote(lacking.text)}` : '';
-  const describe = (): string => `the imported module ${module.text} was not found${outline}`;
-  return unit.gap('module-not-found', module.at, describe, module.text);
+  return unit.gap('module-not-found', module.at, () => notFound(module.text, lacking?.text), module.text);
 }
 
 export function bindImports(unit: Unit): void {

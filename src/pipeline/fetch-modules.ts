@@ -5,7 +5,7 @@ import { dependenciesOf } from '../model/dependencies.js';
 import { currentNameOf } from '../model/standard-names.js';
 import type { ModuleSyntax } from '../smi/ast.js';
 import { parseFile } from '../smi/parse.js';
-import { BUILT_IN_NAMES } from '../sources/built-in.js';
+import { namesBeforeFetching } from '../sources/built-in.js';
 import { type FetchSettings, FetchSource } from '../sources/fetch.js';
 import type { Note } from '../sources/module-source.js';
 import { STORABLE_NAME } from '../sources/stores/folder-store.js';
@@ -29,7 +29,7 @@ interface Found extends Obtained {
 }
 
 const needsFetching = (name: string): boolean =>
-  STORABLE_NAME.test(name) && !BUILT_IN_NAMES.includes(name) && !currentNameOf(name);
+  STORABLE_NAME.test(name) && !namesBeforeFetching().includes(name) && !currentNameOf(name);
 
 /** A damaged entry counts as absent, so that fetching mends it. */
 async function findCached(name: string, store: Store, maxNesting: number): Promise<Found | undefined> {

@@ -222,6 +222,12 @@ export interface Import {
   readonly symbols: readonly Word[];
 }
 
+/**
+ * A partial outline has only some of the real module's definitions. That of a module which devices answer has all of
+ * one revision, and like a partial one it stands in only while the real module cannot be had.
+ */
+export type OutlineKind = 'whole' | 'device' | 'partial';
+
 export interface ModuleSyntax {
   readonly name: string;
   readonly language: Language;
@@ -232,8 +238,8 @@ export interface ModuleSyntax {
   readonly definitions: readonly Definition[];
   readonly source: SourceText;
   readonly findings: readonly Finding[];
-  /** Set for a built-in outline. A partial one has only some of the real module's definitions. */
-  readonly outline?: 'whole' | 'partial';
+  /** Set for a built-in outline. */
+  readonly outline?: OutlineKind;
   /** How many zips or tars its file lies in, if any. */
   readonly archiveDepth?: number;
   /** For later phases to keep what they derive from it. */

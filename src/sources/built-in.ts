@@ -1,6 +1,6 @@
-/** The standard modules that are always there. */
+/** The standard modules that are always there. The build writes them to files, so a run reads only those that it needs. */
 import { readFileSync } from 'node:fs';
-import { OUTLINES, PARTIAL_OUTLINES } from '../built-in/index.js';
+import type { OutlineKind } from '../smi/ast.js';
 import type { ModuleFacts } from './index/facts.js';
 import type { ModuleFile, ModuleSource } from './module-source.js';
 import { packageFile } from './package-files.js';
@@ -8,33 +8,61 @@ import { packageFile } from './package-files.js';
 /** The build copies these from the package net-snmp. Its copies of the language modules are edited, so those are outlines. */
 export const WHOLE_MODULES = ['IF-MIB', 'SNMPv2-MIB', 'IANAifType-MIB', 'RFC1213-MIB', 'RFC1158-MIB'];
 
-export const BUILT_IN_NAMES: readonly string[] = [...OUTLINES.keys(), ...WHOLE_MODULES];
-
 export const builtInFile = (name: string): string => packageFile(`dist/built-in/${name}`);
+export const moduleFileOf = (module: string): string => builtInFile(`${module}.mib`);
+export const factsFileOf = (module: string): string => builtInFile(`${module}.facts.json`);
 
-export const FACTS_FILE = 'facts.json';
+/** It has the names of the outlines of each kind. */
+export const OUTLINE_LIST = 'outlines.json';
 
-let facts: readonly ModuleFacts[] | undefined;
+let outlineNames: Readonly<Record<OutlineKind, readonly string[]>> | undefined;
 
-/** The build has made these. */
-function builtInFacts(module: string): ModuleFacts | undefined {
-  facts ??= JSON.parse(readFileSync(builtInFile(FACTS_FILE), 'utf8'));
-  return facts?.find(({ name }) => name === module);
+function namesOf(outline: OutlineKind | undefined): readonly string[] {
+  if (!outline) return WHOLE_MODULES;
+  outlineNames ??= JSON.parse(readFileSync(builtInFile(OUTLINE_LIST), 'utf8'));
+  return outlineNames?.[outline] ?? [];
 }
 
-function sourceOf(texts: ReadonlyMap<string, ModuleFile['read']>, outline?: ModuleFile['outline']): ModuleSource {
-  const files = new Map<string, ModuleFile[]>();
-  for (const [name, read] of texts)
-    files.set(name, [{ name: `built-in:${name}`, key: 'built-in', outline, read, facts: () => builtInFacts(name) }]);
+function fileOf(name: string, outline: OutlineKind | undefined): ModuleFile {
+  let facts: ModuleFacts | undefined;
   return {
-    // A partial outline serves importers only, so it is not offered to a search of every module.
-    moduleNames: () => (outline === 'partial' ? [] : [...files.keys()]),
-    filesOf: (name) => files.get(name) ?? [],
+    name: `built-in:${name}`,
+    key: 'built-in',
+    outline,
+    read: () => readFileSync(moduleFileOf(name)),
+    facts: () => (facts ??= JSON.parse(readFileSync(factsFileOf(name), 'utf8'))),
   };
 }
 
-export const wholeModules = sourceOf(
-  new Map(WHOLE_MODULES.map((name) => [name, () => readFileSync(builtInFile(`${name}.mib`))])),
-);
-export const wholeOutlines = sourceOf(OUTLINES, 'whole');
-export const partialOutlines = sourceOf(PARTIAL_OUTLINES, 'partial');
+class BuiltInSource implements ModuleSource {
+  private readonly files = new Map<string, ModuleFile>();
+
+  constructor(private readonly outline?: OutlineKind) {}
+
+  get names(): readonly string[] {
+    return namesOf(this.outline);
+  }
+
+  /** A partial outline serves importers only, so it is not offered to a search of every module. */
+  moduleNames(): readonly string[] {
+    return this.outline === 'partial' ? [] : this.names;
+  }
+
+  filesOf(name: string): ModuleFile[] {
+    if (!this.names.includes(name)) return [];
+    const file = this.files.get(name) ?? fileOf(name, this.outline);
+    this.files.set(name, file);
+    return [file];
+  }
+}
+
+export const wholeModules = new BuiltInSource();
+export const wholeOutlines = new BuiltInSource('whole');
+export const deviceOutlines = new BuiltInSource('device');
+export const partialOutlines = new BuiltInSource('partial');
+
+export const builtInFileOf = (module: string): ModuleFile | undefined =>
+  [wholeModules, wholeOutlines, deviceOutlines, partialOutlines].flatMap((source) => source.filesOf(module))[0];
+
+/** The built-in modules that come before the fetch URL, so that an import of one is never downloaded. */
+export const namesBeforeFetching = (): string[] => [...wholeOutlines.names, ...wholeModules.names];

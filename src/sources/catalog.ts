@@ -1,7 +1,7 @@
 /** Every place where imports are looked for, in order. */
 
 import { Unpacker } from './archives/unpack.js';
-import { partialOutlines, wholeModules, wholeOutlines } from './built-in.js';
+import { deviceOutlines, partialOutlines, wholeModules, wholeOutlines } from './built-in.js';
 import { type FetchSettings, FetchSource } from './fetch.js';
 import type { InputLimits } from './inputs.js';
 import type { ModuleSource, Place } from './module-source.js';
@@ -32,6 +32,18 @@ export interface Sources {
 }
 
 type PathEntry = SearchPathEntry | PathArchive;
+
+/** A failed download is no news where a whole outline steps in. */
+function quietWhereOutlined(source: FetchSource): ModuleSource {
+  return {
+    moduleNames: () => source.moduleNames(),
+    rootIndex: (note) => source.rootIndex(note),
+    filesOf: (name, revision, note) =>
+      source.filesOf(name, revision, (code, file, message) => {
+        if (code !== 'fetch-failed' || revision || !deviceOutlines.names.includes(name)) note(code, file, message);
+      }),
+  };
+}
 
 export class Catalog {
   private readonly given: PathEntry[];
@@ -78,8 +90,8 @@ export class Catalog {
       ...(isolated ? [] : ofMachine),
       ...places('outline', wholeOutlines),
       ...places('built-in', wholeModules),
-      ...places('fetch', fetched),
-      ...places('outline', partialOutlines),
+      ...places('fetch', fetched && quietWhereOutlined(fetched)),
+      ...places('outline', deviceOutlines, partialOutlines),
     ];
     return { inOrder, stored, fetched };
   }

@@ -1,6 +1,7 @@
 import type { Code } from '../diagnostics/codes.js';
 import { Mib2yangError } from '../diagnostics/failure.js';
 import { quote } from '../diagnostics/findings.js';
+import type { OutlineKind } from '../smi/ast.js';
 import type { ModuleFacts } from './index/facts.js';
 import type { Origin } from './origin.js';
 import type { RootIndex } from './root-index.js';
@@ -13,7 +14,7 @@ export interface ModuleFile {
   readonly key?: string | undefined;
   /** The encoding that the file is known to have. It overrules the option `encoding`. */
   readonly encoding?: string | undefined;
-  readonly outline?: 'whole' | 'partial';
+  readonly outline?: OutlineKind;
   /** How many zips or tars it lies in, if any. */
   readonly archiveDepth?: number | undefined;
   read(): Uint8Array | string;

@@ -5,7 +5,7 @@ import { Resolver, type ResolveSettings } from '../model/resolve.js';
 import { newestRevision } from '../model/revisions.js';
 import type { ModuleSyntax, ParsedFile } from '../smi/ast.js';
 import { type ParseSettings, parseFile } from '../smi/parse.js';
-import { withLackingDefinitions } from './emptied-copies.js';
+import { fittedTo, withLackingDefinitions } from './emptied-copies.js';
 import { formatModuleReference, type ModuleFile, NO_REVISION, type Note, type Place } from './module-source.js';
 import type { Origin } from './origin.js';
 
@@ -171,8 +171,19 @@ export class Workspace {
           candidates.push(module);
         }
       }
-      if (candidates.length > 0) return preferred(candidates);
+      const best = preferred(candidates);
+      if (best) return best.outline && best.outline !== 'whole' ? this.fitted(best) : best;
     }
     return undefined;
+  }
+
+  /** The outline, made to work with the user's copies of the modules that it imports. */
+  private async fitted(outline: ModuleSyntax): Promise<ModuleSyntax> {
+    let result = outline;
+    for (const copy of await Promise.all(outline.imports.map(({ module }) => this.find(module.text))))
+      if (copy && !copy.outline) result = fittedTo(copy, result, this.settings);
+    const find = this.finds.get(outline);
+    if (find) this.finds.set(result, find);
+    return result;
   }
 }

@@ -4,7 +4,7 @@ import { convention, mib, scalar } from '../support/mibs.ts';
 import { listen } from '../support/processes.ts';
 import { scratch } from '../support/programs.ts';
 
-const TC = mib(convention('Mode', 'PortList'), { name: 'ACME-TC', imports: 'PortList FROM Q-BRIDGE-MIB' });
+const TC = mib(convention('Mode', 'EnabledStatus'), { name: 'ACME-TC', imports: 'EnabledStatus FROM P-BRIDGE-MIB' });
 const USER = mib(scalar('Mode'), { imports: 'Mode FROM ACME-TC' });
 
 test.for(['translate', 'lint'])('a summary of %s says what each module needs, and has no content', async (route) => {
@@ -18,7 +18,7 @@ test.for(['translate', 'lint'])('a summary of %s says what each module needs, an
     [undefined, 3, ['user', 'tc']],
     [undefined, 1, ['tc']],
   ]);
-  expect(body.modules[1].sources.supplied).toContainEqual({ name: 'Q-BRIDGE-MIB', origin: 'outline', partial: true });
+  expect(body.modules[1].sources.supplied).toContainEqual({ name: 'P-BRIDGE-MIB', origin: 'outline', partial: true });
   expect((await api.post(`/v1/${route}?summary=true`, 'no module').expect(200)).body.diagnostics[0].code).toBe(
     'no-module',
   );

@@ -51,36 +51,36 @@ test.for(['yang', 'yin'])("withImports writes the IETF's types as %s, with their
 });
 
 describe('a partial outline', () => {
-  const vlanUser = (symbols) => mib(scalar('VlanId'), { imports: `${symbols} FROM Q-BRIDGE-MIB` });
+  const statusUser = (symbols) => mib(scalar('EnabledStatus'), { imports: `${symbols} FROM P-BRIDGE-MIB` });
 
   test('serves an importer, and says what it is', async (context) => {
-    const result = await run([vlanUser('VlanId'), { module: 'IF-MIB' }]);
+    const result = await run([statusUser('EnabledStatus'), { module: 'IF-MIB' }]);
     const origins = Object.fromEntries(result.modules.map(({ name, origin }) => [name, origin]));
-    expect(origins).toMatchObject({ 'ACME-MIB': 'input', 'IF-MIB': 'built-in', 'Q-BRIDGE-MIB': 'outline' });
-    for (const name of ['Q-BRIDGE-MIB', 'SNMPv2-TC'])
+    expect(origins).toMatchObject({ 'ACME-MIB': 'input', 'IF-MIB': 'built-in', 'P-BRIDGE-MIB': 'outline' });
+    for (const name of ['P-BRIDGE-MIB', 'SNMPv2-TC'])
       expect(result.treeOf(name).value('description')).toContain('outline');
     expect([result.codes, result.missing, yanglint(context, filesOf(result)).errors]).toEqual([[], [], '']);
   });
 
   test('that lacks a symbol makes its module missing', async () => {
-    const source = mib(scalar('NoSuchType'), { imports: 'VlanId, NoSuchType FROM Q-BRIDGE-MIB' });
+    const source = mib(scalar('NoSuchType'), { imports: 'EnabledStatus, NoSuchType FROM P-BRIDGE-MIB' });
     const { diagnostics, missing } = await run(source);
-    expect(missing).toEqual(['Q-BRIDGE-MIB']);
+    expect(missing).toEqual(['P-BRIDGE-MIB']);
     expect(diagnostics).toMatchObject([
       { code: 'module-not-found', message: expect.stringContaining("lacks 'NoSuchType'") },
     ]);
   });
 
   test('is no answer to a request for the module itself', async () => {
-    expect((await run({ module: 'Q-BRIDGE-MIB' })).missing).toEqual(['Q-BRIDGE-MIB']);
-    await service().get('/v1/modules/Q-BRIDGE-MIB').expect(404);
+    expect((await run({ module: 'P-BRIDGE-MIB' })).missing).toEqual(['P-BRIDGE-MIB']);
+    await service().get('/v1/modules/P-BRIDGE-MIB').expect(404);
   });
 
   test('gives way to a download', async () => {
-    const real = typeModule('Q-BRIDGE-MIB', convention('VlanId', 'Integer32'));
+    const real = typeModule('P-BRIDGE-MIB', convention('EnabledStatus', 'Integer32'));
     const { port } = await listen((_, response) => response.end(real));
-    const { modules } = await run(vlanUser('VlanId'), { fetchUrl: `http://127.0.0.1:${port}/@mib@` });
-    expect(modules.find(({ name }) => name === 'Q-BRIDGE-MIB').origin).toBe('fetch');
+    const { modules } = await run(statusUser('EnabledStatus'), { fetchUrl: `http://127.0.0.1:${port}/@mib@` });
+    expect(modules.find(({ name }) => name === 'P-BRIDGE-MIB').origin).toBe('fetch');
   });
 });
 

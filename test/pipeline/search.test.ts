@@ -79,7 +79,7 @@ test.for(['cache', 'path'])('a name that abbreviates a word comes before a descr
 });
 
 test('a result has its module, OID, kind and the start of its description', async () => {
-  expect(await search('rear', { sources: TEXT })).toEqual({
+  expect(await search('rear fan', { sources: TEXT })).toEqual({
     results: [
       {
         module: 'ACME-MIB',

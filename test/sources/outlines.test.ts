@@ -2,9 +2,10 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { bits, enumeration } from '../../src/built-in/forms.ts';
-import { OUTLINES, PARTIAL_OUTLINES } from '../../src/built-in/index.ts';
+import { DEVICE_OUTLINES, OUTLINES, PARTIAL_OUTLINES } from '../../src/built-in/index.ts';
 import { withCurrentInterfaceTypes } from '../../src/built-in/interface-types.ts';
 import { STANDARD_HOME } from '../../src/model/standard-names.ts';
+import { isConformance } from '../../src/smi/ast.ts';
 import { parseFile } from '../../src/smi/parse.ts';
 import { CORPUS, standardFolder } from '../support/corpus.ts';
 import { convention, mib, notification, object, run, table } from '../support/mibs.ts';
@@ -12,16 +13,25 @@ import { filesOf, yanglint } from '../support/programs.ts';
 import { readYang } from '../support/yang.ts';
 
 const PARTIAL_NAMES = [...PARTIAL_OUTLINES.keys()];
+const DEVICE_NAMES = [...DEVICE_OUTLINES.keys()];
+const IMPORTED_NAMES = [...DEVICE_NAMES, ...PARTIAL_NAMES];
 
 const parse = (text) => parseFile('module', text, { maxNesting: 64 }).modules[0];
-const textOf = (name) => PARTIAL_OUTLINES.get(name)();
+const textOf = (name) => (PARTIAL_OUTLINES.get(name) ?? DEVICE_OUTLINES.get(name))();
 const importsOf = ({ imports }) =>
   imports.flatMap(({ module, symbols }) => symbols.map(({ text }) => `${module.text}::${text}`));
 
+function moreWantedFolder(skip) {
+  if (!process.env.MORE_WANTED_MIBS) skip('set MORE_WANTED_MIBS to a folder with imports.tsv and modules/');
+  return process.env.MORE_WANTED_MIBS;
+}
+
+const realFolders = (skip) => [standardFolder(skip), join(moreWantedFolder(skip), 'modules')];
+
 function realModule(name, skip) {
-  const file = join(standardFolder(skip), name);
-  if (!existsSync(file)) skip(`STANDARD_MIBS has no ${name}`);
-  return readFileSync(file);
+  const folder = [...realFolders(skip), process.env.PIBS].find((one) => one && existsSync(join(one, name)));
+  if (!folder) skip(`the corpus has no ${name}`);
+  return readFileSync(join(folder, name));
 }
 
 function wantedFile(name, skip) {
@@ -35,45 +45,51 @@ test('labels are numbered on from the last number given', () => {
   expect(bits('red green')).toBe('BITS { red(0), green(1) }');
 });
 
-test.for([...OUTLINES.keys()])('the outline of %s has the facts of the real module', CORPUS, async (name, { skip }) => {
-  const real = realModule(name, skip);
-  const factsOf = async (source) => {
-    const { yang } = await run(source);
-    const facts = yang.children.filter(({ keyword }) => !['organization', 'contact', 'description'].includes(keyword));
-    for (const node of yang.walk()) node.children = node.children.filter(({ keyword }) => keyword !== 'reference');
-    return facts.map(({ brief }) => brief).sort();
-  };
-  expect(await factsOf({ module: name })).toEqual(await factsOf(real));
+test.for([...OUTLINES.keys(), ...DEVICE_NAMES])(
+  'the outline of %s gives the YANG of the real module',
+  CORPUS,
+  async (name, { skip }) => {
+    const real = realModule(name, skip);
+    const yangOf = async (source) => {
+      const { yang } = await run(source);
+      const facts = yang.children.filter(
+        ({ keyword }) => !['organization', 'contact', 'description'].includes(keyword),
+      );
+      for (const node of yang.walk()) node.children = node.children.filter(({ keyword }) => keyword !== 'reference');
+      return facts.map(({ brief }) => brief).sort();
+    };
+    expect(await yangOf({ module: name })).toEqual(await yangOf(real));
+  },
+);
+
+const NOT_FACTS = new Set(['at', 'end', 'description', 'reference', 'organization', 'contactInfo', 'revisions']);
+
+/** A definition without its prose and its place. A SEQUENCE is left empty, since the columns have its facts. */
+function factsOf(definition) {
+  const facts = JSON.stringify(definition, (key, value) => {
+    if (NOT_FACTS.has(key)) return undefined;
+    if (value?.kind === 'sequence') return value.kind;
+    return typeof value === 'bigint' ? String(value) : value;
+  });
+  // LAST-UPDATED and REVISION each give a revision in YANG (RFC 6643 section 4), so they count alike.
+  const dates = [definition.lastUpdated, ...(definition.revisions ?? []).map(({ date }) => date)];
+  const days = dates.filter(Boolean).map(({ text }) => text.slice(-11, -5));
+  return { ...JSON.parse(facts), days: new Set(days) };
+}
+
+test.for(DEVICE_NAMES)('the outline of %s has every definition of the real module', CORPUS, (name, { skip }) => {
+  const [outline, real] = [textOf(name), realModule(name, skip)].map(parse);
+  const byName = ({ definitions }) => Object.fromEntries(definitions.map((one) => [one.name, factsOf(one)]));
+  expect(byName(outline)).toEqual(byName(real));
+  expect(importsOf(real)).toEqual(expect.arrayContaining(importsOf(outline)));
 });
 
 describe('partial outlines', () => {
-  const NOT_FACTS = new Set([
-    'at',
-    'end',
-    'description',
-    'reference',
-    'organization',
-    'contactInfo',
-    'sections',
-    'revisions',
-  ]);
-
-  /** A definition without its prose and its place. A SEQUENCE is left empty, since an outline has only some columns. */
-  function factsOf(definition) {
-    const facts = JSON.stringify(definition, (key, value) => {
-      if (NOT_FACTS.has(key) || key === 'members') return undefined;
-      return typeof value === 'bigint' ? String(value) : value;
-    });
-    // LAST-UPDATED and REVISION each give a revision in YANG (RFC 6643 section 4), so they count alike.
-    const dates = [definition.lastUpdated, ...(definition.revisions ?? []).map(({ date }) => date)];
-    const days = dates.filter(Boolean).map(({ text }) => text.slice(-11, -5));
-    return { ...JSON.parse(facts), days: new Set(days) };
-  }
-
   /** Definitions that use this one in every way that it can be used, at and below the arc. */
   function usesOf({ name, kind, syntax, index, augments }, arc) {
     const writable = { access: 'read-write' };
     const setting = [`use${arc}Setting`, 'Integer32', writable];
+    if (isConformance(kind) || kind === 'NOTIFICATION-TYPE') return [];
     if (syntax?.kind === 'sequence' || syntax?.kind === 'sequenceOf') return [];
     if (kind === 'TEXTUAL-CONVENTION' || kind === 'type')
       return [
@@ -113,15 +129,16 @@ describe('partial outlines', () => {
   });
 
   test('define the well-known symbols of their modules', () => {
-    const symbols = [...STANDARD_HOME].filter(([, module]) => PARTIAL_OUTLINES.has(module));
+    const symbols = [...STANDARD_HOME].filter(([, module]) => IMPORTED_NAMES.includes(module));
     expect(symbols).toContainEqual(['PortList', 'Q-BRIDGE-MIB']);
     for (const [symbol, module] of symbols)
       expect(parse(textOf(module)).definitions.map(({ name }) => name)).toContain(symbol);
   });
 
-  test('have every symbol on the list of the most imported', CORPUS, ({ skip }) => {
-    const wanted = wantedFile('imports.tsv', skip).trim().split('\n');
-    const symbols = PARTIAL_NAMES.flatMap((name) => {
+  test('have every symbol on the lists of the most imported', CORPUS, ({ skip }) => {
+    const lists = [wantedFile('imports.tsv', skip), readFileSync(join(moreWantedFolder(skip), 'imports.tsv'), 'utf8')];
+    const wanted = lists.flatMap((list) => list.trim().split('\n'));
+    const symbols = IMPORTED_NAMES.flatMap((name) => {
       const { definitions, imports } = parse(textOf(name));
       // Vendors also import a symbol from a module that itself only imports it.
       const imported = imports.flatMap((from) => from.symbols.map(({ text }) => text));
@@ -143,7 +160,7 @@ describe('partial outlines', () => {
 
   /** For each importer, its file's name and its YANG with the outlines and with the real modules. */
   async function translateImporters(profile, path) {
-    const importers = PARTIAL_NAMES.map(importerOf);
+    const importers = IMPORTED_NAMES.map(importerOf);
     const yangOf = async (sources, options) => {
       const { modules, diagnostics } = await run(sources, { profile, withImports: false, ...options });
       expect(diagnostics.filter(({ severity }) => severity === 'error')).toEqual([]);
@@ -156,8 +173,10 @@ describe('partial outlines', () => {
   }
 
   test('give an importer the same YANG as the real modules do', CORPUS, async ({ skip }) => {
-    for (const [file, withOutline, withReal] of await translateImporters('rfc6643', standardFolder(skip)))
-      expect(withOutline, file).toBe(withReal);
+    // An object that only notifications carry is defined anew in each, with its description (RFC 6643 section 9.1).
+    const masked = (yang) => yang.replace(/(?<=max-access "accessible-for-notify";\s+description)\s+"[^"]*"/g, '');
+    for (const [file, withOutline, withReal] of await translateImporters('rfc6643', realFolders(skip)))
+      expect(masked(withOutline), file).toBe(masked(withReal));
   });
 
   // This profile copies an object's description and reference into each notification that carries the object.
@@ -167,7 +186,7 @@ describe('partial outlines', () => {
       for (const node of yang.walk()) node.children = node.children.filter(({ keyword }) => keyword !== 'reference');
       return yang.brief;
     };
-    for (const [file, withOutline, withReal] of await translateImporters('legacy', standardFolder(skip)))
+    for (const [file, withOutline, withReal] of await translateImporters('legacy', realFolders(skip)))
       expect(withoutProse(withOutline), file).toBe(withoutProse(withReal));
   });
 });

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parse } from '../../src/index.ts';
-import { BUILT_IN_NAMES } from '../../src/sources/built-in.ts';
+import { namesBeforeFetching } from '../../src/sources/built-in.ts';
 import { CORPUS, standardFolder } from '../support/corpus.ts';
 import { SPEC, schemaErrors } from '../support/http.ts';
 import { ACME, convention, mib, object, run, scalar } from '../support/mibs.ts';
@@ -88,7 +88,7 @@ async function expectSameSchemaFromSmiv2(originals) {
 }
 
 test('smiv2 output translates to the same schema nodes as the original', () =>
-  expectSameSchemaFromSmiv2([SAMPLE, ...BUILT_IN_NAMES.map((module) => ({ module }))]));
+  expectSameSchemaFromSmiv2([SAMPLE, ...namesBeforeFetching().map((module) => ({ module }))]));
 
 test('smiv2 output of the standard set translates to the same schema nodes', CORPUS, ({ skip }) => {
   const folder = standardFolder(skip);

@@ -12,7 +12,7 @@ import { findProgram, needs, scratch } from '../support/programs.ts';
 const USER = mib(scalar('Mode'), { imports: 'Mode FROM ACME-TC' });
 const TC = mib(convention('Mode', 'DisplayString'), { name: 'ACME-TC' });
 const BROKEN = mib(`${'\n'.repeat(200)}${scalar('Gague32')}`, { name: 'BROKEN-MIB' });
-const PORTS = mib(scalar('PortList'), { name: 'PORT-MIB', imports: 'PortList FROM Q-BRIDGE-MIB' });
+const PORTS = mib(scalar('EnabledStatus'), { name: 'PORT-MIB', imports: 'EnabledStatus FROM P-BRIDGE-MIB' });
 const zipOf = (files) =>
   zipSync(Object.fromEntries(Object.entries(files).map(([name, text]) => [name, Buffer.from(text)])));
 
@@ -98,7 +98,7 @@ test('in an archive, one choice sets the source, the result and the diagnostics,
     '✓ACME-MIB',
     '✓ACME-TC',
     '✓PORT-MIB',
-    'Q-BRIDGE-MIBoutline',
+    'P-BRIDGE-MIBoutline',
     'SNMPv2-TCoutline',
   ]);
   await row('Modules', 'ACME-TC').click();
@@ -117,8 +117,8 @@ test('in an archive, one choice sets the source, the result and the diagnostics,
   await eventually(() => text('Source')).toContain('ACME-TC DEFINITIONS');
   await page.getByRole('listbox', { name: 'Modules' }).press('ArrowDown');
   await page.keyboard.press('ArrowDown');
-  await eventually(() => text('Result')).toContain('typedef PortList');
-  expect(await text('Source')).toContain('A built-in outline stands in for Q-BRIDGE-MIB');
+  await eventually(() => text('Result')).toContain('typedef EnabledStatus');
+  expect(await text('Source')).toContain('A built-in outline stands in for P-BRIDGE-MIB');
   await page.getByLabel('Filter modules').fill('acme');
   await eventually(() => rows('Modules')).toEqual(['✓ACME-MIB', '✓ACME-TC']);
 

@@ -1,5 +1,5 @@
 /** Partial outlines for network applications and the values that they use. */
-import { nodes, octets } from '../forms.js';
+import { enumeration, NON_NEGATIVE, nodes, octets } from '../forms.js';
 import { type Outline, partial } from '../outline.js';
 
 export const APPLICATIONS: readonly Outline[] = [
@@ -79,6 +79,50 @@ export const APPLICATIONS: readonly Outline[] = [
       convention('Float32TC', octets('4')),
       convention('Float64TC', octets('8')),
       convention('Float128TC', octets('16')),
+    ],
+  ),
+  partial(
+    {
+      name: 'DNS-RESOLVER-MIB',
+      publication: 1612,
+      imports: { 'SNMPv2-SMI': 'IpAddress', 'DNS-SERVER-MIB': 'dns DnsNameAsIndex DnsClass' },
+    },
+    ({ identity, table }) => [
+      identity('dnsResMIB', 'dns 2', '9401282250Z'),
+      nodes('dnsResMIBObjects dnsResMIB 1, dnsResConfig dnsResMIBObjects 1'),
+      table(
+        'dnsResConfigSbeltTable',
+        'dnsResConfig 4',
+        { index: 'dnsResConfigSbeltAddr, dnsResConfigSbeltSubTree, dnsResConfigSbeltClass' },
+        [
+          [1, 'dnsResConfigSbeltAddr', 'IpAddress', 'not-accessible'],
+          [4, 'dnsResConfigSbeltPref', NON_NEGATIVE, 'read-create'],
+          [5, 'dnsResConfigSbeltSubTree', 'DnsNameAsIndex', 'not-accessible'],
+          [6, 'dnsResConfigSbeltClass', 'DnsClass', 'not-accessible'],
+        ],
+      ),
+    ],
+  ),
+  partial(
+    { name: 'RADIUS-DYNAUTH-SERVER-MIB', publication: 4673, imports: { 'SNMPv2-SMI': 'Integer32 mib-2' } },
+    ({ identity, table }) => [
+      identity('radiusDynAuthServerMIB', 'mib-2 146', '200608290000Z'),
+      nodes('radiusDynAuthServerMIBObjects radiusDynAuthServerMIB 1'),
+      table('radiusDynAuthClientTable', 'radiusDynAuthServerMIBObjects 2', { index: 'radiusDynAuthClientIndex' }, [
+        [1, 'radiusDynAuthClientIndex', 'Integer32 (1..2147483647)', 'not-accessible'],
+      ]),
+    ],
+  ),
+  partial(
+    { name: 'SYSLOG-TC-MIB', publication: 5427, imports: { 'SNMPv2-SMI': 'mib-2' } },
+    ({ identity, convention }) => [
+      identity('syslogTCMIB', 'mib-2 173', '200903300000Z'),
+      convention(
+        'SyslogFacility',
+        enumeration(`kern(0) user mail daemon auth syslog lpr news uucp cron authpriv ftp ntp audit console
+          cron2 local0 local1 local2 local3 local4 local5 local6 local7`),
+      ),
+      convention('SyslogSeverity', enumeration('emerg(0) alert crit err warning notice info debug')),
     ],
   ),
 ];

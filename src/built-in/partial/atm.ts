@@ -1,5 +1,5 @@
-/** Partial outlines for ATM. */
-import { enumeration, nodes, octets } from '../forms.js';
+/** Partial outlines for ATM and its accounting. */
+import { bits, enumeration, nodes, octets } from '../forms.js';
 import { type Outline, partial } from '../outline.js';
 
 export const ATM: readonly Outline[] = [
@@ -131,6 +131,32 @@ export const ATM: readonly Outline[] = [
       table('aal5VccTable', 'atmMIBObjects 12', { index: 'ifIndex, aal5VccVpi, aal5VccVci' }, [
         [1, 'aal5VccVpi', 'AtmVpIdentifier', 'not-accessible'],
         [2, 'aal5VccVci', 'AtmVcIdentifier', 'not-accessible'],
+      ]),
+    ],
+  ),
+  partial(
+    { name: 'ACCOUNTING-CONTROL-MIB', publication: 2513, imports: { 'SNMPv2-SMI': 'mib-2 Integer32' } },
+    ({ identity, convention, table }) => [
+      identity('accountingControlMIB', 'mib-2 60', '9809281000Z'),
+      nodes(`acctngMIBObjects accountingControlMIB 1, acctngSelectionControl acctngMIBObjects 1,
+        acctngFileControl acctngMIBObjects 2`),
+      convention('FileIndex', 'Integer32 (1..65535)'),
+      table('acctngSelectionTable', 'acctngSelectionControl 1', { index: 'acctngSelectionIndex' }, [
+        [1, 'acctngSelectionIndex', 'Integer32 (1..65535)', 'not-accessible'],
+        [
+          5,
+          'acctngSelectionType',
+          bits(`svcIncoming svcOutgoing svpIncoming svpOutgoing pvc pvp spvcOriginator spvcTarget
+          spvpOriginator spvpTarget`),
+          'read-create',
+          { defval: '{ svcIncoming, svcOutgoing, svpIncoming, svpOutgoing }' },
+        ],
+      ]),
+      table('acctngFileTable', 'acctngFileControl 1', { index: 'acctngFileIndex' }, [
+        [1, 'acctngFileIndex', 'FileIndex', 'not-accessible'],
+        [8, 'acctngFileFormat', enumeration('other ber'), 'read-create', { defval: 'ber' }],
+        [10, 'acctngFileCollectFailedAttempts', bits('soft regular'), 'read-create', { defval: '{ soft, regular }' }],
+        [12, 'acctngFileMinAge', 'Integer32 (60..86400)', 'read-create', { units: 'seconds', defval: '3600' }],
       ]),
     ],
   ),

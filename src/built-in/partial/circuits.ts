@@ -1,5 +1,5 @@
 /** Partial outlines for wide-area circuits. */
-import { enumeration, nodes } from '../forms.js';
+import { enumeration, NON_NEGATIVE, nodes, octets } from '../forms.js';
 import { type Outline, partial } from '../outline.js';
 
 export const CIRCUITS: readonly Outline[] = [
@@ -40,6 +40,16 @@ export const CIRCUITS: readonly Outline[] = [
         [10, 'dsx3LineStatus', 'INTEGER (1..4095)', 'read-only'],
         [16, 'dsx3LoopbackStatus', 'INTEGER (1..127)', 'read-only'],
       ]),
+      table('dsx3CurrentTable', 'ds3 6', { index: 'dsx3CurrentIndex' }, [
+        [1, 'dsx3CurrentIndex', 'InterfaceIndex', 'read-only'],
+      ]),
+      table('dsx3IntervalTable', 'ds3 7', { index: 'dsx3IntervalIndex, dsx3IntervalNumber' }, [
+        [1, 'dsx3IntervalIndex', 'InterfaceIndex', 'read-only'],
+        [2, 'dsx3IntervalNumber', 'INTEGER (1..96)', 'read-only'],
+      ]),
+      table('dsx3TotalTable', 'ds3 8', { index: 'dsx3TotalIndex' }, [
+        [1, 'dsx3TotalIndex', 'InterfaceIndex', 'read-only'],
+      ]),
     ],
   ),
   partial(
@@ -52,8 +62,8 @@ export const CIRCUITS: readonly Outline[] = [
       identity('sonetMIB', 'transmission 39', '200308110000Z', '199810190000Z', '199401030000Z'),
       nodes(`sonetObjects sonetMIB 1, sonetObjectsPath sonetMIB 2, sonetObjectsVT sonetMIB 3,
         sonetMedium sonetObjects 1, sonetSection sonetObjects 2, sonetLine sonetObjects 3,
-        sonetFarEndLine sonetObjects 4, sonetPath sonetObjectsPath 1,
-        sonetFarEndPath sonetObjectsPath 2, sonetVT sonetObjectsVT 1, sonetFarEndVT sonetObjectsVT 2`),
+        sonetFarEndLine sonetObjects 4, sonetPath sonetObjectsPath 1, sonetFarEndPath sonetObjectsPath 2,
+        sonetVT sonetObjectsVT 1, sonetFarEndVT sonetObjectsVT 2`),
       table('sonetMediumTable', 'sonetMedium 1', { index: 'ifIndex' }, [
         [1, 'sonetMediumType', enumeration('sonet sdh'), 'read-write'],
       ]),
@@ -100,6 +110,7 @@ export const CIRCUITS: readonly Outline[] = [
           enumeration('vtWidth15VC11 vtWidth2VC12 vtWidth3 vtWidth6VC2 vtWidth6c'),
           'read-write',
         ],
+        [2, 'sonetVTCurrentStatus', 'Integer32 (1..126)', 'read-only'],
       ]),
       table('sonetVTIntervalTable', 'sonetVT 2', { index: 'ifIndex, sonetVTIntervalNumber' }, [
         [1, 'sonetVTIntervalNumber', 'Integer32 (1..96)', 'not-accessible'],
@@ -116,11 +127,16 @@ export const CIRCUITS: readonly Outline[] = [
     {
       name: 'FRAME-RELAY-DTE-MIB',
       publication: 2115,
-      imports: { 'SNMPv2-SMI': 'Integer32', 'RFC1213-MIB': 'transmission' },
+      imports: { 'SNMPv2-SMI': 'Integer32', 'RFC1213-MIB': 'transmission', 'IF-MIB': 'InterfaceIndex' },
     },
-    ({ identity, convention }) => [
+    ({ identity, convention, table }) => [
       identity('frameRelayDTE', 'transmission 32', '9705010229Z', '9204010000Z'),
       convention('DLCI', 'Integer32 (0..8388607)'),
+      table('frCircuitTable', 'frameRelayDTE 2', { index: 'frCircuitIfIndex, frCircuitDlci' }, [
+        [1, 'frCircuitIfIndex', 'InterfaceIndex', 'read-only'],
+        [2, 'frCircuitDlci', 'DLCI', 'read-only'],
+        [12, 'frCircuitCommittedBurst', 'Integer32 (0..2147483647)', 'read-create', { defval: '0' }],
+      ]),
     ],
   ),
   partial(
@@ -154,6 +170,42 @@ export const CIRCUITS: readonly Outline[] = [
       convention('HCPerfCurrentCount', 'Counter64'),
       convention('HCPerfIntervalCount', 'Counter64'),
       convention('HCPerfTotalCount', 'Counter64'),
+    ],
+  ),
+  partial(
+    { name: 'RFC1406-MIB', publication: 1406, isSmiv1: true, imports: { 'RFC1213-MIB': 'transmission DisplayString' } },
+    ({ table }) => [
+      nodes('ds1 transmission 18'),
+      table('dsx1ConfigTable', 'ds1 6', { index: 'dsx1LineIndex' }, [
+        [1, 'dsx1LineIndex', 'INTEGER (1..2147483647)', 'read-only'],
+        [8, 'dsx1CircuitIdentifier', 'DisplayString (SIZE (0..255))', 'read-write'],
+        [10, 'dsx1LineStatus', 'INTEGER (1..8191)', 'read-only'],
+      ]),
+      table('dsx1CurrentTable', 'ds1 7', { index: 'dsx1CurrentIndex' }, [
+        [1, 'dsx1CurrentIndex', 'INTEGER (1..2147483647)', 'read-only'],
+      ]),
+      table('dsx1IntervalTable', 'ds1 8', { index: 'dsx1IntervalIndex, dsx1IntervalNumber' }, [
+        [1, 'dsx1IntervalIndex', 'INTEGER (1..2147483647)', 'read-only'],
+        [2, 'dsx1IntervalNumber', 'INTEGER (1..96)', 'read-only'],
+      ]),
+      table('dsx1TotalTable', 'ds1 9', { index: 'dsx1TotalIndex' }, [
+        [1, 'dsx1TotalIndex', 'INTEGER (1..2147483647)', 'read-only'],
+      ]),
+    ],
+  ),
+  partial({ name: 'RFC1382-MIB', publication: 1382, isSmiv1: true, imports: {} }, () => [
+    `X121Address ::= ${octets('0..17')}`,
+  ]),
+  partial(
+    { name: 'PPP-LCP-MIB', publication: 1471, isSmiv1: true, imports: { 'RFC1213-MIB': 'ifIndex transmission' } },
+    ({ table }) => [
+      nodes('ppp transmission 23, pppLcp ppp 1, pppLink pppLcp 1'),
+      table('pppLinkStatusTable', 'pppLink 1', { index: 'ifIndex' }, [
+        [1, 'pppLinkStatusPhysicalIndex', NON_NEGATIVE, 'read-only'],
+      ]),
+      table('pppLinkConfigTable', 'pppLink 2', { index: 'ifIndex' }, [
+        [1, 'pppLinkConfigInitialMRU', NON_NEGATIVE, 'read-write', { defval: '1500' }],
+      ]),
     ],
   ),
 ];

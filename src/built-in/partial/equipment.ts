@@ -1,73 +1,8 @@
-/** Partial outlines for entities, hosts, power supplies and alarms. */
+/** Partial outlines for the state of entities, printers and alarms. */
 import { bits, enumeration, nodes, OID, octets } from '../forms.js';
 import { type Outline, partial } from '../outline.js';
 
 export const EQUIPMENT: readonly Outline[] = [
-  partial(
-    {
-      name: 'ENTITY-MIB',
-      publication: 6933,
-      imports: {
-        'SNMPv2-SMI': 'mib-2 Integer32',
-        'SNMPv2-TC': 'AutonomousType',
-        'SNMP-FRAMEWORK-MIB': 'SnmpAdminString',
-        'IANA-ENTITY-MIB': 'IANAPhysicalClass',
-      },
-    },
-    ({ identity, convention, table }) => [
-      identity('entityMIB', 'mib-2 47', '201304050000Z', '200508100000Z', '199912070000Z', '199610310000Z'),
-      convention('PhysicalIndex', 'Integer32 (1..2147483647)', 'd'),
-      convention('PhysicalIndexOrZero', 'Integer32 (0..2147483647)', 'd'),
-      convention('SnmpEngineIdOrNone', octets('0..32')),
-      convention(
-        'PhysicalClass',
-        enumeration('other unknown chassis backplane container powerSupply fan sensor module port stack cpu'),
-        undefined,
-        'deprecated',
-      ),
-      nodes(`entityMIBObjects entityMIB 1, entityPhysical entityMIBObjects 1,
-        entityLogical entityMIBObjects 2`),
-      table('entPhysicalTable', 'entityPhysical 1', { index: 'entPhysicalIndex' }, [
-        [1, 'entPhysicalIndex', 'PhysicalIndex', 'not-accessible'],
-        [2, 'entPhysicalDescr', 'SnmpAdminString', 'read-only'],
-        [3, 'entPhysicalVendorType', 'AutonomousType', 'read-only'],
-        [4, 'entPhysicalContainedIn', 'PhysicalIndexOrZero', 'read-only'],
-        [5, 'entPhysicalClass', 'IANAPhysicalClass', 'read-only'],
-        [6, 'entPhysicalParentRelPos', 'Integer32 (-1..2147483647)', 'read-only'],
-        [7, 'entPhysicalName', 'SnmpAdminString', 'read-only'],
-        [11, 'entPhysicalSerialNum', 'SnmpAdminString (SIZE (0..32))', 'read-write'],
-        [13, 'entPhysicalModelName', 'SnmpAdminString', 'read-only'],
-      ]),
-      table('entLogicalTable', 'entityLogical 1', { index: 'entLogicalIndex' }, [
-        [1, 'entLogicalIndex', 'Integer32 (1..2147483647)', 'not-accessible'],
-      ]),
-    ],
-  ),
-  partial(
-    {
-      name: 'ENTITY-SENSOR-MIB',
-      publication: 3433,
-      imports: { 'SNMPv2-SMI': 'Integer32 mib-2', 'ENTITY-MIB': 'entPhysicalIndex' },
-    },
-    ({ identity, convention, table }) => [
-      identity('entitySensorMIB', 'mib-2 99', '200212160000Z'),
-      convention(
-        'EntitySensorDataType',
-        enumeration('other unknown voltsAC voltsDC amperes watts hertz celsius percentRH rpm cmm truthvalue'),
-      ),
-      convention(
-        'EntitySensorDataScale',
-        enumeration('yocto zepto atto femto pico nano micro milli units kilo mega giga tera peta exa zetta yotta'),
-      ),
-      convention('EntitySensorPrecision', 'Integer32 (-8..9)'),
-      convention('EntitySensorValue', 'Integer32 (-1000000000..1000000000)'),
-      convention('EntitySensorStatus', enumeration('ok unavailable nonoperational')),
-      nodes('entitySensorObjects entitySensorMIB 1'),
-      table('entPhySensorTable', 'entitySensorObjects 1', { index: 'entPhysicalIndex' }, [
-        [4, 'entPhySensorValue', 'EntitySensorValue', 'read-only'],
-      ]),
-    ],
-  ),
   partial(
     {
       name: 'ENTITY-STATE-MIB',
@@ -99,70 +34,109 @@ export const EQUIPMENT: readonly Outline[] = [
     ],
   ),
   partial(
-    {
-      name: 'HOST-RESOURCES-MIB',
-      publication: 2790,
-      imports: { 'SNMPv2-SMI': 'mib-2 Integer32', 'SNMPv2-TC': 'DateAndTime' },
-    },
-    ({ identity, convention, scalar, table }) => [
-      identity('hostResourcesMibModule', 'hrMIBAdminInfo 1', '200003060000Z', '9910202200Z'),
-      convention('KBytes', 'Integer32 (0..2147483647)'),
-      convention('ProductID', OID),
-      convention('InternationalDisplayString', 'OCTET STRING'),
-      nodes(`host mib-2 25, hrSystem host 1, hrStorage host 2, hrDevice host 3, hrSWRun host 4,
-        hrSWInstalled host 6, hrMIBAdminInfo host 7`),
-      scalar('hrSystemDate', 'DateAndTime', 'hrSystem 2', 'read-write'),
-      table('hrStorageTable', 'hrStorage 3', { index: 'hrStorageIndex' }, [
-        [1, 'hrStorageIndex', 'Integer32 (1..2147483647)', 'read-only'],
-        [5, 'hrStorageSize', 'Integer32 (0..2147483647)', 'read-write'],
-      ]),
-      table('hrDeviceTable', 'hrDevice 2', { index: 'hrDeviceIndex' }, [
-        [1, 'hrDeviceIndex', 'Integer32 (1..2147483647)', 'read-only'],
-        [5, 'hrDeviceStatus', enumeration('unknown running warning testing down'), 'read-only'],
-      ]),
-      table('hrPartitionTable', 'hrDevice 7', { index: 'hrDeviceIndex, hrPartitionIndex' }, [
-        [1, 'hrPartitionIndex', 'Integer32 (1..2147483647)', 'read-only'],
-        [2, 'hrPartitionLabel', 'InternationalDisplayString (SIZE (0..128))', 'read-only'],
-        [4, 'hrPartitionSize', 'KBytes', 'read-only', { units: 'KBytes' }],
-      ]),
-      table('hrFSTable', 'hrDevice 8', { index: 'hrFSIndex' }, [
-        [1, 'hrFSIndex', 'Integer32 (1..2147483647)', 'read-only'],
-        [2, 'hrFSMountPoint', 'InternationalDisplayString (SIZE (0..128))', 'read-only'],
-        [8, 'hrFSLastFullBackupDate', 'DateAndTime', 'read-write'],
-      ]),
-      table('hrSWRunTable', 'hrSWRun 2', { index: 'hrSWRunIndex' }, [
-        [1, 'hrSWRunIndex', 'Integer32 (1..2147483647)', 'read-only'],
-        [7, 'hrSWRunStatus', enumeration('running runnable notRunnable invalid'), 'read-write'],
-      ]),
-      table('hrSWInstalledTable', 'hrSWInstalled 3', { index: 'hrSWInstalledIndex' }, [
-        [1, 'hrSWInstalledIndex', 'Integer32 (1..2147483647)', 'read-only'],
-      ]),
-    ],
-  ),
-  partial(
-    { name: 'UPS-MIB', publication: 1628, imports: { 'SNMPv2-SMI': 'Integer32 mib-2' } },
-    ({ identity, convention, scalar, table }) => [
-      identity('upsMIB', 'mib-2 33', '9402230000Z'),
-      convention('PositiveInteger', 'INTEGER (1..2147483647)', 'd'),
-      convention('NonNegativeInteger', 'INTEGER (0..2147483647)', 'd'),
-      nodes('upsObjects upsMIB 1, upsBattery upsObjects 2, upsInput upsObjects 3'),
-      scalar('upsBatteryStatus', enumeration('unknown batteryNormal batteryLow batteryDepleted'), 'upsBattery 1'),
-      scalar('upsBatteryVoltage', 'NonNegativeInteger', 'upsBattery 5', 'read-only', { units: '0.1 Volt DC' }),
-      scalar('upsBatteryTemperature', 'Integer32', 'upsBattery 7', 'read-only', { units: 'degrees Centigrade' }),
-      table('upsInputTable', 'upsInput 3', { index: 'upsInputLineIndex' }, [
-        [1, 'upsInputLineIndex', 'PositiveInteger', 'not-accessible'],
-        [2, 'upsInputFrequency', 'NonNegativeInteger', 'read-only', { units: '0.1 Hertz' }],
-        [3, 'upsInputVoltage', 'NonNegativeInteger', 'read-only', { units: 'RMS Volts' }],
-        [4, 'upsInputCurrent', 'NonNegativeInteger', 'read-only', { units: '0.1 RMS Amp' }],
-      ]),
-    ],
-  ),
-  partial(
     { name: 'ITU-ALARM-TC-MIB', publication: 3877, imports: { 'SNMPv2-SMI': 'mib-2' } },
     ({ identity, convention }) => [
       identity('ituAlarmTc', 'mib-2 120', '200409090000Z'),
       convention('ItuPerceivedSeverity', enumeration('cleared indeterminate critical major minor warning')),
       convention('ItuTrendIndication', enumeration('moreSevere noChange lessSevere')),
+    ],
+  ),
+  partial(
+    {
+      name: 'ALARM-MIB',
+      publication: 3877,
+      imports: {
+        'SNMPv2-SMI': 'Unsigned32 mib-2 zeroDotZero',
+        'SNMPv2-TC': 'DateAndTime',
+        'SNMP-FRAMEWORK-MIB': 'SnmpAdminString',
+      },
+    },
+    ({ identity, table }) => [
+      identity('alarmMIB', 'mib-2 118', '200409090000Z'),
+      nodes(`alarmObjects alarmMIB 1, alarmModel alarmObjects 1, alarmActive alarmObjects 2,
+        alarmClear alarmObjects 3`),
+      table('alarmModelTable', 'alarmModel 2', { index: 'alarmListName, alarmModelIndex, alarmModelState' }, [
+        [1, 'alarmModelIndex', 'Unsigned32 (1..4294967295)', 'not-accessible'],
+        [2, 'alarmModelState', 'Unsigned32 (1..4294967295)', 'not-accessible'],
+        [3, 'alarmModelNotificationId', OID, 'read-create', { defval: 'zeroDotZero' }],
+      ]),
+      table('alarmActiveTable', 'alarmActive 2', { index: 'alarmListName, alarmActiveDateAndTime, alarmActiveIndex' }, [
+        [1, 'alarmListName', 'SnmpAdminString (SIZE (0..32))', 'not-accessible'],
+        [2, 'alarmActiveDateAndTime', 'DateAndTime', 'not-accessible'],
+        [3, 'alarmActiveIndex', 'Unsigned32 (1..4294967295)', 'not-accessible'],
+      ]),
+      table('alarmClearTable', 'alarmClear 2', { index: 'alarmListName, alarmClearDateAndTime, alarmClearIndex' }, [
+        [1, 'alarmClearIndex', 'Unsigned32 (1..4294967295)', 'not-accessible'],
+        [2, 'alarmClearDateAndTime', 'DateAndTime', 'not-accessible'],
+      ]),
+    ],
+  ),
+  partial(
+    {
+      name: 'Printer-MIB',
+      publication: 3805,
+      imports: { 'SNMPv2-SMI': 'Integer32 mib-2', 'HOST-RESOURCES-MIB': 'hrDeviceIndex' },
+    },
+    ({ identity, convention, table }) => [
+      identity('printmib', 'mib-2 43', '200406020000Z', '199411250000Z'),
+      convention('PrtMediaUnitTC', enumeration('tenThousandthsOfInches(3) micrometers')),
+      convention(
+        'PrtCapacityUnitTC',
+        enumeration(`other unknown tenThousandthsOfInches micrometers sheets(8) feet(16) meters items
+          percent`),
+      ),
+      convention('PrtPrintOrientationTC', enumeration('other portrait(3) landscape')),
+      convention('PrtSubUnitStatusTC', 'INTEGER (0..126)'),
+      convention('PresentOnOff', enumeration('other on(3) off notPresent')),
+      convention('PrtLocalizedDescriptionStringTC', octets('0..255')),
+      convention('PrtConsoleDescriptionStringTC', octets('0..255')),
+      convention('PrtChannelStateTC', enumeration('other printDataAccepted(3) noDataAccepted')),
+      convention('PrtOutputStackingOrderTC', enumeration('unknown(2) firstToLast lastToFirst')),
+      convention('PrtOutputPageDeliveryOrientationTC', enumeration('faceUp(3) faceDown')),
+      convention(
+        'PrtMarkerCounterUnitTC',
+        enumeration(`tenThousandthsOfInches(3) micrometers characters lines impressions sheets dotRow
+          hours(11) feet(16) meters`),
+      ),
+      convention(
+        'PrtMarkerSuppliesSupplyUnitTC',
+        enumeration(`other unknown tenThousandthsOfInches micrometers impressions(7) sheets hours(11)
+          thousandthsOfOunces tenthsOfGrams hundrethsOfFluidOunces tenthsOfMilliliters feet meters items percent`),
+      ),
+      convention('PrtMarkerSuppliesClassTC', enumeration('other supplyThatIsConsumed(3) receptacleThatIsFilled')),
+      convention('PrtMarkerColorantRoleTC', enumeration('other process(3) spot')),
+      convention('PrtMarkerAddressabilityUnitTC', enumeration('tenThousandthsOfInches(3) micrometers')),
+      convention(
+        'PrtMediaPathMaxSpeedPrintUnitTC',
+        enumeration(`tenThousandthsOfInchesPerHour(3) micrometersPerHour charactersPerHour linesPerHour
+          impressionsPerHour sheetsPerHour dotRowPerHour feetPerHour(16) metersPerHour`),
+      ),
+      convention('PrtInterpreterTwoWayTC', enumeration('yes(3) no')),
+      convention('PrtAlertSeverityLevelTC', enumeration('other critical(3) warning warningBinaryChangeEvent')),
+      nodes('prtGeneral printmib 5'),
+      table('prtGeneralTable', 'prtGeneral 1', { index: 'hrDeviceIndex' }, [
+        [2, 'prtGeneralCurrentLocalization', 'Integer32 (1..65535)', 'read-write'],
+      ]),
+      nodes('prtInput printmib 8'),
+      table('prtInputTable', 'prtInput 2', { index: 'hrDeviceIndex, prtInputIndex' }, [
+        [1, 'prtInputIndex', 'Integer32 (1..65535)', 'not-accessible'],
+        [4, 'prtInputMediaDimFeedDirDeclared', 'Integer32 (-2..2147483647)', 'read-write'],
+      ]),
+      nodes('prtOutput printmib 9'),
+      table('prtOutputTable', 'prtOutput 2', { index: 'hrDeviceIndex, prtOutputIndex' }, [
+        [1, 'prtOutputIndex', 'Integer32 (1..65535)', 'not-accessible'],
+        [4, 'prtOutputMaxCapacity', 'Integer32 (-2..2147483647)', 'read-write'],
+      ]),
+      nodes('prtChannel printmib 14'),
+      table('prtChannelTable', 'prtChannel 1', { index: 'hrDeviceIndex, prtChannelIndex' }, [
+        [1, 'prtChannelIndex', 'Integer32 (1..65535)', 'not-accessible'],
+        [4, 'prtChannelCurrentJobCntlLangIndex', 'Integer32 (0..65535)', 'read-write'],
+      ]),
+      nodes('prtInterpreter printmib 15'),
+      table('prtInterpreterTable', 'prtInterpreter 1', { index: 'hrDeviceIndex, prtInterpreterIndex' }, [
+        [1, 'prtInterpreterIndex', 'Integer32 (1..65535)', 'not-accessible'],
+        [7, 'prtInterpreterDefaultOrientation', 'PrtPrintOrientationTC', 'read-write'],
+      ]),
     ],
   ),
 ];

@@ -4,13 +4,14 @@ import { type Outline, partial } from '../outline.js';
 
 export const MONITORING: readonly Outline[] = [
   partial(
-    { name: 'RMON-MIB', publication: 2819, imports: { 'SNMPv2-SMI': 'mib-2 Integer32' } },
+    { name: 'RMON-MIB', publication: 2819, imports: { 'SNMPv2-SMI': 'mib-2 Integer32', 'SNMPv2-TC': 'DisplayString' } },
     ({ identity, convention, table }) => [
       identity('rmonMibModule', 'rmonConformance 8', '200005110000Z', '199502010000Z', '199111010000Z'),
+      nodes('rmon mib-2 16'),
       convention('OwnerString', octets('0..127')),
       convention('EntryStatus', enumeration('valid createRequest underCreation invalid')),
-      nodes(`rmon mib-2 16, statistics rmon 1, history rmon 2, alarm rmon 3, event rmon 9,
-        rmonConformance rmon 20`),
+      nodes(`statistics rmon 1, history rmon 2, alarm rmon 3, hosts rmon 4, matrix rmon 6, filter rmon 7,
+        event rmon 9, rmonConformance rmon 20`),
       table('etherStatsTable', 'statistics 1', { index: 'etherStatsIndex' }, [
         [1, 'etherStatsIndex', 'Integer32 (1..65535)', 'read-only'],
         [21, 'etherStatsStatus', 'EntryStatus', 'read-create'],
@@ -28,8 +29,25 @@ export const MONITORING: readonly Outline[] = [
         [7, 'alarmRisingThreshold', 'Integer32', 'read-create'],
         [8, 'alarmFallingThreshold', 'Integer32', 'read-create'],
       ]),
+      table('hostControlTable', 'hosts 1', { index: 'hostControlIndex' }, [
+        [1, 'hostControlIndex', 'Integer32 (1..65535)', 'read-only'],
+        [2, 'hostControlDataSource', OID, 'read-create'],
+      ]),
+      table('matrixControlTable', 'matrix 1', { index: 'matrixControlIndex' }, [
+        [1, 'matrixControlIndex', 'Integer32 (1..65535)', 'read-only'],
+        [2, 'matrixControlDataSource', OID, 'read-create'],
+      ]),
+      table('filterTable', 'filter 1', { index: 'filterIndex' }, [
+        [1, 'filterIndex', 'Integer32 (1..65535)', 'read-only'],
+        [2, 'filterChannelIndex', 'Integer32 (1..65535)', 'read-create'],
+      ]),
+      table('channelTable', 'filter 2', { index: 'channelIndex' }, [
+        [1, 'channelIndex', 'Integer32 (1..65535)', 'read-only'],
+        [2, 'channelIfIndex', 'Integer32 (1..65535)', 'read-create'],
+      ]),
       table('eventTable', 'event 1', { index: 'eventIndex' }, [
         [1, 'eventIndex', 'Integer32 (1..65535)', 'read-only'],
+        [2, 'eventDescription', 'DisplayString (SIZE (0..127))', 'read-create'],
         [7, 'eventStatus', 'EntryStatus', 'read-create'],
       ]),
     ],
@@ -42,9 +60,10 @@ export const MONITORING: readonly Outline[] = [
       imports: { 'RFC1155-SMI': 'Counter', 'RFC1213-MIB': 'mib-2 DisplayString' },
     },
     ({ table }) => [
+      nodes('rmon mib-2 16'),
       'OwnerString ::= DisplayString',
       `EntryStatus ::= ${enumeration('valid createRequest underCreation invalid')}`,
-      nodes('rmon mib-2 16, alarm rmon 3, filter rmon 7'),
+      nodes('statistics rmon 1, alarm rmon 3, filter rmon 7'),
       table('alarmTable', 'alarm 1', { index: 'alarmIndex' }, [
         [1, 'alarmIndex', 'INTEGER (1..65535)', 'read-only'],
         [3, 'alarmVariable', OID, 'read-write'],
@@ -68,12 +87,11 @@ export const MONITORING: readonly Outline[] = [
     },
     ({ identity, convention, table }) => [
       identity('rmon', 'mib-2 16', '200605020000Z', '200207080000Z', '199605270000Z'),
+      nodes('protocolDir rmon 11, nlMatrix rmon 15, probeConfig rmon 19'),
       convention('ZeroBasedCounter32', 'Gauge32'),
       convention('LastCreateTime', 'TimeTicks'),
       convention('TimeFilter', 'TimeTicks'),
       convention('DataSource', OID),
-      convention('ControlString', octets('0..255')),
-      nodes('protocolDir rmon 11, nlMatrix rmon 15'),
       table('protocolDirTable', 'protocolDir 2', { index: 'protocolDirID, protocolDirParameters' }, [
         [1, 'protocolDirID', octets('4..128'), 'not-accessible'],
         [2, 'protocolDirParameters', octets('1..32'), 'not-accessible'],
@@ -83,6 +101,11 @@ export const MONITORING: readonly Outline[] = [
       table('hlMatrixControlTable', 'nlMatrix 1', { index: 'hlMatrixControlIndex' }, [
         [1, 'hlMatrixControlIndex', 'Integer32 (1..65535)', 'not-accessible'],
         [12, 'hlMatrixControlStatus', 'RowStatus', 'read-create'],
+      ]),
+      convention('ControlString', octets('0..255')),
+      table('trapDestTable', 'probeConfig 13', { index: 'trapDestIndex', status: 'deprecated' }, [
+        [1, 'trapDestIndex', 'Integer32 (1..65535)', 'not-accessible'],
+        [2, 'trapDestCommunity', octets('0..127'), 'read-create'],
       ]),
     ],
   ),
@@ -108,26 +131,48 @@ export const MONITORING: readonly Outline[] = [
       name: 'DISMAN-PING-MIB',
       publication: 4560,
       imports: {
-        'SNMPv2-SMI': 'mib-2',
+        'SNMPv2-SMI': 'Unsigned32 Gauge32 mib-2',
+        'SNMPv2-TC': 'DateAndTime',
         'SNMP-FRAMEWORK-MIB': 'SnmpAdminString',
         'INET-ADDRESS-MIB': 'InetAddressType InetAddress',
       },
     },
-    ({ identity, convention, table }) => [
+    ({ identity, objectIdentity, convention, table }) => [
       identity('pingMIB', 'mib-2 80', '200606130000Z', '200009210000Z'),
       convention(
         'OperationResponseStatus',
-        enumeration(`responseReceived unknown internalError requestTimedOut unknownDestinationAddress noRouteToTarget
-        interfaceInactiveToTarget arpFailure maxConcurrentLimitReached unableToResolveDnsName
-        invalidHostAddress`),
+        enumeration(`responseReceived unknown internalError requestTimedOut unknownDestinationAddress
+          noRouteToTarget interfaceInactiveToTarget arpFailure maxConcurrentLimitReached unableToResolveDnsName
+          invalidHostAddress`),
       ),
-      nodes('pingObjects pingMIB 1'),
+      nodes('pingObjects pingMIB 1, pingImplementationTypeDomains pingMIB 3'),
+      objectIdentity('pingIcmpEcho', 'pingImplementationTypeDomains 1'),
       table('pingCtlTable', 'pingObjects 2', { index: 'pingCtlOwnerIndex, pingCtlTestName' }, [
         [1, 'pingCtlOwnerIndex', 'SnmpAdminString (SIZE (0..32))', 'not-accessible'],
         [2, 'pingCtlTestName', 'SnmpAdminString (SIZE (0..32))', 'not-accessible'],
         [3, 'pingCtlTargetAddressType', 'InetAddressType', 'read-create', { defval: 'unknown' }],
         [4, 'pingCtlTargetAddress', 'InetAddress', 'read-create', { defval: "''H" }],
+        [16, 'pingCtlType', OID, 'read-create', { defval: 'pingIcmpEcho' }],
+        [17, 'pingCtlDescr', 'SnmpAdminString', 'read-create', { defval: "''H" }],
       ]),
+      table('pingResultsTable', 'pingObjects 3', { index: 'pingCtlOwnerIndex, pingCtlTestName' }, [
+        [1, 'pingResultsOperStatus', enumeration('enabled disabled completed'), 'read-only'],
+        [2, 'pingResultsIpTargetAddressType', 'InetAddressType', 'read-only', { defval: 'unknown' }],
+        [3, 'pingResultsIpTargetAddress', 'InetAddress', 'read-only', { defval: "''H" }],
+        [4, 'pingResultsMinRtt', 'Unsigned32', 'read-only', { units: 'milliseconds' }],
+        [5, 'pingResultsMaxRtt', 'Unsigned32', 'read-only', { units: 'milliseconds' }],
+        [6, 'pingResultsAverageRtt', 'Unsigned32', 'read-only', { units: 'milliseconds' }],
+        [7, 'pingResultsProbeResponses', 'Gauge32', 'read-only', { units: 'responses' }],
+        [8, 'pingResultsSentProbes', 'Gauge32', 'read-only', { units: 'probes' }],
+        [9, 'pingResultsRttSumOfSquares', 'Unsigned32', 'read-only', { units: 'milliseconds' }],
+        [10, 'pingResultsLastGoodProbe', 'DateAndTime', 'read-only'],
+      ]),
+      table(
+        'pingProbeHistoryTable',
+        'pingObjects 4',
+        { index: 'pingCtlOwnerIndex, pingCtlTestName, pingProbeHistoryIndex' },
+        [[1, 'pingProbeHistoryIndex', 'Unsigned32 (1..4294967295)', 'not-accessible']],
+      ),
     ],
   ),
   partial(
@@ -149,6 +194,35 @@ export const MONITORING: readonly Outline[] = [
         [1, 'schedOwner', 'SnmpAdminString (SIZE (0..32))', 'not-accessible'],
         [2, 'schedName', 'SnmpAdminString (SIZE (1..32))', 'not-accessible'],
         [20, 'schedRowStatus', 'RowStatus', 'read-create'],
+      ]),
+    ],
+  ),
+  partial(
+    {
+      name: 'TOKEN-RING-RMON-MIB',
+      publication: 1513,
+      isSmiv1: true,
+      imports: { 'RFC1271-MIB': 'OwnerString rmon statistics' },
+    },
+    ({ table }) => [
+      `MacAddress ::= ${octets('6')}`,
+      'TimeInterval ::= INTEGER',
+      nodes('tokenRing rmon 10'),
+      table('tokenRingMLStatsTable', 'statistics 2', { index: 'tokenRingMLStatsIndex' }, [
+        [1, 'tokenRingMLStatsIndex', 'INTEGER (1..65535)', 'read-only'],
+        [2, 'tokenRingMLStatsDataSource', OID, 'read-write'],
+      ]),
+      table('tokenRingPStatsTable', 'statistics 3', { index: 'tokenRingPStatsIndex' }, [
+        [1, 'tokenRingPStatsIndex', 'INTEGER (1..65535)', 'read-only'],
+        [2, 'tokenRingPStatsDataSource', OID, 'read-write'],
+      ]),
+      table('ringStationControlTable', 'tokenRing 1', { index: 'ringStationControlIfIndex' }, [
+        [1, 'ringStationControlIfIndex', 'INTEGER (1..65535)', 'read-only'],
+        [9, 'ringStationControlOwner', 'OwnerString', 'read-write'],
+      ]),
+      table('sourceRoutingStatsTable', 'tokenRing 6', { index: 'sourceRoutingStatsIfIndex' }, [
+        [1, 'sourceRoutingStatsIfIndex', 'INTEGER', 'read-only'],
+        [23, 'sourceRoutingStatsOwner', 'OwnerString', 'read-write'],
       ]),
     ],
   ),

@@ -60,7 +60,7 @@ export const MPLS: readonly Outline[] = [
       publication: 3812,
       imports: {
         'SNMPv2-TC': 'RowStatus',
-        'MPLS-TC-STD-MIB': 'mplsStdMIB MplsTunnelIndex MplsTunnelInstanceIndex MplsExtendedTunnelId',
+        'MPLS-TC-STD-MIB': 'mplsStdMIB MplsTunnelIndex MplsTunnelInstanceIndex MplsExtendedTunnelId MplsPathIndex',
       },
     },
     ({ identity, table }) => [
@@ -75,9 +75,20 @@ export const MPLS: readonly Outline[] = [
           [2, 'mplsTunnelInstance', 'MplsTunnelInstanceIndex', 'not-accessible'],
           [3, 'mplsTunnelIngressLSRId', 'MplsExtendedTunnelId', 'not-accessible'],
           [4, 'mplsTunnelEgressLSRId', 'MplsExtendedTunnelId', 'not-accessible'],
+          [34, 'mplsTunnelAdminStatus', enumeration('up down testing'), 'read-create'],
+          [
+            35,
+            'mplsTunnelOperStatus',
+            enumeration('up down testing unknown dormant notPresent lowerLayerDown'),
+            'read-only',
+          ],
           [36, 'mplsTunnelRowStatus', 'RowStatus', 'read-create'],
         ],
       ),
+      table('mplsTunnelARHopTable', 'mplsTeObjects 7', { index: 'mplsTunnelARHopListIndex, mplsTunnelARHopIndex' }, [
+        [1, 'mplsTunnelARHopListIndex', 'MplsPathIndex', 'not-accessible'],
+        [2, 'mplsTunnelARHopIndex', 'MplsPathIndex', 'not-accessible'],
+      ]),
     ],
   ),
   partial(

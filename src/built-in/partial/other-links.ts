@@ -1,5 +1,5 @@
-/** Partial outlines for Fibre Channel, FDDI and data link switching. */
-import { bits, enumeration, nodes, OID, octets } from '../forms.js';
+/** Partial outlines for Fibre Channel, FDDI, data link switching, AppleTalk and character streams. */
+import { bits, enumeration, NON_NEGATIVE, nodes, OID, octets } from '../forms.js';
 import { type Outline, partial } from '../outline.js';
 
 export const OTHER_LINKS: readonly Outline[] = [
@@ -11,6 +11,7 @@ export const OTHER_LINKS: readonly Outline[] = [
     },
     ({ identity, convention, table }) => [
       identity('fcMgmtMIB', 'transmission 56', '200504260000Z'),
+      nodes('fcmgmtObjects fcMgmtMIB 1'),
       convention('FcNameIdOrZero', octets('0 | 8 | 16')),
       convention('FcAddressIdOrZero', octets('0 | 3')),
       convention('FcDomainIdOrZero', 'Integer32 (0..239)'),
@@ -21,12 +22,16 @@ export const OTHER_LINKS: readonly Outline[] = [
       convention('FcDataFieldSize', 'Integer32 (128..2112)'),
       convention(
         'FcUnitFunctions',
-        bits('other hub switch bridge gateway host storageSubsys storageAccessDev nas wdmux storageDevice'),
+        bits(`other hub switch bridge gateway host storageSubsys storageAccessDev nas wdmux
+          storageDevice`),
       ),
-      nodes('fcmgmtObjects fcMgmtMIB 1'),
       table('fcmInstanceTable', 'fcmgmtObjects 1', { index: 'fcmInstanceIndex' }, [
         [1, 'fcmInstanceIndex', 'Unsigned32 (1..4294967295)', 'not-accessible'],
         [7, 'fcmInstanceTextName', 'SnmpAdminString (SIZE (0..79))', 'read-write'],
+      ]),
+      table('fcmSwitchTable', 'fcmgmtObjects 2', { index: 'fcmInstanceIndex, fcmSwitchIndex' }, [
+        [1, 'fcmSwitchIndex', 'Unsigned32 (1..4294967295)', 'not-accessible'],
+        [2, 'fcmSwitchDomainId', 'FcDomainIdOrZero', 'read-write'],
       ]),
     ],
   ),
@@ -38,18 +43,69 @@ export const OTHER_LINKS: readonly Outline[] = [
     ],
   ),
   partial(
-    { name: 'FDDI-SMT73-MIB', publication: 1512, isSmiv1: true, imports: { 'RFC1213-MIB': 'transmission' } },
+    {
+      name: 'FDDI-SMT73-MIB',
+      publication: 1512,
+      isSmiv1: true,
+      imports: { 'RFC1155-SMI': 'Counter', 'RFC1213-MIB': 'transmission' },
+    },
     ({ table }) => [
-      'FddiTimeNano ::= INTEGER (0..2147483647)',
-      'FddiTimeMilli ::= INTEGER (0..2147483647)',
+      nodes('fddi transmission 15, fddimib fddi 73'),
+      `FddiTimeNano ::= ${NON_NEGATIVE}`,
+      `FddiTimeMilli ::= ${NON_NEGATIVE}`,
       'FddiResourceId ::= INTEGER (0..65535)',
       `FddiSMTStationIdType ::= ${octets('8')}`,
       `FddiMACLongAddressType ::= ${octets('6')}`,
-      nodes('fddi transmission 15, fddimib fddi 73, fddimibSMT fddimib 1'),
+      nodes('fddimibSMT fddimib 1, fddimibMAC fddimib 2, fddimibMACCounters fddimib 3, fddimibPORT fddimib 5'),
       table('fddimibSMTTable', 'fddimibSMT 2', { index: 'fddimibSMTIndex' }, [
         [1, 'fddimibSMTIndex', 'INTEGER (1..65535)', 'read-only'],
+        [2, 'fddimibSMTStationId', 'FddiSMTStationIdType', 'read-only'],
         [6, 'fddimibSMTUserData', octets('32'), 'read-write'],
         [20, 'fddimibSMTCFState', enumeration('cf0 cf1 cf2 cf3 cf4 cf5 cf6 cf7 cf8 cf9 cf10 cf11 cf12'), 'read-only'],
+        [23, 'fddimibSMTPeerWrapFlag', enumeration('true false'), 'read-only'],
+      ]),
+      table('fddimibMACTable', 'fddimibMAC 2', { index: 'fddimibMACSMTIndex, fddimibMACIndex' }, [
+        [1, 'fddimibMACSMTIndex', 'INTEGER (1..65535)', 'read-only'],
+        [2, 'fddimibMACIndex', 'INTEGER (1..65535)', 'read-only'],
+        [7, 'fddimibMACAvailablePaths', 'INTEGER (0..7)', 'read-only'],
+        [8, 'fddimibMACCurrentPath', enumeration('isolated local secondary primary concatenated thru'), 'read-only'],
+        [9, 'fddimibMACUpstreamNbr', 'FddiMACLongAddressType', 'read-only'],
+        [10, 'fddimibMACDownstreamNbr', 'FddiMACLongAddressType', 'read-only'],
+        [11, 'fddimibMACOldUpstreamNbr', 'FddiMACLongAddressType', 'read-only'],
+        [12, 'fddimibMACOldDownstreamNbr', 'FddiMACLongAddressType', 'read-only'],
+        [14, 'fddimibMACRequestedPaths', 'INTEGER (0..255)', 'read-write'],
+        [16, 'fddimibMACSMTAddress', 'FddiMACLongAddressType', 'read-only'],
+        [21, 'fddimibMACFrameCts', 'Counter', 'read-only'],
+        [22, 'fddimibMACCopiedCts', 'Counter', 'read-only'],
+        [24, 'fddimibMACErrorCts', 'Counter', 'read-only'],
+        [25, 'fddimibMACLostCts', 'Counter', 'read-only'],
+        [27, 'fddimibMACFrameErrorRatio', 'INTEGER (0..65535)', 'read-only'],
+        [29, 'fddimibMACDaFlag', enumeration('true false'), 'read-only'],
+        [30, 'fddimibMACUnaDaFlag', enumeration('true false'), 'read-only'],
+        [31, 'fddimibMACFrameErrorFlag', enumeration('true false'), 'read-only'],
+      ]),
+      table('fddimibMACCountersTable', 'fddimibMACCounters 1', { index: 'fddimibMACSMTIndex, fddimibMACIndex' }, [
+        [3, 'fddimibMACNotCopiedCts', 'Counter', 'read-only'],
+        [6, 'fddimibMACNotCopiedRatio', 'INTEGER (0..65535)', 'read-only'],
+        [7, 'fddimibMACNotCopiedFlag', enumeration('true false'), 'read-only'],
+        [8, 'fddimibMACNotCopiedThreshold', 'INTEGER (0..65535)', 'read-write'],
+      ]),
+      table('fddimibPORTTable', 'fddimibPORT 2', { index: 'fddimibPORTSMTIndex, fddimibPORTIndex' }, [
+        [1, 'fddimibPORTSMTIndex', 'INTEGER (1..65535)', 'read-only'],
+        [2, 'fddimibPORTIndex', 'INTEGER (1..65535)', 'read-only'],
+        [3, 'fddimibPORTMyType', enumeration('a b s m none'), 'read-only'],
+        [4, 'fddimibPORTNeighborType', enumeration('a b s m none'), 'read-only'],
+        [7, 'fddimibPORTCurrentPath', enumeration('ce0 ce1 ce2 ce3 ce4 ce5'), 'read-only'],
+        [8, 'fddimibPORTRequestedPaths', octets('3'), 'read-write'],
+        [10, 'fddimibPORTAvailablePaths', 'INTEGER (0..7)', 'read-only'],
+        [15, 'fddimibPORTLerEstimate', 'INTEGER (4..15)', 'read-only'],
+        [16, 'fddimibPORTLemRejectCts', 'Counter', 'read-only'],
+        [17, 'fddimibPORTLemCts', 'Counter', 'read-only'],
+        [18, 'fddimibPORTLerCutoff', 'INTEGER (4..15)', 'read-write'],
+        [19, 'fddimibPORTLerAlarm', 'INTEGER (4..15)', 'read-write'],
+        [20, 'fddimibPORTConnectState', enumeration('disabled connecting standby active'), 'read-only'],
+        [22, 'fddimibPORTPCWithhold', enumeration('none m-m otherincompatible pathnotavailable'), 'read-only'],
+        [23, 'fddimibPORTLerFlag', enumeration('true false'), 'read-only'],
       ]),
     ],
   ),
@@ -95,6 +151,61 @@ export const OTHER_LINKS: readonly Outline[] = [
       ]),
       table('dlswTConnTcpConfigTable', 'dlswTConnTcp 1', { index: 'dlswTConnConfigIndex' }, [
         [1, 'dlswTConnTcpConfigKeepAliveInt', 'INTEGER (0..1800)', 'read-create', { units: 'seconds', defval: '0' }],
+      ]),
+    ],
+  ),
+  partial(
+    {
+      name: 'T11-FC-ZONE-SERVER-MIB',
+      publication: 4936,
+      imports: {
+        'SNMPv2-SMI': 'mib-2 Unsigned32',
+        'SNMPv2-TC': 'StorageType',
+        'FC-MGMT-MIB': 'fcmInstanceIndex fcmSwitchIndex',
+        'T11-TC-MIB': 'T11FabricIndex',
+      },
+    },
+    ({ identity, table }) => [
+      identity('t11ZoneServerMIB', 'mib-2 160', '200706270000Z'),
+      nodes('t11ZsMIBObjects t11ZoneServerMIB 1, t11ZsConfiguration t11ZsMIBObjects 1'),
+      table(
+        't11ZsServerTable',
+        't11ZsConfiguration 1',
+        { index: 'fcmInstanceIndex, fcmSwitchIndex, t11ZsServerFabricIndex' },
+        [
+          [1, 't11ZsServerFabricIndex', 'T11FabricIndex', 'not-accessible'],
+          [3, 't11ZsServerDatabaseStorageType', 'StorageType', 'read-write', { defval: 'nonVolatile' }],
+        ],
+      ),
+      table(
+        't11ZsActiveZoneTable',
+        't11ZsConfiguration 11',
+        { index: 'fcmInstanceIndex, fcmSwitchIndex, t11ZsServerFabricIndex, t11ZsActiveZoneIndex' },
+        [[1, 't11ZsActiveZoneIndex', 'Unsigned32 (1..4294967295)', 'not-accessible']],
+      ),
+      table(
+        't11ZsActiveZoneMemberTable',
+        't11ZsConfiguration 12',
+        {
+          index: `fcmInstanceIndex, fcmSwitchIndex, t11ZsServerFabricIndex, t11ZsActiveZoneIndex,
+          t11ZsActiveZoneMemberIndex`,
+        },
+        [[1, 't11ZsActiveZoneMemberIndex', 'Unsigned32 (1..4294967295)', 'not-accessible']],
+      ),
+    ],
+  ),
+  partial({ name: 'RFC1243-MIB', publication: 1243, isSmiv1: true, imports: {} }, () => [
+    `DdpAddress ::= ${octets('3')}`,
+  ]),
+  partial(
+    { name: 'RFC1316-MIB', publication: 1316, isSmiv1: true, imports: { 'RFC1213-MIB': 'DisplayString mib-2' } },
+    ({ table }) => [
+      nodes('char mib-2 19'),
+      `AutonomousType ::= ${OID}`,
+      `InstancePointer ::= ${OID}`,
+      table('charPortTable', 'char 2', { index: 'charPortIndex' }, [
+        [1, 'charPortIndex', 'INTEGER', 'read-only'],
+        [2, 'charPortName', 'DisplayString (SIZE (0..32))', 'read-write'],
       ]),
     ],
   ),

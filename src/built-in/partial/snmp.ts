@@ -7,15 +7,20 @@ export const SNMP: readonly Outline[] = [
     {
       name: 'SNMP-TARGET-MIB',
       publication: 3413,
-      imports: { 'SNMPv2-SMI': 'snmpModules', 'SNMPv2-TC': 'RowStatus', 'SNMP-FRAMEWORK-MIB': 'SnmpAdminString' },
+      imports: {
+        'SNMPv2-SMI': 'snmpModules',
+        'SNMPv2-TC': 'TAddress RowStatus',
+        'SNMP-FRAMEWORK-MIB': 'SnmpAdminString',
+      },
     },
     ({ identity, convention, table }) => [
       identity('snmpTargetMIB', 'snmpModules 12', '200210140000Z', '199808040000Z', '199707140000Z'),
+      nodes('snmpTargetObjects snmpTargetMIB 1'),
       convention('SnmpTagValue', octets('0..255'), '255t'),
       convention('SnmpTagList', octets('0..255'), '255t'),
-      nodes('snmpTargetObjects snmpTargetMIB 1'),
       table('snmpTargetAddrTable', 'snmpTargetObjects 2', { index: 'IMPLIED snmpTargetAddrName' }, [
         [1, 'snmpTargetAddrName', 'SnmpAdminString (SIZE (1..32))', 'not-accessible'],
+        [3, 'snmpTargetAddrTAddress', 'TAddress', 'read-create'],
         [9, 'snmpTargetAddrRowStatus', 'RowStatus', 'read-create'],
       ]),
       table('snmpTargetParamsTable', 'snmpTargetObjects 3', { index: 'IMPLIED snmpTargetParamsName' }, [
@@ -63,13 +68,16 @@ export const SNMP: readonly Outline[] = [
       imports: {
         'SNMPv2-SMI': 'snmpModules',
         'SNMPv2-TC': 'RowStatus',
-        'SNMP-FRAMEWORK-MIB': 'SnmpAdminString SnmpEngineID',
+        'SNMP-FRAMEWORK-MIB': 'SnmpAdminString SnmpEngineID snmpAuthProtocols snmpPrivProtocols',
       },
     },
-    ({ identity, convention, table }) => [
+    ({ identity, objectIdentity, convention, table }) => [
       identity('snmpUsmMIB', 'snmpModules 15', '200210160000Z', '199901200000Z', '199711200000Z'),
+      nodes('usmMIBObjects snmpUsmMIB 1'),
+      objectIdentity('usmNoAuthProtocol', 'snmpAuthProtocols 1'),
+      objectIdentity('usmNoPrivProtocol', 'snmpPrivProtocols 1'),
       convention('KeyChange', 'OCTET STRING'),
-      nodes('usmMIBObjects snmpUsmMIB 1, usmUser usmMIBObjects 2'),
+      nodes('usmUser usmMIBObjects 2'),
       table('usmUserTable', 'usmUser 2', { index: 'usmUserEngineID, usmUserName' }, [
         [1, 'usmUserEngineID', 'SnmpEngineID', 'not-accessible'],
         [2, 'usmUserName', 'SnmpAdminString (SIZE (1..32))', 'not-accessible'],
@@ -158,6 +166,39 @@ export const SNMP: readonly Outline[] = [
       convention('TransportAddressIPv6z', octets('22'), '0a[2x:2x:2x:2x:2x:2x:2x:2x%4d]0a:2d'),
       convention('TransportAddressLocal', octets('1..255'), '1a'),
       convention('TransportAddressDns', octets('1..255'), '1a'),
+    ],
+  ),
+  partial(
+    { name: 'SNMPv2-TM', publication: 3417, imports: { 'SNMPv2-SMI': 'snmpModules snmpDomains snmpProxys' } },
+    ({ identity, objectIdentity, convention }) => [
+      identity('snmpv2tm', 'snmpModules 19', '200210160000Z', '199601010000Z', '199304010000Z'),
+      objectIdentity('snmpUDPDomain', 'snmpDomains 1'),
+      convention('SnmpUDPAddress', octets('6'), '1d.1d.1d.1d/2d'),
+      objectIdentity('snmpCLNSDomain', 'snmpDomains 2'),
+      objectIdentity('snmpCONSDomain', 'snmpDomains 3'),
+      convention('SnmpOSIAddress', octets('1 | 4..85'), '*1x:/1x:'),
+      objectIdentity('snmpDDPDomain', 'snmpDomains 4'),
+      convention('SnmpNBPAddress', octets('3..99')),
+      objectIdentity('snmpIPXDomain', 'snmpDomains 5'),
+      convention('SnmpIPXAddress', octets('12'), '4x.1x:1x:1x:1x:1x:1x.2d'),
+      nodes('rfc1157Proxy snmpProxys 1'),
+      objectIdentity('rfc1157Domain', 'rfc1157Proxy 1', 'deprecated'),
+    ],
+  ),
+  partial(
+    {
+      name: 'SNMPv2-PARTY-MIB',
+      publication: 1447,
+      imports: { 'SNMPv2-SMI': 'snmpModules', 'SNMPv2-TC': 'TruthValue' },
+    },
+    ({ identity, convention, table }) => [
+      identity('partyMIB', 'snmpModules 3', '9304010000Z'),
+      convention('Context', OID),
+      nodes('partyMIBObjects partyMIB 2, snmpContexts partyMIBObjects 2'),
+      table('contextTable', 'snmpContexts 1', { index: 'IMPLIED contextIdentity' }, [
+        [1, 'contextIdentity', 'Context', 'not-accessible'],
+        [3, 'contextLocal', 'TruthValue', 'read-create', { defval: 'true' }],
+      ]),
     ],
   ),
 ];

@@ -1,6 +1,5 @@
 /** One run's view of the definitions in every place. A module counts only in the first place that has it. */
 
-import { PARTIAL_OUTLINES } from '../../built-in/index.js';
 import type { ModuleSyntax } from '../../smi/ast.js';
 import { partialOutlines } from '../built-in.js';
 import type { ModuleFile, ModuleSource, Note } from '../module-source.js';
@@ -61,7 +60,7 @@ export class DefinitionIndex {
     }
     const downloaded = new Map<string, undefined>();
     inOrder.push(new ScanIndex(downloaded, parse));
-    const partial = new ScanIndex(await soleFiles(partialOutlines, PARTIAL_OUTLINES.keys(), note), parse);
+    const partial = new ScanIndex(await soleFiles(partialOutlines, partialOutlines.names, note), parse);
     return new DefinitionIndex(inOrder, prepared, partial, workspace, only, downloaded);
   }
 
@@ -106,9 +105,11 @@ export class DefinitionIndex {
     return owner instanceof ScanIndex ? owner.roughFactsOf(module) : owner?.factsOf(module);
   }
 
-  /** For an import that no place has. It is downloaded, if the user has asked for that. */
+  /** For an import that no place has, or only as an outline. It is downloaded, if the user has asked for that. */
   async fetchedFactsOf(module: string): Promise<ModuleFacts | undefined> {
-    const syntax = this.ownerOf(module) ? undefined : await this.workspace.findWhole(module);
+    const owner = this.ownerOf(module);
+    const isOutline = owner instanceof ScanIndex && owner.modules.get(module)?.outline === 'device';
+    const syntax = owner && !isOutline ? undefined : await this.workspace.findWhole(module);
     return syntax && factsOf(syntax).facts;
   }
 

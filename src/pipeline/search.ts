@@ -1,6 +1,6 @@
 /** Finds definitions by parts of their names and by words of their descriptions. It reads only as far as the page needs. */
 import { Mib2yangError } from '../diagnostics/failure.js';
-import { BUILT_IN_NAMES } from '../sources/built-in.js';
+import { builtInNames } from '../sources/built-in.js';
 import type { Question } from '../sources/index/module-index.js';
 import { entriesIn, type TextEntry } from '../sources/index/texts.js';
 import { asPattern, SHORTEST_START, stemOf } from '../sources/index/words.js';
@@ -43,7 +43,7 @@ let standardNames: ReadonlySet<string> | undefined;
 
 function rarityOf(module: string): number {
   standardNames ??= new Set(standardSet());
-  if (BUILT_IN_NAMES.includes(module)) return RARITY.builtIn;
+  if (builtInNames().includes(module)) return RARITY.builtIn;
   return standardNames.has(module) ? RARITY.standard : RARITY.other;
 }
 

@@ -66,3 +66,6 @@ export const builtInFileOf = (module: string): ModuleFile | undefined =>
 
 /** The built-in modules that come before the fetch URL, so that an import of one is never downloaded. */
 export const namesBeforeFetching = (): string[] => [...wholeOutlines.names, ...wholeModules.names];
+
+/** The built-in modules that have every definition. */
+export const builtInNames = (): string[] => [...namesBeforeFetching(), ...deviceOutlines.names];

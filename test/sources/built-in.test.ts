@@ -1,12 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { lookup, search } from '../../src/index.ts';
-import { deviceOutlines, namesBeforeFetching } from '../../src/sources/built-in.ts';
+import { builtInNames } from '../../src/sources/built-in.ts';
 import { convention, mib, object, run, scalar, table } from '../support/mibs.ts';
 import { mirror, serving } from '../support/mirror.ts';
 import { filesOf, scratch, yanglint } from '../support/programs.ts';
 
 test('every built-in module translates to valid YANG with nothing supplied', async (context) => {
-  const result = await run([...namesBeforeFetching(), ...deviceOutlines.names].map((module) => ({ module })));
+  const result = await run(builtInNames().map((module) => ({ module })));
   expect(result.diagnostics.filter(({ module }) => module !== 'RFC1158-MIB')).toEqual([]);
   expect(yanglint(context, filesOf(result)).errors).toBe('');
 });

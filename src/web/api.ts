@@ -70,7 +70,7 @@ export function posting(fields: Readonly<Record<string, readonly File[]>>, signa
 }
 
 /** A form escapes these characters in a file's name (HTML, "multipart/form-data encoding algorithm"). */
-export const sentName = ({ name }: File): string => name.replace(/["\r\n]/g, encodeURIComponent);
+export const sentName = ({ name }: Pick<File, 'name'>): string => name.replace(/["\r\n]/g, encodeURIComponent);
 
 /** Leaves out what is false or undefined. */
 export const queryOf = (options: Readonly<Record<string, string | boolean | undefined>>): URLSearchParams =>
@@ -84,8 +84,8 @@ export interface Abilities {
 const shellWord = (text: string): string => (/^[\w@=./:-]+$/.test(text) ? text : `'${text.replaceAll("'", `'\\''`)}'`);
 
 /** Does from a shell what the page does, given the files under these names. */
-export function curlCommand(files: readonly File[], query: URLSearchParams, output: string): string {
-  const fields = files.flatMap(({ name }) => [
+export function curlCommand(names: readonly string[], query: URLSearchParams, output: string): string {
+  const fields = names.flatMap((name) => [
     '-F',
     /^[\w.-]+$/.test(name) ? `f=@${name}` : `f=@"${name.replace(/["\\]/g, '\\$&')}"`,
   ]);

@@ -1,5 +1,7 @@
 /** Files and the clipboard. */
 
+export const baseName = (path: string): string => path.replace(/.*\//, '');
+
 export function save(name: string, content: Blob): void {
   const link = document.createElement('a');
   link.href = URL.createObjectURL(content);

@@ -1,6 +1,7 @@
 /** The page in a real browser. With SCREENSHOTS set to a folder, each checked state is saved there in four looks. */
 import { readFileSync } from 'node:fs';
 import axe from 'axe-core';
+import { zipSync } from 'fflate';
 import { chromium } from 'playwright-core';
 import { expect, onTestFinished } from 'vitest';
 import { serve } from './processes.ts';
@@ -12,6 +13,8 @@ export const PHONE = { width: 375, height: 740 };
 const CHROMIUM = process.env.CHROMIUM ?? findProgram('chromium');
 
 export const fileOf = (name, content) => ({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) });
+export const zipOf = (files) =>
+  zipSync(Object.fromEntries(Object.entries(files).map(([name, text]) => [name, Buffer.from(text)])));
 export const eventually = (read, timeout = 40_000) => expect.poll(read, { timeout });
 
 async function seriousFindings(page) {

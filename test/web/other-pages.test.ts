@@ -2,6 +2,7 @@ import { unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { eventually, fileOf, sharedBrowser } from '../support/browser.ts';
 import { ACME, identity, mib, object, scalar } from '../support/mibs.ts';
+import { listen } from '../support/processes.ts';
 import { GROWN, NEW_TYPES, OLD_TYPES, PLAIN, USER } from '../support/releases.ts';
 
 const open = sharedBrowser();
@@ -128,4 +129,22 @@ test('a service without a cache offers none, and still shows a built-in module',
   await page.goto(`${service.url}/#/cache?module=IF-MIB`);
   await eventually(() => text('Result')).toContain('module IF-MIB');
   expect(faults).toEqual([]);
+});
+
+test("a walk's unknown subtree names its module, and a button gets it", async (context) => {
+  const dns = mib(object('dnsLoad', 'Integer32', 'dns 1'), {
+    name: 'DNS-SERVER-MIB',
+    root: 'dns OBJECT IDENTIFIER ::= { iso 3 6 1 2 1 32 1 1 }',
+  });
+  const { port } = await listen((_, response) => response.end(dns));
+  const words = ['--allow-fetch', '--no-fetch', '--fetch-url', `http://127.0.0.1:${port}/@mib@`];
+  const { page, paste, text, press, row, faults, check } = await open(context, { words, path: '/#/walk' });
+  await paste('.1.3.6.1.2.1.1.5.0 = STRING: "host"\n.1.3.6.1.2.1.32.1.1.1.0 = INTEGER: 7\n', 'Walk');
+  await eventually(() => page.locator('.advice').innerText()).toMatch(/1 module is missing.*DNS-SERVER-MIB/);
+  await press('1 unknown', 'tab');
+  await row('Subtrees that no module defines', 'needs DNS-SERVER-MIB').waitFor();
+  await check('walk-missing');
+  await press('Download it');
+  await eventually(() => text('Tables')).toMatch(/dnsLoad\s+7/);
+  expect([await page.isVisible('.advice'), faults]).toEqual([false, []]);
 });

@@ -1,10 +1,10 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { unzipSync, zipSync } from 'fflate';
+import { unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { moduleOfSize } from '../../scripts/generated-modules.ts';
 import { FORMATS } from '../../src/views/formats.ts';
-import { eventually, fileOf, PHONE, sharedBrowser } from '../support/browser.ts';
+import { eventually, fileOf, PHONE, sharedBrowser, zipOf } from '../support/browser.ts';
 import { ACME, convention, mib, run, scalar } from '../support/mibs.ts';
 import { listen } from '../support/processes.ts';
 import { findProgram, needs, scratch } from '../support/programs.ts';
@@ -13,8 +13,6 @@ const USER = mib(scalar('Mode'), { imports: 'Mode FROM ACME-TC' });
 const TC = mib(convention('Mode', 'DisplayString'), { name: 'ACME-TC' });
 const BROKEN = mib(`${'\n'.repeat(200)}${scalar('Gague32')}`, { name: 'BROKEN-MIB' });
 const PORTS = mib(scalar('EnabledStatus'), { name: 'PORT-MIB', imports: 'EnabledStatus FROM P-BRIDGE-MIB' });
-const zipOf = (files) =>
-  zipSync(Object.fromEntries(Object.entries(files).map(([name, text]) => [name, Buffer.from(text)])));
 
 const open = sharedBrowser();
 
@@ -58,13 +56,13 @@ test('nothing typed is lost to Example, Clear or a reload', async (context) => {
 test('missing imports are one notice, and once they are dropped the translation goes on', async (context) => {
   const { page, paste, text, drop, faults, check } = await open(context);
   await paste(USER);
-  await eventually(() => page.locator('.missing').innerText()).toMatch(/1 import is missing.*ACME-TC/);
+  await eventually(() => page.locator('.advice').innerText()).toMatch(/1 module is missing.*ACME-TC/);
   await page.getByText('Show what could be translated').waitFor();
   await check('missing');
-  expect(await page.getByText('Download it').count()).toBe(0);
-  await drop('.missing', 'tc.my', TC);
+  expect(await page.getByRole('button', { name: 'Download it' }).count()).toBe(0);
+  await drop('.advice', 'tc.my', TC);
   await eventually(() => text('Result')).toContain('type acme-tc:Mode;');
-  expect([await page.isVisible('.missing'), faults]).toEqual([false, []]);
+  expect([await page.isVisible('.advice'), faults]).toEqual([false, []]);
 });
 
 test('where the service allows it, a button downloads the missing imports', async (context) => {
@@ -73,7 +71,7 @@ test('where the service allows it, a button downloads the missing imports', asyn
   const words = ['--allow-fetch', '--no-fetch', '--fetch-url', `http://127.0.0.1:${port}/@mib@`];
   const { page, paste, text, press, faults } = await open(context, { words });
   await paste(USER);
-  await page.getByText('Download it').waitFor();
+  await page.getByRole('button', { name: 'Download it' }).waitFor();
   expect(asked).toEqual([]);
   await press('Download it');
   await eventually(() => text('Result')).toContain('type acme-tc:Mode;');
@@ -123,7 +121,7 @@ test('in an archive, one choice sets the source, the result and the diagnostics,
   await eventually(() => rows('Modules')).toEqual(['✓ACME-MIB', '✓ACME-TC']);
 
   await page.getByLabel('Keep going').check();
-  const zip = await download('Download zip');
+  const zip = await download('Download zip (4 modules)');
   expect(Object.keys(unzipSync(zip))).toEqual(
     expect.arrayContaining(['BROKEN-MIB.yang', 'SNMPv2-TC.yang', 'report.json']),
   );

@@ -1,6 +1,6 @@
 /** Reads and changes the service's module cache. */
 import { type Abilities, ApiError, call, getJson, modulePath, posting, queryOf } from '../api.js';
-import { cacheChanges } from '../state/file-set.js';
+import { cacheChanges, toSend } from '../state/file-set.js';
 import { ask, notice } from '../state/notices.js';
 import { plural } from '../wording.js';
 
@@ -33,7 +33,9 @@ export async function addToCache(
   settling: { replace?: boolean; keepGoing?: boolean } = {},
 ): Promise<void> {
   try {
-    const { modules } = await (await call(`modules?${queryOf(settling)}`, posting({ file: files }))).json();
+    const { modules } = await (
+      await call(`modules?${queryOf(settling)}`, posting({ file: await toSend(files) }))
+    ).json();
     notice.value = { text: `${plural(modules.length, 'module')} stored.` };
     cacheChanges.value++;
   } catch (error) {

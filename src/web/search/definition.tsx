@@ -11,8 +11,15 @@ function typeText({ chain, base, ranges, sizes }: MibType): string {
   return `${[...chain, base].join(' → ')}${bounds ? (sizes ? ` (SIZE (${bounds}))` : ` (${bounds})`) : ''}`;
 }
 
-/** `query` is the search that the links stay within. */
-export function Definition({ found, query }: { found: LookupResult; query: string }): JSX.Element {
+interface DefinitionProps {
+  readonly found: LookupResult;
+  /** The search that the links stay within. */
+  readonly query: string;
+  /** Its module is in the open files. */
+  readonly isOpen: boolean;
+}
+
+export function Definition({ found, query, isOpen }: DefinitionProps): JSX.Element {
   const { module, name, type, instance, alsoIn, duplicates } = found;
   const links = (names: readonly (readonly [text: string, show: string])[] | undefined): JSX.Element[] | undefined =>
     names?.length
@@ -33,7 +40,7 @@ export function Definition({ found, query }: { found: LookupResult; query: strin
         fields={[
           [
             'Module',
-            <a key="module" href={addressOf('cache', { module, name })}>
+            <a key="module" href={addressOf(isOpen ? 'translate' : 'cache', { module, name })}>
               {module}
             </a>,
           ],

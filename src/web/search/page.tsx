@@ -2,9 +2,10 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { LookupResult, SearchHit, SearchResult } from '../../views/json-types.js';
-import { getJson, queryOf } from '../api.js';
-import { cacheChanges } from '../state/file-set.js';
+import { call, getJson, posting, queryOf } from '../api.js';
+import { cacheChanges, toSend, workbench } from '../state/file-set.js';
 import { addressOf, change, go, type PageProps } from '../state/route.js';
+import { modulesIn } from '../translate/requests.js';
 import { Button, Empty, Waiting } from '../ui/controls.js';
 import { List } from '../ui/list.js';
 import { Split } from '../ui/split.js';
@@ -20,6 +21,12 @@ const EXAMPLES = ['interface speed', 'IF-MIB::ifDescr.3', '1.3.6.1.2.1.1.5.0'];
 const isLookUp = (query: string): boolean => /^[./]|^\d+\.|::|^[\w-]+[.[]/.test(query);
 const labelOf = ({ module, name }: SearchHit): string => `${module}::${name}`;
 
+/** The open files are looked in first. */
+async function find<Result>(path: string, files: readonly File[], signal: AbortSignal): Promise<Result> {
+  if (files.length === 0) return getJson(path, signal);
+  return (await call(path, posting({ file: await toSend(files) }, signal))).json();
+}
+
 const render = ({ module, name, kind, oid, summary }: SearchHit): JSX.Element => (
   <>
     <b class="grows">{name}</b>
@@ -33,8 +40,8 @@ function Introduction(): JSX.Element {
     <Empty>
       <h2>Find any definition</h2>
       <p>
-        Search the service's modules by parts of a name or by words of a description. Or give an OID, a YANG path or a
-        line of a walk, and see what it stands for.
+        Search your open files and the service's modules by parts of a name or by words of a description. Or give an
+        OID, a YANG path or a line of a walk, and see what it stands for.
       </p>
       <p>
         {EXAMPLES.map((q) => (
@@ -44,13 +51,14 @@ function Introduction(): JSX.Element {
         ))}
       </p>
       <p>
-        To search your own modules, add them to the <a href={addressOf('cache')}>cache</a>.
+        To search your own modules, open them under <a href={addressOf('translate')}>Translate</a>.
       </p>
     </Empty>
   );
 }
 
 export function SearchPage({ parameters: { q = '', show } }: PageProps): JSX.Element {
+  const files = workbench.files.value;
   const [typed, setTyped] = useState(q);
   const [limit, setLimit] = useState(PAGE_LENGTH);
   useEffect(() => {
@@ -60,9 +68,9 @@ export function SearchPage({ parameters: { q = '', show } }: PageProps): JSX.Ele
   const isSearch = q !== '' && !isLookUp(q);
   const search = useRequest(
     async (signal) =>
-      isSearch ? getJson<SearchResult>(`search?${queryOf({ q, limit: `${limit}` })}`, signal) : undefined,
+      isSearch ? find<SearchResult>(`search?${queryOf({ q, limit: `${limit}` })}`, files, signal) : undefined,
     q,
-    [limit, cacheChanges.value],
+    [limit, files, cacheChanges.value],
   );
   const { results = [], next = null } = search.value ?? {};
   const [best] = results;
@@ -70,10 +78,11 @@ export function SearchPage({ parameters: { q = '', show } }: PageProps): JSX.Ele
   const mayBeMisspelt = search.value && /^[A-Za-z][\w-]*$/.test(q);
   const wanted = show ?? (best ? labelOf(best) : !isSearch || mayBeMisspelt ? q : '');
   const lookUp = useRequest(
-    async (signal) => (wanted ? getJson<LookupResult>(`lookup/${encodeURIComponent(wanted)}`, signal) : undefined),
+    async (signal) => (wanted ? find<LookupResult>(`lookup/${encodeURIComponent(wanted)}`, files, signal) : undefined),
     wanted,
-    [cacheChanges.value],
+    [files, cacheChanges.value],
   );
+  const open = useRequest((signal) => modulesIn(files, signal), files);
 
   const submit = (event: Event): void => {
     event.preventDefault();
@@ -82,7 +91,7 @@ export function SearchPage({ parameters: { q = '', show } }: PageProps): JSX.Ele
   const answer = (
     <section class="pane" aria-label="Answer">
       {lookUp.value ? (
-        <Definition found={lookUp.value} query={q} />
+        <Definition found={lookUp.value} query={q} isOpen={open.value?.has(lookUp.value.module) ?? false} />
       ) : wanted ? (
         <Waiting request={lookUp} label="Looking up" />
       ) : !isSearch ? (
@@ -108,6 +117,7 @@ export function SearchPage({ parameters: { q = '', show } }: PageProps): JSX.Ele
         <button type="submit" class="primary">
           Find
         </button>
+        {files.length > 0 && <span class="faint wide-only">It looks in your open files first.</span>}
       </form>
       {best ? (
         <Split label="Width of the results" share={42}>

@@ -1,7 +1,7 @@
 /** Some files that the user has opened or typed. A reload brings them back, and a replacement can be undone. */
 import { computed, type ReadonlySignal, type Signal, signal } from '@preact/signals';
 import { sentName } from '../api.js';
-import { type Member, membersOf } from '../archives.js';
+import { type Member, membersOf, withoutMembers } from '../archives.js';
 import { kept } from './kept.js';
 import { notice } from './notices.js';
 
@@ -9,8 +9,8 @@ const MAX_UNDO = 10;
 const HIDDEN = /(?:^|\/)(?:__MACOSX|\.\w)/;
 
 export interface OpenFile extends Member {
-  /** A file in an archive cannot be edited. */
-  readonly isPacked: boolean;
+  /** The name that an edit of it is kept under. For a file in an archive, that is `ARCHIVE/PATH`. */
+  readonly path: string;
   /** The name of what the user has opened: the file itself, or its archive. */
   readonly upload: string;
 }
@@ -30,10 +30,10 @@ const opened = new WeakMap<File, Promise<OpenFile[]>>();
 async function open(file: File): Promise<OpenFile[]> {
   const bytes = new Uint8Array(await file.arrayBuffer());
   const members = await membersOf(file, bytes);
-  if (!members) return [{ name: sentName(file), upload: file.name, isPacked: false, read: () => bytes }];
+  if (!members) return [{ name: sentName(file), upload: file.name, path: file.name, read: () => bytes }];
   return members
     .filter(({ name }) => !HIDDEN.test(name))
-    .map((member) => ({ ...member, upload: file.name, isPacked: true }));
+    .map((member) => ({ ...member, upload: file.name, path: file.name + member.name.slice(sentName(file).length) }));
 }
 
 /** The files, and those in the archives among them, by the names that the service gives them. */
@@ -45,6 +45,30 @@ export async function contentsOf(files: readonly File[]): Promise<Map<string, Op
     for (const member of await members) contents.set(member.name, member);
   }
   return contents;
+}
+
+const isWithin = (file: File, archive: string): boolean => file.name.startsWith(`${archive}/`);
+
+/** The edit of a file in an archive is a loose file beside it. */
+export const isEdit = (file: File, files: readonly File[]): boolean => files.some(({ name }) => isWithin(file, name));
+
+/** Typing changes an edit, but not which files have one, so an archive is packed again only once for each. */
+const repacked = new WeakMap<File, { key: string; rest: Promise<File | undefined> }>();
+
+/**
+ * What the service gets. A loose file wins over an archive's copy of its module, but an edit may rename the module,
+ * lower its revision or break its header, and the copy would then come back. So the archive goes without it.
+ */
+export async function toSend(files: readonly File[]): Promise<File[]> {
+  const sent = files.map((file) => {
+    const edited = files.filter((other) => isWithin(other, file.name));
+    if (edited.length === 0) return file;
+    const names = edited.map(({ name }) => sentName(file) + name.slice(file.name.length));
+    const key = JSON.stringify(names);
+    if (repacked.get(file)?.key !== key) repacked.set(file, { key, rest: withoutMembers(file, names) });
+    return repacked.get(file)?.rest;
+  });
+  return (await Promise.all(sent)).flatMap((file) => file ?? []);
 }
 
 /** A browser refuses to send a file that has changed on disk. */
@@ -70,10 +94,12 @@ export class FileSet {
     return this.history.value.earlier.length > 0;
   }
 
-  /** A file takes the place of one with its name. */
+  /** A file takes the place of one with its name, and an archive that of the edits in it too. */
   async add(given: readonly File[]): Promise<void> {
     const added = await Promise.all(given.map(copyOf));
-    const others = this.files.value.filter(({ name }) => !added.some((file) => file.name === name));
+    const others = this.files.value.filter(
+      (old) => !added.some(({ name }) => old.name === name || isWithin(old, name)),
+    );
     if (others.length < this.files.value.length) this.replace([...others, ...added], 'A file was replaced.');
     else this.set({ ...this.history.value, now: [...others, ...added] });
   }
@@ -82,10 +108,10 @@ export class FileSet {
     this.replace(await Promise.all(given.map(copyOf)), told);
   }
 
-  close(name: string): void {
+  close(name: string, told = `${name} was closed.`): void {
     this.replace(
-      this.files.value.filter((file) => file.name !== name),
-      `${name} was closed.`,
+      this.files.value.filter((file) => file.name !== name && !isWithin(file, name)),
+      told,
     );
   }
 
@@ -120,7 +146,7 @@ export class FileSet {
   }
 }
 
-/** The MIBs on the page Translate. A walk uses them too. */
+/** The MIBs on the page Translate. A walk and a search use them too. */
 export const workbench = new FileSet('workbench');
 
 /** Goes up when this page changes the module cache, on which every answer may depend. */

@@ -1,6 +1,7 @@
 /** The rows of the list of modules, made from a summary. */
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { ModuleResult, ModuleSources, Report } from '../../pipeline/report.js';
+import { baseName } from '../browser.js';
 import { countOf, groupBy } from '../wording.js';
 
 export type Supplied = ModuleSources['supplied'][number];
@@ -18,13 +19,21 @@ export interface Entry {
   readonly diagnostics: readonly Diagnostic[];
   readonly errors: number;
   readonly warnings: number;
+  /** The error to correct first: one of its own, if it has any. */
+  readonly firstError: Diagnostic | undefined;
 }
 
-const withCounts = (diagnostics: readonly Diagnostic[]): Pick<Entry, 'diagnostics' | 'errors' | 'warnings'> => ({
-  diagnostics,
-  errors: countOf('error', diagnostics),
-  warnings: countOf('warning', diagnostics),
-});
+function withCounts(
+  diagnostics: readonly Diagnostic[],
+): Pick<Entry, 'diagnostics' | 'errors' | 'warnings' | 'firstError'> {
+  const errors = diagnostics.filter(({ severity }) => severity === 'error');
+  return {
+    diagnostics,
+    errors: errors.length,
+    warnings: countOf('warning', diagnostics),
+    firstError: errors.find(({ cause }) => !cause) ?? errors[0],
+  };
+}
 
 const placeOf = (module: string | null, file: string | undefined): string => `${module} ${file}`;
 
@@ -41,9 +50,12 @@ function suppliedEntries(modules: readonly ModuleResult[]): Entry[] {
   return [...entries.values()];
 }
 
-const rankOf = ({ errors, warnings, supplied }: Entry): number => (errors ? 0 : warnings ? 1 : supplied ? 3 : 2);
+function rankOf({ firstError, warnings, supplied }: Entry): number {
+  if (firstError) return firstError.cause ? 1 : 0;
+  return warnings ? 2 : supplied ? 4 : 3;
+}
 
-/** Failures come first, and the imports that the service has supplied last. */
+/** Modules to correct come first, then those that they block, and the imports that the service has supplied last. */
 export function entriesOf({ modules, diagnostics }: Report): Entry[] {
   const byPlace = groupBy(diagnostics, ({ module, file }) => placeOf(module, file));
   const entries: Entry[] = [];
@@ -65,11 +77,23 @@ export function entriesOf({ modules, diagnostics }: Report): Entry[] {
   for (const [file, own] of groupBy([...byPlace.values()].flat(), (diagnostic) => diagnostic.file))
     entries.push({
       key: `file:${file}`,
-      name: file.replace(/.*\//, ''),
+      name: baseName(file),
       file,
       line: 1,
       request: undefined,
       ...withCounts(own),
     });
   return [...entries, ...suppliedEntries(modules)].sort((a, b) => rankOf(a) - rankOf(b) || (a.name < b.name ? -1 : 1));
+}
+
+/** The user's own modules, not counting the imports that the service supplies. */
+export interface Tally {
+  readonly total: number;
+  readonly written: number;
+}
+
+export function tallyOf({ modules }: Report): Tally {
+  const own = modules.filter(({ origin }) => origin === 'input');
+  const count = (some: readonly ModuleResult[]): number => new Set(some.map(({ name }) => name)).size;
+  return { total: count(own), written: count(own.filter(({ file }) => file)) };
 }

@@ -12,7 +12,7 @@ interface ModuleListProps {
   readonly onChoose: (entry: Entry, isPressed: boolean) => void;
 }
 
-function render({ name, file, errors, warnings, supplied }: Entry): JSX.Element {
+function render({ name, file, errors, warnings, supplied, firstError }: Entry): JSX.Element {
   return (
     <>
       {supplied ? <span class="sign" /> : <Sign kind={errors ? 'error' : warnings ? 'warning' : 'ok'} />}
@@ -20,7 +20,12 @@ function render({ name, file, errors, warnings, supplied }: Entry): JSX.Element 
         {name}
       </span>
       {supplied && <span class="badge">{supplied.origin}</span>}
-      {errors > 0 && (
+      {firstError?.cause && (
+        <span class="badge" title={`It fails only because of ${firstError.cause}`}>
+          blocked
+        </span>
+      )}
+      {errors > 0 && !firstError?.cause && (
         <span class="error" title={plural(errors, 'error')}>
           {errors}
         </span>

@@ -2,21 +2,23 @@
 import type { JSX } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import { sentName } from '../api.js';
 import { cacheChanges, workbench } from '../state/file-set.js';
 import { change, type PageProps } from '../state/route.js';
 import { Button, DropZone, Empty, Waiting } from '../ui/controls.js';
 import { atLine, type Target } from '../ui/editor.js';
-import { Missing } from '../ui/missing.js';
 import { Split } from '../ui/split.js';
 import { Tabs } from '../ui/tabs.js';
 import { type Request, useRequest } from '../ui/use-request.js';
 import { countOf, plural } from '../wording.js';
+import { Causes } from './causes.js';
 import { DiagnosticsPane } from './diagnostics-pane.js';
-import { type Entry, entriesOf } from './entries.js';
+import { type Entry, entriesOf, tallyOf } from './entries.js';
+import { atName } from './links.js';
 import { ModuleList } from './module-list.js';
 import { formatOf, ModuleView, viewIn } from './module-view.js';
 import { options, setOptions } from './options.js';
-import { summaryOf, type Translation, translationOf } from './requests.js';
+import { summaryOf, summaryOfZip, summaryTellsZip, type Translation, translationOf } from './requests.js';
 import { SourceBar } from './source-bar.js';
 import { showExample, Toolbar } from './toolbar.js';
 import { useChosen } from './use-chosen.js';
@@ -70,10 +72,17 @@ export function TranslatePage({ parameters }: PageProps): JSX.Element {
   const summary = useRequest(
     (signal) => summaryOf(files, signal),
     generation,
-    [files, profile, strict, lint, cacheChanges.value],
+    [files, profile, strict, lint, keepGoing, cacheChanges.value],
     TYPING_PAUSE_MS,
   );
   const report = summary.value;
+  const ofZip = useRequest(
+    async (signal) => (files.length === 0 || summaryTellsZip(format) ? undefined : summaryOfZip(format, signal)),
+    `${generation} ${format}`,
+    [files, profile, strict, lint, keepGoing, cacheChanges.value],
+    TYPING_PAUSE_MS,
+  );
+  const zip = summaryTellsZip(format) ? summary : ofZip;
   const entries = useMemo(() => (report ? entriesOf(report) : NO_ENTRIES), [report]);
   const { entry, held, hold } = useChosen(entries, parameters.module);
   const source = useSource(entry, held);
@@ -87,15 +96,19 @@ export function TranslatePage({ parameters }: PageProps): JSX.Element {
   const [part, setPart] = useState('source');
   const [scope, setScope] = useState('module');
   const [pointed, setPointed] = useState<{ key: string; target: Target }>();
-  // The source can be read before the reply says where the module starts. Once the user types, that no longer matters.
-  const startLine = useRef(1);
-  if (held === undefined) startLine.current = entry?.line ?? 1;
-  const start = useMemo(() => atLine(startLine.current), [source.value, parameters.module, startLine.current]);
+  // The source can be read before the reply says where to open it. Once the user types, that no longer matters.
+  const opening = useRef({ line: 1, column: 1 });
+  if (held === undefined) opening.current = entry?.firstError ?? { line: entry?.line ?? 1, column: 1 };
+  const { line, column } = opening.current;
+  const start = useMemo(
+    () => (parameters.name ? atName([parameters.name], 'source', entry?.line) : atLine(line, column)),
+    [source.value, parameters.module, parameters.name, line, column],
+  );
   const choose = (chosen: Entry, isPressed: boolean): void => {
     hold(undefined);
     setPointed(undefined);
     setScope('module');
-    change({ module: chosen.key }, !isPressed);
+    change({ module: chosen.key, name: undefined }, !isPressed);
     if (isPressed) setPart(chosen.errors > 0 ? 'diagnostics' : 'result');
   };
   const goTo = (diagnostic: Diagnostic, isPressed: boolean): void => {
@@ -106,14 +119,15 @@ export function TranslatePage({ parameters }: PageProps): JSX.Element {
     setPointed({ key: `${generation} ${module}`, target: atLine(diagnostic.line, diagnostic.column) });
     if (owner !== entry) {
       hold(undefined);
-      change({ module }, !isPressed);
+      change({ module, name: undefined }, !isPressed);
     }
     if (isPressed) setPart('source');
   };
   const edit = (text: string): void => {
-    if (source.value?.upload === undefined) return;
-    hold(source.value.name);
-    workbench.edit(source.value.upload, text);
+    const path = source.value?.path;
+    if (path === undefined) return;
+    hold(sentName({ name: path }));
+    workbench.edit(path, text);
   };
 
   const count = report?.diagnostics.length ?? 0;
@@ -136,8 +150,8 @@ export function TranslatePage({ parameters }: PageProps): JSX.Element {
 
   return (
     <DropZone class={`page shows-${part}`} onFiles={add}>
-      <Toolbar format={format} isBusy={summary.isBusy} hasErrors={entries.some(({ errors }) => errors > 0)} />
-      {report && report.missing.length > 0 && <Missing names={report.missing} onFiles={add} />}
+      <Toolbar format={format} isBusy={summary.isBusy} tally={zip.value && tallyOf(zip.value)} />
+      {report && <Causes report={report} entries={entries} onFiles={add} onOpen={(error) => goTo(error, true)} />}
       <Tabs label="Pane" class="parts" tabs={parts} chosen={part} onChoose={setPart} />
       <Split label="Width of the list of modules" share={21}>
         <ModuleList entries={entries} chosen={entry} onChoose={choose} />
@@ -148,7 +162,7 @@ export function TranslatePage({ parameters }: PageProps): JSX.Element {
               source.value && {
                 ...source.value,
                 line: entry?.line ?? 1,
-                onEdit: source.value.isEditable ? edit : undefined,
+                onEdit: source.value.path === undefined ? undefined : edit,
               }
             }
             sourceTarget={pointed?.key === `${generation} ${parameters.module}` ? pointed.target : start}

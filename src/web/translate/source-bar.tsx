@@ -1,8 +1,27 @@
 import type { JSX } from 'preact';
-import { workbench } from '../state/file-set.js';
+import { baseName, save } from '../browser.js';
+import { isEdit, workbench } from '../state/file-set.js';
 import { Button } from '../ui/controls.js';
 import type { Entry } from './entries.js';
 import type { NamedSource } from './use-source.js';
+
+function EditControls({ edit }: { edit: File }): JSX.Element {
+  const name = baseName(edit.name);
+  return (
+    <>
+      <span class="badge">edited</span>
+      <Button title="Save this file with your changes" onClick={() => save(name, edit)}>
+        Save
+      </Button>
+      <Button
+        title="Go back to the file in the archive"
+        onClick={() => workbench.close(edit.name, `Your changes to ${name} were dropped.`)}
+      >
+        Revert
+      </Button>
+    </>
+  );
+}
 
 export function SourceBar({
   entry,
@@ -11,19 +30,18 @@ export function SourceBar({
   entry: Entry | undefined;
   source: NamedSource | undefined;
 }): JSX.Element {
-  const upload = source?.upload;
-  const path = source?.isEditable ? upload : source?.name;
+  const files = workbench.files.value;
+  const { upload, path } = source ?? {};
+  const title = path ?? source?.name ?? entry?.name ?? '';
+  const edit = files.find((file) => file.name === path && isEdit(file, files));
   return (
     <>
-      <h2 class="grows" title={path}>
-        {path?.replace(/.*\//, '') ?? entry?.name}
+      <h2 class="grows" title={title}>
+        {baseName(title)}
       </h2>
-      {entry?.supplied ? (
-        <span class="badge">{entry.supplied.origin}</span>
-      ) : (
-        source && !source.isEditable && <span class="badge">in an archive, read-only</span>
-      )}
-      {upload !== undefined && workbench.files.value.length > 1 && (
+      {entry?.supplied && <span class="badge">{entry.supplied.origin}</span>}
+      {edit ? <EditControls edit={edit} /> : upload !== path && <span class="badge">in an archive</span>}
+      {!edit && upload !== undefined && files.length > 1 && (
         <Button title={`Take ${upload} off the page`} onClick={() => workbench.close(upload)}>
           Close
         </Button>

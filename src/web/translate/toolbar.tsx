@@ -4,8 +4,10 @@ import { EXAMPLE } from '../example.js';
 import { workbench } from '../state/file-set.js';
 import { go } from '../state/route.js';
 import { Button, CopyButton, FileButton, Progress } from '../ui/controls.js';
+import { plural } from '../wording.js';
+import type { Tally } from './entries.js';
 import { OptionControls, options } from './options.js';
-import { curlForAll, zipOfAll } from './requests.js';
+import { curlForZip, zipOf } from './requests.js';
 
 export async function showExample(): Promise<void> {
   await workbench.replaceWith([new File([EXAMPLE], 'EXAMPLE-TANK-MIB.txt')], 'The example has replaced your files.');
@@ -17,17 +19,45 @@ async function clear(): Promise<void> {
   go('translate');
 }
 
-export function Toolbar({
-  format,
-  isBusy,
-  hasErrors,
-}: {
-  format: string;
-  isBusy: boolean;
-  hasErrors: boolean;
-}): JSX.Element {
+interface ToolbarProps {
+  readonly format: string;
+  readonly isBusy: boolean;
+  /** What the zip would hold, once that is known. */
+  readonly tally: Tally | undefined;
+}
+
+function Downloads({ format, tally }: Omit<ToolbarProps, 'isBusy'>): JSX.Element {
+  const { keepGoing } = options.value;
+  const download = async (withRest: boolean): Promise<void> => save(`${format}.zip`, await zipOf(format, withRest));
+  const hasRest = tally && tally.written < tally.total;
+  const count =
+    tally &&
+    (hasRest
+      ? `${tally.written.toLocaleString('en')} of ${tally.total.toLocaleString('en')}`
+      : plural(tally.total, 'module'));
+  return (
+    <span class="downloads">
+      <Button
+        disabled={workbench.files.value.length === 0 || tally?.written === 0}
+        title={`${keepGoing ? 'All that can be translated' : 'The sound modules'}, with all that they import`}
+        onClick={() => download(keepGoing)}
+      >
+        Download zip{count && ` (${count})`}
+      </Button>
+      {hasRest && !keepGoing && (
+        <Button
+          title="Also the modules with errors, without what could not be translated"
+          onClick={() => download(true)}
+        >
+          Download all, with gaps
+        </Button>
+      )}
+    </span>
+  );
+}
+
+export function Toolbar({ format, isBusy, tally }: ToolbarProps): JSX.Element {
   const hasFiles = workbench.files.value.length > 0;
-  const isBlocked = hasErrors && !options.value.keepGoing;
   return (
     <div class="toolbar">
       <FileButton primary onFiles={(files) => workbench.add(files)}>
@@ -46,15 +76,9 @@ export function Toolbar({
       <span class="grows">
         {isBusy && hasFiles && <Progress label={options.value.lint ? 'Linting' : 'Translating'} />}
       </span>
-      <Button
-        disabled={!hasFiles || isBlocked}
-        title={isBlocked ? 'Mend the errors, or tick “Keep going”' : 'Every module, with all that it imports'}
-        onClick={async () => save(`${format}.zip`, await zipOfAll(format))}
-      >
-        Download zip
-      </Button>
+      <Downloads format={format} tally={tally} />
       <span class="wide-only">
-        <CopyButton text={hasFiles ? () => curlForAll(format) : undefined}>Copy curl</CopyButton>
+        <CopyButton text={hasFiles ? () => curlForZip(format) : undefined}>Copy curl</CopyButton>
       </span>
     </div>
   );

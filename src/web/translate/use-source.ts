@@ -12,7 +12,8 @@ export interface NamedSource extends Omit<Source, 'line' | 'onEdit'> {
   readonly name: string;
   /** The open file that it is, or is in. An import that the service has supplied has none. */
   readonly upload?: string;
-  readonly isEditable: boolean;
+  /** Where an edit is kept. Without it, the text is read-only. */
+  readonly path?: string;
 }
 
 async function sourceOf(
@@ -22,9 +23,7 @@ async function sourceOf(
   signal: AbortSignal,
 ): Promise<NamedSource | undefined> {
   if (entry?.supplied)
-    return entry.supplied.partial
-      ? undefined
-      : { key, name, isEditable: false, text: textOf(await storedBytes(name, signal)) };
+    return entry.supplied.partial ? undefined : { key, name, text: textOf(await storedBytes(name, signal)) };
   const contents = await contentsOf(workbench.files.value);
   const file = contents.get(name) ?? (entry ? undefined : contents.values().next().value);
   if (file)
@@ -32,13 +31,11 @@ async function sourceOf(
       key,
       name: file.name,
       upload: file.upload,
-      isEditable: !file.isPacked,
+      path: file.path,
       text: textOf(file.read()),
       hint: HINT,
     };
-  return workbench.files.value.length > 0
-    ? undefined
-    : { key, name, upload: name, isEditable: true, text: '', hint: HINT };
+  return workbench.files.value.length > 0 ? undefined : { key, name, upload: name, path: name, text: '', hint: HINT };
 }
 
 /** It is read again only when another file is chosen or the files are replaced, so that typing is never disturbed. */

@@ -2,6 +2,7 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import { baseName } from '../browser.js';
 import { EXPLANATIONS } from '../reference.js';
 import { groupBy } from '../wording.js';
 import { Scrolling } from './controls.js';
@@ -16,7 +17,7 @@ interface Row {
   readonly count: number | undefined;
 }
 
-const ownerOf = ({ module, file }: Diagnostic): string => module ?? file.replace(/.*\//, '');
+const ownerOf = ({ module, file }: Diagnostic): string => module ?? baseName(file);
 
 function rowsOf(diagnostics: readonly Diagnostic[]): Row[] {
   const worstFirst = diagnostics.toSorted((a, b) => ORDER[a.severity] - ORDER[b.severity]);

@@ -1,4 +1,4 @@
-/** One notice for all the imports that were not found. */
+/** The offer to add or download the modules that were not found. */
 import type { JSX } from 'preact';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { type Abilities, call, getJson } from '../api.js';
@@ -24,29 +24,36 @@ async function download(names: readonly string[]): Promise<void> {
   if (first) throw new Error(`${first.message}${others.length > 0 ? ` (and ${others.length} more)` : ''}`);
 }
 
-export function Missing({
-  names,
-  onFiles,
-}: {
-  names: readonly string[];
-  onFiles: (files: File[]) => unknown;
-}): JSX.Element {
-  const abilities = useRequest((signal) => getJson<Abilities>('service', signal), undefined);
+interface MissingProps {
+  readonly names: readonly string[];
+  readonly onFiles: (files: File[]) => unknown;
+}
+
+/** The next step while modules are missing. It belongs in a zone that takes their files. */
+export function GetMissing({ names, onFiles }: MissingProps): JSX.Element {
+  const canFetch = useRequest((signal) => getJson<Abilities>('service', signal), undefined).value?.canFetch;
   const them = names.length === 1 ? 'it' : 'them';
   return (
-    <DropZone class="missing" onFiles={onFiles}>
+    <div class="next-step">
       <p role="status">
         <b>
-          {plural(names.length, 'import')} {names.length === 1 ? 'is' : 'are'} missing.
+          {plural(names.length, 'module')} {names.length === 1 ? 'is' : 'are'} missing.
         </b>{' '}
-        Drop {them} here: <span title={names.join(', ')}>{names.join(', ')}</span>
+        {canFetch ? `Download ${them}, or drop` : 'Drop'} {them} here:{' '}
+        <span title={names.join(', ')}>{names.join(', ')}</span>
       </p>
       <FileButton onFiles={onFiles}>Add the files…</FileButton>
-      {abilities.value?.canFetch && (
+      {canFetch && (
         <Button primary onClick={() => download(names)}>
           Download {them}
         </Button>
       )}
-    </DropZone>
+    </div>
   );
 }
+
+export const Missing = (props: MissingProps): JSX.Element => (
+  <DropZone class="advice" onFiles={props.onFiles}>
+    <GetMissing {...props} />
+  </DropZone>
+);

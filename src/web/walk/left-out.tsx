@@ -15,10 +15,11 @@ interface LeftOutProps {
   readonly onUnknown: (subtree: UnknownSubtree) => void;
 }
 
-const render = ({ oid, under, count }: UnknownSubtree): JSX.Element => (
+const render = ({ oid, under, count, module }: UnknownSubtree): JSX.Element => (
   <>
     <span class="place">{plural(count, 'value')}</span>
     <b>{oid}</b>
+    {module && <span class="needed">needs {module}</span>}
     <span class="grows faint">{under && `under ${under}`}</span>
   </>
 );

@@ -4,7 +4,7 @@ import { useState } from 'preact/hooks';
 import type { DataReport } from '../../pipeline/data/report.js';
 import { call, posting, queryOf, reportFrom, sentName } from '../api.js';
 import { save } from '../browser.js';
-import { cacheChanges, contentsOf, FileSet, textOf, workbench } from '../state/file-set.js';
+import { cacheChanges, contentsOf, FileSet, textOf, toSend, workbench } from '../state/file-set.js';
 import { change, type PageProps } from '../state/route.js';
 import { options } from '../translate/options.js';
 import { Button, Check, CopyButton, DropZone, Empty, FileButton, Progress, Waiting } from '../ui/controls.js';
@@ -44,14 +44,15 @@ export function WalkPage({ parameters }: PageProps): JSX.Element {
   const [target, setTarget] = useState<Target>();
   const name = walk?.name ?? 'pasted.walk';
   const path = `data?${queryOf({ keepGoing: true, widen, profile })}`;
-  const post = (signal?: AbortSignal): RequestInit => posting({ walk: walks.files.value, file: modules }, signal);
+  const post = async (signal?: AbortSignal): Promise<RequestInit> =>
+    posting({ walk: walks.files.value, file: await toSend(modules) }, signal);
 
   const text = useRequest(async () => {
     const [file] = (await contentsOf(walks.files.value)).values();
     return file ? textOf(file.read()) : '';
   }, generation);
   const data = useRequest(
-    async (signal) => walk && reportFrom<DataReport>(path, post(signal)),
+    async (signal) => walk && reportFrom<DataReport>(path, await post(signal)),
     generation,
     [walk, modules, path, cacheChanges.value],
     TYPING_PAUSE_MS,
@@ -83,7 +84,7 @@ export function WalkPage({ parameters }: PageProps): JSX.Element {
         <Button
           disabled={content === undefined}
           title="The data, with the YANG that it needs"
-          onClick={async () => save('data.zip', await (await call(path, post(), 'application/zip')).blob())}
+          onClick={async () => save('data.zip', await (await call(path, await post(), 'application/zip')).blob())}
         >
           Download zip
         </Button>

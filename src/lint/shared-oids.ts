@@ -1,6 +1,7 @@
-/** Finds the definitions of a module that have one OID. */
+/** Finds the definitions of a module that have one OID, or that of an imported one. */
 import { memoised } from '../model/memo.js';
 import type { Module, OidNode } from '../model/model.js';
+import { currentNameOf } from '../model/standard-names.js';
 import { isConformance, isNotification } from '../smi/ast.js';
 
 interface SharedOid {
@@ -55,3 +56,37 @@ export const sharedOids = memoised((module: Module): SharedOid[] => {
   }
   return pairs;
 });
+
+/** By the parent's OID and the last arc. Siblings share the first as one string, which is then hashed only once. */
+const registrationsOf = memoised((module: Module) => {
+  const byParent = new Map<string, Map<number, OidNode>>();
+  for (const node of module.nodes) {
+    if (node.oid === undefined || !isRegistration(node)) continue;
+    const siblings = byParent.get(node.parentOid) ?? new Map<number, OidNode>();
+    byParent.set(node.parentOid, siblings);
+    if (!siblings.has(node.lastArc)) siblings.set(node.lastArc, node);
+  }
+  return byParent;
+});
+
+/** Those that IMPORTS names, and those that an OID value starts from all the same. */
+function importedModules(module: Module): Set<Module> {
+  const named = new Set(module.syntax.imports.flatMap(({ module: { text } }) => [text, currentNameOf(text)]));
+  const modules = new Set(module.imports.filter(({ name }) => named.has(name)));
+  for (const { anchor } of module.nodes) if (anchor && anchor.module !== module) modules.add(anchor.module);
+  return modules;
+}
+
+/** Pairs each registration with that of an imported module at its OID, which comes first. */
+export function oidsSharedWithImports(module: Module): SharedOid[] {
+  const pairs = new Map<OidNode, SharedOid>();
+  for (const imported of importedModules(module)) {
+    const registered = registrationsOf(imported);
+    for (const second of module.nodes) {
+      const first = registered.get(second.parentOid)?.get(second.lastArc);
+      // Under one name it is one definition, which a newer module has taken over.
+      if (first && first.name !== second.name && isRegistration(second)) pairs.set(second, { first, second });
+    }
+  }
+  return [...pairs.values()];
+}

@@ -1,6 +1,6 @@
 /** RFC 6643 section 7: containers, lists and augments, as the layout has placed them. */
 import { type Findings, quote } from '../diagnostics/findings.js';
-import { isOid, type OidNode } from '../model/model.js';
+import { isOid, type OidNode, type Status } from '../model/model.js';
 import { paragraphs } from '../yang/prose.js';
 import { optional, type Statement, statement } from '../yang/statement.js';
 import { type Context, statusStatement } from './context.js';
@@ -22,20 +22,27 @@ function configOf(context: Context, node: SchemaNode): Statement | undefined {
 }
 
 /** Where a table has no statement of its own, its text goes before its row's. */
-function documentationWithTable(context: Context, node: SchemaNode, row: OidNode): Statement['children'] {
+function documentationWithTable(context: Context, status: Status, row: OidNode): Statement['children'] {
   const table = row.parent?.kind === 'table' && row.parent.module === row.module ? row.parent : undefined;
   const both = (keyword: 'description' | 'reference'): Statement | undefined => {
     const texts = [table, row].flatMap((part) => context.prose(keyword, part?.[keyword])?.argument ?? []);
     return optional(keyword, paragraphs(texts));
   };
-  return [statusStatement(writtenStatus(row.status, node.status)), both('description'), both('reference')];
+  return [statusStatement(status), both('description'), both('reference')];
 }
 
-function documentationOf(context: Context, node: SchemaNode): Statement['children'] {
+/** pyang takes a list that only inherits its status as current, and then refuses a key that says it is not. */
+function hasOutdatedKey({ keys, children }: SchemaNode, mapped: readonly Statement[]): boolean {
+  return keys.some((key) => mapped[children.indexOf(key)]?.children?.some((part) => part?.keyword === 'status'));
+}
+
+function documentationOf(context: Context, node: SchemaNode, mapped: readonly Statement[]): Statement['children'] {
   const { source } = node;
-  if (!source) return [];
-  if (!context.profile.hasTableContainers) return documentationWithTable(context, node, source);
-  return context.documentation(writtenStatus(source.status, node.status), source);
+  const isSaid = node.status !== 'current' && hasOutdatedKey(node, mapped);
+  const status = isSaid ? node.status : writtenStatus(source?.status ?? 'current', node.status);
+  if (!source) return [statusStatement(status)];
+  if (!context.profile.hasTableContainers) return documentationWithTable(context, status, source);
+  return context.documentation(status, source);
 }
 
 function impliedKeys(context: Context, { keys, source }: SchemaNode): Statement['children'] {
@@ -44,19 +51,24 @@ function impliedKeys(context: Context, { keys, source }: SchemaNode): Statement[
   );
 }
 
+/** A root such as `iso` has one arc. An OID has at least two (RFC 2578 section 3.5), and pyang refuses fewer. */
+const writtenOid = ({ position }: SchemaNode): string | undefined =>
+  position?.includes('.') && isOid(position) ? position : undefined;
+
 export function mapDataNode(context: Context, node: SchemaNode): Statement {
   const { keyword, source, reference, keys } = node;
   const config = configOf(context, node);
   if (reference) return keyLeaf(context, node, reference, config);
   if (keyword === 'leaf' && source) return objectLeaf(context, node.name, source, node.status, config);
 
+  const mapped = node.children.map((child) => mapDataNode(context, child));
   const children = [
     optional('key', keys.length > 0 ? keys.map(({ name }) => name).join(' ') : undefined),
     ...impliedKeys(context, node),
     config,
-    ...documentationOf(context, node),
-    context.extension('oid', node.position && isOid(node.position) ? node.position : undefined),
+    ...documentationOf(context, node, mapped),
+    context.extension('oid', writtenOid(node)),
   ];
-  for (const child of node.children) children.push(mapDataNode(context, child));
+  for (const child of mapped) children.push(child);
   return statement(keyword, keyword === 'augment' ? context.pathTo(node) : context.identifier(node.name), children);
 }

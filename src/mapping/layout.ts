@@ -14,6 +14,7 @@ import {
   oldest,
   type Status,
 } from '../model/model.js';
+import { ROOT_ARCS } from '../model/standard-names.js';
 import { mayReferTo } from './import-cycles.js';
 import { NameScope, toIdentifier, yangModuleName } from './names.js';
 import type { Profile } from './profiles.js';
@@ -127,9 +128,8 @@ class Builder {
     };
     if (own) this.places[own.ordinal] = node;
     if (own && node.status !== own.status) {
-      const why = isOlder(own.status, node.status)
-        ? 'a key has the status of its list'
-        : 'it has the status of its parent';
+      const followsKeyOrList = isOlder(own.status, node.status) || node.status !== parent?.status;
+      const why = followsKeyOrList ? 'a list and its keys have one status' : 'it has the status of its parent';
       this.findings.add('status-changed', own.definition.at, `${quote(own.name)} is ${node.status} in YANG: ${why}`);
     }
     return node;
@@ -184,7 +184,7 @@ class Builder {
   }
 
   /** `acme-4-56` for an unnamed node at `{ acme 4 56 }`. */
-  private nameFromArcs({ parentOid, anchor, unknownAnchor }: OidNode): string {
+  private nameFromArcs({ parentOid, anchor, unknownAnchor, definition }: OidNode): string {
     if (unknownAnchor && parentOid.startsWith(unknownAnchor.position))
       return unknownAnchor.name + parentOid.slice(unknownAnchor.position.length).replaceAll('.', '-');
     if (parentOid === '') return 'unplaced';
@@ -194,7 +194,11 @@ class Builder {
       const named = anchor?.position === oid ? anchor : this.module.branchesAt(oid)[0];
       if (named) return [named.name, ...arcs.slice(length)].join('-');
     }
-    return ['oid', ...arcs].join('-');
+    const [root, ...rest] = arcs;
+    // Two of the roots have two names each.
+    const rootNames = [definition.oid?.[0]?.name ?? '', ...ROOT_ARCS.keys()];
+    const rootName = rootNames.find((name) => `${ROOT_ARCS.get(name)}` === root);
+    return (rootName ? [rootName, ...rest] : ['oid', ...arcs]).join('-');
   }
 
   private placeLeaf(node: OidNode, parent: SchemaNode, isKey = false): SchemaNode {
@@ -214,7 +218,11 @@ class Builder {
     const columns = allColumns.filter((column) => column.access !== 'accessible-for-notify' || indexed.has(column));
     if (columns.length === 0 && row.indexes.length === 0) return;
     const holder = this.holderOf(row);
-    const list = this.create('list', this.nameIn(holder, row.name, row), holder, row);
+    // A current list cannot refer to an outdated key (RFC 6020 section 7.19.2).
+    const own = row.module === this.module ? row.status : 'current';
+    const ofKeys = own === 'current' ? columns.filter((column) => indexed.has(column)).map((key) => key.status) : [];
+    const status = ofKeys.reduce(oldest, oldest(own, holder.status));
+    const list = this.create('list', this.nameIn(holder, row.name, row), holder, row, { status });
     holder.children.push(list);
     for (const column of columns) this.placeLeaf(column, list, indexed.has(column));
 

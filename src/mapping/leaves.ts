@@ -15,7 +15,7 @@ import { optional, type Statement, statement } from '../yang/statement.js';
 import { type Context, statusStatement } from './context.js';
 import { mayReferTo } from './import-cycles.js';
 import { isConfiguration, placeOf, type SchemaNode } from './layout.js';
-import { mapType } from './types.js';
+import { hintStatement, mapType } from './types.js';
 
 /** A status is written where the definition has it; one that is only inherited is left to be inherited. */
 export const writtenStatus = (own: Status, effective: Status): Status => (own === effective ? own : 'current');
@@ -41,7 +41,7 @@ export function objectLeaf(
   status: Status,
   config?: Statement,
 ): Statement {
-  const { definition, module, type, units, defaultValue, displayHint } = object;
+  const { definition, module, type, units, defaultValue } = object;
   const original = module === context.module && !context.isCompanion;
   return statement('leaf', context.identifier(name), [
     type && mapType(context, type, { status, at: original ? syntaxOf(definition)?.at : undefined }),
@@ -51,7 +51,7 @@ export function objectLeaf(
     leafStatus(context, type, object.status, status),
     context.prose('description', object.description, module),
     context.prose('reference', object.reference, module),
-    context.extension('display-hint', displayHint && context.exactText(displayHint, module)),
+    hintStatement(context, object, type),
     context.extension('defval', defaultValue && context.exactText(defaultValue, module)),
     context.extension('oid', object.oid),
   ]);

@@ -4,7 +4,7 @@ import { formattedLength } from '../hints/length.js';
 import { parseOctetHint } from '../hints/parse.js';
 import { hintPattern } from '../hints/pattern.js';
 import { holds, hull, type Interval, joinAdjacent, within } from '../model/intervals.js';
-import { isOlder, isStructured, type NamedType, type Status, type Type } from '../model/model.js';
+import { type Entity, isOlder, isStructured, type NamedType, type Status, type Type } from '../model/model.js';
 import { isInteger, isLanguageModule, isOctets, isPartOfLanguage, limitsOf } from '../model/standard-names.js';
 import { syntaxOf } from '../smi/ast.js';
 import { optional, type Statement, statement } from '../yang/statement.js';
@@ -170,19 +170,28 @@ function mapAnew(context: Context, type: Type, use: TypeUse): Statement {
   return inPlace(context, type, use);
 }
 
+/** The hint that a type or an object has itself, unless the user has it ignored. */
+export function hintStatement(context: Context, owner: Entity, type: Type | undefined): Statement | undefined {
+  const { displayHint, module } = owner;
+  if (!displayHint) return undefined;
+  if (type?.base === 'OctetString' && type.hint?.owner === owner) {
+    if (hintOf(context, type) === undefined) return undefined;
+    if (module === context.module && !parseOctetHint(displayHint.text)) {
+      const message = `${quote(displayHint.text)} is no hint for an octet string, so the string gets no length or pattern`;
+      context.findings.add('hint-invalid', displayHint.at, message);
+    }
+  }
+  return context.extension('display-hint', context.exactText(displayHint, module));
+}
+
 export function mapTypedef(context: Context, named: NamedType): Statement {
-  const { definition, status, type, displayHint, units } = named;
+  const { definition, status, type, units } = named;
   const name = context.identifier(typedefName(named));
   if (name !== named.name) reportRenamed(context.findings, definition.at, named.name, name);
-  const ignored = type.base === 'OctetString' && hintOf(context, type) === undefined;
-  if (displayHint && !ignored && type.base === 'OctetString' && !parseOctetHint(displayHint.text)) {
-    const message = `${quote(displayHint.text)} is no hint for an octet string, so the string gets no length or pattern`;
-    context.findings.add('hint-invalid', displayHint.at, message);
-  }
   return statement('typedef', name, [
     mapType(context, type, { status, at: syntaxOf(definition)?.at }),
     optional('units', units && context.exactText(units)),
     ...context.documentation(status, named),
-    context.extension('display-hint', displayHint && !ignored ? context.exactText(displayHint) : undefined),
+    hintStatement(context, named, type),
   ]);
 }

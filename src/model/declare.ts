@@ -11,13 +11,13 @@ import {
   oidOf,
   type TypeDefinition,
 } from '../smi/ast.js';
-import { startsWithCapital } from '../smi/lexer/characters.js';
 import { accessOf, reportMissingClauses, reportMixedVersions, statusOf } from './clause-values.js';
+import { isBrokenType } from './definers.js';
 import type { NodeKind } from './model.js';
 import type { Namespace } from './namespace.js';
 import { descriptionOf } from './policy.js';
 import { revisionsOf } from './revisions.js';
-import { ROOT_ARCS } from './standard-names.js';
+import { isEarlyConvention, ROOT_ARCS } from './standard-names.js';
 import { UNKNOWN_TYPE } from './types.js';
 import type { Unit, UnitNode, UnitType } from './unit.js';
 
@@ -131,7 +131,8 @@ function declareType(unit: Unit, definition: TypeDefinition): void {
     description: convention?.description,
     reference: convention?.reference,
     units: convention?.units,
-    displayHint: convention?.displayHint,
+    displayHint: definition.kind === 'broken' ? undefined : definition.displayHint,
+    yieldsToStandard: isEarlyConvention(unit.name, name),
     type: UNKNOWN_TYPE,
     progress: 'waiting',
     gap: undefined,
@@ -185,7 +186,7 @@ export function declare(unit: Unit): void {
     const { kind } = definition;
     reportMissingClauses(definition, unit.syntax.language, unit.report);
     if (kind === 'type' || kind === 'TEXTUAL-CONVENTION') declareType(unit, definition);
-    else if (kind === 'broken' && !definition.oid && startsWithCapital(definition.name)) declareType(unit, definition);
+    else if (kind === 'broken' && isBrokenType(definition)) declareType(unit, definition);
     else if (kind === 'constant') declareConstant(unit, definition);
     else if (kind !== 'MACRO') declareNode(unit, definition, false);
   }

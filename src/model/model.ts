@@ -135,6 +135,15 @@ export interface Revision {
   readonly descriptions: readonly string[];
 }
 
+/** Nodes and types have their names apart. */
+export type NameKind = 'node' | 'type';
+
+/** A name that a module uses and does not import, and that neither a standard module nor an imported one defines. */
+export interface UnknownName {
+  readonly kind: NameKind;
+  readonly name: string;
+}
+
 export interface Module extends HasMemo {
   readonly name: string;
   readonly syntax: ModuleSyntax;
@@ -149,6 +158,9 @@ export interface Module extends HasMemo {
   readonly imports: readonly Module[];
   /** The modules that were not. */
   readonly missing: readonly string[];
+  /** Those of `imports` that it takes a name from, and forgot to import. */
+  readonly lenders: ReadonlySet<Module>;
+  readonly unknownNames: readonly UnknownName[];
   readonly findings: readonly Finding[];
   /** What a name means in this module: its own definition, or an imported one. */
   nodeNamed(name: string): OidNode | undefined;

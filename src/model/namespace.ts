@@ -3,7 +3,9 @@ import type { Code } from '../diagnostics/codes.js';
 import { type Findings, quote } from '../diagnostics/findings.js';
 import { nearest } from '../diagnostics/nearest.js';
 import type { Definition } from '../smi/ast.js';
+import type { Definers } from './definers.js';
 import { Gap } from './gaps.js';
+import type { NameKind, UnknownName } from './model.js';
 import { CORE_MODULES, isPlaceholder, SMI_TYPES, STANDARD_HOME } from './standard-names.js';
 
 interface Named {
@@ -16,6 +18,9 @@ interface Owner<Self> {
   readonly name: string;
   readonly report: Findings;
   readonly declaredImports: ReadonlySet<Self>;
+  readonly definers: Definers | undefined;
+  readonly lenders: Set<Self>;
+  readonly unknownNames: UnknownName[];
   suggestionsMade: number;
   dependency(name: string): Self | undefined;
   gap(code: Code, at: number, describe: () => string): Gap;
@@ -23,6 +28,9 @@ interface Owner<Self> {
 
 /** Each suggestion compares with every name, so only the first few unknown names get one. */
 const MAX_SUGGESTIONS = 50;
+
+/** An error names no more of the inputs that define a name. */
+export const MAX_DEFINERS_NAMED = 8;
 
 /** By halving: the items that pass the test all come first. */
 function countWhile<Item>(items: readonly Item[], test: (item: Item) => boolean): number {
@@ -45,6 +53,7 @@ export class Namespace<Entry extends Named, Unit extends Owner<Unit>> {
 
   constructor(
     private readonly unit: Unit,
+    private readonly kind: NameKind,
     private readonly counterpartIn: (unit: Unit) => Namespace<Entry, Unit>,
   ) {}
 
@@ -67,9 +76,26 @@ export class Namespace<Entry extends Named, Unit extends Owner<Unit>> {
   resolve(name: string, at: number, unknown: Code): Entry | Gap {
     const found = this.resolveQuietly(name, at);
     if (found) return found;
-    const gap = this.unit.gap(unknown, at, () => this.describeUnknown(name));
-    this.repaired.set(name, gap);
-    return gap;
+    const meant = this.fromOtherInput(name, at, unknown);
+    this.repaired.set(name, meant);
+    return meant;
+  }
+
+  /** The last repair. Other inputs are searched only for the names that a first resolution has noted as unknown. */
+  private fromOtherInput(name: string, at: number, unknown: Code): Entry | Gap {
+    const { unit, kind } = this;
+    const definers = unit.definers?.of({ kind, name }) ?? [];
+    if (definers.length > 1) return unit.gap(unknown, at, () => describeAmbiguous(name, definers));
+    const lender = definers[0] === undefined ? undefined : unit.dependency(definers[0]);
+    const symbol = lender && this.counterpartIn(lender).own.get(name);
+    if (lender && symbol) {
+      unit.lenders.add(lender);
+      const message = `${quote(name)} is not imported; it is taken from ${lender.name}, the one input that defines it`;
+      unit.report.add('import-missing', at, message);
+      return symbol;
+    }
+    if (definers.length === 0 && !isPlaceholder(name)) unit.unknownNames.push({ kind, name });
+    return unit.gap(unknown, at, () => this.describeUnknown(name));
   }
 
   /** The same, for a caller that has another way if the name means nothing. */
@@ -148,6 +174,11 @@ export class Namespace<Entry extends Named, Unit extends Owner<Unit>> {
         : [];
     return `${quote(name)} is neither defined nor imported${suggest(name, candidates)}`;
   }
+}
+
+function describeAmbiguous(name: string, definers: readonly string[]): string {
+  const named = `${definers.slice(0, MAX_DEFINERS_NAMED).join(', ')}${definers.length > MAX_DEFINERS_NAMED ? ' and more' : ''}`;
+  return `${quote(name)} is not imported, and several inputs define it (${named}); import it from the one that is meant`;
 }
 
 export function suggest(name: string, candidates: Iterable<string>): string {

@@ -7,6 +7,8 @@ import type { Unit, UnitNode } from './unit.js';
 
 export const SNMP = '1.3.6.1.2.1.11';
 export const SNMP_TRAPS = '1.3.6.1.6.3.1.1.5';
+/** egpNeighborLoss, RFC 3584 section 3.1 */
+const LAST_GENERIC_TRAP = 5;
 
 export interface OidSettings {
   readonly maxArcs: number;
@@ -120,6 +122,10 @@ function startAtGap({ node, from, arcs }: Path, gap: Gap, assumed: OidSettings['
 /** RFC 3584 section 2.1.2 */
 function appendTrapNumber(node: UnitNode, trapNumber: number): void {
   const isGeneric = node.position === SNMP;
+  if (isGeneric && trapNumber > LAST_GENERIC_TRAP) {
+    const message = `${quote(node.name)} has ENTERPRISE snmp and the number ${trapNumber}, but the generic traps end at ${LAST_GENERIC_TRAP}; an agent may send it under another OID than ${SNMP_TRAPS}.${trapNumber + 1}`;
+    node.module.report.add('trap-not-generic', node.definition.at, message);
+  }
   if (isGeneric) Object.assign(node, { position: SNMP_TRAPS, arcCount: 9, anchor: undefined });
   else append(node, 0);
   append(node, isGeneric ? trapNumber + 1 : trapNumber);

@@ -1,30 +1,36 @@
 /** Syntax trees in, resolved modules out. */
 import type { ModuleSyntax } from '../smi/ast.js';
 import { declare } from './declare.js';
+import { Definers } from './definers.js';
 import { dependenciesOf } from './dependencies.js';
-import { type GivenHints, hintObjects, hintTypes } from './given-hints.js';
+import { type HintSettings, hintObjects, hintTypes } from './given-hints.js';
 import { bindImports } from './imports.js';
 import { reportMissingEnd } from './missing-end.js';
-import type { Module } from './model.js';
+import type { Module, UnknownName } from './model.js';
 import { type OidSettings, resolveOids } from './oids.js';
 import { spreadAccess } from './policy.js';
 import { followAugmentations, resolveReferences } from './references.js';
 import { limitNotifications, type SizeLimits } from './size-limits.js';
-import { findColumns, findTablesAndRows, indexBranches, linkParents } from './tree.js';
+import { checkTables, findColumns, findTablesAndRows, indexBranches, linkParents } from './tree.js';
 import { resolveTypes } from './types.js';
 import { Unit } from './unit.js';
 
-export interface ResolveSettings extends OidSettings, SizeLimits {
-  readonly hints: GivenHints;
-}
+export interface ResolveSettings extends OidSettings, SizeLimits, HintSettings {}
 
 function reportGaps(unit: Unit): void {
   for (const gap of unit.gaps) gap.report(unit.report);
 }
 
+export interface Resolution {
+  readonly module: Module;
+  /** The modules that had not been resolved before. */
+  readonly fresh: readonly Module[];
+}
+
 /** Resolves modules against one fixed choice of imports, each at most once. */
 export class Resolver {
   private readonly units = new Map<ModuleSyntax, Unit>();
+  private readonly definers = new WeakMap<ModuleSyntax, Definers>();
 
   /** `find` must know every module that `dependenciesOf` leads to, and always give the same answer. */
   constructor(
@@ -32,11 +38,24 @@ export class Resolver {
     private readonly settings: ResolveSettings,
   ) {}
 
-  resolve(syntax: ModuleSyntax): Module {
+  /** Every module that resolving this one may ask for. */
+  dependenciesOf(syntax: ModuleSyntax): readonly string[] {
+    const definers = this.definers.get(syntax);
+    return definers ? [...new Set([...dependenciesOf(syntax), ...definers.modules])] : dependenciesOf(syntax);
+  }
+
+  /** Says which other inputs define a name of a module. It counts once the module is forgotten and resolved again. */
+  noteDefiners(syntax: ModuleSyntax, name: UnknownName, modules: readonly string[]): void {
+    const definers = this.definers.get(syntax) ?? new Definers();
+    this.definers.set(syntax, definers);
+    definers.set(name, modules);
+  }
+
+  resolve(syntax: ModuleSyntax): Resolution {
     const fresh: Unit[] = [];
     const root = this.unitFor(syntax, fresh);
     for (const unit of fresh) {
-      for (const name of dependenciesOf(unit.syntax)) {
+      for (const name of this.dependenciesOf(unit.syntax)) {
         const found = this.find(name);
         if (found) unit.dependOn(this.unitFor(found, fresh));
       }
@@ -44,15 +63,16 @@ export class Resolver {
     // Imports can form cycles, so each phase runs on all modules before the next starts.
     const phases: ((unit: Unit) => void)[] = [
       declare,
+      (unit) => hintTypes(unit, this.settings),
       bindImports,
       (unit) => resolveOids(unit, this.settings),
-      (unit) => hintTypes(unit, this.settings.hints),
       resolveTypes,
-      (unit) => hintObjects(unit, this.settings.hints),
+      (unit) => hintObjects(unit, this.settings),
       indexBranches,
       linkParents,
       findTablesAndRows,
       findColumns,
+      checkTables,
       spreadAccess,
       (unit) => resolveReferences(unit, this.settings),
       followAugmentations,
@@ -63,7 +83,7 @@ export class Resolver {
     for (const phase of phases) for (const unit of fresh) phase(unit);
     // A module that nothing can import is not kept.
     if (this.find(syntax.name) !== syntax) this.forget(syntax);
-    return root;
+    return { module: root, fresh };
   }
 
   /** No module that is still known may import this one. */
@@ -74,7 +94,7 @@ export class Resolver {
   private unitFor(syntax: ModuleSyntax, fresh: Unit[]): Unit {
     let unit = this.units.get(syntax);
     if (!unit) {
-      unit = new Unit(syntax);
+      unit = new Unit(syntax, this.definers.get(syntax));
       this.units.set(syntax, unit);
       fresh.push(unit);
     }

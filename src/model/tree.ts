@@ -1,7 +1,9 @@
 /** Phases 5 and 6: finds each node's parent, and tells tables, rows, columns and scalars apart. */
 import { quote } from '../diagnostics/findings.js';
+import { syntaxOf } from '../smi/ast.js';
 import { Gap } from './gaps.js';
 import { isStructured, type Type } from './model.js';
+import { ASN1_TYPES, SMI_TYPES } from './standard-names.js';
 import { UNKNOWN_TYPE } from './types.js';
 import type { Unit, UnitNode } from './unit.js';
 
@@ -102,5 +104,33 @@ export function findColumns(unit: Unit): void {
     else if (node.kind === 'row' && node.position !== undefined && node.parent?.kind !== 'table') {
       unit.report.add('table-irregular', node.definition.at, `the row ${quote(node.name)} has no table above it`);
     }
+  }
+}
+
+/** The type after SEQUENCE OF, if it is known to be no SEQUENCE. */
+function plainTypeListedBy({ definition, module }: UnitNode): string | undefined {
+  const syntax = syntaxOf(definition);
+  if (syntax?.kind !== 'sequenceOf') return undefined;
+  const { text } = syntax.row;
+  const type = module.typeNamed(text)?.type;
+  const isPlain = type ? type.base !== 'Unknown' && !isStructured(type) : ASN1_TYPES.has(text) || SMI_TYPES.has(text);
+  return isPlain ? text : undefined;
+}
+
+/** RFC 2578 section 7.1.12 */
+export function checkTables({ nodes, report }: Unit): void {
+  // What cannot be read may be the row, and has its own report.
+  const aboveBroken = new Set(
+    nodes.filter(({ definition }) => definition.kind === 'broken').map(({ parent }) => parent),
+  );
+  for (const table of nodes) {
+    if (table.kind !== 'table' || table.position === undefined || aboveBroken.has(table)) continue;
+    const row = table.children.find(({ kind }) => kind === 'row');
+    const plain = plainTypeListedBy(table);
+    if (row && !plain) continue;
+    const fault = `${quote(table.name)} is ${plain ? `a SEQUENCE OF the plain type ${quote(plain)}` : 'a table with no row'}`;
+    const { at } = table.definition;
+    if (row) report.add('table-irregular', at, `${fault}; ${quote(row.name)} is read as its row`);
+    else report.add('row-missing', at, `${fault}, so it gets no list or leaf; any objects under it become scalars`);
   }
 }

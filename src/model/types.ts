@@ -7,7 +7,6 @@ import { type BaseType, isStructured, makeType, type Type } from './model.js';
 import { restrict, withConstants } from './restrictions.js';
 import {
   ASN1_TYPES,
-  isEarlyConvention,
   isInteger,
   isLanguageModule,
   limitsOf,
@@ -56,7 +55,7 @@ function referentOf(unit: Unit, { name, at }: SimpleTypeSyntax, defining?: UnitT
     return base;
   }
   if (found && found === defining) return typeNames.imported.get(name) ?? typeNames.standard(name) ?? found;
-  if (found) return (isEarlyConvention(unit.name, name) && typeNames.standard(name)) || found;
+  if (found) return (typeNames.own.get(name)?.yieldsToStandard && typeNames.standard(name)) || found;
 
   if (name === 'ANY' || name === 'NULL') {
     unit.report.add('asn1-untranslated', at, `the SMI has no ${name}; it is read as OCTET STRING`);

@@ -2,8 +2,9 @@
 import type { Code } from '../diagnostics/codes.js';
 import { type Finding, Findings } from '../diagnostics/findings.js';
 import type { Draft, ModuleIdentity, ModuleSyntax } from '../smi/ast.js';
+import type { Definers } from './definers.js';
 import { Gap } from './gaps.js';
-import type { Module, NamedType, OidNode, Revision, Type } from './model.js';
+import type { Module, NamedType, OidNode, Revision, Type, UnknownName } from './model.js';
 import { Namespace } from './namespace.js';
 
 export type Progress = 'waiting' | 'resolving' | 'done';
@@ -24,6 +25,8 @@ export interface UnitType extends Draft<NamedType> {
   module: Unit;
   progress: Progress;
   gap: Gap | undefined;
+  /** Whether a use of it means its namesake in SNMPv2-TC. */
+  yieldsToStandard: boolean;
   /** The type of every use that restricts it no further. */
   plainUse: Type | undefined;
 }
@@ -41,10 +44,12 @@ export class Unit implements Module {
   readonly imports: Unit[] = [];
   readonly declaredImports = new Set<Unit>();
   readonly missing: string[] = [];
+  readonly lenders = new Set<Unit>();
+  readonly unknownNames: UnknownName[] = [];
   readonly report = new Findings();
   readonly gaps: Gap[] = [];
-  readonly nodeNames: Namespace<UnitNode, Unit> = new Namespace<UnitNode, Unit>(this, (unit) => unit.nodeNames);
-  readonly typeNames: Namespace<UnitType, Unit> = new Namespace<UnitType, Unit>(this, (unit) => unit.typeNames);
+  readonly nodeNames: Namespace<UnitNode, Unit> = new Namespace<UnitNode, Unit>(this, 'node', (unit) => unit.nodeNames);
+  readonly typeNames: Namespace<UnitType, Unit> = new Namespace<UnitType, Unit>(this, 'type', (unit) => unit.typeNames);
   /** Its own integer constants, and from phase 2 on those that it imports. */
   readonly constants = new Map<string, bigint>();
   /** Base types that it imports, or has been told that it does not. */
@@ -54,7 +59,10 @@ export class Unit implements Module {
   private readonly dependencies = new Map<string, Unit>();
   private readonly inheritedGaps = new Map<Gap, Gap>();
 
-  constructor(readonly syntax: ModuleSyntax) {
+  constructor(
+    readonly syntax: ModuleSyntax,
+    readonly definers: Definers | undefined,
+  ) {
     this.name = syntax.name;
   }
 

@@ -89,7 +89,7 @@ export class Finder {
     return { entry: undefined, alsoIn: [] };
   }
 
-  private async modulesDefining(name: string): Promise<string[]> {
+  async modulesDefining(name: string): Promise<string[]> {
     const definitions = await Definitions.of(this.run);
     const named = (await definitions.namedLike(name)).filter(({ fact }) => fact[0] === name);
     return modulesOf(await definitions.bestFirst(named));

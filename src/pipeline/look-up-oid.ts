@@ -18,6 +18,8 @@ const MAX_ARCS = 128;
 const START = /^(?:\.?(\d{1,10})|(?:(\w[\w.-]*)::|\.)?(?!\d+(?:\.|$))(\w[\w-]*))([.[].*)?$/s;
 const NUMBERS = /^(?:\.\d{1,10}(?![\w-]))+/;
 const NAME = /^\.([A-Za-z][\w-]*)/;
+/** Each part costs a search, so a name is taken to have no more than six. */
+const DOTTED_NAME = /^[\w-]+(?:\.[\w-]+){1,5}/;
 
 interface Defined {
   readonly entry: OidNode | NamedType;
@@ -42,6 +44,13 @@ function orUndefined(error: unknown): undefined {
 
 const leafAt = ({ defined }: Position): OidNode | undefined =>
   defined && 'oid' in defined.entry && isLeaf(defined.entry) ? defined.entry : undefined;
+
+/** Some vendors put dots in a name. This is the longest of the module's names that the text begins with. */
+function dottedNameIn({ nodes, types }: Module, text: string): OidNode | NamedType | undefined {
+  const beginsText = ({ name }: OidNode | NamedType): boolean =>
+    name.includes('.') && text.startsWith(name) && /^(?:[.[]|$)/.test(text.slice(name.length));
+  return [...nodes.filter(beginsText), ...types.filter(beginsText)].sort((a, b) => b.name.length - a.name.length)[0];
+}
 
 export class OidFinder {
   /** A walk names each column once for every row. */
@@ -88,8 +97,26 @@ export class OidFinder {
     if (!matched) throw unreadable(text);
     const root = name === undefined ? Number(firstArc) : moduleName ? undefined : ROOT_ARCS.get(name);
     if (root !== undefined) return { oid: `${root}`, rest };
-    const defined = await this.byName(moduleName, name ?? '');
-    return { oid: 'oid' in defined.entry ? defined.entry.oid : undefined, defined, rest };
+    const whole = `${name}${rest}`;
+    const plain = await this.byName(moduleName, name ?? '').catch((error) =>
+      this.byDottedName(moduleName, whole, error),
+    );
+    const dotted = rest === '' ? undefined : dottedNameIn(plain.entry.module, whole);
+    const defined = dotted ? await this.byName(moduleName, dotted.name) : plain;
+    const { entry } = defined;
+    return { oid: 'oid' in entry ? entry.oid : undefined, defined, rest: whole.slice(entry.name.length) };
+  }
+
+  /** Tries the text up to each further dot as a name. `failure` is why the text up to the first dot was none. */
+  private async byDottedName(moduleName: string | undefined, text: string, failure: unknown): Promise<Defined> {
+    const parts = isFailure(failure, 'not-found') ? (DOTTED_NAME.exec(text)?.[0].split('.') ?? []) : [];
+    for (let count = 2; count <= parts.length; count++) {
+      const name = parts.slice(0, count).join('.');
+      if (!moduleName && (await this.finder.modulesDefining(name)).length === 0) continue;
+      const defined = await this.byName(moduleName, name).catch(orUndefined);
+      if (defined) return defined;
+    }
+    throw failure;
   }
 
   /** Numbers may have led to an object, and on into its index. */
@@ -105,9 +132,10 @@ export class OidFinder {
 
   /** Modules give one name to different nodes, so the one right under `oid` is sought among them all. */
   private async namedChild({ defined, rest }: Position, oid: string): Promise<Position | undefined> {
-    const [part, name] = NAME.exec(rest) ?? [];
-    if (part === undefined || name === undefined) return undefined;
-    const after = rest.slice(part.length);
+    const plain = NAME.exec(rest)?.[1];
+    if (plain === undefined) return undefined;
+    const name = (defined && dottedNameIn(defined.entry.module, rest.slice(1))?.name) ?? plain;
+    const after = rest.slice(name.length + 1);
     const childIn = (module: Module | undefined): OidNode | undefined =>
       module?.nodes.find((node) => node.name === name && node.parentOid === oid);
     // On the way down, the parent's module mostly has the child too, and that saves a search.

@@ -64,6 +64,7 @@ export class Run {
         pins: new Map(this.pins.map(({ name, revision }) => [name, revision])),
         assumedOids: this.assumedOids,
         hints: new Map(options.hint.map(splitAtEquals)),
+        ignoredHints: options.ignoreHint,
       },
       (code, file, message) => void this.notes.push(this.aboutFile(code, file, message)),
       surroundings,

@@ -185,6 +185,7 @@ export interface Convention extends Named, Documentation {
 
 export interface TypeAssignment extends Named {
   readonly kind: 'type';
+  readonly displayHint: Word | undefined;
   readonly syntax: TypeSyntax;
 }
 

@@ -1,11 +1,13 @@
 /** One run's view of the modules: each name is looked for once, and each file parsed once. */
-import { dependenciesOf } from '../model/dependencies.js';
-import type { Module } from '../model/model.js';
+import { defines } from '../model/definers.js';
+import type { Module, UnknownName } from '../model/model.js';
+import { MAX_DEFINERS_NAMED } from '../model/namespace.js';
 import { Resolver, type ResolveSettings } from '../model/resolve.js';
 import { newestRevision } from '../model/revisions.js';
 import type { ModuleSyntax, ParsedFile } from '../smi/ast.js';
 import { type ParseSettings, parseFile } from '../smi/parse.js';
 import { fittedTo, withLackingDefinitions } from './emptied-copies.js';
+import { LikelyDefiners } from './likely-definers.js';
 import { formatModuleReference, type ModuleFile, NO_REVISION, type Note, type Place } from './module-source.js';
 import type { Origin } from './origin.js';
 
@@ -60,6 +62,9 @@ export class Workspace {
   /** Imports whose own imports have been looked for too. */
   private readonly loaded = new Map<string, ModuleSyntax | undefined>();
   private readonly resolver: Resolver;
+  private readonly likelyDefiners: LikelyDefiners | undefined;
+  /** The last parse that was not kept. A module that it imports may turn out to need it, and must get the same one. */
+  private passing: { readonly file: ModuleFile; readonly parsed: ParsedFile } | undefined;
 
   constructor(
     readonly places: readonly Place[],
@@ -68,6 +73,8 @@ export class Workspace {
     private readonly aids: ParseAids,
   ) {
     this.resolver = new Resolver((name) => this.loaded.get(name), settings);
+    const inputs = places.find(({ origin }) => origin === 'input');
+    this.likelyDefiners = inputs && new LikelyDefiners(inputs.source, settings.encoding, note);
   }
 
   /** Without `keep` the result is not held on to, which bounds the memory of a large batch. */
@@ -75,7 +82,9 @@ export class Workspace {
     const { maxNesting, maxShapes = Infinity } = this.settings;
     const encoding = file.encoding ?? this.settings.encoding;
     const key = file.key && [file.key, encoding, maxNesting, maxShapes, file.name].join('\n');
-    let parsed = this.parsed.get(file) ?? (key ? this.aids.parseCache?.get(key) : undefined);
+    const passing = this.passing?.file === file ? this.passing.parsed : undefined;
+    if (!keep) this.passing = undefined;
+    let parsed = this.parsed.get(file) ?? passing ?? (key ? this.aids.parseCache?.get(key) : undefined);
     if (!parsed) {
       const content = file.read();
       this.aids.beforeParse?.(content.length);
@@ -83,6 +92,7 @@ export class Workspace {
       if (key) this.aids.parseCache?.set(key, parsed);
     }
     if (keep) this.parsed.set(file, parsed);
+    else this.passing = { file, parsed };
     return parsed;
   }
 
@@ -123,22 +133,58 @@ export class Workspace {
 
   /** Wait for each call to finish before making the next. */
   async resolve(syntax: ModuleSyntax): Promise<Module> {
-    for (let level = [syntax]; level.length > 0; ) {
-      const names = [...new Set(level.flatMap(dependenciesOf))].filter((name) => !this.loaded.has(name));
+    for (let wanting = [syntax]; ; ) {
+      await this.loadDependencies(wanting);
+      const { module, fresh } = this.resolver.resolve(syntax);
+      wanting = [];
+      for (const one of fresh)
+        if (one.unknownNames.length > 0 && (await this.findDefiners(one))) wanting.push(one.syntax);
+      if (wanting.length === 0) return module;
+      for (const one of fresh) this.resolver.forget(one.syntax);
+    }
+  }
+
+  /** The inputs that define a name, but for one module. It stops at one more than an error would name. */
+  async inputsDefining(wanted: UnknownName, except: string): Promise<string[]> {
+    const definers: string[] = [];
+    for (const name of (await this.likelyDefiners?.of(wanted.name, except)) ?? []) {
+      const syntax = await this.find(name);
+      if (syntax && this.originOf(syntax) === 'input' && defines(syntax, wanted)) definers.push(name);
+      if (definers.length > MAX_DEFINERS_NAMED) break;
+    }
+    return definers;
+  }
+
+  /** Whether other inputs define any of the names that a module left unknown. */
+  private async findDefiners({ syntax, unknownNames }: Module): Promise<boolean> {
+    let isFound = false;
+    for (const name of unknownNames) {
+      const definers = await this.inputsDefining(name, syntax.name);
+      if (definers.length === 0) continue;
+      this.resolver.noteDefiners(syntax, name, definers);
+      isFound = true;
+    }
+    return isFound;
+  }
+
+  private async loadDependencies(modules: readonly ModuleSyntax[]): Promise<void> {
+    for (let level = modules; level.length > 0; ) {
+      const wanted = new Set(level.flatMap((module) => this.resolver.dependenciesOf(module)));
+      const names = [...wanted].filter((name) => !this.loaded.has(name));
       const found = await Promise.all(names.map((name) => this.find(name)));
       for (const [index, name] of names.entries()) this.loaded.set(name, found[index]);
       level = found.filter((module) => module !== undefined);
     }
-    return this.resolver.resolve(syntax);
   }
 
   /** Lets go of the files that are neither wanted nor imported by one that is. They are parsed again on need. */
   keepOnly(isWanted: (file: ModuleFile) => boolean): void {
+    this.passing = undefined;
     const kept = new Set([...this.parsed.keys()].filter(isWanted));
     // The set grows as it is walked.
     for (const file of kept) {
       for (const module of this.parsed.get(file)?.modules ?? []) {
-        for (const name of dependenciesOf(module)) {
+        for (const name of this.resolver.dependenciesOf(module)) {
           const imported = this.loaded.get(name);
           const home = imported && this.fileOf(imported);
           if (home) kept.add(home);

@@ -63,3 +63,10 @@ test('nothing is forgotten when all modules must load together', async () => {
   const { reads } = await translated([BASE, MIDDLE, LARGE, mib('')], { together: true, thenFind: ['BASE-TC'] });
   expect(reads).toEqual([1, 1, 1, 1]);
 });
+
+test('a forgotten import is found again after its module was let go of', async () => {
+  const texts = [BASE, MIDDLE, LARGE, mib(scalar('Low'))];
+  const { outputs } = await translated(texts);
+  expect(outputs[3]).toContain('type middle-tc:Low');
+  expect(outputs).toEqual((await translated(texts, { forgets: false })).outputs);
+});

@@ -4,7 +4,7 @@ import { misleading } from './entry.js';
 export const MISLEADING = {
   'oid-registered': misleading(
     1,
-    'An object or a notification has the same OID as another definition.',
+    'An object or a notification has the same OID as another definition, or an imported module has registered the OID of a definition under another name.',
     'Both are translated, but an agent can serve only one. Give each its own OID (RFC 2578 section 3.6).',
   ),
   'defval-enum': misleading(

@@ -15,6 +15,6 @@ export const NOTES = {
   'status-changed': info(
     6,
     'A node has a more current status than its parent, or a key has a different status from its list. YANG forbids both.',
-    'The node gets the status of its parent.',
+    'A current row gets the status of its own key. Any other node gets the status of its parent.',
   ),
 };

@@ -55,7 +55,10 @@ export const REPAIRS = {
     'A brace, a parenthesis or the `::=` before an OID value is missing.',
     'The definition is read as if it were there.',
   ),
-  'mark-extra': warning('A brace or a parenthesis is doubled, or closes nothing.', 'It is skipped.'),
+  'mark-extra': warning(
+    'A brace or a parenthesis is doubled, closes nothing, or encloses the clauses of a macro.',
+    'It is skipped.',
+  ),
   'quote-typographic': warning('A typographic quote opens or closes a string.', 'It is read as a straight one.'),
   'mark-misspelt': warning(
     'Punctuation is mistyped: `:=`, `...`, a full-width bracket, a dash for a minus or for `..`, a comma for `|`, a limit like `65,535`, or braces around a trap number.',
@@ -136,7 +139,7 @@ export const REPAIRS = {
   ),
   'import-missing': warning(
     'A symbol is used but not imported.',
-    'It is taken from its standard module, or from a module that is imported directly or indirectly.',
+    'It is taken from its standard module, from a module that is imported directly or indirectly, or else from the one input that defines it.',
   ),
   'import-wrong-module': warning(
     'A symbol is imported from a module that does not define it.',
@@ -183,13 +186,21 @@ export const REPAIRS = {
     'The type is a union that allows the number, and names the label in a description.',
   ),
   'hint-invalid': warning(
-    'The DISPLAY-HINT of an octet string breaks RFC 2579 section 3.1.',
-    'The type is a `string` with no length or pattern.',
+    'The DISPLAY-HINT of an octet string breaks RFC 2579 section 3.1, or that of an object is for another kind of type.',
+    'The former makes a `string` with no length or pattern. The latter leaves the type as it is.',
   ),
   'choice-type': warning('A module uses CHOICE.', 'It becomes a `union`.'),
   'table-irregular': warning(
     'A table or row has the wrong SYNTAX, or its INDEX is in the wrong place.',
     'Its place in the OID tree decides what it is.',
+  ),
+  'row-missing': warning(
+    'A table has no row, or is a SEQUENCE OF a plain type such as DisplayString.',
+    'The table itself holds no value. The objects under it become scalars, with their OIDs.',
+  ),
+  'trap-not-generic': warning(
+    'A TRAP-TYPE has `ENTERPRISE snmp` and a number above 5, which no generic trap has.',
+    "Its OID is `snmpTraps.(N+1)`, as for the generic traps. Name the vendor's own node in ENTERPRISE.",
   ),
   'index-undefined': warning(
     "An index object has no OBJECT-TYPE, but the row's SEQUENCE gives its type.",

@@ -38,7 +38,12 @@ function buildTypeAssignment(reader: Reader, plan: Plan<'TypeAssignment'>): Type
   const syntax = buildType(reader, isBare ? plan.parts.sequence : plan.parts.type);
   if (!isBare && plan.parts.separator) reportExtraSeparator(reader, reader.token(plan.parts.separator));
   const { name, at, end, damaged } = named(reader, plan);
-  return { kind: 'type', name, at, end, damaged, syntax };
+  const hint = isBare ? undefined : plan.parts.displayHint;
+  if (hint) {
+    const message = `DISPLAY-HINT belongs in a TEXTUAL-CONVENTION, which ${quote(name)} is not`;
+    reader.findings.add('clause-misplaced', reader.at(hint), message);
+  }
+  return { kind: 'type', name, at, end, damaged, syntax, displayHint: hint && reader.word(hint.parts.text) };
 }
 
 function buildNamed(reader: Reader, plan: Exclude<Plan<'Definition'>, Plan<'Imports' | 'Exports'>>): Definition {

@@ -20,7 +20,7 @@ export function buildType(reader: Reader, plan: Plan<'Type'>): TypeSyntax {
     case 'SimpleType':
       return buildSimpleType(reader, plan);
     case 'SequenceOf':
-      return { kind: 'sequenceOf', row: reader.word(plan.parts.name), at: reader.at(plan) };
+      return buildSequenceOf(reader, plan);
     case 'Sequence':
       return {
         kind: 'sequence',
@@ -32,6 +32,15 @@ export function buildType(reader: Reader, plan: Plan<'Type'>): TypeSyntax {
     case 'TaggedType':
       return buildTaggedType(reader, plan);
   }
+}
+
+function buildSequenceOf(reader: Reader, plan: Plan<'SequenceOf'>): TypeSyntax {
+  const { simpleType } = plan.parts;
+  const { name: text, at } = buildSimpleType(reader, simpleType);
+  const [restriction] = simpleType.items;
+  if (restriction)
+    reader.findings.add('subtype-illegal', reader.at(restriction), 'a restriction after SEQUENCE OF is passed over');
+  return { kind: 'sequenceOf', row: { text, at }, at: reader.at(plan) };
 }
 
 /** A row's columns come from their own definitions, so a SEQUENCE's faults lose nothing. */

@@ -63,7 +63,9 @@ const LINE_OF_CODE = anyOf(
 );
 const CODE_AGAIN = new RegExp(String.raw`::=\s*(?:\{[^{}"]{0,200}\}|\d+[ \t]*$)|^[ \t]*${LINE_OF_CODE}`, 'gm');
 const BEFORE_A_STRING = new RegExp(String.raw`\n\s*${TEXT_CLAUSE}\s*$|\s${TEXT_CLAUSE}\s+$|DEFVAL\s*\{\s*$`);
-const SIGNS_OF_CODE = [CODE, MISCASED_CODE, MISSPELT_CLAUSE, SPLIT_CODE, ODD_DEFINITION];
+/** A stray separator after a type that ends with a string. */
+const SEPARATED_DEFINITION = new RegExp(String.raw`[,;]\s*(?:${DEFINITION}|END\s*$)`, 'y');
+const SIGNS_OF_CODE = [CODE, SEPARATED_DEFINITION, MISCASED_CODE, MISSPELT_CLAUSE, SPLIT_CODE, ODD_DEFINITION];
 const ANY_QUOTE = /["“”]/g;
 
 /** Asked about ever later offsets, it reads each part of the text once. */

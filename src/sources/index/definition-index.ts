@@ -113,6 +113,12 @@ export class DefinitionIndex {
     return syntax && factsOf(syntax).facts;
   }
 
+  /** The one input that defines a node which `module` uses and forgot to import. */
+  async lenderOf(name: string, module: string): Promise<string | undefined> {
+    const [lender, rival] = await this.workspace.inputsDefining({ kind: 'node', name }, module);
+    return rival ? undefined : lender;
+  }
+
   /** The modules that no prepared index can place in the OID tree. */
   unpreparedModules(): Set<string> {
     const scanned = [...this.inOrder, this.partial].flatMap((index) =>

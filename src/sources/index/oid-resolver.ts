@@ -1,5 +1,5 @@
 /** Gives definitions their OIDs from facts alone. It follows the model's rules for imports, with fewer repairs. */
-import { currentNameOf, STANDARD_HOME } from '../../model/standard-names.js';
+import { currentNameOf, isPlaceholder, STANDARD_HOME } from '../../model/standard-names.js';
 import type { DefinitionIndex } from './definition-index.js';
 import type { Fact, ModuleFacts } from './facts.js';
 import { joinArcs } from './values.js';
@@ -62,11 +62,9 @@ export class OidResolver {
   }
 
   private async anchorNamed(module: ModuleFacts, name: string): Promise<Indexed | undefined> {
-    const [qualifier = '', local] = name.split('.');
-    if (local !== undefined) return definedIn(await this.moduleNamed(qualifier), local);
     const sources = module.imports.flatMap(([source, symbols]) => (symbols.includes(name) ? source : []));
     const [source] = sources;
-    if (source === undefined) return (await this.standard(name)) ?? this.inImports(module, name, 1);
+    if (source === undefined) return (await this.notImported(module, name)) ?? this.inOtherInput(module, name);
     const direct =
       (await this.inAnyOf(sources.toReversed(), name)) ?? definedIn(await this.index.fetchedFactsOf(source), name);
     const from = await this.moduleNamed(source);
@@ -77,6 +75,17 @@ export class OidResolver {
       (await this.inImports(module, name, 0)) ??
       definedInAnyCase(from, name)
     );
+  }
+
+  private async notImported(module: ModuleFacts, name: string): Promise<Indexed | undefined> {
+    const [qualifier = '', local] = name.split('.');
+    if (local !== undefined) return definedIn(await this.moduleNamed(qualifier), local);
+    return (await this.standard(name)) ?? this.inImports(module, name, 1);
+  }
+
+  private async inOtherInput(module: ModuleFacts, name: string): Promise<Indexed | undefined> {
+    if (isPlaceholder(name)) return undefined;
+    return definedIn(await this.moduleNamed(await this.index.lenderOf(name, module.name)), name);
   }
 
   private async reExported(from: ModuleFacts, name: string): Promise<Indexed | undefined> {

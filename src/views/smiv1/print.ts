@@ -30,7 +30,7 @@ class Writer {
       losses.omit(named);
       return comment(this.smiV2.convention(named));
     }
-    const isConvention = definition.kind === 'TEXTUAL-CONVENTION';
+    const isConvention = definition.kind === 'TEXTUAL-CONVENTION' || displayHint !== undefined;
     if (isConvention) losses.note('convention', named);
     return block(
       `${symbols.define(named)} ::= ${symbols.syntax(type)}`,

@@ -33,6 +33,8 @@ const NO_DATE = '1990-05-01';
 export class Writer {
   readonly symbols: Symbols;
   readonly sequenceNames = new Map<OidNode, string>();
+  /** Only a convention may have a DISPLAY-HINT, so an object that has one gets a convention of this name. */
+  private readonly conventionNames = new Map<OidNode, string>();
 
   constructor(private readonly module: Module) {
     this.symbols = new Symbols(module);
@@ -44,6 +46,12 @@ export class Writer {
       while (taken.has(name)) name += 'Row';
       taken.add(name);
       this.sequenceNames.set(row, name);
+    }
+    for (const object of module.nodes.filter((node) => isLeaf(node) && node.type?.hint?.owner === node)) {
+      let name = `${legalName(object.name, true)}Type`;
+      while (taken.has(name) || module.typeNamed(name)) name += 'Hinted';
+      taken.add(name);
+      this.conventionNames.set(object, name);
     }
   }
 
@@ -96,7 +104,22 @@ export class Writer {
       ...clauses,
       `    ${value}`,
       kind === 'row' && this.sequence(node),
+      this.conventionFor(node),
       ...kindColumnsOf(node).map((column) => defineKindColumn(column, node, symbols)),
+    );
+  }
+
+  private conventionFor(object: OidNode): string | undefined {
+    const { type, status } = object;
+    const name = this.conventionNames.get(object);
+    if (!name || !type?.hint) return undefined;
+    return block(
+      `\n${name} ::= ${this.symbols.language('TEXTUAL-CONVENTION')}`,
+      clause('DISPLAY-HINT', quoted(type.hint.format)),
+      clause('STATUS', status),
+      prose('DESCRIPTION', `The values of ${this.symbols.of(object)}.`),
+      // RFC 2579 section 3.5: a convention cannot derive from another.
+      clause('SYNTAX', this.symbols.syntax({ ...type, parent: undefined })),
     );
   }
 
@@ -122,7 +145,11 @@ export class Writer {
     return [
       clause(
         'SYNTAX',
-        type && isLeaf(node) ? symbols.syntax(type) : kind === 'row' ? rowType : `SEQUENCE OF ${rowType}`,
+        type && isLeaf(node)
+          ? (this.conventionNames.get(node) ?? symbols.syntax(type))
+          : kind === 'row'
+            ? rowType
+            : `SEQUENCE OF ${rowType}`,
       ),
       clause('UNITS', node.units && quoted(node.units.text)),
       clause('MAX-ACCESS', isLeaf(node) ? (node.access ?? 'read-only') : 'not-accessible'),
@@ -152,7 +179,9 @@ export class Writer {
   /** Made from the columns themselves, so it always agrees with them. */
   private sequence(row: OidNode): string {
     const members = row.children.flatMap((column) =>
-      column.type && isLeaf(column) ? `    ${this.symbols.of(column)} ${this.symbols.typeName(column.type)}` : [],
+      column.type && isLeaf(column)
+        ? `    ${this.symbols.of(column)} ${this.conventionNames.get(column) ?? this.symbols.typeName(column.type)}`
+        : [],
     );
     members.push(...kindColumnsOf(row).map(({ name }) => `    ${name} INTEGER`));
     return `\n${this.sequenceNames.get(row)} ::= SEQUENCE {\n${members.join(',\n')}\n}`;

@@ -41,6 +41,13 @@ export function addAssignments(draft: TokenDraft): void {
   }
 }
 
+/** `TEXTUAL-CONVENTION { STATUS ... }`. `balance` then drops the bracket that closes them. */
+export function unwrapClauses(draft: TokenDraft): void {
+  for (let open = 2; open < draft.count; open++)
+    if (T.isMacro(draft.kind(open - 1)) && T.isOpener(draft.kind(open)) && T.isClause(draft.kind(open + 1)))
+      draft.drop(open);
+}
+
 /** Whether a list must open after this token. */
 function wantsList(draft: TokenDraft, index: number): boolean {
   const [kind, next] = [draft.kind(index), draft.kind(index + 1)];

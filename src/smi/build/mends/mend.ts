@@ -3,12 +3,21 @@
  * Only a definition that does not match is mended, so legal text never is.
  */
 import type * as T from '../../lexer/tokens.js';
-import { addAssignments, balance, openLists } from './brackets.js';
+import { addAssignments, balance, openLists, unwrapClauses } from './brackets.js';
 import { TokenDraft } from './draft.js';
 import { joinAccessValues, mendKeywords, mendRanges, unquoteNames } from './words.js';
 
 /** In this order: the mends of brackets go by the keywords and names. */
-const MENDS = [mendKeywords, unquoteNames, joinAccessValues, mendRanges, addAssignments, openLists, balance];
+const MENDS = [
+  mendKeywords,
+  unquoteNames,
+  joinAccessValues,
+  mendRanges,
+  unwrapClauses,
+  addAssignments,
+  openLists,
+  balance,
+];
 
 /** Each edit moves the tokens after it, so this bounds the time. */
 const MAX_MENDED_TOKENS = 20_000;

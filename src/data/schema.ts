@@ -23,12 +23,17 @@ export class Schema {
     return place?.keyword === 'leaf' ? place : undefined;
   }
 
+  /** The leaf that a key refers to, if the key is a leafref. */
+  targetOf(leaf: SchemaNode): SchemaNode | undefined {
+    const object = leaf.reference?.object;
+    return object && childOf(this.statementOf(leaf), 'type')?.argument === 'leafref' ? this.leafOf(object) : undefined;
+  }
+
   valuesOf(leaf: SchemaNode): ValueSpace {
+    const target = this.targetOf(leaf);
+    if (target) return this.valuesOf(target);
     const root = this.translationOf(leaf.module);
-    const type = childOf(this.statementOf(leaf), 'type') ?? root;
-    const target = type.argument === 'leafref' ? leaf.reference?.object : undefined;
-    const targetLeaf = target && this.leafOf(target);
-    return targetLeaf ? this.valuesOf(targetLeaf) : valueSpaceOf(type, root, (name) => this.moduleNamed(name));
+    return valueSpaceOf(childOf(this.statementOf(leaf), 'type') ?? root, root, (name) => this.moduleNamed(name));
   }
 
   /** The statements stand in the translation as their nodes do in its layout. */

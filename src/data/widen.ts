@@ -2,6 +2,7 @@
 import { Context } from '../mapping/context.js';
 import type { SchemaNode } from '../mapping/layout.js';
 import type { MappingSettings } from '../mapping/profiles.js';
+import { mapType } from '../mapping/types.js';
 import { type Statement, statement, type YangModule } from '../yang/statement.js';
 import { asText, bitPositions, holdsNumber, integerValue, type Scalar } from './convert.js';
 import { INTEGER_LIMITS, type ValueSpace } from './value-space.js';
@@ -87,17 +88,26 @@ export class WiderType {
   }
 }
 
-/** Undefined if nothing had to be widened. */
+/** Each of the `dangling` keys gets its target's type. Undefined if nothing had to be widened. */
 export function wideningModule(
   types: ReadonlyMap<SchemaNode, WiderType>,
+  dangling: readonly SchemaNode[],
   settings: MappingSettings,
 ): YangModule | undefined {
-  const [first] = types.keys();
+  const [first] = [...types.keys(), ...dangling];
   if (!first) return undefined;
   const context = new Context(first.module, settings, WIDENING_MODULE);
-  const deviations = [...types].map(([leaf, type]) =>
-    statement('deviation', context.pathTo(leaf), [statement('deviate', 'replace', [type.statement(context)])]),
-  );
-  const description = 'Widens the leaves for which one device sent values that its MIB modules do not allow.';
+  const deviation = (leaf: SchemaNode, type: Statement): Statement =>
+    statement('deviation', context.pathTo(leaf), [statement('deviate', 'replace', [type])]);
+  const deviations = [
+    ...[...types].map(([leaf, type]) => deviation(leaf, type.statement(context))),
+    ...dangling.map((key) =>
+      key.reference && !types.has(key)
+        ? deviation(key, mapType(context, key.reference.type, { status: 'current', at: undefined }))
+        : undefined,
+    ),
+  ];
+  const description =
+    'Widens the leaves for which one device sent values that its MIB modules do not allow, or keys of rows that it did not send.';
   return context.finish([statement('description', description), ...deviations]).yang;
 }

@@ -1,5 +1,6 @@
 /** The job of turning a walk into YANG data. */
-import { Collector } from '../../data/collector.js';
+import { Collector, type DataNode } from '../../data/collector.js';
+import { danglingKeys } from '../../data/dangling-keys.js';
 import { DATA_FORMATS } from '../../data/formats.js';
 import type { Conversions } from '../../data/leaf.js';
 import { Ledger, type WalkFinding } from '../../data/ledger.js';
@@ -54,9 +55,9 @@ async function translate(run: Run, modules: Iterable<Module>): Promise<Outcome[]
   return translator.conclude(outcomes);
 }
 
-function wideningOutcome({ widened }: Conversions, run: Run): Outcome {
+function wideningOutcome({ widened, schema }: Conversions, tree: readonly DataNode[], run: Run): Outcome {
   const { options } = run.job;
-  const yang = widened && wideningModule(widened, options);
+  const yang = widened && wideningModule(widened, danglingKeys(tree, schema), options);
   if (!yang) return { diagnostics: [] };
   const content = printYang(yang, options.indent).toString();
   const module = {
@@ -129,7 +130,7 @@ export async function convertWalk(
   const report = assemble([
     ...(await checkInputs(run)),
     ...(await translate(run, collector.modules)),
-    wideningOutcome(conversions, run),
+    wideningOutcome(conversions, tree, run),
     { diagnostics: run.takeNotes(), missing: subtrees.flatMap(({ module }) => module ?? []) },
     { diagnostics: walkDiagnostics(run, name, [...gatherer.faults, ...ledger.findings()]) },
     { diagnostics: noDataErrors(run, name, values) },

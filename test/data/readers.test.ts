@@ -62,7 +62,7 @@ test('no hint is undone where Net-SNMP knew only an ancestor of the object', asy
 
 test('a path of names that no module defines is unknown', async () => {
   const { values, faults } = await convert('.iso.org.dod.internet.private.enterprises.other.level.0 = INTEGER: 1\n');
-  expect([values.unknown, faults]).toEqual([1, []]);
+  expect([values.unknown, faults]).toEqual([1, ['1 no-data']]);
 });
 
 test.each(['""', 'STRING: "a"', 'STRING: " a"', 'STRING: "\na"'])(

@@ -44,7 +44,8 @@ async function startSnmpd(context) {
   const program = findProgram('snmpd') || findProgram('/usr/sbin/snmpd');
   needs(context, program, 'snmpd');
   const address = `127.0.0.1:${await freePort()}`;
-  const folder = scratch({ 'agent.conf': `rocommunity public 127.0.0.1\nsysLocation ${PLACE}\n` });
+  // A line for each request would fill the pipe, which nothing reads during a walk.
+  const folder = scratch({ 'agent.conf': `rocommunity public 127.0.0.1\nsysLocation ${PLACE}\ndontLogTCPWrappersConnects yes\n` });
   const words = ['-f', '-Lo', '-r', '-C', '-c', join(folder, 'agent.conf'), '-I', '-smux', `udp:${address}`];
   const child = spawn(program, words, { env: netSnmpEnv(), stdio: ['ignore', 'pipe', 'inherit'] });
   onTestFinished(() => void child.kill('SIGKILL'));
@@ -92,4 +93,20 @@ test('a walk of a real snmpd gives data that is valid in yanglint', async (conte
   ]);
   expect(verdict.errors).toBe('');
   expect(JSON.parse(verdict.output)['AGENT-MIB:AGENT-MIB'].host).toEqual(host);
+});
+
+test('with no MIB, nine tenths of what a real snmpd has is converted, and a module is named for the rest', async (context) => {
+  needs(context, findProgram('snmpbulkwalk'), 'snmp');
+  const address = await startSnmpd(context);
+  const walk = (subtree) =>
+    spawnSync('snmpbulkwalk', ['-v2c', '-cpublic', '-t10', address, subtree], { env: netSnmpEnv(), maxBuffer: 2 ** 26 });
+  const input = Buffer.concat(['.1.3.6.1.2.1', '.1.3.6.1.4.1.2021'].map((subtree) => walk(subtree).stdout));
+
+  const words = ['data', '-', '--isolated', '-o', 'data.json', '--reporter', 'json'];
+  const { status, stdout, stderr } = command(words, { cwd: scratch(), input });
+  expect(status, stdout + stderr).toBe(0);
+  const { values, unknown } = JSON.parse(stdout);
+  expect(values.total).toBeGreaterThan(500);
+  expect(values.converted / values.total).toBeGreaterThan(0.9);
+  expect(unknown.filter(({ module }) => !module)).toEqual([]);
 });

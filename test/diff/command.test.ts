@@ -25,7 +25,7 @@ test('a side with errors says so, and fails whatever --fail-on is', () => {
   const { status, stdout, stderr } = diff('old/acme new --fail-on never');
   expect(status).toBe(1);
   expect(stdout).toContain('The old side has 1 error');
-  expect(stderr).toMatch(/^old\/acme:.* error: old side: .*ACME-TC/);
+  expect(stderr).toMatch(/^cause: ACME-TC was not found.*\nold\/acme:.* error: old side: .*ACME-TC/);
 });
 
 test('the text names the modules that could not be compared', () => {

@@ -21,7 +21,7 @@ function claiming(size) {
 test.for([
   ['a large body', { maxInputSize: '1KiB' }, () => 'x'.repeat(2000), 413, 'max-input-size'],
   ['a zip bomb', {}, () => claiming(4000 * MB), 413, 'max-archive-size'],
-  ['a zip bomb that lies about its size', {}, () => claiming(10), 422, 'too many bytes'],
+  ['a zip bomb that lies about its size', {}, () => claiming(10), 422, 'larger than the archive states'],
   [
     'a gzip bomb',
     {},

@@ -20,7 +20,9 @@ const GROUP = { manyHits: 400, enoughHits: 25, manyModules: 64 };
 /** Only the first so many modules are read for names that abbreviate a word. In the others, such names come later. */
 const READ_FOR_ABBREVIATIONS = 300;
 /** What it adds to a hit's distance if its module is built in, as those are that most devices answer, standard, or neither. */
-const RARITY = { builtIn: 0, standard: 2, other: 2.5 };
+const RARITY = { builtIn: 0, replaced: 0.5, standard: 2, other: 2.5 };
+/** Newer modules define nearly all of their objects again. */
+const MIB_II = ['RFC1213-MIB', 'RFC1158-MIB'];
 /** A database works on the next modules while the last is unpacked. */
 const READ_AT_ONCE = 4;
 
@@ -43,7 +45,7 @@ let standardNames: ReadonlySet<string> | undefined;
 
 function rarityOf(module: string): number {
   standardNames ??= new Set(standardSet());
-  if (builtInNames().includes(module)) return RARITY.builtIn;
+  if (builtInNames().includes(module)) return MIB_II.includes(module) ? RARITY.replaced : RARITY.builtIn;
   return standardNames.has(module) ? RARITY.standard : RARITY.other;
 }
 

@@ -26,7 +26,7 @@ export class WantedModules {
       for (const root of await rootsAbove()) {
         if (await this.download(root.module)) found = await find();
         if (found) return { found };
-        if (!this.definitions.index.offers(root.module)) lacking ??= root;
+        if (!(await this.hasRealCopy(root.module))) lacking ??= root;
       }
     }
     return { lacking };
@@ -39,6 +39,11 @@ export class WantedModules {
     if (!(await this.run.workspace.findWhole(module))) return false;
     await this.definitions.include(module);
     return true;
+  }
+
+  /** An outline is of one revision, and the device may have a later one. */
+  private async hasRealCopy(module: string): Promise<boolean> {
+    return this.definitions.index.offers(module) && (await this.run.workspace.find(module))?.outline !== 'device';
   }
 
   private async rootsInFetchIndex(oid: string): Promise<readonly Root[]> {

@@ -45,7 +45,9 @@ async function startSnmpd(context) {
   needs(context, program, 'snmpd');
   const address = `127.0.0.1:${await freePort()}`;
   // A line for each request would fill the pipe, which nothing reads during a walk.
-  const folder = scratch({ 'agent.conf': `rocommunity public 127.0.0.1\nsysLocation ${PLACE}\ndontLogTCPWrappersConnects yes\n` });
+  const folder = scratch({
+    'agent.conf': `rocommunity public 127.0.0.1\nsysLocation ${PLACE}\ndontLogTCPWrappersConnects yes\n`,
+  });
   const words = ['-f', '-Lo', '-r', '-C', '-c', join(folder, 'agent.conf'), '-I', '-smux', `udp:${address}`];
   const child = spawn(program, words, { env: netSnmpEnv(), stdio: ['ignore', 'pipe', 'inherit'] });
   onTestFinished(() => void child.kill('SIGKILL'));
@@ -99,7 +101,10 @@ test('with no MIB, nine tenths of what a real snmpd has is converted, and a modu
   needs(context, findProgram('snmpbulkwalk'), 'snmp');
   const address = await startSnmpd(context);
   const walk = (subtree) =>
-    spawnSync('snmpbulkwalk', ['-v2c', '-cpublic', '-t10', address, subtree], { env: netSnmpEnv(), maxBuffer: 2 ** 26 });
+    spawnSync('snmpbulkwalk', ['-v2c', '-cpublic', '-t10', address, subtree], {
+      env: netSnmpEnv(),
+      maxBuffer: 2 ** 26,
+    });
   const input = Buffer.concat(['.1.3.6.1.2.1', '.1.3.6.1.4.1.2021'].map((subtree) => walk(subtree).stdout));
 
   const words = ['data', '-', '--isolated', '-o', 'data.json', '--reporter', 'json'];

@@ -3,7 +3,7 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { copyFileSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { SearchHit } from '../src/views/json-types.js';
+import type { SearchHit } from '../src/formats/json-types.js';
 import { localPostgres } from './local-postgres.js';
 import { copyModules } from './module-copies.js';
 import { PROGRAM, quantile, startService } from './service-client.js';

@@ -5,7 +5,7 @@ import { basename, delimiter, join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { smilintNames } from '../src/diagnostics/codes/smilint-names.js';
 import { CODES, isCode } from '../src/diagnostics/codes.js';
-import type { Report } from '../src/pipeline/report.js';
+import type { Report } from '../src/jobs/report.js';
 import { PROGRAM } from './service-client.js';
 
 const USAGE = `Usage: npm run compare-smilint -- [--saved DIR] FOLDER [IMPORTS…]

@@ -1,13 +1,14 @@
 /** The public API. What is exported here stays in every later version. */
 
+import type { LookupResult, MibModule, SearchResult } from './formats/json-types.js';
 import { loadService } from './http/load-service.js';
+import type { DataReport } from './jobs/data/report.js';
+import type { DiffReport } from './jobs/diff/report.js';
+import { lookUp } from './jobs/look-up/look-up.js';
+import { reportOf } from './jobs/pipeline.js';
+import type { Report } from './jobs/report.js';
 import { callData, callDiff, callSearch, withJob } from './library-call.js';
 import { LINT_OPTIONS, LOOKUP_OPTIONS, READING_OPTIONS, TRANSLATION_OPTIONS } from './options/table.js';
-import type { DataReport } from './pipeline/data/report.js';
-import type { DiffReport } from './pipeline/diff/report.js';
-import { lookUp } from './pipeline/look-up.js';
-import { reportOf } from './pipeline/pipeline.js';
-import type { Report } from './pipeline/report.js';
 import type {
   App,
   AppOptions,
@@ -20,16 +21,15 @@ import type {
   Source,
   TranslateOptions,
 } from './public-types.js';
-import type { LookupResult, MibModule, SearchResult } from './views/json-types.js';
 
 export type { Diagnostic, Severity } from './diagnostics/diagnostic.js';
 export { type FailureKind, Mib2yangError } from './diagnostics/failure.js';
 export type { Change, ChangePlace, SmiVerdict, YangVerdict } from './diff/change.js';
-export type { DataReport, UnknownSubtree } from './pipeline/data/report.js';
-export type { ComparedModule, DiffReport, ModuleOnSide, SideDiagnostic } from './pipeline/diff/report.js';
-export type { Cause, ModuleResult, Report } from './pipeline/report.js';
+export type * from './formats/json-types.js';
+export type { DataReport, UnknownSubtree } from './jobs/data/report.js';
+export type { ComparedModule, DiffReport, ModuleOnSide, SideDiagnostic } from './jobs/diff/report.js';
+export type { Cause, ModuleResult, Report } from './jobs/report.js';
 export type * from './public-types.js';
-export type * from './views/json-types.js';
 
 /** Faults in the modules are in the report. It rejects, with a `Mib2yangError`, only when the call itself fails. */
 export function translate(sources: Source | readonly Source[], options: TranslateOptions = {}): Promise<Report> {

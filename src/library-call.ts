@@ -1,6 +1,16 @@
 /** Turns the arguments of a library function into a job, and opens the catalog for it. */
 import { Mib2yangError } from './diagnostics/failure.js';
-import { catalogSettings } from './options/catalog-settings.js';
+import type { SearchResult } from './formats/json-types.js';
+import { Catalog } from './jobs/catalog.js';
+import { catalogSettings } from './jobs/catalog-settings.js';
+import { convertWalk } from './jobs/data/data.js';
+import type { DataReport } from './jobs/data/report.js';
+import { takeWalk } from './jobs/data/walk-input.js';
+import { diffOf } from './jobs/diff/diff.js';
+import type { DiffReport } from './jobs/diff/report.js';
+import type { Job } from './jobs/job.js';
+import { Run } from './jobs/run.js';
+import { searchFor } from './jobs/search/search.js';
 import { type OptionTable, readOptions, type ValuesOf } from './options/kinds.js';
 import {
   DATA_OPTIONS,
@@ -14,20 +24,10 @@ import {
   type TranslationOptions,
   translationFor,
 } from './options/table.js';
-import { convertWalk } from './pipeline/data/data.js';
-import type { DataReport } from './pipeline/data/report.js';
-import { takeWalk } from './pipeline/data/walk-input.js';
-import { diffOf } from './pipeline/diff/diff.js';
-import type { DiffReport } from './pipeline/diff/report.js';
-import type { Job } from './pipeline/job.js';
-import { Run } from './pipeline/run.js';
-import { searchFor } from './pipeline/search.js';
 import type { DataOptions, DiffOptions, SearchOptions, Source } from './public-types.js';
 import { unpackArchives } from './sources/archives/unpack.js';
-import { Catalog } from './sources/catalog.js';
 import { checkInputSize, type Input } from './sources/inputs.js';
 import { type ModuleReference, readModuleReference } from './sources/module-source.js';
-import type { SearchResult } from './views/json-types.js';
 
 const isContent = (value: unknown): value is string | Uint8Array =>
   typeof value === 'string' || value instanceof Uint8Array;

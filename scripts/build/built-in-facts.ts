@@ -1,10 +1,10 @@
 // Parses the built-in modules once, so that a look-up by OID need not. That saves about a fifth of its time.
 import { readFileSync, writeFileSync } from 'node:fs';
+import { factsOf } from '../../src/index/facts.js';
 import { readOptions } from '../../src/options/kinds.js';
 import { LIMITS } from '../../src/options/table.js';
 import { parseFile } from '../../src/smi/parse.js';
 import { factsFileOf, moduleFileOf } from '../../src/sources/built-in.js';
-import { factsOf } from '../../src/sources/index/facts.js';
 import { EVERY_BUILT_IN } from './built-ins.js';
 
 export function writeBuiltInFacts(): void {

@@ -1,9 +1,10 @@
 /** Runs a job, on several threads if it is large. */
-import { assemble, type Job, type Outcome } from '../pipeline/job.js';
-import { Pipeline } from '../pipeline/pipeline.js';
-import type { Report } from '../pipeline/report.js';
-import { Run, type Surroundings } from '../pipeline/run.js';
-import { Catalog, type CatalogSettings } from '../sources/catalog.js';
+
+import { Catalog, type CatalogSettings } from '../jobs/catalog.js';
+import { assemble, type Job, type Outcome } from '../jobs/job.js';
+import { Pipeline } from '../jobs/pipeline.js';
+import type { Report } from '../jobs/report.js';
+import { Run, type Surroundings } from '../jobs/run.js';
 import { type InputIndex, indexInputs } from '../sources/inputs.js';
 import { forgetterFor } from './forgetting.js';
 import { type Destination, Writer } from './output.js';

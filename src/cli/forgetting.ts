@@ -1,6 +1,7 @@
 /** Bounds the memory of a batch: an input is let go of once the last input that imports it is done. */
+
+import type { Run } from '../jobs/run.js';
 import { CORE_MODULES } from '../model/standard-names.js';
-import type { Run } from '../pipeline/run.js';
 import { sizeOf } from './threads.js';
 
 /** Finding what to forget looks at every module that is kept, so it waits for this much input. */

@@ -1,9 +1,9 @@
 /** The closing line of a run that failed: what to do now. */
 
 import { isFailure, Mib2yangError } from '../diagnostics/failure.js';
-import { failsForWantOfModules } from '../pipeline/causes.js';
-import type { Report } from '../pipeline/report.js';
-import type { CatalogSettings } from '../sources/catalog.js';
+import type { CatalogSettings } from '../jobs/catalog.js';
+import { failsForWantOfModules } from '../jobs/causes.js';
+import type { Report } from '../jobs/report.js';
 import { inert } from './reporters/text.js';
 
 export function missingAdvice(

@@ -13,12 +13,12 @@ import { basename, dirname, join } from 'node:path';
 import type { Code } from '../diagnostics/codes.js';
 import { type Diagnostic, fileDiagnostic } from '../diagnostics/diagnostic.js';
 import { errorCode, Mib2yangError } from '../diagnostics/failure.js';
+import type { Content } from '../formats/format.js';
+import { FORMATS } from '../formats/formats.js';
+import type { Report } from '../jobs/report.js';
 import { DEVIATIONS_SUFFIX } from '../mapping/deviations.js';
 import type { Format } from '../options/table.js';
-import type { Report } from '../pipeline/report.js';
 import { realPathOf, statIfThere } from '../sources/files.js';
-import type { Content } from '../views/format.js';
-import { FORMATS } from '../views/formats.js';
 import { firstDifference } from './first-difference.js';
 
 /** Plain data, so that it can go to a worker. */

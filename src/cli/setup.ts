@@ -1,10 +1,10 @@
 /** The options that every command which reads modules shares. */
 import { type Command, Option as Flag } from 'commander';
 import { Mib2yangError } from '../diagnostics/failure.js';
-import { catalogSettings } from '../options/catalog-settings.js';
+import type { CatalogSettings } from '../jobs/catalog.js';
+import { catalogSettings } from '../jobs/catalog-settings.js';
 import { list } from '../options/kinds.js';
 import { CATALOG_SETTINGS, LIMITS, type Limits } from '../options/table.js';
-import type { CatalogSettings } from '../sources/catalog.js';
 import { statIfThere } from '../sources/files.js';
 import { parseModuleReference } from '../sources/module-source.js';
 import { addOptions, valuesOf } from './options.js';

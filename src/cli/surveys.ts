@@ -1,5 +1,5 @@
 /** Finds the names and revisions in the inputs of `modules add`, on several threads if they are large. */
-import { type Survey, survey } from '../pipeline/survey.js';
+import { type Survey, survey } from '../jobs/modules/survey.js';
 import type { ParseSettings } from '../smi/parse.js';
 import type { Input } from '../sources/inputs.js';
 import { ProgressBar } from './progress.js';

@@ -1,9 +1,9 @@
 /** The routes under /v1. */
 import { type Request, type RequestHandler, type Response, type Router, raw } from 'express';
 import { DATA_FORMATS } from '../data/formats.js';
+import { listModules, removeModule, required } from '../jobs/modules/module-cache.js';
 import { type OptionTable, readOptions, type ValuesOf } from '../options/kinds.js';
 import { TRANSLATION_OPTIONS } from '../options/table.js';
-import { listModules, removeModule, required } from '../pipeline/module-cache.js';
 import { readModuleReference } from '../sources/module-source.js';
 import { authoriseWrite } from './access.js';
 import type { AppSettings } from './app-settings.js';

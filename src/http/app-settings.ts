@@ -1,8 +1,9 @@
 /** Everything that a running service has been set up with. */
+
+import type { FetchSettings } from '../cache/fetch-source.js';
+import type { CatalogSettings } from '../jobs/catalog.js';
 import type { ValuesOf } from '../options/kinds.js';
 import type { Limits, TranslationOptions } from '../options/table.js';
-import type { CatalogSettings } from '../sources/catalog.js';
-import type { FetchSettings } from '../sources/fetch.js';
 import type { LISTENING_SETTINGS, SERVICE_SETTINGS } from './settings.js';
 
 export interface AppSettings extends ValuesOf<typeof SERVICE_SETTINGS> {

@@ -1,6 +1,6 @@
 /** The service as a part of someone else's program. */
 
-import { catalogSettings, fetchSettings } from '../options/catalog-settings.js';
+import { catalogSettings, fetchSettings } from '../jobs/catalog-settings.js';
 import { readOptions } from '../options/kinds.js';
 import { LIMITS, TRANSLATION_OPTIONS } from '../options/table.js';
 import { createService } from './app.js';

@@ -1,10 +1,10 @@
 /** Answers a task from memory if nothing that the reply depends on has changed, and otherwise from a worker. */
 import { createHash, webcrypto } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
+import { openStore } from '../cache/open-store.js';
+import { fingerprint, type Store } from '../cache/store.js';
 import { usableCores } from '../options/cores.js';
 import { packageFile } from '../sources/package-files.js';
-import { openStore } from '../sources/stores/open-store.js';
-import { fingerprint, type Store } from '../sources/stores/store.js';
 import type { AppSettings } from './app-settings.js';
 import { Pool } from './pool.js';
 import type { Reply } from './problems.js';

@@ -1,7 +1,7 @@
 /** The one place that turns failures into statuses and RFC 9457 problem details. */
 import { STATUS_CODES } from 'node:http';
 import { type FailureKind, isFailure } from '../diagnostics/failure.js';
-import { sha256 } from '../sources/stores/store.js';
+import { sha256 } from '../sources/digest.js';
 
 /** A whole HTTP reply as plain data, so that a worker can make it and the cache can keep it. */
 export interface Reply {

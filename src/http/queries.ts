@@ -1,4 +1,7 @@
 /** The query parameters of each route, by its `operationId`. `npm run docs` writes them into openapi.yaml. */
+
+import { STORABLE_NAME } from '../cache/folder-store.js';
+import { FORMATS } from '../formats/formats.js';
 import { type Check, choiceOf, count, flag, list, text } from '../options/kinds.js';
 import {
   DATA_OPTIONS,
@@ -10,8 +13,6 @@ import {
   TRANSLATION_OPTIONS,
 } from '../options/table.js';
 import { parseModuleReference } from '../sources/module-source.js';
-import { STORABLE_NAME } from '../sources/stores/folder-store.js';
-import { FORMATS } from '../views/formats.js';
 
 const A_REVISION: Check = {
   expected: 'YYYY-MM-DD or none',

@@ -1,8 +1,8 @@
 /** Runs the service as a process of its own. */
 import { once } from 'node:events';
 import { createServer, type Server, type ServerResponse } from 'node:http';
+import { isPostgresUrl } from '../cache/open-store.js';
 import { Mib2yangError, messageOf } from '../diagnostics/failure.js';
-import { isPostgresUrl } from '../sources/stores/open-store.js';
 import { createService } from './app.js';
 import type { AppSettings } from './app-settings.js';
 

@@ -167,3 +167,16 @@ export function isPartOfLanguage(named: NamedType): boolean {
   const { module, name, type } = named;
   return isLanguageModule(module.name) && (SMI_TYPES.has(name) || isWide(named) || type.base === 'Choice');
 }
+
+/** The top of the tree (RFC 2578 section 2). Hundreds of modules define these names again. */
+export const TRUNK: ReadonlyMap<string, string> = new Map([
+  ...[...ROOT_ARCS].map(([name, arc]) => [name, `${arc}`] as const),
+  ['org', '1.3'],
+  ['dod', '1.3.6'],
+  ['internet', '1.3.6.1'],
+  ['mgmt', '1.3.6.1.2'],
+  ['mib-2', '1.3.6.1.2.1'],
+  ['experimental', '1.3.6.1.3'],
+  ['private', '1.3.6.1.4'],
+  ['enterprises', '1.3.6.1.4.1'],
+]);

@@ -1,13 +1,13 @@
 /** Every option and setting, defined once for the command line, the environment, the query string and the library. */
 import { delimiter } from 'node:path';
+import { DEFAULT_FETCH_URL } from '../cache/fetch-source.js';
+import { isPostgresUrl } from '../cache/open-store.js';
 import { DATA_FORMATS } from '../data/formats.js';
 import { isCode } from '../diagnostics/codes.js';
+import { FORMATS } from '../formats/formats.js';
 import { parseIntegerHint, parseOctetHint } from '../hints/parse.js';
 import { isEncoding } from '../smi/text/decode.js';
-import { DEFAULT_FETCH_URL } from '../sources/fetch.js';
 import { parseModuleReference } from '../sources/module-source.js';
-import { isPostgresUrl } from '../sources/stores/open-store.js';
-import { FORMATS } from '../views/formats.js';
 import {
   type Check,
   choice,

@@ -1,7 +1,6 @@
 /** The standard modules that are always there. The build writes them to files, so a run reads only those that it needs. */
 import { readFileSync } from 'node:fs';
 import type { OutlineKind } from '../smi/ast.js';
-import type { ModuleFacts } from './index/facts.js';
 import type { ModuleFile, ModuleSource } from './module-source.js';
 import { packageFile } from './package-files.js';
 
@@ -24,13 +23,11 @@ function namesOf(outline: OutlineKind | undefined): readonly string[] {
 }
 
 function fileOf(name: string, outline: OutlineKind | undefined): ModuleFile {
-  let facts: ModuleFacts | undefined;
   return {
     name: `built-in:${name}`,
     key: 'built-in',
     outline,
     read: () => readFileSync(moduleFileOf(name)),
-    facts: () => (facts ??= JSON.parse(readFileSync(factsFileOf(name), 'utf8'))),
   };
 }
 

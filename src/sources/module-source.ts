@@ -2,7 +2,6 @@ import type { Code } from '../diagnostics/codes.js';
 import { Mib2yangError } from '../diagnostics/failure.js';
 import { quote } from '../diagnostics/findings.js';
 import type { OutlineKind } from '../smi/ast.js';
-import type { ModuleFacts } from './index/facts.js';
 import type { Origin } from './origin.js';
 import type { RootIndex } from './root-index.js';
 
@@ -18,8 +17,6 @@ export interface ModuleFile {
   /** How many zips or tars it lies in, if any. */
   readonly archiveDepth?: number | undefined;
   read(): Uint8Array | string;
-  /** For a file whose facts are known without parsing it. */
-  facts?(): ModuleFacts | undefined;
 }
 
 /** Reports a problem that does not stop the search. */

@@ -1,6 +1,6 @@
 /** Says which modules to get for an OID, from the OIDs at which their subtrees start. */
 import { groupBy } from '../diagnostics/group-by.js';
-import { TRUNK } from './index/values.js';
+import { TRUNK } from '../model/standard-names.js';
 
 export interface Root {
   readonly module: string;

@@ -1,7 +1,7 @@
 /** The YANG modules that translations import: the IETF's types, and the definitions of the extensions. */
 import { readFileSync } from 'node:fs';
+import type { SupportText } from '../formats/format.js';
 import { extensionModule } from '../mapping/extension-modules.js';
-import type { SupportText } from '../views/format.js';
 import { childOf, type Statement } from '../yang/statement.js';
 import { builtInFile } from './built-in.js';
 import type { Origin } from './origin.js';

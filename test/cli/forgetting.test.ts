@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { moduleOfSize } from '../../scripts/generated-modules.ts';
 import { forgetterFor } from '../../src/cli/forgetting.ts';
+import { Pipeline } from '../../src/jobs/pipeline.ts';
 import { withJob } from '../../src/library-call.ts';
 import { TRANSLATION_OPTIONS } from '../../src/options/table.ts';
-import { Pipeline } from '../../src/pipeline/pipeline.ts';
 import { convention, mib, object, scalar } from '../support/mibs.ts';
 
 const BASE = mib(convention('Mode', 'Integer32 (1..5)'), { name: 'BASE-TC' });

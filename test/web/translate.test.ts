@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { moduleOfSize } from '../../scripts/generated-modules.ts';
-import { FORMATS } from '../../src/views/formats.ts';
+import { FORMATS } from '../../src/formats/formats.ts';
 import { eventually, fileOf, PHONE, sharedBrowser, zipOf } from '../support/browser.ts';
 import { ACME, convention, mib, run, scalar } from '../support/mibs.ts';
 import { listen } from '../support/processes.ts';

@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
 import { CODES, type Code, isCode } from '../../diagnostics/codes.js';
 import { Mib2yangError } from '../../diagnostics/failure.js';
+import type { Job } from '../../jobs/job.js';
+import { countOf } from '../../jobs/report.js';
 import { readOptions, text } from '../../options/kinds.js';
 import { A_CODE, LINT_OPTIONS, TRANSLATION_OPTIONS } from '../../options/table.js';
-import type { Job } from '../../pipeline/job.js';
-import { countOf } from '../../pipeline/report.js';
 import { runBatch } from '../batch.js';
 import { readArguments } from '../inputs.js';
 import { missingAdvice } from '../next-step.js';

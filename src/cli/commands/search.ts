@@ -1,12 +1,12 @@
 import type { Command } from 'commander';
 import { Mib2yangError } from '../../diagnostics/failure.js';
 import { quote } from '../../diagnostics/findings.js';
+import type { SearchHit } from '../../formats/json-types.js';
+import { Catalog } from '../../jobs/catalog.js';
+import { Run } from '../../jobs/run.js';
+import { searchFor } from '../../jobs/search/search.js';
 import { choice, readOptions } from '../../options/kinds.js';
 import { SEARCH_OPTIONS, TRANSLATION_OPTIONS } from '../../options/table.js';
-import { Run } from '../../pipeline/run.js';
-import { searchFor } from '../../pipeline/search.js';
-import { Catalog } from '../../sources/catalog.js';
-import type { SearchHit } from '../../views/json-types.js';
 import { supplyAdvice } from '../next-step.js';
 import { addOptions, valuesOf } from '../options.js';
 import { indexingProgress } from '../progress.js';

@@ -1,10 +1,10 @@
 import { type Command, Option as Flag } from 'commander';
 import { Mib2yangError } from '../../diagnostics/failure.js';
+import { FORMATS } from '../../formats/formats.js';
+import { countOf } from '../../jobs/report.js';
 import { flag, text } from '../../options/kinds.js';
 import { type Format, TRANSLATION_OPTIONS } from '../../options/table.js';
-import { countOf } from '../../pipeline/report.js';
 import { statIfThere } from '../../sources/files.js';
-import { FORMATS } from '../../views/formats.js';
 import { type Batch, type BatchReport, runBatch } from '../batch.js';
 import { readArguments } from '../inputs.js';
 import { correctionAdvice, missingAdvice } from '../next-step.js';

@@ -1,8 +1,8 @@
 /** The report of a comparison, for people: as text, and as Markdown for a pull request. */
 import { plural } from '../../diagnostics/findings.js';
 import type { Change } from '../../diff/change.js';
-import type { DiffReport } from '../../pipeline/diff/report.js';
-import { countOf } from '../../pipeline/report.js';
+import type { DiffReport } from '../../jobs/diff/report.js';
+import { countOf } from '../../jobs/report.js';
 import { inert } from './text.js';
 
 export const isBreaking = ({ yang }: Change): boolean => yang === 'breaking';

@@ -1,7 +1,7 @@
 /** Counts by severity and code, then each source with every message under its line. */
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { groupBy } from '../../diagnostics/group-by.js';
-import { countOf, type Report } from '../../pipeline/report.js';
+import { countOf, type Report } from '../../jobs/report.js';
 import { inert } from './text.js';
 
 const expandTabs = (line: string): string =>

@@ -3,7 +3,7 @@ import { isAbsolute, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { CODES, isCode } from '../../diagnostics/codes.js';
 import { CHANGE_KINDS, type ChangeKind } from '../../diff/codes.js';
-import type { Report } from '../../pipeline/report.js';
+import type { Report } from '../../jobs/report.js';
 import { packageVersion } from '../../sources/package-files.js';
 
 const LEVELS = { error: 'error', warning: 'warning', info: 'note' };

@@ -1,11 +1,11 @@
 /** POST /v1/data: its body, and its reply. */
 import { DATA_FORMATS } from '../../data/formats.js';
 import { Mib2yangError } from '../../diagnostics/failure.js';
+import { failsForWantOfModules } from '../../jobs/causes.js';
+import type { WalkInput } from '../../jobs/data/data.js';
+import type { DataReport } from '../../jobs/data/report.js';
+import { takeWalk } from '../../jobs/data/walk-input.js';
 import type { DataOptions, Limits } from '../../options/table.js';
-import { failsForWantOfModules } from '../../pipeline/causes.js';
-import type { WalkInput } from '../../pipeline/data/data.js';
-import type { DataReport } from '../../pipeline/data/report.js';
-import { takeWalk } from '../../pipeline/data/walk-input.js';
 import type { Input } from '../../sources/inputs.js';
 import { jsonReply, type Reply, withHeaders } from '../problems.js';
 import { inputsAmong, isForm, partsOfForm } from './bodies.js';

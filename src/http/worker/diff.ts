@@ -1,8 +1,8 @@
 /** The two routes that compare: the form with its two sides, and the reply. */
 import { Mib2yangError } from '../../diagnostics/failure.js';
+import type { DiffReport } from '../../jobs/diff/report.js';
+import { countOf } from '../../jobs/report.js';
 import type { Limits } from '../../options/table.js';
-import type { DiffReport } from '../../pipeline/diff/report.js';
-import { countOf } from '../../pipeline/report.js';
 import type { Input } from '../../sources/inputs.js';
 import { jsonReply, type Reply, withHeaders } from '../problems.js';
 import { checkFileCount, inputsAmong, isForm, partsOfForm } from './bodies.js';

@@ -1,6 +1,6 @@
 /** A worker process: its first message sets it up, and each later one is a task. */
 import { stackOf } from '../../diagnostics/failure.js';
-import { Catalog } from '../../sources/catalog.js';
+import { Catalog } from '../../jobs/catalog.js';
 import { INTERNAL_ERROR } from '../problems.js';
 import type { Task, TaskResult, WorkerSetup } from './protocol.js';
 import { TaskRunner } from './tasks.js';

@@ -1,10 +1,10 @@
 /** What the service and its workers say to each other. */
 
+import type { FetchSettings } from '../../cache/fetch-source.js';
+import type { CatalogSettings } from '../../jobs/catalog.js';
+import type { ReportOptions } from '../../jobs/diff/diff.js';
+import type { Page } from '../../jobs/search/search.js';
 import type { DataOptions, Limits, StoringOptions, TranslationOptions } from '../../options/table.js';
-import type { ReportOptions } from '../../pipeline/diff/diff.js';
-import type { Page } from '../../pipeline/search.js';
-import type { CatalogSettings } from '../../sources/catalog.js';
-import type { FetchSettings } from '../../sources/fetch.js';
 import type { ModuleReference } from '../../sources/module-source.js';
 import type { Reply } from '../problems.js';
 

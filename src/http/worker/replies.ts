@@ -4,11 +4,11 @@ import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { plural } from '../../diagnostics/findings.js';
 import { groupBy } from '../../diagnostics/group-by.js';
 import { printable } from '../../diagnostics/printable.js';
+import { FORMATS } from '../../formats/formats.js';
+import { describeCause, errorsByCause, failsForWantOfModules, firstErrorOf } from '../../jobs/causes.js';
+import type { Addition } from '../../jobs/modules/add-modules.js';
+import { countOf, type Report } from '../../jobs/report.js';
 import type { StoringOptions, TranslationOptions } from '../../options/table.js';
-import type { Addition } from '../../pipeline/add-modules.js';
-import { describeCause, errorsByCause, failsForWantOfModules, firstErrorOf } from '../../pipeline/causes.js';
-import { countOf, type Report } from '../../pipeline/report.js';
-import { FORMATS } from '../../views/formats.js';
 import { jsonReply, problem, type Reply, supplyAdvice, withHeaders } from '../problems.js';
 import type { Representation } from './protocol.js';
 

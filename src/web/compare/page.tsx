@@ -2,7 +2,7 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { Change } from '../../diff/change.js';
-import type { DiffReport, SideDiagnostic } from '../../pipeline/diff/report.js';
+import type { DiffReport, SideDiagnostic } from '../../jobs/diff/report.js';
 import { modulePath, posting, queryOf, reportFrom } from '../api.js';
 import { cacheChanges, FileSet } from '../state/file-set.js';
 import type { PageProps } from '../state/route.js';

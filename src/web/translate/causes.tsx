@@ -2,7 +2,7 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import type { Cause, Report } from '../../pipeline/report.js';
+import type { Cause, Report } from '../../jobs/report.js';
 import { Button, DropZone, Scrolling } from '../ui/controls.js';
 import { GetMissing, Missing } from '../ui/missing.js';
 import { countOf, plural } from '../wording.js';

@@ -1,6 +1,6 @@
 /** The rows of the list of modules, made from a summary. */
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import type { ModuleResult, ModuleSources, Report } from '../../pipeline/report.js';
+import type { ModuleResult, ModuleSources, Report } from '../../jobs/report.js';
 import { baseName } from '../browser.js';
 import { countOf, groupBy } from '../wording.js';
 

@@ -1,5 +1,5 @@
 /** The workbench asks for a summary of all its files, and then for one module at a time. */
-import type { ModuleResult, Report } from '../../pipeline/report.js';
+import type { ModuleResult, Report } from '../../jobs/report.js';
 import { call, curlCommand, posting, queryOf, reportFrom } from '../api.js';
 import { packed } from '../archives.js';
 import { baseName } from '../browser.js';

@@ -2,7 +2,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import type { DataReport, UnknownSubtree } from '../../pipeline/data/report.js';
+import type { DataReport, UnknownSubtree } from '../../jobs/data/report.js';
 import { Empty } from '../ui/controls.js';
 import { Diagnostics } from '../ui/diagnostics.js';
 import { List } from '../ui/list.js';

@@ -1,7 +1,7 @@
 /** A pasted walk as YANG data. It is read with the modules on the page Translate, and with those of the service. */
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { DataReport } from '../../pipeline/data/report.js';
+import type { DataReport } from '../../jobs/data/report.js';
 import { call, posting, queryOf, reportFrom, sentName } from '../api.js';
 import { save } from '../browser.js';
 import { cacheChanges, contentsOf, FileSet, textOf, toSend, workbench } from '../state/file-set.js';

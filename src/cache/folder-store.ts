@@ -1,0 +1,246 @@
+/**
+ * The module cache as a folder: `modules/NAME~CASE/REVISION.mib`. Each file is one comment line with the
+ * format and a checksum, then the bytes as given. It needs no lock: a file is complete before it gets its name.
+ */
+import {
+  type BigIntStats,
+  closeSync,
+  constants,
+  promises as disk,
+  fstatSync,
+  fsync,
+  linkSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, join, resolve, sep } from 'node:path';
+import { promisify } from 'node:util';
+import { errorCode, Mib2yangError, messageOf } from '../diagnostics/failure.js';
+import { FolderIndex } from '../index/folder-index.js';
+import { INDEX_FORMAT } from '../index/table.js';
+import { sha256 } from '../sources/digest.js';
+import { removeIfPossible, statIfThere } from '../sources/files.js';
+import {
+  type Entry,
+  type EntryKey,
+  type EntryVersion,
+  type NewEntry,
+  STORE_FORMAT,
+  type Store,
+  verified,
+} from './store.js';
+
+const HEADER = /^-- mib2yang module cache, format (\d+)(?:, sha256 ([\da-f]{64}))?(?:, encoding ([\w:.-]+))?[^\n]*\n/;
+const ENTRY_FILE = /^(\d{4}-\d\d-\d\d|none)\.mib$/;
+const TEMPORARY_PREFIX = '.writing-';
+const ABANDONED_AFTER_MS = 3_600_000;
+/** A folder that changed more recently than this may change again and keep its time. */
+const COARSEST_FILE_TIME_MS = 2000;
+
+/** A file name may have 255 bytes, and the suffix needs some of them. */
+export const STORABLE_NAME = /^\w[\w.-]{0,159}$/;
+
+/** The suffix marks the lower-case letters, so that names which differ only in case never share a folder. */
+function folderName(name: string): string {
+  const bits = [...name].map((letter) => (letter === letter.toUpperCase() ? 0 : 1));
+  return `${name}~${BigInt(`0b${bits.reverse().join('')}`).toString(16)}`;
+}
+
+const nameOfFolder = (folder: string): string => folder.replace(/~[\da-f]+$/, '');
+const versionOf = ({ ino, size, mtimeNs }: BigIntStats): string => `${ino}-${size}-${mtimeNs}`;
+const isAbsent = (error: unknown): boolean => errorCode(error) === 'ENOENT' || errorCode(error) === 'ENOTDIR';
+
+function unavailable(error: unknown): Mib2yangError {
+  return error instanceof Mib2yangError
+    ? error
+    : new Mib2yangError('unavailable', `the module cache (store) cannot be used: ${messageOf(error)}`);
+}
+
+/** Returns `otherwise` if the file or folder is not there. */
+async function attempt<Result>(action: () => Promise<Result>, otherwise: Result): Promise<Result> {
+  try {
+    return await action();
+  } catch (error) {
+    if (isAbsent(error)) return otherwise;
+    throw unavailable(error);
+  }
+}
+
+/** Synchronous, because four trips to the thread pool take longer than reading a module. */
+function readWithStats(path: string): { stats: BigIntStats; bytes: Buffer } {
+  const file = openSync(path, 'r');
+  try {
+    return { stats: fstatSync(file, { bigint: true }), bytes: readFileSync(file) };
+  } finally {
+    closeSync(file);
+  }
+}
+
+/** Only the wait for the disk leaves this thread. For the other calls, the trip costs more than the call. */
+async function withDurableFile(path: string, flags: string, use?: (file: number) => void): Promise<void> {
+  const file = openSync(path, flags);
+  try {
+    use?.(file);
+    await promisify(fsync)(file);
+  } finally {
+    closeSync(file);
+  }
+}
+
+async function syncFolder(path: string): Promise<void> {
+  if (process.platform !== 'win32') await withDurableFile(path, 'r');
+}
+
+export class FolderStore implements Store {
+  readonly index: FolderIndex;
+  private readonly modules: string;
+  private listed: { readonly mark: string; readonly names: readonly string[] } | undefined;
+
+  constructor(root: string) {
+    this.index = new FolderIndex(resolve(root, `index-${INDEX_FORMAT}`));
+    this.modules = resolve(root, 'modules');
+  }
+
+  async versionsOf(names: readonly string[]): Promise<EntryVersion[]> {
+    // Synchronous: every request comes here, and a look at a folder costs less than a trip to the thread pool.
+    return attempt(async () => names.flatMap((name) => this.entriesOf(name)), []);
+  }
+
+  get({ name, revision }: EntryKey): Promise<Entry | undefined> {
+    return attempt(async () => {
+      if (!STORABLE_NAME.test(name)) return undefined;
+      const { stats, bytes } = readWithStats(this.pathOf({ name, revision }));
+      const [header = '', format = '0', sha256 = '', encoding] = HEADER.exec(bytes.toString('latin1', 0, 400)) ?? [];
+      return verified(
+        { name, revision, version: versionOf(stats), content: bytes.subarray(header.length), sha256, encoding },
+        Number(format),
+      );
+    }, undefined);
+  }
+
+  async write(entry: NewEntry, replace: boolean): Promise<boolean> {
+    const path = this.pathOf(entry);
+    const folder = dirname(path);
+    const temporary = join(folder, `${TEMPORARY_PREFIX}${process.pid}-${Math.random().toString(36).slice(2)}`);
+    const header = `-- mib2yang module cache, format ${STORE_FORMAT}, sha256 ${entry.sha256 ?? sha256(entry.content)}${entry.encoding ? `, encoding ${entry.encoding}` : ''}\n`;
+    try {
+      const made = mkdirSync(folder, { recursive: true });
+      const firstMade = made ?? folder;
+      await withDurableFile(temporary, 'wx', (file) => {
+        for (const part of [header, entry.content]) writeFileSync(file, part);
+      });
+      // Unlike rename, link fails if another process was first.
+      (replace ? renameSync : linkSync)(temporary, path);
+      for (
+        let level = folder;
+        level.length >= dirname(firstMade).length && level !== dirname(level);
+        level = dirname(level)
+      )
+        await syncFolder(level);
+      if (made === undefined) await this.sweep(folder).then(() => this.changeMark());
+      return true;
+    } catch (error) {
+      if (errorCode(error) === 'EEXIST' && statIfThere(path)) return false;
+      throw unavailable(error);
+    } finally {
+      removeIfPossible(temporary);
+    }
+  }
+
+  remove(key: EntryKey): Promise<boolean> {
+    return attempt(async () => {
+      if (!STORABLE_NAME.test(key.name)) return false;
+      await disk.unlink(this.pathOf(key));
+      await syncFolder(dirname(this.pathOf(key)));
+      await this.changeMark();
+      return true;
+    }, false);
+  }
+
+  keys(after: EntryKey | undefined, limit: number): Promise<EntryVersion[]> {
+    return attempt(async () => {
+      const keys: EntryVersion[] = [];
+      for (const name of await this.sortedNames()) {
+        if (keys.length >= limit) break;
+        if (after && name < after.name) continue;
+        for (const entry of this.entriesOf(name).sort((a, b) => (a.revision < b.revision ? -1 : 1)))
+          if (name !== after?.name || entry.revision > after.revision) keys.push(entry);
+      }
+      return keys.slice(0, limit);
+    }, []);
+  }
+
+  /** Every write and removal changes the time of the name's folder. */
+  stamps(names?: readonly string[]): Promise<Map<string, string>> {
+    return attempt(async () => {
+      const stamps = new Map<string, string>();
+      for (const folder of names?.map(folderName) ?? readdirSync(this.modules)) {
+        const stats = statSync(`${this.modules}${sep}${folder}`, { throwIfNoEntry: false });
+        if (stats?.isDirectory()) stamps.set(nameOfFolder(folder), `${stats.mtimeMs}`);
+      }
+      return stamps;
+    }, new Map());
+  }
+
+  mark(): Promise<string> {
+    return attempt(async () => `${statSync(this.modules, { bigint: true }).ctimeNs}`, '');
+  }
+
+  /** A store that does not exist yet is an empty one; it is made by the first write. */
+  async check(): Promise<void> {
+    let path = this.modules;
+    while (!statIfThere(path) && path !== dirname(path)) path = dirname(path);
+    if (!statIfThere(path)?.isDirectory()) throw unavailable(new Error(`${path} is no folder`));
+    await attempt(() => disk.access(path, constants.R_OK | constants.X_OK), undefined);
+  }
+
+  async close(): Promise<void> {}
+
+  /** A new name changes the mark by itself. If this fails, other processes see the change a little later. */
+  private async changeMark(): Promise<void> {
+    await disk.utimes(this.modules, new Date(), new Date()).catch(() => undefined);
+  }
+
+  /** Reading 12,000 names takes several times as long as the rest of a page of the list, so they are kept. */
+  private async sortedNames(): Promise<readonly string[]> {
+    const mark = await this.mark();
+    if (this.listed?.mark === mark) return this.listed.names;
+    const isSettled = Date.now() - statSync(this.modules).ctimeMs > COARSEST_FILE_TIME_MS;
+    const names = [...new Set((await disk.readdir(this.modules)).map(nameOfFolder))].sort();
+    this.listed = isSettled ? { mark, names } : undefined;
+    return names;
+  }
+
+  private pathOf({ name, revision }: EntryKey): string {
+    const file = `${revision}.mib`;
+    if (!STORABLE_NAME.test(name) || !ENTRY_FILE.test(file))
+      throw new Mib2yangError('usage', 'this name or revision cannot be stored');
+    return join(this.modules, folderName(name), file);
+  }
+
+  private entriesOf(name: string): EntryVersion[] {
+    if (!STORABLE_NAME.test(name)) return [];
+    const folder = join(this.modules, folderName(name));
+    if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return [];
+    return readdirSync(folder).flatMap((file) => {
+      const revision = ENTRY_FILE.exec(file)?.[1];
+      const stats = revision ? statSync(join(folder, file), { bigint: true, throwIfNoEntry: false }) : undefined;
+      return revision && stats?.isFile() ? { name, revision, version: versionOf(stats) } : [];
+    });
+  }
+
+  /** Removes what a killed writer left behind. */
+  private async sweep(folder: string): Promise<void> {
+    for (const file of await disk.readdir(folder)) {
+      const stats = file.startsWith(TEMPORARY_PREFIX)
+        ? await attempt(() => disk.stat(join(folder, file)), undefined)
+        : undefined;
+      if (stats && Date.now() - stats.mtimeMs > ABANDONED_AFTER_MS) await disk.rm(join(folder, file), { force: true });
+    }
+  }
+}

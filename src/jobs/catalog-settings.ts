@@ -1,0 +1,45 @@
+import { DEFAULT_FETCH_URL, type FetchSettings } from '../cache/fetch-source.js';
+import { defaultStore } from '../cache/open-store.js';
+import { Mib2yangError } from '../diagnostics/failure.js';
+import type { ValuesOf } from '../options/kinds.js';
+import type { CATALOG_SETTINGS, Limits } from '../options/table.js';
+import { statIfThere } from '../sources/files.js';
+import { proxySettings } from '../sources/proxy.js';
+import { searchFolders } from '../sources/search-folders.js';
+import type { CatalogSettings } from './catalog.js';
+
+export function fetchSettings(
+  given: ValuesOf<typeof CATALOG_SETTINGS>,
+  limits: Limits,
+  env?: NodeJS.ProcessEnv,
+): FetchSettings {
+  return {
+    url: given.fetchUrl ?? DEFAULT_FETCH_URL,
+    indexUrl: given.fetchIndex,
+    timeoutSeconds: given.fetchTimeout,
+    maxSize: given.fetchMaxSize,
+    maxCount: given.fetchMaxCount,
+    maxNesting: limits.maxNesting,
+    proxy: env && proxySettings(env),
+  };
+}
+
+/**
+ * With `env`, as the command has it, the user's module cache, SMIPATH, MIBDIRS, the system's folders and the proxy
+ * variables count too. Without it, as in a program that uses the library, only what is given does.
+ */
+export function catalogSettings(
+  given: ValuesOf<typeof CATALOG_SETTINGS>,
+  limits: Limits,
+  env?: NodeJS.ProcessEnv,
+): CatalogSettings {
+  const absent = given.path.find((path) => !statIfThere(path));
+  if (absent) throw new Mib2yangError('usage', `path: ${absent}: no such folder or archive`);
+  const { maxInputSize, maxArchiveSize, maxArchiveFiles } = limits;
+  return {
+    folders: env ? searchFolders(given.path, env) : { given: given.path, environment: [], system: [] },
+    store: given.cache ? (given.store ?? (env && defaultStore(env))) : undefined,
+    fetch: (given.fetch ?? given.fetchUrl) ? fetchSettings(given, limits, env) : undefined,
+    limits: { maxInputSize, maxArchiveSize, maxArchiveFiles },
+  };
+}

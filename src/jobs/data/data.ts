@@ -1,0 +1,145 @@
+/** The job of turning a walk into YANG data. */
+import { Collector, type DataNode } from '../../data/collector.js';
+import { danglingKeys } from '../../data/dangling-keys.js';
+import { DATA_FORMATS } from '../../data/formats.js';
+import type { Conversions } from '../../data/leaf.js';
+import { Ledger, type WalkFinding } from '../../data/ledger.js';
+import { Schema } from '../../data/schema.js';
+import { openWalk } from '../../data/walks/walk.js';
+import { WIDENING_MODULE, wideningModule } from '../../data/widen.js';
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import type { Module } from '../../model/model.js';
+import type { DataOptions } from '../../options/table.js';
+import { withoutModule } from '../../sources/inputs.js';
+import { supportModule } from '../../sources/support-modules.js';
+import { printYang } from '../../yang/print-yang.js';
+import { assemble, type Outcome } from '../job.js';
+import { notFound } from '../outcomes.js';
+import { countOf } from '../report.js';
+import type { Run } from '../run.js';
+import { Translator } from '../translate/translate.js';
+import { Gatherer } from './gather.js';
+import { ObjectFinder } from './objects.js';
+import type { DataReport } from './report.js';
+
+export interface WalkInput {
+  readonly name: string;
+  readonly content: Uint8Array | string;
+}
+
+const NO_VALUES = { values: { total: 0, converted: 0, unknown: 0, rejected: 0 }, unknown: [] };
+
+/** Inputs that hold no module, and names that stand for none. The modules themselves matter only if the walk touches them. */
+async function checkInputs(run: Run): Promise<Outcome[]> {
+  const { job, inputs, index, workspace } = run;
+  const outcomes: Outcome[] = job.inputs.flatMap((input, position) => {
+    const file = index.declared[position]?.length ? undefined : inputs.files[position];
+    return file ? { diagnostics: [withoutModule(input, workspace.parse(file, false))] } : [];
+  });
+  for (const reference of job.named)
+    if (!(await workspace.findWhole(reference.name, reference.revision)))
+      outcomes.push(notFound(run, reference, 'is no file, and no module of that name was found'));
+  for (const name of job.options.module)
+    if (!(await workspace.find(name))) outcomes.push(notFound(run, { name, revision: undefined }, 'was not found'));
+  for (const pin of run.pins)
+    if (!(await workspace.find(pin.name)))
+      outcomes.push(notFound(run, pin, 'is pinned, but that revision was not found'));
+  return outcomes;
+}
+
+async function translate(run: Run, modules: Iterable<Module>): Promise<Outcome[]> {
+  const translator = new Translator(run);
+  const outcomes: Outcome[] = [];
+  for (const { syntax } of [...modules].sort((a, b) => (a.name < b.name ? -1 : 1)))
+    outcomes.push(await translator.process(syntax));
+  return translator.conclude(outcomes);
+}
+
+function wideningOutcome({ widened, schema }: Conversions, tree: readonly DataNode[], run: Run): Outcome {
+  const { options } = run.job;
+  const yang = widened && wideningModule(widened, danglingKeys(tree, schema), options);
+  if (!yang) return { diagnostics: [] };
+  const content = printYang(yang, options.indent).toString();
+  const module = {
+    name: WIDENING_MODULE,
+    revision: null,
+    origin: 'input',
+    ok: true,
+    file: `${WIDENING_MODULE}.yang`,
+    content,
+  } as const;
+  return { module, diagnostics: [] };
+}
+
+function walkDiagnostics(run: Run, file: string, findings: readonly WalkFinding[]): Diagnostic[] {
+  const place = ({ code, line, message, module }: WalkFinding): Diagnostic => ({
+    ...run.aboutFile(code, file, message),
+    line,
+    module,
+  });
+  const shown = findings.filter(({ code }) => run.shows(code)).map(place);
+  shown.sort((a, b) => Number(b.severity === 'error') - Number(a.severity === 'error') || a.line - b.line);
+  const rest = shown.splice(run.job.limits.maxDiagnostics);
+  const message = `${rest.length} more diagnostics are not listed; raise max-diagnostics to see them`;
+  return [
+    ...shown.sort((a, b) => a.line - b.line),
+    ...(rest[0] ? [{ ...rest[0], code: 'diagnostics-cut', message }] : []),
+  ];
+}
+
+/** Where every value is rejected, each has its warning already, and the modules are the right ones. */
+function noDataErrors(run: Run, file: string, { converted, unknown, rejected }: DataReport['values']): Diagnostic[] {
+  if (converted > 0 || (rejected > 0 && unknown === 0)) return [];
+  const why =
+    unknown > 0
+      ? `no known module defines ${rejected > 0 ? `${unknown} of its values, and the rest are rejected` : 'its values'}`
+      : 'it holds no value. Check the OID that was walked, and the access rights on the device';
+  return [run.aboutFile('no-data', file, `the walk gives no data: ${why}`)];
+}
+
+/** The run's own options must ask for YANG with its imports, as `translationFor` makes them. */
+export async function convertWalk(
+  run: Run,
+  { name, content }: WalkInput,
+  { format, widen }: Pick<DataOptions, 'format' | 'widen'>,
+  onProgress?: (share: number) => void,
+): Promise<DataReport> {
+  const { options, limits } = run.job;
+  const walk = openWalk(content);
+  if ('refusal' in walk)
+    return { ...assemble([{ diagnostics: [run.aboutFile('no-walk', name, walk.refusal)] }]), ...NO_VALUES };
+
+  const schema = new Schema(options, (module) => supportModule(module)?.yang.root);
+  const ledger = new Ledger();
+  const conversions: Conversions = {
+    schema,
+    ledger,
+    isFormatted: walk.isFormatted,
+    widened: widen ? new Map() : undefined,
+  };
+  const collector = new Collector(conversions);
+  const gatherer = new Gatherer(await ObjectFinder.open(run, schema), collector, ledger, limits.maxArcs);
+  await gatherer.gather(walk, onProgress);
+  const tree = collector.finish();
+
+  const { converted, rejected } = ledger;
+  const { count: unknown } = gatherer.unknown;
+  const values = { total: converted + unknown + rejected, converted, unknown, rejected };
+  const subtrees = gatherer.unknown.list();
+
+  const report = assemble([
+    ...(await checkInputs(run)),
+    ...(await translate(run, collector.modules)),
+    wideningOutcome(conversions, tree, run),
+    { diagnostics: run.takeNotes(), missing: subtrees.flatMap(({ module }) => module ?? []) },
+    { diagnostics: walkDiagnostics(run, name, [...gatherer.faults, ...ledger.findings()]) },
+    { diagnostics: noDataErrors(run, name, values) },
+  ]);
+  const isWritten = options.keepGoing || countOf('error', report.diagnostics) === 0;
+  return {
+    ...report,
+    values,
+    unknown: subtrees,
+    ...(isWritten && { content: DATA_FORMATS[format].print(tree, options.indent) }),
+  };
+}

@@ -1,0 +1,48 @@
+/** Groups the values that no module defines, so that the user sees which MIB to get. */
+
+import { mayBeLeaf } from '../../index/facts.js';
+import { compareOids } from '../../model/model.js';
+import { STANDARD_HOME } from '../../model/standard-names.js';
+import type { Draft } from '../../smi/ast.js';
+import type { Root } from '../../sources/root-index.js';
+import { childrenOf, type OidTree, type TreeNode } from '../look-up/oid-tree.js';
+import type { UnknownSubtree } from './report.js';
+
+/** `MODULE::name` of a node, unless it is an object with nothing under it. */
+function branchNameOf({ definitions }: TreeNode): string | undefined {
+  const branches = definitions.filter((one) => !mayBeLeaf(one.fact[1]) || childrenOf(one).length > 0);
+  const branch = branches.find(({ module, fact: [name] }) => STANDARD_HOME.get(name) === module.name) ?? branches[0];
+  return branch && `${branch.module.name}::${branch.fact[0]}`;
+}
+
+export class UnknownValues {
+  count = 0;
+  private readonly subtrees = new Map<string, Draft<UnknownSubtree>>();
+
+  constructor(private readonly tree: OidTree) {}
+
+  /** The subtree starts one arc below the nearest node that has a name, or deeper if the lacking module does. */
+  async add(oid: string, lacking: Root | undefined): Promise<void> {
+    const path = await this.tree.pathTo(oid);
+    const depth = path.findLastIndex((node) => node.oid !== oid && branchNameOf(node)) + 1;
+    const above = path[depth - 1];
+    const start = oid.split('.', depth + 1).join('.');
+    const subtree = lacking && lacking.oid.length > start.length ? lacking.oid : start;
+    this.addTo(subtree, (above && branchNameOf(above)) ?? null, lacking?.module);
+  }
+
+  addNamed(name: string, module: string | undefined): void {
+    this.addTo(module ? `${module}::${name}` : name, null, module);
+  }
+
+  list(): UnknownSubtree[] {
+    return [...this.subtrees.values()].sort((a, b) => compareOids(a.oid, b.oid));
+  }
+
+  private addTo(oid: string, under: string | null, module: string | undefined): void {
+    const subtree = this.subtrees.get(oid) ?? { oid, under, count: 0, ...(module && { module }) };
+    this.subtrees.set(oid, subtree);
+    subtree.count++;
+    this.count++;
+  }
+}

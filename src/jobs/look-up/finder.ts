@@ -1,0 +1,118 @@
+/** Finds the definition that a name or an OID stands for. The index chooses the module, and the model has the last word. */
+import { Mib2yangError } from '../../diagnostics/failure.js';
+import { quote } from '../../diagnostics/findings.js';
+import type { LookupResult } from '../../formats/json-types.js';
+import { qualifiedName } from '../../formats/smi-text.js';
+import { describeDefinition } from '../../look-up/definition.js';
+import { isLeaf, type Module, type NamedType, type OidNode } from '../../model/model.js';
+import { suggest } from '../../model/namespace.js';
+import { TRUNK } from '../../model/standard-names.js';
+import type { Run } from '../run.js';
+import { Definitions } from './definitions.js';
+import { nearNames } from './near-names.js';
+import type { Indexed } from './oid-resolver.js';
+import { rank } from './ranking.js';
+import { WantedModules } from './wanted-modules.js';
+
+type Entry = OidNode | NamedType;
+
+const best = <Kind extends Entry>(entries: readonly Kind[]): Kind | undefined =>
+  entries.toSorted((a, b) => rank(b) - rank(a))[0];
+
+const entriesOf = ({ nodes, types }: Module): Entry[] => [...nodes, ...types];
+
+const modulesOf = (all: readonly Indexed[]): string[] => [...new Set(all.map(({ module }) => module.name))];
+
+function deepestAbove(oid: string, { nodes }: Module): OidNode | undefined {
+  const above = nodes.filter((node) => node.oid && `${oid}.`.startsWith(`${node.oid}.`));
+  const deepest = above.reduce((most, { arcCount }) => Math.max(most, arcCount), 0);
+  return best(above.filter(({ arcCount }) => arcCount === deepest));
+}
+
+export class Finder {
+  private wanted: WantedModules | undefined;
+
+  constructor(private readonly run: Run) {}
+
+  async byName(moduleName: string | undefined, name: string): Promise<{ entry: Entry; alsoIn: string[] }> {
+    if (moduleName) return { entry: await this.inModule(moduleName, name), alsoIn: [] };
+    const modules = await this.modulesDefining(name);
+    for (const candidate of modules) {
+      const module = await this.resolved(candidate);
+      const entry = module && best(entriesOf(module).filter((other) => other.name === name));
+      if (entry) return { entry, alsoIn: modules.filter((other) => other !== candidate) };
+    }
+    const near = (await nearNames(await Definitions.of(this.run), name)).map((other) => quote(other));
+    const hint = near.length > 0 ? ` (did you mean ${near.join(' or ')}?)` : '';
+    throw new Mib2yangError('not-found', `${quote(name)} is not defined in any known module${hint}`, []);
+  }
+
+  async byOid(oid: string): Promise<LookupResult> {
+    this.wanted ??= new WantedModules(this.run, await Definitions.of(this.run));
+    const { found, lacking } = await this.wanted.findOrName(oid, () => this.definitionAt(oid));
+    if (found) return found;
+    const { entry } = await this.nearestAbove(oid);
+    const under = entry ? `; it is under ${qualifiedName(entry)}` : '';
+    const home = lacking ? `. It belongs to ${lacking.module}` : '';
+    const message = `no known module defines ${oid}${under}${home}${this.fetchFailure()}`;
+    throw new Mib2yangError('not-found', message, lacking ? [lacking.module] : []);
+  }
+
+  private async definitionAt(oid: string): Promise<LookupResult | undefined> {
+    const { entry, alsoIn } = await this.nearestAbove(oid);
+    const rest = oid.split('.').slice(entry?.arcCount).map(Number);
+    return entry && (rest.length === 0 || isLeaf(entry)) ? describeDefinition(entry, rest, alsoIn) : undefined;
+  }
+
+  /** A look-up has no report, so its failure has to tell of this. */
+  private fetchFailure(): string {
+    const note = this.run.takeNotes().find(({ code }) => code === 'fetch-failed');
+    return note ? ` (${note.message})` : '';
+  }
+
+  private async nearestAbove(oid: string): Promise<{ entry: OidNode | undefined; alsoIn: string[] }> {
+    const definitions = await Definitions.of(this.run);
+    for (const node of (await (await definitions.tree()).pathTo(oid)).reverse()) {
+      // The tree leaves out the cache's copies of the trunk.
+      const trunkName = node.oid === oid ? [...TRUNK].find(([, trunk]) => trunk === oid)?.[0] : undefined;
+      const here = [...node.definitions];
+      for (const copy of trunkName ? await definitions.namedLike(trunkName) : [])
+        if ((await definitions.resolver.oidOf(copy)) === oid) here.push(copy);
+      const modules = modulesOf(await definitions.bestFirst(here));
+      for (const candidate of modules) {
+        const module = await this.resolved(candidate);
+        const entry = module && deepestAbove(oid, module);
+        if (!entry?.oid || entry.oid.length < node.oid.length) continue;
+        return { entry, alsoIn: entry.oid === node.oid ? modules.filter((other) => other !== candidate) : [] };
+      }
+    }
+    return { entry: undefined, alsoIn: [] };
+  }
+
+  async modulesDefining(name: string): Promise<string[]> {
+    const definitions = await Definitions.of(this.run);
+    const named = (await definitions.namedLike(name)).filter(({ fact }) => fact[0] === name);
+    return modulesOf(await definitions.bestFirst(named));
+  }
+
+  private async inModule(moduleName: string, name: string): Promise<Entry> {
+    const module = await this.resolved(moduleName);
+    if (!module)
+      throw new Mib2yangError('not-found', `the module ${moduleName} was not found${this.fetchFailure()}`, [
+        moduleName,
+      ]);
+    const entries = entriesOf(module);
+    const entry = best(entries.filter((other) => other.name === name));
+    if (entry) return entry;
+    const hint = suggest(
+      name,
+      entries.map((other) => other.name),
+    );
+    throw new Mib2yangError('not-found', `${quote(name)} is not defined in ${moduleName}${hint}`);
+  }
+
+  private async resolved(name: string): Promise<Module | undefined> {
+    const { workspace } = this.run;
+    return (await workspace.findWhole(name)) && workspace.resolveShared(name);
+  }
+}

@@ -1,0 +1,109 @@
+/** Finds the definition at a path of the RFC 6643 translation, and the instance that its keys select. */
+import { arcsOfKey } from '../../data/key-arcs.js';
+import { Schema } from '../../data/schema.js';
+import { Mib2yangError } from '../../diagnostics/failure.js';
+import { quote } from '../../diagnostics/findings.js';
+import type { LookupResult } from '../../formats/json-types.js';
+import { describeDefinition } from '../../look-up/definition.js';
+import { layoutOf, type SchemaNode } from '../../mapping/layout.js';
+import { toIdentifier, yangModuleName } from '../../mapping/names.js';
+import { PROFILES } from '../../mapping/profiles.js';
+import { indexesOf } from '../../model/instances.js';
+import type { Module, OidNode } from '../../model/model.js';
+import { suggest } from '../../model/namespace.js';
+import { supportModule } from '../../sources/support-modules.js';
+import { type KeyValue, type PathStep, parsePath } from '../../yang/path.js';
+import type { Run } from '../run.js';
+
+/** The children of another module's list are those that `module` adds to it. */
+function childrenIn(module: Module, parent: SchemaNode | undefined): readonly SchemaNode[] {
+  const { roots, augments } = layoutOf(module, PROFILES.rfc6643);
+  if (!parent) return roots;
+  const added = augments.filter((augment) => augment.parent === parent).flatMap(({ children }) => children);
+  return parent.module === module ? [...parent.children, ...added] : added;
+}
+
+/** A key from another table stands for its object, and a container for the node that it is named after. */
+function definitionAt({ source, reference, parent, module, children }: SchemaNode): OidNode | undefined {
+  if (source || reference) return source ?? reference?.object;
+  return parent ? children[0]?.source?.parent : module.identity;
+}
+
+export class PathFinder {
+  private readonly schema: Schema;
+
+  constructor(private readonly run: Run) {
+    this.schema = new Schema({ ...run.job.options, profile: 'rfc6643' }, (name) => supportModule(name)?.yang.root);
+  }
+
+  async find(path: string): Promise<LookupResult> {
+    const steps = parsePath(path);
+    if (!steps)
+      throw new Mib2yangError(
+        'usage',
+        `expected a path such as /MODULE:MODULE/table/row[key='1']/column, found ${quote(path)}`,
+      );
+    const notification = await this.notificationAt(steps);
+    if (notification) return describeDefinition(notification, [], []);
+
+    let place: SchemaNode | undefined;
+    let arcs: readonly number[] = [];
+    for (const step of steps) {
+      place = await this.child(place, step);
+      if (step.keys.length > 0) arcs = this.instanceArcs(place, step.keys);
+    }
+    const node = place && definitionAt(place);
+    if (!node)
+      throw new Mib2yangError('not-found', `${quote(path)} is in the YANG, but stands for no definition of the MIB`);
+    // The keys of one table select no instance of another's column.
+    return describeDefinition(node, place?.source ? arcs : [], []);
+  }
+
+  private async notificationAt([step, next]: readonly PathStep[]): Promise<OidNode | undefined> {
+    if (!step || next || step.keys.length > 0) return undefined;
+    const { nodes } = await this.moduleNamed(step.module);
+    return nodes.find(({ kind, name }) => kind === 'notification' && toIdentifier(name) === step.name);
+  }
+
+  private async child(parent: SchemaNode | undefined, { module, name }: PathStep): Promise<SchemaNode> {
+    const children = childrenIn(await this.moduleNamed(module), parent);
+    const child = children.find((candidate) => candidate.name === name);
+    if (child) return child;
+    const hint = suggest(
+      name,
+      children.map((candidate) => candidate.name),
+    );
+    const where = parent ? `in ${quote(parent.name)}` : 'at its top';
+    throw new Mib2yangError('not-found', `${module} has no data node ${quote(name)} ${where}${hint}`);
+  }
+
+  private async moduleNamed(yangName: string): Promise<Module> {
+    const { workspace } = this.run;
+    const renamed = async (): Promise<string | undefined> =>
+      (await workspace.moduleNames()).find((name) => yangModuleName(name) === yangName);
+    const syntax = (await workspace.findWhole(yangName)) ?? (await workspace.findWhole((await renamed()) ?? yangName));
+    // Steps are compared as objects, so each must get the module that its importers get.
+    const module = syntax && (await workspace.resolveShared(syntax.name));
+    if (!module) throw new Mib2yangError('not-found', `the module ${yangName} was not found`);
+    return module;
+  }
+
+  private instanceArcs(list: SchemaNode, given: readonly KeyValue[]): number[] {
+    const { keys, name } = list;
+    if (keys.length === 0) throw new Mib2yangError('usage', `${quote(name)} has no keys`);
+    // A list of columns that another module's row holds has that row's indexes, but no source.
+    const row = list.source ?? list.children.find(({ source }) => source)?.source;
+    const indexes = row ? indexesOf(row) : [];
+    return keys.flatMap((key, position) => {
+      const text = given.find((candidate, place) => (candidate.name ?? keys[place]?.name) === key.name)?.value;
+      const index = indexes[position];
+      if (text === undefined || !index || given.length !== keys.length) {
+        const names = keys.map((each) => each.name).join(', ');
+        throw new Mib2yangError('usage', `${quote(name)} takes all of its keys or none: ${names}`);
+      }
+      const arcs = arcsOfKey(index, this.schema.valuesOf(key), text);
+      if (!arcs) throw new Mib2yangError('usage', `${quote(text)} is no value of the key ${quote(key.name)}`);
+      return arcs;
+    });
+  }
+}

@@ -1,0 +1,42 @@
+/** Reads a query, and answers it with a definition. */
+import { PRINTED_LINE } from '../../data/walks/net-snmp.js';
+import { Mib2yangError } from '../../diagnostics/failure.js';
+import { quote } from '../../diagnostics/findings.js';
+import type { LookupResult } from '../../formats/json-types.js';
+import { looksLikePath } from '../../yang/path.js';
+import type { Run } from '../run.js';
+import { Finder } from './finder.js';
+import { OidFinder } from './look-up-oid.js';
+import { PathFinder } from './look-up-path.js';
+
+/** Well above what the 128 arcs of an OID take, even as names. */
+const MAX_LENGTH = 4096;
+
+/** With -OQ a value has no type, so the first equals sign outside quotes ends the OID. */
+const UNTYPED_LINE = /^((?:[^"' ]|"[^"]*"|'[^']*'|(?<=STRING:) )+) =(?: |$)/;
+
+/** Of a whole line of a walk, only the OID is looked up. */
+const withoutValue = (line: string): string => (PRINTED_LINE.exec(line) ?? UNTYPED_LINE.exec(line))?.[1] ?? line;
+
+/** Answers queries, one at a time. What it has found for one serves the next. */
+export class LookUps {
+  private readonly oids: OidFinder;
+  private readonly paths: PathFinder;
+
+  constructor(run: Run) {
+    this.oids = new OidFinder(new Finder(run));
+    this.paths = new PathFinder(run);
+  }
+
+  /** `query` is a name, an OID in any form that Net-SNMP prints, a line of a walk, or a YANG path. */
+  async find(query: string): Promise<LookupResult> {
+    const line = String(query).trim();
+    const isPath = looksLikePath(line);
+    const text = isPath ? line : withoutValue(line.slice(0, 2 * MAX_LENGTH));
+    if (text.length > MAX_LENGTH)
+      throw new Mib2yangError('usage', `the query ${quote(text)} is longer than ${MAX_LENGTH} characters`);
+    return isPath ? this.paths.find(text) : this.oids.find(text);
+  }
+}
+
+export const lookUp = (run: Run, query: string): Promise<LookupResult> => new LookUps(run).find(query);

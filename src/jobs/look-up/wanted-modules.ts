@@ -1,0 +1,54 @@
+/** For an OID that no module at hand defines: which module to get. With fetch, it gets that module. */
+import type { Root } from '../../sources/root-index.js';
+import { standardRoots } from '../../sources/standard-set.js';
+import type { Run } from '../run.js';
+import type { Definitions } from './definitions.js';
+
+export class WantedModules {
+  private readonly tried = new Set<string>();
+
+  constructor(
+    private readonly run: Run,
+    private readonly definitions: Definitions,
+  ) {}
+
+  /** Calls `find`, and again after each download that may help. `lacking` is set if it still finds nothing. */
+  async findOrName<Found>(
+    oid: string,
+    find: () => Promise<Found | undefined>,
+  ): Promise<{ found?: Found | undefined; lacking?: Root | undefined }> {
+    let found = await find();
+    // With `module`, no other module would be used.
+    if (found || this.run.job.options.module.length > 0) return { found };
+    let lacking: Root | undefined;
+    // The fetch index is downloaded only if the standard roots do not help.
+    for (const rootsAbove of [() => standardRoots().rootsAbove(oid), () => this.rootsInFetchIndex(oid)]) {
+      for (const root of await rootsAbove()) {
+        if (await this.download(root.module)) found = await find();
+        if (found) return { found };
+        if (!(await this.hasRealCopy(root.module))) lacking ??= root;
+      }
+    }
+    return { lacking };
+  }
+
+  /** True if the module has only now joined the definitions. */
+  async download(module: string): Promise<boolean> {
+    if (this.tried.has(module) || this.definitions.index.offers(module)) return false;
+    this.tried.add(module);
+    if (!(await this.run.workspace.findWhole(module))) return false;
+    await this.definitions.include(module);
+    return true;
+  }
+
+  /** An outline is of one revision, and the device may have a later one. */
+  private async hasRealCopy(module: string): Promise<boolean> {
+    return this.definitions.index.offers(module) && (await this.run.workspace.find(module))?.outline !== 'device';
+  }
+
+  private async rootsInFetchIndex(oid: string): Promise<readonly Root[]> {
+    const { places, note } = this.run.workspace;
+    const site = places.find(({ origin }) => origin === 'fetch')?.source;
+    return (await site?.rootIndex?.(note))?.rootsAbove(oid) ?? [];
+  }
+}

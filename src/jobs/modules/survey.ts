@@ -1,0 +1,43 @@
+/** What adding needs to know of one input. It holds no content, only what goes into the index, and that compressed. */
+
+import { packModule } from '../../cache/holdings.js';
+import type { EntryKey } from '../../cache/store.js';
+import { type Diagnostic, toDiagnostics } from '../../diagnostics/diagnostic.js';
+import type { Packed } from '../../index/table.js';
+import { newestRevision } from '../../model/revisions.js';
+import { type ParseSettings, parseFile, whyUnreadable } from '../../smi/parse.js';
+import { sha256 } from '../../sources/digest.js';
+import { contentOf, type Input, withoutModule } from '../../sources/inputs.js';
+import { NO_REVISION } from '../../sources/module-source.js';
+
+export interface Survey {
+  readonly modules: readonly { readonly key: EntryKey; readonly packed: Packed }[];
+  readonly sha256: string;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+const EVERY_FINDING = { strict: false, shows: () => true, maxDiagnostics: 1 };
+
+export function bytesOf(input: Input): Uint8Array {
+  const content = contentOf(input);
+  return typeof content === 'string' ? Buffer.from(content) : content;
+}
+
+/** A module is stored whatever it imports and whatever faults it has, so that the order of adding never matters. */
+export function survey(input: Input, settings: ParseSettings): Survey {
+  const content = bytesOf(input);
+  const parsed = parseFile(input.name, content, settings);
+  const diagnostics = parsed.modules.length === 0 ? [withoutModule(input, parsed)] : [];
+  const modules: Survey['modules'][number][] = [];
+  for (const module of parsed.modules) {
+    const fault = whyUnreadable(module);
+    if (fault) diagnostics.push(...toDiagnostics([fault], module.source, module.name, EVERY_FINDING));
+    else
+      modules.push({
+        key: { name: module.name, revision: newestRevision(module) ?? NO_REVISION },
+        packed: packModule(module, settings),
+      });
+  }
+  // Names are slices of the file's text, and would keep all of it in memory.
+  return structuredClone({ modules, sha256: sha256(content), diagnostics });
+}

@@ -1,0 +1,115 @@
+/** The one way from inputs to a report: it decides which modules a job gets, and hands each to the job's processor. */
+import { CODES } from '../diagnostics/codes.js';
+import { newestRevision } from '../model/revisions.js';
+import { CORE_MODULES } from '../model/standard-names.js';
+import type { ModuleSyntax } from '../smi/ast.js';
+import { noModuleAmong, withoutModule } from '../sources/inputs.js';
+import { formatModuleReference, NO_REVISION } from '../sources/module-source.js';
+import { textOf } from '../sources/workspace.js';
+import { lossToRival } from './duplicate-modules.js';
+import { assemble, type Job, type Outcome } from './job.js';
+import { linter } from './lint/lint.js';
+import { notFound, type Processor } from './outcomes.js';
+import { countOf, type Report } from './report.js';
+import { resolver } from './resolve.js';
+import type { Run } from './run.js';
+import { Translator } from './translate/translate.js';
+
+const PROCESSORS: Readonly<Record<Job['kind'], (run: Run) => Processor>> = {
+  translate: (run) => new Translator(run),
+  lint: linter,
+  resolve: resolver,
+};
+
+export class Pipeline {
+  private constructor(
+    private readonly run: Run,
+    private readonly processor: Processor,
+  ) {}
+
+  static async start(run: Run, processor: Processor = PROCESSORS[run.job.kind](run)): Promise<Pipeline> {
+    await processor.prepare?.();
+    return new Pipeline(run, processor);
+  }
+
+  /** Inputs are independent of one another, so several threads may share them out. */
+  async processInput(position: number): Promise<Outcome[]> {
+    const { job, inputs, index, workspace } = this.run;
+    const [input, file, declared = []] = [job.inputs[position], inputs.files[position], index.declared[position]];
+    if (!input || !file) return [];
+    const isNeededAgain = (name: string): boolean =>
+      index.imported.has(name) || CORE_MODULES.includes(name) || inputs.filesOf(name).length > 1;
+    const parsed = workspace.parse(file, declared.length > 1 || declared.some(isNeededAgain));
+    if (parsed.modules.length === 0) return [{ diagnostics: [withoutModule(input, parsed)] }];
+    const outcomes: Outcome[] = [];
+    for (const syntax of parsed.modules) {
+      const { name } = syntax;
+      const hasRival = inputs.filesOf(name).length > 1 || declared.indexOf(name) !== declared.lastIndexOf(name);
+      // Resolved as its importers will get it, it need not be resolved again for them.
+      if (!hasRival && index.imported.has(name) && this.run.selects(name)) await workspace.resolveShared(name);
+      outcomes.push((hasRival && (await this.loseToRival(syntax))) || (await this.processIfSelected(syntax)));
+    }
+    return [...outcomes, { diagnostics: this.run.takeNotes() }];
+  }
+
+  /** Adds the named modules, and what the job itself adds, to the outcomes of the inputs. */
+  async finish(ofInputs: readonly Outcome[]): Promise<Outcome[]> {
+    const { run } = this;
+    const done = new Set(ofInputs.flatMap(({ module, passedOver }) => (module && !passedOver ? module.name : [])));
+    const outcomes = [...ofInputs, ...(await this.processNamed(done))];
+    for (const name of run.job.options.module)
+      if (!done.has(name))
+        outcomes.push(notFound(run, { name, revision: undefined }, 'is not among the modules given'));
+    for (const pin of run.pins)
+      if (!(await run.workspace.find(pin.name)))
+        outcomes.push(notFound(run, pin, 'is pinned, but that revision was not found'));
+    if (!outcomes.some(({ module, diagnostics }) => module || countOf('error', diagnostics) > 0))
+      outcomes.push({ diagnostics: [noModuleAmong(run.job.inputs)] });
+    const all = (await this.processor.conclude?.(outcomes)) ?? outcomes;
+    return [...all, { diagnostics: run.takeNotes() }];
+  }
+
+  /** `done` has the names that need no further outcome, and gets those that are processed here. */
+  private async processNamed(done: Set<string>): Promise<Outcome[]> {
+    const { job, workspace } = this.run;
+    const outcomes: Outcome[] = [];
+    for (const reference of new Map(job.named.map((named) => [formatModuleReference(named), named])).values()) {
+      const { name, revision } = reference;
+      if (done.has(name) && !(job.options.revisionInName && revision)) continue;
+      const syntax = await workspace.findWhole(name, revision);
+      const why = `is no file, and no module of that name${revision ? ' and revision' : ''} was found`;
+      outcomes.push(syntax ? await this.processIfSelected(syntax) : notFound(this.run, reference, why));
+      done.add(name);
+    }
+    return outcomes;
+  }
+
+  private async loseToRival(syntax: ModuleSyntax): Promise<Outcome | undefined> {
+    const { job, workspace } = this.run;
+    const ownRevision = newestRevision(syntax) ?? NO_REVISION;
+    const winner = await workspace.find(syntax.name, job.options.revisionInName ? ownRevision : undefined);
+    if (!winner || winner === syntax) return undefined;
+    if (textOf(winner) === textOf(syntax)) return { diagnostics: [] };
+    const diagnostics = this.run.diagnosticsOf(syntax, [lossToRival(syntax, winner)]);
+    return { ...this.passOver(syntax, countOf('error', diagnostics) === 0), diagnostics };
+  }
+
+  private async processIfSelected(syntax: ModuleSyntax): Promise<Outcome> {
+    if (this.run.selects(syntax.name)) return this.processor.process(syntax);
+    return this.passOver(syntax, !syntax.findings.some(({ code }) => CODES[code].severity === 'error'));
+  }
+
+  private passOver(syntax: ModuleSyntax, ok: boolean): Outcome {
+    const origin = this.run.workspace.originOf(syntax);
+    const module = { name: syntax.name, revision: newestRevision(syntax), origin, ok, file: null };
+    return { module, diagnostics: [], passedOver: true };
+  }
+}
+
+/** Does a whole job on the calling thread. */
+export async function reportOf(run: Run): Promise<Report> {
+  const pipeline = await Pipeline.start(run);
+  const outcomes: Outcome[][] = [];
+  for (const position of run.job.inputs.keys()) outcomes.push(await pipeline.processInput(position));
+  return assemble(await pipeline.finish(outcomes.flat()));
+}

@@ -1,0 +1,104 @@
+/** What every job has at hand while it runs: its modules, and the rules for reporting on them. */
+import { CODES, type Code } from '../diagnostics/codes.js';
+import { type Diagnostic, fileDiagnostic, type ReportingRules, toDiagnostics } from '../diagnostics/diagnostic.js';
+import type { Finding } from '../diagnostics/findings.js';
+import type { Content } from '../formats/format.js';
+import type { ModuleSyntax } from '../smi/ast.js';
+import { type InputIndex, InputSource, indexInputs } from '../sources/inputs.js';
+import { type ModuleReference, type Place, parseModuleReference } from '../sources/module-source.js';
+import { type ParseAids, Workspace } from '../sources/workspace.js';
+import type { Job } from './job.js';
+
+export interface Surroundings extends ParseAids {
+  /** Where modules are looked for, after the inputs. */
+  readonly places: readonly Place[];
+  /** Hears of the progress when the module cache's index has to be made. */
+  readonly onIndexed?: ((done: number, total: number) => void) | undefined;
+  /** Gets each file as soon as it is printed, and returns any faults in delivering it. The report then has no content. */
+  readonly deliver?: ((file: string, content: Content) => readonly Diagnostic[]) | undefined;
+}
+
+function isShown(code: Code, { kind, ignore, options }: Job): boolean {
+  const { severity, level } = CODES[code];
+  if (ignore?.includes(code) || (kind !== 'lint' && severity === 'info')) return false;
+  return level <= options.level || (options.strict && severity === 'warning');
+}
+
+/** An object that is written out in several places would report its faults at each. */
+function withoutRepeats(findings: readonly Finding[]): Finding[] {
+  const keyOf = ({ at, code, message }: Finding): string => `${at} ${code} ${message}`;
+  return [...new Map(findings.map((finding) => [keyOf(finding), finding])).values()];
+}
+
+function splitAtEquals(assignment: string): [name: string, value: string] {
+  const at = assignment.indexOf('=');
+  return [assignment.slice(0, at), assignment.slice(at + 1)];
+}
+
+/** Net-SNMP writes a dot before an OID. */
+const readAssumedOid = (assignment: string): [string, string] => splitAtEquals(assignment.replace('=.', '='));
+
+export class Run {
+  readonly inputs: InputSource;
+  readonly pins: readonly ModuleReference[];
+  readonly assumedOids: ReadonlyMap<string, string>;
+  readonly workspace: Workspace;
+  private readonly rules: ReportingRules;
+  private readonly notes: Diagnostic[] = [];
+
+  constructor(
+    readonly job: Job,
+    readonly surroundings: Surroundings,
+    readonly index: InputIndex = indexInputs(job.inputs),
+  ) {
+    const { options, limits } = job;
+    this.inputs = new InputSource(job.inputs, index);
+    this.pins = options.pin.flatMap((pin) => parseModuleReference(pin) ?? []);
+    this.assumedOids = new Map(options.assumeOid.map(readAssumedOid));
+    this.rules = { strict: options.strict, maxDiagnostics: limits.maxDiagnostics, shows: (code) => isShown(code, job) };
+    this.workspace = new Workspace(
+      [{ origin: 'input', source: this.inputs }, ...surroundings.places],
+      {
+        ...limits,
+        encoding: options.encoding,
+        pins: new Map(this.pins.map(({ name, revision }) => [name, revision])),
+        assumedOids: this.assumedOids,
+        hints: new Map(options.hint.map(splitAtEquals)),
+        ignoredHints: options.ignoreHint,
+      },
+      (code, file, message) => void this.notes.push(this.aboutFile(code, file, message)),
+      surroundings,
+    );
+  }
+
+  /** Whether the option `module` lets a module of this name through. */
+  selects(name: string): boolean {
+    const { module: selected } = this.job.options;
+    return selected.length === 0 || selected.includes(name);
+  }
+
+  /** The names of the modules that the job is about: those of the inputs, and the named ones. */
+  givenNames(): string[] {
+    const names = [...this.inputs.moduleNames(), ...this.job.named.map(({ name }) => name)];
+    return [...new Set(names)].filter((name) => this.selects(name));
+  }
+
+  /** Errors are always listed. */
+  shows(code: Code): boolean {
+    return CODES[code].severity === 'error' || this.rules.shows(code);
+  }
+
+  diagnosticsOf({ source, name }: ModuleSyntax, findings: readonly Finding[]): Diagnostic[] {
+    return toDiagnostics(withoutRepeats(findings), source, name, this.rules);
+  }
+
+  aboutFile(code: Code, file: string, message: string): Diagnostic {
+    // A file that is passed over concerns no module, so strict leaves it a warning.
+    return fileDiagnostic(code, file, message, this.job.options.strict && code !== 'file-skipped');
+  }
+
+  /** The problems that the search for modules has met since the last call. */
+  takeNotes(): Diagnostic[] {
+    return this.notes.splice(0);
+  }
+}

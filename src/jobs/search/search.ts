@@ -1,0 +1,168 @@
+/** Finds definitions by parts of their names and by words of their descriptions. It reads only as far as the page needs. */
+import { Mib2yangError } from '../../diagnostics/failure.js';
+import type { SearchHit, SearchResult } from '../../formats/json-types.js';
+import type { Question } from '../../index/module-index.js';
+import { entriesIn, type TextEntry } from '../../index/texts.js';
+import { asPattern, SHORTEST_START, stemOf } from '../../index/words.js';
+import { builtInNames } from '../../sources/built-in.js';
+import { standardSet } from '../../sources/standard-set.js';
+import { Definitions } from '../look-up/definitions.js';
+import type { Run } from '../run.js';
+import { type NameMatch, NameMatcher } from './name-match.js';
+
+const MAX_QUERY_LENGTH = 256;
+const SUMMARY_LENGTH = 200;
+/**
+ * Hits are sorted in groups of whole modules, so that no search has to find them all first. A group ends when it has
+ * many hits, or enough for a page from many modules.
+ */
+const GROUP = { manyHits: 400, enoughHits: 25, manyModules: 64 };
+/** Only the first so many modules are read for names that abbreviate a word. In the others, such names come later. */
+const READ_FOR_ABBREVIATIONS = 300;
+/** What it adds to a hit's distance if its module is built in, as those are that most devices answer, standard, or neither. */
+const RARITY = { builtIn: 0, replaced: 0.5, standard: 2, other: 2.5 };
+/** Newer modules define nearly all of their objects again. */
+const MIB_II = ['RFC1213-MIB', 'RFC1158-MIB'];
+/** A database works on the next modules while the last is unpacked. */
+const READ_AT_ONCE = 4;
+
+interface Hit extends TextEntry, NameMatch {
+  readonly module: string;
+}
+
+export interface Page {
+  readonly limit: number;
+  readonly offset: number;
+}
+
+function summaryOf(description: string): string | null {
+  const text = description.replace(/\s+/g, ' ').replaceAll('""', '"').trim();
+  if (text.length <= SUMMARY_LENGTH) return text || null;
+  return `${text.slice(0, SUMMARY_LENGTH).replace(/ \S*$|[\ud800-\udbff]$/, '')}…`;
+}
+
+let standardNames: ReadonlySet<string> | undefined;
+
+function rarityOf(module: string): number {
+  standardNames ??= new Set(standardSet());
+  if (builtInNames().includes(module)) return MIB_II.includes(module) ? RARITY.replaced : RARITY.builtIn;
+  return standardNames.has(module) ? RARITY.standard : RARITY.other;
+}
+
+const commonFirst = (modules: readonly string[]): string[] =>
+  modules
+    .map((module) => ({ module, rarity: rarityOf(module) }))
+    .sort((a, b) => a.rarity - b.rarity)
+    .map(({ module }) => module);
+
+const bestFirst = (hits: readonly Hit[]): Hit[] =>
+  hits.toSorted(
+    (a, b) =>
+      Number(b.match === 'name') - Number(a.match === 'name') ||
+      a.distance - b.distance ||
+      a.name.length - b.name.length,
+  );
+
+class Search {
+  private readonly matcher: NameMatcher;
+  /** "if speed" finds ifSpeed first. */
+  private readonly whole: string;
+  /** Every hit has this, in its name or its description. */
+  private readonly startOfLongest: RegExp;
+
+  constructor(
+    private readonly definitions: Definitions,
+    private readonly words: readonly string[],
+  ) {
+    this.matcher = new NameMatcher(words);
+    this.whole = words.join('');
+    const longest = words.reduce((a, b) => (b.length > a.length ? b : a));
+    this.startOfLongest = new RegExp(asPattern(stemOf(longest).slice(0, SHORTEST_START)), 'gi');
+  }
+
+  async *hits(): AsyncGenerator<readonly Hit[]> {
+    const { definitions, words } = this;
+    for (const { module, fact } of await definitions.bestFirst(await definitions.namedLike(this.whole))) {
+      const position = module.definitions.indexOf(fact);
+      const entries = await this.entriesOf(module.name, { kind: 'name', name: fact[0] });
+      yield entries.flatMap((entry) =>
+        entry.position === position ? { ...entry, module: module.name, match: 'name', distance: 0 } : [],
+      );
+    }
+    const modules = commonFirst(await definitions.index.modulesFor({ kind: 'words', words }));
+    const isFew = modules.length <= READ_FOR_ABBREVIATIONS;
+    const inFull = new Set(isFew ? [] : await definitions.index.modulesFor({ kind: 'parts', anyOf: [words] }));
+    const isReadFirst = (module: string, at: number): boolean => at < READ_FOR_ABBREVIATIONS || inFull.has(module);
+    const byDescription: Hit[][] = [];
+    const isByName = ({ match }: Hit): boolean => match === 'name';
+    for await (const group of this.groups(modules.filter(isReadFirst), isByName)) {
+      byDescription.push(group.filter((hit) => !isByName(hit)));
+      yield group.filter(isByName);
+    }
+    yield* byDescription;
+    yield* this.groups(
+      modules.filter((module, at) => !isReadFirst(module, at)),
+      () => true,
+    );
+  }
+
+  async describe({ module: moduleName, name, position, description, match }: Hit): Promise<SearchHit[]> {
+    const { index, resolver } = this.definitions;
+    const module = await index.factsOf(moduleName);
+    const fact = module?.definitions[position];
+    // The module may have been replaced since it was searched.
+    if (!module || fact?.[0] !== name) return [];
+    const [, kind, , , arcs] = fact;
+    const start = kind === 'scalar' && !arcs.includes('.') ? await resolver.startOf({ module, fact }) : undefined;
+    const oid = (await resolver.oidOf({ module, fact })) ?? null;
+    const summary = summaryOf(description);
+    return [{ module: moduleName, name, oid, kind: start?.fact[1] === 'row' ? 'column' : kind, match, summary }];
+  }
+
+  /** Only the hits that `counts` accepts fill a group. */
+  private async *groups(modules: readonly string[], counts: (hit: Hit) => boolean): AsyncGenerator<readonly Hit[]> {
+    let [group, count, start] = [[] as Hit[], 0, 0];
+    for (let from = 0; from < modules.length; from += READ_AT_ONCE) {
+      const to = from + READ_AT_ONCE;
+      const hits = (await Promise.all(modules.slice(from, to).map((module) => this.hitsIn(module)))).flat();
+      group = group.concat(hits);
+      count += hits.filter(counts).length;
+      if (count < (to - start < GROUP.manyModules ? GROUP.manyHits : GROUP.enoughHits)) continue;
+      yield bestFirst(group);
+      [group, count, start] = [[], 0, to];
+    }
+    yield bestFirst(group);
+  }
+
+  /** Without the whole name, which has been found already. */
+  private async hitsIn(module: string): Promise<Hit[]> {
+    const rarity = rarityOf(module);
+    return (await this.entriesOf(module, { kind: 'words', words: this.words })).flatMap((entry) => {
+      const found = entry.name.toLowerCase() === this.whole ? undefined : this.matcher.match(entry);
+      return found ? { ...entry, module, match: found.match, distance: found.distance + rarity } : [];
+    });
+  }
+
+  /** Those that may answer the question. */
+  private async entriesOf(module: string, question: Question): Promise<TextEntry[]> {
+    const passages = await this.definitions.index.passagesFor(module, question);
+    return passages.flatMap((passage) => [...entriesIn(passage, this.startOfLongest)]);
+  }
+}
+
+export async function searchFor(run: Run, query: string, { limit, offset }: Page): Promise<SearchResult> {
+  const words = [...new Set(query.toLowerCase().match(/\S+/g))];
+  if (words.length === 0) throw new Mib2yangError('usage', 'give a word or a part of a name to search for');
+  if (query.length > MAX_QUERY_LENGTH)
+    throw new Mib2yangError('usage', `a search may have ${MAX_QUERY_LENGTH} characters, and this has ${query.length}`);
+  const search = new Search(await Definitions.of(run), words);
+  const end = offset + limit;
+  let hits: Hit[] = [];
+  for await (const group of search.hits()) {
+    hits = hits.concat(group);
+    if (hits.length > end) break;
+  }
+  const results: SearchHit[] = [];
+  for (const hit of hits.slice(offset, end)) results.push(...(await search.describe(hit)));
+  return { results, next: hits.length > end ? end : null };
+}

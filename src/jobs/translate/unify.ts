@@ -1,0 +1,49 @@
+/** The option `unified`: the modules of a run go into one output. */
+
+import type { OutputFormat } from '../../formats/format.js';
+import { FORMATS } from '../../formats/formats.js';
+import type { Module } from '../../model/model.js';
+import type { Outcome } from '../job.js';
+import type { ModuleOutcome } from '../outcomes.js';
+import type { Run } from '../run.js';
+
+export class Unifier {
+  private readonly modules: Module[] = [];
+  private readonly file: string;
+
+  constructor(
+    private readonly run: Run,
+    private readonly print: NonNullable<OutputFormat['printUnified']>,
+  ) {
+    this.file = `unified${FORMATS[run.job.options.format].ending}`;
+  }
+
+  take(module: Module, outcome: ModuleOutcome): Outcome {
+    this.modules.push(module);
+    return { ...outcome, module: { ...outcome.module, file: this.file } };
+  }
+
+  /** Every module that was taken names the file, and the first of them has its content. */
+  deliver(outcomes: readonly Outcome[]): Outcome[] {
+    const { run, file } = this;
+    const first = outcomes.find(({ module }) => module?.file === file);
+    if (!first?.module) return [...outcomes];
+    const content = this.print(this.modules, run.job.options);
+    const { maxOutputSize } = run.job.limits;
+    if (Buffer.byteLength(content) > maxOutputSize) {
+      const message = `the output is larger than ${maxOutputSize} bytes, the limit that max-output-size sets`;
+      const unwritten = outcomes.map((one) => (one.module ? { ...one, module: { ...one.module, file: null } } : one));
+      return [...unwritten, { diagnostics: [run.aboutFile('limit-exceeded', file, message)] }];
+    }
+    const { deliver } = run.surroundings;
+    if (deliver) return [...outcomes, { diagnostics: deliver(file, content) }];
+    const module = { ...first.module, content };
+    return outcomes.map((one) => (one === first ? { ...one, module } : one));
+  }
+}
+
+export function notUnified(run: Run): Outcome {
+  const able = Object.entries(FORMATS).flatMap(([name, { printUnified }]) => (printUnified ? name : []));
+  const message = `the format ${run.job.options.format} has one output for each module; unified is for ${able.join(', ')}`;
+  return { diagnostics: [run.aboutFile('option-ignored', 'unified', message)] };
+}

@@ -1,0 +1,58 @@
+/** Decodes the index values in the OID of a column's instance (RFC 2578 section 7.7). */
+
+import type { IndexValue } from '../formats/json-types.js';
+import { parseIntegerHint, parseOctetHint } from '../hints/parse.js';
+import { renderInteger, renderOctets } from '../hints/render.js';
+import { divideArcs } from '../model/instances.js';
+import { isA, type ObjectReference, type Type } from '../model/model.js';
+import { isInteger } from '../model/standard-names.js';
+
+/** An InetAddress has no hint of its own: the InetAddressType before it says which applies (RFC 4001 section 4.1). */
+const ADDRESS_HINTS: ReadonlyMap<string | undefined, string> = new Map(
+  Object.entries({
+    ipv4: '1d.1d.1d.1d',
+    ipv6: '2x:',
+    ipv4z: '1d.1d.1d.1d%4d',
+    ipv6z: '2x:2x:2x:2x:2x:2x:2x:2x%4d',
+    dns: '255a',
+  }),
+);
+
+/** The labels of the bits that are set, and the number of any that has none. Bit 0 is the first octet's highest. */
+function showBits({ labels }: Type, octets: readonly number[]): string {
+  return [...Array(8 * octets.length).keys()]
+    .filter((bit) => (octets[bit >> 3] ?? 0) & (0x80 >> (bit & 7)))
+    .map((bit) => labels?.find(({ value }) => Number(value) === bit)?.name ?? bit)
+    .join(' ');
+}
+
+function show(type: Type, arcs: readonly number[], addressType: string | undefined): string | undefined {
+  const { base, hint, labels } = type;
+  if (base === 'ObjectIdentifier') return arcs.join('.');
+  if (isInteger(base) || base === 'Enumeration') {
+    const value = BigInt(arcs[0] ?? 0);
+    const format = hint && parseIntegerHint(hint.format);
+    return labels?.find((label) => label.value === value)?.name ?? (format ? renderInteger(format, value) : `${value}`);
+  }
+  if (base === 'Bits') return showBits(type, arcs);
+  if (base === 'IpAddress') return arcs.join('.');
+  const byAddressType = isA(type, 'InetAddress') ? ADDRESS_HINTS.get(addressType) : undefined;
+  const fallback = arcs.every((arc) => arc >= 0x20 && arc < 0x7f) ? '255a' : '1x:';
+  const format = parseOctetHint(hint?.format ?? byAddressType ?? '') ?? parseOctetHint(fallback);
+  return format && renderOctets(format, Uint8Array.from(arcs));
+}
+
+/** Stops at the first index that the arcs do not fit; `rest` is what is then left. */
+export function decodeIndexes(
+  indexes: readonly ObjectReference[],
+  given: readonly number[],
+): { values: IndexValue[]; rest: readonly number[] } {
+  const { parts, rest } = divideArcs(indexes, given);
+  let addressType: string | undefined;
+  const values = parts.map(({ index, value: arcs, all }) => {
+    const value = show(index.type, arcs, addressType) ?? '';
+    if (isA(index.type, 'InetAddressType')) addressType = value;
+    return { name: index.name ?? null, value, arcs: all.join('.') };
+  });
+  return { values, rest };
+}

@@ -74,7 +74,7 @@ function changeKinds(): string {
 }
 
 export const REFERENCE_PAGES = {
-  'changes.md': `# Kinds of change
+  'diff-codes.md': `# The codes of a diff
 
 ${GENERATED}
 

@@ -36,17 +36,22 @@ const ORDER = [
 /** What yang/ must not import, although it comes earlier. */
 const KNOWS_SMI = ['smi/', 'model/', 'hints/', 'lint/'];
 
+/** Small files that import only types, and so bring nothing else into the page. */
+const FOR_THE_PAGE = ['diagnostics/findings.ts', 'diagnostics/group-by.ts', 'jobs/report.ts'];
+
 const placeOf = (file: string): number => ORDER.findIndex((part) => file.startsWith(part));
 
 function objectionTo({ file, target, isTypeOnly }: Import): string | undefined {
   const [own, other] = [placeOf(file), placeOf(target)];
+  if (FOR_THE_PAGE.includes(file) && !isTypeOnly) return 'the page imports this file, so it may take only types';
   if (own === -1 || other === own) return undefined;
   // A generated table takes its type from the code that reads it.
   if (file.startsWith('smi/generated/') && isTypeOnly) return undefined;
   if (other > own) return `${ORDER[other]} comes after ${ORDER[own]}`;
   if (file.startsWith('yang/') && KNOWS_SMI.some((part) => target.startsWith(part)))
     return 'yang/ must know nothing of SMI';
-  if (file.startsWith('web/') && !isTypeOnly) return 'web/ may take only types from other folders';
+  if (file.startsWith('web/') && !isTypeOnly && !FOR_THE_PAGE.includes(target))
+    return `web/ may take only types from other folders, except from ${FOR_THE_PAGE.join(', ')}`;
   return undefined;
 }
 

@@ -36,6 +36,6 @@ export function firstFew(names: readonly string[], shown: number): string {
   return names.slice(0, shown).join(', ') + more;
 }
 
-export function plural(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+export function plural(count: number, noun: string, numeral = `${count}`): string {
+  return `${numeral} ${noun}${count === 1 ? '' : 's'}`;
 }

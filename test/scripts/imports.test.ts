@@ -44,6 +44,7 @@ test.for([
   ['cli/a.ts', "import { b } from '../index.js';", 'index.ts comes after cli/'],
   ['yang/a.ts', "import type { B } from '../model/b.js';", 'yang/ must know nothing of SMI'],
   ['web/a.ts', "import { b, type B } from '../jobs/b.js';", 'web/ may take only types'],
+  ['diagnostics/group-by.ts', "import { b } from './b.js';", 'the page imports this file'],
   ['http/a.ts', "import { b } from '../web/b.js';", 'web/ comes after http/'],
   ['elsewhere/a.ts', '', 'has no place in the order'],
   ['smi/loose.ts', '', 'has no place in the order'],
@@ -55,6 +56,7 @@ test('imports that follow the order are taken', () => {
   const files = {
     'mapping/a.ts': "import { b } from '../model/b.js';\nimport { c } from './c.js';",
     'yang/a.ts': "import { b } from '../diagnostics/b.js';",
+    'web/b.ts': "import { groupBy } from '../diagnostics/group-by.js';",
     'web/a.ts': "import type { B } from '../jobs/b.js';\nimport { c } from './c.js';",
   };
   expect(orderFaults(files)).toEqual([]);

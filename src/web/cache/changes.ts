@@ -1,8 +1,9 @@
 /** Reads and changes the service's module cache. */
+
 import { type Abilities, ApiError, call, getJson, modulePath, posting, queryOf } from '../api.js';
 import { cacheChanges, toSend } from '../state/file-set.js';
 import { ask, notice } from '../state/notices.js';
-import { plural } from '../wording.js';
+import { counted } from '../wording.js';
 
 export interface Listed {
   readonly name: string;
@@ -36,7 +37,7 @@ export async function addToCache(
     const { modules } = await (
       await call(`modules?${queryOf(settling)}`, posting({ file: await toSend(files) }))
     ).json();
-    notice.value = { text: `${plural(modules.length, 'module')} stored.` };
+    notice.value = { text: `${counted(modules.length, 'module')} stored.` };
     cacheChanges.value++;
   } catch (error) {
     if (!(error instanceof ApiError) || ![409, 422].includes(error.status) || settling.keepGoing) throw error;

@@ -14,7 +14,7 @@ import { List } from '../ui/list.js';
 import { Split } from '../ui/split.js';
 import { Tabs } from '../ui/tabs.js';
 import { useRequest } from '../ui/use-request.js';
-import { plural } from '../wording.js';
+import { counted } from '../wording.js';
 import { addToCache, type Listed, labelOf, listAll, removeFromCache } from './changes.js';
 
 const PARTS = { modules: 'Modules', source: 'Source', result: 'Result' };
@@ -190,7 +190,7 @@ export function CachePage({ parameters }: PageProps): JSX.Element {
           {all.length > 0 && (
             <p class="foot" role="status">
               {wanted && `${shown.length} of `}
-              {plural(all.length, 'module')}
+              {counted(all.length, 'module')}
             </p>
           )}
         </section>

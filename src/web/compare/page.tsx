@@ -14,7 +14,7 @@ import { Missing } from '../ui/missing.js';
 import { Split } from '../ui/split.js';
 import { Tabs } from '../ui/tabs.js';
 import { useRequest } from '../ui/use-request.js';
-import { plural } from '../wording.js';
+import { counted } from '../wording.js';
 import { Side } from './side.js';
 
 const SIDES = { old: new FileSet('old'), new: new FileSet('new') };
@@ -38,7 +38,7 @@ const render = ({ module, name, message, smi, yang }: Change): JSX.Element => (
 function summaryOf({ changes, textChanges, modules }: DiffReport): string {
   const breaking = changes.filter(({ yang }) => yang === 'breaking').length;
   const illegal = changes.filter(({ smi }) => smi === 'illegal').length;
-  return `${plural(changes.length, 'change')} in ${plural(modules.length, 'module')} · ${breaking} breaking · ${illegal} illegal · ${plural(textChanges, 'changed text')}`;
+  return `${counted(changes.length, 'change')} in ${counted(modules.length, 'module')} · ${breaking} breaking · ${illegal} illegal · ${counted(textChanges, 'changed text')}`;
 }
 
 function Details({ change }: { change: Change }): JSX.Element {
@@ -128,7 +128,7 @@ export function ComparePage({ parameters: { module, from, to } }: PageProps): JS
               {errors.length > 0 && (
                 <Tabs
                   label="Show"
-                  tabs={{ changes: 'Changes', errors: plural(errors.length, 'error') }}
+                  tabs={{ changes: 'Changes', errors: counted(errors.length, 'error') }}
                   chosen={showsErrors ? 'errors' : 'changes'}
                   onChoose={setScope}
                 />

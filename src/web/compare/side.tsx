@@ -8,7 +8,7 @@ import { go } from '../state/route.js';
 import { Button, DropZone, Empty, FileButton, Waiting } from '../ui/controls.js';
 import { atLine, Editor } from '../ui/editor.js';
 import { useRequest } from '../ui/use-request.js';
-import { plural } from '../wording.js';
+import { counted } from '../wording.js';
 
 interface SideProps {
   readonly name: 'old' | 'new';
@@ -36,7 +36,7 @@ export function Side({ name, set, cached, place }: SideProps): JSX.Element {
     await set.replaceWith(given, `The ${name} files were replaced.`);
     go('compare');
   };
-  const described = cached ?? (files.length > 1 ? plural(files.length, 'file') : files[0]?.name);
+  const described = cached ?? (files.length > 1 ? counted(files.length, 'file') : files[0]?.name);
   const title = name === 'old' ? 'Old' : 'New';
   return (
     <section class="pane" data-part={name} aria-label={title}>

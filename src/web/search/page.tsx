@@ -10,7 +10,7 @@ import { Button, Empty, Waiting } from '../ui/controls.js';
 import { List } from '../ui/list.js';
 import { Split } from '../ui/split.js';
 import { useRequest } from '../ui/use-request.js';
-import { plural } from '../wording.js';
+import { counted } from '../wording.js';
 import { Definition } from './definition.js';
 
 const PAGE_LENGTH = 50;
@@ -132,7 +132,7 @@ export function SearchPage({ parameters: { q = '', show } }: PageProps): JSX.Ele
             />
             <div class="foot">
               <span class="grows" role="status">
-                {next === null ? plural(results.length, 'result') : `The first ${results.length} results`}
+                {next === null ? counted(results.length, 'result') : `The first ${results.length} results`}
               </span>
               {next !== null && limit < MOST_RESULTS && (
                 <Button onClick={() => setLimit(Math.min(limit * 4, MOST_RESULTS))}>Show more</Button>

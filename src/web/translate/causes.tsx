@@ -3,9 +3,10 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { Cause, Report } from '../../jobs/report.js';
+import { countOf } from '../../jobs/report.js';
 import { Button, DropZone, Scrolling } from '../ui/controls.js';
 import { GetMissing, Missing } from '../ui/missing.js';
-import { countOf, plural } from '../wording.js';
+import { counted } from '../wording.js';
 import type { Entry } from './entries.js';
 
 interface CausesProps {
@@ -34,8 +35,8 @@ function CauseRow({ cause, open }: { cause: Cause; open: (() => void) | undefine
         {text}
       </span>
       <span class="faint" title={blocks.join(', ')}>
-        {plural(errors, 'error')}
-        {blocks.length > 0 && `, blocks ${plural(blocks.length, 'module')}`}
+        {counted(errors, 'error')}
+        {blocks.length > 0 && `, blocks ${counted(blocks.length, 'module')}`}
       </span>
     </li>
   );
@@ -89,7 +90,7 @@ export function Causes({ report, entries, onFiles, onOpen }: CausesProps): JSX.E
   return (
     <DropZone class="advice" onFiles={onFiles}>
       <h2>
-        {plural(errors, 'error')}, from {plural(causes.length, 'cause')}
+        {counted(errors, 'error')}, from {counted(causes.length, 'cause')}
       </h2>
       <Scrolling label="Causes" class="causes">
         <ul>

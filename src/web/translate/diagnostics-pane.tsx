@@ -1,10 +1,11 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import { countOf } from '../../jobs/report.js';
 import { Empty } from '../ui/controls.js';
 import { Diagnostics } from '../ui/diagnostics.js';
 import { Tabs } from '../ui/tabs.js';
-import { countOf, plural } from '../wording.js';
+import { counted } from '../wording.js';
 import type { Entry } from './entries.js';
 
 interface DiagnosticsPaneProps {
@@ -35,9 +36,9 @@ export function DiagnosticsPane({
   const shown = scope === 'all' ? all : own;
   const notes = countOf('info', shown);
   const counts = [
-    plural(countOf('error', shown), 'error'),
-    plural(countOf('warning', shown), 'warning'),
-    notes > 0 && plural(notes, 'note'),
+    counted(countOf('error', shown), 'error'),
+    counted(countOf('warning', shown), 'warning'),
+    notes > 0 && counted(notes, 'note'),
   ];
   return (
     <section class="pane" data-part="diagnostics" aria-label="Diagnostics">

@@ -3,7 +3,7 @@ import { useMemo, useState } from 'preact/hooks';
 import { Empty, Filter } from '../ui/controls.js';
 import { Sign } from '../ui/diagnostics.js';
 import { List } from '../ui/list.js';
-import { plural } from '../wording.js';
+import { counted } from '../wording.js';
 import type { Entry } from './entries.js';
 
 interface ModuleListProps {
@@ -26,12 +26,12 @@ function render({ name, file, errors, warnings, supplied, firstError }: Entry): 
         </span>
       )}
       {errors > 0 && !firstError?.cause && (
-        <span class="error" title={plural(errors, 'error')}>
+        <span class="error" title={counted(errors, 'error')}>
           {errors}
         </span>
       )}
       {warnings > 0 && (
-        <span class="warning" title={plural(warnings, 'warning')}>
+        <span class="warning" title={counted(warnings, 'warning')}>
           {warnings}
         </span>
       )}
@@ -43,7 +43,7 @@ function countsOf(entries: readonly Entry[]): string {
   const own = entries.filter(({ supplied }) => !supplied);
   const failed = own.filter(({ errors }) => errors > 0).length;
   const warned = own.filter(({ errors, warnings }) => warnings > 0 && errors === 0).length;
-  const modules = plural(own.filter(({ request }) => request).length, 'module');
+  const modules = counted(own.filter(({ request }) => request).length, 'module');
   return [modules, failed > 0 && `${failed} failed`, warned > 0 && `${warned} warned`].filter(Boolean).join(' · ');
 }
 

@@ -2,6 +2,7 @@
 import type { JSX } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import { countOf } from '../../jobs/report.js';
 import { sentName } from '../api.js';
 import { cacheChanges, workbench } from '../state/file-set.js';
 import { change, type PageProps } from '../state/route.js';
@@ -10,7 +11,7 @@ import { atLine, type Target } from '../ui/editor.js';
 import { Split } from '../ui/split.js';
 import { Tabs } from '../ui/tabs.js';
 import { type Request, useRequest } from '../ui/use-request.js';
-import { countOf, plural } from '../wording.js';
+import { counted } from '../wording.js';
 import { Causes } from './causes.js';
 import { DiagnosticsPane } from './diagnostics-pane.js';
 import { type Entry, entriesOf, tallyOf } from './entries.js';
@@ -55,7 +56,7 @@ function WithoutResult({
   return (
     <Empty>
       <p>
-        {entry.name} has {plural(countOf('error', translation.value.diagnostics), 'error')}, so its translation would
+        {entry.name} has {counted(countOf('error', translation.value.diagnostics), 'error')}, so its translation would
         not be whole.
       </p>
       <Button onClick={() => setOptions({ keepGoing: true })}>Show what could be translated</Button>

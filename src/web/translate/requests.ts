@@ -1,10 +1,11 @@
 /** The workbench asks for a summary of all its files, and then for one module at a time. */
+
+import { groupBy } from '../../diagnostics/group-by.js';
 import type { ModuleResult, Report } from '../../jobs/report.js';
 import { call, curlCommand, posting, queryOf, reportFrom } from '../api.js';
 import { packed } from '../archives.js';
 import { baseName } from '../browser.js';
 import { contentsOf, isEdit, toSend, workbench } from '../state/file-set.js';
-import { groupBy } from '../wording.js';
 import type { Entry } from './entries.js';
 import { options } from './options.js';
 

@@ -4,7 +4,7 @@ import { EXAMPLE } from '../example.js';
 import { workbench } from '../state/file-set.js';
 import { go } from '../state/route.js';
 import { Button, CopyButton, FileButton, Progress } from '../ui/controls.js';
-import { plural } from '../wording.js';
+import { counted } from '../wording.js';
 import type { Tally } from './entries.js';
 import { OptionControls, options } from './options.js';
 import { curlForZip, zipOf } from './requests.js';
@@ -34,7 +34,7 @@ function Downloads({ format, tally }: Omit<ToolbarProps, 'isBusy'>): JSX.Element
     tally &&
     (hasRest
       ? `${tally.written.toLocaleString('en')} of ${tally.total.toLocaleString('en')}`
-      : plural(tally.total, 'module'));
+      : counted(tally.total, 'module'));
   return (
     <span class="downloads">
       <Button

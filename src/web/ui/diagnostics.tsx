@@ -2,9 +2,9 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import { groupBy } from '../../diagnostics/group-by.js';
 import { baseName } from '../browser.js';
 import { EXPLANATIONS } from '../reference.js';
-import { groupBy } from '../wording.js';
 import { Scrolling } from './controls.js';
 import { List } from './list.js';
 

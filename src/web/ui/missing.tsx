@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { type Abilities, call, getJson } from '../api.js';
 import { cacheChanges } from '../state/file-set.js';
-import { plural } from '../wording.js';
+import { counted } from '../wording.js';
 import { Button, DropZone, FileButton } from './controls.js';
 import { useRequest } from './use-request.js';
 
@@ -37,7 +37,7 @@ export function GetMissing({ names, onFiles }: MissingProps): JSX.Element {
     <div class="next-step">
       <p role="status">
         <b>
-          {plural(names.length, 'module')} {names.length === 1 ? 'is' : 'are'} missing.
+          {counted(names.length, 'module')} {names.length === 1 ? 'is' : 'are'} missing.
         </b>{' '}
         {canFetch ? `Download ${them}, or drop` : 'Drop'} {them} here:{' '}
         <span title={names.join(', ')}>{names.join(', ')}</span>

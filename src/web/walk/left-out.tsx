@@ -7,7 +7,7 @@ import { Empty } from '../ui/controls.js';
 import { Diagnostics } from '../ui/diagnostics.js';
 import { List } from '../ui/list.js';
 import { Tabs } from '../ui/tabs.js';
-import { plural } from '../wording.js';
+import { counted } from '../wording.js';
 
 interface LeftOutProps {
   readonly report: DataReport;
@@ -17,7 +17,7 @@ interface LeftOutProps {
 
 const render = ({ oid, under, count, module }: UnknownSubtree): JSX.Element => (
   <>
-    <span class="place">{plural(count, 'value')}</span>
+    <span class="place">{counted(count, 'value')}</span>
     <b>{oid}</b>
     {module && <span class="needed">needs {module}</span>}
     <span class="grows faint">{under && `under ${under}`}</span>
@@ -46,7 +46,7 @@ export function LeftOut({
         <Tabs label="Left out" tabs={tabs} chosen={tab} onChoose={setChoice} />
         <span class="grows" />
         <span class="faint counts" role="status">
-          {values.converted.toLocaleString('en')} of {plural(values.total, 'value')} converted
+          {values.converted.toLocaleString('en')} of {counted(values.total, 'value')} converted
         </span>
       </div>
       {tab === 'rejected' &&

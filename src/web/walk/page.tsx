@@ -13,7 +13,7 @@ import { Missing } from '../ui/missing.js';
 import { Split } from '../ui/split.js';
 import { Tabs } from '../ui/tabs.js';
 import { useRequest } from '../ui/use-request.js';
-import { plural } from '../wording.js';
+import { counted } from '../wording.js';
 import { EXAMPLE_WALK } from './example.js';
 import { LeftOut } from './left-out.js';
 import { Tables } from './tables.js';
@@ -78,7 +78,7 @@ export function WalkPage({ parameters }: PageProps): JSX.Element {
           {data.isBusy && walk ? (
             <Progress label="Converting" />
           ) : (
-            `It is read with the service's modules${modules.length > 0 ? `, and your ${plural(modules.length, 'open file')}` : ''}.`
+            `It is read with the service's modules${modules.length > 0 ? `, and your ${counted(modules.length, 'open file')}` : ''}.`
           )}
         </span>
         <Button

@@ -2,7 +2,7 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { Button, Empty, Filter, Scrolling } from '../ui/controls.js';
-import { plural } from '../wording.js';
+import { counted } from '../wording.js';
 
 const ROWS_AT_FIRST = 50;
 const TABLES_AT_FIRST = 30;
@@ -39,7 +39,7 @@ function TableView({ path, columns, rows, isList }: Table): JSX.Element {
   return (
     <div class="table">
       <h3>
-        {path} <span class="faint">{isList && plural(rows.length, 'row')}</span>
+        {path} <span class="faint">{isList && counted(rows.length, 'row')}</span>
       </h3>
       <Scrolling label={path}>
         <table>

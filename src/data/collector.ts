@@ -50,10 +50,10 @@ export class Collector {
   constructor(private readonly shared: Conversions) {}
 
   /** `oid` is that of the instance, in numbers. */
-  add(target: Target, oid: string, cell: Cell, isBlurred = false): void {
+  add(target: Target, oid: string, cell: Cell, hasUnknownOctets = false): void {
     const suffix = oid.slice(target.prefix.length);
     if (target.object.kind === 'scalar') this.addScalar(target, suffix, cell);
-    else this.tableOf(target).add(target.leaf, target.type, suffix, cell, isBlurred);
+    else this.tableOf(target).add(target.leaf, target.type, suffix, cell, hasUnknownOctets);
   }
 
   finish(): DataNode[] {
@@ -71,16 +71,16 @@ export class Collector {
   }
 
   private addScalar(target: Target, suffix: string, cell: Cell): void {
-    const { ledger } = this.shared;
+    const { counts } = this.shared;
     const earlier = this.scalars.get(target);
     this.modules.add(target.object.module);
     if (suffix !== '0')
-      ledger.reject('index-malformed', target.leaf, {
+      counts.reject('index-malformed', target.leaf, {
         line: cell.line,
         shown: suffix,
         why: 'the index of a scalar is 0',
       });
-    else if (earlier) ledger.countRepeat(target.leaf, earlier, cell);
+    else if (earlier) counts.countRepeat(target.leaf, earlier, cell);
     else this.scalars.set(target, cell);
   }
 

@@ -2,11 +2,11 @@
 import { isUtf8 } from 'node:buffer';
 import { isText, type OctetHint, parseOctetHint } from '../hints/parse.js';
 import { renderOctets } from '../hints/render.js';
+import { INTEGER_LIMITS, type ValueSpace } from '../mapping/value-space.js';
 import { formatIntervals, type Interval } from '../model/intervals.js';
 import type { Type } from '../model/model.js';
 import { decode } from '../smi/text/decode.js';
 import { replaceForbidden } from '../yang/characters.js';
-import { INTEGER_LIMITS, type ValueSpace } from './value-space.js';
 import { bytesOf, isIntegerKind, type SnmpKind, type SnmpValue } from './varbind.js';
 
 export type Scalar = string | number | boolean;

@@ -1,9 +1,11 @@
 /** The reverse of converting a key: the arcs of an index, from its value as YANG writes it. */
+
 import { parseOctetHint } from '../hints/parse.js';
 import { readOctets } from '../hints/read.js';
+import type { ValueSpace } from '../mapping/value-space.js';
 import { arcsOfIndex, isNumeric } from '../model/instances.js';
 import type { ObjectReference, Type } from '../model/model.js';
-import type { ValueSpace } from './value-space.js';
+import { MAX_ARCS } from '../model/model.js';
 import { bytesOf, dottedArcs, octetsOfText } from './varbind.js';
 
 const TRUTH_VALUES: ReadonlyMap<string, number> = new Map([
@@ -12,7 +14,7 @@ const TRUTH_VALUES: ReadonlyMap<string, number> = new Map([
 ]);
 
 /** No OID has room for a higher bit. */
-const MAX_BITS = 8 * 128;
+const MAX_BITS = 8 * MAX_ARCS;
 
 function numberOfLabel({ base, labels, members }: ValueSpace, name: string): number | undefined {
   if (base === 'boolean') return TRUTH_VALUES.get(name);

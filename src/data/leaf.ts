@@ -2,8 +2,8 @@
 import type { SchemaNode } from '../mapping/layout.js';
 import type { OidNode, Type } from '../model/model.js';
 import { type Conversion, Converter, type Scalar } from './convert.js';
-import type { Ledger } from './ledger.js';
 import type { Schema } from './schema.js';
+import type { ValueCounts } from './value-counts.js';
 import type { SnmpValue, Varbind } from './varbind.js';
 import { ShownValues } from './walks/shown-values.js';
 import { WiderType } from './widen.js';
@@ -17,7 +17,7 @@ export interface Cell extends Varbind {
 /** What all leaves of one conversion share. */
 export interface Conversions {
   readonly schema: Schema;
-  readonly ledger: Ledger;
+  readonly counts: ValueCounts;
   readonly isFormatted: boolean;
   /** Gets each leaf that is widened. Undefined without the option `widen`. */
   readonly widened: Map<SchemaNode, WiderType> | undefined;
@@ -55,16 +55,16 @@ export class Leaf {
 
   /** Converts a value and counts it. Undefined if it is rejected. */
   take(cell: Cell): Scalar | undefined {
-    const { ledger } = this.shared;
+    const { counts } = this.shared;
     const { line } = cell;
     const shown = this.valueIn(cell);
     const conversion = this.try(shown);
     const value = 'value' in conversion ? conversion.value : this.widen(shown);
     const why = 'value' in conversion ? conversion.mended : conversion.misfit;
-    if (value === undefined) ledger.rejected++;
-    else ledger.converted++;
+    if (value === undefined) counts.rejected++;
+    else counts.converted++;
     const fault = 'value' in conversion ? 'value-mended' : value === undefined ? 'value-rejected' : 'value-widened';
-    if (why) ledger.note(fault, this.node, { line, shown, why });
+    if (why) counts.note(fault, this.node, { line, shown, why });
     return value;
   }
 }

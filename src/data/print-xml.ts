@@ -1,19 +1,17 @@
 /** Instance data as XML (RFC 7950 section 7). Each top-level node is a root element, as in the content of a NETCONF reply. */
+
 import { namespaceOf } from '../mapping/context.js';
 import type { SchemaNode } from '../mapping/layout.js';
 import { yangModuleName } from '../mapping/names.js';
+import { escapeXml } from '../yang/xml-escapes.js';
 import type { DataNode } from './collector.js';
 import type { Scalar } from './convert.js';
 import type { ListData } from './table.js';
 
-const ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
-
-const escapeCharacter = (character: string): string => ENTITIES[character] ?? `&#${character.charCodeAt(0)};`;
-
-/** A parser would turn a carriage return into a line feed, and may drop a value that is only white space. */
+/** A parser may drop a value that is only white space. */
 function escaped(value: Scalar): string {
   if (typeof value !== 'string') return `${value}`;
-  return value.replace(/^[ \t\r\n]+$/.test(value) ? /./gs : /[&<>\r]/g, escapeCharacter);
+  return /^[ \t\r\n]+$/.test(value) ? escapeXml(value, /./gs) : escapeXml(value);
 }
 
 function startTag({ module, name }: SchemaNode, parent: SchemaNode | undefined): string {

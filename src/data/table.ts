@@ -4,7 +4,7 @@ import { compareOids, type ObjectReference, type Type } from '../model/model.js'
 import type { Scalar } from './convert.js';
 import { KeyReader } from './keys.js';
 import { type Cell, type Conversions, Leaf } from './leaf.js';
-import type { Example, Fault } from './ledger.js';
+import type { Example, Fault } from './value-counts.js';
 import type { SnmpValue } from './varbind.js';
 
 export interface ListData {
@@ -16,7 +16,7 @@ export interface ListData {
 
 interface Row {
   readonly suffix: string;
-  readonly isBlurred: boolean;
+  readonly hasUnknownOctets: boolean;
   /** By the column's place in `Table.leaves`. */
   readonly cells: (Cell | undefined)[];
 }
@@ -24,7 +24,7 @@ interface Row {
 const DOT = '.';
 
 /** Whether Net-SNMP would print these octets as the index that it did print. */
-const blursTo = (octets: string, printed: string): boolean => octets.replace(/[^ -~]/g, DOT) === printed;
+const isPrintedAs = (octets: string, printed: string): boolean => octets.replace(/[^ -~]/g, DOT) === printed;
 
 export class Table {
   /** The keys, and then the other columns as they are met. */
@@ -49,19 +49,19 @@ export class Table {
     this.keyReader = new KeyReader(indexes, this.keys);
   }
 
-  add(column: SchemaNode, type: Type, suffix: string, cell: Cell, isBlurred: boolean): void {
+  add(column: SchemaNode, type: Type, suffix: string, cell: Cell, hasUnknownOctets: boolean): void {
     const place = this.places.get(column) ?? this.leaves.push(new Leaf(column, type, this.shared)) - 1;
     this.places.set(column, place);
     let id = suffix;
     // Several rows can blur to one index. They come in the same order in each column.
-    while (isBlurred && this.rows.get(id)?.cells[place]) id += '+';
+    while (hasUnknownOctets && this.rows.get(id)?.cells[place]) id += '+';
     let row = this.rows.get(id);
     if (!row) {
-      row = { suffix, isBlurred, cells: [] };
+      row = { suffix, hasUnknownOctets, cells: [] };
       this.rows.set(id, row);
     }
     const earlier = row.cells[place];
-    if (earlier) this.shared.ledger.countRepeat(column, earlier, cell);
+    if (earlier) this.shared.counts.countRepeat(column, earlier, cell);
     else row.cells[place] = cell;
   }
 
@@ -88,7 +88,7 @@ export class Table {
   private keysOf(row: Row, seen: Set<string>): Scalar[] | undefined {
     const reading = row.suffix === '' ? undefined : this.keyReader.read(row.suffix.split('.').map(Number));
     if (!reading) return this.rejectRow(row, 'index-malformed', "the arcs do not fit the row's INDEX");
-    const sent = row.isBlurred ? this.sharpened(row, reading.values) : reading.values;
+    const sent = row.hasUnknownOctets ? this.withRealOctets(row, reading.values) : reading.values;
     const values: Scalar[] = [];
     for (const [position, key] of this.keys.entries()) {
       const value = sent[position] && this.keyValue(row, key, sent[position]);
@@ -114,12 +114,12 @@ export class Table {
   }
 
   /** Takes a blurred key from its own column, if that was walked. Any other source is only likely, and is warned of. */
-  private sharpened(row: Row, blurred: readonly SnmpValue[]): SnmpValue[] {
+  private withRealOctets(row: Row, blurred: readonly SnmpValue[]): SnmpValue[] {
     return blurred.map((value, position) => {
       if (value.kind !== 'OctetString' || !value.text.includes(DOT)) return value;
       const cell = row.cells[position];
       const own = cell && this.keys[position]?.valueIn(cell);
-      if (own?.kind === 'OctetString' && blursTo(own.text, value.text)) return own;
+      if (own?.kind === 'OctetString' && isPrintedAs(own.text, value.text)) return own;
       this.noteRow(
         row,
         'index-blurred',
@@ -141,7 +141,7 @@ export class Table {
     const [only, rival] = [...this.all.values()]
       .filter(isOuter)
       .flatMap((outer) => outer.valuesAbove(suffix, format))
-      .filter(({ kind, text }) => kind === 'OctetString' && blursTo(text, printed));
+      .filter(({ kind, text }) => kind === 'OctetString' && isPrintedAs(text, printed));
     return rival ? undefined : only;
   }
 
@@ -158,12 +158,12 @@ export class Table {
   /** The arcs win over a column that disagrees with them. */
   private countKeyColumn(key: Leaf, cell: Cell | undefined, fromArcs: Scalar | undefined): void {
     if (!cell) return;
-    const { ledger } = this.shared;
+    const { counts } = this.shared;
     const shown = key.valueIn(cell);
     const conversion = key.try(shown);
-    ledger.converted++;
+    counts.converted++;
     if (('value' in conversion ? conversion.value : shown.text).toString() !== `${fromArcs}`)
-      ledger.note('value-mended', key.node, {
+      counts.note('value-mended', key.node, {
         line: cell.line,
         shown,
         why: "the row's index says otherwise, and is used",
@@ -175,11 +175,11 @@ export class Table {
   }
 
   private noteRow(row: Row, fault: Fault, why: string): void {
-    for (const cell of row.cells) if (cell) this.shared.ledger.note(fault, this.list, this.exampleOf(row, cell, why));
+    for (const cell of row.cells) if (cell) this.shared.counts.note(fault, this.list, this.exampleOf(row, cell, why));
   }
 
   private rejectRow(row: Row, fault: Fault, why: string): undefined {
-    for (const cell of row.cells) if (cell) this.shared.ledger.reject(fault, this.list, this.exampleOf(row, cell, why));
+    for (const cell of row.cells) if (cell) this.shared.counts.reject(fault, this.list, this.exampleOf(row, cell, why));
     return undefined;
   }
 }

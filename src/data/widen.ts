@@ -3,9 +3,9 @@ import { Context } from '../mapping/context.js';
 import type { SchemaNode } from '../mapping/layout.js';
 import type { MappingSettings } from '../mapping/profiles.js';
 import { mapType } from '../mapping/types.js';
+import { INTEGER_LIMITS, type ValueSpace } from '../mapping/value-space.js';
 import { type Statement, statement, type YangModule } from '../yang/statement.js';
 import { asText, bitPositions, holdsNumber, integerValue, type Scalar } from './convert.js';
-import { INTEGER_LIMITS, type ValueSpace } from './value-space.js';
 import { bytesOf, isIntegerKind, type SnmpValue } from './varbind.js';
 
 export const WIDENING_MODULE = 'device-deviations';

@@ -7,6 +7,8 @@ export interface Finding {
   readonly message: string;
   /** Another module, whose absence or error this follows from. */
   readonly cause?: string | undefined;
+  /** The fault alone, if the message goes on to list what it affects. */
+  readonly fault?: string;
 }
 
 /** Collects what one phase has to say about one module. */

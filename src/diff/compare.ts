@@ -5,7 +5,7 @@ import { closureOf } from '../model/resolve.js';
 import type { Change, ChangePlace } from './change.js';
 import { CHANGE_KINDS, type ChangeKind } from './codes.js';
 import { comparisonOf, type Edit, editsOf } from './edits.js';
-import type { ModuleDiff, Reach } from './join.js';
+import type { LeafEffect, ModuleDiff } from './join.js';
 import { moduleAdded, moduleRemoved, moduleRenamed, revisionChanges, YANG_SECTION } from './module-changes.js';
 import { isNode, placeIn, qualifiedName, type Subject, sectionFor } from './subject.js';
 import { Verdicts } from './verdicts.js';
@@ -58,15 +58,15 @@ export function compareRevisions(old: Module, new_: Module, settings: DiffSettin
   const edits = editsOf(old, new_, comparison);
   const [oldNodes, newNodes] = [yangNodesOf(old, settings), yangNodesOf(new_, settings)];
   const verdicts = new Verdicts(edits, comparison);
-  for (const difference of compareTrees(oldNodes, newNodes, comparison)) verdicts.weigh(difference);
+  for (const difference of compareTrees(oldNodes, newNodes, comparison)) verdicts.attribute(difference);
 
   const ownNodes = [...oldNodes, ...newNodes].filter(({ part }) => !part);
   const paths = new Map(ownNodes.map(({ owner, path }) => [owner, path]));
   const content = edits.filter(({ code }) => code !== 'text-changed');
   // A new name for the module changes every path, and is reported once.
-  const leftOver = old.name === new_.name ? verdicts.leftOver() : [];
+  const leftOver = old.name === new_.name ? verdicts.unexplainedChanges() : [];
   const listed = [...(settings.texts ? edits : content), ...leftOver];
-  const reachOf = ([edit, leaves]: [Edit, Set<YangNode>]): Reach => ({
+  const reachOf = ([edit, leaves]: [Edit, Set<YangNode>]): LeafEffect => ({
     change: toChange(edit, paths),
     isType: !isNode(edit.subject),
     leaves: leaves.size,
@@ -79,7 +79,7 @@ export function compareRevisions(old: Module, new_: Module, settings: DiffSettin
       ...listed.map((edit) => toChange(edit, paths)),
     ],
     textChanges: edits.length - content.length,
-    reaches: [...verdicts.reached].map(reachOf),
+    effects: [...verdicts.affectedLeaves].map(reachOf),
   };
 }
 
@@ -87,5 +87,5 @@ export function compareRevisions(old: Module, new_: Module, settings: DiffSettin
 export function compareModules(old: Module | undefined, new_: Module | undefined, settings: DiffSettings): ModuleDiff {
   if (old && new_ && !haveSameSources(old, new_)) return compareRevisions(old, new_, settings);
   const changes = [...(old && !new_ ? [moduleRemoved(old)] : []), ...(new_ && !old ? [moduleAdded(new_)] : [])];
-  return { changes, textChanges: 0, reaches: [] };
+  return { changes, textChanges: 0, effects: [] };
 }

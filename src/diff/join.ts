@@ -2,10 +2,10 @@
 
 import { groupBy } from '../diagnostics/group-by.js';
 import type { Change } from './change.js';
-import { GRAVITY, graver } from './yang/difference.js';
+import { moreSevere, SEVERITY } from './yang/difference.js';
 
 /** What a change to a type or an object, perhaps of another module, does to the leaves of one module. */
-export interface Reach {
+export interface LeafEffect {
   /** Its YANG verdict is that of these leaves. */
   readonly change: Change;
   readonly isType: boolean;
@@ -17,35 +17,35 @@ export interface Reach {
 export interface ModuleDiff {
   readonly changes: readonly Change[];
   readonly textChanges: number;
-  readonly reaches: readonly Reach[];
+  readonly effects: readonly LeafEffect[];
 }
 
 const identityOf = ({ module, name, code, message }: Change): string => `${module} ${name} ${code} ${message}`;
 
-function withReach(change: Change, reaches: readonly Reach[] = []): Change {
-  const yang = reaches.map((reach) => reach.change.yang).reduce(graver, change.yang);
-  if (!reaches.some(({ isType }) => isType)) return { ...change, yang };
-  const leaves = reaches.reduce((sum, reach) => sum + reach.leaves, 0);
-  return { ...change, yang, leaves, objects: [...new Set(reaches.flatMap(({ objects }) => objects))].sort() };
+function withEffects(change: Change, effects: readonly LeafEffect[] = []): Change {
+  const yang = effects.map((effect) => effect.change.yang).reduce(moreSevere, change.yang);
+  if (!effects.some(({ isType }) => isType)) return { ...change, yang };
+  const leaves = effects.reduce((sum, effect) => sum + effect.leaves, 0);
+  return { ...change, yang, leaves, objects: [...new Set(effects.flatMap(({ objects }) => objects))].sort() };
 }
 
-const rankOf = ({ yang, smi }: Change): number => (yang === 'breaking' ? GRAVITY.breaking : Number(smi === 'illegal'));
+const rankOf = ({ yang, smi }: Change): number => (yang === 'breaking' ? SEVERITY.breaking : Number(smi === 'illegal'));
 const lineOf = (change: Change): number => (change.new ?? change.old)?.line ?? 0;
 
-function byGravity(a: Change, b: Change): number {
+function bySeverity(a: Change, b: Change): number {
   return rankOf(b) - rankOf(a) || Number(a.module > b.module) - Number(a.module < b.module) || lineOf(a) - lineOf(b);
 }
 
 /** A changed type is reported once, with its leaves in all modules. Breaking changes come first, then illegal ones. */
 export function joinDiffs(diffs: readonly ModuleDiff[]): { changes: Change[]; textChanges: number } {
-  const reaches = groupBy(
-    diffs.flatMap((diff) => diff.reaches),
+  const effects = groupBy(
+    diffs.flatMap((diff) => diff.effects),
     ({ change }) => identityOf(change),
   );
   const own = diffs.flatMap((diff) => diff.changes);
-  const changes = own.map((change) => withReach(change, reaches.get(identityOf(change))));
+  const changes = own.map((change) => withEffects(change, effects.get(identityOf(change))));
   // The rest are changes to imported modules that were not compared themselves.
-  for (const change of own) reaches.delete(identityOf(change));
-  for (const group of reaches.values()) if (group[0]) changes.push(withReach(group[0].change, group));
-  return { changes: changes.sort(byGravity), textChanges: diffs.reduce((sum, diff) => sum + diff.textChanges, 0) };
+  for (const change of own) effects.delete(identityOf(change));
+  for (const group of effects.values()) changes.push(withEffects(group[0].change, group));
+  return { changes: changes.sort(bySeverity), textChanges: diffs.reduce((sum, diff) => sum + diff.textChanges, 0) };
 }

@@ -1,4 +1,4 @@
-/** What a side with errors cannot vouch for. The errors themselves are reported with the diagnostics. */
+/** What cannot be compared because a side has errors. The errors themselves are reported with the diagnostics. */
 import { CODES } from '../diagnostics/codes.js';
 import type { Finding } from '../diagnostics/findings.js';
 import type { Module } from '../model/model.js';
@@ -20,9 +20,7 @@ export const hasKnownType = ({ type }: Subject): boolean => type?.base !== 'Unkn
 export function haveSameErrors(old: Module, new_: Module): boolean {
   const errorsOf = ({ syntax, findings }: Module): string => {
     const errors = [...syntax.findings, ...findings].filter(isError);
-    return [...new Set(errors.map(({ code, message }) => `${code} ${message.replace(/\. This affects .*/, '')}`))]
-      .sort()
-      .join();
+    return [...new Set(errors.map(({ code, message, fault = message }) => `${code} ${fault}`))].sort().join();
   };
   return errorsOf(old) === errorsOf(new_);
 }

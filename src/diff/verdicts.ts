@@ -1,13 +1,13 @@
-/** Lays each difference of the YANG trees at the change that caused it. What is left over is a change of its own. */
+/** Attributes each YANG difference to its SMI change. What is left over is a change of its own. */
 import { plural } from '../diagnostics/findings.js';
 import { groupBy } from '../diagnostics/group-by.js';
 import { CHANGE_KINDS, type ChangeKind } from './codes.js';
 import { type Edit, typeEditsOf } from './edits.js';
+import { possibleCausesOf, valueSources } from './possible-causes.js';
 import { hasKnownType, isReadable } from './readable.js';
 import type { Comparison } from './rule.js';
 import type { Subject } from './subject.js';
-import { suspectsOf, valueSources } from './suspects.js';
-import { graver, isAboutValues } from './yang/difference.js';
+import { isAboutValues, moreSevere } from './yang/difference.js';
 import type { YangNode } from './yang/tree.js';
 import type { NodeDifference } from './yang/trees.js';
 
@@ -22,7 +22,7 @@ export class Verdicts {
   private readonly own = new Map<Subject | undefined, Edit[]>();
   private readonly unexplained: NodeDifference[] = [];
   /** The leaves whose values each change alters. It has changes to imported definitions too. */
-  readonly reached = new Map<Edit, Set<YangNode>>();
+  readonly affectedLeaves = new Map<Edit, Set<YangNode>>();
 
   constructor(
     edits: readonly Edit[],
@@ -32,21 +32,20 @@ export class Verdicts {
       for (const [subject, group] of groupBy(edits, (edit) => edit[side])) this.own.set(subject, group);
   }
 
-  weigh(difference: NodeDifference): void {
+  attribute(difference: NodeDifference): void {
     const causes = isAboutValues(difference) ? this.valueCauses(difference) : this.otherCauses(difference);
-    for (const edit of causes ?? []) edit.yang = graver(edit.yang, difference.verdict);
+    for (const edit of causes ?? []) edit.yang = moreSevere(edit.yang, difference.verdict);
     if (causes?.length === 0 && difference.verdict === 'breaking') this.unexplained.push(difference);
   }
 
   /** One change for each parent node, since its children tend to break together. */
-  leftOver(): Edit[] {
+  unexplainedChanges(): Edit[] {
     const keyOf = ({ aspect, node }: NodeDifference): unknown =>
       aspect === 'path' || aspect === 'status'
         ? `${aspect} ${node.path?.replace(/\/[^/]*$/, '') || node.owner.name}`
         : node;
-    return [...groupBy(this.unexplained, keyOf).values()].flatMap((group) => {
+    return [...groupBy(this.unexplained, keyOf).values()].map((group): Edit => {
       const [first] = group;
-      if (!first) return [];
       const { owner, statement, path } = first.node;
       const others = new Set(group.map(({ node }) => node)).size - 1;
       const more = others > 0 ? `; the like holds for ${plural(others, 'more node')}` : '';
@@ -65,9 +64,9 @@ export class Verdicts {
 
   /** Undefined if an error may be the cause. */
   private otherCauses(difference: NodeDifference): Edit[] | undefined {
-    const suspects = suspectsOf(difference);
-    const causes = suspects
-      .flatMap((suspect) => this.own.get(suspect) ?? [])
+    const candidates = possibleCausesOf(difference);
+    const causes = candidates
+      .flatMap((candidate) => this.own.get(candidate) ?? [])
       .filter((edit) => explains(edit, difference));
     const { owner } = difference.node;
     const isKnown = this.comparison.isStructureReliable && isReadable(owner);
@@ -83,9 +82,9 @@ export class Verdicts {
       .flatMap(([old, new_]) => this.editsTo(old, new_))
       .filter((edit) => explains(edit, difference));
     for (const edit of causes) {
-      const leaves = this.reached.get(edit) ?? new Set();
+      const leaves = this.affectedLeaves.get(edit) ?? new Set();
       if (successor.statement.keyword === 'leaf') leaves.add(successor);
-      this.reached.set(edit, leaves);
+      this.affectedLeaves.set(edit, leaves);
     }
     return causes;
   }

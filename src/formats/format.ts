@@ -75,7 +75,9 @@ export function view(
 ): OutputFormat {
   const render: Render = (module, settings) => {
     const named = new Set(module.syntax.imports.map((entry) => entry.module.text));
-    const imports = module.imports.filter((imported) => named.has(imported.name) || module.lenders.has(imported));
+    const imports = module.imports.filter(
+      (imported) => named.has(imported.name) || module.forgottenImports.has(imported),
+    );
     const printed = print(module, settings);
     const { text, findings } = typeof printed === 'string' ? { text: printed, findings: [] } : printed;
     return { name: module.name, findings, imports, supportModules: [], print: () => text };

@@ -1,4 +1,5 @@
 /** Questions that several rules ask of a module. */
+import { groupBy } from '../diagnostics/group-by.js';
 import { memoised } from '../model/memo.js';
 import {
   isStructured,
@@ -99,19 +100,12 @@ export const sortableDate = ({ text }: Word): string => (text.length === 11 ? `1
 
 /** What the modules that this one imports define, directly or not, by lower-case name. */
 export const externalDefinitions = memoised((module: Module) => {
-  const definitions = new Map<string, (OidNode | NamedType)[]>();
   const reached = new Set([module]);
   for (const member of reached) {
     const declared = new Set(member.syntax.imports.map((entry) => entry.module.text));
     for (const imported of member.imports) if (declared.has(imported.name)) reached.add(imported);
-    if (member === module) continue;
-    for (const definition of ownDefinitions(member))
-      definitions.set(definition.name.toLowerCase(), [
-        ...(definitions.get(definition.name.toLowerCase()) ?? []),
-        definition,
-      ]);
   }
-  return definitions;
+  return groupBy([...reached].slice(1).flatMap(ownDefinitions), ({ name }) => name.toLowerCase());
 });
 
 export const derivesFrom = ({ type }: OidNode, name: string): boolean => type?.parent?.name === name;

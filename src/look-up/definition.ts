@@ -31,12 +31,12 @@ function duplicatesOf(entry: OidNode | NamedType): Duplicate[] {
   ];
 }
 
-/** With `isBlurred`, a dot among the arcs may stand for another octet. */
+/** With `hasUnknownOctets`, a dot among the arcs may stand for another octet. */
 export function describeDefinition(
   entry: OidNode | NamedType,
   instanceArcs: readonly number[],
   alsoIn: readonly string[],
-  isBlurred = false,
+  hasUnknownOctets = false,
 ): LookupResult {
   const module = entry.module.name;
   const others = { alsoIn, duplicates: duplicatesOf(entry) };
@@ -46,6 +46,6 @@ export function describeDefinition(
     ...nodeAsData(entry),
     path: yangPathOf(entry, PROFILES.rfc6643) ?? null,
     ...others,
-    instance: instanceArcs.length > 0 ? instanceOf(entry, instanceArcs, isBlurred) : undefined,
+    instance: instanceArcs.length > 0 ? instanceOf(entry, instanceArcs, hasUnknownOctets) : undefined,
   };
 }

@@ -1,23 +1,6 @@
-import {
-  formatIntervals,
-  holds,
-  hull,
-  INT32,
-  INT64,
-  type Interval,
-  joinAdjacent,
-  merge,
-  UINT32,
-  UINT64,
-} from '../model/intervals.js';
+import { formatIntervals, holds, hull, INT64, type Interval, joinAdjacent, merge, UINT64 } from '../model/intervals.js';
 import { optional, type Statement, statement } from '../yang/statement.js';
-
-const INTEGERS = [
-  ['int32', INT32],
-  ['uint32', UINT32],
-  ['int64', INT64],
-  ['uint64', UINT64],
-] as const;
+import { INTEGER_LIMITS } from './value-space.js';
 
 /** Ranges that touch are written as one, because yuma crashes on them. */
 export const rangeArgument = (ranges: readonly Interval[]): string => formatIntervals(joinAdjacent(ranges));
@@ -34,7 +17,7 @@ function clip(ranges: readonly Interval[], { low, high }: Interval): Interval[] 
 /** The smallest YANG integer that holds the ranges. */
 export function integerType(ranges: readonly Interval[], description?: string): Statement {
   const extent = hull(ranges);
-  const name = INTEGERS.find(([, limits]) => holds(limits, extent))?.[0];
+  const name = [...INTEGER_LIMITS].find(([, limits]) => holds(limits, extent))?.[0];
   if (name)
     return statement('type', name, [statement('range', rangeArgument(ranges), [optional('description', description)])]);
   const parts = [clip(ranges, { low: INT64.low, high: -1n }), clip(ranges, UINT64)].filter((part) => part.length > 0);

@@ -43,6 +43,11 @@ const CONVENTIONS: ReadonlyMap<string, WellKnownType> = new Map([
   ['COPS-PR-SPPI::Unsigned64', { module: undefined, name: 'uint64', limits: UINT64 }],
 ]);
 
+/** By the name of the YANG type. */
+export const WELL_KNOWN_LIMITS: ReadonlyMap<string, Interval | undefined> = new Map(
+  [...Object.values(BASE_TYPES), ...CONVENTIONS.values()].map(({ name, limits }) => [name, limits]),
+);
+
 const CONVENTION_NAMES = new Set([...CONVENTIONS.keys()].map((key) => key.split('::')[1]));
 
 export function wellKnownConvention({ module, name }: NamedType): WellKnownType | undefined {

@@ -13,7 +13,7 @@ import {
 } from '../smi/ast.js';
 import { accessOf, reportMissingClauses, reportMixedVersions, statusOf } from './clause-values.js';
 import { isBrokenType } from './definers.js';
-import type { NodeKind } from './model.js';
+import { MAX_ARCS, type NodeKind } from './model.js';
 import type { Namespace } from './namespace.js';
 import { descriptionOf } from './policy.js';
 import { revisionsOf } from './revisions.js';
@@ -132,7 +132,7 @@ function declareType(unit: Unit, definition: TypeDefinition): void {
     reference: convention?.reference,
     units: convention?.units,
     displayHint: definition.kind === 'broken' ? undefined : definition.displayHint,
-    yieldsToStandard: isEarlyConvention(unit.name, name),
+    isReplacedByStandard: isEarlyConvention(unit.name, name),
     type: UNKNOWN_TYPE,
     progress: 'waiting',
     gap: undefined,
@@ -156,9 +156,6 @@ function declareConstant({ constants, report }: Unit, { name, value, at }: Const
   }
 }
 
-/** RFC 2578 section 3.5 allows no more arcs. */
-const MAX_INLINE_DEPTH = 128;
-
 /** `{ iso org(3) 6 }` names a node too, unless the module has that name already. */
 export function inlineNodesOf({ definitions, imports }: ModuleSyntax): OidAssignment[] {
   const nodes: OidAssignment[] = [];
@@ -166,7 +163,7 @@ export function inlineNodesOf({ definitions, imports }: ModuleSyntax): OidAssign
   for (const definition of definitions) {
     const oid = oidOf(definition);
     if (!oid || oid.length < 3) continue;
-    for (const [index, { name, number, at }] of oid.slice(0, Math.min(oid.length - 1, MAX_INLINE_DEPTH)).entries()) {
+    for (const [index, { name, number, at }] of oid.slice(0, Math.min(oid.length - 1, MAX_ARCS)).entries()) {
       if (index === 0 || name === undefined || number === undefined) continue;
       taken ??= new Set([
         ...ROOT_ARCS.keys(),

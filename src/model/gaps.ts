@@ -11,7 +11,7 @@ export class Gap {
   private readonly affected = new Set<string>();
 
   /** The name that `assumeOid` would have to give, and the OID that it does give. */
-  lacksOidOf: string | undefined;
+  missingOid: string | undefined;
   private assumed: string | undefined;
 
   /** With no `code`, the cause has been reported already. */
@@ -23,16 +23,16 @@ export class Gap {
     readonly cause?: string,
   ) {}
 
-  costs(definition: string): void {
+  addAffected(definition: string): void {
     this.affected.add(definition);
   }
 
   /** The OIDs under this name are lost, unless the user supplies its own. */
-  hides(name: string): void {
-    this.lacksOidOf ??= name;
+  setMissingOid(name: string): void {
+    this.missingOid ??= name;
   }
 
-  isBridged(name: string, oid: string): void {
+  recordAssumedOid(name: string, oid: string): void {
     this.assumed ??= `${name} is taken to be ${oid}, as assume-oid says`;
   }
 
@@ -48,10 +48,12 @@ export class Gap {
       findings.add(harmless, at, `${this.describe()}; the translation does not need it`);
       return;
     }
+    const fault = this.describe();
     const names = [...affected].slice(0, NAMES_SHOWN).join(', ');
     const more = affected.size > NAMES_SHOWN ? ` and ${plural(affected.size - NAMES_SHOWN, 'more definition')}` : '';
-    const advice = this.lacksOidOf ? `. If you know the number, set assume-oid to ${this.lacksOidOf}=OID` : '';
-    findings.add(code, at, `${this.describe()}. This affects ${names}${more}${advice}`, this.cause);
+    const advice = this.missingOid ? `. If you know the number, set assume-oid to ${this.missingOid}=OID` : '';
+    const message = `${fault}. This affects ${names}${more}${advice}`;
+    findings.list.push({ code, at, message, fault, cause: this.cause });
   }
 }
 

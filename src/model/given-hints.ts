@@ -23,7 +23,7 @@ export function hintTypes(unit: Unit, { hints, ignoredHints }: HintSettings): vo
     const text = hints.get(keyOf(named));
     if (text !== undefined) named.displayHint = { text, at: named.definition.at };
     // The user means this very type, and its namesake would take no notice.
-    if (text !== undefined || ignoredHints.includes(keyOf(named))) named.yieldsToStandard = false;
+    if (text !== undefined || ignoredHints.includes(keyOf(named))) named.isReplacedByStandard = false;
   }
 }
 

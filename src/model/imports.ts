@@ -66,7 +66,7 @@ function elsewhere(unit: Unit, from: Unit, name: string): Binding | undefined {
 function bind(unit: Unit, name: string, { node, type }: Binding): void {
   if (node) unit.nodeNames.imported.set(name, node);
   if (!type) return;
-  const early = type.yieldsToStandard ? unit.typeNames.standard(name) : undefined;
+  const early = type.isReplacedByStandard ? unit.typeNames.standard(name) : undefined;
   unit.typeNames.imported.set(name, early ?? type);
 }
 

@@ -14,7 +14,7 @@ function looksCutOff(unit: Unit): boolean {
   // Nothing marks the end of a type, so one that ends the file may have lost its restriction.
   if (!oidOf(last) && trapNumberOf(last) === undefined && !/[)}]/.test(unit.syntax.source.text.charAt(last.end - 1)))
     return true;
-  if (unit.lenders.size > 0 || unit.gaps.some(({ code }) => code?.endsWith('-unknown'))) return true;
+  if (unit.forgottenImports.size > 0 || unit.gaps.some(({ code }) => code?.endsWith('-unknown'))) return true;
   if (unit.nodes.some(({ kind, children }) => (kind === 'table' || kind === 'row') && children.length === 0))
     return true;
   const isUnknown = ({ text }: Word): boolean => !unit.nodeNames.find(text);

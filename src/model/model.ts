@@ -159,7 +159,7 @@ export interface Module extends HasMemo {
   /** The modules that were not. */
   readonly missing: readonly string[];
   /** Those of `imports` that it takes a name from, and forgot to import. */
-  readonly lenders: ReadonlySet<Module>;
+  readonly forgottenImports: ReadonlySet<Module>;
   readonly unknownNames: readonly UnknownName[];
   readonly findings: readonly Finding[];
   /** What a name means in this module: its own definition, or an imported one. */
@@ -168,6 +168,9 @@ export interface Module extends HasMemo {
   /** The nodes at an OID that can have children, its own and imported ones. */
   branchesAt(oid: string): readonly OidNode[];
 }
+
+/** The most arcs that an OID may have (RFC 2578 section 3.5). */
+export const MAX_ARCS = 128;
 
 /** Whether a position in the tree is an OID. */
 export const isOid = (position: string): boolean => position !== '' && !position.startsWith('?');

@@ -19,7 +19,7 @@ interface Owner<Self> {
   readonly report: Findings;
   readonly declaredImports: ReadonlySet<Self>;
   readonly definers: Definers | undefined;
-  readonly lenders: Set<Self>;
+  readonly forgottenImports: Set<Self>;
   readonly unknownNames: UnknownName[];
   suggestionsMade: number;
   dependency(name: string): Self | undefined;
@@ -86,11 +86,11 @@ export class Namespace<Entry extends Named, Unit extends Owner<Unit>> {
     const { unit, kind } = this;
     const definers = unit.definers?.of({ kind, name }) ?? [];
     if (definers.length > 1) return unit.gap(unknown, at, () => describeAmbiguous(name, definers));
-    const lender = definers[0] === undefined ? undefined : unit.dependency(definers[0]);
-    const symbol = lender && this.counterpartIn(lender).own.get(name);
-    if (lender && symbol) {
-      unit.lenders.add(lender);
-      const message = `${quote(name)} is not imported; it is taken from ${lender.name}, the one input that defines it`;
+    const definer = definers[0] === undefined ? undefined : unit.dependency(definers[0]);
+    const symbol = definer && this.counterpartIn(definer).own.get(name);
+    if (definer && symbol) {
+      unit.forgottenImports.add(definer);
+      const message = `${quote(name)} is not imported; it is taken from ${definer.name}, the one input that defines it`;
       unit.report.add('import-missing', at, message);
       return symbol;
     }

@@ -107,11 +107,11 @@ function startAtGap({ node, from, arcs }: Path, gap: Gap, assumed: OidSettings['
   const name = `${lead.at(-1)}`;
   const oid = assumed.get(name);
   if (oid) {
-    gap.isBridged(name, oid);
+    gap.recordAssumedOid(name, oid);
     startAtOid(node, oid);
   } else {
     // A draft's `xxx` is no name that a user would think of, and may stand for several numbers.
-    gap.hides(isPlaceholder(name) || typeof lead.at(-1) === 'number' ? node.name : name);
+    gap.setMissingOid(isPlaceholder(name) || typeof lead.at(-1) === 'number' ? node.name : name);
     node.oidGap = gap;
     node.position = `?${lead.join('/')}`;
     node.arcCount = 1;
@@ -156,7 +156,7 @@ function assign(path: Path, settings: OidSettings): void {
   place(path, settings);
   const assumed = node.oidGap && settings.assumedOids.get(node.name);
   if (assumed) {
-    node.oidGap?.isBridged(node.name, assumed);
+    node.oidGap?.recordAssumedOid(node.name, assumed);
     Object.assign(node, {
       oidGap: undefined,
       position: undefined,
@@ -202,6 +202,6 @@ export function resolveOids(unit: Unit, settings: OidSettings): void {
       breakCycle(chain.splice(chain.findIndex((path) => path.node === next)));
     }
     for (let path = chain.pop(); path; path = chain.pop()) assign(path, settings);
-    if (node.oidGap && needsOid(node)) node.oidGap.costs(node.name);
+    if (node.oidGap && needsOid(node)) node.oidGap.addAffected(node.name);
   }
 }

@@ -26,9 +26,9 @@ function referenceTo(owner: UnitNode, word: Word, implied: boolean): ObjectRefer
   const { text: name, at } = word;
   const found = findNode(owner, word);
   if (found instanceof Gap) {
-    found.costs(owner.name);
+    found.addAffected(owner.name);
   } else if (isLeaf(found)) {
-    if (found.typeGap && found.module !== unit) unit.gapThrough(found, found.typeGap, at).costs(owner.name);
+    if (found.typeGap && found.module !== unit) unit.gapThrough(found, found.typeGap, at).addAffected(owner.name);
     return { name: found.name, at, object: found, type: found.type ?? UNKNOWN_TYPE, implied };
   } else if (found.definition.kind !== 'broken' || found.module !== unit) {
     const code = owner.kind === 'row' || found.definition.kind === 'broken' ? 'object-unknown' : 'object-without-value';
@@ -43,7 +43,7 @@ function referenceTo(owner: UnitNode, word: Word, implied: boolean): ObjectRefer
 
 function keyOfType(row: UnitNode, syntax: TypeSyntax, implied: boolean): ObjectReference {
   const { type, gap } = resolveType(row.module, syntax);
-  gap?.costs(row.name);
+  gap?.addAffected(row.name);
   return { name: undefined, at: syntax.at, object: undefined, type, implied };
 }
 
@@ -72,16 +72,16 @@ function resolveIndexItem(row: UnitNode, { type: syntax, implied }: IndexItem): 
   return keyOfType(row, syntax, implied);
 }
 
-const lackOfPlace = (unit: Unit, node: UnitNode, at: number): Gap | undefined =>
+const gapInPosition = (unit: Unit, node: UnitNode, at: number): Gap | undefined =>
   node.position === undefined && node.oidGap ? unit.gapThrough(node, node.oidGap, at) : undefined;
 
 /** The row that AUGMENTS names, which may augment another in turn. */
 function augmentedRow(row: UnitNode, word: Word): UnitNode | undefined {
   const unit = row.module;
   const found = unit.nodeNames.resolve(word.text, word.at, 'object-unknown');
-  const gap = found instanceof Gap ? found : lackOfPlace(unit, found, word.at);
+  const gap = found instanceof Gap ? found : gapInPosition(unit, found, word.at);
   if (found instanceof Gap || gap) {
-    gap?.costs(row.name);
+    gap?.addAffected(row.name);
     return undefined;
   }
   if (found.kind === 'row') return found;

@@ -81,7 +81,7 @@ export function findTablesAndRows(unit: Unit): void {
     node.kind = structureOf(node);
     const { base } = typeOf(node);
     if (node.kind === 'scalar') {
-      node.typeGap?.costs(node.name);
+      node.typeGap?.addAffected(node.name);
       if (hasIndex(node))
         unit.report.add(
           'table-irregular',

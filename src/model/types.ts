@@ -55,7 +55,7 @@ function referentOf(unit: Unit, { name, at }: SimpleTypeSyntax, defining?: UnitT
     return base;
   }
   if (found && found === defining) return typeNames.imported.get(name) ?? typeNames.standard(name) ?? found;
-  if (found) return (typeNames.own.get(name)?.yieldsToStandard && typeNames.standard(name)) || found;
+  if (found) return (typeNames.own.get(name)?.isReplacedByStandard && typeNames.standard(name)) || found;
 
   if (name === 'ANY' || name === 'NULL') {
     unit.report.add('asn1-untranslated', at, `the SMI has no ${name}; it is read as OCTET STRING`);
@@ -179,7 +179,7 @@ function withAlternatives(unit: Unit, owner: string, type: Type, syntax: TypeSyn
   const members = syntax.members.filter((member) => member.type.kind !== 'simple' || member.type.name !== 'NULL');
   const alternatives = members.map((member) => {
     const resolved = resolveType(unit, member.type);
-    resolved.gap?.costs(owner);
+    resolved.gap?.addAffected(owner);
     return resolved.type;
   });
   return makeType('Choice', { alternatives });
@@ -202,7 +202,7 @@ export function resolveTypes(unit: Unit): void {
   for (const named of unit.types) resolveNamedType(named);
   reportMessageTypes(unit);
   for (const named of unit.types) {
-    named.gap?.costs(named.name);
+    named.gap?.addAffected(named.name);
     named.type = withAlternatives(unit, named.name, named.type, syntaxOf(named.definition));
     if (copiedBase(named) && !isLanguageModule(unit.name)) {
       unit.report.add(

@@ -26,7 +26,7 @@ export interface UnitType extends Draft<NamedType> {
   progress: Progress;
   gap: Gap | undefined;
   /** Whether a use of it means its namesake in SNMPv2-TC. */
-  yieldsToStandard: boolean;
+  isReplacedByStandard: boolean;
   /** The type of every use that restricts it no further. */
   plainUse: Type | undefined;
 }
@@ -44,7 +44,7 @@ export class Unit implements Module {
   readonly imports: Unit[] = [];
   readonly declaredImports = new Set<Unit>();
   readonly missing: string[] = [];
-  readonly lenders = new Set<Unit>();
+  readonly forgottenImports = new Set<Unit>();
   readonly unknownNames: UnknownName[] = [];
   readonly report = new Findings();
   readonly gaps: Gap[] = [];
@@ -94,7 +94,7 @@ export class Unit implements Module {
       const why = () => (missing.length > 0 ? `which lacks ${missing.join(', ')}` : 'which has errors of its own');
       const describe = () => `'${symbol.name}' cannot be resolved in ${name}, ${why()}`;
       gap = this.gap('import-unresolved', at, describe, cause.cause ?? name);
-      if (cause.lacksOidOf) gap.hides(cause.lacksOidOf);
+      if (cause.missingOid) gap.setMissingOid(cause.missingOid);
       this.inheritedGaps.set(cause, gap);
     }
     return gap;

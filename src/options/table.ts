@@ -1,4 +1,5 @@
 /** Every option and setting, defined once for the command line, the environment, the query string and the library. */
+
 import { delimiter } from 'node:path';
 import { DEFAULT_FETCH_URL } from '../cache/fetch-source.js';
 import { isPostgresUrl } from '../cache/open-store.js';
@@ -6,6 +7,7 @@ import { DATA_FORMATS } from '../data/formats.js';
 import { isCode } from '../diagnostics/codes.js';
 import { FORMATS } from '../formats/formats.js';
 import { parseIntegerHint, parseOctetHint } from '../hints/parse.js';
+import { MAX_ARCS } from '../model/model.js';
 import { isEncoding } from '../smi/text/decode.js';
 import { parseModuleReference } from '../sources/module-source.js';
 import {
@@ -147,7 +149,7 @@ export const LIMITS = {
   maxArchiveSize: size('largest archive, unpacked', 512 * MIB),
   maxArchiveFiles: count('most files in an archive or a request', 20_000),
   maxNesting: count('deepest nesting of brackets in the source', 64, 4, 500),
-  maxArcs: count('most arcs in an OID', 128),
+  maxArcs: count('most arcs in an OID', MAX_ARCS),
   maxIndexLength: count('most objects in an INDEX', 64),
   maxNotificationLeaves: count(
     "most leaves in a module's notifications, which repeat the INDEX of each object",

@@ -2,12 +2,13 @@
  * Prints a statement tree as YIN (RFC 7950 section 13).
  *
  * xmlbuilder2 writes the markup, once for each form of element: through its document API a large module would
- * take many times longer than the rest of its translation. Arguments are escaped here, because xmlbuilder2
- * leaves what looks like an entity as it is, and so would turn a MIB's `&lt;` into `<`.
+ * take many times longer than the rest of its translation.
  */
+
 import { createRequire } from 'node:module';
 import { Escaping, type Output, printToBytes, SPACE } from './output.js';
 import { isProse, type Statement, type YangModule } from './statement.js';
+import { ATTRIBUTE_ESCAPES, TEXT_ESCAPES } from './xml-escapes.js';
 
 const YIN = 'urn:ietf:params:xml:ns:yang:yin:1';
 
@@ -60,9 +61,8 @@ function formOf(keyword: string, attributes: Record<string, string>): Form {
 
 const forms = new Map<string, Form>();
 
-const MARKUP = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
-const IN_TEXT = new Escaping(MARKUP);
-const IN_ATTRIBUTE = new Escaping({ ...MARKUP, '"': '&quot;', '\n': '&#10;', '\t': '&#9;' });
+const IN_TEXT = new Escaping(TEXT_ESCAPES);
+const IN_ATTRIBUTE = new Escaping(ATTRIBUTE_ESCAPES);
 const DECLARATION = Buffer.from('<?xml version="1.0" encoding="UTF-8"?>\n');
 
 function formFor(keyword: string, { extensionArguments }: YangModule): Form {

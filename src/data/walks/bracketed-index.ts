@@ -34,7 +34,8 @@ function numberOf({ labels }: Type, shown: string): number[] | undefined {
 
 function readValue(index: ObjectReference, shown: string, addressType: string | undefined): InstanceArcs | undefined {
   const { type } = index;
-  const exact = (arcs: readonly number[] | undefined): InstanceArcs | undefined => arcs && { arcs, isBlurred: false };
+  const exact = (arcs: readonly number[] | undefined): InstanceArcs | undefined =>
+    arcs && { arcs, hasUnknownOctets: false };
   if (isNumeric(index)) return exact(numberOf(type, shown));
   // A NetworkAddress is printed with the arc for its kind.
   if (type.hasKindArc) return exact(dottedArcs(shown.replace(/^1\.(?=(?:\d+\.){3}\d+$)/, '')));
@@ -56,7 +57,7 @@ export function bracketedIndex(
   { values, rest }: Brackets,
 ): InstanceArcs | undefined {
   const arcs: number[] = [];
-  let isBlurred = false;
+  let hasUnknownOctets = false;
   let lastLabel: string | undefined;
   for (const [position, shown] of values.entries()) {
     const index = indexes[position];
@@ -64,8 +65,8 @@ export function bracketedIndex(
     const all = read && arcsOfIndex(index, read.arcs);
     if (!all) return undefined;
     arcs.push(...all);
-    isBlurred ||= read.isBlurred;
+    hasUnknownOctets ||= read.hasUnknownOctets;
     lastLabel = index.type.labels?.find(({ value }) => Number(value) === all[0])?.name;
   }
-  return { arcs: [...arcs, ...rest], isBlurred };
+  return { arcs: [...arcs, ...rest], hasUnknownOctets };
 }

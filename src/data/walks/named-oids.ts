@@ -15,11 +15,11 @@ export interface NamedOid {
 export interface NumericOid {
   readonly oid: string;
   /** Net-SNMP prints a dot for each octet of an index that is no printable character, so some octets are not known. */
-  readonly isBlurred: boolean;
+  readonly hasUnknownOctets: boolean;
 }
 
 /** The arcs of an instance, which follow those of its object. */
-export interface InstanceArcs extends Pick<NumericOid, 'isBlurred'> {
+export interface InstanceArcs extends Pick<NumericOid, 'hasUnknownOctets'> {
   readonly arcs: readonly number[];
 }
 
@@ -60,14 +60,14 @@ function addressOctets(shown: string, addressType: string | undefined): number[]
 /** The octets of an index that is printed in quotes. `addressType` is the label of the index before it. */
 export function quotedOctets(type: Type | undefined, shown: string, addressType: string | undefined): InstanceArcs {
   const address = type && isA(type, 'InetAddress') ? addressOctets(shown, addressType) : undefined;
-  const isBlurred = !address && shown.includes('.') && !/^\d+[at]$/.test(type?.hint?.format ?? '');
-  return { arcs: address ?? [...bytesOf(shown)], isBlurred };
+  const hasUnknownOctets = !address && shown.includes('.') && !/^\d+[at]$/.test(type?.hint?.format ?? '');
+  return { arcs: address ?? [...bytesOf(shown)], hasUnknownOctets };
 }
 
 /** Follows the indexes of a row while their arcs are written out one part after another. */
 class IndexWriter {
   readonly arcs: number[] = [];
-  isBlurred = false;
+  hasUnknownOctets = false;
   private position = 0;
   /** The arcs that the current index still lacks; undefined before its first. */
   private lacking: number | undefined;
@@ -97,8 +97,8 @@ class IndexWriter {
   }
 
   string(shown: string, isSized: boolean): void {
-    const { arcs, isBlurred } = quotedOctets(this.index?.type, shown, this.lastLabel);
-    this.isBlurred ||= isBlurred;
+    const { arcs, hasUnknownOctets } = quotedOctets(this.index?.type, shown, this.lastLabel);
+    this.hasUnknownOctets ||= hasUnknownOctets;
     if (isSized) this.arcs.push(arcs.length);
     for (const octet of arcs) this.arcs.push(octet);
     this.nextIndex();
@@ -129,7 +129,7 @@ export function dottedIndex(
     else if (/^\d{1,10}$/.test(word)) writer.number(Number(word));
     else if (!writer.label(word)) return undefined;
   }
-  return length === text.length ? { arcs: writer.arcs, isBlurred: writer.isBlurred } : undefined;
+  return length === text.length ? { arcs: writer.arcs, hasUnknownOctets: writer.hasUnknownOctets } : undefined;
 }
 
 /** An IP address in another form than Net-SNMP's must not pass for text. */
@@ -143,5 +143,5 @@ export function fitsQuotes(index: ObjectReference, shown: string, addressType: s
 export function numericOid(node: OidNode, index: string): NumericOid | undefined {
   if (node.oid === undefined) return undefined;
   const read = dottedIndex(indexesOf(node), index);
-  return read && { oid: [node.oid, ...read.arcs].join('.'), isBlurred: read.isBlurred };
+  return read && { oid: [node.oid, ...read.arcs].join('.'), hasUnknownOctets: read.hasUnknownOctets };
 }

@@ -31,5 +31,5 @@ export const compatible = (aspect: Aspect, detail: string): Difference => ({ asp
 
 export const isAboutValues = ({ aspect }: Difference): boolean => VALUE_ASPECTS.some((other) => other === aspect);
 
-export const GRAVITY: Readonly<Record<YangVerdict, number>> = { none: 0, compatible: 1, breaking: 2 };
-export const graver = (a: YangVerdict, b: YangVerdict): YangVerdict => (GRAVITY[a] >= GRAVITY[b] ? a : b);
+export const SEVERITY: Readonly<Record<YangVerdict, number>> = { none: 0, compatible: 1, breaking: 2 };
+export const moreSevere = (a: YangVerdict, b: YangVerdict): YangVerdict => (SEVERITY[a] >= SEVERITY[b] ? a : b);

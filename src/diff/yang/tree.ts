@@ -1,11 +1,12 @@
 /** A module's translation as a flat list of nodes, each tied to the definitions that it comes from. */
-import { childrenOf, type ValueSpace } from '../../data/value-space.js';
+
 import type { Mapped } from '../../mapping/context.js';
 import { isConfiguration, layoutOf, placeOf, type SchemaNode, stepsTo } from '../../mapping/layout.js';
 import { mapModule } from '../../mapping/module.js';
 import { toIdentifier, yangModuleName } from '../../mapping/names.js';
 import { type MappingSettings, PROFILES, type Profile } from '../../mapping/profiles.js';
 import { hasTypedef } from '../../mapping/types.js';
+import { childrenOf, type ValueSpace } from '../../mapping/value-space.js';
 import type { Module, ObjectReference, OidNode } from '../../model/model.js';
 import { childOf, type Statement } from '../../yang/statement.js';
 import type { Subject } from '../subject.js';

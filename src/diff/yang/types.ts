@@ -1,9 +1,10 @@
 /** The values that the YANG types of one side allow, through the typedefs of its imports. */
-import { childrenOf, type ValueSpace, valueSpaceOf } from '../../data/value-space.js';
+
 import { Context, type Mapped } from '../../mapping/context.js';
 import { yangModuleName } from '../../mapping/names.js';
 import type { MappingSettings } from '../../mapping/profiles.js';
 import { hasTypedef, mapType, mapTypedef } from '../../mapping/types.js';
+import { childrenOf, type ValueSpace, valueSpaceOf } from '../../mapping/value-space.js';
 import type { Module, Status, Type } from '../../model/model.js';
 import { type Statement, statement } from '../../yang/statement.js';
 

@@ -1,7 +1,9 @@
 /** RFC 7950 section 11 on types: the values may grow, but the syntax and the meaning must stay. */
-import { INTEGER_LIMITS, type ValueSpace } from '../../data/value-space.js';
+
 import { quote } from '../../diagnostics/findings.js';
-import { formatIntervals, type Interval, joinAdjacent, UINT32, UINT64, within } from '../../model/intervals.js';
+import { INTEGER_LIMITS, type ValueSpace } from '../../mapping/value-space.js';
+import { WELL_KNOWN_LIMITS } from '../../mapping/well-known-types.js';
+import { formatIntervals, type Interval, joinAdjacent, UINT64, within } from '../../model/intervals.js';
 import { breaking, compatible, type Difference } from './difference.js';
 
 /** The types of RFC 6991 that only say more exactly what another type holds. */
@@ -12,16 +14,8 @@ const REFINES: ReadonlyMap<string, string> = new Map([
   ['as-number', 'uint32'],
 ]);
 
-/** Any other type allows a number or a length from zero up to the limit of 64 bits. */
-const LIMITS: ReadonlyMap<string, Interval> = new Map([
-  ...INTEGER_LIMITS,
-  ['counter32', UINT32],
-  ['gauge32', UINT32],
-  ['timeticks', UINT32],
-  ['port-number', { low: 0n, high: 65535n }],
-  ['dscp', { low: 0n, high: 63n }],
-  ['ipv6-flow-label', { low: 0n, high: 1048575n }],
-]);
+/** A type with no limits of its own allows a length of up to 64 bits. */
+const limitsOf = (base: string): Interval => INTEGER_LIMITS.get(base) ?? WELL_KNOWN_LIMITS.get(base) ?? UINT64;
 
 function baseOf({ base }: ValueSpace): string {
   const name = base.replace(/.*:/, '');
@@ -38,7 +32,7 @@ function intersect(some: readonly Interval[], others: readonly Interval[]): Inte
 }
 
 const boundsOf = (space: ValueSpace): readonly Interval[] =>
-  joinAdjacent(space.bounds.reduce(intersect, [LIMITS.get(baseOf(space)) ?? UINT64]));
+  joinAdjacent(space.bounds.reduce(intersect, [limitsOf(baseOf(space))]));
 
 function* compareBounds(old: ValueSpace, new_: ValueSpace): Iterable<Difference> {
   const [before, after] = [boundsOf(old), boundsOf(new_)];

@@ -1,5 +1,7 @@
-/** Writes XML with smidump's white space. It is escaped here, as xmlbuilder2 would turn a MIB's `&lt;` into `<`. */
+/** Writes XML with smidump's white space. */
+
 import { replaceForbidden } from '../../yang/characters.js';
+import { escapeXml, IN_ATTRIBUTE } from '../../yang/xml-escapes.js';
 import type { Lines } from '../lines.js';
 
 type Attributes = Readonly<Record<string, string | undefined>>;
@@ -23,17 +25,12 @@ export const word = (tag: string, text: string | undefined): Element | undefined
 export const prose = (tag: string, text: string | undefined): Element | undefined =>
   text === undefined ? undefined : { tag, text, isProse: true };
 
-const ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
-const IN_TEXT = /[&<>]/g;
-const IN_ATTRIBUTE = /[&<>"\n\t]/g;
-
-const escaped = (text: string, unsafe: RegExp): string =>
-  replaceForbidden(text).replace(unsafe, (character) => ENTITIES[character] ?? `&#${character.charCodeAt(0)};`);
+const escaped = (text: string, unsafe?: RegExp): string => escapeXml(replaceForbidden(text), unsafe);
 
 export function writeElement(lines: Lines, node: Element, indent: string): void {
   const { tag } = node;
   if ('text' in node) {
-    const text = escaped(node.text, IN_TEXT);
+    const text = escaped(node.text);
     if (node.isProse) {
       lines.add(`${indent}<${tag}>`);
       for (const line of text.split('\n')) lines.add(`${indent}    ${line}`);

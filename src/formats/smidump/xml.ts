@@ -1,4 +1,5 @@
 /** smidump's format `xml`. It has no DOCTYPE here, because some parsers would go and fetch the DTD. */
+import { groupBy } from '../../diagnostics/group-by.js';
 import type { Module } from '../../model/model.js';
 import { replaceForbidden } from '../../yang/characters.js';
 import type { OutputFormat } from '../format.js';
@@ -78,8 +79,7 @@ function nodeElement(node: Node, held: readonly Element[]): Element {
 
 /** A table holds its row, and a row its columns. */
 function nodeElements(nodes: readonly Node[]): Element[] {
-  const byHolder = new Map<Node | undefined, Node[]>([undefined, ...nodes].map((holder) => [holder, []]));
-  for (const node of nodes) byHolder.get(node.holder)?.push(node);
+  const byHolder = groupBy(nodes, ({ holder }) => holder);
   const heldBy = (holder: Node | undefined): Element[] =>
     (byHolder.get(holder) ?? []).map((node) => nodeElement(node, heldBy(node)));
   return heldBy(undefined);

@@ -1,4 +1,5 @@
 /** What a diagram shows: a box for each table and each group of scalars, and the arrows between them. */
+import { groupBy } from '../../diagnostics/group-by.js';
 import {
   compareOids,
   isLeaf,
@@ -92,12 +93,7 @@ function arrowsOf(from: Box, row: OidNode, module: Module): Arrow[] {
 function membersByBox({ nodes }: Module): Map<string, [OidNode, ...OidNode[]]> {
   const isDrawn = (node: OidNode): boolean =>
     isLeaf(node) || node.kind === 'row' || (node.kind === 'table' && !node.children.some(({ kind }) => kind === 'row'));
-  const members = new Map<string, [OidNode, ...OidNode[]]>();
-  for (const node of nodes.filter(isDrawn).sort(byOid)) {
-    const id = boxIdOf(node);
-    if (!members.get(id)?.push(node)) members.set(id, [node]);
-  }
-  return members;
+  return groupBy(nodes.filter(isDrawn).sort(byOid), boxIdOf);
 }
 
 /** Each arrow ends at a stub. Whether the box itself can take its place is a matter of layout. */

@@ -3,8 +3,8 @@ import { Collector, type DataNode } from '../../data/collector.js';
 import { danglingKeys } from '../../data/dangling-keys.js';
 import { DATA_FORMATS } from '../../data/formats.js';
 import type { Conversions } from '../../data/leaf.js';
-import { Ledger, type WalkFinding } from '../../data/ledger.js';
 import { Schema } from '../../data/schema.js';
+import { ValueCounts, type WalkFinding } from '../../data/value-counts.js';
 import { openWalk } from '../../data/walks/walk.js';
 import { WIDENING_MODULE, wideningModule } from '../../data/widen.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
@@ -110,19 +110,19 @@ export async function convertWalk(
     return { ...assemble([{ diagnostics: [run.aboutFile('no-walk', name, walk.refusal)] }]), ...NO_VALUES };
 
   const schema = new Schema(options, (module) => supportModule(module)?.yang.root);
-  const ledger = new Ledger();
+  const counts = new ValueCounts();
   const conversions: Conversions = {
     schema,
-    ledger,
+    counts,
     isFormatted: walk.isFormatted,
     widened: widen ? new Map() : undefined,
   };
   const collector = new Collector(conversions);
-  const gatherer = new Gatherer(await ObjectFinder.open(run, schema), collector, ledger, limits.maxArcs);
+  const gatherer = new Gatherer(await ObjectFinder.open(run, schema), collector, counts, limits.maxArcs);
   await gatherer.gather(walk, onProgress);
   const tree = collector.finish();
 
-  const { converted, rejected } = ledger;
+  const { converted, rejected } = counts;
   const { count: unknown } = gatherer.unknown;
   const values = { total: converted + unknown + rejected, converted, unknown, rejected };
   const subtrees = gatherer.unknown.list();
@@ -132,7 +132,7 @@ export async function convertWalk(
     ...(await translate(run, collector.modules)),
     wideningOutcome(conversions, tree, run),
     { diagnostics: run.takeNotes(), missing: subtrees.flatMap(({ module }) => module ?? []) },
-    { diagnostics: walkDiagnostics(run, name, [...gatherer.faults, ...ledger.findings()]) },
+    { diagnostics: walkDiagnostics(run, name, [...gatherer.faults, ...counts.findings()]) },
     { diagnostics: noDataErrors(run, name, values) },
   ]);
   const isWritten = options.keepGoing || countOf('error', report.diagnostics) === 0;

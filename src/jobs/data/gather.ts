@@ -1,7 +1,7 @@
 /** Reads a walk to its end, and hands each value to its object. */
 import type { Collector } from '../../data/collector.js';
 import type { Cell } from '../../data/leaf.js';
-import type { Ledger, WalkFinding } from '../../data/ledger.js';
+import type { ValueCounts, WalkFinding } from '../../data/value-counts.js';
 import { isByName, type LineFault, type Varbind } from '../../data/varbind.js';
 import { type NumericOid, numericOid, readingsOf, splitNamedOid } from '../../data/walks/named-oids.js';
 import type { Walk } from '../../data/walks/walk.js';
@@ -26,7 +26,7 @@ export class Gatherer {
   constructor(
     private readonly finder: ObjectFinder,
     private readonly collector: Collector,
-    private readonly ledger: Ledger,
+    private readonly counts: ValueCounts,
     private readonly maxArcs: number,
   ) {
     this.unknown = new UnknownValues(finder.tree);
@@ -58,7 +58,7 @@ export class Gatherer {
 
   private refuse({ line, fault, isValue }: LineFault): void {
     this.faults.push({ code: 'walk-unreadable', line, message: fault, module: null });
-    if (isValue) this.ledger.rejected++;
+    if (isValue) this.counts.rejected++;
   }
 
   private async lookUpAndAdd(varbind: Varbind): Promise<void> {
@@ -67,7 +67,7 @@ export class Gatherer {
     if (instance === 'unknown') return this.addUnknownName(varbind.oid);
     if (!instance)
       return this.refuse({ line, isValue: true, fault: `the index in ${quote(varbind.oid)} cannot be read` });
-    const { oid, isBlurred, named } = instance;
+    const { oid, hasUnknownOctets, named } = instance;
     if (this.mayBeTooLong(oid) && oid.split('.').length > this.maxArcs)
       return this.refuse({
         line,
@@ -75,7 +75,7 @@ export class Gatherer {
         fault: `this OID has more than ${this.maxArcs} arcs, the limit that max-arcs sets`,
       });
     const { found: target, lacking } = await this.finder.targetOf(oid);
-    if (target) this.collector.add(target, oid, await this.cellOf(varbind, named), isBlurred);
+    if (target) this.collector.add(target, oid, await this.cellOf(varbind, named), hasUnknownOctets);
     else await this.unknown.add(oid, lacking);
   }
 
@@ -87,12 +87,12 @@ export class Gatherer {
   /** An OID value whose name is unknown stays a name, and then fits no OID's type. */
   private async cellOf(varbind: Varbind, named: OidNode | undefined): Promise<Cell> {
     const value = varbind.kind === 'ObjectIdentifier' ? await this.inNumbers(varbind.text) : undefined;
-    const text = typeof value === 'object' && !value.isBlurred ? value.oid : varbind.text;
+    const text = typeof value === 'object' && !value.hasUnknownOctets ? value.oid : varbind.text;
     return { ...varbind, text, named };
   }
 
   private async inNumbers(oid: string): Promise<Instance | 'unknown' | undefined> {
-    if (!isByName(oid)) return { oid, isBlurred: false };
+    if (!isByName(oid)) return { oid, hasUnknownOctets: false };
     for (const { module, name, parent, index } of readingsOf(oid)) {
       const named = await this.finder.nodeNamed(module, name);
       if (!named || (parent !== undefined && named.parent?.name !== parent)) continue;

@@ -64,8 +64,8 @@ export class OidFinder {
     if (!defined) return this.finder.byOid(oid ?? '');
     const leaf = leafAt(position);
     if (!leaf || rest === '') return describeDefinition(defined.entry, [], defined.alsoIn);
-    const { arcs, isBlurred } = await this.instanceOf(leaf, rest);
-    return describeDefinition(leaf, arcs, defined.alsoIn, isBlurred);
+    const { arcs, hasUnknownOctets } = await this.instanceOf(leaf, rest);
+    return describeDefinition(leaf, arcs, defined.alsoIn, hasUnknownOctets);
   }
 
   private async byName(moduleName: string | undefined, name: string): Promise<Defined> {

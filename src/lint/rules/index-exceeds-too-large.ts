@@ -1,11 +1,10 @@
 import { quote } from '../../diagnostics/findings.js';
 import { hull, OCTETS } from '../../model/intervals.js';
 import type { ObjectReference } from '../../model/model.js';
+import { MAX_ARCS } from '../../model/model.js';
 import { isOctets } from '../../model/standard-names.js';
 import { nodesOf } from '../queries.js';
 import type { Rule } from '../rule.js';
-
-const MAX_ARCS = 128;
 
 function mostArcs({ type: { base, bounds }, implied }: ObjectReference): number {
   if (base === 'IpAddress') return 4;

@@ -10,7 +10,7 @@ export function isContent<Item extends Matched>(item: Item): item is Exclude<Ite
 }
 
 export function reportExtraSeparator({ findings, tokens }: Reader, token: number): void {
-  findings.add('separator-extra', tokens.start(token), `this ${quote(tokens.slice(token))} separates nothing`);
+  findings.add('separator-extra', tokens.start(token), `extra ${quote(tokens.slice(token))}, ignored`);
 }
 
 /** Visits the items between the separators, and reports separators that are missing or too many. */

@@ -19,6 +19,7 @@ export interface ValueSpace {
   readonly members: readonly ValueSpace[];
 }
 
+/** The mapping takes the first that holds a range, so the last two occur only in the IETF's typedefs. */
 export const INTEGER_LIMITS: ReadonlyMap<string, Interval> = new Map([
   ['int32', INT32],
   ['uint32', UINT32],

@@ -44,7 +44,7 @@ function show(value: SnmpValue | string): string {
   return quote(text && !text.mended ? text.value : `0x${bytesOf(value.text).toString('hex')}`);
 }
 
-export class Ledger {
+export class ValueCounts {
   converted = 0;
   rejected = 0;
   private readonly faults = new Map<string, { fault: Fault; subject: Subject; count: number; first: Example }>();

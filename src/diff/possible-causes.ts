@@ -14,7 +14,7 @@ function nodesAbove(subject: Subject | undefined): OidNode[] {
 }
 
 /** For anything but the values of a node. */
-export function suspectsOf({ aspect, node }: NodeDifference): Subject[] {
+export function possibleCausesOf({ aspect, node }: NodeDifference): Subject[] {
   const { owner, object, path, target, place } = node;
   const own = object ? [owner, object] : [owner];
   const above = [...nodesAbove(owner), ...nodesAbove(object)];

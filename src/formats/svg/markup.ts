@@ -1,7 +1,5 @@
 /** SVG elements as text. Looks are set by attributes, because a content security policy may forbid a style sheet. */
-
 import { replaceForbidden } from '../../yang/characters.js';
-import { escapeXml } from '../../yang/xml-escapes.js';
 import type { Point } from './measures.js';
 
 /** The values are the program's own. What comes from a MIB goes only into `textElement`'s content. */
@@ -20,7 +18,8 @@ export function element(name: string, attributes: Attributes, children: readonly
 
 /** Nothing, if there is no text. */
 export function textElement(name: 'text' | 'title', attributes: Attributes, content: string): string {
-  return content && `<${tag(name, attributes)}>${escapeXml(replaceForbidden(content))}</${name}>\n`;
+  const escaped = replaceForbidden(content).replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`);
+  return content && `<${tag(name, attributes)}>${escaped}</${name}>\n`;
 }
 
 export const movedTo = ({ x, y }: Point): Attributes => ({ transform: `translate(${x} ${y})` });

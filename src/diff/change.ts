@@ -23,7 +23,7 @@ export interface Change {
   readonly sections: { readonly smi: string; readonly yang: string };
   /** The YANG node, if the definition has one. */
   readonly path: string | null;
-  /** For a type: how many leaves the change effects, in any module. */
+  /** For a type: how many leaves the change affects, in any module. */
   readonly leaves?: number;
   /** For a type: the objects that those leaves stand for, each as `MODULE::name`. */
   readonly objects?: readonly string[];

@@ -1,13 +1,19 @@
 /** Each compliance statement with the objects and notifications that it covers, in smidump's columns. */
 import { type Finding, Findings, quote } from '../diagnostics/findings.js';
-import { type Access, compareOids, isLeaf, type Module, type OidNode, type Status } from '../model/model.js';
-import { membersOf } from '../smi/ast.js';
+import { clausesOf, modulesOfCompliances, partsOf, resolveMembers } from '../model/conformance.js';
+import {
+  type Access,
+  compareOids,
+  isLeaf,
+  type Mention,
+  type Module,
+  type OidNode,
+  type Status,
+} from '../model/model.js';
 import { type OutputFormat, view } from './format.js';
-import { modulesComplied, type Requirement, requirementsOf } from './requirements.js';
 import { typeNameOf } from './type-names.js';
 
 const STATUS_FLAGS: Record<Status, string> = { current: '+', deprecated: 'x', obsolete: 'o' };
-const KIND_FLAGS: Record<Requirement['kind'], string> = { mandatory: 'm', optional: 'c', refined: 'r' };
 const ACCESS_FLAGS: Record<Access, string> = {
   'not-accessible': '---',
   'accessible-for-notify': '--n',
@@ -23,26 +29,33 @@ interface Row {
   readonly group: string;
 }
 
-function rowsOf({ kind, about, subject, node }: Requirement, findings: Findings): Row[] {
-  const group = kind === 'refined' ? '' : `(${subject.text})`;
-  const rowOf = (name: string, member: OidNode | undefined): Row => {
+/** The flag says whether it is a mandatory group, a conditional group or a refined object. */
+function rowsOf(flag: 'm' | 'c' | 'r', subject: Mention, about: string, findings: Findings): Row[] {
+  const group = flag === 'r' ? '' : `(${subject.text})`;
+  const rowOf = ({ text: name, node: member }: Mention): Row => {
     if (!member) {
       findings.add('members-unknown', subject.at, `${quote(name)} was not found in ${about}`);
-      return { flags: `?${KIND_FLAGS[kind]}???`, type: '?', name, group };
+      return { flags: `?${flag}???`, type: '?', name, group };
     }
     const access = ACCESS_FLAGS[member.access ?? 'not-accessible'];
     const type = isLeaf(member) ? typeNameOf(member).name : '-';
-    return { flags: `${STATUS_FLAGS[member.status]}${KIND_FLAGS[kind]}${access}`, type, name, group };
+    return { flags: `${STATUS_FLAGS[member.status]}${flag}${access}`, type, name, group };
   };
-  if (kind === 'refined' || node?.kind !== 'group') return [rowOf(subject.text, node)];
-  return (membersOf(node.definition) ?? []).map(({ text }) => rowOf(text, node.module.nodeNamed(text)));
+  return (flag !== 'r' && subject.node?.kind === 'group' ? resolveMembers(subject.node) : [subject]).map(rowOf);
 }
 
 function printCompliance(compliance: OidNode, consulted: readonly Module[], findings: Findings): string {
-  const requirements = requirementsOf(compliance, consulted);
-  const rows = Object.keys(KIND_FLAGS)
-    .flatMap((wanted) => requirements.filter(({ kind }) => kind === wanted))
-    .flatMap((requirement) => rowsOf(requirement, findings));
+  const parts = partsOf(compliance, consulted);
+  const rows = [
+    ...parts.flatMap(({ groups, moduleName }) => groups.flatMap((group) => rowsOf('m', group, moduleName, findings))),
+    ...(['GROUP', 'OBJECT'] as const).flatMap((kind) =>
+      parts.flatMap((part) =>
+        clausesOf(part, kind).flatMap(({ subject }) =>
+          rowsOf(kind === 'GROUP' ? 'c' : 'r', subject, part.moduleName, findings),
+        ),
+      ),
+    ),
+  ];
   const typeWidth = rows.reduce((widest, { type }) => Math.max(widest, type.length), 0);
   const nameWidth = rows.reduce((widest, { name }) => Math.max(widest, name.length), 0);
   const lines = rows.map(({ flags, type, name, group }) =>
@@ -62,5 +75,5 @@ function printCompliances(module: Module, consulted: readonly Module[]): { text:
 
 export const compliances: OutputFormat = {
   ...view('.compliances', (module, { consulted = [] }) => printCompliances(module, consulted)),
-  consults: modulesComplied,
+  consults: modulesOfCompliances,
 };

@@ -1,3 +1,4 @@
+import { resolveMembers } from '../model/conformance.js';
 import { chainOf, isLeaf, isStructured, type Module, type NamedType, type OidNode, type Type } from '../model/model.js';
 import { baseNameOf, isOctets, isWide } from '../model/standard-names.js';
 import { membersOf, type Section, sectionsOf, type Word } from '../smi/ast.js';
@@ -64,12 +65,8 @@ export function namedTypeAsData(named: NamedType): MibNamedType {
 }
 
 export function nodeAsData(node: OidNode): MibNode {
-  const { kind, definition, module, type, baseRow } = node;
+  const { kind, definition, type, baseRow } = node;
   const sections = sectionsOf(definition);
-  const qualify = ({ text }: Word): string => {
-    const member = module.nodeNamed(text);
-    return member ? qualifiedName(member) : text;
-  };
   return {
     ...definitionAsData(node),
     kind,
@@ -87,7 +84,9 @@ export function nodeAsData(node: OidNode): MibNode {
           }))
         : undefined,
     augments: baseRow && qualifiedName(baseRow),
-    objects: membersOf(definition)?.map(qualify),
+    objects:
+      membersOf(definition) &&
+      resolveMembers(node).map(({ text, node: member }) => (member ? qualifiedName(member) : text)),
     productRelease: definition.kind === 'AGENT-CAPABILITIES' ? prose(definition.productRelease) : undefined,
     sections: sections.length > 0 ? sections.map(sectionAsData) : undefined,
   };

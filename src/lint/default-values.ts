@@ -1,8 +1,8 @@
-/** Reads DEFVALs, so that rules can hold them against their types (RFC 2578 section 7.9). */
+/** What rules need to hold DEFVALs against their types (RFC 2578 section 7.9). */
 import { memoised } from '../model/memo.js';
-import type { BaseType, Module, Type } from '../model/model.js';
+import type { BaseType, DefaultValue, Module, Type } from '../model/model.js';
 import { isInteger } from '../model/standard-names.js';
-import type { DefaultValue, Word } from '../smi/ast.js';
+import type { Word } from '../smi/ast.js';
 import { typeUses } from './queries.js';
 
 interface Default {
@@ -18,25 +18,7 @@ export const defaultsOf = memoised((module: Module): Default[] => {
   return defaults;
 });
 
-/** The digits of `'0F'H` or `'1010'B`. */
-export const digitsOf = (text: string): string => text.slice(1, -2).replace(/\s/g, '');
-
-const isHexadecimal = (text: string): boolean => /h$/i.test(text);
-
-export function integerOf({ kind, text }: DefaultValue): bigint | undefined {
-  if (kind === 'number') return /^-?\d+$/.test(text) ? BigInt(text) : undefined;
-  if (kind !== 'bitString') return undefined;
-  const literal = `${isHexadecimal(text) ? '0x' : '0b'}${digitsOf(text)}`;
-  return /^0(?:x[\da-f]+|b[01]+)$/i.test(literal) ? BigInt(literal) : undefined;
-}
-
-export function octetCountOf({ kind, text }: DefaultValue): bigint | undefined {
-  if (kind === 'string') return BigInt(Buffer.byteLength(text));
-  if (kind !== 'bitString') return undefined;
-  return BigInt(Math.ceil(digitsOf(text).length / (isHexadecimal(text) ? 2 : 8)));
-}
-
-type Kind = DefaultValue['kind'];
+type Kind = DefaultValue['form'];
 
 /** Beside the RFC's forms, these include those whose meaning is plain, such as a number for an enumeration. */
 const KINDS: Partial<Record<BaseType, readonly Kind[]>> = {
@@ -49,9 +31,9 @@ const KINDS: Partial<Record<BaseType, readonly Kind[]>> = {
 const INTEGER_KINDS: readonly Kind[] = ['number', 'bitString'];
 
 /** Whether a value is of a kind that the type can have. What cannot be judged passes. */
-export function fitsKind({ kind }: DefaultValue, base: BaseType): boolean {
+export function fitsKind({ form }: DefaultValue, base: BaseType): boolean {
   const kinds = isInteger(base) ? INTEGER_KINDS : KINDS[base];
-  return kind === 'other' || !kinds || kinds.includes(kind);
+  return form === 'other' || !kinds || kinds.includes(form);
 }
 
 /** A range as written, with a binary or hexadecimal string as either limit. */
@@ -66,5 +48,5 @@ export const bitStrings = memoised((module: Module): Word[] => {
       const [, low, high] = WRITTEN_RANGE.exec(module.syntax.source.text) ?? [];
       return [low, high].flatMap((text) => (text ? [{ text, at }] : []));
     });
-  return [...defaultsOf(module).flatMap(({ value }) => (value.kind === 'bitString' ? [value] : [])), ...limits];
+  return [...defaultsOf(module).flatMap(({ value }) => (value.form === 'bitString' ? [value] : [])), ...limits];
 });

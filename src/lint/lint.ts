@@ -1,4 +1,5 @@
 import { type Finding, Findings } from '../diagnostics/findings.js';
+import { type ModulePart, partsOf } from '../model/conformance.js';
 import type { Module } from '../model/model.js';
 import type { Rule } from './rule.js';
 import { accessCounterIllegal } from './rules/access-counter-illegal.js';
@@ -235,13 +236,17 @@ const RULES: readonly Rule[] = [
   variationAccessNotification,
 ];
 
-function findingsOf(module: Module, rules: readonly Rule[]): Finding[] {
+function findingsOf(module: Module, rules: readonly Rule[], parts: readonly ModulePart[] = []): Finding[] {
   const findings = new Findings();
-  for (const rule of rules) rule(module, (code, at, message) => findings.add(code, at, message));
+  for (const rule of rules) rule(module, (code, at, message) => findings.add(code, at, message), parts);
   return findings.list;
 }
 
 /** The faults that make a module's YANG misleading. */
 export const misleadingFindings = (module: Module): Finding[] => findingsOf(module, MISLEADING_RULES);
 
-export const lintModule = (module: Module): Finding[] => [...misleadingFindings(module), ...findingsOf(module, RULES)];
+/** `consulted` has the modules that its compliances and capabilities name, as far as they were found. */
+export function lintModule(module: Module, consulted: readonly Module[]): Finding[] {
+  const parts = module.nodes.flatMap((node) => partsOf(node, consulted));
+  return [...misleadingFindings(module), ...findingsOf(module, RULES, parts)];
+}

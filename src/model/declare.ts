@@ -96,7 +96,6 @@ class DeclaredNode implements UnitNode {
     this.reference = reference;
     this.units = object?.units;
     this.displayHint = object?.displayHint;
-    this.defaultValue = object?.defaultValue;
     this.access = accessOf(object?.access, module.report);
   }
 }

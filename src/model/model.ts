@@ -1,7 +1,7 @@
 /** The resolved model. SMIv1, SMIv2 and SPPI look alike here. */
 import type { Finding } from '../diagnostics/findings.js';
 import type {
-  DefaultValue,
+  DefaultSyntax,
   Label,
   ModuleIdentity,
   ModuleSyntax,
@@ -90,6 +90,30 @@ export interface ObjectReference {
   readonly type: Type;
   readonly implied: boolean;
 }
+
+/** A name as written, and the node that it stands for, if that was found. */
+export interface Mention extends Word {
+  readonly node: OidNode | undefined;
+}
+
+/** Labels are as written: the type may lack them. A value need not suit its type either; lint reports both. */
+export type DefaultMeaning =
+  | { readonly kind: 'integer'; readonly value: bigint }
+  | { readonly kind: 'label'; readonly name: string }
+  | { readonly kind: 'bits'; readonly names: readonly string[] }
+  | { readonly kind: 'octets'; readonly octets: Uint8Array }
+  /** `arcs` follow `start`. `oid` is dotted, and undefined if `start` cannot be resolved. */
+  | {
+      readonly kind: 'oid';
+      readonly start: Mention | undefined;
+      readonly arcs: readonly bigint[];
+      readonly oid: string | undefined;
+    }
+  /** Either has only its `text`. */
+  | { readonly kind: 'string' | 'unreadable' };
+
+/** A DEFVAL: what it means, and the text and form that it was written in. */
+export type DefaultValue = DefaultMeaning & Word & { readonly form: DefaultSyntax['kind'] };
 
 /** A definition that has an OID. */
 export interface OidNode extends Entity {

@@ -1,6 +1,8 @@
 /** Syntax trees in, resolved modules out. */
+
 import type { ModuleSyntax } from '../smi/ast.js';
 import { declare } from './declare.js';
+import { resolveDefaults } from './defaults.js';
 import { Definers } from './definers.js';
 import { dependenciesOf } from './dependencies.js';
 import { type HintSettings, hintObjects, hintTypes } from './given-hints.js';
@@ -76,6 +78,7 @@ export class Resolver {
       spreadAccess,
       (unit) => resolveReferences(unit, this.settings),
       followAugmentations,
+      resolveDefaults,
       (unit) => limitNotifications(unit, this.settings),
       reportMissingEnd,
       reportGaps,

@@ -59,11 +59,17 @@ export interface IndexItem {
   readonly implied: boolean;
 }
 
-export interface DefaultValue {
+export interface DefaultSyntax {
   readonly kind: 'name' | 'number' | 'string' | 'bitString' | 'set' | 'other';
   /** A string's content; anything else as written, a set as `{ a, b }`. */
   readonly text: string;
   readonly at: number;
+  /** Of a number, a hexadecimal or binary string, or `name(number)`, if it can be read. */
+  readonly number?: bigint | undefined;
+  /** Of a hexadecimal or binary string. */
+  readonly octets?: Uint8Array | undefined;
+  /** Of a set, or of several values where one should be. Commas are among them. */
+  readonly items?: readonly DefaultSyntax[];
 }
 
 /** Any clause may be missing: the model reports those that a macro requires. */
@@ -130,7 +136,7 @@ export interface ObjectType extends Registration, Documentation {
   /** AUGMENTS or EXTENDS. */
   readonly augments: Word | undefined;
   readonly policy: readonly PolicyClause[] | undefined;
-  readonly defaultValue: DefaultValue | undefined;
+  readonly defaultValue: DefaultSyntax | undefined;
   readonly displayHint: Word | undefined;
 }
 
@@ -158,7 +164,7 @@ export interface Section extends Documentation {
   readonly syntax: TypeSyntax | undefined;
   readonly writeSyntax: TypeSyntax | undefined;
   readonly access: Word | undefined;
-  readonly defaultValue: DefaultValue | undefined;
+  readonly defaultValue: DefaultSyntax | undefined;
 }
 
 export interface Compliance extends Registration, Documentation {

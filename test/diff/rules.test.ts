@@ -162,6 +162,34 @@ test('layout, comments, order and other ways to write the same are no change', a
   expect(await changesBetween(mib(old), mib(new_), { texts: true })).toEqual({ changes: [], textChanges: 0 });
 });
 
+test.for([
+  ['INTEGER { a(1), b(2) }', 'a', '1', 'b'],
+  ['BITS { a(0), b(1) }', '{ a, b }', '{ b, a }', '{ a }'],
+  [INT, '10', "'0A'H", '16'],
+  ['OCTET STRING', '"J"', "'4a'H", "'4b'H"],
+  ['OBJECT IDENTIFIER', 'acme', '{ enterprises 32473 }', 'enterprises'],
+])('a default of %s counts by its value', async ([syntax, value, same, different]) => {
+  const side = (written) => scalar(syntax, { more: `DEFVAL { ${written} }` });
+  expect(await between(side(value), side(same))).toEqual([]);
+  expect((await between(side(value), side(different))).map(({ code }) => code)).toEqual(['default-changed']);
+});
+
+test.for([
+  [INT, '-2147483648..2147483647', '0..2147483647'],
+  ['Unsigned32', '0..4294967295', '0..4294967294'],
+  ['Gauge32', '0..4294967295', '0..4294967294'],
+])('a range of %s breaks YANG only if it allows less than the type', async ([type, whole, less]) => {
+  const verdicts = async (range) => (await between(scalar(type), scalar(`${type} (${range})`))).map(({ yang }) => yang);
+  expect(await verdicts(whole)).not.toContain('breaking');
+  expect(await verdicts(less)).toEqual(['breaking']);
+});
+
+test('an error that both sides have hides no change, whatever it affects', async () => {
+  const lost = (name, arc) => object(name, 'Lost', `acme ${arc}`);
+  const changes = await between(level + lost('a', 5), node('level', 'acme 1') + lost('a', 5) + lost('b', 6));
+  expect(changes.map(({ code }) => code)).toContain('kind-changed');
+});
+
 test('a change of text is counted, and listed on request', async () => {
   const sides = [mib(level), mib(scalar(INT, { description: 'Other.' }))];
   expect(await changesBetween(...sides)).toEqual({ changes: [], textChanges: 1 });

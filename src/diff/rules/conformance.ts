@@ -1,6 +1,7 @@
-import { type Section, sectionsOf, type TypeSyntax } from '../../smi/ast.js';
+import { partsOf } from '../../model/conformance.js';
+import type { TypeSyntax, Word } from '../../smi/ast.js';
 import type { Rule } from '../rule.js';
-import { describe, type Subject } from '../subject.js';
+import { describe, isNode, type Subject } from '../subject.js';
 
 function showSyntax(syntax: TypeSyntax): string {
   if (syntax.kind !== 'simple') return syntax.kind;
@@ -12,29 +13,25 @@ function showSyntax(syntax: TypeSyntax): string {
 }
 
 /** Each thing that a statement demands or offers, in words that do not depend on layout or order. */
-function termsOf({ definition, module }: Subject, newNames?: ReadonlyMap<string, string>): Map<string, Section> {
-  const terms = new Map<string, Section>();
-  let home = module.name;
-  for (const section of sectionsOf(definition)) {
-    const { kind, subject, members = [], syntax, writeSyntax, access, defaultValue } = section;
-    const opensModule = kind === 'MODULE' || kind === 'SUPPORTS';
-    if (opensModule) home = subject?.text ?? module.name;
-    const nameOf = (name: string): string =>
-      home === module.name ? (newNames?.get(name) ?? name) : `${home}::${name}`;
-    const names = members.map(({ text }) => nameOf(text));
-    if (opensModule) {
-      for (const name of names) terms.set(`${kind === 'MODULE' ? 'MANDATORY-GROUPS' : 'INCLUDES'} ${name}`, section);
-      continue;
+function termsOf(statement: Subject, newNames?: ReadonlyMap<string, string>): Map<string, { at: number }> {
+  const terms = new Map<string, { at: number }>();
+  for (const { heading, moduleName, groups, clauses } of isNode(statement) ? partsOf(statement) : []) {
+    const nameOf = ({ text }: Word): string =>
+      moduleName === statement.module.name ? (newNames?.get(text) ?? text) : `${moduleName}::${text}`;
+    const keyword = heading?.kind === 'SUPPORTS' ? 'INCLUDES' : 'MANDATORY-GROUPS';
+    for (const group of groups) terms.set(`${keyword} ${nameOf(group)}`, heading ?? group);
+    for (const clause of clauses) {
+      const { kind, subject, members = [], syntax, writeSyntax, access, defaultValue } = clause;
+      const words = [
+        `${kind} ${nameOf(subject)}`,
+        syntax && `SYNTAX ${showSyntax(syntax)}`,
+        writeSyntax && `WRITE-SYNTAX ${showSyntax(writeSyntax)}`,
+        access && `${kind === 'OBJECT' ? 'MIN-ACCESS' : 'ACCESS'} ${access.text}`,
+        members.length > 0 && `CREATION-REQUIRES ${members.map(nameOf).sort().join(', ')}`,
+        defaultValue && `DEFVAL ${defaultValue.text}`,
+      ];
+      terms.set(words.filter(Boolean).join(' '), clause);
     }
-    const clauses = [
-      `${kind} ${nameOf(subject?.text ?? '')}`,
-      syntax && `SYNTAX ${showSyntax(syntax)}`,
-      writeSyntax && `WRITE-SYNTAX ${showSyntax(writeSyntax)}`,
-      access && `${kind === 'OBJECT' ? 'MIN-ACCESS' : 'ACCESS'} ${access.text}`,
-      names.length > 0 && `CREATION-REQUIRES ${names.sort().join(', ')}`,
-      defaultValue && `DEFVAL ${defaultValue.text}`,
-    ];
-    terms.set(clauses.filter(Boolean).join(' '), section);
   }
   return terms;
 }

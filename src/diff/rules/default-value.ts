@@ -4,13 +4,24 @@ import type { Rule } from '../rule.js';
 import { describe, isNode } from '../subject.js';
 
 /** A label counts as its number, so that renaming it does not change the default too. */
-function meaningOf({ defaultValue, type }: OidNode): string | undefined {
-  if (!defaultValue) return undefined;
-  const { kind, text } = defaultValue;
+function meaningOf({ defaultValue: value, type }: OidNode): string | undefined {
   const numberOf = (name: string): string => `${type?.labels?.find((label) => label.name === name)?.value ?? name}`;
-  if (kind === 'set' && type?.base === 'Bits') return (text.match(/[^\s{},]+/g) ?? []).map(numberOf).sort().join();
-  if (kind === 'bitString') return text.toLowerCase();
-  return kind === 'name' ? numberOf(text) : text;
+  switch (value?.kind) {
+    case 'integer':
+      return `${value.value}`;
+    case 'label':
+      return numberOf(value.name);
+    case 'bits':
+      return value.names.map(numberOf).sort().join();
+    case 'oid':
+      return value.oid ?? value.text;
+    case 'octets':
+      return `octets ${value.octets.join()}`;
+    case 'string':
+      return `octets ${Buffer.from(value.text).join()}`;
+    default:
+      return value?.text;
+  }
 }
 
 /** RFC 2578 section 10.2, item 4: a DEFVAL may be added or updated. */

@@ -1,7 +1,9 @@
 /** What a MODULE-COMPLIANCE requires (RFC 2580 section 5). smidump runs its MODULE sections together. */
+
 import { accessOf } from '../../model/clause-values.js';
-import type { Access, Module } from '../../model/model.js';
-import { type Section, sectionsOf, type TypeSyntax, type Word } from '../../smi/ast.js';
+import { partsOf } from '../../model/conformance.js';
+import type { Access, Module, OidNode } from '../../model/model.js';
+import type { TypeSyntax, Word } from '../../smi/ast.js';
 import type { Derivation, Mention, Optional, Pointer, Refinement, Requirements } from './contents.js';
 import type { Context } from './context.js';
 import { importSources, refinedTypeOf } from './types.js';
@@ -22,53 +24,40 @@ export function mentionOf(module: Module, { text, at }: Word): Mention {
   };
 }
 
-/** Each section with the name of the module that it is about. */
-function withModules(module: Module, sections: readonly Section[]): { section: Section; about: string }[] {
-  let about = module.name;
-  return sections.map((section) => {
-    if (section.kind === 'MODULE' || section.kind === 'SUPPORTS') about = section.subject?.text ?? module.name;
-    return { section, about };
-  });
-}
-
 /** Names of other modules that compliances and capabilities use. They need no import, but smidump lists them as such. */
 export function impliedImportsOf(module: Module): Pointer[] {
-  const sections = module.nodes.flatMap(({ definition }) => withModules(module, sectionsOf(definition)));
-  return sections.flatMap(({ section: { kind, subject, members }, about }) => {
-    const names = kind === 'MODULE' || kind === 'SUPPORTS' ? members : subject && [subject];
-    return about === module.name ? [] : (names ?? []).map(({ text }) => ({ module: about, name: text }));
-  });
+  const parts = module.nodes.flatMap((node) => partsOf(node)).filter(({ moduleName }) => moduleName !== module.name);
+  return parts.flatMap(({ moduleName, groups, clauses }) =>
+    [...groups, ...clauses.map(({ subject }) => subject)].map(({ text }) => ({ module: moduleName, name: text })),
+  );
 }
 
-export function requirementsOf(context: Context, sections: readonly Section[]): Requirements {
+export function requirementsOf(context: Context, compliance: OidNode): Requirements {
   const { module, findings } = context;
   const mandatory: Mention[] = [];
   const optional: Optional[] = [];
   const refinements: Refinement[] = [];
-  for (const { section, about } of withModules(module, sections)) {
+  for (const { heading, moduleName, groups, clauses } of partsOf(compliance)) {
     const mention = (word: Word): Mention =>
-      about === module.name ? mentionOf(module, word) : { module: about, name: word.text, at: word.at };
-    const { kind, subject, members, syntax, writeSyntax } = section;
-    for (const member of members ?? []) mandatory.push(mention(member));
-    if (kind === 'MODULE' || !subject) {
-      if (section.description) context.omit(section.description.at, 'the DESCRIPTION of a MODULE section');
-      continue;
+      moduleName === module.name ? mentionOf(module, word) : { module: moduleName, name: word.text, at: word.at };
+    if (heading?.description) context.omit(heading.description.at, 'the DESCRIPTION of a MODULE section');
+    for (const group of groups) mandatory.push(mention(group));
+    for (const clause of clauses) {
+      const described = { ...mention(clause.subject), description: context.prose(clause.description) };
+      if (clause.kind === 'GROUP') {
+        optional.push(described);
+        continue;
+      }
+      const refined = (type: TypeSyntax | undefined): Derivation | undefined =>
+        type && refinedTypeOf(context, type, clause.subject.node);
+      const access = accessOf(clause.access, findings);
+      refinements.push({
+        ...described,
+        syntax: refined(clause.syntax),
+        writeSyntax: refined(clause.writeSyntax),
+        access: access && ACCESS_WORDS[access],
+      });
     }
-    const described = { ...mention(subject), description: context.prose(section.description) };
-    if (kind === 'GROUP') {
-      optional.push(described);
-      continue;
-    }
-    const imported = module.imports.find(({ name }) => name === about);
-    const refined = (type: TypeSyntax | undefined): Derivation | undefined =>
-      type && refinedTypeOf(context, type, (imported ?? module).nodeNamed(subject.text));
-    const access = accessOf(section.access, findings);
-    refinements.push({
-      ...described,
-      syntax: refined(syntax),
-      writeSyntax: refined(writeSyntax),
-      access: access && ACCESS_WORDS[access],
-    });
   }
   return { mandatory, optional, refinements };
 }

@@ -79,7 +79,7 @@ function describeNode(context: Context, node: OidNode, oid: string, parent: Node
     default: type && defaultValue && defaultOf(context, defaultValue, type),
     linkage: kind === 'row' ? linkageOf(context, node) : undefined,
     members: mentionsOf(node),
-    requirements: definition.kind === 'MODULE-COMPLIANCE' ? requirementsOf(context, definition.sections) : undefined,
+    requirements: kind === 'compliance' ? requirementsOf(context, node) : undefined,
     holder: isHeld ? parent : undefined,
   };
 }

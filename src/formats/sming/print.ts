@@ -1,6 +1,14 @@
 /** The module in the dialect of SMIng that smidump writes, which is older than RFC 3780 and keeps tables and OIDs. */
 import { type Finding, Findings, quote } from '../../diagnostics/findings.js';
 import {
+  type Clause,
+  clausesOf,
+  type ModulePart,
+  modulesOfCompliances,
+  partsOf,
+  resolveMembers,
+} from '../../model/conformance.js';
+import {
   compareOids,
   type Entity,
   isLeaf,
@@ -11,10 +19,8 @@ import {
   type ObjectReference,
   type OidNode,
 } from '../../model/model.js';
-import { membersOf } from '../../smi/ast.js';
 import { type OutputFormat, view } from '../format.js';
 import { refusalOfPib } from '../not-for-pibs.js';
-import { modulesComplied, type Requirement, requirementsOf } from '../requirements.js';
 import { list, type Optional, printStatements, prose, quoted, type Statement, statement } from './statements.js';
 import { Values } from './values.js';
 
@@ -101,17 +107,17 @@ class Writer {
 
   private particulars(node: OidNode): Optional[] {
     const { values } = this;
-    const { kind, definition, objects, baseRow, indexes, children } = node;
+    const { kind, objects, baseRow, indexes, children } = node;
     if (isLeaf(node))
       return [
         statement('type', values.type(node)),
         statement('access', ACCESSES.get(node.access)),
-        statement('default', values.defaultValue(node)),
+        statement('default', node.defaultValue && values.defaultValue(node.defaultValue)),
         ...presentation(node),
       ];
     if (kind === 'notification') return [objects.length > 0 && statement('objects', this.references(objects))];
     if (kind === 'group')
-      return [statement('members', list((membersOf(definition) ?? []).map(({ text }) => values.node(text))))];
+      return [statement('members', list(resolveMembers(node).map((member) => values.mention(member))))];
     if (kind !== 'row') return [];
     const index = indexes.some(({ implied }) => implied) ? 'index implied' : 'index';
     return [
@@ -131,25 +137,29 @@ class Writer {
 
   private requirements(compliance: OidNode): Optional[] {
     const { values } = this;
-    const all = requirementsOf(compliance, this.consulted);
-    const ofKind = (wanted: Requirement['kind']): Requirement[] => all.filter(({ kind }) => kind === wanted);
-    const nameOf = ({ about, subject, node }: Requirement): string =>
-      node ? values.of(node) : values.imported(about, subject.text);
-    const detail = (requirement: Requirement): Statement => {
-      const { kind, node, section } = requirement;
+    const parts = partsOf(compliance, this.consulted);
+    const detail = (
+      { kind, subject, syntax, writeSyntax, access, description }: Clause,
+      part: ModulePart,
+    ): Statement => {
       const body = [
-        statement('type', values.refinedType(section.syntax, node)),
-        statement('writetype', values.refinedType(section.writeSyntax, node)),
-        statement('access', ACCESSES.get(section.access?.text.toLowerCase())),
-        prose('description', section.description?.text ?? ''),
+        statement('type', values.refinedType(syntax, subject.node)),
+        statement('writetype', values.refinedType(writeSyntax, subject.node)),
+        statement('access', ACCESSES.get(access?.text.toLowerCase())),
+        prose('description', description?.text ?? ''),
       ];
-      return { keyword: kind === 'optional' ? 'optional' : 'refine', value: nameOf(requirement), body };
+      return {
+        keyword: kind === 'GROUP' ? 'optional' : 'refine',
+        value: values.mention(subject, part.moduleName),
+        body,
+      };
     };
-    const mandatory = ofKind('mandatory').map(nameOf);
-    return [
-      mandatory.length > 0 && statement('mandatory', list(mandatory)),
-      ...[...ofKind('optional'), ...ofKind('refined')].map(detail),
-    ];
+    const details = (kind: Clause['kind']): Statement[] =>
+      parts.flatMap((part) => clausesOf(part, kind).map((clause) => detail(clause, part)));
+    const mandatory = parts.flatMap(({ groups, moduleName }) =>
+      groups.map((group) => values.mention(group, moduleName)),
+    );
+    return [mandatory.length > 0 && statement('mandatory', list(mandatory)), ...details('GROUP'), ...details('OBJECT')];
   }
 }
 
@@ -174,5 +184,5 @@ function printSming(module: Module, consulted: readonly Module[]): { text: strin
 
 export const sming: OutputFormat = {
   ...view('.sming', (module, { consulted = [] }) => printSming(module, consulted)),
-  consults: modulesComplied,
+  consults: modulesOfCompliances,
 };

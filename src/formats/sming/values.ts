@@ -1,9 +1,8 @@
 /** Names, types and values in SMIng, and the imports that they call for. */
 
-import { digitsOf, integerOf } from '../../lint/default-values.js';
 import { formatIntervals } from '../../model/intervals.js';
-import type { Module, NamedType, OidNode } from '../../model/model.js';
-import { ASN1_TYPES, isEarlyConvention, isInteger } from '../../model/standard-names.js';
+import type { DefaultValue, Mention, Module, NamedType, OidNode } from '../../model/model.js';
+import { ASN1_TYPES, isEarlyConvention } from '../../model/standard-names.js';
 import type { Label, TypeSyntax } from '../../smi/ast.js';
 import { legalName } from '../smiv2/symbols.js';
 import { type Typed, typeNameOf } from '../type-names.js';
@@ -11,9 +10,6 @@ import { list, quoted, type Statement } from './statements.js';
 
 const labelList = (labels: readonly Label[]): string =>
   list(labels.map(({ name, value }) => `${legalName(name)}(${value})`));
-
-/** Of `org(3)` the number. */
-const arcOf = (word: string): string => /\((\d+)\)/.exec(word)?.[1] ?? word;
 
 export class Values {
   private readonly imports = new Map<string, Set<string>>();
@@ -41,10 +37,9 @@ export class Values {
     return this.imported(module.name, name);
   }
 
-  /** A name as written, which may or may not stand for a node. */
-  node(name: string): string {
-    const node = this.module.nodeNamed(name);
-    return node ? this.of(node) : name;
+  /** A name that stands for no node is imported from `module`, if that is given. */
+  mention({ text, node }: Mention, module = ''): string {
+    return node ? this.of(node) : this.imported(module, text);
   }
 
   importStatements(): Statement[] {
@@ -77,25 +72,20 @@ export class Values {
     return limits ? `${typeName} (${limits.join(' | ')})` : typeName;
   }
 
-  defaultValue({ defaultValue: value, type }: OidNode): string | undefined {
-    if (!value) return undefined;
-    const { kind, text } = value;
-    const words = text.match(/[^\s{},]+/g) ?? [];
-    if (kind === 'number') return text;
-    if (kind === 'name') return type?.labels ? legalName(text) : this.node(text);
-    if (kind === 'set')
-      return type?.base === 'ObjectIdentifier'
-        ? words.map(arcOf).join('.')
-        : list(words.map((word) => legalName(word)));
-    if (kind !== 'bitString') return quoted(text);
-    const digits = digitsOf(text);
-    if (digits === '') return '""';
-    const number = integerOf(value);
-    if (number === undefined) return quoted(text);
-    if (type && (isInteger(type.base) || type.base === 'Enumeration')) return `${number}`;
-    const bits = digits.length * (/h$/i.test(text) ? 4 : 1);
-    // The last octet is filled up with zeros.
-    const octets = Math.ceil(bits / 8);
-    return `0x${(number << BigInt(octets * 8 - bits)).toString(16).padStart(octets * 2, '0')}`;
+  defaultValue(value: DefaultValue): string {
+    switch (value.kind) {
+      case 'integer':
+        return `${value.value}`;
+      case 'label':
+        return legalName(value.name);
+      case 'bits':
+        return list(value.names.map((name) => legalName(name)));
+      case 'oid':
+        return [...(value.start ? [this.mention(value.start)] : []), ...value.arcs].join('.');
+      case 'octets':
+        return value.octets.length > 0 ? `0x${Buffer.from(value.octets).toString('hex')}` : '""';
+      default:
+        return quoted(value.text);
+    }
   }
 }

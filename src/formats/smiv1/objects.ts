@@ -1,7 +1,6 @@
 /** The OBJECT-TYPE of RFC 1212. */
 import { isLeaf, type NamedType, type OidNode, type Type } from '../../model/model.js';
-import type { DefaultValue } from '../../smi/ast.js';
-import { block, clause, defaultValue, documentation, type Line, list, oidValue, quoted } from '../smiv2/clauses.js';
+import { block, clause, defaultClause, documentation, type Line, list, oidValue, quoted } from '../smiv2/clauses.js';
 import { comment, type Loss, type Losses } from './losses.js';
 import { isOmitted, type SmiV1Symbols } from './symbols.js';
 
@@ -19,9 +18,9 @@ export function lacksColumns(tableOrRow: OidNode): boolean {
 }
 
 /** Named bits as the octets that carry them (RFC 3417 section 8). Undefined if one is no bit of the type. */
-function octetsOfBits({ text }: DefaultValue, { labels = [] }: Type): string | undefined {
+function octetsOfBits(names: readonly string[], { labels = [] }: Type): string | undefined {
   const octets: number[] = [];
-  for (const name of text.match(/[^\s{},]+/g) ?? []) {
+  for (const name of names) {
     const bit = labels.find((label) => label.name === name)?.value;
     if (bit === undefined || bit < 0n || bit >= MAX_BITS) return undefined;
     const index = Number(bit / 8n);
@@ -107,11 +106,12 @@ export class ObjectWriter {
   private defaultValue(node: OidNode): Line {
     const { defaultValue: value, type } = node;
     if (!value) return undefined;
-    const namesBits = type?.base === 'Bits' && (value.kind === 'set' || value.kind === 'name');
-    const octets = namesBits && octetsOfBits(value, type);
+    const namesBits = type?.base === 'Bits' && value.kind === 'bits';
+    const octets = namesBits && octetsOfBits(value.names, type);
     if (octets) return clause('DEFVAL', `{ ${octets} }`);
-    if (namesBits || value.kind === 'other') return this.remark('defaultValue', node, `DEFVAL { ${value.text} }`);
-    return clause('DEFVAL', defaultValue(this.symbols, node));
+    if (namesBits || (value.form === 'other' && value.kind !== 'label'))
+      return this.remark('defaultValue', node, `DEFVAL { ${value.text} }`);
+    return defaultClause(this.symbols, value);
   }
 
   private members(row: OidNode): string[] {

@@ -1,6 +1,6 @@
 /** SMIv1's names for types, macros and the top of the tree. Nothing is imported from SMIv2's own modules. */
 import { UINT32 } from '../../model/intervals.js';
-import { isLeaf, isStructured, type NamedType, type OidNode, type Type } from '../../model/model.js';
+import { isLeaf, isStructured, type Mention, type NamedType, type OidNode, type Type } from '../../model/model.js';
 import { isEarlyConvention, isInteger, isLanguageModule, limitsOf } from '../../model/standard-names.js';
 import { type OidPlace, oidValue } from '../smiv2/clauses.js';
 import { Symbols } from '../smiv2/symbols.js';
@@ -53,9 +53,9 @@ export class SmiV1Symbols extends Symbols {
     return isStandard ? this.imported(entry.module.name, entry.name) : super.of(entry);
   }
 
-  override node(name: string): string {
-    const node = this.module.nodeNamed(name);
-    return node?.oid && !this.canName(node) ? this.addName(name, node) : super.node(name);
+  override mention(mention: Pick<Mention, 'text' | 'node'>): string {
+    const { text, node } = mention;
+    return node?.oid && !this.canName(node) ? this.addName(text, node) : super.mention(mention);
   }
 
   override typeName(type: Type): string {

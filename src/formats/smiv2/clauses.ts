@@ -1,7 +1,8 @@
 /** The text of clauses and values. */
-import type { Entity, OidNode } from '../../model/model.js';
+import { type Clause, partsOf } from '../../model/conformance.js';
+import type { DefaultValue, Entity, OidNode } from '../../model/model.js';
 import { SMI_TYPES } from '../../model/standard-names.js';
-import { type Section, sectionsOf, type TypeSyntax, type Word } from '../../smi/ast.js';
+import type { TypeSyntax, Word } from '../../smi/ast.js';
 import { replaceForbidden } from '../../yang/characters.js';
 import { dedent } from '../../yang/prose.js';
 import { syntaxText } from '../smi-text.js';
@@ -46,14 +47,18 @@ export function oidValue(symbols: Symbols, { oid = '', anchor, arcCount }: OidPl
   return `::= { ${[first, ...arcs.slice(start?.arcCount ?? 1)].join(' ')} }`;
 }
 
-export function defaultValue(symbols: Symbols, { defaultValue: value, type }: OidNode): string | undefined {
-  if (!value) return undefined;
-  const { kind, text } = value;
-  if (kind === 'string') return `{ ${quoted(text)} }`;
-  if (type?.labels && kind !== 'number' && kind !== 'bitString')
-    return `{ ${text.replace(/[^\s{},][^{},]*?(?=\s*(?:[,}]|$))/g, (label) => legalName(label))} }`;
-  return `{ ${kind === 'name' ? symbols.node(text) : text} }`;
+function defaultText(symbols: Symbols, value: DefaultValue): string {
+  if (value.kind === 'string') return quoted(value.text);
+  if (value.kind === 'label') return legalName(value.name);
+  if (value.kind === 'bits')
+    return ['{', value.names.map((name) => legalName(name)).join(', '), '}'].filter(Boolean).join(' ');
+  if (value.kind !== 'oid' || !value.start) return value.text;
+  const name = symbols.mention(value.start);
+  return value.arcs.length > 0 ? `{ ${name} ${value.arcs.join(' ')} }` : name;
 }
+
+export const defaultClause = (symbols: Symbols, value: DefaultValue | undefined): Line =>
+  value && clause('DEFVAL', `{ ${defaultText(symbols, value)} }`);
 
 function refinement(symbols: Symbols, node: OidNode, syntax: TypeSyntax | undefined): string | undefined {
   if (syntax?.kind !== 'simple') return syntax && syntaxText(syntax);
@@ -64,9 +69,7 @@ function refinement(symbols: Symbols, node: OidNode, syntax: TypeSyntax | undefi
 
 /** The sections of a compliance or capabilities statement. What they name in other modules needs no import. */
 export function sections(symbols: Symbols, node: OidNode): string[] {
-  const names = (words: readonly Word[] | undefined): string | undefined =>
-    words && list(words.map(({ text }) => legalName(text)));
-  const listKeywords = { MODULE: 'MANDATORY-GROUPS', SUPPORTS: 'INCLUDES' };
+  const names = (words: readonly Word[]): string => list(words.map(({ text }) => legalName(text)));
   const render = ({
     kind,
     subject,
@@ -74,19 +77,24 @@ export function sections(symbols: Symbols, node: OidNode): string[] {
     syntax,
     writeSyntax,
     access,
-    defaultValue: value,
+    resolvedDefault,
     description,
-  }: Section): string => {
-    const namesModule = kind === 'MODULE' || kind === 'SUPPORTS';
-    return block(
-      `\n    ${kind} ${!subject ? '-- this module' : namesModule ? subject.text : legalName(subject.text)}`,
+  }: Clause): string =>
+    block(
+      `\n    ${kind} ${legalName(subject.text)}`,
       clause('SYNTAX', refinement(symbols, node, syntax)),
       clause('WRITE-SYNTAX', refinement(symbols, node, writeSyntax)),
       clause(kind === 'VARIATION' ? 'ACCESS' : 'MIN-ACCESS', access?.text.toLowerCase()),
-      clause(namesModule ? listKeywords[kind] : 'CREATION-REQUIRES', names(members)),
-      clause('DEFVAL', value && `{ ${value.kind === 'string' ? quoted(value.text) : value.text} }`),
-      prose('DESCRIPTION', namesModule ? undefined : (description?.text ?? '')),
+      clause('CREATION-REQUIRES', members && names(members)),
+      defaultClause(symbols, resolvedDefault),
+      prose('DESCRIPTION', description?.text ?? ''),
     );
-  };
-  return sectionsOf(node.definition).map(render);
+  const [keyword, listKeyword] = node.kind === 'compliance' ? ['MODULE', 'MANDATORY-GROUPS'] : ['SUPPORTS', 'INCLUDES'];
+  return partsOf(node).map(({ heading, groups, clauses }) =>
+    block(
+      `\n    ${keyword} ${heading?.subject?.text ?? '-- this module'}`,
+      groups.length > 0 && clause(listKeyword, names(groups)),
+      ...clauses.map(render),
+    ),
+  );
 }

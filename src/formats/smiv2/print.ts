@@ -1,5 +1,7 @@
 /** The module as clean SMIv2, from the model, so with every repair applied (RFC 3584 section 2.1 for SMIv1). */
+
 import type { Finding } from '../../diagnostics/findings.js';
+import { resolveMembers } from '../../model/conformance.js';
 import {
   isLeaf,
   isStructured,
@@ -9,14 +11,14 @@ import {
   type OidNode,
 } from '../../model/model.js';
 import { isLanguageModule } from '../../model/standard-names.js';
-import { membersOf, syntaxOf } from '../../smi/ast.js';
+import { syntaxOf } from '../../smi/ast.js';
 import { view } from '../format.js';
 import { refusalOfPib } from '../not-for-pibs.js';
 import { defineKindColumn, kindColumnsOf } from './address-kinds.js';
 import {
   block,
   clause,
-  defaultValue,
+  defaultClause,
   documentation,
   type Line,
   list,
@@ -157,7 +159,7 @@ export class Writer {
       baseRow
         ? clause('AUGMENTS', list([symbols.of(baseRow)]))
         : indexes.length > 0 && clause('INDEX', list(this.indexNames(node))),
-      clause('DEFVAL', defaultValue(symbols, node)),
+      defaultClause(symbols, node.defaultValue),
     ];
   }
 
@@ -166,7 +168,7 @@ export class Writer {
     const members =
       kind === 'notification'
         ? objects.map((object) => this.reference(object))
-        : (membersOf(definition) ?? []).map(({ text }) => this.symbols.node(text));
+        : resolveMembers(node).map((member) => this.symbols.mention(member));
     return [
       definition.kind === 'AGENT-CAPABILITIES' && prose('PRODUCT-RELEASE', definition.productRelease?.text ?? ''),
       members.length > 0 &&

@@ -1,7 +1,7 @@
 /** The names that a rewritten module uses, made legal, and the imports that they call for. */
 import { Findings, quote } from '../../diagnostics/findings.js';
 import { holds, hull, INT32, UINT32 } from '../../model/intervals.js';
-import { isStructured, type Module, type NamedType, type OidNode, type Type } from '../../model/model.js';
+import { isStructured, type Mention, type Module, type NamedType, type OidNode, type Type } from '../../model/model.js';
 import { isEarlyConvention, isLanguageModule, STANDARD_HOME } from '../../model/standard-names.js';
 import { ownRestriction } from '../smi-text.js';
 
@@ -71,10 +71,13 @@ export class Symbols {
     return name;
   }
 
+  mention({ text, node }: Pick<Mention, 'text' | 'node'>): string {
+    return node ? this.of(node) : text;
+  }
+
   /** A name as written, which may or may not stand for a node. */
   node(name: string): string {
-    const node = this.module.nodeNamed(name);
-    return node ? this.of(node) : name;
+    return this.mention({ text: name, node: this.module.nodeNamed(name) });
   }
 
   typeName(type: Type): string {

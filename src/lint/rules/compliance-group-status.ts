@@ -1,18 +1,19 @@
 import { quote } from '../../diagnostics/findings.js';
+import { groupsOf } from '../../model/conformance.js';
 import { isOlder } from '../../model/model.js';
-import { complianceParts } from '../conformance.js';
+import { ofCompliances } from '../conformance.js';
 import type { Rule } from '../rule.js';
 
 /** RFC 2580 section 5.1 */
-export const complianceGroupStatus: Rule = (module, report) => {
-  for (const { compliance, about, mandatory, optional } of complianceParts(module)) {
-    for (const { text, at } of [...mandatory, ...optional]) {
-      const status = about?.nodeNamed(text)?.status;
-      if (status && isOlder(status, compliance.status))
+export const complianceGroupStatus: Rule = (_module, report, parts) => {
+  for (const part of ofCompliances(parts)) {
+    const { name, status } = part.statement;
+    for (const { text, at, node } of groupsOf(part)) {
+      if (node && isOlder(node.status, status))
         report(
           'compliance-group-status',
           at,
-          `${quote(compliance.name)} is ${compliance.status}, but the group ${quote(text)} is ${status}`,
+          `${quote(name)} is ${status}, but the group ${quote(text)} is ${node.status}`,
         );
     }
   }

@@ -1,18 +1,18 @@
 import { quote } from '../../diagnostics/findings.js';
+import { clausesOf } from '../../model/conformance.js';
 import { isOlder } from '../../model/model.js';
-import { complianceParts } from '../conformance.js';
 import type { Rule } from '../rule.js';
 
 /** RFC 2580 section 5.1 */
-export const complianceObjectStatus: Rule = (module, report) => {
-  for (const { compliance, about, refined } of complianceParts(module)) {
-    for (const { text, at } of refined) {
-      const status = about?.nodeNamed(text)?.status;
-      if (status && isOlder(status, compliance.status))
+export const complianceObjectStatus: Rule = (_module, report, parts) => {
+  for (const part of parts) {
+    const { name, status } = part.statement;
+    for (const { text, at, node } of clausesOf(part, 'OBJECT').map(({ subject }) => subject)) {
+      if (node && isOlder(node.status, status))
         report(
           'compliance-object-status',
           at,
-          `${quote(compliance.name)} is ${compliance.status}, but the object ${quote(text)} is ${status}`,
+          `${quote(name)} is ${status}, but the object ${quote(text)} is ${node.status}`,
         );
     }
   }

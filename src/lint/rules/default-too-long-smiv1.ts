@@ -7,7 +7,7 @@ import type { Rule } from '../rule.js';
 export const defaultTooLongSmiv1: Rule = (module, report) => {
   if (isSmiV2(module)) return;
   for (const { name, type, value } of defaultsOf(module)) {
-    if (type.base === 'ObjectIdentifier' && value.kind === 'set')
+    if (type.base === 'ObjectIdentifier' && value.form === 'set')
       report('default-too-long-smiv1', value.at, `the DEFVAL of ${quote(name)} is a list of arcs, not a name`);
   }
 };

@@ -1,6 +1,6 @@
 import { quote } from '../../diagnostics/findings.js';
 import { within } from '../../model/intervals.js';
-import { defaultsOf, fitsKind, integerOf } from '../default-values.js';
+import { defaultsOf, fitsKind } from '../default-values.js';
 import type { Rule } from '../rule.js';
 
 /** RFC 2578 section 7.9 */
@@ -10,15 +10,14 @@ export const defvalEnum: Rule = (module, report) => {
     if (!labels || !fitsKind(value, base)) continue;
     const refuse = (what: string): void =>
       report('defval-enum', value.at, `the type of ${quote(name)} has no ${what}, which its DEFVAL gives`);
-    const number = base === 'Enumeration' ? integerOf(value) : undefined;
+    const number = value.kind === 'integer' ? value.value : undefined;
     if (
       number !== undefined &&
       !labels.some((label) => label.value === number) &&
       !within([{ low: number, high: number }], bounds)
     )
       refuse(`value ${number}`);
-    const words =
-      value.kind === 'name' ? [value.text] : value.kind === 'set' ? (value.text.match(/[^\s{},]+/g) ?? []) : [];
+    const words = value.kind === 'label' ? [value.name] : value.kind === 'bits' ? value.names : [];
     for (const word of words) if (!labels.some((label) => label.name === word)) refuse(`label ${quote(word)}`);
   }
 };

@@ -1,14 +1,14 @@
 import { quote } from '../../diagnostics/findings.js';
 import { formatIntervals, within } from '../../model/intervals.js';
 import { isInteger, limitsOf } from '../../model/standard-names.js';
-import { defaultsOf, integerOf } from '../default-values.js';
+import { defaultsOf } from '../default-values.js';
 import type { Rule } from '../rule.js';
 
 /** RFC 2578 section 7.9 */
 export const defvalRange: Rule = (module, report) => {
   for (const { name, type, value } of defaultsOf(module)) {
-    const number = isInteger(type.base) ? integerOf(value) : undefined;
-    if (number === undefined) continue;
+    if (!isInteger(type.base) || value.kind !== 'integer') continue;
+    const number = value.value;
     const allowed = type.bounds ?? [limitsOf(type.base)];
     if (!within([{ low: number, high: number }], allowed))
       report(

@@ -1,14 +1,15 @@
 import { quote } from '../../diagnostics/findings.js';
 import { formatIntervals, within } from '../../model/intervals.js';
 import { isOctets } from '../../model/standard-names.js';
-import { defaultsOf, octetCountOf } from '../default-values.js';
+import { defaultsOf } from '../default-values.js';
 import type { Rule } from '../rule.js';
 
 /** RFC 2578 section 7.9 */
 export const defvalSize: Rule = (module, report) => {
   for (const { name, type, value } of defaultsOf(module)) {
-    const count = isOctets(type.base) ? octetCountOf(value) : undefined;
-    if (count !== undefined && type.bounds && !within([{ low: count, high: count }], type.bounds))
+    if (!isOctets(type.base) || (value.kind !== 'string' && value.kind !== 'octets')) continue;
+    const count = BigInt(value.kind === 'octets' ? value.octets.length : Buffer.byteLength(value.text));
+    if (type.bounds && !within([{ low: count, high: count }], type.bounds))
       report(
         'defval-size',
         value.at,

@@ -10,7 +10,7 @@ export const defvalSyntax: Rule = (module, report) => {
     if (fitsKind(value, type.base)) continue;
     // ASN.1 lets a name stand for a constant.
     const isConstant =
-      value.kind === 'name' && isInteger(type.base) && isDeclared(module, value.text) && !module.nodeNamed(value.text);
+      value.form === 'name' && isInteger(type.base) && isDeclared(module, value.text) && !module.nodeNamed(value.text);
     if (!isConstant)
       report(
         'defval-syntax',

@@ -1,5 +1,5 @@
 import { quote } from '../../diagnostics/findings.js';
-import { membersOf } from '../../smi/ast.js';
+import { resolveMembers } from '../../model/conformance.js';
 import { isSmiV2, nodesOf } from '../queries.js';
 import type { Rule } from '../rule.js';
 
@@ -7,7 +7,9 @@ import type { Rule } from '../rule.js';
 export const groupMembership: Rule = (module, report) => {
   if (!isSmiV2(module)) return;
   const grouped = new Set(
-    nodesOf(module, 'group').flatMap(({ definition }) => (membersOf(definition) ?? []).map(({ text }) => text)),
+    nodesOf(module, 'group')
+      .flatMap(resolveMembers)
+      .map(({ text }) => text),
   );
   for (const { name, access, definition } of nodesOf(module, 'scalar', 'column', 'notification')) {
     if (access !== 'not-accessible' && !grouped.has(name))

@@ -9,7 +9,7 @@ function namesIn(part: Definition | Section): (string | undefined)[] {
   const words = [
     ...(('members' in part && part.members) || []),
     'subject' in part ? part.subject : undefined,
-    'defaultValue' in part ? part.defaultValue : undefined,
+    ...('defaultValue' in part ? (part.defaultValue?.items ?? [part.defaultValue]) : []),
   ];
   const names = [part.kind, ...arcs.map(({ name }) => name), ...words.map((word) => word?.text)];
   if ('syntax' in part && part.syntax?.kind === 'sequenceOf') names.push(part.syntax.row.text);

@@ -1,4 +1,5 @@
-import { bitStrings, digitsOf } from '../default-values.js';
+import { digitsOf } from '../../smi/build/values.js';
+import { bitStrings } from '../default-values.js';
 import type { Rule } from '../rule.js';
 
 /** RFC 2578 section 3.1.1 */

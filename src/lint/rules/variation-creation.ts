@@ -1,11 +1,10 @@
 import { quote } from '../../diagnostics/findings.js';
-import { variations } from '../conformance.js';
+import { notificationVariations } from '../conformance.js';
 import type { Rule } from '../rule.js';
 
 /** RFC 2580 section 6.5.2 */
-export const variationCreation: Rule = (module, report) => {
-  for (const { subject, section } of variations(module)) {
-    if (subject.kind === 'notification' && section.members)
-      report('variation-creation', section.at, `the notification ${quote(subject.name)} cannot have CREATION-REQUIRES`);
-  }
+export const variationCreation: Rule = (_module, report, parts) => {
+  for (const { subject, at, members } of notificationVariations(parts))
+    if (members)
+      report('variation-creation', at, `the notification ${quote(subject.text)} cannot have CREATION-REQUIRES`);
 };

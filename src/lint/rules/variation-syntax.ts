@@ -1,11 +1,9 @@
 import { quote } from '../../diagnostics/findings.js';
-import { variations } from '../conformance.js';
+import { notificationVariations } from '../conformance.js';
 import type { Rule } from '../rule.js';
 
 /** RFC 2580 section 6.5.2 */
-export const variationSyntax: Rule = (module, report) => {
-  for (const { subject, section } of variations(module)) {
-    if (subject.kind === 'notification' && section.syntax)
-      report('variation-syntax', section.at, `the notification ${quote(subject.name)} cannot have SYNTAX`);
-  }
+export const variationSyntax: Rule = (_module, report, parts) => {
+  for (const { subject, at, syntax } of notificationVariations(parts))
+    if (syntax) report('variation-syntax', at, `the notification ${quote(subject.text)} cannot have SYNTAX`);
 };

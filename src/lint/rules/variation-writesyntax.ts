@@ -1,11 +1,10 @@
 import { quote } from '../../diagnostics/findings.js';
-import { variations } from '../conformance.js';
+import { notificationVariations } from '../conformance.js';
 import type { Rule } from '../rule.js';
 
 /** RFC 2580 section 6.5.2 */
-export const variationWritesyntax: Rule = (module, report) => {
-  for (const { subject, section } of variations(module)) {
-    if (subject.kind === 'notification' && section.writeSyntax)
-      report('variation-writesyntax', section.at, `the notification ${quote(subject.name)} cannot have WRITE-SYNTAX`);
-  }
+export const variationWritesyntax: Rule = (_module, report, parts) => {
+  for (const { subject, at, writeSyntax } of notificationVariations(parts))
+    if (writeSyntax)
+      report('variation-writesyntax', at, `the notification ${quote(subject.text)} cannot have WRITE-SYNTAX`);
 };

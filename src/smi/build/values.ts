@@ -1,7 +1,7 @@
 /** Builds numbers, OID values, lists of names and default values. */
 import { quote } from '../../diagnostics/findings.js';
 import { unhandled } from '../../diagnostics/unhandled.js';
-import type { Arc, DefaultValue, Word } from '../ast.js';
+import type { Arc, DefaultSyntax, Word } from '../ast.js';
 import type { Span } from '../grammar/plan.js';
 import { type Plan, type Reader, SyntaxFault } from '../grammar/reader.js';
 import { startsWithCapital } from '../lexer/characters.js';
@@ -12,19 +12,37 @@ const MAX_ARC = 2 ** 32 - 1;
 /** Far more than 64 bits in any base; it keeps the conversion from taking quadratic time. */
 const MAX_NUMBER_LENGTH = 200;
 
+/** The digits of `'0F'H` or `'1010'B`. */
+export const digitsOf = (bitString: string): string => bitString.slice(1, -2).replace(/\s/g, '');
+
+const isHexadecimal = (bitString: string): boolean => /h$/i.test(bitString);
+
+/** Undefined if it is too long, or has other digits than a binary string may. */
+function readInteger(text: string, isNumber: boolean): bigint | undefined {
+  if (isNumber && Number.isSafeInteger(Number(text))) return BigInt(Number(text));
+  if (text.length > MAX_NUMBER_LENGTH) return undefined;
+  // The scanner lets thousands separators and a typographic minus through.
+  if (isNumber) return BigInt(text.replaceAll(',', '').replace(/^\D/, '-'));
+  const digits = digitsOf(text) || '0';
+  if (isHexadecimal(text)) return BigInt(`0x${digits}`);
+  return /[^01]/.test(digits) ? undefined : BigInt(`0b${digits}`);
+}
+
+/** ASN.1 fills the last octet with zeros. */
+function readOctets(bitString: string): Uint8Array | undefined {
+  const digits = digitsOf(bitString);
+  if (isHexadecimal(bitString)) return Buffer.from(`${digits}0`, 'hex');
+  if (/[^01]/.test(digits)) return undefined;
+  return Uint8Array.from(digits.match(/.{1,8}/g) ?? [], (bits) => Number.parseInt(bits.padEnd(8, '0'), 2));
+}
+
 /** A number, or a hex or binary string. */
 export function buildInteger(reader: Reader, token: Span): bigint {
   const text = reader.text(token);
-  const isNumber = reader.kind(token) === T.NUMBER;
-  if (isNumber && Number.isSafeInteger(Number(text))) return BigInt(Number(text));
-  const at = reader.at(token);
-  if (text.length > MAX_NUMBER_LENGTH) throw new SyntaxFault(at, `${quote(text)} is too long for a number`);
-  // The scanner lets thousands separators and a typographic minus through.
-  if (isNumber) return BigInt(text.replaceAll(',', '').replace(/^\D/, '-'));
-  const digits = text.slice(1, -2).replace(/\s/g, '') || '0';
-  if (/h$/i.test(text)) return BigInt(`0x${digits}`);
-  if (/[^01]/.test(digits)) throw new SyntaxFault(at, `${quote(text)} is no binary number`);
-  return BigInt(`0b${digits}`);
+  const number = readInteger(text, reader.kind(token) === T.NUMBER);
+  if (number !== undefined) return number;
+  const fault = text.length > MAX_NUMBER_LENGTH ? 'is too long for a number' : 'is no binary number';
+  throw new SyntaxFault(reader.at(token), `${quote(text)} ${fault}`);
 }
 
 export function buildArcNumber(reader: Reader, token: Plan<'number'>): number {
@@ -87,7 +105,7 @@ export function buildNames(reader: Reader, { parts }: Plan<'NameList'>): Word[] 
   return names;
 }
 
-function buildDefaultItem(reader: Reader, item: Plan<'DefaultItem' | 'comma'>): DefaultValue {
+function buildDefaultItem(reader: Reader, item: Plan<'DefaultItem' | 'comma'>): DefaultSyntax {
   const { text, at } = reader.word(item);
   switch (item.rule) {
     case 'word':
@@ -95,27 +113,31 @@ function buildDefaultItem(reader: Reader, item: Plan<'DefaultItem' | 'comma'>): 
     case 'text':
       return { kind: 'string', text, at };
     case 'number':
+      return { kind: 'number', text, at, number: readInteger(text, true) };
     case 'bitString':
-      return { kind: item.rule, text, at };
+      return { kind: 'bitString', text, at, number: readInteger(text, false), octets: readOctets(text) };
     case 'other':
     case 'comma':
       return { kind: 'other', text, at };
-    case 'NamedArc':
-      return { kind: 'other', text: reader.source(item).replace(/\s/g, ''), at };
+    case 'NamedArc': {
+      const number = readInteger(reader.text(item.parts.number), true);
+      return { kind: 'other', text: reader.source(item).replace(/\s/g, ''), at, number };
+    }
     case 'DefaultSet': {
-      const inner = joinDefaultItems(buildDefaultItems(reader, item.parts.defaultItems));
-      return { kind: 'set', text: inner ? `{ ${inner} }` : '{ }', at };
+      const items = buildDefaultItems(reader, item.parts.defaultItems);
+      const inner = joinDefaultItems(items);
+      return { kind: 'set', text: inner ? `{ ${inner} }` : '{ }', at, items };
     }
   }
 }
 
-function buildDefaultItems(reader: Reader, list: Plan<'DefaultItems'>): DefaultValue[] {
-  const items: DefaultValue[] = [];
+function buildDefaultItems(reader: Reader, list: Plan<'DefaultItems'>): DefaultSyntax[] {
+  const items: DefaultSyntax[] = [];
   reader.each(list, (item) => items.push(buildDefaultItem(reader, item)));
   return items;
 }
 
-function joinDefaultItems(items: readonly DefaultValue[]): string {
+function joinDefaultItems(items: readonly DefaultSyntax[]): string {
   const spaced = items.map(({ text, at }, index) => {
     const touchesNext = text !== ',' && items[index + 1]?.at === at + text.length;
     return touchesNext || index === items.length - 1 ? text : `${text} `;
@@ -126,7 +148,7 @@ function joinDefaultItems(items: readonly DefaultValue[]): string {
     .replace(/ ,/g, ',');
 }
 
-export function buildDefaultValue(reader: Reader, clause: Plan<'DefVal'>): DefaultValue {
+export function buildDefaultValue(reader: Reader, clause: Plan<'DefVal'>): DefaultSyntax {
   const at = reader.at(clause);
   const isBare = clause.rule === 'DefVal_bare';
   const items = isBare
@@ -135,5 +157,5 @@ export function buildDefaultValue(reader: Reader, clause: Plan<'DefVal'>): Defau
   const [only] = items;
   if (isBare || items.length !== 1)
     reader.findings.add('defval-form', at, 'DEFVAL should hold one value, in braces; it is kept as written');
-  return only && items.length === 1 ? only : { kind: 'other', text: joinDefaultItems(items), at };
+  return only && items.length === 1 ? only : { kind: 'other', text: joinDefaultItems(items), at, items };
 }

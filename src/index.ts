@@ -1,14 +1,19 @@
 /** The public API. What is exported here stays in every later version. */
 
+import { Mib2yangError } from './diagnostics/failure.js';
 import type { LookupResult, MibModule, SearchResult } from './formats/json-types.js';
 import { loadService } from './http/load-service.js';
+import { dataJob } from './jobs/data/job.js';
 import type { DataReport } from './jobs/data/report.js';
+import { takeWalk } from './jobs/data/walk-input.js';
+import { diffJob } from './jobs/diff/job.js';
 import type { DiffReport } from './jobs/diff/report.js';
-import { lookUp } from './jobs/look-up/look-up.js';
-import { reportOf } from './jobs/pipeline.js';
+import { lintJob } from './jobs/lint/job.js';
+import { lookUpJob } from './jobs/look-up/job.js';
 import type { Report } from './jobs/report.js';
-import { callData, callDiff, callSearch, withJob } from './library-call.js';
-import { LINT_OPTIONS, LOOKUP_OPTIONS, READING_OPTIONS, TRANSLATION_OPTIONS } from './options/table.js';
+import { searchJob } from './jobs/search/job.js';
+import { modelJob, translateJob } from './jobs/translate/job.js';
+import { call, isContent, readSources } from './library-call.js';
 import type {
   App,
   AppOptions,
@@ -33,12 +38,12 @@ export type * from './public-types.js';
 
 /** Faults in the modules are in the report. It rejects, with a `Mib2yangError`, only when the call itself fails. */
 export function translate(sources: Source | readonly Source[], options: TranslateOptions = {}): Promise<Report> {
-  return withJob('translate', sources, options, TRANSLATION_OPTIONS, reportOf);
+  return call(translateJob, options, (limits) => readSources(sources, limits));
 }
 
 /** The report with every rule, and no output. */
 export function lint(sources: Source | readonly Source[], options: LintOptions = {}): Promise<Report> {
-  return withJob('lint', sources, options, LINT_OPTIONS, reportOf);
+  return call(lintJob, options, (limits) => readSources(sources, limits));
 }
 
 export interface ParseResult extends Omit<Report, 'modules'> {
@@ -48,25 +53,35 @@ export interface ParseResult extends Omit<Report, 'modules'> {
 
 /** The resolved model of each module, as plain data. */
 export async function parse(sources: Source | readonly Source[], options: ReadOptions = {}): Promise<ParseResult> {
-  const asData = { format: 'json', keepGoing: true } as const;
-  const report = await withJob('translate', sources, options, READING_OPTIONS, reportOf, asData);
+  const report = await call(modelJob, options, (limits) => readSources(sources, limits));
   const modules = report.modules.flatMap(({ content }): MibModule[] => (content ? [JSON.parse(content)] : []));
   return { ...report, modules };
 }
 
 /** The definition that a name or an OID stands for. It rejects with the kind `not-found` if there is none. */
 export function lookup(oidOrName: string, { sources = [], ...options }: LookupOptions = {}): Promise<LookupResult> {
-  return withJob('resolve', sources, options, LOOKUP_OPTIONS, (run) => lookUp(run, oidOrName));
+  return call(lookUpJob, options, async (limits) => ({
+    modules: await readSources(sources, limits),
+    query: oidOrName,
+  }));
 }
 
 /** The definitions that have every word, as part of the name or as a word of the description. */
-export function search(words: string, options: SearchOptions = {}): Promise<SearchResult> {
-  return callSearch(words, options);
+export async function search(words: string, { sources = [], ...options }: SearchOptions = {}): Promise<SearchResult> {
+  if (typeof words !== 'string') throw new Mib2yangError('usage', 'the words to search for must be text');
+  return call(searchJob, options, async (limits) => ({ modules: await readSources(sources, limits), query: words }));
 }
 
 /** A device's values as YANG data. `walk` is the text or the bytes of what snmpwalk printed, or of a recording. */
-export function data(walk: string | Uint8Array, options: DataOptions = {}): Promise<DataReport> {
-  return callData(walk, options);
+export async function data(
+  walk: string | Uint8Array,
+  { sources = [], ...options }: DataOptions = {},
+): Promise<DataReport> {
+  if (!isContent(walk)) throw new Mib2yangError('usage', 'the walk must be text or bytes');
+  return call(dataJob, options, async (limits) => ({
+    walk: await takeWalk('walk', walk, limits.maxWalkSize),
+    modules: await readSources(sources, limits),
+  }));
 }
 
 /** What changed from the old modules to the new ones, and whether that is legal in a MIB and safe for YANG clients. */
@@ -75,7 +90,10 @@ export function diff(
   newSources: Source | readonly Source[],
   options: DiffOptions = {},
 ): Promise<DiffReport> {
-  return callDiff(oldSources, newSources, options);
+  return call(diffJob, options, async (limits) => ({
+    old: await readSources(oldSources, limits),
+    new: await readSources(newSources, limits),
+  }));
 }
 
 /** The web service, to mount in an Express application or to give to `http.createServer`. */

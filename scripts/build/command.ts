@@ -43,7 +43,7 @@ export async function bundleCommand(): Promise<void> {
   const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
   const entryPoints = {
     mib2yang: 'src/cli/launcher.ts',
-    'service-worker': 'src/http/worker/main.ts',
+    'service-worker': 'src/http/worker.ts',
     service: 'src/http/service.ts',
   };
   await build({ ...COMMON_JS, entryPoints });

@@ -25,6 +25,7 @@ const ORDER = [
   'cache/',
   'options/',
   'jobs/',
+  'batch/',
   'http/',
   'cli/',
   'public-types.ts',

@@ -20,7 +20,7 @@ import {
 } from 'node:fs';
 import { dirname, join, resolve, sep } from 'node:path';
 import { promisify } from 'node:util';
-import { errorCode, Mib2yangError, messageOf } from '../diagnostics/failure.js';
+import { errorCode, Mib2yangError, messageOf, storeFailure } from '../diagnostics/failure.js';
 import { FolderIndex } from '../index/folder-index.js';
 import { INDEX_FORMAT } from '../index/table.js';
 import { sha256 } from '../sources/digest.js';
@@ -56,9 +56,7 @@ const versionOf = ({ ino, size, mtimeNs }: BigIntStats): string => `${ino}-${siz
 const isAbsent = (error: unknown): boolean => errorCode(error) === 'ENOENT' || errorCode(error) === 'ENOTDIR';
 
 function unavailable(error: unknown): Mib2yangError {
-  return error instanceof Mib2yangError
-    ? error
-    : new Mib2yangError('unavailable', `the module cache (store) cannot be used: ${messageOf(error)}`);
+  return error instanceof Mib2yangError ? error : storeFailure(messageOf(error));
 }
 
 /** Returns `otherwise` if the file or folder is not there. */

@@ -1,7 +1,7 @@
 /** The module cache as one PostgreSQL table, which any number of replicas can share. */
 
 import pg from 'pg';
-import { Mib2yangError } from '../diagnostics/failure.js';
+import { type Mib2yangError, storeFailure } from '../diagnostics/failure.js';
 import { sha256 } from '../sources/digest.js';
 import { withAdvice } from './postgres-advice.js';
 import { PostgresIndex } from './postgres-index.js';
@@ -37,8 +37,7 @@ interface Row extends Omit<Entry, 'encoding'> {
   readonly encoding: string | null;
 }
 
-const unavailable = (error: unknown): Mib2yangError =>
-  new Mib2yangError('unavailable', `the module cache (store) cannot be used: ${withAdvice(error)}`);
+const unavailable = (error: unknown): Mib2yangError => storeFailure(withAdvice(error));
 
 export class PostgresStore implements Store {
   readonly index: PostgresIndex;

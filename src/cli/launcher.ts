@@ -2,5 +2,5 @@
 /** Starts the command, or one of its threads. */
 import { loadCommand } from './compiled-command.js';
 
-const { main, helpWithBatch } = loadCommand().command;
-void (process.argv[2] === '--internal-batch-thread' ? helpWithBatch() : main(process.argv.slice(2)));
+const { main, runThread } = loadCommand().command;
+void (process.argv[2] === '--internal-batch-thread' ? runThread() : main(process.argv.slice(2)));

@@ -1,6 +1,8 @@
 import { Command, CommanderError } from 'commander';
+import { helpWithBatch } from '../batch/batch.js';
 import { isFailure, messageOf } from '../diagnostics/failure.js';
 import { packageVersion } from '../sources/package-files.js';
+import { deliveryTo } from './batch.js';
 import { defineData } from './commands/data.js';
 import { defineDiff } from './commands/diff.js';
 import { defineLint } from './commands/lint.js';
@@ -60,4 +62,4 @@ export async function main(words: readonly string[]): Promise<void> {
   }
 }
 
-export { helpWithBatch } from './batch.js';
+export const runThread = (): Promise<void> => helpWithBatch(deliveryTo);

@@ -1,6 +1,8 @@
 /** Chooses the reporter and its stream. */
+
+import type { BatchReport } from '../batch/batch.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { choice, flag, type ValuesOf } from '../options/kinds.js';
-import type { BatchReport } from './batch.js';
 import { githubReport } from './reporters/github.js';
 import { listingReport } from './reporters/listing.js';
 import { sarifLog } from './reporters/sarif.js';
@@ -50,4 +52,9 @@ export function printReport(
   write(stream, render(reporter, report, stream));
   // A report for machines has its stream to itself.
   if (reporter === 'text' || stream === 'stdout') write('stderr', quiet ? advice : summary + advice);
+}
+
+/** For a command whose result is no report. */
+export function printDiagnostics(diagnostics: readonly Diagnostic[]): void {
+  write('stderr', textReport({ diagnostics }, usesColour('stderr')));
 }

@@ -1,8 +1,8 @@
 /** The options that every command which reads modules shares. */
 import { type Command, Option as Flag } from 'commander';
 import { Mib2yangError } from '../diagnostics/failure.js';
-import type { CatalogSettings } from '../jobs/catalog.js';
 import { catalogSettings } from '../jobs/catalog-settings.js';
+import type { Setup } from '../jobs/job.js';
 import { list } from '../options/kinds.js';
 import { CATALOG_SETTINGS, LIMITS, type Limits } from '../options/table.js';
 import { statIfThere } from '../sources/files.js';
@@ -44,7 +44,7 @@ export function addLibsmiSwitches(command: Command, ...more: string[]): Command 
   return command;
 }
 
-export function setupOf(command: Command): { limits: Limits; catalog: CatalogSettings } {
+export function setupOf(command: Command): Setup {
   const limits = valuesOf(command, LIMITS);
   const given = valuesOf(command, CATALOG_SETTINGS);
   // A module that is preloaded by name is found anyway when something imports it.

@@ -44,3 +44,11 @@ export const stackOf = (error: unknown): string => (error instanceof Error && er
 /** Node reports a refused connection to several addresses as an error with a code but no message. */
 export const messageOf = (error: unknown): string =>
   (error instanceof Error && error.message) || errorCode(error) || String(error);
+
+export const STORE_FAILURE = 'the module cache (store) cannot be used';
+
+/** The cause names paths and hosts, so the service logs it and does not send it. */
+export const storeFailure = (cause: string): Mib2yangError =>
+  Object.assign(new Mib2yangError('unavailable', `${STORE_FAILURE}: ${cause}`), { isOfStore: true });
+
+export const isStoreFailure = (error: Mib2yangError): boolean => 'isOfStore' in error;

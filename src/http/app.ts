@@ -1,15 +1,14 @@
 import express, { type ErrorRequestHandler, type Express } from 'express';
 import helmet from 'helmet';
-import { Mib2yangError, stackOf } from '../diagnostics/failure.js';
+import { Mib2yangError } from '../diagnostics/failure.js';
 import { authoriseRead } from './access.js';
 import { addApiRoutes } from './api.js';
 import type { AppSettings } from './app-settings.js';
 import { Engine } from './engine.js';
 import { Observer } from './observe.js';
 import { addPages } from './pages.js';
-import { INTERNAL_ERROR, problemFor, Refusal } from './problems.js';
+import { Refusal, replyToError } from './problems.js';
 import { send } from './send.js';
-import { withCauseLogged } from './store-failure.js';
 
 export interface Service {
   readonly app: Express;
@@ -67,10 +66,7 @@ export function createService(settings: AppSettings): Service {
   });
   const handleError: ErrorRequestHandler = async (error, request, response, next) => {
     if (response.headersSent) return next(error);
-    const reply = problemFor(error);
-    if (!reply)
-      observer.log.error({ requestId: response.getHeader('X-Request-Id'), stack: stackOf(error) }, 'internal error');
-    await send(request, response, withCauseLogged(reply ?? INTERNAL_ERROR, response, observer.log));
+    await send(request, response, observer.logged(replyToError(error), response));
   };
   app.use(handleError);
   return { app, engine, observer };

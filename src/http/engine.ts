@@ -8,7 +8,7 @@ import { packageFile } from '../sources/package-files.js';
 import type { AppSettings } from './app-settings.js';
 import { Pool } from './pool.js';
 import type { Reply } from './problems.js';
-import type { Dependencies, Task, TaskResult, WorkerSetup } from './worker/protocol.js';
+import type { Dependencies, Task, TaskResult, WorkerSetup } from './protocol.js';
 
 /** Above this, hashing leaves the main thread. */
 const HASH_IN_PLACE_BYTES = 256 * 1024;
@@ -16,7 +16,7 @@ const HASH_IN_PLACE_BYTES = 256 * 1024;
 const BYTES_PER_BYTE = 1.3;
 
 async function keyOf(task: Task): Promise<string> {
-  if (!('body' in task && task.body)) return JSON.stringify(task);
+  if (!task.body) return JSON.stringify(task);
   const { bytes, contentType } = task.body;
   const digest =
     bytes.length > HASH_IN_PLACE_BYTES
@@ -24,9 +24,6 @@ async function keyOf(task: Task): Promise<string> {
       : createHash('sha256').update(bytes).digest();
   return JSON.stringify({ ...task, body: [contentType, digest.toString('base64')] });
 }
-
-const changesStore = (task: Task): boolean =>
-  task.kind === 'add' || task.kind === 'fetch' || (task.kind === 'translate' && task.store);
 
 export class Engine {
   readonly pool: Pool<Task, TaskResult>;
@@ -64,10 +61,10 @@ export class Engine {
 
   /** A write that has begun goes on when it is `abandoned`, so that it is not left half done. */
   async run(task: Task, abandoned?: AbortSignal): Promise<TaskResult & { readonly remembered: boolean }> {
-    const key = changesStore(task) ? undefined : await keyOf(task);
+    const key = task.writes ? undefined : await keyOf(task);
     const known = key === undefined ? undefined : this.replies.get(key);
     if (known && (await this.stillHold(known.dependencies))) return { reply: known.reply, remembered: true };
-    const result = await this.pool.run(task, { abandoned, mustFinish: changesStore(task) });
+    const result = await this.pool.run(task, { abandoned, mustFinish: task.writes === true });
     const { reply, dependencies } = result;
     if (key !== undefined && dependencies) this.replies.set(key, { reply, dependencies });
     return { ...result, remembered: false };

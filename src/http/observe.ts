@@ -1,10 +1,12 @@
 /** Logs and metrics. They never hold a body, a query string, or any header but a checked request id. */
+
 import { randomUUID } from 'node:crypto';
-import type { RequestHandler } from 'express';
+import type { RequestHandler, Response } from 'express';
 import { type Logger, pino } from 'pino';
 import { Counter, Gauge, Histogram, Registry } from 'prom-client';
 import type { AppSettings } from './app-settings.js';
 import type { Engine } from './engine.js';
+import type { LoggedReply, Reply } from './problems.js';
 
 const REQUEST_ID = /^[\w.-]{1,64}$/;
 const PROBES = new Set(['/healthz', '/readyz', '/metrics']);
@@ -80,4 +82,12 @@ export class Observer {
     });
     next();
   };
+
+  /** Logs what the client must not see, and gives the reply. */
+  logged({ reply, bug, storeFailure }: LoggedReply, response: Response): Reply {
+    const requestId = response.getHeader('X-Request-Id');
+    if (bug) this.log.error({ requestId, stack: bug }, 'internal error');
+    if (storeFailure) this.log.error({ requestId, cause: storeFailure }, 'store failure');
+    return reply;
+  }
 }

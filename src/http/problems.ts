@@ -1,6 +1,6 @@
 /** The one place that turns failures into statuses and RFC 9457 problem details. */
 import { STATUS_CODES } from 'node:http';
-import { type FailureKind, isFailure } from '../diagnostics/failure.js';
+import { type FailureKind, isFailure, isStoreFailure, STORE_FAILURE, stackOf } from '../diagnostics/failure.js';
 import { sha256 } from '../sources/digest.js';
 
 /** A whole HTTP reply as plain data, so that a worker can make it and the cache can keep it. */
@@ -64,14 +64,15 @@ export function supplyAdvice(missing: readonly string[]): string {
   return `Send ${them} in the same request, or add ${them} to the module cache with POST /v1/modules`;
 }
 
-export const INTERNAL_ERROR = problem(500, 'an internal error; the log has its cause under this request id');
+const INTERNAL_ERROR = problem(500, 'an internal error; the log has its cause under this request id');
 
 /** Undefined for an error that nobody expected, which is a bug. */
-export function problemFor(error: unknown): Reply | undefined {
+function problemFor(error: unknown): Reply | undefined {
   if (error instanceof Refusal) return withHeaders(problem(error.status, error.message), error.headers);
   if (isFailure(error)) {
     const { kind, message, missing } = error;
-    const reply = problem(STATUSES[kind], missing ? `${message}. ${supplyAdvice(missing)}` : message, { missing });
+    const shown = isStoreFailure(error) ? `${STORE_FAILURE}; the log has the cause under this request id` : message;
+    const reply = problem(STATUSES[kind], missing ? `${shown}. ${supplyAdvice(missing)}` : shown, { missing });
     return kind === 'busy' || kind === 'unavailable' ? withHeaders(reply, { 'Retry-After': '1' }) : reply;
   }
   // Express and its body parser mark what is the request's fault.
@@ -86,4 +87,19 @@ export function problemFor(error: unknown): Reply | undefined {
   if (status === 413)
     return problem(413, `the request body is larger than ${limit} bytes, the limit that max-input-size sets`);
   return status && status >= 400 && status < 500 ? problem(status, message ?? '') : undefined;
+}
+
+/** A reply, with what goes to the log and not to the client. */
+export interface LoggedReply {
+  readonly reply: Reply;
+  /** The stack of an unexpected error. */
+  readonly bug?: string;
+  /** Why the module cache could not be used, or a fetched module was not kept. */
+  readonly storeFailure?: string | undefined;
+}
+
+export function replyToError(error: unknown): LoggedReply {
+  const reply = problemFor(error);
+  if (!reply) return { reply: INTERNAL_ERROR, bug: stackOf(error) };
+  return { reply, storeFailure: isFailure(error) && isStoreFailure(error) ? error.message : undefined };
 }

@@ -1,8 +1,11 @@
 /** Runs the service as a process of its own. */
+
 import { once } from 'node:events';
 import { createServer, type Server, type ServerResponse } from 'node:http';
 import { isPostgresUrl } from '../cache/open-store.js';
 import { Mib2yangError, messageOf } from '../diagnostics/failure.js';
+import { withCatalog } from '../jobs/job.js';
+import { isArchive } from '../sources/search-path.js';
 import { createService } from './app.js';
 import type { AppSettings } from './app-settings.js';
 
@@ -15,10 +18,19 @@ function urlOf(server: Server): string | null {
   return `http://${bound.family === 'IPv6' ? `[${bound.address}]` : bound.address}:${bound.port}`;
 }
 
+/** Otherwise every request that looks for a module would fail. */
+function checkArchives({ catalog }: AppSettings): Promise<void> {
+  const folders = { given: catalog.folders.given.filter(isArchive), environment: [], system: [] };
+  return withCatalog({ ...catalog, folders, store: undefined }, async (opened) => {
+    for (const { origin, source } of opened.sources(true).inOrder) if (origin === 'path') await source.moduleNames();
+  });
+}
+
 export async function startServer(settings: AppSettings, port: number): Promise<void> {
   const { app, engine, observer } = createService(settings);
   // A database may start later than the service, and /readyz tells when it has. A folder is checked now.
   if (!isPostgresUrl(settings.catalog.store ?? '')) await (await engine.store())?.check();
+  await checkArchives(settings);
 
   const timeout = settings.requestTimeout * 1000;
   const server = createServer({ requestTimeout: timeout, headersTimeout: Math.min(timeout, 60_000) }, app);

@@ -13,21 +13,23 @@ function identityOf(definition: Definition): string {
 
 /**
  * A newer revision replaces an older one, and a loose file the copy in an archive. With nothing to tell them apart,
- * what only the loser defines is lost.
+ * what only the skipped copy defines is lost.
  */
-export function lossToRival(loser: ModuleSyntax, winner: ModuleSyntax): Finding {
-  const { name, at } = loser;
-  const revision = newestRevision(winner) ?? NO_REVISION;
-  const ownRevision = newestRevision(loser) ?? NO_REVISION;
-  const kept = new Set(winner.definitions.map(identityOf));
-  const lost = loser.definitions.filter((definition) => !kept.has(identityOf(definition)));
+export function duplicateFinding(skipped: ModuleSyntax, chosen: ModuleSyntax): Finding {
+  const { name, at } = skipped;
+  const revision = newestRevision(chosen) ?? NO_REVISION;
+  const ownRevision = newestRevision(skipped) ?? NO_REVISION;
+  const kept = new Set(chosen.definitions.map(identityOf));
+  const lost = skipped.definitions.filter((definition) => !kept.has(identityOf(definition)));
   const lacks = lost[0] && `lacks ${plural(lost.length, 'definition')} of this one, such as ${quote(lost[0].name)}`;
-  const alsoIn = `${name} is also in ${winner.source.file}`;
+  const alsoIn = `${name} is also in ${chosen.source.file}`;
   const repeated = (how: string): Finding => ({ code: 'module-repeated', at, message: `${alsoIn}; ${how}` });
   const used = `that one, of revision ${revision}, is used`;
   if (revision !== ownRevision)
-    return repeated(isLooserThan(loser, winner) ? `${used}. To use this one, set pin to ${name}@${ownRevision}` : used);
-  if (isLooserThan(winner, loser))
+    return repeated(
+      isLooserThan(skipped, chosen) ? `${used}. To use this one, set pin to ${name}@${ownRevision}` : used,
+    );
+  if (isLooserThan(chosen, skipped))
     return repeated(`that one is used, because it lies outside this archive${lacks ? `. It ${lacks}` : ''}`);
   if (!lacks) return repeated(used);
   const advice = 'To get each, translate the two files apart, or give one of the modules another name';

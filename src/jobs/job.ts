@@ -1,54 +1,73 @@
-/** What the pipeline is asked to do, and how its outcomes add up to a report. */
+/** The one shape of a job, and what the command, the service's workers and the library give it to run. */
+import type { EntryCache } from '../cache/store-source.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import type { Limits, TranslationOptions } from '../options/table.js';
-import type { Input } from '../sources/inputs.js';
-import type { ModuleReference } from '../sources/module-source.js';
-import { causesOf } from './causes.js';
-import type { ModuleResult, Report } from './report.js';
+import { type OptionTable, readOptions, type ValuesOf } from '../options/kinds.js';
+import { type Limits, TRANSLATION_OPTIONS, type TranslationOptions } from '../options/table.js';
+import { Catalog, type CatalogSettings, type Sources } from './catalog.js';
+import { fileOfNamed } from './named-module.js';
+import { type Modules, type ReportSettings, Run, type Surroundings } from './run.js';
+
+/** A job is declared once, in its folder, and every shell runs it through that declaration. */
+export interface Job<Table extends OptionTable, Inputs, Result> {
+  readonly options: Table;
+  run(inputs: Inputs, options: ValuesOf<Table> & ReportSettings, host: Host): Promise<Result>;
+}
+
+/** What a job does not set has its default. */
+export type RunOptions = Partial<TranslationOptions> & ReportSettings;
 
 /** Plain data, so that it can go to a worker. */
-export interface Job {
-  /** `resolve` only reports the faults of the modules, and `lint` runs every rule too. Neither emits anything. */
-  readonly kind: 'translate' | 'lint' | 'resolve';
-  readonly inputs: readonly Input[];
-  /** Modules to take from the catalog. */
-  readonly named: readonly ModuleReference[];
-  readonly options: TranslationOptions;
+export interface Setup {
+  readonly catalog: CatalogSettings;
   readonly limits: Limits;
-  /** The codes of warnings and notes to leave out. */
-  readonly ignore?: readonly string[];
-  /** Say of each module what it was made from. */
-  readonly summary?: boolean;
-  /** Put the text of each module's file into its outcome. */
-  readonly withSources?: boolean;
 }
 
-/** What came of one module, or of a file without any. */
-export interface Outcome {
-  readonly module?: ModuleResult;
-  readonly diagnostics: readonly Diagnostic[];
-  /** Those of `diagnostics` that concern its output file, as `--check` finds them. */
-  readonly ofDelivery?: readonly Diagnostic[];
-  readonly missing?: readonly string[];
-  /** The modules that its output imports. */
-  readonly imports?: readonly string[];
-  readonly source?: readonly [file: string, text: string] | undefined;
-  /** It was read, but `module` or a newer revision ruled it out. */
-  readonly passedOver?: boolean;
+export interface HostOptions extends Omit<Surroundings, 'places'> {
+  readonly entryCache?: EntryCache;
+  /** Gets the problems of the search for modules, from a job whose result has no room for them. */
+  readonly onNotes?: (notes: readonly Diagnostic[]) => void;
 }
 
-export function assemble(outcomes: readonly Outcome[]): Report {
-  const processed = new Set(
-    outcomes.flatMap(({ module, passedOver }) => (module && !passedOver ? `${module.name}@${module.revision}` : [])),
-  );
-  const diagnostics = outcomes.flatMap(({ diagnostics }) => diagnostics);
-  const missing = [...new Set(outcomes.flatMap(({ missing }) => missing ?? []))].sort();
-  return {
-    modules: outcomes.flatMap(({ module, passedOver }) =>
-      !module || (passedOver && processed.has(`${module.name}@${module.revision}`)) ? [] : module,
-    ),
-    diagnostics,
-    missing,
-    causes: causesOf({ diagnostics, missing }),
-  };
+/** Serves one call of one job. */
+export class Host {
+  /** Set by the first run. Further runs share it, and so share the limit on downloads. */
+  sources: Sources | undefined;
+
+  constructor(
+    readonly catalog: Catalog,
+    readonly limits: Limits,
+    readonly options: HostOptions = {},
+  ) {}
+
+  async runOn(modules: Modules, given: RunOptions): Promise<Run> {
+    const options = readOptions(TRANSLATION_OPTIONS, {}, given);
+    this.sources ??= this.catalog.sources(options.isolated, this.options.entryCache);
+    const deliver = given.summary ? () => [] : this.options.deliver;
+    const surroundings = { ...this.options, places: this.sources.inOrder, deliver };
+    const run = new Run({ ...given, ...modules, options, limits: this.limits }, surroundings, modules.index);
+    if (modules.mustExist) for (const reference of modules.named) await fileOfNamed(run, reference);
+    return run;
+  }
+}
+
+/** `declared` is as for `Catalog.open`. */
+export async function withCatalog<Result>(
+  settings: CatalogSettings,
+  use: (catalog: Catalog) => Promise<Result>,
+  declared?: Map<string, readonly string[]>,
+): Promise<Result> {
+  const catalog = await Catalog.open(settings, declared);
+  try {
+    return await use(catalog);
+  } finally {
+    await catalog.close();
+  }
+}
+
+export function withHost<Result>(
+  setup: Setup,
+  options: HostOptions,
+  use: (host: Host) => Promise<Result>,
+): Promise<Result> {
+  return withCatalog(setup.catalog, (catalog) => use(new Host(catalog, setup.limits, options)));
 }

@@ -1,13 +1,45 @@
-/** What is said about one module, whatever the job. */
+/** What is said about one module, whatever the job, and how that adds up to a report. */
+
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Finding } from '../diagnostics/findings.js';
 import type { Module } from '../model/model.js';
 import { closureOf } from '../model/resolve.js';
 import type { ModuleSyntax } from '../smi/ast.js';
 import { formatModuleReference, type ModuleReference } from '../sources/module-source.js';
-import type { Outcome } from './job.js';
+import { causesOf } from './causes.js';
 import { sourcesOf } from './module-sources.js';
-import { countOf, type ModuleResult } from './report.js';
+import { countOf, type ModuleResult, type Report } from './report.js';
 import type { Run } from './run.js';
+
+/** What came of one module, or of a file without any. */
+export interface Outcome {
+  readonly module?: ModuleResult;
+  readonly diagnostics: readonly Diagnostic[];
+  /** Those of `diagnostics` that concern its output file, as `--check` finds them. */
+  readonly ofDelivery?: readonly Diagnostic[];
+  readonly missing?: readonly string[];
+  /** The modules that its output imports. */
+  readonly imports?: readonly string[];
+  readonly source?: readonly [file: string, text: string] | undefined;
+  /** It was read, but `module` or a newer revision ruled it out. */
+  readonly passedOver?: boolean;
+}
+
+export function assemble(outcomes: readonly Outcome[]): Report {
+  const processed = new Set(
+    outcomes.flatMap(({ module, passedOver }) => (module && !passedOver ? `${module.name}@${module.revision}` : [])),
+  );
+  const diagnostics = outcomes.flatMap(({ diagnostics }) => diagnostics);
+  const missing = [...new Set(outcomes.flatMap(({ missing }) => missing ?? []))].sort();
+  return {
+    modules: outcomes.flatMap(({ module, passedOver }) =>
+      !module || (passedOver && processed.has(`${module.name}@${module.revision}`)) ? [] : module,
+    ),
+    diagnostics,
+    missing,
+    causes: causesOf({ diagnostics, missing }),
+  };
+}
 
 /** What a job does with the modules that it is given. */
 export interface Processor {

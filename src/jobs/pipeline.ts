@@ -2,34 +2,40 @@
 import { CODES } from '../diagnostics/codes.js';
 import { newestRevision } from '../model/revisions.js';
 import { CORE_MODULES } from '../model/standard-names.js';
+import type { OptionTable } from '../options/kinds.js';
 import type { ModuleSyntax } from '../smi/ast.js';
 import { noModuleAmong, withoutModule } from '../sources/inputs.js';
 import { formatModuleReference, NO_REVISION } from '../sources/module-source.js';
 import { textOf } from '../sources/workspace.js';
-import { lossToRival } from './duplicate-modules.js';
-import { assemble, type Job, type Outcome } from './job.js';
-import { linter } from './lint/lint.js';
-import { notFound, type Processor } from './outcomes.js';
+import { duplicateFinding } from './duplicate-modules.js';
+import type { Host, Job, RunOptions } from './job.js';
+import { assemble, notFound, type Outcome, type Processor } from './outcomes.js';
 import { countOf, type Report } from './report.js';
-import { resolver } from './resolve.js';
-import type { Run } from './run.js';
-import { Translator } from './translate/translate.js';
+import type { Modules, Run } from './run.js';
 
-const PROCESSORS: Readonly<Record<Job['kind'], (run: Run) => Processor>> = {
-  translate: (run) => new Translator(run),
-  lint: linter,
-  resolve: resolver,
-};
+/** A job that takes its inputs one by one, so that a batch can share them out among threads. */
+export interface ModuleJob<Table extends OptionTable> extends Job<Table, Modules, Report> {
+  /** A thread finds the job by it. */
+  readonly name: string;
+  start(modules: Modules, options: RunOptions, host: Host): Promise<Pipeline>;
+}
 
 export class Pipeline {
   private constructor(
-    private readonly run: Run,
+    readonly run: Run,
     private readonly processor: Processor,
   ) {}
 
-  static async start(run: Run, processor: Processor = PROCESSORS[run.job.kind](run)): Promise<Pipeline> {
+  static async start(run: Run, processor: Processor): Promise<Pipeline> {
     await processor.prepare?.();
     return new Pipeline(run, processor);
+  }
+
+  /** Does the whole job on the calling thread. */
+  async report(): Promise<Report> {
+    const outcomes: Outcome[][] = [];
+    for (const position of this.run.job.inputs.keys()) outcomes.push(await this.processInput(position));
+    return assemble(await this.finish(outcomes.flat()));
   }
 
   /** Inputs are independent of one another, so several threads may share them out. */
@@ -44,10 +50,10 @@ export class Pipeline {
     const outcomes: Outcome[] = [];
     for (const syntax of parsed.modules) {
       const { name } = syntax;
-      const hasRival = inputs.filesOf(name).length > 1 || declared.indexOf(name) !== declared.lastIndexOf(name);
+      const isDuplicated = inputs.filesOf(name).length > 1 || declared.indexOf(name) !== declared.lastIndexOf(name);
       // Resolved as its importers will get it, it need not be resolved again for them.
-      if (!hasRival && index.imported.has(name) && this.run.selects(name)) await workspace.resolveShared(name);
-      outcomes.push((hasRival && (await this.loseToRival(syntax))) || (await this.processIfSelected(syntax)));
+      if (!isDuplicated && index.imported.has(name) && this.run.selects(name)) await workspace.resolveShared(name);
+      outcomes.push((isDuplicated && (await this.skipIfDuplicate(syntax))) || (await this.processIfSelected(syntax)));
     }
     return [...outcomes, { diagnostics: this.run.takeNotes() }];
   }
@@ -84,13 +90,13 @@ export class Pipeline {
     return outcomes;
   }
 
-  private async loseToRival(syntax: ModuleSyntax): Promise<Outcome | undefined> {
+  private async skipIfDuplicate(syntax: ModuleSyntax): Promise<Outcome | undefined> {
     const { job, workspace } = this.run;
     const ownRevision = newestRevision(syntax) ?? NO_REVISION;
-    const winner = await workspace.find(syntax.name, job.options.revisionInName ? ownRevision : undefined);
-    if (!winner || winner === syntax) return undefined;
-    if (textOf(winner) === textOf(syntax)) return { diagnostics: [] };
-    const diagnostics = this.run.diagnosticsOf(syntax, [lossToRival(syntax, winner)]);
+    const chosen = await workspace.find(syntax.name, job.options.revisionInName ? ownRevision : undefined);
+    if (!chosen || chosen === syntax) return undefined;
+    if (textOf(chosen) === textOf(syntax)) return { diagnostics: [] };
+    const diagnostics = this.run.diagnosticsOf(syntax, [duplicateFinding(syntax, chosen)]);
     return { ...this.passOver(syntax, countOf('error', diagnostics) === 0), diagnostics };
   }
 
@@ -104,12 +110,4 @@ export class Pipeline {
     const module = { name: syntax.name, revision: newestRevision(syntax), origin, ok, file: null };
     return { module, diagnostics: [], passedOver: true };
   }
-}
-
-/** Does a whole job on the calling thread. */
-export async function reportOf(run: Run): Promise<Report> {
-  const pipeline = await Pipeline.start(run);
-  const outcomes: Outcome[][] = [];
-  for (const position of run.job.inputs.keys()) outcomes.push(await pipeline.processInput(position));
-  return assemble(await pipeline.finish(outcomes.flat()));
 }

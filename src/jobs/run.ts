@@ -3,11 +3,39 @@ import { CODES, type Code } from '../diagnostics/codes.js';
 import { type Diagnostic, fileDiagnostic, type ReportingRules, toDiagnostics } from '../diagnostics/diagnostic.js';
 import type { Finding } from '../diagnostics/findings.js';
 import type { Content } from '../formats/format.js';
+import type { Limits, TranslationOptions } from '../options/table.js';
 import type { ModuleSyntax } from '../smi/ast.js';
-import { type InputIndex, InputSource, indexInputs } from '../sources/inputs.js';
+import { type Input, type InputIndex, InputSource, indexInputs } from '../sources/inputs.js';
 import { type ModuleReference, type Place, parseModuleReference } from '../sources/module-source.js';
 import { type ParseAids, Workspace } from '../sources/workspace.js';
-import type { Job } from './job.js';
+
+/** The modules that a job is given. Plain data, so that it can go to a worker. */
+export interface Modules {
+  readonly inputs: readonly Input[];
+  /** Modules to take from the catalog. */
+  readonly named: readonly ModuleReference[];
+  /** A named module that is not found fails the whole call, and is no diagnostic. */
+  readonly mustExist?: boolean;
+  /** Of the inputs, if it has been made already. */
+  readonly index?: InputIndex;
+}
+
+/** What a report holds, beyond what the options say. */
+export interface ReportSettings {
+  /** The codes of warnings and notes to leave out. */
+  readonly ignore?: readonly string[];
+  /** List the notes on style too. */
+  readonly listsNotes?: boolean;
+  /** Give no content, and say of each module what it was made from. */
+  readonly summary?: boolean;
+  /** Put the text of each module's file into its outcome. */
+  readonly withSources?: boolean;
+}
+
+interface Assignment extends Modules, ReportSettings {
+  readonly options: TranslationOptions;
+  readonly limits: Limits;
+}
 
 export interface Surroundings extends ParseAids {
   /** Where modules are looked for, after the inputs. */
@@ -18,9 +46,9 @@ export interface Surroundings extends ParseAids {
   readonly deliver?: ((file: string, content: Content) => readonly Diagnostic[]) | undefined;
 }
 
-function isShown(code: Code, { kind, ignore, options }: Job): boolean {
+function isShown(code: Code, { listsNotes, ignore, options }: Assignment): boolean {
   const { severity, level } = CODES[code];
-  if (ignore?.includes(code) || (kind !== 'lint' && severity === 'info')) return false;
+  if (ignore?.includes(code) || (!listsNotes && severity === 'info')) return false;
   return level <= options.level || (options.strict && severity === 'warning');
 }
 
@@ -47,7 +75,7 @@ export class Run {
   private readonly notes: Diagnostic[] = [];
 
   constructor(
-    readonly job: Job,
+    readonly job: Assignment,
     readonly surroundings: Surroundings,
     readonly index: InputIndex = indexInputs(job.inputs),
   ) {

@@ -18,7 +18,6 @@ import {
   flag,
   list,
   MIB,
-  readOptions,
   size,
   text,
   type ValuesOf,
@@ -98,11 +97,6 @@ export const DATA_OPTIONS = {
 };
 
 export type DataOptions = ValuesOf<typeof DATA_OPTIONS>;
-
-/** The options for translating the modules that some data needs. */
-export function translationFor({ format, widen, ...shared }: DataOptions): TranslationOptions {
-  return readOptions(TRANSLATION_OPTIONS, { withImports: true }, shared);
-}
 
 const { profile, patterns, ignoreHint, encoding, assumeOid, hint, isolated } = TRANSLATION_OPTIONS;
 

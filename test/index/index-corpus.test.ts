@@ -1,10 +1,9 @@
 import { expect, test } from 'vitest';
 import { Definitions } from '../../src/jobs/look-up/definitions.ts';
-import { withJob } from '../../src/library-call.ts';
-import { LOOKUP_OPTIONS } from '../../src/options/table.ts';
 import { CORPUS, standardFolder } from '../support/corpus.ts';
 import { command } from '../support/processes.ts';
 import { scratch } from '../support/programs.ts';
+import { withRun } from '../support/runs.ts';
 
 const ARCS_OF_ENTERPRISES = 6;
 
@@ -13,7 +12,7 @@ test("the index gives every node of the standard set the model's OID, and finds 
   expect(command(['modules', 'add', standardFolder(skip), '--store', store, '-q']).status).toBe(0);
   const wrong = [];
   let checked = 0;
-  await withJob('resolve', [], { store }, LOOKUP_OPTIONS, async (run) => {
+  await withRun([], { store }, async (run) => {
     const tree = await (await Definitions.of(run)).tree();
     for (const module of await run.workspace.moduleNames()) {
       const { nodes } = await run.workspace.resolveShared(module);

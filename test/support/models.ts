@@ -1,8 +1,8 @@
-import { withJob } from '../../src/library-call.ts';
+import { withRun } from './runs.ts';
 
 /** The resolved modules of these names, from the sources or built in. */
 export const modelsOf = (sources, ...names) =>
-  withJob('resolve', sources, {}, {}, async ({ workspace }) => {
+  withRun(sources, {}, async ({ workspace }) => {
     const modules = [];
     for (const name of names) modules.push(await workspace.resolveShared(name));
     return modules;

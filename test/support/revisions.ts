@@ -1,11 +1,10 @@
 /** Compares two sets of sources, each resolved on its own. */
 import { compareModules, joinDiffs } from '../../src/diff/compare.ts';
-import { withJob } from '../../src/library-call.ts';
-import { TRANSLATION_OPTIONS } from '../../src/options/table.ts';
+import { withRun } from './runs.ts';
 
 /** The resolved modules of the sources, by name. */
 export function modulesOf(sources, options = {}) {
-  return withJob('resolve', sources, options, TRANSLATION_OPTIONS, async ({ job, workspace }) => {
+  return withRun(sources, options, async ({ job, workspace }) => {
     const modules = new Map();
     for (const { name, content } of job.inputs) {
       for (const syntax of workspace.parse({ name, read: () => content }).modules)

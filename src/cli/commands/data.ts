@@ -3,14 +3,14 @@ import type { Command } from 'commander';
 import { WIDENING_MODULE } from '../../data/widen.js';
 import { Mib2yangError } from '../../diagnostics/failure.js';
 import { plural } from '../../diagnostics/findings.js';
-import { Catalog, type CatalogSettings } from '../../jobs/catalog.js';
-import { convertWalk, type WalkInput } from '../../jobs/data/data.js';
+import type { CatalogSettings } from '../../jobs/catalog.js';
+import { dataJob } from '../../jobs/data/job.js';
 import type { DataReport } from '../../jobs/data/report.js';
-import { takeWalk } from '../../jobs/data/walk-input.js';
+import { takeWalk, type WalkInput } from '../../jobs/data/walk-input.js';
+import { withHost } from '../../jobs/job.js';
 import { countOf } from '../../jobs/report.js';
-import { Run } from '../../jobs/run.js';
 import { text } from '../../options/kinds.js';
-import { DATA_OPTIONS, type Limits, translationFor } from '../../options/table.js';
+import type { Limits } from '../../options/table.js';
 import { decode } from '../../smi/text/decode.js';
 import { diskPath, statIfThere } from '../../sources/files.js';
 import { readArguments } from '../inputs.js';
@@ -68,28 +68,29 @@ function unknownAdvice({ unknown }: DataReport, catalog: CatalogSettings, isolat
 }
 
 async function data(walkWord: string, words: string[], _: unknown, command: Command): Promise<void> {
-  const values = valuesOf(command, DATA_OPTIONS);
+  const values = valuesOf(command, dataJob.options);
   const reporting = valuesOf(command, REPORTING_OPTIONS);
   const { output = '-', yangDir } = valuesOf(command, DATA_OUTPUT_OPTIONS);
   const { limits, catalog: settings } = setupOf(command);
   if (walkWord === '-' && words.includes('-'))
     throw new Mib2yangError('usage', 'standard input can give only the walk or a module, not both');
-  const { inputs, named, paths } = await readArguments(words, limits, yangDir);
+  const { paths, ...given } = await readArguments(words, limits, yangDir);
   const walk = await readWalk(walkWord, limits);
 
-  const catalog = await Catalog.open(settings);
-  const job = { kind: 'translate', inputs, named, limits, options: translationFor(values) } as const;
-  const run = new Run(job, { places: catalog.sources(values.isolated).inOrder, onIndexed: indexingProgress() });
   const bar = reporting.quiet ? undefined : new ProgressBar(100, 'percent of the walk');
-  const result = await convertWalk(run, walk, values, (share) => bar?.update(Math.floor(100 * share))).finally(() => {
-    bar?.clear();
-    return catalog.close();
-  });
+  const onProgress = (share: number): void => bar?.update(Math.floor(100 * share));
+  const { result, usedPaths } = await withHost(
+    { limits, catalog: settings },
+    { onIndexed: indexingProgress() },
+    async (host) => ({
+      result: await dataJob.run({ walk, modules: given, onProgress }, values, host),
+      usedPaths: host.catalog.usedPaths,
+    }),
+  ).finally(() => bar?.clear());
 
   const { content, ...report } = result;
   const inputPaths = walkWord === '-' ? paths : [...paths, walkWord];
-  const writerTo = (outDir: string): Writer =>
-    new Writer({ outDir, check: false, inputPaths }, () => catalog.usedPaths);
+  const writerTo = (outDir: string): Writer => new Writer({ outDir, check: false, inputPaths }, () => usedPaths);
   const yangWriter = yangDir !== undefined && content !== undefined ? writerTo(yangDir) : undefined;
   for (const module of report.modules)
     if (module.file && module.content) yangWriter?.deliver(module.file, module.content);
@@ -111,5 +112,5 @@ export function defineData(command: Command): Command {
     .argument('<walk>', 'the output of snmpwalk or a recording of snmpsim: a file, a .gz, or - for standard input')
     .argument('[input...]', 'modules to use first, as for translate');
   addOptions(command, 'Output:', { ...DATA_OUTPUT_OPTIONS, ...REPORTING_OPTIONS });
-  return addSetupOptions(addOptions(command, 'Data:', DATA_OPTIONS)).action(data);
+  return addSetupOptions(addOptions(command, 'Data:', dataJob.options)).action(data);
 }

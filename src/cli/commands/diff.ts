@@ -2,13 +2,11 @@ import type { Command } from 'commander';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { Mib2yangError } from '../../diagnostics/failure.js';
 import type { Change, ChangePlace } from '../../diff/change.js';
-import { Catalog } from '../../jobs/catalog.js';
-import { diffOf } from '../../jobs/diff/diff.js';
 import { FAILS_ON } from '../../jobs/diff/fail-on.js';
+import { diffJob } from '../../jobs/diff/job.js';
 import type { DiffReport, SideDiagnostic } from '../../jobs/diff/report.js';
-import { Run } from '../../jobs/run.js';
-import { choice, readOptions } from '../../options/kinds.js';
-import { DIFF_OPTIONS, TRANSLATION_OPTIONS } from '../../options/table.js';
+import { withHost } from '../../jobs/job.js';
+import { choice } from '../../options/kinds.js';
 import { readArguments } from '../inputs.js';
 import { missingAdvice } from '../next-step.js';
 import { addOptions, valuesOf } from '../options.js';
@@ -68,32 +66,25 @@ function render(report: DiffReport, reporter: string, fails: Fails): string {
 }
 
 async function diff(oldWord: string, newWord: string, _: unknown, command: Command): Promise<void> {
-  const values = valuesOf(command, DIFF_OPTIONS);
+  const options = valuesOf(command, diffJob.options);
   const { reporter } = valuesOf(command, DIFF_COMMAND_OPTIONS);
-  const { limits, catalog: settings } = setupOf(command);
+  const setup = setupOf(command);
   if (oldWord === '-' && newWord === '-') throw new Mib2yangError('usage', 'standard input can give only one side');
-  const options = readOptions(TRANSLATION_OPTIONS, {}, values);
-  const catalog = await Catalog.open(settings);
-  const places = catalog.sources(options.isolated).inOrder;
   // One side's folder may lie inside the other's, and is no part of it.
-  const runOf = async (word: string, otherSide: string): Promise<Run> => {
-    const { inputs, named } = await readArguments([word], limits, otherSide);
-    return new Run({ kind: 'resolve', inputs, named, limits, options }, { places });
+  const sides = {
+    old: await readArguments([oldWord], setup.limits, newWord),
+    new: await readArguments([newWord], setup.limits, oldWord),
   };
-  try {
-    const report = await diffOf(await runOf(oldWord, newWord), await runOf(newWord, oldWord), values);
-    const isForPeople = reporter === 'text' || reporter === 'markdown';
-    if (isForPeople && report.diagnostics.length > 0)
-      write(
-        'stderr',
-        textReport({ diagnostics: report.diagnostics.map(withSideNamed), causes: report.causes }, usesColour('stderr')),
-      );
-    write('stdout', render(report, reporter, FAILS_ON[values.failOn]));
-    write('stderr', missingAdvice(report, settings, options.isolated));
-    process.exitCode = report.failed ? 1 : 0;
-  } finally {
-    await catalog.close();
-  }
+  const report = await withHost(setup, {}, (host) => diffJob.run(sides, options, host));
+  const isForPeople = reporter === 'text' || reporter === 'markdown';
+  if (isForPeople && report.diagnostics.length > 0)
+    write(
+      'stderr',
+      textReport({ diagnostics: report.diagnostics.map(withSideNamed), causes: report.causes }, usesColour('stderr')),
+    );
+  write('stdout', render(report, reporter, FAILS_ON[options.failOn]));
+  write('stderr', missingAdvice(report, setup.catalog, options.isolated));
+  process.exitCode = report.failed ? 1 : 0;
 }
 
 export function defineDiff(command: Command): Command {
@@ -101,7 +92,7 @@ export function defineDiff(command: Command): Command {
     .argument('<old>', 'a file, a folder, an archive, or NAME@REVISION')
     .argument('<new>', 'the same, for the new revision');
   return addSetupOptions(
-    addOptions(command, 'Comparing:', { ...DIFF_COMMAND_OPTIONS, ...DIFF_OPTIONS }),
+    addOptions(command, 'Comparing:', { ...DIFF_COMMAND_OPTIONS, ...diffJob.options }),
     REPORTING_LIMITS,
   ).action(diff);
 }

@@ -1,11 +1,12 @@
 import type { Command } from 'commander';
+import { runBatch } from '../../batch/batch.js';
 import { CODES, type Code, isCode } from '../../diagnostics/codes.js';
 import { Mib2yangError } from '../../diagnostics/failure.js';
-import type { Job } from '../../jobs/job.js';
+import { lintJob } from '../../jobs/lint/job.js';
 import { countOf } from '../../jobs/report.js';
-import { readOptions, text } from '../../options/kinds.js';
-import { A_CODE, LINT_OPTIONS, TRANSLATION_OPTIONS } from '../../options/table.js';
-import { runBatch } from '../batch.js';
+import { text } from '../../options/kinds.js';
+import { A_CODE } from '../../options/table.js';
+import { deliveryTo, withBatchHooks } from '../batch.js';
 import { readArguments } from '../inputs.js';
 import { missingAdvice } from '../next-step.js';
 import { addOptions, valuesOf } from '../options.js';
@@ -27,20 +28,14 @@ async function lint(words: string[], _: unknown, command: Command): Promise<void
   if (explain && isCode(explain)) return write('stdout', explanationOf(explain));
   if (words.length === 0) throw new Mib2yangError('usage', 'lint needs an input, or --explain');
   const hidden = applyConfig(command, 'smilint');
-  const values = valuesOf(command, LINT_OPTIONS);
+  const values = valuesOf(command, lintJob.options);
   const reporting = valuesOf(command, REPORTING_OPTIONS);
   const { limits, catalog } = setupOf(command);
-  const { inputs, named } = await readArguments(words, limits);
-  const job: Job = {
-    kind: 'lint',
-    inputs,
-    named,
-    limits,
-    options: readOptions(TRANSLATION_OPTIONS, {}, values),
-    ignore: [...values.ignore, ...hidden],
-    withSources: reporting.reporter === 'listing',
-  };
-  const report = await runBatch({ job, catalog, destination: undefined }, !reporting.quiet);
+  const modules = await readArguments(words, limits);
+  const options = { ...values, ignore: [...values.ignore, ...hidden], withSources: reporting.reporter === 'listing' };
+  const report = await withBatchHooks(modules.inputs, reporting.quiet, (hooks) =>
+    runBatch(lintJob, { limits, catalog, modules, options }, deliveryTo, hooks),
+  );
   printReport(
     report,
     reporting,
@@ -53,6 +48,6 @@ async function lint(words: string[], _: unknown, command: Command): Promise<void
 
 export function defineLint(command: Command): Command {
   command.argument('[input...]', 'as for translate');
-  addOptions(command, 'Linting:', { ...LINT_OPTIONS, ...EXPLAIN, ...REPORTING_OPTIONS, ...CONFIG_OPTION });
+  addOptions(command, 'Linting:', { ...lintJob.options, ...EXPLAIN, ...REPORTING_OPTIONS, ...CONFIG_OPTION });
   return addLibsmiSwitches(addSetupOptions(command, REPORTING_LIMITS)).action(lint);
 }

@@ -1,22 +1,20 @@
 import type { Command } from 'commander';
 import { isFailure, Mib2yangError } from '../../diagnostics/failure.js';
 import type { LookupResult } from '../../formats/json-types.js';
-import { Catalog } from '../../jobs/catalog.js';
-import { LookUps } from '../../jobs/look-up/look-up.js';
-import { reportOf } from '../../jobs/pipeline.js';
+import { withHost } from '../../jobs/job.js';
+import { lookUpJob } from '../../jobs/look-up/job.js';
+import type { LookUps } from '../../jobs/look-up/look-up.js';
 import type { Report } from '../../jobs/report.js';
-import { Run } from '../../jobs/run.js';
-import { choice, readOptions } from '../../options/kinds.js';
-import { LOOKUP_OPTIONS, TRANSLATION_OPTIONS } from '../../options/table.js';
+import { choice } from '../../options/kinds.js';
 import { readArguments } from '../inputs.js';
 import { withSupplyAdvice } from '../next-step.js';
 import { addOptions, valuesOf } from '../options.js';
 import { indexingProgress } from '../progress.js';
 import { definitionText } from '../reporters/definition.js';
-import { inert, textReport } from '../reporters/text.js';
-import { toJson } from '../reporting.js';
+import { inert } from '../reporters/text.js';
+import { printDiagnostics, toJson } from '../reporting.js';
 import { addSetupOptions, RESOLVING_LIMITS, setupOf } from '../setup.js';
-import { usesColour, write } from '../terminal.js';
+import { write } from '../terminal.js';
 
 const REPORTER = { reporter: choice('how to print the definition', ['text', 'json']) };
 
@@ -65,7 +63,7 @@ class Answers {
     const diagnostics = report.diagnostics.filter(
       ({ severity, module }) => severity === 'error' && (this.lacksOne || !module || this.modules.has(module)),
     );
-    write('stderr', textReport({ diagnostics }, usesColour('stderr')));
+    printDiagnostics(diagnostics);
     if (diagnostics.length > 0) process.exitCode = 1;
   }
 
@@ -89,25 +87,21 @@ async function* linesOfStdin(): AsyncIterable<string> {
 async function lookup(query: string, words: string[], _: unknown, command: Command): Promise<void> {
   if (query === '-' && words.includes('-'))
     throw new Mib2yangError('usage', 'standard input can hold the queries or a module, not both');
-  const options = readOptions(TRANSLATION_OPTIONS, {}, valuesOf(command, LOOKUP_OPTIONS));
+  const options = valuesOf(command, lookUpJob.options);
   const { reporter } = valuesOf(command, REPORTER);
-  const { limits, catalog: settings } = setupOf(command);
-  const { inputs, named } = await readArguments(words, limits);
-  const catalog = await Catalog.open(settings);
-  const places = catalog.sources(options.isolated).inOrder;
-  const run = new Run({ kind: 'resolve', inputs, named, options, limits }, { places, onIndexed: indexingProgress() });
-  const answers = new Answers(new LookUps(run), reporter === 'json', (error) =>
-    withSupplyAdvice(error, settings, options.isolated),
-  );
-  try {
-    await (query === '-' ? answers.printEach(linesOfStdin()) : answers.printOne(query));
-  } finally {
+  const setup = setupOf(command);
+  const modules = await readArguments(words, setup.limits);
+  await withHost(setup, { onIndexed: indexingProgress() }, async (host) => {
+    const { lookUps, faults } = await lookUpJob.open(modules, options, host);
+    const answers = new Answers(lookUps, reporter === 'json', (error) =>
+      withSupplyAdvice(error, setup.catalog, options.isolated),
+    );
     try {
-      if (words.length > 0) answers.printErrors(await reportOf(run));
+      await (query === '-' ? answers.printEach(linesOfStdin()) : answers.printOne(query));
     } finally {
-      await catalog.close();
+      if (words.length > 0) answers.printErrors(await faults());
     }
-  }
+  });
 }
 
 export function defineLookup(command: Command): Command {
@@ -117,7 +111,8 @@ export function defineLookup(command: Command): Command {
       'such as ifIndex, IF-MIB::ifDescr.3, 1.3.6.1.2.1.1.5.0 or a YANG path; - reads one from each line of standard input',
     )
     .argument('[input...]', 'further modules to look in');
-  return addSetupOptions(addOptions(command, 'Look-up:', { ...LOOKUP_OPTIONS, ...REPORTER }), RESOLVING_LIMITS).action(
-    lookup,
-  );
+  return addSetupOptions(
+    addOptions(command, 'Look-up:', { ...lookUpJob.options, ...REPORTER }),
+    RESOLVING_LIMITS,
+  ).action(lookup);
 }

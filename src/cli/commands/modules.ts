@@ -1,30 +1,30 @@
 import type { Command } from 'commander';
+import { prepareInBatch } from '../../batch/batch.js';
 import { STORABLE_NAME } from '../../cache/folder-store.js';
 import { EVERY_ENTRY, newestFirst, type Store } from '../../cache/store.js';
 import { Mib2yangError } from '../../diagnostics/failure.js';
 import { plural, quote } from '../../diagnostics/findings.js';
-import { Catalog } from '../../jobs/catalog.js';
 import { fetchSettings } from '../../jobs/catalog-settings.js';
-import { addModules } from '../../jobs/modules/add-modules.js';
+import { type Host, withHost } from '../../jobs/job.js';
+import { type AddingInputs, addJob } from '../../jobs/modules/add-modules.js';
 import { fetchModules } from '../../jobs/modules/fetch-modules.js';
 import { type CachedModule, listModules, removeModule, required } from '../../jobs/modules/module-cache.js';
 import { countOf } from '../../jobs/report.js';
 import { flag } from '../../options/kinds.js';
-import { CATALOG_SETTINGS, LIMITS, STORING_OPTIONS } from '../../options/table.js';
+import { CATALOG_SETTINGS, LIMITS } from '../../options/table.js';
 import { NO_REVISION, readModuleReference } from '../../sources/module-source.js';
 import { standardSet } from '../../sources/standard-set.js';
+import { withBatchHooks } from '../batch.js';
 import { readArguments } from '../inputs.js';
 import { addOptions, valuesOf } from '../options.js';
 import { ProgressBar } from '../progress.js';
-import { textReport } from '../reporters/text.js';
-import { REPORTING_OPTIONS, toJson } from '../reporting.js';
+import { printDiagnostics, REPORTING_OPTIONS, toJson } from '../reporting.js';
 import { addLimits, READING_LIMITS, setupOf } from '../setup.js';
-import { surveyOnThreads } from '../surveys.js';
-import { usesColour, write } from '../terminal.js';
+import { write } from '../terminal.js';
 
 const LIST_OPTIONS = { json: flag('print JSON') };
 
-const ADD_OPTIONS = { ...STORING_OPTIONS, quiet: REPORTING_OPTIONS.quiet };
+const ADD_OPTIONS = { ...addJob.options, quiet: REPORTING_OPTIONS.quiet };
 
 /** The set has over three times as many modules as the usual limit allows. */
 const STANDARD_MAX_COUNT = 1000;
@@ -35,13 +35,8 @@ export const FETCH_OPTIONS = {
 
 const label = ({ name, revision }: CachedModule): string => `${name}@${revision ?? NO_REVISION}`;
 
-async function withStore(command: Command, use: (store: Store) => Promise<void>): Promise<void> {
-  const catalog = await Catalog.open(setupOf(command).catalog);
-  try {
-    await use(required(catalog.store));
-  } finally {
-    await catalog.close();
-  }
+function withStore(command: Command, use: (store: Store, host: Host) => Promise<void>): Promise<void> {
+  return withHost(setupOf(command), {}, (host) => use(required(host.catalog.store), host));
 }
 
 async function list(store: Store, command: Command): Promise<void> {
@@ -52,17 +47,19 @@ async function list(store: Store, command: Command): Promise<void> {
   write('stdout', valuesOf(command, LIST_OPTIONS).json ? toJson({ modules }) : lines.join(''));
 }
 
-async function add(store: Store, words: string[], command: Command): Promise<void> {
-  const limits = valuesOf(command, LIMITS);
-  const { inputs, named } = await readArguments(words, limits);
+async function add(host: Host, words: string[], command: Command): Promise<void> {
+  const { inputs, named } = await readArguments(words, host.limits);
   if (named[0]) throw new Mib2yangError('usage', `${named[0].name}: no such file or folder`);
   const { quiet, ...options } = valuesOf(command, ADD_OPTIONS);
   const bar = quiet ? undefined : new ProgressBar(inputs.length, 'modules stored');
-  const { modules, diagnostics } = await addModules(store, inputs, options, limits, {
-    surveyAll: (all, settings) => surveyOnThreads(all, settings, !quiet),
+  const adding: AddingInputs = {
+    inputs,
+    prepareAll: (settings) =>
+      withBatchHooks(inputs, quiet, (hooks) => prepareInBatch({ inputs, settings }, hooks), 'files read'),
     onStored: (done, total) => bar?.update(done, total),
-  }).finally(() => bar?.clear());
-  write('stderr', textReport({ modules: [], diagnostics, missing: [] }, usesColour('stderr')));
+  };
+  const { modules, diagnostics } = await addJob.run(adding, options, host).finally(() => bar?.clear());
+  printDiagnostics(diagnostics);
   if (!quiet) write('stdout', modules.map((module) => `${module.status} ${label(module)}\n`).join(''));
   const errors = countOf('error', diagnostics);
   if (errors > 0 && !quiet) {
@@ -92,7 +89,7 @@ async function fetchInto(store: Store, words: string[], command: Command): Promi
     bar.update(done, total),
   ).finally(() => bar.clear());
   write('stdout', modules.map((module) => `${module.status} ${label(module)}\n`).join(''));
-  write('stderr', textReport({ modules: [], diagnostics, missing: [] }, usesColour('stderr')));
+  printDiagnostics(diagnostics);
   const fetched = modules.filter(({ status }) => status === 'fetched').length;
   write(
     'stderr',
@@ -127,7 +124,7 @@ export function defineModules(modules: Command): void {
   );
   const adding = define('add <input...>', 'add the modules of files, folders or archives', ADD_OPTIONS);
   addLimits(adding, READING_LIMITS).action((words, _, command) =>
-    withStore(command, (store) => add(store, words, command)),
+    withStore(command, (_store, host) => add(host, words, command)),
   );
   const { fetchUrl, fetchTimeout, fetchMaxSize, fetchMaxCount } = CATALOG_SETTINGS;
   define('fetch [name...]', 'download modules, and all that they import, into the cache', {

@@ -1,11 +1,13 @@
 import { type Command, Option as Flag } from 'commander';
+import { type BatchReport, runBatch } from '../../batch/batch.js';
 import { Mib2yangError } from '../../diagnostics/failure.js';
 import { FORMATS } from '../../formats/formats.js';
 import { countOf } from '../../jobs/report.js';
+import { translateJob } from '../../jobs/translate/job.js';
 import { flag, text } from '../../options/kinds.js';
-import { type Format, TRANSLATION_OPTIONS } from '../../options/table.js';
+import type { Format } from '../../options/table.js';
 import { statIfThere } from '../../sources/files.js';
-import { type Batch, type BatchReport, runBatch } from '../batch.js';
+import { deliveryTo, withBatchHooks } from '../batch.js';
 import { readArguments } from '../inputs.js';
 import { correctionAdvice, missingAdvice } from '../next-step.js';
 import { addOptions, valuesOf } from '../options.js';
@@ -27,7 +29,7 @@ const SMIDUMP_ONLY = 'boilerplate cm corba jax mosy netsnmp perl scli sizes sppi
 export function defineTranslate(command: Command): Command {
   command.argument('<input...>', 'files, folders, .zip/.tar.gz/.gz, NAME or NAME@REVISION, or - for standard input');
   addOptions(command, 'Output:', { ...OUTPUT_OPTIONS, ...REPORTING_OPTIONS, ...CONFIG_OPTION });
-  addOptions(command, 'Translation:', TRANSLATION_OPTIONS);
+  addOptions(command, 'Translation:', translateJob.options);
   addLibsmiSwitches(addSetupOptions(command, WRITING_LIMITS), '--yang-smi-extensions');
   command
     .addOption(new Flag('--yang-indent <n>').hideHelp())
@@ -39,7 +41,7 @@ function refuseSmidumpFormat(format: unknown): void {
   if (!SMIDUMP_ONLY.includes(String(format).toLowerCase())) return;
   throw new Mib2yangError(
     'usage',
-    `smidump's format '${format}' is not supported; the formats are ${TRANSLATION_OPTIONS.format.choices?.join(', ')}`,
+    `smidump's format '${format}' is not supported; the formats are ${translateJob.options.format.choices?.join(', ')}`,
   );
 }
 
@@ -76,7 +78,7 @@ async function translate(words: string[], flags: Record<string, unknown>, comman
   refuseLateCommand(words, command);
   refuseSmidumpFormat(flags.format);
   const ignore = applyConfig(command, 'smidump');
-  const options = valuesOf(command, TRANSLATION_OPTIONS);
+  const options = valuesOf(command, translateJob.options);
   const reporting = valuesOf(command, REPORTING_OPTIONS);
   const { check, ...places } = valuesOf(command, OUTPUT_OPTIONS);
   if (flags.output && flags.outDir) throw new Mib2yangError('usage', 'give either --out-dir or --output, not both');
@@ -84,15 +86,19 @@ async function translate(words: string[], flags: Record<string, unknown>, comman
   const file = outDir || places.output === '-' ? undefined : places.output;
   if (check && !outDir && !file) throw new Mib2yangError('usage', '--check needs --out-dir or --output');
   const { limits, catalog } = setupOf(command);
-  const { inputs, named, paths } = await readArguments(words, limits, outDir);
+  const { paths, ...modules } = await readArguments(words, limits, outDir);
 
   const destination = { outDir: outDir ?? '.', check, inputPaths: paths };
-  const batch: Batch = {
-    job: { kind: 'translate', inputs, named, options, limits, ignore, withSources: reporting.reporter === 'listing' },
+  const batch = {
+    limits,
     catalog,
+    modules,
+    options: { ...options, ignore, withSources: reporting.reporter === 'listing' },
     destination: outDir ? destination : undefined,
   };
-  let report = await runBatch(batch, !reporting.quiet);
+  let report = await withBatchHooks(modules.inputs, reporting.quiet, (hooks) =>
+    runBatch(translateJob, batch, deliveryTo, hooks),
+  );
 
   if (file) report = writeSingleFile(report, file, new Writer(destination, () => report.usedPaths));
   else if (!outDir) writeStandardOutput(report, options.format);

@@ -3,7 +3,11 @@ import { Mib2yangError, messageOf } from '../../diagnostics/failure.js';
 import { asBuffer } from '../../smi/text/decode.js';
 import type { Chunks } from '../../sources/archives/chunks.js';
 import { gunzip } from '../../sources/archives/formats.js';
-import type { WalkInput } from './data.js';
+
+export interface WalkInput {
+  readonly name: string;
+  readonly content: Uint8Array | string;
+}
 
 async function readWithin(name: string, chunks: Chunks, maxWalkSize: number): Promise<Buffer> {
   const read: Buffer[] = [];

@@ -1,7 +1,6 @@
 /** One side of a comparison. It reads its modules as they are asked for, so that only a pair is held at a time. */
 import type { Module } from '../../model/model.js';
-import { assemble, type Outcome } from '../job.js';
-import { outcomeOf } from '../outcomes.js';
+import { assemble, type Outcome, outcomeOf } from '../outcomes.js';
 import { Pipeline } from '../pipeline.js';
 import type { Report } from '../report.js';
 import type { Run } from '../run.js';

@@ -1,4 +1,4 @@
-/** Adds modules to the cache in four steps: it surveys the inputs, looks for clashes, writes, and updates the index. */
+/** Adds modules to the cache in four steps: it reads the inputs, looks for clashes, writes, and updates the index. */
 
 import { STORABLE_NAME } from '../../cache/folder-store.js';
 import { Holdings } from '../../cache/holdings.js';
@@ -8,7 +8,7 @@ import { isFailure, Mib2yangError } from '../../diagnostics/failure.js';
 import { quote } from '../../diagnostics/findings.js';
 import type { Packed } from '../../index/table.js';
 import { newestRevision } from '../../model/revisions.js';
-import type { Limits, StoringOptions } from '../../options/table.js';
+import { STORING_OPTIONS, type StoringOptions } from '../../options/table.js';
 import type { ModuleSyntax } from '../../smi/ast.js';
 import { haveSameTokens } from '../../smi/lexer/same-tokens.js';
 import type { ParseSettings } from '../../smi/parse.js';
@@ -16,10 +16,12 @@ import { sha256 } from '../../sources/digest.js';
 import { asModuleFile, type Input, noModuleAmong } from '../../sources/inputs.js';
 import { type ModuleFile, NO_REVISION } from '../../sources/module-source.js';
 import { isLooserThan, parseModuleFile, preferred } from '../../sources/workspace.js';
-import { lossToRival } from '../duplicate-modules.js';
+import { duplicateFinding } from '../duplicate-modules.js';
+import type { Host, Job } from '../job.js';
 import { countOf } from '../report.js';
-import type { CachedModule } from './module-cache.js';
-import { bytesOf, type Survey, survey } from './survey.js';
+import { type CachedModule, required } from './module-cache.js';
+import { bytesOf, type PreparedInput, prepareForCache } from './prepare-for-cache.js';
+import { mapSeveralAtOnce } from './several-at-once.js';
 
 type Status = 'added' | 'replaced' | 'unchanged';
 
@@ -28,10 +30,10 @@ export interface Addition {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-/** How the command spreads the work over threads, and shows its progress. */
-export interface AddingAids {
-  /** One survey for each input, in their order. */
-  readonly surveyAll?: (inputs: readonly Input[], settings: ParseSettings) => Promise<Survey[]>;
+export interface AddingInputs {
+  readonly inputs: readonly Input[];
+  /** Does `prepareForCache` for each input, as a batch does on several threads. */
+  readonly prepareAll?: (settings: ParseSettings) => Promise<PreparedInput[]>;
   readonly onStored?: (done: number, total: number) => void;
 }
 
@@ -52,26 +54,7 @@ interface Copy {
 /** A write mostly waits for the disk or the database, so several run at once. */
 const AT_ONCE = 8;
 /** Each file of a clash has its own diagnostic, so a message need not name them all. */
-const RIVALS_NAMED = 3;
-
-/** After a failure nothing more is started, and what has started is waited for. */
-async function mapSeveralAtOnce<Item, Result>(
-  items: readonly Item[],
-  map: (item: Item) => Promise<Result>,
-): Promise<Result[]> {
-  const results: Result[] = [];
-  const failures: unknown[] = [];
-  const queue = items.entries();
-  const work = async (): Promise<void> => {
-    for (const [position, item] of queue) {
-      if (failures.length > 0) return;
-      results[position] = await map(item);
-    }
-  };
-  await Promise.all(Array.from({ length: AT_ONCE }, () => work().catch((error) => failures.push(error))));
-  if (failures.length > 0) throw failures[0];
-  return results;
-}
+const CLASHES_NAMED = 3;
 
 function moduleIn(file: ModuleFile, key: EntryKey, settings: ParseSettings): ModuleSyntax | undefined {
   const { modules } = parseModuleFile(file, file.read(), settings);
@@ -93,21 +76,21 @@ class Adder {
   ) {}
 
   /** One candidate for each name and revision among the inputs. */
-  candidatesAmong(inputs: readonly Input[], surveys: readonly Survey[]): Candidate[] {
+  candidatesAmong(inputs: readonly Input[], prepared: readonly PreparedInput[]): Candidate[] {
     const byLabel = new Map<string, Candidate[]>();
-    for (const [position, { modules, sha256, diagnostics }] of surveys.entries()) {
+    for (const [position, { modules, sha256, diagnostics }] of prepared.entries()) {
       const input = inputs[position];
       if (!input) continue;
       for (const diagnostic of diagnostics) this.diagnostics.push(diagnostic);
       for (const { key, packed } of modules) {
         if (!this.isStorable(key, input)) continue;
-        const twins = byLabel.get(labelOf(key)) ?? [];
-        if (twins.at(-1)?.input !== input) twins.push({ key, input, sha256, packed });
-        byLabel.set(labelOf(key), twins);
+        const duplicates = byLabel.get(labelOf(key)) ?? [];
+        if (duplicates.at(-1)?.input !== input) duplicates.push({ key, input, sha256, packed });
+        byLabel.set(labelOf(key), duplicates);
       }
     }
     if (byLabel.size === 0 && countOf('error', this.diagnostics) === 0) this.diagnostics.push(noModuleAmong(inputs));
-    return [...byLabel.values()].flatMap((twins) => this.choose(twins) ?? []);
+    return [...byLabel.values()].flatMap((duplicates) => this.choose(duplicates) ?? []);
   }
 
   /** Undefined if the cache has other text, which must stay. */
@@ -162,35 +145,35 @@ class Adder {
   }
 
   /** The copy that a translation would use. Those with other tokens are reported. */
-  private choose(twins: readonly Candidate[]): Candidate | undefined {
-    if (twins.every(({ sha256 }) => sha256 === twins[0]?.sha256)) return twins[0];
-    const copies = twins.map((twin) => this.copyOf(twin));
+  private choose(duplicates: readonly Candidate[]): Candidate | undefined {
+    if (duplicates.every(({ sha256 }) => sha256 === duplicates[0]?.sha256)) return duplicates[0];
+    const copies = duplicates.map((duplicate) => this.copyOf(duplicate));
     const best = preferred(copies.map(({ syntax }) => syntax));
-    const winner = copies.find(({ syntax }) => syntax === best);
-    if (!winner) return undefined;
-    const rivals: Candidate[] = [];
+    const chosen = copies.find(({ syntax }) => syntax === best);
+    if (!chosen) return undefined;
+    const clashing: Candidate[] = [];
     for (const { candidate, syntax } of copies) {
-      if (syntax === winner.syntax || haveSameTokens(syntax, winner.syntax)) continue;
-      if (isLooserThan(winner.syntax, syntax)) {
-        const { code, message } = lossToRival(syntax, winner.syntax);
+      if (syntax === chosen.syntax || haveSameTokens(syntax, chosen.syntax)) continue;
+      if (isLooserThan(chosen.syntax, syntax)) {
+        const { code, message } = duplicateFinding(syntax, chosen.syntax);
         this.diagnostics.push({ ...fileDiagnostic(code, candidate.input.name, message), module: syntax.name });
       } else {
-        rivals.push(candidate);
+        clashing.push(candidate);
       }
     }
-    if (rivals.length > 0) this.reportRivals(winner.candidate, rivals);
-    return winner.candidate;
+    if (clashing.length > 0) this.reportClashes(chosen.candidate, clashing);
+    return chosen.candidate;
   }
 
-  private reportRivals(winner: Candidate, rivals: readonly Candidate[]): void {
-    const named = rivals.slice(0, RIVALS_NAMED).map(({ input }) => input.name);
-    const more = rivals.length - named.length;
+  private reportClashes(chosen: Candidate, clashing: readonly Candidate[]): void {
+    const named = clashing.slice(0, CLASHES_NAMED).map(({ input }) => input.name);
+    const more = clashing.length - named.length;
     const files = `${named.join(', ')}${more > 0 ? ` and ${more} more` : ''}`;
     const advice = this.options.keepGoing
-      ? `${winner.input.name} is taken. To store another, add that file alone with the option replace`
-      : `add only one of these files, or set keep-going, which takes ${winner.input.name}`;
-    this.reportClash(winner, `has other text in ${files}; ${advice}`);
-    for (const rival of rivals) this.reportClash(rival, `has other text in ${winner.input.name}; ${advice}`);
+      ? `${chosen.input.name} is taken. To store another, add that file alone with the option replace`
+      : `add only one of these files, or set keep-going, which takes ${chosen.input.name}`;
+    this.reportClash(chosen, `has other text in ${files}; ${advice}`);
+    for (const other of clashing) this.reportClash(other, `has other text in ${chosen.input.name}; ${advice}`);
   }
 
   private reportClash({ key, input }: Candidate, how: string): void {
@@ -209,19 +192,18 @@ async function updateIndex(store: Store, candidates: readonly Candidate[], setti
 }
 
 /** Without `keepGoing`, it stores nothing if an input has an error or a module clashes. */
-export async function addModules(
-  store: Store,
-  inputs: readonly Input[],
+async function addModules(
+  { inputs, prepareAll, onStored }: AddingInputs,
   options: StoringOptions,
-  limits: Limits,
-  { surveyAll, onStored }: AddingAids = {},
+  { catalog, limits }: Host,
 ): Promise<Addition> {
+  const store = required(catalog.store);
   const encoding = options.encoding?.trim();
   const settings = { ...limits, encoding };
-  const surveys = surveyAll ? await surveyAll(inputs, settings) : inputs.map((input) => survey(input, settings));
+  const prepared = prepareAll ? await prepareAll(settings) : inputs.map((input) => prepareForCache(input, settings));
   const adder = new Adder(store, { ...options, encoding }, settings);
   const { diagnostics } = adder;
-  const planned = await mapSeveralAtOnce(adder.candidatesAmong(inputs, surveys), async (candidate) => ({
+  const planned = await mapSeveralAtOnce(adder.candidatesAmong(inputs, prepared), AT_ONCE, async (candidate) => ({
     candidate,
     status: await adder.statusOf(candidate),
   }));
@@ -229,7 +211,7 @@ export async function addModules(
   if (countOf('error', diagnostics) > 0 && !options.keepGoing) return { modules: [], diagnostics };
 
   let done = 0;
-  const modules = await mapSeveralAtOnce(planned, async ({ candidate, status: intended }) => {
+  const modules = await mapSeveralAtOnce(planned, AT_ONCE, async ({ candidate, status: intended }) => {
     const status = intended && (await adder.write(candidate, intended));
     onStored?.(++done, planned.length);
     const { name, revision } = candidate.key;
@@ -242,3 +224,8 @@ export async function addModules(
   );
   return { modules: modules.flat(), diagnostics };
 }
+
+export const addJob: Job<typeof STORING_OPTIONS, AddingInputs, Addition> = {
+  options: STORING_OPTIONS,
+  run: addModules,
+};

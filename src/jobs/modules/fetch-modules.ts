@@ -11,6 +11,7 @@ import type { ModuleSyntax } from '../../smi/ast.js';
 import { parseFile } from '../../smi/parse.js';
 import { namesBeforeFetching } from '../../sources/built-in.js';
 import type { Note } from '../../sources/module-source.js';
+import { mapSeveralAtOnce } from './several-at-once.js';
 
 const DOWNLOADS_AT_A_TIME = 4;
 
@@ -62,7 +63,7 @@ export async function fetchModules(
   names: readonly string[],
   store: Store,
   settings: FetchSettings,
-  onProgress: (done: number, total: number) => void,
+  onProgress?: (done: number, total: number) => void,
 ): Promise<Fetching> {
   const source = new FetchSource(settings, store);
   const modules: Obtained[] = [];
@@ -87,30 +88,17 @@ export async function fetchModules(
       for (const next of dependenciesOf(found.syntax).filter(needsFetching))
         if (!wanted.has(next)) wanted.set(next, name);
     }
-    onProgress(modules.length + diagnostics.length, wanted.size);
+    onProgress?.(modules.length + diagnostics.length, wanted.size);
   }
 
   // Each round takes the imports that the round before it found.
   for (let taken = 0; taken < wanted.size; ) {
     const round = [...wanted.keys()].slice(taken);
     taken = wanted.size;
-    await forEachFewAtATime(round, obtain);
+    await mapSeveralAtOnce(round, DOWNLOADS_AT_A_TIME, obtain);
   }
   return {
     modules: modules.sort((a, b) => (a.name < b.name ? -1 : 1)),
     diagnostics: diagnostics.sort((a, b) => (a.file < b.file ? -1 : 1)),
   };
-}
-
-/** After a failure, no further action is started. */
-async function forEachFewAtATime(names: readonly string[], action: (name: string) => Promise<void>): Promise<void> {
-  const waiting = [...names];
-  async function work(): Promise<void> {
-    try {
-      for (let name = waiting.shift(); name !== undefined; name = waiting.shift()) await action(name);
-    } finally {
-      waiting.length = 0;
-    }
-  }
-  await Promise.all(Array.from({ length: DOWNLOADS_AT_A_TIME }, work));
 }

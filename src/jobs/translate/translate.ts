@@ -1,16 +1,15 @@
 /** The job of translating: renders each module in the chosen format, and with `withImports` all that it needs. */
 
-import type { Content, OutputFormat, Render, Rendering } from '../../formats/format.js';
+import type { Content, OutputFormat, Render } from '../../formats/format.js';
 import { FORMATS } from '../../formats/formats.js';
 import { misleadingFindings } from '../../lint/lint.js';
 import type { Module } from '../../model/model.js';
 import type { ModuleSyntax } from '../../smi/ast.js';
 import { whyUnreadable } from '../../smi/parse.js';
 import { supportModule } from '../../sources/support-modules.js';
-import { OutputTooLarge } from '../../yang/output.js';
-import type { Outcome } from '../job.js';
-import { type ModuleOutcome, outcomeOf, type Processor } from '../outcomes.js';
+import { type ModuleOutcome, type Outcome, outcomeOf, type Processor } from '../outcomes.js';
 import type { Run } from '../run.js';
+import { printWithin, tooLargeMessage } from './output-size.js';
 import { notUnified, Unifier } from './unify.js';
 import { WithheldImports } from './withheld-imports.js';
 
@@ -18,17 +17,6 @@ import { WithheldImports } from './withheld-imports.js';
 function isTogether(run: Run): boolean {
   const { together, alongside } = run.job.options;
   return together || run.givenNames().some((name) => alongside.includes(name));
-}
-
-/** Undefined if the output is too large. */
-function printWithin(maxSize: number, print: Rendering['print']): Content | undefined {
-  try {
-    const content = print(maxSize);
-    return Buffer.byteLength(content) <= maxSize ? content : undefined;
-  } catch (error) {
-    if (error instanceof OutputTooLarge) return undefined;
-    throw error;
-  }
 }
 
 export class Translator implements Processor {
@@ -93,7 +81,7 @@ export class Translator implements Processor {
     const { maxOutputSize } = run.job.limits;
     const content = printWithin(maxOutputSize, print);
     if (content === undefined) {
-      const message = `the output is larger than ${maxOutputSize} bytes, the limit that max-output-size sets`;
+      const message = tooLargeMessage(maxOutputSize);
       return outcomeOf(run, module, [...findings, { code: 'limit-exceeded', at: syntax.at, message }]);
     }
     return this.emit({ ...outcome, imports: needed }, name, content);

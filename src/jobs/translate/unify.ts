@@ -3,9 +3,9 @@
 import type { OutputFormat } from '../../formats/format.js';
 import { FORMATS } from '../../formats/formats.js';
 import type { Module } from '../../model/model.js';
-import type { Outcome } from '../job.js';
-import type { ModuleOutcome } from '../outcomes.js';
+import type { ModuleOutcome, Outcome } from '../outcomes.js';
 import type { Run } from '../run.js';
+import { tooLargeMessage } from './output-size.js';
 
 export class Unifier {
   private readonly modules: Module[] = [];
@@ -28,12 +28,11 @@ export class Unifier {
     const { run, file } = this;
     const first = outcomes.find(({ module }) => module?.file === file);
     if (!first?.module) return [...outcomes];
-    const content = this.print(this.modules, run.job.options);
     const { maxOutputSize } = run.job.limits;
+    const content = this.print(this.modules, run.job.options);
     if (Buffer.byteLength(content) > maxOutputSize) {
-      const message = `the output is larger than ${maxOutputSize} bytes, the limit that max-output-size sets`;
       const unwritten = outcomes.map((one) => (one.module ? { ...one, module: { ...one.module, file: null } } : one));
-      return [...unwritten, { diagnostics: [run.aboutFile('limit-exceeded', file, message)] }];
+      return [...unwritten, { diagnostics: [run.aboutFile('limit-exceeded', file, tooLargeMessage(maxOutputSize))] }];
     }
     const { deliver } = run.surroundings;
     if (deliver) return [...outcomes, { diagnostics: deliver(file, content) }];

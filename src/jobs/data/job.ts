@@ -9,22 +9,24 @@ import { openWalk } from '../../data/walks/walk.js';
 import { WIDENING_MODULE, wideningModule } from '../../data/widen.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { Module } from '../../model/model.js';
-import type { DataOptions } from '../../options/table.js';
+import { DATA_OPTIONS, type DataOptions } from '../../options/table.js';
 import { withoutModule } from '../../sources/inputs.js';
 import { supportModule } from '../../sources/support-modules.js';
 import { printYang } from '../../yang/print-yang.js';
-import { assemble, type Outcome } from '../job.js';
-import { notFound } from '../outcomes.js';
+import type { Host, Job } from '../job.js';
+import { assemble, notFound, type Outcome } from '../outcomes.js';
 import { countOf } from '../report.js';
-import type { Run } from '../run.js';
+import type { Modules, Run } from '../run.js';
 import { Translator } from '../translate/translate.js';
 import { Gatherer } from './gather.js';
 import { ObjectFinder } from './objects.js';
 import type { DataReport } from './report.js';
+import type { WalkInput } from './walk-input.js';
 
-export interface WalkInput {
-  readonly name: string;
-  readonly content: Uint8Array | string;
+interface DataInputs {
+  readonly walk: WalkInput;
+  readonly modules: Modules;
+  readonly onProgress?: (share: number) => void;
 }
 
 const NO_VALUES = { values: { total: 0, converted: 0, unknown: 0, rejected: 0 }, unknown: [] };
@@ -97,13 +99,12 @@ function noDataErrors(run: Run, file: string, { converted, unknown, rejected }: 
   return [run.aboutFile('no-data', file, `the walk gives no data: ${why}`)];
 }
 
-/** The run's own options must ask for YANG with its imports, as `translationFor` makes them. */
-export async function convertWalk(
-  run: Run,
-  { name, content }: WalkInput,
-  { format, widen }: Pick<DataOptions, 'format' | 'widen'>,
-  onProgress?: (share: number) => void,
+async function convertWalk(
+  { walk: { name, content }, modules, onProgress }: DataInputs,
+  { format, widen, ...forSchema }: DataOptions,
+  host: Host,
 ): Promise<DataReport> {
+  const run = await host.runOn(modules, { ...forSchema, withImports: true });
   const { options, limits } = run.job;
   const walk = openWalk(content);
   if ('refusal' in walk)
@@ -143,3 +144,5 @@ export async function convertWalk(
     ...(isWritten && { content: DATA_FORMATS[format].print(tree, options.indent) }),
   };
 }
+
+export const dataJob: Job<typeof DATA_OPTIONS, DataInputs, DataReport> = { options: DATA_OPTIONS, run: convertWalk };

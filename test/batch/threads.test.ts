@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { queueOf, workThrough } from '../../src/cli/threads.ts';
+import { queueOf, workThrough } from '../../src/batch/threads.ts';
 
 const inputsOf = (sizes) => sizes.map((size, position) => ({ name: `m${position}`, size }));
 

@@ -1,15 +1,15 @@
 /** A report as an HTTP reply. */
 import { zipSync } from 'fflate';
-import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { plural } from '../../diagnostics/findings.js';
-import { groupBy } from '../../diagnostics/group-by.js';
-import { printable } from '../../diagnostics/printable.js';
-import { FORMATS } from '../../formats/formats.js';
-import { describeCause, errorsByCause, failsForWantOfModules, firstErrorOf } from '../../jobs/causes.js';
-import type { Addition } from '../../jobs/modules/add-modules.js';
-import { countOf, type Report } from '../../jobs/report.js';
-import type { StoringOptions, TranslationOptions } from '../../options/table.js';
-import { jsonReply, problem, type Reply, supplyAdvice, withHeaders } from '../problems.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { plural } from '../diagnostics/findings.js';
+import { groupBy } from '../diagnostics/group-by.js';
+import { printable } from '../diagnostics/printable.js';
+import { FORMATS } from '../formats/formats.js';
+import { describeCause, errorsByCause, failsForWantOfModules, firstErrorOf } from '../jobs/causes.js';
+import type { Addition } from '../jobs/modules/add-modules.js';
+import { countOf, type Report } from '../jobs/report.js';
+import type { StoringOptions, TranslationOptions } from '../options/table.js';
+import { jsonReply, problem, type Reply, supplyAdvice, withHeaders } from './problems.js';
 import type { Representation } from './protocol.js';
 
 /** Fixed, so that the same input gives the same bytes. A zip keeps local time. */
@@ -28,6 +28,9 @@ export function countHeaders({ diagnostics }: Pick<Report, 'diagnostics'>): Repl
     ...(errors > 0 ? { 'Mib2yang-Errors': `${errors}` } : {}),
   };
 }
+
+export const reportReply = (report: Pick<Report, 'diagnostics'>, status = 200): Reply =>
+  withHeaders(jsonReply(status, report), countHeaders(report));
 
 const withPlace = (error: Diagnostic | undefined): string =>
   `${error?.file}:${error?.line}:${error?.column}: ${error?.message}`;
@@ -66,7 +69,7 @@ export function additionReply(addition: Addition, { keepGoing }: StoringOptions)
   const { modules, diagnostics } = addition;
   if (countOf('error', diagnostics) === 0 || (keepGoing && modules.length > 0)) {
     const status = modules.some(({ status }) => status !== 'unchanged') ? 201 : 200;
-    return withHeaders(jsonReply(status, addition), countHeaders(addition));
+    return reportReply(addition, status);
   }
   const [clash, ...others] = diagnostics.filter(({ code }) => code === 'cache-conflict');
   if (!clash) return unprocessable({ diagnostics, missing: [], causes: [] });

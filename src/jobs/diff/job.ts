@@ -1,17 +1,15 @@
 /** The job of comparing two sets of modules. Each has its own run, and so finds its imports on its own side first. */
 import { compareModules, joinDiffs, type ModuleDiff } from '../../diff/compare.js';
 import type { Module } from '../../model/model.js';
-import type { DiffOptions } from '../../options/table.js';
+import { DIFF_OPTIONS, type DiffOptions } from '../../options/table.js';
 import { causesOf } from '../causes.js';
+import type { Job } from '../job.js';
 import { countOf, type Report } from '../report.js';
-import type { Run } from '../run.js';
+import type { Modules, Run } from '../run.js';
 import { FAILS_ON } from './fail-on.js';
 import type { ComparedModule, DiffReport, ModuleOnSide, SideDiagnostic, SideName } from './report.js';
 import { Side } from './side.js';
 import { Unread } from './unread.js';
-
-/** The options that concern the report. The others are those of the two runs. */
-export type ReportOptions = Pick<DiffOptions, 'texts' | 'failOn'>;
 
 const describe = (module: Module | undefined): ModuleOnSide | null =>
   module ? { file: module.syntax.source.file, revision: module.revisions[0]?.date ?? null } : null;
@@ -23,7 +21,7 @@ const diagnosticsOf = (report: Report, side: SideName): SideDiagnostic[] =>
 const isOneModule = ({ job }: Run, { modules }: Report): boolean =>
   modules.length === 1 && !job.inputs.some(({ incidental }) => incidental);
 
-export async function diffOf(oldRun: Run, newRun: Run, { texts, failOn }: ReportOptions): Promise<DiffReport> {
+async function diffOf(oldRun: Run, newRun: Run, { texts, failOn }: DiffOptions): Promise<DiffReport> {
   const [old, new_] = [await Side.open(oldRun), await Side.open(newRun)];
   const settings = { ...newRun.job.options, texts };
   const diffs: ModuleDiff[] = [];
@@ -77,3 +75,9 @@ export async function diffOf(oldRun: Run, newRun: Run, { texts, failOn }: Report
     causes: causesOf({ diagnostics, missing }),
   };
 }
+
+export const diffJob: Job<typeof DIFF_OPTIONS, { old: Modules; new: Modules }, DiffReport> = {
+  options: DIFF_OPTIONS,
+  run: async (sides, options, host) =>
+    diffOf(await host.runOn(sides.old, options), await host.runOn(sides.new, options), options),
+};

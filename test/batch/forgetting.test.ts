@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { moduleOfSize } from '../../scripts/generated-modules.ts';
-import { forgetterFor } from '../../src/cli/forgetting.ts';
+import { forgetterFor } from '../../src/batch/forgetting.ts';
 import { Pipeline } from '../../src/jobs/pipeline.ts';
-import { withJob } from '../../src/library-call.ts';
-import { TRANSLATION_OPTIONS } from '../../src/options/table.ts';
+import { Translator } from '../../src/jobs/translate/translate.ts';
 import { convention, mib, object, scalar } from '../support/mibs.ts';
+import { withRun } from '../support/runs.ts';
 
 const BASE = mib(convention('Mode', 'Integer32 (1..5)'), { name: 'BASE-TC' });
 const MIDDLE = mib(convention('Low', 'Mode (1..2)'), { name: 'MIDDLE-TC', imports: 'Mode FROM BASE-TC' });
@@ -16,7 +16,7 @@ const USER = mib(scalar('Low') + object('mode', 'Mode', 'acme 2'), {
 /** Translates the texts in order. Gives the outputs, and how often each text was read for parsing. */
 function translated(texts, { forgets = true, thenFind = [], ...options } = {}) {
   const sources = texts.map((text, position) => ({ name: `m${position}`, text }));
-  return withJob('translate', sources, options, TRANSLATION_OPTIONS, async (run) => {
+  return withRun(sources, options, async (run) => {
     const reads = texts.map(() => 0);
     run.inputs.files.forEach((file, position) => {
       file.read = () => {
@@ -24,7 +24,7 @@ function translated(texts, { forgets = true, thenFind = [], ...options } = {}) {
         return texts[position];
       };
     });
-    const pipeline = await Pipeline.start(run);
+    const pipeline = await Pipeline.start(run, new Translator(run));
     const forgetBefore = forgetterFor(run);
     const outcomes = [];
     for (const position of texts.keys()) {

@@ -1,10 +1,12 @@
 /** The files in a request body. */
+
 import { Busboy } from '@fastify/busboy';
-import { Mib2yangError, messageOf } from '../../diagnostics/failure.js';
-import type { Limits } from '../../options/table.js';
-import { asBuffer } from '../../smi/text/decode.js';
-import { unpackArchives } from '../../sources/archives/unpack.js';
-import type { Input } from '../../sources/inputs.js';
+import { Mib2yangError, messageOf } from '../diagnostics/failure.js';
+import type { Modules } from '../jobs/run.js';
+import type { Limits } from '../options/table.js';
+import { asBuffer } from '../smi/text/decode.js';
+import { unpackArchives } from '../sources/archives/unpack.js';
+import type { Input } from '../sources/inputs.js';
 import type { Body } from './protocol.js';
 
 const MAX_NAME_LENGTH = 300;
@@ -78,13 +80,14 @@ export function partsOfForm({ bytes, contentType }: Body, limits: Limits): Promi
   });
 }
 
-export async function inputsOf(body: Body, limits: Limits): Promise<Input[]> {
+export async function modulesOf(body: Body | undefined, limits: Limits): Promise<Modules> {
+  if (!body) return { inputs: [], named: [] };
   const bytes = asBuffer(body.bytes);
   // A MIB is taken under any content type, JSON's too, and never starts with a brace or a bracket.
   const isJson =
     /^application\/(?:\S+\+)?json\b/i.test(body.contentType) && /^\s*[{[]/.test(bytes.toString('latin1', 0, 1000));
-  if (isForm(body)) return inputsAmong(await partsOfForm(body, limits), limits);
-  return inputsAmong(isJson ? fromJson(bytes) : [{ name: 'body', content: bytes }], limits);
+  if (isForm(body)) return modulesAmong(await partsOfForm(body, limits), limits);
+  return modulesAmong(isJson ? fromJson(bytes) : [{ name: 'body', content: bytes }], limits);
 }
 
 export function checkFileCount(inputs: readonly Input[], limits: Limits): void {
@@ -97,7 +100,7 @@ export function checkFileCount(inputs: readonly Input[], limits: Limits): void {
 }
 
 /** The files of a request, with its archives unpacked. */
-export async function inputsAmong(inputs: readonly Input[], limits: Limits): Promise<Input[]> {
+export async function modulesAmong(inputs: readonly Input[], limits: Limits): Promise<Modules> {
   checkFileCount(inputs, limits);
-  return unpackArchives(inputs, limits);
+  return { inputs: await unpackArchives(inputs, limits), named: [] };
 }

@@ -10,7 +10,7 @@ import { sha256 } from '../../sources/digest.js';
 import { contentOf, type Input, withoutModule } from '../../sources/inputs.js';
 import { NO_REVISION } from '../../sources/module-source.js';
 
-export interface Survey {
+export interface PreparedInput {
   readonly modules: readonly { readonly key: EntryKey; readonly packed: Packed }[];
   readonly sha256: string;
   readonly diagnostics: readonly Diagnostic[];
@@ -24,11 +24,11 @@ export function bytesOf(input: Input): Uint8Array {
 }
 
 /** A module is stored whatever it imports and whatever faults it has, so that the order of adding never matters. */
-export function survey(input: Input, settings: ParseSettings): Survey {
+export function prepareForCache(input: Input, settings: ParseSettings): PreparedInput {
   const content = bytesOf(input);
   const parsed = parseFile(input.name, content, settings);
   const diagnostics = parsed.modules.length === 0 ? [withoutModule(input, parsed)] : [];
-  const modules: Survey['modules'][number][] = [];
+  const modules: PreparedInput['modules'][number][] = [];
   for (const module of parsed.modules) {
     const fault = whyUnreadable(module);
     if (fault) diagnostics.push(...toDiagnostics([fault], module.source, module.name, EVERY_FINDING));

@@ -1,25 +1,29 @@
 /** POST /v1/data: its body, and its reply. */
+
 import { DATA_FORMATS } from '../../data/formats.js';
 import { Mib2yangError } from '../../diagnostics/failure.js';
 import { failsForWantOfModules } from '../../jobs/causes.js';
-import type { WalkInput } from '../../jobs/data/data.js';
+import { dataJob } from '../../jobs/data/job.js';
 import type { DataReport } from '../../jobs/data/report.js';
-import { takeWalk } from '../../jobs/data/walk-input.js';
+import { takeWalk, type WalkInput } from '../../jobs/data/walk-input.js';
+import type { Modules } from '../../jobs/run.js';
 import type { DataOptions, Limits } from '../../options/table.js';
-import type { Input } from '../../sources/inputs.js';
+import { isForm, modulesAmong, partsOfForm } from '../bodies.js';
 import { jsonReply, type Reply, withHeaders } from '../problems.js';
-import { inputsAmong, isForm, partsOfForm } from './bodies.js';
-import type { Body, Representation } from './protocol.js';
-import { countHeaders, fileReply, filesOf, reportFile, unprocessable, withoutOutput, zipReply } from './replies.js';
+import type { Body, Representation } from '../protocol.js';
+import { QUERIES } from '../queries.js';
+import { countHeaders, fileReply, filesOf, reportFile, unprocessable, withoutOutput, zipReply } from '../replies.js';
+import { route } from '../route.js';
 
-export async function walkAndInputsOf(body: Body, limits: Limits): Promise<{ walk: WalkInput; inputs: Input[] }> {
-  if (!isForm(body)) return { walk: await takeWalk('body', body.bytes, limits.maxWalkSize), inputs: [] };
+async function walkAndModulesOf(body: Body, limits: Limits): Promise<{ walk: WalkInput; modules: Modules }> {
+  if (!isForm(body))
+    return { walk: await takeWalk('body', body.bytes, limits.maxWalkSize), modules: { inputs: [], named: [] } };
   const parts = await partsOfForm(body, limits);
   const [walk, second] = parts.filter(({ field }) => field === 'walk');
   if (!walk || second) throw new Mib2yangError('usage', 'the form must have exactly one field named walk');
   return {
     walk: await takeWalk(walk.name, walk.content, limits.maxWalkSize),
-    inputs: await inputsAmong(
+    modules: await modulesAmong(
       parts.filter((part) => part !== walk),
       limits,
     ),
@@ -41,7 +45,7 @@ function unknownAdvice(report: DataReport): string[] {
   return [`Send ${wanted} in a form beside the walk, or use POST /v1/modules`];
 }
 
-export function dataReply(report: DataReport, options: DataOptions, as: Representation): Reply {
+function dataReply(report: DataReport, options: DataOptions, as: Representation): Reply {
   const { converted, unknown, rejected } = report.values;
   const counts = { 'Mib2yang-Values': `converted=${converted}, unknown=${unknown}, rejected=${rejected}` };
   const reply =
@@ -50,3 +54,21 @@ export function dataReply(report: DataReport, options: DataOptions, as: Represen
       : represent(report, options, as);
   return withHeaders(reply, { ...countHeaders(report), ...counts });
 }
+
+const MEDIA_TYPES = Object.values(DATA_FORMATS).map(({ mediaType }) => mediaType);
+
+export const dataRoute = route({
+  path: '/v1/data',
+  methods: ['post'],
+  async read(call) {
+    // The service's default format is one of YANG, and means nothing for data.
+    const format = call.request.accepts(MEDIA_TYPES) === DATA_FORMATS.xml.mediaType ? 'xml' : 'json';
+    return {
+      options: call.options(QUERIES.data, { format }),
+      as: call.representation(MEDIA_TYPES),
+      body: await call.body(),
+    };
+  },
+  answer: async ({ options, as, body }, host) =>
+    dataReply(await dataJob.run(await walkAndModulesOf(body, host.limits), options, host), options, as),
+});

@@ -1,0 +1,140 @@
+/** Runs a job on several threads if it is large. */
+import { Host, type RunOptions, type Setup, withCatalog } from '../jobs/job.js';
+import { lintJob } from '../jobs/lint/job.js';
+import { type PreparedInput, prepareForCache } from '../jobs/modules/prepare-for-cache.js';
+import { assemble, type Outcome } from '../jobs/outcomes.js';
+import type { ModuleJob, Pipeline } from '../jobs/pipeline.js';
+import type { Report } from '../jobs/report.js';
+import type { Modules, Surroundings } from '../jobs/run.js';
+import { translateJob } from '../jobs/translate/job.js';
+import type { OptionTable } from '../options/kinds.js';
+import type { ParseSettings } from '../smi/parse.js';
+import { type Input, indexInputs } from '../sources/inputs.js';
+import { forgetterFor } from './forgetting.js';
+import { answerTask, type Step, type ThreadProgram, totalSizeOf, withThreads, workThrough } from './threads.js';
+
+/** A function cannot be sent to a thread, which therefore finds its job here by name. */
+const MODULE_JOBS = [translateJob, lintJob];
+
+/** Plain data, so that it can go to a thread. */
+export interface Batch<Destination> extends Setup {
+  readonly modules: Modules;
+  readonly options: RunOptions;
+  /** Where the outputs go. Without it, the report holds them. */
+  readonly destination?: Destination | undefined;
+}
+
+export interface BatchReport extends Report {
+  readonly sources: ReadonlyMap<string, string>;
+  /** The files on the search path that were read. */
+  readonly usedPaths: readonly string[];
+}
+
+/** Each thread delivers its own outputs. `usedPaths` gives the files that it has read from the search path. */
+export type DeliveryTo<Destination> = (
+  destination: Destination,
+  usedPaths: () => readonly string[],
+) => Surroundings['deliver'];
+
+export interface BatchHooks {
+  /** It must call `helpWithBatch`. */
+  readonly threadProgram: ThreadProgram;
+  /** Gets the size of the inputs when the work begins. What it returns gets the size of each file that this thread parses. */
+  readonly onStart?: (bytes: number) => Surroundings['beforeParse'];
+  readonly onProgress?: (done: number) => void;
+}
+
+type JobTask<Destination> = Batch<Destination> & { readonly job: string };
+type CacheTask = { readonly inputs: readonly Input[]; readonly settings: ParseSettings };
+
+function withPipeline<Destination, Result>(
+  job: Pick<ModuleJob<OptionTable>, 'start'>,
+  { catalog: settings, limits, modules, options, destination }: Batch<Destination>,
+  deliveryTo: DeliveryTo<Destination>,
+  beforeParse: Surroundings['beforeParse'],
+  use: (pipeline: Pipeline, host: Host) => Promise<Result>,
+): Promise<Result> {
+  const onDisk = modules.inputs.flatMap(({ name, content }, position) =>
+    content === undefined ? [[name, modules.index?.declared[position] ?? []] as const] : [],
+  );
+  const start = async (catalog: Host['catalog']): Promise<Result> => {
+    const deliver = destination === undefined ? undefined : deliveryTo(destination, () => catalog.usedPaths);
+    const host = new Host(catalog, limits, { deliver, beforeParse });
+    return use(await job.start(modules, options, host), host);
+  };
+  return withCatalog(settings, start, new Map(onDisk));
+}
+
+function processing(pipeline: Pipeline): Step<Outcome[]> {
+  const forgetBefore = forgetterFor(pipeline.run);
+  return async (position) => {
+    forgetBefore(position);
+    // Names and messages are slices of their file's text. A copy does not keep that alive, and saves a tenth of the memory.
+    return structuredClone(await pipeline.processInput(position));
+  };
+}
+
+function preparing({ inputs, settings }: CacheTask): Step<PreparedInput> {
+  return (position) => {
+    const input = inputs[position];
+    if (!input) throw new RangeError(`there is no input ${position}`);
+    return prepareForCache(input, settings);
+  };
+}
+
+/** The entry point of a thread. */
+export function helpWithBatch<Destination>(deliveryTo: DeliveryTo<Destination>): Promise<void> {
+  return answerTask<JobTask<Destination> | CacheTask>(async (task, queue) => {
+    if (!('job' in task)) return { results: await workThrough(queue, preparing(task)), usedPaths: [] };
+    const job = MODULE_JOBS.find(({ name }) => name === task.job);
+    if (!job) throw new Error(`the job ${task.job} is not in MODULE_JOBS`);
+    return withPipeline(job, task, deliveryTo, undefined, async (pipeline, { catalog }) => ({
+      results: await workThrough(queue, processing(pipeline)),
+      usedPaths: catalog.usedPaths,
+    }));
+  });
+}
+
+export function runBatch<Destination>(
+  job: Pick<ModuleJob<OptionTable>, 'name' | 'start'>,
+  batch: Batch<Destination>,
+  deliveryTo: DeliveryTo<Destination>,
+  { threadProgram, onStart, onProgress }: BatchHooks,
+): Promise<BatchReport> {
+  const { inputs } = batch.modules;
+  // The limit on downloads is for the whole run, and `together` and `unified` need all of their modules at once.
+  const isOnePiece = batch.catalog.fetch !== undefined || batch.options.together || batch.options.unified;
+  return withThreads<JobTask<Destination>, Outcome[], BatchReport>(
+    inputs,
+    isOnePiece ? undefined : threadProgram,
+    (shareOut) => {
+      const task = { ...batch, job: job.name, modules: { ...batch.modules, index: indexInputs(inputs) } };
+      // Only now, when the threads have loaded their program: V8 refuses its bytecode once a flag has changed.
+      const beforeParse = onStart?.(totalSizeOf(inputs));
+      return withPipeline(job, task, deliveryTo, beforeParse, async (pipeline, { catalog }) => {
+        const { results, usedPaths } = await shareOut(task, processing(pipeline), onProgress);
+        const outcomes = await pipeline.finish(results.flat());
+        const sources = new Map(outcomes.flatMap(({ source }) => (source ? [source] : [])));
+        return { ...assemble(outcomes), sources, usedPaths: [...catalog.usedPaths, ...usedPaths] };
+      });
+    },
+  );
+}
+
+/** Does `prepareForCache` for each input. */
+export function prepareInBatch(
+  task: CacheTask,
+  { threadProgram, onStart, onProgress }: BatchHooks,
+): Promise<PreparedInput[]> {
+  const { inputs } = task;
+  // Each thread would get its own copy of the inputs that are in memory, such as the files of an archive.
+  const isMostlyOnDisk = totalSizeOf(inputs.filter(({ content }) => content === undefined)) * 2 > totalSizeOf(inputs);
+  return withThreads<CacheTask, PreparedInput, PreparedInput[]>(
+    inputs,
+    isMostlyOnDisk ? threadProgram : undefined,
+    async (shareOut) => {
+      onStart?.(totalSizeOf(inputs));
+      return (await shareOut(task, preparing(task), onProgress)).results;
+    },
+  );
+}

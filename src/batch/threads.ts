@@ -1,0 +1,144 @@
+/** Shares inputs out among threads. Each thread takes the next stretch of neighbouring inputs. */
+
+import type { Worker } from 'node:worker_threads';
+import { type FailureKind, isFailure, Mib2yangError, messageOf } from '../diagnostics/failure.js';
+import { usableCores } from '../options/cores.js';
+import type { Input } from '../sources/inputs.js';
+
+/** The same for every thread. */
+export interface Queue {
+  /** The positions of the inputs in each stretch. */
+  readonly stretches: readonly (readonly number[])[];
+  /** Stretches taken, inputs done, and whether a thread has failed. */
+  readonly counters: Int32Array;
+}
+
+export type Step<Result> = (position: number) => Result | Promise<Result>;
+type Results<Result> = [position: number, result: Result][];
+
+export interface Answer<Result> {
+  readonly results: Results<Result>;
+  /** The files on the search path that the thread read. */
+  readonly usedPaths: readonly string[];
+}
+
+type Reply<Result> = Answer<Result> | { readonly failure: string; readonly kind: FailureKind | undefined };
+
+/** A program that calls `answerTask`. */
+export interface ThreadProgram {
+  readonly file: string;
+  readonly argv: string[];
+}
+
+/** Sends `task` to the other threads, does `step` on this one, and gives the results of all in the inputs' order. */
+type ShareOut<Task, Result> = (
+  task: Task,
+  step: Step<Result>,
+  onProgress?: (done: number) => void,
+) => Promise<{ results: Result[]; usedPaths: string[] }>;
+
+const TAKEN = 0;
+const DONE = 1;
+const FAILED = 2;
+/** A thread has to start, warm up and parse the common imports again, so it needs this much work to be worth it. */
+const BYTES_FOR_A_THREAD = 4_000_000;
+
+export const sizeOf = ({ size, content }: Input): number => size ?? content?.length ?? 0;
+
+export const totalSizeOf = (inputs: readonly Input[]): number =>
+  inputs.reduce((total, input) => total + sizeOf(input), 0);
+
+const threadsFor = (inputs: readonly Input[]): number =>
+  Math.min(usableCores(), inputs.length, Math.floor(totalSizeOf(inputs) / BYTES_FOR_A_THREAD));
+
+/**
+ * Inputs with like names or in one folder tend to share their imports, which a thread then parses once for them all.
+ * The stretches grow shorter, so that the threads finish together.
+ */
+export function queueOf(inputs: readonly Input[], threads: number): Queue {
+  const stretches: number[][] = [];
+  let left = totalSizeOf(inputs);
+  let room = -1;
+  for (const [position, input] of inputs.entries()) {
+    const size = sizeOf(input);
+    if (size > room) {
+      stretches.push([]);
+      room = left / (2 * Math.max(threads, 1));
+    }
+    stretches.at(-1)?.push(position);
+    room -= size;
+    left -= size;
+  }
+  return { stretches, counters: new Int32Array(new SharedArrayBuffer(12)) };
+}
+
+export async function workThrough<Result>(
+  { stretches, counters }: Queue,
+  step: Step<Result>,
+  onProgress?: (done: number) => void,
+): Promise<Results<Result>> {
+  const results: Results<Result> = [];
+  const takeNext = (): readonly number[] | undefined => stretches[Atomics.add(counters, TAKEN, 1)];
+  for (let stretch = takeNext(); stretch; stretch = takeNext()) {
+    for (const position of stretch) {
+      if (Atomics.load(counters, FAILED)) return results;
+      results.push([position, await step(position)]);
+      const done = Atomics.add(counters, DONE, 1) + 1;
+      onProgress?.(done);
+    }
+  }
+  return results;
+}
+
+/** Does the task that a worker thread is sent. A failure stops the other threads too. */
+export async function answerTask<Task>(perform: (task: Task, queue: Queue) => Promise<Answer<unknown>>): Promise<void> {
+  const { parentPort } = await import('node:worker_threads');
+  parentPort?.once('message', async ({ task, queue }: { task: Task; queue: Queue }) => {
+    try {
+      parentPort.postMessage(await perform(task, queue));
+    } catch (error) {
+      Atomics.store(queue.counters, FAILED, 1);
+      parentPort.postMessage({ failure: messageOf(error), kind: isFailure(error) ? error.kind : undefined });
+    }
+  });
+}
+
+async function startThread<Result>({
+  file,
+  argv,
+}: ThreadProgram): Promise<{ worker: Worker; replied: Promise<Reply<Result>> }> {
+  const worker = new (await import('node:worker_threads')).Worker(file, { argv });
+  const replied = new Promise<Reply<Result>>((resolve) => {
+    worker.once('message', resolve).once('error', (error) => resolve({ failure: messageOf(error), kind: undefined }));
+  });
+  return { worker, replied };
+}
+
+/** Starts as many threads beside this one as the inputs are worth, and none without a program. They load while `use` prepares. */
+export async function withThreads<Task, Result, Whole>(
+  inputs: readonly Input[],
+  program: ThreadProgram | undefined,
+  use: (shareOut: ShareOut<Task, Result>) => Promise<Whole>,
+): Promise<Whole> {
+  const count = threadsFor(inputs);
+  const threads = await Promise.all(
+    program ? Array.from({ length: count - 1 }, () => startThread<Result>(program)) : [],
+  );
+  try {
+    return await use(async (task, step, onProgress) => {
+      const queue = queueOf(inputs, count);
+      for (const { worker } of threads) worker.postMessage({ task, queue });
+      const answers: Answer<Result>[] = [{ results: await workThrough(queue, step, onProgress), usedPaths: [] }];
+      for (const { replied } of threads) {
+        const reply = await replied;
+        if ('failure' in reply)
+          throw reply.kind ? new Mib2yangError(reply.kind, reply.failure) : new Error(reply.failure);
+        answers.push(reply);
+      }
+      const inOrder = answers.flatMap(({ results }) => results).sort(([a], [b]) => a - b);
+      return { results: inOrder.map(([, result]) => result), usedPaths: answers.flatMap(({ usedPaths }) => usedPaths) };
+    });
+  } finally {
+    for (const { worker } of threads) void worker.terminate();
+  }
+}

@@ -1,0 +1,22 @@
+import type { Route } from './route.js';
+import { dataRoute } from './routes/data.js';
+import { diffRoute, revisionsRoute } from './routes/diff.js';
+import { lintRoute } from './routes/lint.js';
+import { lookUpRoute } from './routes/look-up.js';
+import { addRoute, fetchRoute } from './routes/modules.js';
+import { searchRoute } from './routes/search.js';
+import { moduleRoute, translateRoute } from './routes/translate.js';
+
+/** The service mounts these, and a worker finds them here by their path. */
+export const ROUTES: readonly Route[] = [
+  translateRoute,
+  moduleRoute,
+  lintRoute,
+  lookUpRoute,
+  searchRoute,
+  dataRoute,
+  diffRoute,
+  revisionsRoute,
+  addRoute,
+  fetchRoute,
+];

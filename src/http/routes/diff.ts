@@ -1,0 +1,50 @@
+/** The two routes that compare: the form with its two sides, and the reply. */
+
+import { Mib2yangError } from '../../diagnostics/failure.js';
+import { diffJob } from '../../jobs/diff/job.js';
+import type { DiffReport } from '../../jobs/diff/report.js';
+import { countOf } from '../../jobs/report.js';
+import type { Modules } from '../../jobs/run.js';
+import type { Limits } from '../../options/table.js';
+import { checkFileCount, isForm, modulesAmong, partsOfForm } from '../bodies.js';
+import { Refusal, type Reply } from '../problems.js';
+import type { Body } from '../protocol.js';
+import { QUERIES } from '../queries.js';
+import { reportReply, unprocessable } from '../replies.js';
+import { route } from '../route.js';
+
+async function sidesOf(body: Body, limits: Limits): Promise<{ old: Modules; new: Modules }> {
+  const parts = isForm(body) ? await partsOfForm(body, limits) : [];
+  checkFileCount(parts, limits);
+  const [old, new_] = [parts.filter(({ field }) => field === 'old'), parts.filter(({ field }) => field === 'new')];
+  if (old.length === 0 || new_.length === 0 || old.length + new_.length < parts.length)
+    throw new Mib2yangError('usage', 'the body must be a multipart form with the fields old and new, and no others');
+  return { old: await modulesAmong(old, limits), new: await modulesAmong(new_, limits) };
+}
+
+const diffReply = (report: DiffReport): Reply =>
+  countOf('error', report.diagnostics) > 0 ? unprocessable(report) : reportReply(report);
+
+export const diffRoute = route({
+  path: '/v1/diff',
+  methods: ['post'],
+  read: async (call) => ({ options: call.options(QUERIES.diff), body: await call.body() }),
+  answer: async ({ options, body }, host) =>
+    diffReply(await diffJob.run(await sidesOf(body, host.limits), options, host)),
+});
+
+export const revisionsRoute = route({
+  path: '/v1/modules/:module/diff',
+  methods: ['get'],
+  async read(call) {
+    const options = call.options(QUERIES.diffRevisions);
+    const { name, revision } = call.module();
+    if (options.from === undefined || revision !== undefined)
+      throw new Refusal(400, 'name the revisions in the query: /v1/modules/NAME/diff?from=REVISION&to=REVISION');
+    return { options, name };
+  },
+  async answer({ options: { from, to, ...options }, name }, host) {
+    const side = (revision?: string): Modules => ({ inputs: [], named: [{ name, revision }], mustExist: true });
+    return diffReply(await diffJob.run({ old: side(from), new: side(to) }, { ...options, module: [] }, host));
+  },
+});

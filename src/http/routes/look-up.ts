@@ -1,0 +1,18 @@
+import { lookUpJob } from '../../jobs/look-up/job.js';
+import { modulesOf } from '../bodies.js';
+import { jsonReply } from '../problems.js';
+import { QUERIES } from '../queries.js';
+import { route } from '../route.js';
+
+export const lookUpRoute = route({
+  // The slashes of a YANG path need not be encoded.
+  path: '/v1/lookup/*query',
+  methods: ['get', 'post'],
+  read: async (call) => ({
+    options: call.options(QUERIES.lookup),
+    query: [call.request.params.query].flat().join('/').replace(/\/$/, ''),
+    body: await call.bodyIfPosted(),
+  }),
+  answer: async ({ options, query, body }, host) =>
+    jsonReply(200, await lookUpJob.run({ modules: await modulesOf(body, host.limits), query }, options, host)),
+});

@@ -1,0 +1,48 @@
+import { addJob } from '../../jobs/modules/add-modules.js';
+import { fileOfNamed } from '../../jobs/named-module.js';
+import { translateJob } from '../../jobs/translate/job.js';
+import { modulesOf } from '../bodies.js';
+import { QUERIES } from '../queries.js';
+import { additionReply, reportReply, translationReply } from '../replies.js';
+import { route } from '../route.js';
+
+const PATH = '/v1/translate';
+
+export const translateRoute = route({
+  path: PATH,
+  methods: ['post'],
+  async read(call) {
+    const { store: writes, ...options } = call.translationOptions(QUERIES.translate);
+    if (writes) call.authoriseWrite();
+    const question = { options, writes, as: call.representation(), body: await call.body() };
+    if (writes) await call.checkPrecondition(async () => [await call.ask(PATH, { ...question, writes: false })]);
+    return question;
+  },
+  async answer({ options, writes, as, body }, host) {
+    const modules = await modulesOf(body, host.limits);
+    const storing = { replace: options.replace, keepGoing: false, encoding: options.encoding };
+    const stored = writes && additionReply(await addJob.run(modules, storing, host), storing);
+    if (stored && stored.status >= 400) return stored;
+    const report = await translateJob.run(modules, options, host);
+    return options.summary ? reportReply(report) : translationReply(report, options, as, options.partial);
+  },
+});
+
+export const moduleRoute = route({
+  path: '/v1/modules/:module',
+  methods: ['get'],
+  read: async (call) => ({
+    options: call.translationOptions(QUERIES.getModule),
+    reference: call.module(),
+    as: call.representation(),
+  }),
+  async answer({ options: { format, ...others }, reference, as }, host) {
+    const modules = { inputs: [], named: [reference] };
+    if (format === 'mib') {
+      const file = await fileOfNamed(await host.runOn(modules, others), reference);
+      return { status: 200, headers: { 'Content-Type': 'text/plain' }, body: Buffer.from(file.read()) };
+    }
+    const options = { ...others, format };
+    return translationReply(await translateJob.run({ ...modules, mustExist: true }, options, host), options, as);
+  },
+});

@@ -1,0 +1,54 @@
+/** A worker process: its first message sets it up, and each later one is a task. */
+import { LRUCache } from 'lru-cache';
+import { type Entry, fingerprint } from '../cache/store.js';
+import { Catalog, type Sources } from '../jobs/catalog.js';
+import { Host } from '../jobs/job.js';
+import type { ParsedFile } from '../smi/ast.js';
+import { replyToError, withEtag } from './problems.js';
+import type { Dependencies, Task, TaskResult, WorkerSetup } from './protocol.js';
+import { ROUTES } from './routes.js';
+
+/** Bytes of heap for a character of source, with its syntax tree. */
+const PARSED_BYTES_PER_CHARACTER = 6;
+const BYTES_PER_ENTRY = 1000;
+
+function dependenciesOf({ stored, fetched }: Partial<Sources> = {}): Dependencies | undefined {
+  if (stored?.unsettled || fetched?.count) return undefined;
+  return {
+    names: [...(stored?.seen.keys() ?? [])],
+    fingerprint: fingerprint([...(stored?.seen.values() ?? [])].flat()),
+  };
+}
+
+function performerFor({ catalog, limits, cacheMemory }: WorkerSetup): (task: Task) => Promise<TaskResult> {
+  const opened = Catalog.open(catalog);
+  const parseCache = new LRUCache<string, ParsedFile>({
+    maxSize: Math.ceil(cacheMemory * 0.8),
+    sizeCalculation: ({ source }) => source.text.length * PARSED_BYTES_PER_CHARACTER + BYTES_PER_ENTRY,
+  });
+  const entryCache = new LRUCache<string, Entry>({
+    maxSize: Math.ceil(cacheMemory * 0.2),
+    sizeCalculation: ({ content }) => content.length + BYTES_PER_ENTRY,
+  });
+  return async (task) => {
+    const route = ROUTES.find(({ path }) => path === task.route);
+    if (!route) throw new Error(`there is no route ${task.route}`);
+    const host = new Host(await opened, limits, { parseCache, entryCache });
+    const reply = await route.answer(task, host);
+    return {
+      reply: reply.status === 200 && !route.hasNoEtag ? withEtag(reply) : reply,
+      dependencies: dependenciesOf(host.sources),
+      storeFailure: host.sources?.fetched?.storeFailure,
+    };
+  };
+}
+
+let perform: ReturnType<typeof performerFor> | undefined;
+
+process.on('message', async (message: WorkerSetup | Task) => {
+  if ('catalog' in message) perform = performerFor(message);
+  else if (perform) process.send?.(await perform(message).catch(replyToError));
+});
+process.on('disconnect', () => process.exit());
+// A supervisor such as systemd may signal every process at once. A worker ends only when the service disconnects.
+process.on('SIGTERM', () => undefined);

@@ -1,0 +1,31 @@
+/** The job of linting: every rule, and what the mapping has to say, with no output. */
+import { modulesNamedBy } from '../../model/conformance.js';
+import type { Module } from '../../model/model.js';
+import { lintModule } from '../../lint/lint.js';
+import { mapModule } from '../../mapping/module.js';
+import { LINT_OPTIONS } from '../../options/table.js';
+import { outcomeOf } from '../outcomes.js';
+import { type ModuleJob, Pipeline } from '../pipeline.js';
+
+export const lintJob: ModuleJob<typeof LINT_OPTIONS> = {
+  name: 'lint',
+  options: LINT_OPTIONS,
+  async start(modules, options, host) {
+    const run = await host.runOn(modules, { ...options, listsNotes: true });
+    return Pipeline.start(run, {
+      async process(syntax) {
+        const module = await run.workspace.resolve(syntax);
+        const consulted: Module[] = [];
+        for (const name of modulesNamedBy(module.nodes)) {
+          const found = await run.workspace.resolveShared(name);
+          if (found) consulted.push(found);
+        }
+        return outcomeOf(run, module, [
+          ...mapModule(module, run.job.options).findings.list,
+          ...lintModule(module, consulted),
+        ]);
+      },
+    });
+  },
+  run: async (...given) => (await lintJob.start(...given)).report(),
+};

@@ -1,0 +1,11 @@
+import { call, readSources } from '../../src/library-call.ts';
+import { TRANSLATION_OPTIONS } from '../../src/options/table.ts';
+
+/** Gives `use` a run on the sources, with the options that the library's `translate` takes. */
+export function withRun(sources, given, use) {
+  const job = {
+    options: TRANSLATION_OPTIONS,
+    run: async (modules, options, host) => use(await host.runOn(modules, options)),
+  };
+  return call(job, given, (limits) => readSources(sources, limits));
+}

@@ -1,24 +1,9 @@
 /** Bundles the command and the HTTP service. */
 import { execFileSync } from 'node:child_process';
 import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { type BuildOptions, build, type Plugin } from 'esbuild';
+import { type BuildOptions, build } from 'esbuild';
 import { FOR_NODE } from './for-node.js';
 import { licencesOf } from './licences.js';
-
-/** Commander asks for two of Node's modules that are slow to load: one it need not, and one only for a feature not used here. */
-const STAND_INS: Record<string, string> = {
-  'node:process': 'module.exports = process;',
-  'node:child_process': "exports.spawn = (...given) => require('child_process').spawn(...given);",
-};
-const lighterCommander: Plugin = {
-  name: 'lighter-commander',
-  setup(plugin) {
-    plugin.onResolve({ filter: /^node:(child_)?process$/ }, ({ path, importer }) =>
-      importer.includes('commander') ? { path, namespace: 'stand-in' } : undefined,
-    );
-    plugin.onLoad({ filter: /./, namespace: 'stand-in' }, ({ path }) => ({ contents: STAND_INS[path] }));
-  },
-};
 
 // CommonJS, and with the libraries that every run needs inside, because Node starts that fastest.
 const COMMON_JS = {
@@ -53,7 +38,6 @@ export async function bundleCommand(): Promise<void> {
     packages: 'bundle',
     minifyWhitespace: true,
     external: Object.keys(dependencies).filter((name) => !LIBRARIES_INSIDE.includes(name)),
-    plugins: [lighterCommander],
     metafile: true,
   });
   writeFileSync('dist/licences.txt', licencesOf(metafile));

@@ -7,6 +7,7 @@ export const LINE_FEED = 0x0a;
 const TAB = 0x09;
 const ASCII_END = 0x80;
 const WORTH_A_NATIVE_COPY = 80;
+const FIRST_SIZE = 1 << 16;
 
 /** The characters that are escaped in one kind of text. Forbidden characters are replaced in every kind. */
 export class Escaping {
@@ -39,12 +40,10 @@ export class Escaping {
 export class OutputTooLarge extends Error {}
 
 class Output {
+  private bytes = Buffer.allocUnsafeSlow(FIRST_SIZE);
   private length = 0;
 
-  constructor(
-    private bytes: Buffer,
-    private readonly maxSize: number,
-  ) {}
+  constructor(private readonly maxSize: number) {}
 
   /** Text that needs no escaping, encoded beforehand. */
   fixed(piece: Uint8Array): void {
@@ -129,19 +128,9 @@ class Output {
 
 export type { Output };
 
-/** The system gives it memory only as it is written to. */
-const SPARE_SIZE = 1 << 23;
-let spare: Buffer | undefined;
-
-/**
- * What `print` writes, as UTF-8. The working buffer is kept for the next call, because growing a new one for each
- * module makes a large batch about 4% slower. Soon after `maxSize` bytes it gives up, and throws `OutputTooLarge`.
- */
+/** What `print` writes, as UTF-8. Soon after `maxSize` bytes it gives up, and throws `OutputTooLarge`. */
 export function printToBytes(print: (output: Output) => void, maxSize = Infinity): Buffer {
-  const buffer = spare ?? Buffer.allocUnsafeSlow(SPARE_SIZE);
-  spare = undefined;
-  const output = new Output(buffer, maxSize);
+  const output = new Output(maxSize);
   print(output);
-  spare = buffer;
   return output.finish();
 }

@@ -1,8 +1,9 @@
 /** The job of linting: every rule, and what the mapping has to say, with no output. */
-import { modulesNamedBy } from '../../model/conformance.js';
-import type { Module } from '../../model/model.js';
+
 import { lintModule } from '../../lint/lint.js';
 import { mapModule } from '../../mapping/module.js';
+import { modulesNamedBy } from '../../model/conformance.js';
+import type { Module } from '../../model/model.js';
 import { LINT_OPTIONS } from '../../options/table.js';
 import { outcomeOf } from '../outcomes.js';
 import { type ModuleJob, Pipeline } from '../pipeline.js';

@@ -1,13 +1,13 @@
 /** Two revisions of a module in, their changes out. */
 import type { MappingSettings } from '../mapping/profiles.js';
-import type { Module } from '../model/model.js';
+import { type Module, qualifiedName } from '../model/model.js';
 import { closureOf } from '../model/resolve.js';
 import type { Change, ChangePlace } from './change.js';
 import { CHANGE_KINDS, type ChangeKind } from './codes.js';
 import { comparisonOf, type Edit, editsOf } from './edits.js';
 import type { LeafEffect, ModuleDiff } from './join.js';
 import { moduleAdded, moduleRemoved, moduleRenamed, revisionChanges, YANG_SECTION } from './module-changes.js';
-import { isNode, placeIn, qualifiedName, type Subject, sectionFor } from './subject.js';
+import { isNode, placeIn, type Subject, sectionFor } from './subject.js';
 import { Verdicts } from './verdicts.js';
 import { type YangNode, yangNodesOf } from './yang/tree.js';
 import { compareTrees } from './yang/trees.js';
@@ -66,7 +66,7 @@ export function compareRevisions(old: Module, new_: Module, settings: DiffSettin
   // A new name for the module changes every path, and is reported once.
   const leftOver = old.name === new_.name ? verdicts.unexplainedChanges() : [];
   const listed = [...(settings.texts ? edits : content), ...leftOver];
-  const reachOf = ([edit, leaves]: [Edit, Set<YangNode>]): LeafEffect => ({
+  const effectOf = ([edit, leaves]: [Edit, Set<YangNode>]): LeafEffect => ({
     change: toChange(edit, paths),
     isType: !isNode(edit.subject),
     leaves: leaves.size,
@@ -79,7 +79,7 @@ export function compareRevisions(old: Module, new_: Module, settings: DiffSettin
       ...listed.map((edit) => toChange(edit, paths)),
     ],
     textChanges: edits.length - content.length,
-    effects: [...verdicts.affectedLeaves].map(reachOf),
+    effects: [...verdicts.affectedLeaves].map(effectOf),
   };
 }
 

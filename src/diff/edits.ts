@@ -72,18 +72,14 @@ function reportTo(edits: Edit[], old: Subject, new_: Subject): Report {
 /** A name inside another definition's OID comes and goes with the way that OID is written. */
 const isDefined = (subject: Subject): boolean => !isNode(subject) || !subject.inline;
 
-function removals({ removed }: Comparison): Edit[] {
-  return removed.filter(isDefined).map((subject) => {
-    return {
-      code: 'definition-removed',
-      message: `${describe(subject)} is gone`,
-      subject,
-      old: subject,
-      new: undefined,
-      yang: 'none',
-    };
-  });
-}
+const removalOf = (subject: Subject): Edit => ({
+  code: 'definition-removed',
+  message: `${describe(subject)} is gone`,
+  subject,
+  old: subject,
+  new: undefined,
+  yang: 'none',
+});
 
 function additions(old: Module, { added, successors }: Comparison): Edit[] {
   const holders = new Map(old.nodes.filter(({ kind, oid }) => oid && kind !== 'node').map((node) => [node.oid, node]));
@@ -105,7 +101,7 @@ function additions(old: Module, { added, successors }: Comparison): Edit[] {
 }
 
 export function editsOf(old: Module, new_: Module, comparison: Comparison): Edit[] {
-  const edits = isComplete(new_) ? removals(comparison) : [];
+  const edits = isComplete(new_) ? comparison.removed.filter(isDefined).map(removalOf) : [];
   for (const [before, after] of comparison.successors) {
     if (!isReadable(before) || !isReadable(after)) continue;
     const report = reportTo(edits, before, after);

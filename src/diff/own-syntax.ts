@@ -1,8 +1,8 @@
 /** Tells what a definition says of its type from what it only inherits, which is reported where it is written. */
-import type { Type } from '../model/model.js';
+import { qualifiedName, type Type } from '../model/model.js';
 import { syntaxOf } from '../smi/ast.js';
 import type { Clauses } from './rule.js';
-import { qualifiedName, type Subject } from './subject.js';
+import type { Subject } from './subject.js';
 
 /** The named type that a definition's syntax refers to. It has its module's name only if it is imported. */
 export function parentName({ type, module }: Subject): string | undefined {

@@ -1,21 +1,16 @@
 /** The definitions that are compared, and how a change speaks of them. */
 import { quote } from '../diagnostics/findings.js';
-import { isStructured, type Module, type NamedType, type OidNode } from '../model/model.js';
+import { type Module, type NamedType, type OidNode, valueTypesOf } from '../model/model.js';
 import type { ChangePlace } from './change.js';
 
 export type Subject = OidNode | NamedType;
 
 export const isNode = (subject: Subject): subject is OidNode => 'kind' in subject;
 
-/** A row's SEQUENCE only repeats its columns. */
-export const subjectsOf = ({ nodes, types }: Module): Subject[] => [
-  ...types.filter(({ type }) => !isStructured(type)),
-  ...nodes,
-];
+export const subjectsOf = (module: Module): Subject[] => [...valueTypesOf(module), ...module.nodes];
 
 export const kindOf = (subject: Subject): string => (isNode(subject) ? subject.kind : 'type');
 export const describe = (subject: Subject): string => `the ${kindOf(subject)} ${quote(subject.name)}`;
-export const qualifiedName = ({ module, name }: Subject): string => `${module.name}::${name}`;
 
 /** A text without its layout. */
 export const wordsOf = (text: string | undefined): string => text?.replace(/\s+/g, ' ').trim() ?? '';

@@ -1,11 +1,20 @@
 import { resolveMembers } from '../model/conformance.js';
-import { chainOf, isLeaf, isStructured, type Module, type NamedType, type OidNode, type Type } from '../model/model.js';
+import {
+  chainOf,
+  isLeaf,
+  type Module,
+  type NamedType,
+  type OidNode,
+  qualifiedName,
+  type Type,
+  valueTypesOf,
+} from '../model/model.js';
 import { baseNameOf, isOctets, isWide } from '../model/standard-names.js';
 import { membersOf, type Section, sectionsOf, type Word } from '../smi/ast.js';
 import { dedent } from '../yang/prose.js';
 import { type OutputFormat, view } from './format.js';
 import type { MibDefinition, MibModule, MibNamedType, MibNode, MibSection, MibType } from './json-types.js';
-import { qualifiedName, syntaxText } from './smi-text.js';
+import { syntaxText } from './smi-text.js';
 
 const prose = (word: Word | undefined): string | undefined => word && dedent(word.text);
 
@@ -92,7 +101,8 @@ export function nodeAsData(node: OidNode): MibNode {
   };
 }
 
-export function moduleAsData({ name, revisions, header, syntax, types, nodes }: Module): MibModule {
+export function moduleAsData(module: Module): MibModule {
+  const { name, revisions, header, syntax, nodes } = module;
   return {
     name,
     revision: revisions[0]?.date ?? null,
@@ -107,7 +117,7 @@ export function moduleAsData({ name, revisions, header, syntax, types, nodes }: 
       module: module.text,
       symbols: symbols.map(({ text }) => text),
     })),
-    types: types.filter(({ type }) => !isStructured(type)).map(namedTypeAsData),
+    types: valueTypesOf(module).map(namedTypeAsData),
     nodes: nodes.map(nodeAsData),
   };
 }

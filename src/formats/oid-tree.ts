@@ -1,22 +1,14 @@
 /** The tree of OIDs, drawn as smidump's format `tree` draws it. */
-import { type Access, isLeaf, isOid, type Module, type OidNode, type Status } from '../model/model.js';
+
+import { isLeaf, isOid, type Module, type OidNode } from '../model/model.js';
 import { closureOf } from '../model/resolve.js';
 import { membersOf, syntaxOf } from '../smi/ast.js';
 import type { OutputFormat } from './format.js';
 import { boundedView, Lines } from './lines.js';
+import { ACCESSES, STATUS_FLAGS } from './smidump/notation.js';
 import { typeNameOf } from './smidump/types.js';
 
-const STATUS_MARKS: Readonly<Record<Status, string>> = { current: '+', deprecated: 'x', obsolete: 'o' };
 const ROOT_NAMES = ['ccitt', 'iso', 'joint-iso-ccitt'];
-
-/** Whether an object can be read, written, and sent in a notification. */
-const FLAGS: Readonly<Record<Access, string>> = {
-  'not-accessible': '---',
-  'accessible-for-notify': '--n',
-  'read-only': 'r-n',
-  'read-write': 'rwn',
-  'read-create': 'rwn',
-};
 
 /** A place in the tree, with the definitions that the drawn modules have for it. */
 interface Place {
@@ -35,7 +27,7 @@ interface Item {
 }
 
 /** The roots of the tree. A name whose OID is unknown is one too, as `?acme`. */
-function plant(modules: readonly Module[]): Place[] {
+function buildTree(modules: readonly Module[]): Place[] {
   const top: Place = { arc: '', position: '', nodes: [], children: new Map() };
   for (const node of modules.flatMap(({ nodes }) => nodes)) {
     let place = top;
@@ -87,7 +79,7 @@ function labelOf({ node, place }: Item, number: string, typeWidth: number): stri
   if (!node) return `${ROOT_NAMES.find((_, arc) => place.position === `${arc}`) ?? ' '}(${number})`;
   const label = `${node.name}(${number})${listOf(node)}`;
   if (!isLeaf(node)) return label;
-  return ` ${FLAGS[node.access ?? 'not-accessible']} ${typeName(node).padEnd(typeWidth)} ${label}`;
+  return ` ${ACCESSES[node.access ?? 'not-accessible'].flags} ${typeName(node).padEnd(typeWidth)} ${label}`;
 }
 
 function draw(lines: Lines, root: Place, itemsAt: (place: Place) => Item[]): void {
@@ -101,7 +93,7 @@ function draw(lines: Lines, root: Place, itemsAt: (place: Place) => Item[]): voi
     const typeWidth = children.reduce((widest, { node }) => Math.max(widest, typeName(node).length), 0);
     for (const [index, item] of [...children.entries()].reverse()) {
       const followsLeaf = [children[index - 1]?.node, item.node].every((node) => node && isLeaf(node));
-      const line = `${margin}${STATUS_MARKS[item.node?.status ?? 'current']}--${labelOf(item, item.place.arc, typeWidth)}`;
+      const line = `${margin}${STATUS_FLAGS[item.node?.status ?? 'current']}--${labelOf(item, item.place.arc, typeWidth)}`;
       pending.push({
         text: followsLeaf ? line : `${margin}|\n${line}`,
         children: childItems(item),
@@ -120,7 +112,7 @@ export function printOidTree(modules: readonly Module[], maxSize: number): strin
   };
   const lines = new Lines(maxSize);
   lines.add(`# ${modules.map(({ name }) => name).join(', ')} registration tree`);
-  for (const root of plant(modules)) {
+  for (const root of buildTree(modules)) {
     lines.add('');
     draw(lines, startOf(root), itemsAt);
   }

@@ -1,10 +1,16 @@
 /** Pieces of SMI as text, for the views. */
 import { formatIntervals } from '../model/intervals.js';
-import type { NamedType, OidNode, Type } from '../model/model.js';
+import type { Module, Type } from '../model/model.js';
 import { isOctets } from '../model/standard-names.js';
-import type { RangeSyntax, TypeSyntax } from '../smi/ast.js';
+import type { TypeSyntax } from '../smi/ast.js';
 
-export const qualifiedName = ({ module, name }: OidNode | NamedType): string => `${module.name}::${name}`;
+/** A revision with no date can only be a paragraph of the module's description. */
+export function descriptionWithUndated({ header, revisions }: Module): string {
+  const undated = revisions
+    .filter(({ date }) => !date)
+    .map(({ written, descriptions }) => `Revision ${written}: ${descriptions.join('\n')}`);
+  return [header?.description?.text ?? '', ...undated].join('\n\n');
+}
 
 /** The labels, ranges or sizes that a type has and its parent has not. */
 export function ownRestriction({ base, bounds, labels, parent }: Type): string {
@@ -21,14 +27,12 @@ export function syntaxText(syntax: TypeSyntax): string {
   if (syntax.kind === 'sequenceOf') return `SEQUENCE OF ${syntax.row.text}`;
   if (syntax.kind !== 'simple')
     return `${syntax.kind.toUpperCase()} { ${syntax.members.map(({ name, type }) => `${name.text} ${syntaxText(type)}`).join(', ')} }`;
-  const list = (ranges: readonly RangeSyntax[]): string =>
-    ranges.map(({ low, high }) => (low === high ? low : `${low}..${high}`)).join(' | ');
   const { name, labels, ranges, sizes } = syntax;
   const parts = [
     name,
     labels && `{ ${labels.map((label) => `${label.name}(${label.value})`).join(', ')} }`,
-    ranges && `(${list(ranges)})`,
-    sizes && `(SIZE (${list(sizes)}))`,
+    ranges && `(${formatIntervals(ranges)})`,
+    sizes && `(SIZE (${formatIntervals(sizes)}))`,
   ];
   return parts.filter(Boolean).join(' ');
 }

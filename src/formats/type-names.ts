@@ -11,7 +11,8 @@ export interface TypeName {
 
 export type Typed = OidNode | NamedType | ObjectReference;
 
-const SMIV1_ONLY = ['Counter', 'Gauge', 'NetworkAddress'];
+export const homeOfBaseType = (name: string): string =>
+  ['Counter', 'Gauge', 'NetworkAddress'].includes(name) ? 'RFC1155-SMI' : 'SNMPv2-SMI';
 
 export function typeNameOf(entry: Typed): TypeName {
   if ('object' in entry && entry.object) return typeNameOf(entry.object);
@@ -22,5 +23,5 @@ export function typeNameOf(entry: Typed): TypeName {
   const name = written?.kind === 'simple' && SMI_TYPES.has(written.name) ? written.name : base;
   const imports = 'module' in entry ? entry.module.syntax.imports : [];
   const home = imports.find(({ symbols }) => symbols.some(({ text }) => text === name))?.module.text;
-  return { module: home ?? (SMIV1_ONLY.includes(name) ? 'RFC1155-SMI' : 'SNMPv2-SMI'), name };
+  return { module: home ?? homeOfBaseType(name), name };
 }

@@ -1,8 +1,17 @@
-import { chainOf, isLeaf, isStructured, type Module, type NamedType, type OidNode, type Type } from '../model/model.js';
+import {
+  chainOf,
+  isLeaf,
+  isStructured,
+  type Module,
+  type NamedType,
+  type OidNode,
+  qualifiedName,
+  type Type,
+} from '../model/model.js';
 import { baseNameOf } from '../model/standard-names.js';
 import { type OutputFormat, view } from './format.js';
 import { type Branch, drawOutline } from './outline.js';
-import { ownRestriction, qualifiedName } from './smi-text.js';
+import { ownRestriction } from './smi-text.js';
 
 /** The derivation tree: base types, the named types that the module defines or uses, and in parentheses the objects that restrict them. */
 function printTypes(modules: readonly Module[]): string {

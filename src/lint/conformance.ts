@@ -17,4 +17,4 @@ export const ofCompliances = (parts: readonly ModulePart[]): ModulePart[] =>
   parts.filter(({ statement }) => statement.kind === 'compliance');
 
 export const notificationVariations = (parts: readonly ModulePart[]): Clause[] =>
-  parts.flatMap((part) => clausesOf(part, 'VARIATION')).filter(({ subject }) => subject.node?.kind === 'notification');
+  clausesOf('VARIATION', ...parts).filter(({ subject }) => subject.node?.kind === 'notification');

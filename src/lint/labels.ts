@@ -1,11 +1,8 @@
 /** Questions about the labels of enumerations and BITS. */
-import { OCTETS } from '../model/intervals.js';
 import { memoised } from '../model/memo.js';
 import type { BaseType, Module, NamedType } from '../model/model.js';
 import type { Label } from '../smi/ast.js';
 import { repeatsIn, typeUses } from './queries.js';
-
-export const MAX_BITS = OCTETS.high * 8n;
 
 interface LabelledType {
   readonly base: BaseType;

@@ -2,12 +2,12 @@
 import { groupBy } from '../diagnostics/group-by.js';
 import { memoised } from '../model/memo.js';
 import {
-  isStructured,
   type Module,
   type NamedType,
   type NodeKind,
   type ObjectReference,
   type OidNode,
+  valueTypesOf,
 } from '../model/model.js';
 import {
   type Definition,
@@ -36,10 +36,7 @@ export const isPib = ({ syntax }: Module): boolean => syntax.language === 'SPPI'
 export const nodesOf = (module: Module, ...kinds: NodeKind[]): OidNode[] =>
   module.nodes.filter(({ kind }) => kinds.includes(kind));
 
-export const ownDefinitions = ({ nodes, types }: Module): (OidNode | NamedType)[] => [
-  ...nodes,
-  ...types.filter(({ type }) => !isStructured(type)),
-];
+export const ownDefinitions = (module: Module): (OidNode | NamedType)[] => [...module.nodes, ...valueTypesOf(module)];
 
 export const allSections = ({ syntax }: Module): Section[] => syntax.definitions.flatMap(sectionsOf);
 

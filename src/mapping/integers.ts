@@ -1,18 +1,19 @@
-import { formatIntervals, holds, hull, INT64, type Interval, joinAdjacent, merge, UINT64 } from '../model/intervals.js';
+import {
+  formatIntervals,
+  holds,
+  hull,
+  INT64,
+  type Interval,
+  intersect,
+  joinAdjacent,
+  merge,
+  UINT64,
+} from '../model/intervals.js';
 import { optional, type Statement, statement } from '../yang/statement.js';
 import { INTEGER_LIMITS } from './value-space.js';
 
 /** Ranges that touch are written as one, because yuma crashes on them. */
 export const rangeArgument = (ranges: readonly Interval[]): string => formatIntervals(joinAdjacent(ranges));
-
-function clip(ranges: readonly Interval[], { low, high }: Interval): Interval[] {
-  const clamp = (value: bigint): bigint => (value < low ? low : value > high ? high : value);
-  return merge(
-    ranges
-      .filter((range) => range.high >= low && range.low <= high)
-      .map((range) => ({ low: clamp(range.low), high: clamp(range.high) })),
-  );
-}
 
 /** The smallest YANG integer that holds the ranges. */
 export function integerType(ranges: readonly Interval[], description?: string): Statement {
@@ -20,7 +21,9 @@ export function integerType(ranges: readonly Interval[], description?: string): 
   const name = [...INTEGER_LIMITS].find(([, limits]) => holds(limits, extent))?.[0];
   if (name)
     return statement('type', name, [statement('range', rangeArgument(ranges), [optional('description', description)])]);
-  const parts = [clip(ranges, { low: INT64.low, high: -1n }), clip(ranges, UINT64)].filter((part) => part.length > 0);
+  const parts = [{ low: INT64.low, high: -1n }, UINT64]
+    .map((half) => merge(intersect(ranges, [half])))
+    .filter((part) => part.length > 0);
   if (parts.length === 0)
     return statement('type', 'int64', [statement('range', 'min..max', [optional('description', description)])]);
   const members = parts.map((part) => integerType(part, description));

@@ -6,9 +6,13 @@ import { membersOf, type Section, sectionsOf, type Word } from '../smi/ast.js';
 import { resolveDefault } from './defaults.js';
 import type { DefaultValue, Mention, Module, OidNode } from './model.js';
 
+export interface MentionInModule extends Mention {
+  readonly moduleName: string;
+}
+
 /** A GROUP, OBJECT or VARIATION clause. */
 export interface Clause extends Section {
-  readonly subject: Mention;
+  readonly subject: MentionInModule;
   /** CREATION-REQUIRES. */
   readonly members: readonly Mention[] | undefined;
   readonly resolvedDefault: DefaultValue | undefined;
@@ -22,11 +26,9 @@ export interface ModulePart {
   readonly moduleName: string;
   readonly module: Module | undefined;
   /** MANDATORY-GROUPS or INCLUDES. */
-  readonly groups: Mention[];
+  readonly groups: MentionInModule[];
   readonly clauses: Clause[];
 }
-
-const isHeading = ({ kind }: Section): boolean => kind === 'MODULE' || kind === 'SUPPORTS';
 
 /** What a group or a notification lists. */
 export const resolveMembers = ({ module, definition }: OidNode): Mention[] =>
@@ -34,13 +36,10 @@ export const resolveMembers = ({ module, definition }: OidNode): Mention[] =>
 
 /** The other modules that these statements are about. */
 export function modulesNamedBy(statements: readonly OidNode[]): string[] {
-  const names = statements.flatMap(({ module, definition }) =>
-    sectionsOf(definition).flatMap((section) => {
-      const name = isHeading(section) ? section.subject?.text : undefined;
-      return name && name !== module.name ? name : [];
-    }),
-  );
-  return [...new Set(names)];
+  const parts = statements.flatMap((statement) => partsOf(statement));
+  return [
+    ...new Set(parts.flatMap(({ statement, moduleName }) => (moduleName === statement.module.name ? [] : moduleName))),
+  ];
 }
 
 export const modulesOfCompliances = ({ nodes }: Module): string[] =>
@@ -51,20 +50,21 @@ export function partsOf(statement: OidNode, consulted: readonly Module[] = []): 
   const { module: own, definition } = statement;
   const parts: ModulePart[] = [];
   let part: ModulePart | undefined;
-  const mention = ({ text, at }: Word): Mention => ({
-    text,
-    at,
-    node: part?.module?.nodeNamed(text) ?? own.nodeNamed(text),
-  });
   for (const section of sectionsOf(definition)) {
-    const heading = isHeading(section) ? section : undefined;
+    const { kind, defaultValue } = section;
+    const heading = kind === 'MODULE' || kind === 'SUPPORTS' ? section : undefined;
     if (heading || !part) {
       const moduleName = heading?.subject?.text ?? own.name;
       const module = [own, ...consulted, ...own.imports].find(({ name }) => name === moduleName);
       part = { statement, heading, moduleName, module, groups: [], clauses: [] };
       parts.push(part);
     }
-    const { kind, defaultValue } = section;
+    const { module = own, moduleName } = part;
+    const mention = (word: Word): MentionInModule => ({
+      ...word,
+      moduleName,
+      node: module.nodeNamed(word.text) ?? own.nodeNamed(word.text),
+    });
     // MANDATORY-GROUPS may come too late, after a GROUP or an OBJECT.
     const members = section.members?.map(mention);
     if (kind !== 'VARIATION') for (const group of members ?? []) part.groups.push(group);
@@ -80,11 +80,11 @@ export function partsOf(statement: OidNode, consulted: readonly Module[] = []): 
   return parts;
 }
 
-export const clausesOf = ({ clauses }: ModulePart, kind: Section['kind']): Clause[] =>
-  clauses.filter((clause) => clause.kind === kind);
+export const clausesOf = (kind: Section['kind'], ...parts: ModulePart[]): Clause[] =>
+  parts.flatMap(({ clauses }) => clauses.filter((clause) => clause.kind === kind));
 
 /** The mandatory groups, then the conditional ones. */
 export const groupsOf = (part: ModulePart): Mention[] => [
   ...part.groups,
-  ...clausesOf(part, 'GROUP').map(({ subject }) => subject),
+  ...clausesOf('GROUP', part).map(({ subject }) => subject),
 ];

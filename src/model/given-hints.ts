@@ -1,7 +1,7 @@
 /** The DISPLAY-HINTs that no convention has: those that the option `hint` gives, and those written in an object. */
 import { quote } from '../diagnostics/findings.js';
 import type { Word } from '../smi/ast.js';
-import { makeType, type Type } from './model.js';
+import { makeType, qualifiedName, type Type } from './model.js';
 import { isInteger } from './standard-names.js';
 import type { Unit, UnitNode, UnitType } from './unit.js';
 
@@ -15,15 +15,13 @@ export interface HintSettings {
 const fits = (hint: string, { base }: Type): boolean =>
   /^[*\d]/.test(hint) ? base === 'OctetString' : isInteger(base);
 
-const keyOf = ({ module, name }: UnitNode | UnitType): string => `${module.name}::${name}`;
-
 /** Runs before imports are bound, so that whatever derives from a type inherits its hint. */
 export function hintTypes(unit: Unit, { hints, ignoredHints }: HintSettings): void {
   for (const named of hints.size + ignoredHints.length > 0 ? unit.types : []) {
-    const text = hints.get(keyOf(named));
+    const text = hints.get(qualifiedName(named));
     if (text !== undefined) named.displayHint = { text, at: named.definition.at };
     // The user means this very type, and its namesake would take no notice.
-    if (text !== undefined || ignoredHints.includes(keyOf(named))) named.isReplacedByStandard = false;
+    if (text !== undefined || ignoredHints.includes(qualifiedName(named))) named.isReplacedByStandard = false;
   }
 }
 
@@ -46,7 +44,7 @@ function applyWrittenHint(object: UnitNode): void {
 export function hintObjects(unit: Unit, { hints }: HintSettings): void {
   for (const node of unit.nodes) applyWrittenHint(node);
   for (const entity of hints.size > 0 ? [...unit.types, ...unit.nodes] : []) {
-    const format = hints.get(keyOf(entity));
+    const format = hints.get(qualifiedName(entity));
     const { type, name, definition } = entity;
     if (format === undefined) continue;
     if (!type || !fits(format, type)) {

@@ -11,6 +11,7 @@ export const INT64: Interval = { low: -(2n ** 63n), high: 2n ** 63n - 1n };
 export const UINT64: Interval = { low: 0n, high: 2n ** 64n - 1n };
 /** RFC 2578 section 7.1.2 */
 export const OCTETS: Interval = { low: 0n, high: 65535n };
+export const MAX_BITS = OCTETS.high * 8n;
 
 /** Sorts, and joins intervals that overlap. Those that only touch stay apart, as they were written. */
 export function merge(intervals: readonly Interval[]): Interval[] {
@@ -31,6 +32,15 @@ export function joinAdjacent(intervals: readonly Interval[]): readonly Interval[
   return merge(widened).map(({ low, high }) => ({ low, high: high - 1n }));
 }
 
+const larger = (a: bigint, b: bigint): bigint => (a > b ? a : b);
+const smaller = (a: bigint, b: bigint): bigint => (a < b ? a : b);
+
+export function intersect(some: readonly Interval[], others: readonly Interval[]): Interval[] {
+  return some
+    .flatMap((a) => others.map((b) => ({ low: larger(a.low, b.low), high: smaller(a.high, b.high) })))
+    .filter(({ low, high }) => low <= high);
+}
+
 /** The smallest interval that holds a merged, non-empty set. */
 export function hull(intervals: readonly Interval[]): Interval {
   return { low: intervals[0]?.low ?? 0n, high: intervals.at(-1)?.high ?? 0n };
@@ -49,6 +59,6 @@ export function within(inner: readonly Interval[], outer: readonly Interval[]): 
 }
 
 /** `1..4 | 9`, as both SMI and YANG write it. */
-export function formatIntervals(intervals: readonly Interval[]): string {
+export function formatIntervals(intervals: readonly Record<keyof Interval, bigint | string>[]): string {
   return intervals.map(({ low, high }) => (low === high ? `${low}` : `${low}..${high}`)).join(' | ');
 }

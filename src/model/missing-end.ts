@@ -1,4 +1,5 @@
-import { type Definition, membersOf, oidOf, sectionsOf, syntaxOf, trapNumberOf, type Word } from '../smi/ast.js';
+import { type Definition, membersOf, oidOf, syntaxOf, trapNumberOf, type Word } from '../smi/ast.js';
+import { partsOf } from './conformance.js';
 import type { Unit } from './unit.js';
 
 function namesUsedBy(definition: Definition): readonly Word[] {
@@ -18,13 +19,10 @@ function looksCutOff(unit: Unit): boolean {
   if (unit.nodes.some(({ kind, children }) => (kind === 'table' || kind === 'row') && children.length === 0))
     return true;
   const isUnknown = ({ text }: Word): boolean => !unit.nodeNames.find(text);
-  const groupsOfThisModule = (definition: Definition): readonly Word[] =>
-    sectionsOf(definition).flatMap((section) =>
-      section.kind === 'MODULE' && !section.subject ? (section.members ?? []) : [],
-    );
-  return definitions.some(
-    (definition) => namesUsedBy(definition).some(isUnknown) || groupsOfThisModule(definition).some(isUnknown),
-  );
+  const ownParts = unit.nodes
+    .flatMap((node) => partsOf(node))
+    .filter(({ heading }) => heading?.kind === 'MODULE' && !heading.subject);
+  return [...definitions.flatMap(namesUsedBy), ...ownParts.flatMap(({ groups }) => groups)].some(isUnknown);
 }
 
 /** A missing END is harmless only if nothing suggests that more is missing with it. */

@@ -203,6 +203,15 @@ export const isLeaf = (node: OidNode): boolean => node.kind === 'scalar' || node
 export const isWritable = (node: OidNode): boolean => node.access === 'read-write' || node.access === 'read-create';
 export const isStructured = (type: Type): boolean => type.base === 'Sequence' || type.base === 'SequenceOf';
 
+export const qualifiedName = ({ module, name }: Entity): string => `${module.name}::${name}`;
+
+/** Without the SEQUENCEs, which only repeat a row's columns. */
+export const valueTypesOf = ({ types }: Module): NamedType[] => types.filter(({ type }) => !isStructured(type));
+
+/** A table's row. A row is its own. */
+export const rowOf = (node: OidNode): OidNode | undefined =>
+  node.kind === 'row' ? node : node.children.find(({ kind }) => kind === 'row');
+
 /** A longer chain of conventions is cut here, so that listing every type's chain stays linear. */
 const MAX_CHAIN = 64;
 

@@ -1,8 +1,10 @@
 /** Phases 5 and 6: finds each node's parent, and tells tables, rows, columns and scalars apart. */
+
 import { quote } from '../diagnostics/findings.js';
+import { groupBy } from '../diagnostics/group-by.js';
 import { syntaxOf } from '../smi/ast.js';
 import { Gap } from './gaps.js';
-import { isStructured, type Type } from './model.js';
+import { isStructured, rowOf, type Type } from './model.js';
 import { ASN1_TYPES, SMI_TYPES } from './standard-names.js';
 import { UNKNOWN_TYPE } from './types.js';
 import type { Unit, UnitNode } from './unit.js';
@@ -19,14 +21,9 @@ function canBranch(node: UnitNode): boolean {
 }
 
 export function indexBranches(unit: Unit): void {
-  const add = (node: UnitNode): void => {
-    if (node.position === undefined || !canBranch(node)) return;
-    const others = unit.branches.get(node.position);
-    if (others) others.push(node);
-    else unit.branches.set(node.position, [node]);
-  };
-  for (const node of unit.nodes) add(node);
-  for (const node of unit.nodeNames.imported.values()) if (!(node instanceof Gap) && node.module !== unit) add(node);
+  const imported = [...unit.nodeNames.imported.values()].filter((node): node is UnitNode => !(node instanceof Gap));
+  const visible = [...unit.nodes, ...imported.filter(({ module }) => module !== unit)];
+  unit.branches = groupBy(visible.filter(canBranch), ({ position }) => position);
 }
 
 function parentOf(node: UnitNode): UnitNode | undefined {
@@ -125,7 +122,7 @@ export function checkTables({ nodes, report }: Unit): void {
   );
   for (const table of nodes) {
     if (table.kind !== 'table' || table.position === undefined || aboveBroken.has(table)) continue;
-    const row = table.children.find(({ kind }) => kind === 'row');
+    const row = rowOf(table);
     const plain = plainTypeListedBy(table);
     if (row && !plain) continue;
     const fault = `${quote(table.name)} is ${plain ? `a SEQUENCE OF the plain type ${quote(plain)}` : 'a table with no row'}`;

@@ -54,7 +54,7 @@ export class Unit implements Module {
   readonly constants = new Map<string, bigint>();
   /** Base types that it imports, or has been told that it does not. */
   readonly baseTypesSeen = new Set<string>();
-  readonly branches = new Map<string, UnitNode[]>();
+  branches = new Map<string | undefined, UnitNode[]>();
   suggestionsMade = 0;
   private readonly dependencies = new Map<string, Unit>();
   private readonly inheritedGaps = new Map<Gap, Gap>();

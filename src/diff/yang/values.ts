@@ -3,7 +3,7 @@
 import { quote } from '../../diagnostics/findings.js';
 import { INTEGER_LIMITS, type ValueSpace } from '../../mapping/value-space.js';
 import { WELL_KNOWN_LIMITS } from '../../mapping/well-known-types.js';
-import { formatIntervals, type Interval, joinAdjacent, UINT64, within } from '../../model/intervals.js';
+import { formatIntervals, type Interval, intersect, joinAdjacent, UINT64, within } from '../../model/intervals.js';
 import { breaking, compatible, type Difference } from './difference.js';
 
 /** The types of RFC 6991 that only say more exactly what another type holds. */
@@ -20,15 +20,6 @@ const limitsOf = (base: string): Interval => INTEGER_LIMITS.get(base) ?? WELL_KN
 function baseOf({ base }: ValueSpace): string {
   const name = base.replace(/.*:/, '');
   return REFINES.get(name) ?? name;
-}
-
-const larger = (a: bigint, b: bigint): bigint => (a > b ? a : b);
-const smaller = (a: bigint, b: bigint): bigint => (a < b ? a : b);
-
-function intersect(some: readonly Interval[], others: readonly Interval[]): Interval[] {
-  return some
-    .flatMap((a) => others.map((b) => ({ low: larger(a.low, b.low), high: smaller(a.high, b.high) })))
-    .filter(({ low, high }) => low <= high);
 }
 
 const boundsOf = (space: ValueSpace): readonly Interval[] =>

@@ -2,11 +2,11 @@
 import {
   type Access,
   type Entity,
-  isStructured,
   type Module,
   type NamedType,
   type NodeKind,
   type OidNode,
+  valueTypesOf,
 } from '../../model/model.js';
 import { baseNameOf } from '../../model/standard-names.js';
 import { dedent } from '../../yang/prose.js';
@@ -51,8 +51,7 @@ const TEXT_COLUMNS: readonly Column[] = [
   ['FORMAT', 9],
 ];
 
-export const typesOf = (modules: readonly Module[]): NamedType[] =>
-  modules.flatMap(({ types }) => types.filter(({ type }) => !isStructured(type)));
+export const typesOf = (modules: readonly Module[]): NamedType[] => modules.flatMap(valueTypesOf);
 
 export const nodesOf = (modules: readonly Module[], ...kinds: NodeKind[]): OidNode[] =>
   modules.flatMap(({ nodes }) => nodes.filter(({ kind }) => kinds.includes(kind)));

@@ -1,16 +1,13 @@
 /** The metrics that count the uses of types and of other modules. */
+import { groupBy } from '../../diagnostics/group-by.js';
 import type { Module, Type } from '../../model/model.js';
 import { type TypeName, typeNameOf } from '../type-names.js';
 import { nodesOf } from './definitions.js';
 import { byCount, type Column, type Counted, percent, table } from './tables.js';
 
 function tally(uses: readonly TypeName[]): Counted[] {
-  const counted = new Map<string, Counted>();
-  for (const { module, name } of uses) {
-    const key = `${module}::${name}`;
-    counted.set(key, { module, name, count: (counted.get(key)?.count ?? 0) + 1 });
-  }
-  return [...counted.values()].sort(byCount);
+  const groups = groupBy(uses, ({ module, name }) => `${module}::${name}`);
+  return [...groups.values()].map((alike) => ({ ...alike[0], count: alike.length })).sort(byCount);
 }
 
 /** Without `nameHeading` it has the modules alone. There is no table of nothing. */

@@ -1,20 +1,13 @@
 /** What a MODULE-COMPLIANCE requires (RFC 2580 section 5). smidump runs its MODULE sections together. */
 
 import { accessOf } from '../../model/clause-values.js';
-import { partsOf } from '../../model/conformance.js';
-import type { Access, Module, OidNode } from '../../model/model.js';
-import type { TypeSyntax, Word } from '../../smi/ast.js';
-import type { Derivation, Mention, Optional, Pointer, Refinement, Requirements } from './contents.js';
+import { type Clause, clausesOf, type MentionInModule, partsOf } from '../../model/conformance.js';
+import type { Module, OidNode } from '../../model/model.js';
+import type { Word } from '../../smi/ast.js';
+import type { Mention, Optional, Pointer, Refinement, Requirements } from './contents.js';
 import type { Context } from './context.js';
+import { ACCESSES } from './notation.js';
 import { importSources, refinedTypeOf } from './types.js';
-
-export const ACCESS_WORDS: Readonly<Record<Access, string>> = {
-  'not-accessible': 'noaccess',
-  'accessible-for-notify': 'notifyonly',
-  'read-only': 'readonly',
-  'read-write': 'readwrite',
-  'read-create': 'readwrite',
-};
 
 export function mentionOf(module: Module, { text, at }: Word): Mention {
   return {
@@ -34,30 +27,22 @@ export function impliedImportsOf(module: Module): Pointer[] {
 
 export function requirementsOf(context: Context, compliance: OidNode): Requirements {
   const { module, findings } = context;
-  const mandatory: Mention[] = [];
-  const optional: Optional[] = [];
-  const refinements: Refinement[] = [];
-  for (const { heading, moduleName, groups, clauses } of partsOf(compliance)) {
-    const mention = (word: Word): Mention =>
-      moduleName === module.name ? mentionOf(module, word) : { module: moduleName, name: word.text, at: word.at };
+  const parts = partsOf(compliance);
+  for (const { heading } of parts)
     if (heading?.description) context.omit(heading.description.at, 'the DESCRIPTION of a MODULE section');
-    for (const group of groups) mandatory.push(mention(group));
-    for (const clause of clauses) {
-      const described = { ...mention(clause.subject), description: context.prose(clause.description) };
-      if (clause.kind === 'GROUP') {
-        optional.push(described);
-        continue;
-      }
-      const refined = (type: TypeSyntax | undefined): Derivation | undefined =>
-        type && refinedTypeOf(context, type, clause.subject.node);
-      const access = accessOf(clause.access, findings);
-      refinements.push({
-        ...described,
-        syntax: refined(clause.syntax),
-        writeSyntax: refined(clause.writeSyntax),
-        access: access && ACCESS_WORDS[access],
-      });
-    }
-  }
-  return { mandatory, optional, refinements };
+  const mention = ({ text, at, moduleName }: MentionInModule): Mention =>
+    moduleName === module.name ? mentionOf(module, { text, at }) : { module: moduleName, name: text, at };
+  const described = ({ subject, description }: Clause): Optional => ({
+    ...mention(subject),
+    description: context.prose(description),
+  });
+  const refinements = clausesOf('OBJECT', ...parts).map((clause): Refinement => {
+    const access = accessOf(clause.access, findings);
+    const [syntax, writeSyntax] = [clause.syntax, clause.writeSyntax].map(
+      (type) => type && refinedTypeOf(context, type, clause.subject.node),
+    );
+    return { ...described(clause), syntax, writeSyntax, access: access && ACCESSES[access].word };
+  });
+  const mandatory = parts.flatMap(({ groups }) => groups).map(mention);
+  return { mandatory, optional: clausesOf('GROUP', ...parts).map(described), refinements };
 }

@@ -1,12 +1,14 @@
 /** From the model to what the formats `python` and `xml` hold. */
+
 import { plural, quote } from '../../diagnostics/findings.js';
 import { isSmiV2 } from '../../lint/queries.js';
-import { chainOf, compareOids, isLeaf, isStructured, type NamedType, type OidNode } from '../../model/model.js';
+import { chainOf, compareOids, isLeaf, type NamedType, type OidNode, valueTypesOf } from '../../model/model.js';
 import { documentationOf, membersOf, syntaxOf } from '../../smi/ast.js';
-import { ACCESS_WORDS, impliedImportsOf, mentionOf, requirementsOf } from './compliances.js';
+import { impliedImportsOf, mentionOf, requirementsOf } from './compliances.js';
 import type { Contents, Definition, Linkage, Mention, Node, Pointer, Typedef } from './contents.js';
 import type { Context } from './context.js';
 import { defaultOf } from './defaults.js';
+import { ACCESSES } from './notation.js';
 import { describeRevisions } from './revisions.js';
 import { derivationOf, objectSyntaxOf } from './types.js';
 
@@ -75,7 +77,7 @@ function describeNode(context: Context, node: OidNode, oid: string, parent: Node
     kind: kind === 'identity' ? 'node' : kind,
     oid,
     syntax: type && objectSyntaxOf(context, type, syntaxOf(definition)),
-    access: type && access && ACCESS_WORDS[access],
+    access: type && access && ACCESSES[access].word,
     default: type && defaultValue && defaultOf(context, defaultValue, type),
     linkage: kind === 'row' ? linkageOf(context, node) : undefined,
     members: mentionsOf(node),
@@ -105,7 +107,7 @@ function describeNodes(context: Context): Node[] {
 
 export function describeModule(context: Context): Contents {
   const { module } = context;
-  const { name, syntax, header, identity, types } = module;
+  const { name, syntax, header, identity } = module;
   const nodes = describeNodes(context);
   const ofKind = (wanted: string): Node[] => nodes.filter(({ kind }) => kind === wanted);
   return {
@@ -124,7 +126,7 @@ export function describeModule(context: Context): Contents {
       ),
       ...impliedImportsOf(module),
     ],
-    typedefs: types.filter(({ type }) => !isStructured(type)).map((named) => describeType(context, named)),
+    typedefs: valueTypesOf(module).map((named) => describeType(context, named)),
     nodes: nodes.filter(({ kind }) => !['notification', 'group', 'compliance'].includes(kind)),
     notifications: ofKind('notification'),
     groups: ofKind('group'),

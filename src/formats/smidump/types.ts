@@ -1,4 +1,5 @@
 /** Types as smidump sees them: it has few base types, and takes Counter32 and the like for derived ones. */
+
 import { quote } from '../../diagnostics/findings.js';
 import { joinAdjacent } from '../../model/intervals.js';
 import { memoised } from '../../model/memo.js';
@@ -6,6 +7,7 @@ import { type BaseType, type Module, makeType, type OidNode, type Type } from '.
 import { restrict } from '../../model/restrictions.js';
 import { ASN1_TYPES, baseNameOf, isEarlyConvention, SMI_TYPES } from '../../model/standard-names.js';
 import type { TypeSyntax } from '../../smi/ast.js';
+import { homeOfBaseType } from '../type-names.js';
 import type { Derivation, Pointer, Syntax } from './contents.js';
 import type { Context } from './context.js';
 
@@ -19,8 +21,6 @@ const BASETYPES: Partial<Record<BaseType, string>> = {
   Opaque: 'OctetString',
   Choice: 'Unknown',
 };
-
-const SMIV1_NAMES = ['Counter', 'Gauge', 'NetworkAddress'];
 
 const basetypeOf = (type: Type): string => BASETYPES[type.base] ?? baseNameOf(type);
 
@@ -42,8 +42,7 @@ export function parentOf(module: Module, type: Type, syntax: TypeSyntax | undefi
   if (type.base === 'Unknown') return written ? { module: source ?? '', name: written } : undefined;
   if (type.base === 'Choice' || !BASETYPES[type.base] || ASN1_TYPES.has(written)) return undefined;
   const name = SMI_TYPES.has(written) ? written : type.base;
-  const home = SMIV1_NAMES.includes(name) ? 'RFC1155-SMI' : 'SNMPv2-SMI';
-  return { module: source ?? module.typeNamed(name)?.module.name ?? home, name };
+  return { module: source ?? module.typeNamed(name)?.module.name ?? homeOfBaseType(name), name };
 }
 
 export const typeNameOf = (module: Module, type: Type, syntax: TypeSyntax | undefined): string =>

@@ -1,37 +1,25 @@
 /** The module in the dialect of SMIng that smidump writes, which is older than RFC 3780 and keeps tables and OIDs. */
+
 import { type Finding, Findings, quote } from '../../diagnostics/findings.js';
-import {
-  type Clause,
-  clausesOf,
-  type ModulePart,
-  modulesOfCompliances,
-  partsOf,
-  resolveMembers,
-} from '../../model/conformance.js';
+import { accessOf } from '../../model/clause-values.js';
+import { type Clause, clausesOf, modulesOfCompliances, partsOf, resolveMembers } from '../../model/conformance.js';
 import {
   compareOids,
   type Entity,
   isLeaf,
-  isStructured,
   type Module,
   type NamedType,
   type NodeKind,
   type ObjectReference,
   type OidNode,
+  valueTypesOf,
 } from '../../model/model.js';
 import { type OutputFormat, view } from '../format.js';
 import { refusalOfPib } from '../not-for-pibs.js';
+import { descriptionWithUndated } from '../smi-text.js';
+import { ACCESSES } from '../smidump/notation.js';
 import { list, type Optional, printStatements, prose, quoted, type Statement, statement } from './statements.js';
 import { Values } from './values.js';
-
-const ACCESSES: ReadonlyMap<string | undefined, string> = new Map([
-  ['not-accessible', 'noaccess'],
-  ['accessible-for-notify', 'notifyonly'],
-  ['read-only', 'readonly'],
-  ['read-write', 'readwrite'],
-  ['read-create', 'readwrite'],
-  ['write-only', 'readwrite'],
-]);
 
 /** These come after the objects, in this order. */
 const LATER_KINDS: readonly NodeKind[] = ['notification', 'group', 'compliance'];
@@ -50,10 +38,8 @@ const isNested = ({ kind, parent, module }: OidNode): boolean =>
   parent?.module === module &&
   ((kind === 'row' && parent.kind === 'table') || (kind === 'column' && parent.kind === 'row'));
 
-function header({ header: clauses, revisions, identity }: Module): Optional[] {
-  const undated = revisions.flatMap(({ date, written, descriptions }) =>
-    date ? [] : `Revision ${written}: ${descriptions.join('\n')}`,
-  );
+function header(module: Module): Optional[] {
+  const { header: clauses, revisions, identity } = module;
   const dated = revisions.flatMap(({ date, written, descriptions }): Statement[] => {
     const time = /^(?:\d\d)?\d{6}([01]\d|2[0-3])([0-5]\d)Z$/.exec(written)?.slice(1).join(':') ?? '00:00';
     const body = [statement('date', `"${date} ${time}"`), prose('description', descriptions.join('\n\n'))];
@@ -62,7 +48,7 @@ function header({ header: clauses, revisions, identity }: Module): Optional[] {
   return [
     prose('organization', clauses?.organization?.text ?? ''),
     prose('contact', clauses?.contactInfo?.text ?? ''),
-    prose('description', [clauses?.description?.text ?? '', ...undated].join('\n\n')),
+    prose('description', descriptionWithUndated(module)),
     prose('reference', clauses?.reference?.text),
     ...dated,
     statement('identity', identity?.name),
@@ -111,7 +97,7 @@ class Writer {
     if (isLeaf(node))
       return [
         statement('type', values.type(node)),
-        statement('access', ACCESSES.get(node.access)),
+        statement('access', node.access && ACCESSES[node.access].word),
         statement('default', node.defaultValue && values.defaultValue(node.defaultValue)),
         ...presentation(node),
       ];
@@ -138,28 +124,19 @@ class Writer {
   private requirements(compliance: OidNode): Optional[] {
     const { values } = this;
     const parts = partsOf(compliance, this.consulted);
-    const detail = (
-      { kind, subject, syntax, writeSyntax, access, description }: Clause,
-      part: ModulePart,
-    ): Statement => {
+    const detail = ({ kind, subject, syntax, writeSyntax, access: written, description }: Clause): Statement => {
+      const access = accessOf(written, this.findings);
       const body = [
         statement('type', values.refinedType(syntax, subject.node)),
         statement('writetype', values.refinedType(writeSyntax, subject.node)),
-        statement('access', ACCESSES.get(access?.text.toLowerCase())),
+        statement('access', access && ACCESSES[access].word),
         prose('description', description?.text ?? ''),
       ];
-      return {
-        keyword: kind === 'GROUP' ? 'optional' : 'refine',
-        value: values.mention(subject, part.moduleName),
-        body,
-      };
+      return { keyword: kind === 'GROUP' ? 'optional' : 'refine', value: values.mention(subject), body };
     };
-    const details = (kind: Clause['kind']): Statement[] =>
-      parts.flatMap((part) => clausesOf(part, kind).map((clause) => detail(clause, part)));
-    const mandatory = parts.flatMap(({ groups, moduleName }) =>
-      groups.map((group) => values.mention(group, moduleName)),
-    );
-    return [mandatory.length > 0 && statement('mandatory', list(mandatory)), ...details('GROUP'), ...details('OBJECT')];
+    const mandatory = parts.flatMap(({ groups }) => groups).map((group) => values.mention(group));
+    const details = [...clausesOf('GROUP', ...parts), ...clausesOf('OBJECT', ...parts)].map(detail);
+    return [mandatory.length > 0 && statement('mandatory', list(mandatory)), ...details];
   }
 }
 
@@ -167,7 +144,7 @@ function printSming(module: Module, consulted: readonly Module[]): { text: strin
   const writer = new Writer(module, consulted);
   const rank = ({ kind }: OidNode): number => LATER_KINDS.indexOf(kind);
   const definitions = [
-    ...module.types.filter(({ type }) => !isStructured(type)).map((named) => writer.typedef(named)),
+    ...valueTypesOf(module).map((named) => writer.typedef(named)),
     ...module.nodes
       .filter((node) => node.oid !== undefined && !isNested(node))
       .sort((a, b) => rank(a) - rank(b) || compareOids(a.oid ?? '', b.oid ?? ''))

@@ -1,5 +1,6 @@
 /** Names, types and values in SMIng, and the imports that they call for. */
 
+import type { MentionInModule } from '../../model/conformance.js';
 import { formatIntervals } from '../../model/intervals.js';
 import type { DefaultValue, Mention, Module, NamedType, OidNode } from '../../model/model.js';
 import { ASN1_TYPES, isEarlyConvention } from '../../model/standard-names.js';
@@ -37,9 +38,9 @@ export class Values {
     return this.imported(module.name, name);
   }
 
-  /** A name that stands for no node is imported from `module`, if that is given. */
-  mention({ text, node }: Mention, module = ''): string {
-    return node ? this.of(node) : this.imported(module, text);
+  /** A name that stands for no node is imported from the module that it is said to be in. */
+  mention({ text, node, moduleName = '' }: Mention & Partial<MentionInModule>): string {
+    return node ? this.of(node) : this.imported(moduleName, text);
   }
 
   importStatements(): Statement[] {
@@ -68,8 +69,7 @@ export class Values {
     const convention = labels ? (named ?? object?.type?.parent) : named;
     const typeName = convention ? this.of(convention) : base;
     if (labels) return `${typeName} ${labelList(labels)}`;
-    const limits = ranges?.map(({ low, high }) => (low === high ? low : `${low}..${high}`));
-    return limits ? `${typeName} (${limits.join(' | ')})` : typeName;
+    return ranges ? `${typeName} (${formatIntervals(ranges)})` : typeName;
   }
 
   defaultValue(value: DefaultValue): string {

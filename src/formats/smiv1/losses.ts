@@ -1,5 +1,7 @@
 /** What SMIv1 cannot say, and the comments that keep it for the reader. */
+
 import { type Finding, plural, quote } from '../../diagnostics/findings.js';
+import { groupBy } from '../../diagnostics/group-by.js';
 import type { NamedType, OidNode } from '../../model/model.js';
 import { replaceForbidden } from '../../yang/characters.js';
 
@@ -31,7 +33,7 @@ type Defined = OidNode | NamedType;
 /** Gives one warning for each definition that is left out, and one for each other kind of loss. */
 export class Losses {
   private readonly omitted: Finding[] = [];
-  private readonly affected = new Map<Loss, { readonly first: Defined; count: number }>();
+  private readonly noted: { readonly loss: Loss; readonly entry: Defined }[] = [];
 
   omit({ name, definition, type }: Defined): void {
     const message = `SMIv1 has no ${type?.base}, so ${quote(name)} becomes a comment`;
@@ -39,14 +41,12 @@ export class Losses {
   }
 
   note(loss: Loss, entry: Defined): void {
-    const known = this.affected.get(loss);
-    if (known) known.count++;
-    else this.affected.set(loss, { first: entry, count: 1 });
+    this.noted.push({ loss, entry });
   }
 
   findings(): Finding[] {
-    const others = [...this.affected].map(([loss, { first, count }]): Finding => {
-      const more = count > 1 ? ` and ${plural(count - 1, 'more definition')}` : '';
+    const others = [...groupBy(this.noted, ({ loss }) => loss)].map(([loss, [{ entry: first }, ...rest]]): Finding => {
+      const more = rest.length > 0 ? ` and ${plural(rest.length, 'more definition')}` : '';
       const message = `SMIv1 ${LOSSES[loss]}. This affects ${quote(first.name)}${more}`;
       return { code: 'format-lacks-feature', at: first.definition.at, message };
     });

@@ -1,15 +1,11 @@
 /** The OBJECT-TYPE of RFC 1212. */
-import { isLeaf, type NamedType, type OidNode, type Type } from '../../model/model.js';
+import { MAX_BITS } from '../../model/intervals.js';
+import { isLeaf, type NamedType, type OidNode, rowOf, type Type } from '../../model/model.js';
 import { block, clause, defaultClause, documentation, type Line, list, oidValue, quoted } from '../smiv2/clauses.js';
 import { comment, type Loss, type Losses } from './losses.js';
 import { isOmitted, type SmiV1Symbols } from './symbols.js';
 
-/** The bits of the longest octet string. */
-const MAX_BITS = 65535n * 8n;
-
 const columnsOf = (row: OidNode): OidNode[] => row.children.filter((child) => isLeaf(child) && !isOmitted(child));
-const rowOf = (node: OidNode): OidNode | undefined =>
-  node.kind === 'row' ? node : node.children.find(({ kind }) => kind === 'row');
 
 /** A SEQUENCE needs a member. */
 export function lacksColumns(tableOrRow: OidNode): boolean {

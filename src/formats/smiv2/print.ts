@@ -4,16 +4,18 @@ import type { Finding } from '../../diagnostics/findings.js';
 import { resolveMembers } from '../../model/conformance.js';
 import {
   isLeaf,
-  isStructured,
   type Module,
   type NamedType,
   type ObjectReference,
   type OidNode,
+  rowOf,
+  valueTypesOf,
 } from '../../model/model.js';
 import { isLanguageModule } from '../../model/standard-names.js';
 import { syntaxOf } from '../../smi/ast.js';
 import { view } from '../format.js';
 import { refusalOfPib } from '../not-for-pibs.js';
+import { descriptionWithUndated } from '../smi-text.js';
 import { defineKindColumn, kindColumnsOf } from './address-kinds.js';
 import {
   block,
@@ -40,9 +42,7 @@ export class Writer {
 
   constructor(private readonly module: Module) {
     this.symbols = new Symbols(module);
-    const taken = new Set(
-      module.types.filter(({ type }) => !isStructured(type)).map(({ name }) => legalName(name, true)),
-    );
+    const taken = new Set(valueTypesOf(module).map(({ name }) => legalName(name, true)));
     for (const row of module.nodes.filter(({ kind }) => kind === 'row')) {
       let name = legalName(row.type?.base === 'Sequence' ? (row.type.parent?.name ?? row.name) : row.name, true);
       while (taken.has(name)) name += 'Row';
@@ -60,11 +60,8 @@ export class Writer {
   /** SMIv2 demands a MODULE-IDENTITY. Without one, a module's topmost node takes that part, so no OID is made up. */
   identity(node: OidNode | undefined): string {
     const { symbols, module } = this;
-    const { organization, contactInfo, description } = module.header ?? {};
+    const { organization, contactInfo } = module.header ?? {};
     const stamp = (date: string): string => `"${date.replaceAll('-', '')}0000Z"`;
-    const undated = module.revisions.flatMap(({ date, written, descriptions }) =>
-      date ? [] : `Revision ${written}: ${descriptions.join('\n')}`,
-    );
     return block(
       `${node ? symbols.define(node) : `${legalName(module.name.toLowerCase())}-identity`} ${symbols.language('MODULE-IDENTITY')}`,
       clause('LAST-UPDATED', stamp(module.revisions[0]?.date ?? NO_DATE)),
@@ -72,9 +69,7 @@ export class Writer {
       prose('CONTACT-INFO', contactInfo?.text ?? ''),
       prose(
         'DESCRIPTION',
-        module.identity
-          ? [description?.text ?? '', ...undated].join('\n\n')
-          : 'The original has no MODULE-IDENTITY, and no date.',
+        module.identity ? descriptionWithUndated(module) : 'The original has no MODULE-IDENTITY, and no date.',
       ),
       ...module.revisions.flatMap(({ date, descriptions }) =>
         date ? [clause('REVISION', stamp(date)), prose('DESCRIPTION', descriptions.join('\n\n'))] : [],
@@ -139,8 +134,8 @@ export class Writer {
 
   private objectClauses(node: OidNode): Line[] {
     const { symbols } = this;
-    const { kind, type, definition, indexes, baseRow, children } = node;
-    const row = kind === 'row' ? node : children.find((child) => child.kind === 'row');
+    const { kind, type, definition, indexes, baseRow } = node;
+    const row = rowOf(node);
     const written = syntaxOf(definition);
     const rowType =
       (row && this.sequenceNames.get(row)) ?? (written?.kind === 'sequenceOf' ? written.row.text : 'Unknown');
@@ -208,9 +203,7 @@ function printSmiV2(module: Module): { text: string; findings: readonly Finding[
   const writer = new Writer(module);
   const identity = identityOf(module);
   const entries = [
-    ...module.types
-      .filter(({ type }) => !isStructured(type))
-      .map((named) => ({ at: named.definition.at, text: writer.convention(named) })),
+    ...valueTypesOf(module).map((named) => ({ at: named.definition.at, text: writer.convention(named) })),
     ...module.nodes
       .filter((node) => node !== identity && node.oid !== undefined)
       .map((node) => ({ at: node.definition.at, text: writer.node(node) })),

@@ -7,6 +7,7 @@ import {
   type Module,
   type ObjectReference,
   type OidNode,
+  rowOf,
   type Type,
 } from '../../model/model.js';
 
@@ -92,7 +93,7 @@ function arrowsOf(from: Box, row: OidNode, module: Module): Arrow[] {
 
 function membersByBox({ nodes }: Module): Map<string, [OidNode, ...OidNode[]]> {
   const isDrawn = (node: OidNode): boolean =>
-    isLeaf(node) || node.kind === 'row' || (node.kind === 'table' && !node.children.some(({ kind }) => kind === 'row'));
+    isLeaf(node) || node.kind === 'row' || (node.kind === 'table' && !rowOf(node));
   return groupBy(nodes.filter(isDrawn).sort(byOid), boxIdOf);
 }
 

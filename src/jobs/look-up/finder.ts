@@ -2,9 +2,8 @@
 import { Mib2yangError } from '../../diagnostics/failure.js';
 import { quote } from '../../diagnostics/findings.js';
 import type { LookupResult } from '../../formats/json-types.js';
-import { qualifiedName } from '../../formats/smi-text.js';
 import { describeDefinition } from '../../look-up/definition.js';
-import { isLeaf, type Module, type NamedType, type OidNode } from '../../model/model.js';
+import { isLeaf, type Module, type NamedType, type OidNode, qualifiedName } from '../../model/model.js';
 import { suggest } from '../../model/namespace.js';
 import { TRUNK } from '../../model/standard-names.js';
 import type { Run } from '../run.js';

@@ -5,10 +5,9 @@ import { dottedIndex, type InstanceArcs } from '../../data/walks/named-oids.js';
 import { isFailure, Mib2yangError } from '../../diagnostics/failure.js';
 import { quote } from '../../diagnostics/findings.js';
 import type { LookupResult } from '../../formats/json-types.js';
-import { qualifiedName } from '../../formats/smi-text.js';
 import { describeDefinition } from '../../look-up/definition.js';
 import { indexesOf } from '../../model/instances.js';
-import { isLeaf, type Module, type NamedType, type OidNode } from '../../model/model.js';
+import { isLeaf, type Module, type NamedType, type OidNode, qualifiedName } from '../../model/model.js';
 import { ROOT_ARCS } from '../../model/standard-names.js';
 import type { Finder } from './finder.js';
 

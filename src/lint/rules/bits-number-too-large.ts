@@ -1,5 +1,6 @@
 import { quote } from '../../diagnostics/findings.js';
-import { bitLabels, MAX_BITS } from '../labels.js';
+import { MAX_BITS } from '../../model/intervals.js';
+import { bitLabels } from '../labels.js';
 import type { Rule } from '../rule.js';
 
 /** RFC 2578 section 7.1.4 */

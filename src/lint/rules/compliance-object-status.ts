@@ -7,7 +7,7 @@ import type { Rule } from '../rule.js';
 export const complianceObjectStatus: Rule = (_module, report, parts) => {
   for (const part of parts) {
     const { name, status } = part.statement;
-    for (const { text, at, node } of clausesOf(part, 'OBJECT').map(({ subject }) => subject)) {
+    for (const { text, at, node } of clausesOf('OBJECT', part).map(({ subject }) => subject)) {
       if (node && isOlder(node.status, status))
         report(
           'compliance-object-status',

@@ -9,7 +9,7 @@ export const refinementNotListed: Rule = (_module, report, parts) => {
     // An unknown group may hold anything.
     if (!part.module || !groups.every((group) => group !== undefined)) continue;
     const listed = new Set(groups.flatMap(resolveMembers).map(({ text }) => text));
-    for (const { subject } of clausesOf(part, 'OBJECT'))
+    for (const { subject } of clausesOf('OBJECT', part))
       if (!listed.has(subject.text))
         report('refinement-not-listed', subject.at, `${quote(subject.text)} is in no group that this statement names`);
   }

@@ -11,7 +11,15 @@ import type { OptionTable } from '../options/kinds.js';
 import type { ParseSettings } from '../smi/parse.js';
 import { type Input, indexInputs } from '../sources/inputs.js';
 import { forgetterFor } from './forgetting.js';
-import { answerTask, type Step, type ThreadProgram, totalSizeOf, withThreads, workThrough } from './threads.js';
+import {
+  answerTask,
+  type ShareOut,
+  type Step,
+  type ThreadProgram,
+  totalSizeOf,
+  withThreads,
+  workThrough,
+} from './threads.js';
 
 /** A function cannot be sent to a thread, which therefore finds its job here by name. */
 const MODULE_JOBS = [translateJob, lintJob];
@@ -104,21 +112,18 @@ export function runBatch<Destination>(
   const { inputs } = batch.modules;
   // The limit on downloads is for the whole run, and `together` and `unified` need all of their modules at once.
   const isOnePiece = batch.catalog.fetch !== undefined || batch.options.together || batch.options.unified;
-  return withThreads<JobTask<Destination>, Outcome[], BatchReport>(
-    inputs,
-    isOnePiece ? undefined : threadProgram,
-    (shareOut) => {
-      const task = { ...batch, job: job.name, modules: { ...batch.modules, index: indexInputs(inputs) } };
-      // Only now, when the threads have loaded their program: V8 refuses its bytecode once a flag has changed.
-      const beforeParse = onStart?.(totalSizeOf(inputs));
-      return withPipeline(job, task, deliveryTo, beforeParse, async (pipeline, { catalog }) => {
-        const { results, usedPaths } = await shareOut(task, processing(pipeline), onProgress);
-        const outcomes = await pipeline.finish(results.flat());
-        const sources = new Map(outcomes.flatMap(({ source }) => (source ? [source] : [])));
-        return { ...assemble(outcomes), sources, usedPaths: [...catalog.usedPaths, ...usedPaths] };
-      });
-    },
-  );
+  const whole = (shareOut: ShareOut<JobTask<Destination>, Outcome[]>): Promise<BatchReport> => {
+    const task = { ...batch, job: job.name, modules: { ...batch.modules, index: indexInputs(inputs) } };
+    // Only now, when the threads have loaded their program: V8 refuses its bytecode once a flag has changed.
+    const beforeParse = onStart?.(totalSizeOf(inputs));
+    return withPipeline(job, task, deliveryTo, beforeParse, async (pipeline, { catalog }) => {
+      const { results, usedPaths } = await shareOut(task, processing(pipeline), onProgress);
+      const outcomes = await pipeline.finish(results.flat());
+      const sources = new Map(outcomes.flatMap(({ source }) => (source ? [source] : [])));
+      return { ...assemble(outcomes), sources, usedPaths: [...catalog.usedPaths, ...usedPaths] };
+    });
+  };
+  return withThreads(inputs, isOnePiece ? undefined : threadProgram, whole);
 }
 
 /** Does `prepareForCache` for each input. */
@@ -129,12 +134,9 @@ export function prepareInBatch(
   const { inputs } = task;
   // Each thread would get its own copy of the inputs that are in memory, such as the files of an archive.
   const isMostlyOnDisk = totalSizeOf(inputs.filter(({ content }) => content === undefined)) * 2 > totalSizeOf(inputs);
-  return withThreads<CacheTask, PreparedInput, PreparedInput[]>(
-    inputs,
-    isMostlyOnDisk ? threadProgram : undefined,
-    async (shareOut) => {
-      onStart?.(totalSizeOf(inputs));
-      return (await shareOut(task, preparing(task), onProgress)).results;
-    },
-  );
+  const program = isMostlyOnDisk ? threadProgram : undefined;
+  return withThreads(inputs, program, async (shareOut: ShareOut<CacheTask, PreparedInput>) => {
+    onStart?.(totalSizeOf(inputs));
+    return (await shareOut(task, preparing(task), onProgress)).results;
+  });
 }

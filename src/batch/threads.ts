@@ -31,7 +31,7 @@ export interface ThreadProgram {
 }
 
 /** Sends `task` to the other threads, does `step` on this one, and gives the results of all in the inputs' order. */
-type ShareOut<Task, Result> = (
+export type ShareOut<Task, Result> = (
   task: Task,
   step: Step<Result>,
   onProgress?: (done: number) => void,

@@ -3,7 +3,7 @@ import type { Command } from 'commander';
 import { distance } from 'fastest-levenshtein';
 import { Mib2yangError } from '../diagnostics/failure.js';
 import { quote } from '../diagnostics/findings.js';
-import { Catalog } from '../jobs/catalog.js';
+import { withCatalog } from '../jobs/job.js';
 import { READING_OPTIONS } from '../options/table.js';
 import { statIfThere } from '../sources/files.js';
 import { indexInputs } from '../sources/inputs.js';
@@ -48,14 +48,11 @@ async function isModule(name: string, others: readonly string[], translate: Comm
   // A walk may be too large for an input, and then this is no translation.
   const { inputs } = await readArguments(onDisk, limits).catch(() => ({ inputs: [] }));
   if (indexInputs(inputs).declared.some((names) => names.includes(name))) return true;
-  const catalog = await Catalog.open(settings);
-  try {
+  return withCatalog(settings, async (catalog) => {
     for (const { source } of catalog.sources(valuesOf(translate, READING_OPTIONS).isolated).inOrder)
       if ((await source.filesOf(name, undefined, () => undefined)).length > 0) return true;
     return false;
-  } finally {
-    await catalog.close();
-  }
+  });
 }
 
 /**

@@ -2,6 +2,7 @@
 
 import type { BatchReport } from '../batch/batch.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { countOf } from '../jobs/report.js';
 import { choice, flag, type ValuesOf } from '../options/kinds.js';
 import { githubReport } from './reporters/github.js';
 import { listingReport } from './reporters/listing.js';
@@ -41,6 +42,7 @@ function render(
   }
 }
 
+/** Also sets the exit status. */
 export function printReport(
   report: BatchReport,
   { reporter, quiet }: Reporting,
@@ -52,6 +54,7 @@ export function printReport(
   write(stream, render(reporter, report, stream));
   // A report for machines has its stream to itself.
   if (reporter === 'text' || stream === 'stdout') write('stderr', quiet ? advice : summary + advice);
+  process.exitCode = countOf('error', report.diagnostics) > 0 ? 1 : 0;
 }
 
 /** For a command whose result is no report. */

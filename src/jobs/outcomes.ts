@@ -80,3 +80,11 @@ export function notFound(run: Run, reference: ModuleReference, why: string): Out
   const diagnostic = { ...run.aboutFile('module-not-found', name, `${name} ${why}`), cause: reference.name };
   return { diagnostics: [diagnostic], missing: [reference.name] };
 }
+
+export async function checkPins(run: Run): Promise<Outcome[]> {
+  const outcomes: Outcome[] = [];
+  for (const pin of run.pins)
+    if (!(await run.workspace.find(pin.name)))
+      outcomes.push(notFound(run, pin, 'is pinned, but that revision was not found'));
+  return outcomes;
+}

@@ -9,7 +9,7 @@ import { formatModuleReference, NO_REVISION } from '../sources/module-source.js'
 import { textOf } from '../sources/workspace.js';
 import { duplicateFinding } from './duplicate-modules.js';
 import type { Host, Job, RunOptions } from './job.js';
-import { assemble, notFound, type Outcome, type Processor } from './outcomes.js';
+import { assemble, checkPins, notFound, type Outcome, type Processor } from './outcomes.js';
 import { countOf, type Report } from './report.js';
 import type { Modules, Run } from './run.js';
 
@@ -66,9 +66,7 @@ export class Pipeline {
     for (const name of run.job.options.module)
       if (!done.has(name))
         outcomes.push(notFound(run, { name, revision: undefined }, 'is not among the modules given'));
-    for (const pin of run.pins)
-      if (!(await run.workspace.find(pin.name)))
-        outcomes.push(notFound(run, pin, 'is pinned, but that revision was not found'));
+    outcomes.push(...(await checkPins(run)));
     if (!outcomes.some(({ module, diagnostics }) => module || countOf('error', diagnostics) > 0))
       outcomes.push({ diagnostics: [noModuleAmong(run.job.inputs)] });
     const all = (await this.processor.conclude?.(outcomes)) ?? outcomes;

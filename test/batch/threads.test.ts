@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
-import { queueOf, workThrough } from '../../src/batch/threads.ts';
+import { queueOf, withThreads, workThrough } from '../../src/batch/threads.ts';
+import { usableCores } from '../../src/options/cores.ts';
+import { scratch } from '../support/programs.ts';
 
 const inputsOf = (sizes) => sizes.map((size, position) => ({ name: `m${position}`, size }));
 
@@ -20,4 +22,28 @@ test('two takers of one queue do each input once', async () => {
   const shares = await Promise.all([1, 2].map(() => workThrough(queue, async (position) => position * 2)));
   expect(shares.map((share) => share.length > 0)).toEqual([true, true]);
   expect(shares.flat().sort(([a], [b]) => a - b)).toEqual(Array.from({ length: 20 }, (_, at) => [at, at * 2]));
+});
+
+/** Its result has a position before all others, so it shows whether results are sorted. */
+const THREAD = `const { parentPort } = require('node:worker_threads');
+parentPort.once('message', ({ task, queue }) => {
+  if (task === 'fail') return parentPort.postMessage({ failure: 'no room', kind: 'too-large' });
+  const results = queue.stretches[0].map((position) => [position - 100, 'theirs']);
+  parentPort.postMessage({ results, usedPaths: ['on/path'] });
+});`;
+
+function shareOut(task) {
+  const program = { file: `${scratch({ 'thread.cjs': THREAD })}/thread.cjs`, argv: [] };
+  return withThreads(inputsOf([4e6, 4e6]), program, (share) => share(task, () => 'ours'));
+}
+
+test.runIf(usableCores() > 1)("another thread's results, paths and failure reach this one", async () => {
+  expect(await shareOut('work')).toEqual({ results: ['theirs', 'ours', 'ours'], usedPaths: ['on/path'] });
+  await expect(shareOut('fail')).rejects.toMatchObject({ kind: 'too-large', message: 'no room' });
+});
+
+test('after a failure elsewhere no further input is begun', async () => {
+  const queue = queueOf(inputsOf([1, 1, 1]), 1);
+  const FAILED = 2;
+  expect(await workThrough(queue, () => Atomics.store(queue.counters, FAILED, 1))).toHaveLength(1);
 });

@@ -112,3 +112,9 @@ test('files of one name in two folders of the search path stay apart', async () 
   const api = service({ path });
   for (const name of ['ONE-MIB', 'TWO-MIB']) await api.get(`/v1/modules/${name}`).expect(200);
 });
+
+test('an unreadable archive on the path stops the service at its start', () => {
+  const cwd = scratch({ 'mibs.zip': 'PK\x03\x04 cut short' });
+  const { status, stderr } = command(['serve', '--port', '0', '--path', 'mibs.zip'], { cwd });
+  expect([status, stderr]).toEqual([2, expect.stringContaining('mibs.zip')]);
+});

@@ -8,7 +8,6 @@ import { dataJob } from '../../jobs/data/job.js';
 import type { DataReport } from '../../jobs/data/report.js';
 import { takeWalk, type WalkInput } from '../../jobs/data/walk-input.js';
 import { withHost } from '../../jobs/job.js';
-import { countOf } from '../../jobs/report.js';
 import { text } from '../../options/kinds.js';
 import type { Limits } from '../../options/table.js';
 import { decode } from '../../smi/text/decode.js';
@@ -104,7 +103,6 @@ async function data(walkWord: string, words: string[], _: unknown, command: Comm
   // Only the listing shows the walk's text, which can be large.
   const sources = new Map(reporting.reporter === 'listing' ? [[walk.name, linesOf(walk)]] : []);
   printReport({ ...report, modules, sources, usedPaths: [] }, reporting, output === '-', summary(report), advice);
-  process.exitCode = countOf('error', report.diagnostics) > 0 ? 1 : 0;
 }
 
 export function defineData(command: Command): Command {

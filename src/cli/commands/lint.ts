@@ -3,7 +3,6 @@ import { runBatch } from '../../batch/batch.js';
 import { CODES, type Code, isCode } from '../../diagnostics/codes.js';
 import { Mib2yangError } from '../../diagnostics/failure.js';
 import { lintJob } from '../../jobs/lint/job.js';
-import { countOf } from '../../jobs/report.js';
 import { text } from '../../options/kinds.js';
 import { A_CODE } from '../../options/table.js';
 import { deliveryTo, withBatchHooks } from '../batch.js';
@@ -36,14 +35,8 @@ async function lint(words: string[], _: unknown, command: Command): Promise<void
   const report = await withBatchHooks(modules.inputs, reporting.quiet, (hooks) =>
     runBatch(lintJob, { limits, catalog, modules, options }, deliveryTo, hooks),
   );
-  printReport(
-    report,
-    reporting,
-    false,
-    summary(report, 'linted', report.modules.length),
-    missingAdvice(report, catalog, values.isolated),
-  );
-  process.exitCode = countOf('error', report.diagnostics) > 0 ? 1 : 0;
+  const advice = missingAdvice(report, catalog, values.isolated);
+  printReport(report, reporting, false, summary(report, 'linted', report.modules.length), advice);
 }
 
 export function defineLint(command: Command): Command {

@@ -2,7 +2,6 @@ import { type Command, Option as Flag } from 'commander';
 import { type BatchReport, runBatch } from '../../batch/batch.js';
 import { Mib2yangError } from '../../diagnostics/failure.js';
 import { FORMATS } from '../../formats/formats.js';
-import { countOf } from '../../jobs/report.js';
 import { translateJob } from '../../jobs/translate/job.js';
 import { flag, text } from '../../options/kinds.js';
 import type { Format } from '../../options/table.js';
@@ -116,5 +115,4 @@ async function translate(words: string[], flags: Record<string, unknown>, comman
     summary(report, check ? 'checked' : 'translated', emitted),
     missingAdvice(report, catalog, options.isolated) || correctionAdvice(report, options.keepGoing),
   );
-  process.exitCode = countOf('error', report.diagnostics) > 0 ? 1 : 0;
 }

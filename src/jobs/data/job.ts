@@ -14,7 +14,7 @@ import { withoutModule } from '../../sources/inputs.js';
 import { supportModule } from '../../sources/support-modules.js';
 import { printYang } from '../../yang/print-yang.js';
 import type { Host, Job } from '../job.js';
-import { assemble, notFound, type Outcome } from '../outcomes.js';
+import { assemble, checkPins, notFound, type Outcome } from '../outcomes.js';
 import { countOf } from '../report.js';
 import type { Modules, Run } from '../run.js';
 import { Translator } from '../translate/translate.js';
@@ -43,10 +43,7 @@ async function checkInputs(run: Run): Promise<Outcome[]> {
       outcomes.push(notFound(run, reference, 'is no file, and no module of that name was found'));
   for (const name of job.options.module)
     if (!(await workspace.find(name))) outcomes.push(notFound(run, { name, revision: undefined }, 'was not found'));
-  for (const pin of run.pins)
-    if (!(await workspace.find(pin.name)))
-      outcomes.push(notFound(run, pin, 'is pinned, but that revision was not found'));
-  return outcomes;
+  return [...outcomes, ...(await checkPins(run))];
 }
 
 async function translate(run: Run, modules: Iterable<Module>): Promise<Outcome[]> {

@@ -3,7 +3,6 @@
 import { lintModule } from '../../lint/lint.js';
 import { mapModule } from '../../mapping/module.js';
 import { modulesNamedBy } from '../../model/conformance.js';
-import type { Module } from '../../model/model.js';
 import { LINT_OPTIONS } from '../../options/table.js';
 import { outcomeOf } from '../outcomes.js';
 import { type ModuleJob, Pipeline } from '../pipeline.js';
@@ -16,15 +15,9 @@ export const lintJob: ModuleJob<typeof LINT_OPTIONS> = {
     return Pipeline.start(run, {
       async process(syntax) {
         const module = await run.workspace.resolve(syntax);
-        const consulted: Module[] = [];
-        for (const name of modulesNamedBy(module.nodes)) {
-          const found = await run.workspace.resolveShared(name);
-          if (found) consulted.push(found);
-        }
-        return outcomeOf(run, module, [
-          ...mapModule(module, run.job.options).findings.list,
-          ...lintModule(module, consulted),
-        ]);
+        const consulted = await run.resolveAll(modulesNamedBy(module.nodes));
+        const { findings } = mapModule(module, run.job.options);
+        return outcomeOf(run, module, [...findings.list, ...lintModule(module, consulted)]);
       },
     });
   },

@@ -3,7 +3,6 @@
 import type { Content, OutputFormat, Render } from '../../formats/format.js';
 import { FORMATS } from '../../formats/formats.js';
 import { misleadingFindings } from '../../lint/lint.js';
-import type { Module } from '../../model/model.js';
 import type { ModuleSyntax } from '../../smi/ast.js';
 import { whyUnreadable } from '../../smi/parse.js';
 import { supportModule } from '../../sources/support-modules.js';
@@ -36,7 +35,7 @@ export class Translator implements Processor {
   async prepare(): Promise<void> {
     const { renderTogether } = this.format;
     if (!renderTogether || !isTogether(this.run)) return;
-    this.render = renderTogether(await this.resolveAll(this.run.givenNames()), this.run.job.options);
+    this.render = renderTogether(await this.run.resolveAll(this.run.givenNames()), this.run.job.options);
   }
 
   process(syntax: ModuleSyntax): Promise<Outcome> {
@@ -54,20 +53,11 @@ export class Translator implements Processor {
     return this.unifier?.deliver(all) ?? [...all, this.checkFileNames(all)];
   }
 
-  private async resolveAll(names: readonly string[]): Promise<Module[]> {
-    const modules: Module[] = [];
-    for (const name of names) {
-      const module = await this.run.workspace.resolveShared(name);
-      if (module) modules.push(module);
-    }
-    return modules;
-  }
-
   private async translate(syntax: ModuleSyntax, format: OutputFormat, render: Render): Promise<Outcome> {
     const { run } = this;
     const { options } = run.job;
     const module = await run.workspace.resolve(syntax);
-    const consulted = format.consults && (await this.resolveAll(format.consults(module)));
+    const consulted = format.consults && (await this.run.resolveAll(format.consults(module)));
     const settings = consulted ? { ...options, consulted } : options;
     const { name, findings: ofFormat, imports, supportModules, print } = render(module, settings);
     const findings = [...ofFormat, ...misleadingFindings(module)];

@@ -111,6 +111,11 @@ paths:
           description: "Name files NAME@REVISION.yang, and keep every revision among the inputs."
           schema:
             type: boolean
+        - name: positions
+          in: query
+          description: "Add to a JSON report the lines of each module's definitions and schema nodes."
+          schema:
+            type: boolean
         - name: indent
           in: query
           description: "Spaces for each level of YANG or YIN. The default is `2`."
@@ -753,6 +758,11 @@ paths:
         - name: revisionInName
           in: query
           description: "Name files NAME@REVISION.yang, and keep every revision among the inputs."
+          schema:
+            type: boolean
+        - name: positions
+          in: query
+          description: "Add to a JSON report the lines of each module's definitions and schema nodes."
           schema:
             type: boolean
         - name: indent
@@ -1513,6 +1523,49 @@ components:
         source: { type: string, description: "The source line; of a very long one, the part around the column." }
         sourceColumn: { type: integer, description: "The column within `source`, if that is only a part." }
         cause: { type: string, description: "Another module, whose absence or error this error follows from." }
+        clashesWith:
+          { type: string, enum: [cache, input], description: "For `cache-conflict`: where the other text is." }
+    Positions:
+      type: object
+      description: Only with `positions`, for a MIB that has an output of its own. Lines and columns start at 1, and indexes at 0.
+      required: [lastLine, definitions, nodes]
+      additionalProperties: false
+      properties:
+        lastLine: { type: integer, description: The line of the source on which the module ends. }
+        definitions:
+          type: array
+          description: In the order of the source, with their places in the file as it was given.
+          items:
+            type: object
+            required: [name, line, column]
+            additionalProperties: false
+            properties:
+              name: { type: string }
+              line: { type: integer }
+              column: { type: integer }
+              node: { type: integer, description: "The index in `nodes` of what it became, if anything." }
+        nodes:
+          type: array
+          description: In the order of the output. It is empty unless the format is `yang` or `yin`.
+          items:
+            type: object
+            required: [keyword, name, line]
+            additionalProperties: false
+            properties:
+              keyword: { type: string, enum: [container, list, leaf, augment, notification, typedef, identity, alias] }
+              name: { type: string, description: "For an augment, the name of its target." }
+              parent: { type: integer, description: The index in `nodes` of the node that holds it. }
+              line: { type: integer, description: Its first line in the output. }
+              definition:
+                { type: integer, description: "The index in `definitions` of its origin, or else of its parent's." }
+              oid: { type: string }
+              type: { type: string, description: With its restrictions., example: "int32 { range 1..8 }" }
+              access: { type: string, description: The argument of `smiv2:max-access`. }
+              config: { type: string, description: "The argument of its own statement of this name, as are the rest." }
+              key: { type: string }
+              units: { type: string }
+              status: { type: string }
+              description: { type: string }
     Causes:
       type: array
       description: The missing modules, and the modules with errors, that other modules fail by. The one that blocks most comes first.
@@ -1548,6 +1601,7 @@ components:
               ok: { type: boolean, description: False when it has an error. }
               file: { type: string, nullable: true, description: Null if it was not emitted., example: IF-MIB.yang }
               content: { type: string }
+              positions: { $ref: "#/components/schemas/Positions" }
               sources:
                 type: object
                 description: Only with `summary`, and only for a module of the body.

@@ -19,6 +19,8 @@ export interface Diagnostic {
   readonly sourceColumn?: number;
   /** Another module, whose absence or error this error follows from. */
   readonly cause?: string;
+  /** For `cache-conflict`: where the other text is. */
+  readonly clashesWith?: 'cache' | 'input';
 }
 
 export interface ReportingRules {

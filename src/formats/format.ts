@@ -3,12 +3,13 @@ import type { Finding } from '../diagnostics/findings.js';
 import type { Mapped } from '../mapping/context.js';
 import type { MappingSettings } from '../mapping/profiles.js';
 import type { Module } from '../model/model.js';
-import type { YangModule } from '../yang/statement.js';
+import type { Starts, YangModule } from '../yang/statement.js';
 
 export type Content = Buffer | string;
 
 export interface RenderSettings extends MappingSettings {
   readonly indent: number;
+  readonly starts?: Starts | undefined;
   /** The modules that the format's `consults` named, as far as they were found. */
   readonly consulted?: readonly Module[];
 }

@@ -148,3 +148,21 @@ export interface SearchResult {
   /** The `offset` of the next page; null on the last. */
   readonly next: number | null;
 }
+
+type NodeFact = 'oid' | 'type' | 'access' | 'config' | 'key' | 'units' | 'status' | 'description';
+export type NodeFacts = Readonly<Partial<Record<NodeFact, string>>>;
+
+export interface NodePosition extends NodeFacts {
+  readonly keyword: string;
+  readonly name: string;
+  readonly line: number;
+  readonly parent?: number;
+  readonly definition?: number;
+}
+
+/** `node` and `parent` are indexes in `nodes`, and `definition` is one in `definitions`. See openapi.yaml. */
+export interface Positions {
+  readonly lastLine: number;
+  readonly definitions: readonly { name: string; line: number; column: number; node?: number }[];
+  readonly nodes: readonly NodePosition[];
+}

@@ -7,7 +7,7 @@ export const yang: OutputFormat = {
   ending: '.yang',
   mediaType: 'application/yang',
   needsImports: true,
-  render: (module, settings) =>
-    renderMapped(mapModule(module, settings), (tree, maxSize) => printYang(tree, settings.indent, maxSize)),
+  render: (module, { indent, starts, ...settings }) =>
+    renderMapped(mapModule(module, settings), (tree, maxSize) => printYang(tree, indent, maxSize, starts)),
   printSupport: (support, indent) => support.published ?? printYang(support.yang, indent),
 };

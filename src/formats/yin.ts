@@ -8,7 +8,7 @@ export const yin: OutputFormat = {
   mediaType: 'application/yin+xml',
   isDocument: true,
   needsImports: true,
-  render: (module, settings) =>
-    renderMapped(mapModule(module, settings), (tree, maxSize) => printYin(tree, settings.indent, maxSize)),
+  render: (module, { indent, starts, ...settings }) =>
+    renderMapped(mapModule(module, settings), (tree, maxSize) => printYin(tree, indent, maxSize, starts)),
   printSupport: (support, indent) => printYin(support.yang, indent),
 };

@@ -1,4 +1,5 @@
 import type { Diagnostic, Severity } from '../diagnostics/diagnostic.js';
+import type { Positions } from '../formats/json-types.js';
 import type { Origin } from '../sources/origin.js';
 
 export interface ModuleResult {
@@ -11,6 +12,8 @@ export interface ModuleResult {
   /** The name of its output; null if there is none. */
   readonly file: string | null;
   readonly content?: string;
+  /** Only with the option `positions`. */
+  readonly positions?: Positions;
   /** Only in a summary, which the service gives on request. */
   readonly sources?: ModuleSources;
 }

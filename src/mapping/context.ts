@@ -95,11 +95,12 @@ export class Context {
     extension: Extension,
     argument: string | undefined,
     children?: Statement['children'],
+    origin?: Entity,
   ): Statement | undefined {
     const keyword = this.keywords[extension];
     if (keyword === undefined || argument === undefined) return undefined;
     this.usesExtensions = true;
-    return statement(keyword, argument, children);
+    return statement(keyword, argument, children, origin);
   }
 
   /** A string's content as the output will have it. `owner` is the module it was written in. */

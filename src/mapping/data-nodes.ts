@@ -70,5 +70,6 @@ export function mapDataNode(context: Context, node: SchemaNode): Statement {
     context.extension('oid', writtenOid(node)),
   ];
   for (const child of mapped) children.push(child);
-  return statement(keyword, keyword === 'augment' ? context.pathTo(node) : context.identifier(node.name), children);
+  const argument = keyword === 'augment' ? context.pathTo(node) : context.identifier(node.name);
+  return statement(keyword, argument, children, source ?? node.namedAfter);
 }

@@ -29,6 +29,8 @@ export interface SchemaNode {
   readonly children: SchemaNode[];
   /** The definition that it stands for, if its clauses belong to it. */
   readonly source: OidNode | undefined;
+  /** For a container that only takes the name of a node. */
+  readonly namedAfter: OidNode | undefined;
   /** In the OID tree; see `OidNode.position`. */
   readonly position: string | undefined;
   /** Its status with what it inherits. */
@@ -110,7 +112,7 @@ class Builder {
     name: string,
     parent: SchemaNode | undefined,
     source: OidNode | undefined,
-    extra?: { position?: string | undefined; status?: Status; reference?: ObjectReference },
+    extra?: { position?: string | undefined; status?: Status; reference?: ObjectReference; namedAfter?: OidNode },
   ): SchemaNode {
     const own = source?.module === this.module ? source : undefined;
     const node: SchemaNode = {
@@ -120,6 +122,7 @@ class Builder {
       parent,
       children: keyword === 'leaf' ? NO_NODES : [],
       source: own,
+      namedAfter: extra?.namedAfter,
       position: extra?.position ?? source?.position,
       status: extra?.status ?? oldest(own?.status ?? 'current', parent?.status ?? 'current'),
       reference: extra?.reference,
@@ -172,7 +175,7 @@ class Builder {
         parent?.name ?? this.nameFromArcs(child),
         parent?.module === this.module ? parent : child,
       );
-      holder = this.create('container', name, this.top, undefined, { position: parentOid });
+      holder = this.create('container', name, this.top, undefined, { position: parentOid, namedAfter: parent });
       this.holders.set(parent ?? parentOid, holder);
       const names = new Set(this.module.branchesAt(parentOid).flatMap((node) => (node.inline ? [] : node.name)));
       if (names.size > 1 && child.kind === 'scalar') {

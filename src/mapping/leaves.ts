@@ -43,7 +43,7 @@ export function objectLeaf(
 ): Statement {
   const { definition, module, type, units, defaultValue } = object;
   const original = module === context.module && !context.isCompanion;
-  return statement('leaf', context.identifier(name), [
+  const children = [
     type && mapType(context, type, { status, at: original ? syntaxOf(definition)?.at : undefined }),
     optional('units', units && context.exactText(units, module)),
     config,
@@ -54,7 +54,8 @@ export function objectLeaf(
     hintStatement(context, object, type),
     context.extension('defval', defaultValue && context.exactText(defaultValue, module)),
     context.extension('oid', object.oid),
-  ]);
+  ];
+  return statement('leaf', context.identifier(name), children, object);
 }
 
 /** The leaf of an object, if this module may point at it. */
@@ -77,11 +78,12 @@ export function leafrefLeaf(
   config?: Statement,
 ): Statement {
   const outdated = target.module === context.module && target.status !== 'current';
-  return statement('leaf', context.identifier(name), [
+  const children = [
     statement('type', 'leafref', [statement('path', context.pathTo(target))]),
     config,
     outdated ? statusStatement(oldest(target.status, inherited)) : undefined,
-  ]);
+  ];
+  return statement('leaf', context.identifier(name), children, target.source);
 }
 
 /** A leaf with the type of its object, where YANG forbids a leafref or there is nothing to point at. */
@@ -92,11 +94,12 @@ export function leafInPlace(
   status: Status,
   config?: Statement,
 ): Statement {
-  return statement('leaf', context.identifier(name), [
+  const children = [
     mapType(context, reference.type, { status, at: undefined }),
     config,
     leafStatus(context, reference.type, 'current', status),
-  ]);
+  ];
+  return statement('leaf', context.identifier(name), children, reference.object);
 }
 
 /** The target of a key's leafref. A key has its list's status, and configuration cannot point at state. */

@@ -40,11 +40,9 @@ function moduleIdentity(context: Context): Statement['children'] {
 function mapIdentity(context: Context, node: OidNode, names: NameScope): Statement {
   const { name, definition, status, oid } = node;
   const base = context.profile.hasIdentityBase ? context.ietfName('ietf-yang-smiv2', 'object-identity') : undefined;
-  return statement('identity', context.identifier(names.claim(name, definition.at, context.findings)), [
-    optional('base', base),
-    ...context.documentation(status, node),
-    context.extension('oid', oid),
-  ]);
+  const identifier = context.identifier(names.claim(name, definition.at, context.findings));
+  const children = [optional('base', base), ...context.documentation(status, node), context.extension('oid', oid)];
+  return statement('identity', identifier, children, node);
 }
 
 /** An alias keeps the name and OID of whatever has no statement of its own. */
@@ -62,7 +60,7 @@ function mapAliases(context: Context, nodes: readonly OidNode[], { places }: Lay
   };
   return nodes.filter(needsAlias).map((node) => {
     const documentation = node === context.module.identity ? [] : context.documentation(node.status, node);
-    return context.extension('alias', node.name, [...documentation, context.extension('oid', node.oid)]);
+    return context.extension('alias', node.name, [...documentation, context.extension('oid', node.oid)], node);
   });
 }
 

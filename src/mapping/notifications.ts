@@ -56,9 +56,6 @@ export function mapNotification(context: Context, notification: OidNode): Statem
       : `object-${index + 1}`;
     return statement('container', containerNames.unique(wanted), objectLeaves(context, reference, notification));
   });
-  return statement('notification', name, [
-    ...context.documentation(status, notification),
-    context.extension('oid', notification.oid),
-    ...containers,
-  ]);
+  const own = [...context.documentation(status, notification), context.extension('oid', notification.oid)];
+  return statement('notification', name, [...own, ...containers], notification);
 }

@@ -188,10 +188,11 @@ export function mapTypedef(context: Context, named: NamedType): Statement {
   const { definition, status, type, units } = named;
   const name = context.identifier(typedefName(named));
   if (name !== named.name) reportRenamed(context.findings, definition.at, named.name, name);
-  return statement('typedef', name, [
+  const children = [
     mapType(context, type, { status, at: syntaxOf(definition)?.at }),
     optional('units', units && context.exactText(units)),
     ...context.documentation(status, named),
     hintStatement(context, named, type),
-  ]);
+  ];
+  return statement('typedef', name, children, named);
 }

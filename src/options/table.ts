@@ -83,11 +83,13 @@ export const TRANSLATION_OPTIONS = {
   together: flag('for deviations: share them out among the modules of the run, so that all load at once'),
   alongside: list('for deviations: leave this augmented module to its own deviations', 'name'),
   revisionInName: flag('name files NAME@REVISION.yang, and keep every revision among the inputs'),
+  positions: flag("add to a JSON report the lines of each module's definitions and schema nodes"),
   indent: count('spaces for each level of YANG or YIN', 2, 0, 16),
   ...READING_OPTIONS,
 };
 
-const { format: _, withImports, unified, together, alongside, revisionInName, ...SCHEMA_OPTIONS } = TRANSLATION_OPTIONS;
+const { format: _, withImports, unified, together, alongside, ...OF_ONE_MODULE } = TRANSLATION_OPTIONS;
+const { revisionInName, positions, ...SCHEMA_OPTIONS } = OF_ONE_MODULE;
 
 export const DATA_OPTIONS = {
   format: choiceOf('the encoding of the data', DATA_FORMATS),

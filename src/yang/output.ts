@@ -41,7 +41,7 @@ export class OutputTooLarge extends Error {}
 
 class Output {
   private bytes = Buffer.allocUnsafeSlow(FIRST_SIZE);
-  private length = 0;
+  length = 0;
 
   constructor(private readonly maxSize: number) {}
 

@@ -1,6 +1,6 @@
 /** Prints a statement tree as YANG, laid out as the IETF's modules are. */
 import { Escaping, LINE_FEED, type Output, printToBytes, SPACE } from './output.js';
-import { isProse, type Statement, type YangModule } from './statement.js';
+import { isProse, type Starts, type Statement, type YangModule } from './statement.js';
 
 const words = (text: string): Set<string> => new Set(text.split(' '));
 /** Their arguments are identifiers, numbers or dates by construction. */
@@ -56,6 +56,7 @@ class Printer {
     private readonly output: Output,
     private readonly step: number,
     private readonly definingExtensions: readonly string[],
+    private readonly starts: Starts | undefined,
   ) {}
 
   styleFor({ keyword }: Statement): Style {
@@ -67,8 +68,10 @@ class Printer {
     return style;
   }
 
-  print({ argument, children }: Statement, style: Style, indent: number): void {
+  print(statement: Statement, style: Style, indent: number): void {
     const { output } = this;
+    const { argument, children } = statement;
+    this.starts?.set(statement, output.length);
     output.repeat(SPACE, indent);
     this.head(argument, style, indent);
     const only =
@@ -113,9 +116,9 @@ class Printer {
   }
 }
 
-export function printYang({ root, definingExtensions = [] }: YangModule, indent: number, maxSize?: number): Buffer {
+export function printYang(module: YangModule, indent: number, maxSize?: number, starts?: Starts): Buffer {
   return printToBytes((output) => {
-    const printer = new Printer(output, indent, definingExtensions);
-    printer.print(root, printer.styleFor(root), 0);
+    const printer = new Printer(output, indent, module.definingExtensions ?? [], starts);
+    printer.print(module.root, printer.styleFor(module.root), 0);
   }, maxSize);
 }

@@ -7,7 +7,7 @@
 
 import { createRequire } from 'node:module';
 import { Escaping, type Output, printToBytes, SPACE } from './output.js';
-import { isProse, type Statement, type YangModule } from './statement.js';
+import { isProse, type Starts, type Statement, type YangModule } from './statement.js';
 import { ATTRIBUTE_ESCAPES, TEXT_ESCAPES } from './xml-escapes.js';
 
 const YIN = 'urn:ietf:params:xml:ns:yang:yin:1';
@@ -77,8 +77,10 @@ function formFor(keyword: string, { extensionArguments }: YangModule): Form {
   return form;
 }
 
-function writeYin(output: Output, module: YangModule, step: number): void {
-  const print = ({ keyword, argument, children }: Statement, form: Form, indent: number): void => {
+function writeYin(output: Output, module: YangModule, step: number, starts?: Starts): void {
+  const print = (statement: Statement, form: Form, indent: number): void => {
+    const { keyword, argument, children } = statement;
+    starts?.set(statement, output.length);
     output.repeat(SPACE, indent);
     output.fixed(form.before);
     if (isProse(keyword)) output.prose(argument, IN_TEXT, 0);
@@ -95,6 +97,6 @@ function writeYin(output: Output, module: YangModule, step: number): void {
   print(module.root, formOf(module.root.keyword, { name: ARGUMENT, xmlns: YIN, ...prefixes }), 0);
 }
 
-export function printYin(module: YangModule, step: number, maxSize?: number): Buffer {
-  return printToBytes((output) => writeYin(output, module, step), maxSize);
+export function printYin(module: YangModule, step: number, maxSize?: number, starts?: Starts): Buffer {
+  return printToBytes((output) => writeYin(output, module, step, starts), maxSize);
 }

@@ -6,6 +6,8 @@ export interface Statement {
   readonly argument: string;
   /** An absent optional statement may stand as undefined, which spares the builders a copy. */
   readonly children: readonly (Statement | undefined)[];
+  /** What a schema node was made from. No printer reads it. */
+  readonly origin?: object | undefined;
 }
 
 export interface YangModule {
@@ -19,10 +21,13 @@ export interface YangModule {
   readonly definingExtensions?: readonly string[];
 }
 
-const NO_CHILDREN: readonly Statement[] = [];
+/** A printer that is given this notes in it the byte at which each statement starts. */
+export type Starts = Map<Statement, number>;
 
-export function statement(keyword: string, argument: string, children: Statement['children'] = NO_CHILDREN): Statement {
-  return { keyword, argument, children };
+const NO_CHILDREN: Statement['children'] = [];
+
+export function statement(keyword: string, argument: string, children = NO_CHILDREN, origin?: object): Statement {
+  return { keyword, argument, children, origin };
 }
 
 export function optional(keyword: string, argument: string | undefined): Statement | undefined {

@@ -20,6 +20,7 @@ test.for([
   ['1d.1d.1d.1d/2d', '0a0000010400', '10.0.0.1/1024'],
   ['*1x:/1x:', '02aabbccddee', 'aa:bb/cc:dd:ee'],
   ['*1x:/1x:', '00cc', '/cc'],
+  ['1d-*1x:/1x', '0500cc', '5-/cc'],
   ['0a[2x]0a:2d', '00010050', '[0001]:80'],
   ['2o', '01ff08', '77710'],
   ['9t', 'c3a9e282', 'é'],
@@ -189,4 +190,9 @@ test.for([
     'data.json': JSON.stringify({ 'ACME-MIB:ACME-MIB': { acme: { level } } }),
   };
   expect(yanglint(context, files, ['ACME-MIB.yang', 'data.json']).errors === '').toBe(accepted);
+});
+
+test('UTF-8 text that spills into a second field may lose every character', () => {
+  const least = (high) => formattedLength(parseOctetHint('4t'), [{ low: 4n, high }])[0].low;
+  expect([least(4n), least(5n)]).toEqual([1n, 0n]);
 });

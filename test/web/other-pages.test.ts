@@ -30,12 +30,17 @@ test('the cache can be added to with the token, and its modules have addresses',
   await eventually(() => text('Modules')).toContain('1 module');
   await page.goBack();
   await choose('Add files…', fileOf('other', dated(2002, 'Counter32')));
+  await page.getByText('other: ACME-MIB is in the module cache with other text. Replace').waitFor();
   await press('Replace');
   await eventually(() => text('Source')).toContain('SYNTAX Counter32');
   await press('Remove');
   await press('Remove it');
   await eventually(() => rows('Cached modules')).toEqual(['ACME-MIB2001-01-01']);
-  expect(faults).toEqual([expect.stringContaining('401'), expect.stringContaining('409')]);
+  await choose('Add files…', fileOf('a; b', dated(2003, 'Gauge32')), fileOf('c', dated(2003, 'Counter32')));
+  await page.getByText('a; b: ACME-MIB has other text in another file (and 1 more).').waitFor();
+  await press('Store the others');
+  await eventually(() => rows('Cached modules')).toEqual(['ACME-MIB2001-01-01', 'ACME-MIB2003-01-01']);
+  expect(faults).toEqual(['401', '409', '409'].map((status) => expect.stringContaining(status)));
 });
 
 test('words are searched for and OIDs looked up, each with an address', async (context) => {

@@ -174,6 +174,8 @@ test('source, result and tree lead to each other, and the panes can be resized',
   expect(await text('Node')).toMatch(/32473.1.1.1.3.*gauge32.*read-only.*How full/s);
   await press('Show YANG');
   await eventually(() => activeLine('Result')).toBe('leaf tankLevel {');
+  await press('YIN', 'tab');
+  await eventually(() => activeLine('Result')).toBe('<leaf name="tankLevel">');
 
   const width = async () => (await pane('Source').boundingBox()).width;
   const divider = page.getByRole('separator', { name: 'Width of the source' });

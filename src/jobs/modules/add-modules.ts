@@ -121,7 +121,7 @@ class Adder {
   }
 
   reportClashWithCache(candidate: Candidate): void {
-    this.reportClash(candidate, 'is in the module cache with other text; the option replace overwrites it');
+    this.reportClash(candidate, 'cache', 'is in the module cache with other text; the option replace overwrites it');
   }
 
   private isStorable({ name }: EntryKey, input: Input): boolean {
@@ -172,13 +172,13 @@ class Adder {
     const advice = this.options.keepGoing
       ? `${chosen.input.name} is taken. To store another, add that file alone with the option replace`
       : `add only one of these files, or set keep-going, which takes ${chosen.input.name}`;
-    this.reportClash(chosen, `has other text in ${files}; ${advice}`);
-    for (const other of clashing) this.reportClash(other, `has other text in ${chosen.input.name}; ${advice}`);
+    this.reportClash(chosen, 'input', `has other text in ${files}; ${advice}`);
+    for (const other of clashing) this.reportClash(other, 'input', `has other text in ${chosen.input.name}; ${advice}`);
   }
 
-  private reportClash({ key, input }: Candidate, how: string): void {
+  private reportClash({ key, input }: Candidate, clashesWith: 'cache' | 'input', how: string): void {
     const diagnostic = fileDiagnostic('cache-conflict', input.name, `${labelOf(key)} ${how}`);
-    this.diagnostics.push({ ...diagnostic, module: key.name });
+    this.diagnostics.push({ ...diagnostic, module: key.name, clashesWith });
   }
 }
 

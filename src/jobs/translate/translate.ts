@@ -2,6 +2,7 @@
 
 import type { Content, OutputFormat, Render } from '../../formats/format.js';
 import { FORMATS } from '../../formats/formats.js';
+import { positionsOf } from '../../formats/positions.js';
 import { misleadingFindings } from '../../lint/lint.js';
 import type { ModuleSyntax } from '../../smi/ast.js';
 import { whyUnreadable } from '../../smi/parse.js';
@@ -57,8 +58,9 @@ export class Translator implements Processor {
     const { run } = this;
     const { options } = run.job;
     const module = await run.workspace.resolve(syntax);
-    const consulted = format.consults && (await this.run.resolveAll(format.consults(module)));
-    const settings = consulted ? { ...options, consulted } : options;
+    const consulted = format.consults && (await run.resolveAll(format.consults(module)));
+    const starts = options.positions ? new Map() : undefined;
+    const settings = consulted || starts ? { ...options, consulted, starts } : options;
     const { name, findings: ofFormat, imports, supportModules, print } = render(module, settings);
     const findings = [...ofFormat, ...misleadingFindings(module)];
     const outcome = outcomeOf(run, module, findings);
@@ -74,7 +76,8 @@ export class Translator implements Processor {
       const message = tooLargeMessage(maxOutputSize);
       return outcomeOf(run, module, [...findings, { code: 'limit-exceeded', at: syntax.at, message }]);
     }
-    return this.emit({ ...outcome, imports: needed }, name, content);
+    const result = { ...outcome.module, ...(starts && { positions: positionsOf(module, content, starts) }) };
+    return this.emit({ ...outcome, module: result, imports: needed }, name, content);
   }
 
   private async translateImports(ofGiven: readonly Outcome[]): Promise<Outcome[]> {

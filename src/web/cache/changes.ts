@@ -29,6 +29,8 @@ export async function listAll(signal: AbortSignal): Promise<Listed[] | null> {
   return modules;
 }
 
+const CLASHES = { cache: 'is in the module cache with other text', input: 'has other text in another file' };
+
 export async function addToCache(
   files: readonly File[],
   settling: { replace?: boolean; keepGoing?: boolean } = {},
@@ -40,13 +42,18 @@ export async function addToCache(
     notice.value = { text: `${counted(modules.length, 'module')} stored.` };
     cacheChanges.value++;
   } catch (error) {
-    if (!(error instanceof ApiError) || ![409, 422].includes(error.status) || settling.keepGoing) throw error;
-    const isWithCache = error.status === 409 && !settling.replace;
-    const [offer, label] = isWithCache
+    const diagnostics = (error instanceof ApiError && error.problem.diagnostics) || [];
+    const errors = diagnostics.filter(({ severity }) => severity === 'error');
+    const inCache = errors.find(({ clashesWith }) => clashesWith === 'cache');
+    const first = inCache ?? errors[0];
+    if (!first || settling.keepGoing) throw error;
+    const fault = first.clashesWith ? `${first.module} ${CLASHES[first.clashesWith]}` : first.message;
+    const more = errors.length > 1 ? ` (and ${errors.length - 1} more)` : '';
+    const [offer, label] = inCache
       ? ['Replace what the cache has?', 'Replace']
       : ['Store the other modules?', 'Store the others'];
-    if ((await ask(`${error.message.replace(/;[^(]*/, ' ').trim()}. ${offer}`, label)) !== undefined)
-      await addToCache(files, { ...settling, [isWithCache ? 'replace' : 'keepGoing']: true });
+    if ((await ask(`${first.file}: ${fault}${more}. ${offer}`, label)) !== undefined)
+      await addToCache(files, { ...settling, [inCache ? 'replace' : 'keepGoing']: true });
   }
 }
 

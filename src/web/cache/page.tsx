@@ -6,10 +6,11 @@ import { modulePath, queryOf, reportFrom, storedBytes } from '../api.js';
 import { cacheChanges, textOf, workbench } from '../state/file-set.js';
 import { action } from '../state/notices.js';
 import { change, go, type PageProps } from '../state/route.js';
-import { atName } from '../translate/links.js';
+import { useDefinition } from '../translate/links.js';
 import { formatOf, ModuleView, viewIn } from '../translate/module-view.js';
 import { options } from '../translate/options.js';
 import { Button, DropZone, Empty, FileButton, Filter, Progress, Waiting } from '../ui/controls.js';
+import { atLine } from '../ui/editor.js';
 import { List } from '../ui/list.js';
 import { Split } from '../ui/split.js';
 import { Tabs } from '../ui/tabs.js';
@@ -38,7 +39,7 @@ interface StoredProps extends PageProps {
 
 function Stored({ parameters, reference, entry, others, onTurn }: StoredProps): JSX.Element {
   const view = viewIn(parameters.view);
-  const query = `${queryOf({ format: formatOf(view), profile: options.value.profile, keepGoing: true })}`;
+  const query = `${queryOf({ format: formatOf(view), profile: options.value.profile, keepGoing: true, positions: true })}`;
   const bytes = useRequest((signal) => storedBytes(reference, signal), reference, [cacheChanges.value]);
   const text = useMemo(() => bytes.value && textOf(bytes.value), [bytes.value]);
   const report = useRequest(
@@ -46,12 +47,10 @@ function Stored({ parameters, reference, entry, others, onTurn }: StoredProps): 
     `${reference} ${query}`,
     [cacheChanges.value],
   );
-  const target = useMemo(
-    () => atName(parameters.name ? [parameters.name] : [], 'source'),
-    [reference, parameters.name],
-  );
   const [name = ''] = reference.split('@');
   const [result] = report.value?.modules ?? [];
+  const { line = 1, column } = useDefinition(result, reference, parameters.name) ?? {};
+  const target = useMemo(() => atLine(line, column), [reference, parameters.name, line, column]);
   const other = others.findLast((one) => entry && labelOf(one) < labelOf(entry)) ?? others.at(-1);
 
   const edit = async (): Promise<void> => {
@@ -91,7 +90,7 @@ function Stored({ parameters, reference, entry, others, onTurn }: StoredProps): 
   return (
     <ModuleView
       sourceBar={sourceBar}
-      source={text === undefined ? undefined : { key: reference, text, line: 1 }}
+      source={text === undefined ? undefined : { key: reference, text }}
       sourceTarget={target}
       view={view}
       result={result}

@@ -1,17 +1,17 @@
 /** A module's source and its result, side by side and linked. The workbench and the cache both show this. */
 import type { ComponentChildren, JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useMemo, useRef, useState } from 'preact/hooks';
 import type { ModuleResult } from '../../jobs/report.js';
 import { save } from '../browser.js';
 import { FORMATS } from '../reference.js';
 import { change } from '../state/route.js';
 import { Button, CopyButton, Scrolling } from '../ui/controls.js';
-import { Editor, type Target } from '../ui/editor.js';
+import { atLine, Editor, type Target } from '../ui/editor.js';
 import { languageOf } from '../ui/languages.js';
 import { Split } from '../ui/split.js';
 import { Tabs } from '../ui/tabs.js';
-import { atName, namesAt, type Side } from './links.js';
-import { SchemaTree } from './schema-tree.js';
+import { type Definition, definitionAt, offsetFor } from './links.js';
+import { SchemaTree, type Side } from './schema-tree.js';
 
 /** The schema is the page's own view of the YANG. */
 const MAIN_VIEWS = { yang: 'YANG', yin: 'YIN', schema: 'Tree', svg: 'Diagram' };
@@ -60,8 +60,6 @@ export interface Source {
   /** The editor starts afresh when this changes. */
   readonly key: string;
   readonly text: string;
-  /** Where the module starts. */
-  readonly line: number;
   readonly hint?: string;
   readonly onEdit?: ((text: string) => void) | undefined;
 }
@@ -81,14 +79,21 @@ interface ModuleViewProps {
 
 export function ModuleView(props: ModuleViewProps): JSX.Element {
   const { source, sourceTarget, view, result } = props;
-  const { content, name = '', file } = result ?? {};
+  const { content, name = '', file, positions } = result ?? {};
   // A link counts only until the page sends the source somewhere else.
   const [links, setLinks] = useState<{ under: unknown; source?: Target; result?: Target }>();
   const linked = links?.under === sourceTarget ? links : undefined;
-  const link = (names: string[], side: Side): void =>
-    setLinks({ ...linked, under: sourceTarget, [side]: atName(names, side, side === 'source' ? source?.line : 1) });
-  const showNode = (node: string, side: Side, isAsked: boolean): void => {
-    link([node], side);
+  const link = (to: { source?: Target; result?: Target }): void => setLinks({ ...linked, under: sourceTarget, ...to });
+  const showDefinition = (at?: Definition): void => at && link({ source: atLine(at.line, at.column) });
+  // A place in the result holds for the next result too, after typing or in another format.
+  const latest = useRef(positions);
+  latest.current = positions;
+  const from = (line: number): Target => ({
+    offsetIn: (doc) => latest.current && offsetFor(latest.current, doc, line),
+  });
+  const showNode = (index: number, side: Side, isAsked: boolean): void => {
+    if (side === 'source') showDefinition(positions?.definitions[positions.nodes[index]?.definition ?? -1]);
+    else link({ result: { offsetIn: (doc) => atLine(latest.current?.nodes[index]?.line ?? 1).offsetIn(doc) } });
     if (side === 'result') change({ view: undefined });
     if (isAsked) props.onTurn(side);
   };
@@ -106,7 +111,7 @@ export function ModuleView(props: ModuleViewProps): JSX.Element {
             hint={source.hint}
             target={linked?.source ?? sourceTarget}
             onEdit={source.onEdit}
-            onMove={(doc, at) => link(namesAt(doc, at, 'source'), 'result')}
+            onMove={(doc, at) => link({ result: from(doc.lineAt(at).number) })}
           />
         ) : (
           props.withoutSource
@@ -125,7 +130,7 @@ export function ModuleView(props: ModuleViewProps): JSX.Element {
         {content === undefined ? (
           props.withoutResult
         ) : view === 'schema' ? (
-          <SchemaTree key={name} yang={content} onShow={showNode} />
+          <SchemaTree key={name} nodes={positions?.nodes ?? []} onShow={showNode} />
         ) : view === 'svg' ? (
           <Diagram svg={content} name={name} />
         ) : (
@@ -134,7 +139,7 @@ export function ModuleView(props: ModuleViewProps): JSX.Element {
             language={languageOf(view)}
             text={content}
             target={linked?.result}
-            onMove={(doc, at) => link(namesAt(doc, at, 'result'), 'source')}
+            onMove={(doc, at) => showDefinition(positions && definitionAt(positions, doc, at))}
           />
         )}
       </section>

@@ -15,7 +15,7 @@ import { counted } from '../wording.js';
 import { Causes } from './causes.js';
 import { DiagnosticsPane } from './diagnostics-pane.js';
 import { type Entry, entriesOf, tallyOf } from './entries.js';
-import { atName } from './links.js';
+import { useDefinition } from './links.js';
 import { ModuleList } from './module-list.js';
 import { formatOf, ModuleView, viewIn } from './module-view.js';
 import { options, setOptions } from './options.js';
@@ -99,12 +99,10 @@ export function TranslatePage({ parameters }: PageProps): JSX.Element {
   const [pointed, setPointed] = useState<{ key: string; target: Target }>();
   // The source can be read before the reply says where to open it. Once the user types, that no longer matters.
   const opening = useRef({ line: 1, column: 1 });
-  if (held === undefined) opening.current = entry?.firstError ?? { line: entry?.line ?? 1, column: 1 };
+  const named = useDefinition(result, entry?.key, parameters.name);
+  if (held === undefined) opening.current = named ?? entry?.firstError ?? { line: entry?.line ?? 1, column: 1 };
   const { line, column } = opening.current;
-  const start = useMemo(
-    () => (parameters.name ? atName([parameters.name], 'source', entry?.line) : atLine(line, column)),
-    [source.value, parameters.module, parameters.name, line, column],
-  );
+  const start = useMemo(() => atLine(line, column), [source.value, parameters.module, parameters.name, line, column]);
   const choose = (chosen: Entry, isPressed: boolean): void => {
     hold(undefined);
     setPointed(undefined);
@@ -162,7 +160,6 @@ export function TranslatePage({ parameters }: PageProps): JSX.Element {
             source={
               source.value && {
                 ...source.value,
-                line: entry?.line ?? 1,
                 onEdit: source.value.path === undefined ? undefined : edit,
               }
             }

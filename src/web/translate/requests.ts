@@ -59,6 +59,7 @@ export async function translationOf(
     profile,
     strict,
     keepGoing: true,
+    positions: true,
     module: request.module,
     withImports: Boolean(supplied),
   });

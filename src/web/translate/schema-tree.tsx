@@ -1,117 +1,92 @@
 /** A module's YANG as a tree that can be searched. */
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { Button, Empty, Fields, Filter, Scrolling, Waiting } from '../ui/controls.js';
+import type { NodePosition } from '../../formats/json-types.js';
+import { Button, Empty, Fields, Filter, Scrolling } from '../ui/controls.js';
 import { List } from '../ui/list.js';
-import { useRequest } from '../ui/use-request.js';
 import { reflowed } from '../wording.js';
-import type { Side } from './links.js';
-import { readYang, type YangNode } from './yang-reader.js';
 
-const SHOWN = new Set(['container', 'list', 'leaf', 'augment', 'notification', 'typedef', 'identity']);
+export type Side = 'source' | 'result';
+
 /** A module with no more nodes than this is shown with all of them open. */
 const MOST_OPEN_AT_FIRST = 60;
 
-/** Finds an extension whatever its prefix. */
-const childOf = (node: YangNode, keyword: string): YangNode | undefined =>
-  node.children.find((child) => child.keyword === keyword || child.keyword.endsWith(`:${keyword}`));
-const argumentOf = (node: YangNode, keyword: string): string | undefined => childOf(node, keyword)?.argument;
-
 interface Row {
-  readonly node: YangNode;
-  readonly name: string;
-  readonly oid: string;
+  readonly node: NodePosition;
+  readonly index: number;
   readonly parent: Row | undefined;
   readonly level: number;
   readonly path: string;
   readonly isBranch: boolean;
 }
 
-/** Every node, each before its children. */
-function rowsUnder({ children }: YangNode, parent?: Row): Row[] {
-  return children.flatMap((node) => {
-    if (!SHOWN.has(node.keyword)) return [];
-    const name = node.keyword === 'augment' ? node.argument.replace(/.*[/:]/, '') : node.argument;
-    const isBranch = node.children.some(({ keyword }) => SHOWN.has(keyword));
-    const [level, path] = [(parent?.level ?? 0) + 1, `${parent?.path ?? ''}/${name}`];
-    const row = { node, name, oid: argumentOf(node, 'oid') ?? '', parent, level, path, isBranch };
-    return [row, ...rowsUnder(node, row)];
-  });
-}
-
-function typeText(type: YangNode): string {
-  const parts = type.children.map((part) => {
-    if (part.keyword === 'type') return typeText(part);
-    const number = argumentOf(part, 'value') ?? argumentOf(part, 'position');
-    return number === undefined ? `${part.keyword} ${part.argument}` : `${part.argument}(${number})`;
-  });
-  return parts.length > 0 ? `${type.argument} { ${parts.join(', ')} }` : type.argument;
+function rowsOf(nodes: readonly NodePosition[]): Row[] {
+  const rows: Row[] = [];
+  for (const [index, node] of nodes.entries()) {
+    const parent = rows[node.parent ?? -1];
+    const [level, path] = [(parent?.level ?? 0) + 1, `${parent?.path ?? ''}/${node.name}`];
+    rows.push({ node, index, parent, level, path, isBranch: nodes[index + 1]?.parent === index });
+  }
+  return rows.filter(({ node }) => node.keyword !== 'alias');
 }
 
 interface SchemaTreeProps {
-  readonly yang: string;
+  readonly nodes: readonly NodePosition[];
   /** `isAsked` is false when the user has only moved to the node. */
-  readonly onShow: (name: string, side: Side, isAsked: boolean) => void;
+  readonly onShow: (index: number, side: Side, isAsked: boolean) => void;
 }
 
-function Details({
-  row: { node, name, oid, path },
-  onShow,
-}: { row: Row } & Pick<SchemaTreeProps, 'onShow'>): JSX.Element {
-  const type = childOf(node, 'type');
-  const byConfig = node.keyword === 'leaf' && oid && (argumentOf(node, 'config') ? 'read-only' : 'configuration');
+function Details({ row: { node, index, path }, onShow }: { row: Row } & Pick<SchemaTreeProps, 'onShow'>): JSX.Element {
+  const byConfig = node.keyword === 'leaf' && node.oid && (node.config ? 'read-only' : 'configuration');
   return (
     <Scrolling label="Node" class="details">
       <div class="heading">
-        <h3>{name}</h3>
-        <Button onClick={() => onShow(name, 'source', true)}>Show source</Button>
-        <Button onClick={() => onShow(name, 'result', true)}>Show YANG</Button>
+        <h3>{node.name}</h3>
+        <Button onClick={() => onShow(index, 'source', true)}>Show source</Button>
+        <Button onClick={() => onShow(index, 'result', true)}>Show YANG</Button>
       </div>
       <Fields
         fields={[
           ['Path', path],
-          ['OID', oid],
-          ['Type', type && typeText(type)],
-          ['Access', argumentOf(node, 'max-access') ?? byConfig],
-          ['Key', argumentOf(node, 'key')],
-          ['Units', argumentOf(node, 'units')],
-          ['Status', argumentOf(node, 'status')],
-          ['Description', reflowed(argumentOf(node, 'description'))],
+          ['OID', node.oid],
+          ['Type', node.type],
+          ['Access', node.access ?? byConfig],
+          ['Key', node.key],
+          ['Units', node.units],
+          ['Status', node.status],
+          ['Description', reflowed(node.description)],
         ]}
       />
     </Scrolling>
   );
 }
 
-export function SchemaTree({ yang, onShow }: SchemaTreeProps): JSX.Element {
-  const read = useRequest(() => readYang(yang).then((root) => (root ? rowsUnder(root) : [])), yang);
-  const all = read.value;
+export function SchemaTree({ nodes, onShow }: SchemaTreeProps): JSX.Element {
+  const all = useMemo(() => rowsOf(nodes), [nodes]);
   const [search, setSearch] = useState('');
   const [toggled, setToggled] = useState<ReadonlyMap<string, boolean>>(new Map());
   const [current, setCurrent] = useState<Row>();
   const wanted = search.trim().toLowerCase().replace(/^\./, '');
   const isOpen = ({ path, level, node }: Row): boolean =>
     toggled.get(path) ??
-    ((all?.length ?? 0) <= MOST_OPEN_AT_FIRST ||
-      node.keyword === 'list' ||
-      (level === 1 && node.keyword === 'container'));
+    (all.length <= MOST_OPEN_AT_FIRST || node.keyword === 'list' || (level === 1 && node.keyword === 'container'));
   const rows = useMemo(() => {
     const isInView = ({ parent }: Row): boolean => !parent || (isOpen(parent) && isInView(parent));
-    const matches = ({ name, oid }: Row): boolean => name.toLowerCase().includes(wanted) || oid.includes(wanted);
-    return all?.filter(wanted ? matches : isInView) ?? [];
+    const matches = ({ node: { name, oid = '' } }: Row): boolean =>
+      name.toLowerCase().includes(wanted) || oid.includes(wanted);
+    return all.filter(wanted ? matches : isInView);
   }, [all, wanted, toggled]);
-  if (!all) return <Waiting request={read} label="Reading" />;
 
   const chosen = current && (all.includes(current) ? current : all.find(({ path }) => path === current.path));
   const choose = (row: Row, isPressed: boolean): void => {
     setCurrent(row);
     if (isPressed && row.isBranch && !wanted) setToggled(new Map(toggled).set(row.path, !isOpen(row)));
-    onShow(row.name, 'source', false);
+    onShow(row.index, 'source', false);
   };
-  const render = ({ node, name, oid, parent }: Row): JSX.Element => (
+  const render = ({ node, node: { name, oid }, parent }: Row): JSX.Element => (
     <>
       <span class={wanted ? 'grows' : 'name'}>{name}</span>
-      {!wanted && <span class="grows faint">{node.keyword === 'leaf' ? argumentOf(node, 'type') : node.keyword}</span>}
+      {!wanted && <span class="grows faint">{node.keyword === 'leaf' ? node.type?.split(' ')[0] : node.keyword}</span>}
       <span class="oid faint" title={oid}>
         <bdi>{oid}</bdi>
       </span>

@@ -7,7 +7,7 @@ import type { Source } from './module-view.js';
 const PASTED = 'pasted.mib';
 const HINT = 'Paste a MIB, or drop files or a zip.';
 
-export interface NamedSource extends Omit<Source, 'line' | 'onEdit'> {
+export interface NamedSource extends Omit<Source, 'onEdit'> {
   /** As the service names it. */
   readonly name: string;
   /** The open file that it is, or is in. An import that the service has supplied has none. */

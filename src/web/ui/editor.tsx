@@ -16,11 +16,9 @@ import { COLOURS, LANGUAGES, type Language } from './languages.js';
 /** A place to show. Each new object moves the editor, and so does new text under the same one. */
 export interface Target {
   offsetIn(doc: Text): number | undefined;
-  readonly takesFocus?: boolean;
 }
 
-export const atLine = (number: number, column = 1, takesFocus = false): Target => ({
-  takesFocus,
+export const atLine = (number: number, column = 1): Target => ({
   offsetIn(doc) {
     const line = doc.line(Math.max(1, Math.min(number, doc.lines)));
     return Math.min(line.from + column - 1, line.to);
@@ -67,7 +65,9 @@ export function Editor(props: EditorProps): JSX.Element {
       // A dropped file is the page's to open, not the editor's to insert.
       EditorView.domEventHandlers({ drop: (event) => Boolean(event.dataTransfer?.files.length) }),
     ];
-    view.current = new EditorView({ parent: box.current ?? undefined, doc: text, extensions });
+    // The service counts a doubled carriage return as one line end.
+    const doc = text.replaceAll('\r\r\n', '\n');
+    view.current = new EditorView({ parent: box.current ?? undefined, doc, extensions });
     return () => view.current?.destroy();
   }, [text, language, !onEdit]);
 
@@ -78,7 +78,6 @@ export function Editor(props: EditorProps): JSX.Element {
       selection: { anchor },
       effects: EditorView.scrollIntoView(anchor, { y: 'start', yMargin: 80, x: 'end' }),
     });
-    if (target?.takesFocus) view.current?.focus();
   }, [target, text]);
 
   return <div ref={box} class="editor" />;

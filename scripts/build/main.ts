@@ -11,5 +11,5 @@ copyBuiltIns();
 writeOutlines();
 await generateParserTables();
 // Only now can the parser be loaded.
-(await import('./built-in-facts.js')).writeBuiltInFacts();
+await (await import('./built-in-index.js')).writeBuiltInIndex();
 await Promise.all([bundleCommand(), bundleLibrary(), bundlePage()]);

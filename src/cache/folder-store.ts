@@ -24,7 +24,7 @@ import { errorCode, Mib2yangError, messageOf, storeFailure } from '../diagnostic
 import { FolderIndex } from '../index/folder-index.js';
 import { INDEX_FORMAT } from '../index/table.js';
 import { sha256 } from '../sources/digest.js';
-import { removeIfPossible, statIfThere } from '../sources/files.js';
+import { COARSEST_FILE_TIME_MS, removeIfPossible, removeOldFiles, statIfThere } from '../sources/files.js';
 import {
   type Entry,
   type EntryKey,
@@ -38,9 +38,6 @@ import {
 const HEADER = /^-- mib2yang module cache, format (\d+)(?:, sha256 ([\da-f]{64}))?(?:, encoding ([\w:.-]+))?[^\n]*\n/;
 const ENTRY_FILE = /^(\d{4}-\d\d-\d\d|none)\.mib$/;
 const TEMPORARY_PREFIX = '.writing-';
-const ABANDONED_AFTER_MS = 3_600_000;
-/** A folder that changed more recently than this may change again and keep its time. */
-const COARSEST_FILE_TIME_MS = 2000;
 
 /** A file name may have 255 bytes, and the suffix needs some of them. */
 export const STORABLE_NAME = /^\w[\w.-]{0,159}$/;
@@ -140,7 +137,10 @@ export class FolderStore implements Store {
         level = dirname(level)
       )
         await syncFolder(level);
-      if (made === undefined) await this.sweep(folder).then(() => this.changeMark());
+      if (made === undefined) {
+        removeOldFiles(folder, (name) => name.startsWith(TEMPORARY_PREFIX));
+        await this.changeMark();
+      }
       return true;
     } catch (error) {
       if (errorCode(error) === 'EEXIST' && statIfThere(path)) return false;
@@ -230,15 +230,5 @@ export class FolderStore implements Store {
       const stats = revision ? statSync(join(folder, file), { bigint: true, throwIfNoEntry: false }) : undefined;
       return revision && stats?.isFile() ? { name, revision, version: versionOf(stats) } : [];
     });
-  }
-
-  /** Removes what a killed writer left behind. */
-  private async sweep(folder: string): Promise<void> {
-    for (const file of await disk.readdir(folder)) {
-      const stats = file.startsWith(TEMPORARY_PREFIX)
-        ? await attempt(() => disk.stat(join(folder, file)), undefined)
-        : undefined;
-      if (stats && Date.now() - stats.mtimeMs > ABANDONED_AFTER_MS) await disk.rm(join(folder, file), { force: true });
-    }
   }
 }

@@ -1,7 +1,7 @@
 import { isFailure } from '../diagnostics/failure.js';
+import type { KeptIndex } from '../index/kept-index.js';
+import type { ParseSettings } from '../smi/parse.js';
 import type { ModuleFile, ModuleSource, Note } from '../sources/module-source.js';
-import type { CacheIndex } from './cache-index.js';
-import type { IndexingAids } from './holdings.js';
 import { type Entry, type EntryVersion, EVERY_ENTRY, labelOf, newestFirst, type Store } from './store.js';
 
 export interface EntryCache {
@@ -9,7 +9,7 @@ export interface EntryCache {
   set(key: string, entry: Entry): unknown;
 }
 
-const indexes = new WeakMap<Store, CacheIndex>();
+const indexes = new WeakMap<Store, KeptIndex>();
 
 /** The module cache as a place to look for imports, for one run. It notes what the run has depended on. */
 export class StoreSource implements ModuleSource {
@@ -29,12 +29,14 @@ export class StoreSource implements ModuleSource {
     return (await this.store.keys(undefined, EVERY_ENTRY)).map(({ name }) => name);
   }
 
-  async index(aids: IndexingAids): Promise<CacheIndex> {
+  async keptIndex(settings: ParseSettings): Promise<KeptIndex> {
     this.unsettled = true;
-    const { CacheIndex } = await import('./cache-index.js');
-    const index = indexes.get(this.store) ?? new CacheIndex(this.store);
+    const [{ KeptIndex }, { storeCollection }] = [
+      await import('../index/kept-index.js'),
+      await import('./store-collection.js'),
+    ];
+    const index = indexes.get(this.store) ?? new KeptIndex(storeCollection(this.store, settings));
     indexes.set(this.store, index);
-    await index.refresh(aids);
     return index;
   }
 

@@ -1,18 +1,17 @@
 /**
- * A folder store's index: a folder of segments. It needs no lock. Two processes may index the same module, or delete
+ * An index as a folder of segments. It needs no lock. Two processes may index the same module, or delete
  * a segment that the other still wants; that costs only the time to index it again.
  */
 import { mkdirSync, readdirSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isFailure } from '../diagnostics/failure.js';
-import { removeIfPossible, statIfThere } from '../sources/files.js';
+import { removeIfPossible, removeOldFiles, statIfThere } from '../sources/files.js';
 import { packedIn } from './packing.js';
 import { MAX_SEGMENT_ROWS, Segment, segmentBytes } from './segment.js';
 import { damagedIndex, type IndexEntry, type IndexRow, type IndexTable, type Part } from './table.js';
 import type { TermQuery } from './terms.js';
 
 const ENDING = '.segment';
-const ABANDONED_AFTER_MS = 3_600_000;
 /** This many segments of about one size become one, so that adding modules singly leaves few files. */
 const MERGE_COUNT = 8;
 
@@ -81,9 +80,7 @@ export class FolderIndex implements IndexTable {
       return;
     }
     for (const { path } of replaced) this.drop(path);
-    for (const path of this.files())
-      if (!path.endsWith(ENDING) && Date.now() - (statIfThere(path)?.mtimeMs ?? 0) > ABANDONED_AFTER_MS)
-        removeIfPossible(path);
+    removeOldFiles(this.folder, (name) => !name.endsWith(ENDING));
   }
 
   private files(): string[] {

@@ -11,7 +11,7 @@ function includes(sorted: Int32Array, term: number): boolean {
   return sorted[low] === term;
 }
 
-/** Holds, for the life of the process, what a read-only store's own index lacks. */
+/** Holds, for the life of the process, the rows that cannot be written anywhere. */
 export class MemoryTable implements IndexTable {
   private readonly entries = new Map<string, IndexEntry>();
 

@@ -5,11 +5,12 @@
  */
 import { isAscii } from 'node:buffer';
 import { crc32, deflateSync, inflateSync } from 'node:zlib';
+import type { ModuleSyntax } from '../smi/ast.js';
 import { asBuffer } from '../smi/text/decode.js';
-import type { DescribedFacts, ModuleFacts } from './facts.js';
+import { type Fact, factsOf, type ModuleFacts } from './facts.js';
 import { damagedIndex, type IndexRow, type IndexTable, type Packed } from './table.js';
 import { TermSet } from './term-set.js';
-import { addJunctionTerms, addTextTerms, isSatisfied, type TermQuery } from './terms.js';
+import { addAnchorTerms, addTextTerms, isSatisfied, type TermQuery } from './terms.js';
 import { type Passage, passagesOf } from './texts.js';
 
 const PASSAGE_LENGTH = 8192;
@@ -84,21 +85,40 @@ function packPassage(passage: Passage, terms: TermSet): Buffer[] {
   return [head, body];
 }
 
-export function pack({ facts, texts }: DescribedFacts): Packed {
+/** On disk a fact is a tuple, which is smaller and faster to read. JSON has null for what is undefined. */
+type StoredFact = [string, Fact['kind'], Fact['form'], string, (string | null)?, (number | null)?, (number | null)?];
+
+function storedFact({ name, kind, form, arcs, startName, startNumber, trapNumber }: Fact): StoredFact {
+  const isUsual = startNumber === undefined && trapNumber === undefined;
+  return isUsual ? [name, kind, form, arcs, startName] : [name, kind, form, arcs, startName, startNumber, trapNumber];
+}
+
+function readFact([name, kind, form, arcs, ...start]: StoredFact): Fact {
+  const [startName, startNumber, trapNumber] = [start[0] ?? undefined, start[1] ?? undefined, start[2] ?? undefined];
+  return { name, kind, form, startName, startNumber, arcs, trapNumber };
+}
+
+/** A module that could not be read has no definitions. */
+export function pack(name: string, syntax: ModuleSyntax | undefined): Packed {
+  const nothing = { facts: { name, outline: undefined, imports: [], definitions: [] }, texts: '' };
+  const { facts, texts } = syntax ? factsOf(syntax) : nothing;
   const terms = new TermSet();
-  addJunctionTerms(terms, facts);
+  addAnchorTerms(terms, facts);
   const blocks = passagesOf(texts, PASSAGE_LENGTH).flatMap((passage) => packPassage(passage, terms));
   const all = Buffer.concat([...blocks, Buffer.alloc(NUMBER_BYTES)]);
   all.writeUInt32LE(crc32(all.subarray(0, -NUMBER_BYTES)), all.length - NUMBER_BYTES);
   // Copies, as a Buffer may be a small view of a large one.
   return {
     terms: terms.toArray(),
-    facts: new Uint8Array(compress(JSON.stringify(facts))),
+    facts: new Uint8Array(compress(JSON.stringify({ ...facts, definitions: facts.definitions.map(storedFact) }))),
     texts: new Uint8Array(all),
   };
 }
 
-export const unpackFacts = (bytes: Uint8Array): ModuleFacts => JSON.parse(expand(bytes));
+export function unpackFacts(bytes: Uint8Array): ModuleFacts {
+  const stored = JSON.parse(expand(bytes));
+  return { ...stored, definitions: stored.definitions.map(readFact) };
+}
 
 /** Checks the bytes, and returns the function that gives the passages which may match a query. */
 export function unpackTexts(bytes: Uint8Array): (query: TermQuery) => Passage[] {
@@ -122,7 +142,7 @@ export function unpackTexts(bytes: Uint8Array): (query: TermQuery) => Passage[] 
 export async function packedIn(table: IndexTable, row: IndexRow): Promise<Packed> {
   const [facts, texts] = [await table.read(row, 'facts'), await table.read(row, 'texts')];
   const terms = new TermSet();
-  addJunctionTerms(terms, unpackFacts(facts));
+  addAnchorTerms(terms, unpackFacts(facts));
   for (const passage of unpackTexts(texts)([])) addTextTerms(terms, passage);
   return { terms: terms.toArray(), facts, texts };
 }

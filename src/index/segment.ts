@@ -1,5 +1,5 @@
 /**
- * One file of a folder store's index. It never changes, and has the rows of up to 1,024 modules:
+ * One file of an index. It never changes, and has the rows of up to 1,024 modules:
  *
  *   the header's length and CRC-32; the header, as JSON; the postings; each module's facts and texts
  *

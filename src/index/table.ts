@@ -1,21 +1,21 @@
-/** Where a store keeps its index. All of it is derived from the modules, and can be deleted at any time. */
+/** Where an index is kept. All of it is derived from the modules, and can be deleted at any time. */
 import { Mib2yangError } from '../diagnostics/failure.js';
 import type { TermQuery } from './terms.js';
 
 /** Raise this when facts or terms change. Each format has its own folder or table, so replicas of any age can share a store. */
-export const INDEX_FORMAT = 1;
+export const INDEX_FORMAT = 2;
 
-/** The newest entry of one module, as it was when the index read it. */
+/** One module, as it was when the index read it. */
 export interface IndexRow {
   readonly name: string;
-  /** What the store's `stamps` gave for the name. */
+  /** What the collection's `stamps` gave for the name. */
   readonly stamp: string;
-  readonly revision: string;
-  readonly version: string;
-  readonly size: number;
-  readonly sha256: string;
-  /** '' if the entry has none. */
-  readonly encoding: string;
+  /** The module cache adds these of its newest entry, so that it can list its modules without reading them. */
+  readonly revision?: string;
+  readonly version?: string;
+  readonly size?: number;
+  readonly sha256?: string;
+  readonly encoding?: string;
 }
 
 export type Part = 'facts' | 'texts';
@@ -42,4 +42,4 @@ export interface IndexTable {
   tidy(outdated: readonly IndexRow[]): Promise<void>;
 }
 
-export const damagedIndex = (): Mib2yangError => new Mib2yangError('damaged', "the module cache's index is damaged");
+export const damagedIndex = (): Mib2yangError => new Mib2yangError('damaged', 'the index is damaged');

@@ -1,6 +1,6 @@
 /** The numbers by which the index finds a module: a hash of each name, piece of a name, word and place in the OID tree. */
 
-import { TRUNK } from '../model/standard-names.js';
+import { outerAnchorsOf } from './anchors.js';
 import type { ModuleFacts } from './facts.js';
 import type { Question } from './module-index.js';
 import { entriesIn, type Passage } from './texts.js';
@@ -17,7 +17,7 @@ export const isSatisfied = (query: TermQuery, has: (term: number) => boolean): b
   query.every((clause) => clause.some((all) => all.every(has)));
 
 /** Each kind of term has its own start for the hash. */
-const SEEDS = { name: 1, piece: 2, word: 3, junction: 4, onward: 5 };
+const SEEDS = { name: 1, piece: 2, word: 3, anchor: 4, onward: 5 };
 const SHORT_PIECE = 3;
 const LONG_PIECE = 5;
 /** RFC 2578 section 3.5 */
@@ -67,18 +67,15 @@ export function addTextTerms(terms: TermSink, passage: Passage): void {
   }
 }
 
-/** The path of a junction starts with this. RFC 2578 section 3.2 allows `MODULE.name`. */
-export const pathFrom = (anchor: string): string => anchor.slice(anchor.lastIndexOf('.') + 1).toLowerCase();
-
-export function addJunctionTerms(terms: TermSink, { definitions }: ModuleFacts): void {
-  for (const [name, , , start, arcs] of definitions) {
-    if (typeof start !== 'string' || (start === '' && TRUNK.get(name) === arcs)) continue;
-    let path = pathFrom(start);
+/** A path is the start of an anchor with some arcs, such as `acmeproducts.7`. */
+export function addAnchorTerms(terms: TermSink, facts: ModuleFacts): void {
+  for (const { start, arcs } of outerAnchorsOf(facts)) {
+    let path = start;
     for (const arc of arcs ? arcs.split('.', MAX_ARCS) : []) {
       terms.add(hashOf(SEEDS.onward, path));
       path = `${path}.${arc}`;
     }
-    terms.add(hashOf(SEEDS.junction, path));
+    terms.add(hashOf(SEEDS.anchor, path));
   }
 }
 
@@ -105,8 +102,8 @@ export function queryFor(question: Question): TermQuery {
       const inAnyForm = question.words.map((word) => [piecesOf(word.slice(0, SHORTEST_START)), wordsOf(word)]);
       return [question.words.flatMap(inFull), ...inAnyForm];
     }
+    case 'anchor':
+    case 'onward':
+      return [[[hashOf(SEEDS[question.kind], question.path)]]];
   }
 }
-
-export const junctionQuery = (path: string): TermQuery => [[[hashOf(SEEDS.junction, path)]]];
-export const onwardQuery = (path: string): TermQuery => [[[hashOf(SEEDS.onward, path)]]];

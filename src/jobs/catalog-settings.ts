@@ -5,7 +5,7 @@ import type { ValuesOf } from '../options/kinds.js';
 import type { CATALOG_SETTINGS, Limits } from '../options/table.js';
 import { statIfThere } from '../sources/files.js';
 import { proxySettings } from '../sources/proxy.js';
-import { searchFolders } from '../sources/search-folders.js';
+import { defaultIndexDir, searchFolders } from '../sources/search-folders.js';
 import type { CatalogSettings } from './catalog.js';
 
 export function fetchSettings(
@@ -39,6 +39,7 @@ export function catalogSettings(
   return {
     folders: env ? searchFolders(given.path, env) : { given: given.path, environment: [], system: [] },
     store: given.cache ? (given.store ?? (env && defaultStore(env))) : undefined,
+    indexDir: given.cache ? (given.indexDir ?? (env && defaultIndexDir(env))) : undefined,
     fetch: (given.fetch ?? given.fetchUrl) ? fetchSettings(given, limits, env) : undefined,
     limits: { maxInputSize, maxArchiveSize, maxArchiveFiles },
   };

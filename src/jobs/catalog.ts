@@ -7,6 +7,7 @@ import { type EntryCache, StoreSource } from '../cache/store-source.js';
 import { Unpacker } from '../sources/archives/unpack.js';
 import { deviceOutlines, partialOutlines, wholeModules, wholeOutlines } from '../sources/built-in.js';
 import type { InputLimits } from '../sources/inputs.js';
+import { KeptFiles } from '../sources/kept-files.js';
 import type { ModuleSource, Place } from '../sources/module-source.js';
 import type { Origin } from '../sources/origin.js';
 import { PathArchive } from '../sources/path-archive.js';
@@ -18,6 +19,8 @@ export interface CatalogSettings {
   readonly folders: SearchFolders;
   /** Undefined when the module cache is off. */
   readonly store: string | undefined;
+  /** Where the indexes of search paths are kept. Without it they are held in memory. */
+  readonly indexDir?: string | undefined;
   readonly fetch: FetchSettings | undefined;
   readonly limits: InputLimits;
   /** Diagnostics go to someone who must not see the paths of this machine. */
@@ -55,14 +58,15 @@ export class Catalog {
     readonly store: Store | undefined,
     declared: Map<string, readonly string[]>,
   ) {
-    const { limits, hidesPaths } = settings;
+    const { limits, hidesPaths, indexDir } = settings;
     const unpacker = new Unpacker(limits);
     const entries = (paths: readonly string[], isRequired = false): PathEntry[] =>
-      paths.map((path) =>
-        isArchive(path)
-          ? new PathArchive(path, unpacker, { isRequired, hidesPaths })
-          : new SearchPathEntry(path, limits.maxInputSize, declared, hidesPaths),
-      );
+      paths.map((path) => {
+        const kept = indexDir === undefined ? undefined : new KeptFiles(indexDir, path);
+        return isArchive(path)
+          ? new PathArchive(path, unpacker, { isRequired, hidesPaths, kept })
+          : new SearchPathEntry(path, limits.maxInputSize, declared, hidesPaths, kept);
+      });
     this.given = entries(settings.folders.given, true);
     this.environment = entries(settings.folders.environment);
     this.system = entries(settings.folders.system);
@@ -85,13 +89,14 @@ export class Catalog {
       ...places('cache', stored),
       ...places('system', ...this.system),
     ];
-    const inOrder = [
+    const inOrder: Place[] = [
       ...places('path', ...this.given),
       ...(isolated ? [] : ofMachine),
       ...places('outline', wholeOutlines),
       ...places('built-in', wholeModules),
       ...places('fetch', fetched && quietWhereOutlined(fetched)),
-      ...places('outline', deviceOutlines, partialOutlines),
+      ...places('outline', deviceOutlines),
+      { origin: 'outline', source: partialOutlines, isPartial: true },
     ];
     return { inOrder, stored, fetched };
   }

@@ -156,7 +156,7 @@ function declareConstant({ constants, report }: Unit, { name, value, at }: Const
 }
 
 /** `{ iso org(3) 6 }` names a node too, unless the module has that name already. */
-export function inlineNodesOf({ definitions, imports }: ModuleSyntax): OidAssignment[] {
+function inlineNodesOf({ definitions, imports }: ModuleSyntax): OidAssignment[] {
   const nodes: OidAssignment[] = [];
   let taken: Set<string> | undefined;
   for (const definition of definitions) {

@@ -1,6 +1,6 @@
 /** Phase 3: gives each node its OID, or under an unknown root at least its position. Chains of any length are walked without recursion. */
 import { quote } from '../diagnostics/findings.js';
-import { type Arc, isConformance, isNotification, trapNumberOf } from '../smi/ast.js';
+import { type Arc, type Definition, isConformance, isNotification, oidOf, trapNumberOf } from '../smi/ast.js';
 import { Gap, reportedGap } from './gaps.js';
 import { isPlaceholder, ROOT_ARCS } from './standard-names.js';
 import type { Unit, UnitNode } from './unit.js';
@@ -50,14 +50,17 @@ function checkedRoot(node: UnitNode, start: Path['start'], at: number): Path['st
   return node.module.gap('object-identifier-unknown', at, describe);
 }
 
+/** A definition's OID value, or a trap's ENTERPRISE. `first` is the arc that it starts from: the last with no number. */
+export function writtenValueOf(definition: Definition): { arcs: readonly Arc[]; first: number } {
+  const isTrap = isNotification(definition) && definition.trapNumber !== undefined;
+  const arcs = (isTrap ? definition.enterprise : oidOf(definition)) ?? [];
+  const lastBareName = arcs.findLastIndex(({ number }) => number === undefined);
+  return { arcs, first: Math.max(0, lastBareName) };
+}
+
 function pathOf(node: UnitNode): Path {
   const { definition, module } = node;
-  const isTrap = isNotification(definition) && definition.trapNumber !== undefined;
-  const arcs = (isTrap ? definition.enterprise : definition.oid) ?? [];
-  const first = Math.max(
-    0,
-    arcs.findLastIndex(({ number }) => number === undefined),
-  );
+  const { arcs, first } = writtenValueOf(definition);
   const arc = arcs[first];
   if (!arc) {
     const describe = (): string => `${quote(node.name)} has a number for its value, but no ENTERPRISE`;

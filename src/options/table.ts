@@ -164,7 +164,8 @@ export const CATALOG_SETTINGS = {
     accepts: (value) =>
       isPostgresUrl(value) ? URL.canParse(value.replace('@/', '@host/')) : value !== '' && !value.includes('://'),
   }),
-  cache: flag('read or write the module cache', true),
+  indexDir: text("keep the index of each search path here (default: in the user's cache folder)", 'dir'),
+  cache: flag('read or write the module cache and the indexes of search paths', true),
   // When this is not set, giving fetchUrl turns it on.
   fetch: withFallback(flag('download missing imports, and the modules of unknown OIDs'), undefined),
   fetchUrl: text(`download them from here; @mib@ stands for the name (default: ${DEFAULT_FETCH_URL})`, 'url', {

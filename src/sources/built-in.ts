@@ -1,7 +1,7 @@
 /** The standard modules that are always there. The build writes them to files, so a run reads only those that it needs. */
 import { readFileSync } from 'node:fs';
 import type { OutlineKind } from '../smi/ast.js';
-import type { ModuleFile, ModuleSource } from './module-source.js';
+import type { IndexPlace, ModuleFile, ModuleSource } from './module-source.js';
 import { packageFile } from './package-files.js';
 
 /** The build copies these from the package net-snmp. Its copies of the language modules are edited, so those are outlines. */
@@ -9,7 +9,6 @@ export const WHOLE_MODULES = ['IF-MIB', 'SNMPv2-MIB', 'IANAifType-MIB', 'RFC1213
 
 export const builtInFile = (name: string): string => packageFile(`dist/built-in/${name}`);
 export const moduleFileOf = (module: string): string => builtInFile(`${module}.mib`);
-export const factsFileOf = (module: string): string => builtInFile(`${module}.facts.json`);
 
 /** It has the names of the outlines of each kind. */
 export const OUTLINE_LIST = 'outlines.json';
@@ -40,9 +39,13 @@ class BuiltInSource implements ModuleSource {
     return namesOf(this.outline);
   }
 
-  /** A partial outline serves importers only, so it is not offered to a search of every module. */
   moduleNames(): readonly string[] {
-    return this.outline === 'partial' ? [] : this.names;
+    return this.names;
+  }
+
+  /** The build has made the index. */
+  indexPlace(): IndexPlace {
+    return { folder: builtInFile(`index-${this.outline ?? 'modules'}`) };
   }
 
   filesOf(name: string): ModuleFile[] {
@@ -58,8 +61,10 @@ export const wholeOutlines = new BuiltInSource('whole');
 export const deviceOutlines = new BuiltInSource('device');
 export const partialOutlines = new BuiltInSource('partial');
 
+export const BUILT_IN_SOURCES = [wholeModules, wholeOutlines, deviceOutlines, partialOutlines];
+
 export const builtInFileOf = (module: string): ModuleFile | undefined =>
-  [wholeModules, wholeOutlines, deviceOutlines, partialOutlines].flatMap((source) => source.filesOf(module))[0];
+  BUILT_IN_SOURCES.flatMap((source) => source.filesOf(module))[0];
 
 /** The built-in modules that come before the fetch URL, so that an import of one is never downloaded. */
 export const namesBeforeFetching = (): string[] => [...wholeOutlines.names, ...wholeModules.names];

@@ -7,6 +7,7 @@ import {
   readFileSync,
   readSync,
   realpathSync,
+  rmSync,
   type Stats,
   statSync,
   unlinkSync,
@@ -142,5 +143,21 @@ export function removeIfPossible(path: string): void {
     unlinkSync(path);
   } catch {
     // It is gone already, or lies where nothing can be changed.
+  }
+}
+
+/** A file or folder that changed more recently than this may change again and keep its time. */
+export const COARSEST_FILE_TIME_MS = 2000;
+
+/** After this long, a temporary file is one that a killed writer left behind. */
+const ABANDONED_AFTER_MS = 3_600_000;
+
+/** Removes those of a folder's entries that `isOurs` accepts and that have not changed for long, as far as it can. */
+export function removeOldFiles(folder: string, isOurs: (name: string) => boolean, ageMs = ABANDONED_AFTER_MS): void {
+  try {
+    for (const path of readdirSync(folder).flatMap((name) => (isOurs(name) ? join(folder, name) : [])))
+      if (Date.now() - (statIfThere(path)?.mtimeMs ?? Infinity) > ageMs) rmSync(path, { recursive: true, force: true });
+  } catch {
+    // They only take room.
   }
 }

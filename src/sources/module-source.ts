@@ -22,6 +22,12 @@ export interface ModuleFile {
 /** Reports a problem that does not stop the search. */
 export type Note = (code: Code, file: string, message: string) => void;
 
+export interface IndexPlace {
+  readonly folder: string;
+  /** The SHA-256 of each file that declares a module. Files that never change need none. */
+  readonly digests?: ReadonlyMap<ModuleFile, string>;
+}
+
 /** One of the places where modules are looked for. */
 export interface ModuleSource {
   /** Every module that it has, as far as it can tell. */
@@ -32,6 +38,8 @@ export interface ModuleSource {
     revision: string | undefined,
     note: Note,
   ): readonly ModuleFile[] | Promise<readonly ModuleFile[]>;
+  /** Where its index is kept between runs, if anywhere. `variant` stands for the parser's settings. */
+  indexPlace?(variant: string): IndexPlace | undefined | Promise<IndexPlace | undefined>;
   /** Where the modules start that it could supply but does not list. */
   rootIndex?(note: Note): Promise<RootIndex | undefined>;
 }
@@ -40,6 +48,8 @@ export interface ModuleSource {
 export interface Place {
   readonly origin: Origin;
   readonly source: ModuleSource;
+  /** It has partial outlines, which serve importers only. */
+  readonly isPartial?: boolean;
 }
 
 /** The revision of a module that has none. */

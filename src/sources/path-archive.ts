@@ -2,14 +2,17 @@
 import { basename } from 'node:path';
 import { isFailure, Mib2yangError } from '../diagnostics/failure.js';
 import type { Unpacker } from './archives/unpack.js';
+import { sha256 } from './digest.js';
 import { asModuleFile, contentOf, type Input } from './inputs.js';
-import type { ModuleFile, ModuleSource, Note } from './module-source.js';
+import type { KeptFiles } from './kept-files.js';
+import type { IndexPlace, ModuleFile, ModuleSource, Note } from './module-source.js';
 import { skim } from './skim.js';
 
 export interface PathArchiveSettings {
   /** The user asked for this very archive, so a run must not go on as if it were empty. */
   readonly isRequired: boolean;
   readonly hidesPaths: boolean | undefined;
+  readonly kept: KeptFiles | undefined;
 }
 
 export class PathArchive implements ModuleSource {
@@ -37,6 +40,13 @@ export class PathArchive implements ModuleSource {
 
   async moduleNames(): Promise<string[]> {
     return [...(await this.indexed()).keys()];
+  }
+
+  async indexPlace(variant: string): Promise<IndexPlace | undefined> {
+    const folder = this.settings.kept?.indexFolder(variant);
+    if (folder === undefined) return undefined;
+    const files = new Set([...(await this.indexed()).values()].flat());
+    return { folder, digests: new Map([...files].map((file) => [file, sha256(file.read())])) };
   }
 
   private indexed(): Promise<Map<string, ModuleFile[]>> {

@@ -20,12 +20,32 @@ const SYSTEM_FOLDERS = [
 ];
 
 /** A process has none if HOME is unset and its user has no account, as in many containers. */
-export function homeFolder(): string | undefined {
+function homeFolder(): string | undefined {
   try {
     return homedir() || undefined;
   } catch {
     return undefined;
   }
+}
+
+/** Where each system keeps a user's data, and what programs can make again. */
+const USER_FOLDERS = {
+  data: { variable: 'XDG_DATA_HOME', onMac: 'Library/Application Support', elsewhere: '.local/share' },
+  cache: { variable: 'XDG_CACHE_HOME', onMac: 'Library/Caches', elsewhere: '.cache' },
+};
+
+/** Our folder among the user's. A process without a home has none. */
+export function userFolder(kind: keyof typeof USER_FOLDERS, env: NodeJS.ProcessEnv): string | undefined {
+  const { variable, onMac, elsewhere } = USER_FOLDERS[kind];
+  const home = homeFolder();
+  const inHome = home && join(home, process.platform === 'darwin' ? onMac : elsewhere);
+  const folder = env[variable] || (process.platform === 'win32' && env.LOCALAPPDATA) || inHome;
+  return folder ? join(folder, 'mib2yang') : undefined;
+}
+
+export function defaultIndexDir(env: NodeJS.ProcessEnv): string | undefined {
+  const folder = userFolder('cache', env);
+  return folder && join(folder, 'paths');
 }
 
 /**

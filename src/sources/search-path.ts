@@ -1,10 +1,12 @@
 /** Modules in folders. A module is found by the name it declares, whatever its file is called. */
 import { basename, join, relative } from 'node:path';
 import { errorCode } from '../diagnostics/failure.js';
+import { sha256 } from './digest.js';
 import { filesUnder, readHead, readWhole, statIfThere } from './files.js';
 import { HEAD_LENGTH, kindOfFile } from './first-bytes.js';
 import { hiddenFolderMessage } from './hidden-folders.js';
-import type { ModuleFile, ModuleSource, Note } from './module-source.js';
+import { type KeptFiles, type ListedFile, stampOf } from './kept-files.js';
+import type { IndexPlace, ModuleFile, ModuleSource, Note } from './module-source.js';
 import { skimFile } from './skim.js';
 
 const USUAL_ENDINGS = ['', '.mib', '.my', '.txt', '.smiv2'];
@@ -32,6 +34,10 @@ export class SearchPathEntry implements ModuleSource {
   private readonly skipped: [path: string, why: string][] = [];
   /** The files that modules were taken from. */
   readonly used = new Set<string>();
+  /** The files as an earlier run listed them. It is read only when the whole folder has to be. */
+  private listed: ReadonlyMap<string, ListedFile> | undefined;
+  /** The stamp that each file had when it was looked into. */
+  private readonly stamps = new Map<string, string | undefined>();
 
   /** `declared` holds the module names of files that have been looked into, by path. */
   constructor(
@@ -39,6 +45,7 @@ export class SearchPathEntry implements ModuleSource {
     private readonly maxFileSize: number,
     private readonly declared: Map<string, readonly string[]>,
     private readonly hidesPaths = false,
+    private readonly kept?: KeptFiles,
   ) {}
 
   filesOf(name: string, revision: string | undefined, note: Note): readonly ModuleFile[] {
@@ -65,8 +72,34 @@ export class SearchPathEntry implements ModuleSource {
     return [...this.indexed().keys()];
   }
 
+  indexPlace(variant: string): IndexPlace | undefined {
+    if (!this.kept) return undefined;
+    const digests = new Map<ModuleFile, string>();
+    const list = new Map<string, ListedFile>();
+    let isChanged = false;
+    for (const [path, file] of this.files) {
+      const known = this.listedAs(path, this.stamps.get(path));
+      const digest = known?.sha256 ?? sha256(file.read());
+      digests.set(file, digest);
+      // The names and the digest must be of the same content.
+      const stats = known ? undefined : statIfThere(path);
+      const stamp = known?.stamp ?? (stats && stampOf(stats));
+      if (stamp === undefined || stamp !== this.stamps.get(path)) continue;
+      list.set(relative(this.path, path), { stamp, sha256: digest, declared: this.namesIn(path) });
+      isChanged ||= !known;
+    }
+    if (isChanged) this.kept.writeList(list);
+    return { folder: this.kept.indexFolder(variant), digests };
+  }
+
+  private listedAs(path: string, stamp: string | undefined): ListedFile | undefined {
+    const listed = this.listed?.get(relative(this.path, path));
+    return listed?.stamp === stamp ? listed : undefined;
+  }
+
   private indexed(): Map<string, ModuleFile[]> {
     if (!this.index) {
+      this.listed = statIfThere(this.path) && this.kept?.readList();
       const index = new Map<string, ModuleFile[]>();
       const onUnreadable = (folder: string, error: unknown): void =>
         void this.skipped.push([folder, cannotBeRead(error)]);
@@ -88,11 +121,13 @@ export class SearchPathEntry implements ModuleSource {
     if (!names) {
       const stats = statIfThere(path);
       if (!stats?.isFile()) return [];
+      this.stamps.set(path, stampOf(stats));
+      const listed = stats.size <= this.maxFileSize ? this.listedAs(path, this.stamps.get(path)) : undefined;
       names = [];
       try {
-        const why = this.reasonToSkip(path, stats.size);
+        const why = listed ? undefined : this.reasonToSkip(path, stats.size);
         if (why) this.skipped.push([path, why]);
-        else names = skimFile(path).declared;
+        else names = listed?.declared ?? skimFile(path).declared;
       } catch (error) {
         if (errorCode(error) !== 'EACCES' && errorCode(error) !== 'EPERM') throw error;
         this.skipped.push([path, cannotBeRead(error)]);

@@ -68,7 +68,7 @@ export class Workspace {
 
   constructor(
     readonly places: readonly Place[],
-    private readonly settings: WorkspaceSettings,
+    readonly settings: WorkspaceSettings,
     readonly note: Note,
     private readonly aids: ParseAids,
   ) {
@@ -110,7 +110,8 @@ export class Workspace {
   }
 
   async moduleNames(): Promise<string[]> {
-    return [...new Set((await Promise.all(this.places.map(async ({ source }) => source.moduleNames()))).flat())];
+    const names = this.places.map(async ({ source, isPartial }) => (isPartial ? [] : source.moduleNames()));
+    return [...new Set((await Promise.all(names)).flat())];
   }
 
   /** The file that `find` found a module in. */
@@ -129,6 +130,13 @@ export class Workspace {
     if (!syntax) return undefined;
     this.loaded.set(name, syntax);
     return this.resolve(syntax);
+  }
+
+  /** Those of the modules that are there. */
+  async resolveAll(names: readonly string[]): Promise<Module[]> {
+    const modules: (Module | undefined)[] = [];
+    for (const name of names) modules.push(await this.resolveShared(name));
+    return modules.filter((module) => module !== undefined);
   }
 
   /** Wait for each call to finish before making the next. */

@@ -21,7 +21,7 @@ const found = async (words, options) => (await search(words, options)).results.m
 
 const postgres = sharedPostgres();
 const openAsReleased = firstRelease();
-const segmentsOf = (store) => readdirSync(join(store, 'index-1')).map((name) => join(store, 'index-1', name));
+const segmentsOf = (store) => readdirSync(join(store, 'index-2')).map((name) => join(store, 'index-2', name));
 
 function flipByte(path, share) {
   const bytes = readFileSync(path);
@@ -34,7 +34,7 @@ const STORES = {
     open: async () => scratch(),
     hasIndex: async (store) => segmentsOf(store).length > 0,
     damages: [
-      (store) => rmSync(join(store, 'index-1'), { recursive: true }),
+      (store) => rmSync(join(store, 'index-2'), { recursive: true }),
       (store) => segmentsOf(store).map((path) => truncateSync(path, 0)),
       (store) => segmentsOf(store).map((path) => truncateSync(path, Math.floor(statSync(path).size * 0.9))),
       (store) => segmentsOf(store).map((path) => flipByte(path, 0.01)),
@@ -48,18 +48,18 @@ const STORES = {
     ],
     // Root may write anywhere, so a file stands where the index would go.
     readOnly: async (store) => {
-      writeFileSync(join(store, 'index-1'), '');
+      writeFileSync(join(store, 'index-2'), '');
       return store;
     },
   },
   postgres: {
     open: async (context) => (await postgres(context)).url,
-    hasIndex: (store) => sql(store, 'SELECT 1 / count(*) FROM mib2yang_index_1').then(() => true),
+    hasIndex: (store) => sql(store, 'SELECT 1 / count(*) FROM mib2yang_index_2').then(() => true),
     damages: [
-      (store) => sql(store, 'DROP TABLE mib2yang_index_1'),
-      (store) => sql(store, 'DELETE FROM mib2yang_index_1'),
-      (store) => sql(store, "UPDATE mib2yang_index_1 SET facts = 'x'"),
-      (store) => sql(store, 'UPDATE mib2yang_index_1 SET texts = substr(texts, 1, 9)'),
+      (store) => sql(store, 'DROP TABLE mib2yang_index_2'),
+      (store) => sql(store, 'DELETE FROM mib2yang_index_2'),
+      (store) => sql(store, "UPDATE mib2yang_index_2 SET facts = 'x'"),
+      (store) => sql(store, 'UPDATE mib2yang_index_2 SET texts = substr(texts, 1, 9)'),
     ],
     readOnly: async (store) => {
       await sql(store, 'CREATE ROLE reader LOGIN; GRANT SELECT ON mib2yang_modules TO reader');

@@ -14,6 +14,7 @@ export const cleanEnv = (more = {}, atEnd = onTestFinished) => ({
   PATH: process.env.PATH,
   SMIPATH: scratch({}, atEnd),
   XDG_DATA_HOME: scratch({}, atEnd),
+  XDG_CACHE_HOME: scratch({}, atEnd),
   ...more,
 });
 

@@ -29,7 +29,7 @@ export class Gatherer {
     private readonly counts: ValueCounts,
     private readonly maxArcs: number,
   ) {
-    this.unknown = new UnknownValues(finder.tree);
+    this.unknown = new UnknownValues(finder.definitions);
   }
 
   async gather(walk: Walk, onProgress?: (share: number) => void): Promise<void> {

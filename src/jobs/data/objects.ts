@@ -1,19 +1,21 @@
 /** Finds the object that each OID of a walk is an instance of. Only the modules that the index names are parsed. */
 import type { Target } from '../../data/collector.js';
 import type { Schema } from '../../data/schema.js';
+import { groupBy } from '../../diagnostics/group-by.js';
 import { mayBeLeaf } from '../../index/facts.js';
+import type { TreeNode } from '../../index/oid-tree.js';
 import { isLeaf, type Module, type OidNode } from '../../model/model.js';
 import type { Root } from '../../sources/root-index.js';
 import { Definitions } from '../look-up/definitions.js';
-import type { OidTree, TreeNode } from '../look-up/oid-tree.js';
 import { rank } from '../look-up/ranking.js';
 import { WantedModules } from '../look-up/wanted-modules.js';
 import type { Run } from '../run.js';
 import { hasErrors } from '../translate/withheld-imports.js';
 
 export class ObjectFinder {
-  /** By their parent, and then by their OID. */
-  private readonly targets = new Map<TreeNode, { size: number; targets: ReadonlyMap<string, Target> }>();
+  private readonly targets = new WeakMap<TreeNode, Target | undefined>();
+  /** For each module, its objects by the OID of their parent. */
+  private readonly leaves = new Map<Module, ReadonlyMap<string, readonly OidNode[]>>();
   private readonly named = new Map<string, OidNode | undefined>();
   private readonly given: ReadonlySet<string>;
   private last: Target | undefined;
@@ -22,16 +24,14 @@ export class ObjectFinder {
   private constructor(
     private readonly run: Run,
     private readonly schema: Schema,
-    private readonly definitions: Definitions,
-    readonly tree: OidTree,
+    readonly definitions: Definitions,
   ) {
     this.given = new Set(run.givenNames());
     this.wanted = new WantedModules(run, definitions);
   }
 
   static async open(run: Run, schema: Schema): Promise<ObjectFinder> {
-    const definitions = await Definitions.of(run);
-    return new ObjectFinder(run, schema, definitions, await definitions.tree());
+    return new ObjectFinder(run, schema, await Definitions.of(run));
   }
 
   /** The object of the value before, if this one is of it too. A walk goes column by column, so it nearly always is. */
@@ -48,11 +48,9 @@ export class ObjectFinder {
 
   /** The object nearest to the root wins, as what lies under an object can only be its instances. */
   private async knownTargetOf(oid: string): Promise<Target | undefined> {
-    for (const holder of await this.tree.pathTo(oid)) {
-      if (holder.oid === oid) break;
-      const end = oid.indexOf('.', holder.oid.length + 1);
-      const object = end < 0 ? oid : oid.slice(0, end);
-      const target = (await this.targetsUnder(holder)).get(object);
+    for (const node of await this.definitions.pathTo(oid)) {
+      if (!this.targets.has(node)) this.targets.set(node, await this.targetAt(node));
+      const target = this.targets.get(node);
       if (!target) continue;
       this.last = target;
       return target;
@@ -65,7 +63,9 @@ export class ObjectFinder {
     const key = `${module}::${name}`;
     if (this.named.has(key)) return this.named.get(key);
     const nodesIn = async (names: readonly string[]): Promise<OidNode[]> =>
-      (await this.resolve(names)).flatMap(({ nodes }) => nodes.find((node) => node.name === name && node.oid) ?? []);
+      (await this.run.workspace.resolveAll(names)).flatMap(
+        ({ nodes }) => nodes.find((node) => node.name === name && node.oid) ?? [],
+      );
     if (module !== undefined) await this.wanted.download(module);
     const [own] = module === undefined ? [] : await nodesIn([module]);
     const [node] = own ? [own] : (await nodesIn(await this.modulesNaming(name))).sort((a, b) => rank(b) - rank(a));
@@ -75,47 +75,32 @@ export class ObjectFinder {
 
   private async modulesNaming(name: string): Promise<string[]> {
     const named = await this.definitions.namedLike(name);
-    return [...new Set(named.flatMap(({ module, fact }) => (fact[0] === name ? module.name : [])))];
+    return [...new Set(named.flatMap(({ module, fact }) => (fact.name === name ? module.name : [])))];
   }
 
-  private async targetsUnder(holder: TreeNode): Promise<ReadonlyMap<string, Target>> {
-    const known = this.targets.get(holder);
-    if (known?.size === holder.size) return known.targets;
+  /** A module is ranked by all its objects under one parent, so that a table stays in one module. */
+  private async targetAt({ oid, definitions }: TreeNode): Promise<Target | undefined> {
     const { index } = this.definitions;
-    const modules = [...holder.children.values()].flatMap(({ definitions }) =>
-      definitions.flatMap(({ module, fact: [, kind] }) =>
-        mayBeLeaf(kind) && index.offers(module.name) ? module.name : [],
-      ),
+    const names = definitions.flatMap(({ module, fact }) =>
+      mayBeLeaf(fact.kind) && index.offers(module.name) ? module.name : [],
     );
-    const inOrder = [...new Set(modules)].sort().sort((a, b) => index.orderOf(a) - index.orderOf(b));
-    const targets = await this.load(holder.oid, inOrder);
-    this.targets.set(holder, { size: holder.size, targets });
-    return targets;
-  }
-
-  private async resolve(names: readonly string[]): Promise<Module[]> {
-    const modules: Module[] = [];
-    for (const name of names) modules.push(...[(await this.run.workspace.resolveShared(name)) ?? []].flat());
-    return modules;
-  }
-
-  /** The objects under one parent. They stay in one module as far as the best has them. */
-  private async load(holder: string, modules: readonly string[]): Promise<Map<string, Target>> {
-    const candidates = (await this.resolve(modules)).map((module) => {
-      const objects = module.nodes.filter((node) => node.parentOid === holder && isLeaf(node));
-      const merits = [
-        Number(this.given.has(module.name)),
-        Number(!hasErrors(module)),
-        Math.max(0, ...objects.map(rank)),
-      ];
-      return { objects, score: merits.reduce((sum, merit) => sum * 100 + merit) };
+    const inOrder = [...new Set(names)].sort().sort((a, b) => index.orderOf(a) - index.orderOf(b));
+    const candidates = (await this.run.workspace.resolveAll(inOrder)).map((module) => {
+      const siblings = this.leavesOf(module).get(oid.slice(0, oid.lastIndexOf('.'))) ?? [];
+      const bestRank = siblings.reduce((most, sibling) => Math.max(most, rank(sibling)), 0);
+      const criteria = [Number(this.given.has(module.name)), Number(!hasErrors(module)), bestRank];
+      return { siblings, score: criteria.reduce((sum, criterion) => sum * 100 + criterion) };
     });
-    const targets = new Map<string, Target>();
-    for (const object of candidates.sort((a, b) => b.score - a.score).flatMap(({ objects }) => objects)) {
-      const { oid, type } = object;
-      const leaf = oid === undefined || targets.has(oid) ? undefined : this.schema.leafOf(object);
-      if (oid && leaf && type) targets.set(oid, { object, leaf, type, prefix: `${oid}.` });
+    for (const object of candidates.sort((a, b) => b.score - a.score).flatMap(({ siblings }) => siblings)) {
+      const leaf = object.oid === oid ? this.schema.leafOf(object) : undefined;
+      if (leaf && object.type) return { object, leaf, type: object.type, prefix: `${oid}.` };
     }
-    return targets;
+    return undefined;
+  }
+
+  private leavesOf(module: Module): ReadonlyMap<string, readonly OidNode[]> {
+    const leaves = this.leaves.get(module) ?? groupBy(module.nodes.filter(isLeaf), ({ parentOid }) => parentOid);
+    this.leaves.set(module, leaves);
+    return leaves;
   }
 }

@@ -1,29 +1,33 @@
 /** Groups the values that no module defines, so that the user sees which MIB to get. */
 
+import { anchorsFrom, keyOf } from '../../index/anchors.js';
 import { mayBeLeaf } from '../../index/facts.js';
+import type { TreeNode } from '../../index/oid-tree.js';
 import { compareOids } from '../../model/model.js';
 import { STANDARD_HOME } from '../../model/standard-names.js';
 import type { Draft } from '../../smi/ast.js';
 import type { Root } from '../../sources/root-index.js';
-import { childrenOf, type OidTree, type TreeNode } from '../look-up/oid-tree.js';
+import type { Definitions } from '../look-up/definitions.js';
 import type { UnknownSubtree } from './report.js';
 
 /** `MODULE::name` of a node, unless it is an object with nothing under it. */
 function branchNameOf({ definitions }: TreeNode): string | undefined {
-  const branches = definitions.filter((one) => !mayBeLeaf(one.fact[1]) || childrenOf(one).length > 0);
-  const branch = branches.find(({ module, fact: [name] }) => STANDARD_HOME.get(name) === module.name) ?? branches[0];
-  return branch && `${branch.module.name}::${branch.fact[0]}`;
+  const branches = definitions.filter(
+    ({ module, fact }) => !mayBeLeaf(fact.kind) || anchorsFrom(module, keyOf(fact.name)).length > 0,
+  );
+  const branch = branches.find(({ module, fact }) => STANDARD_HOME.get(fact.name) === module.name) ?? branches[0];
+  return branch && `${branch.module.name}::${branch.fact.name}`;
 }
 
 export class UnknownValues {
   count = 0;
   private readonly subtrees = new Map<string, Draft<UnknownSubtree>>();
 
-  constructor(private readonly tree: OidTree) {}
+  constructor(private readonly definitions: Definitions) {}
 
   /** The subtree starts one arc below the nearest node that has a name, or deeper if the lacking module does. */
   async add(oid: string, lacking: Root | undefined): Promise<void> {
-    const path = await this.tree.pathTo(oid);
+    const path = await this.definitions.pathTo(oid);
     const depth = path.findLastIndex((node) => node.oid !== oid && branchNameOf(node)) + 1;
     const above = path[depth - 1];
     const start = oid.split('.', depth + 1).join('.');

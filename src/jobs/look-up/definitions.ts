@@ -1,22 +1,23 @@
 /** The definitions of every module that a run can see, found through the index. Nothing here maps or checks them. */
 
+import type { DefinitionIndex } from '../../index/definition-index.js';
+import type { Indexed } from '../../index/facts.js';
+import { namesakesIn, OidResolver } from '../../index/oid-resolver.js';
+import { OidTree, type TreeNode } from '../../index/oid-tree.js';
 import type { Run } from '../run.js';
-import { DefinitionIndex } from './definition-index.js';
-import { type Indexed, OidResolver } from './oid-resolver.js';
-import { OidTree } from './oid-tree.js';
 import { rankOf } from './ranking.js';
 
 const opened = new WeakMap<Run, Promise<Definitions>>();
 
 export class Definitions {
   readonly resolver: OidResolver;
-  private grown: Promise<OidTree> | undefined;
+  private tree: Promise<OidTree> | undefined;
 
   private constructor(
     private readonly run: Run,
     readonly index: DefinitionIndex,
   ) {
-    this.resolver = new OidResolver(index, run.assumedOids);
+    this.resolver = new OidResolver(index, run.workspace);
   }
 
   static of(run: Run): Promise<Definitions> {
@@ -26,31 +27,32 @@ export class Definitions {
   }
 
   private static async open(run: Run): Promise<Definitions> {
+    // A translation needs none of this, and starts faster without it.
+    const { DefinitionIndex } = await import('../../index/definition-index.js');
     const { job, pins, workspace, surroundings } = run;
-    const scope = { named: [...job.named, ...pins].map(({ name }) => name), only: job.options.module };
-    const aids = { settings: job.limits, onIndexed: surroundings.onIndexed };
-    return new Definitions(run, await DefinitionIndex.open(workspace, scope, aids));
+    const named = [...job.named, ...pins].map(({ name }) => name);
+    const scope = { named, only: job.options.module, onIndexed: surroundings.onIndexed };
+    return new Definitions(run, await DefinitionIndex.open(workspace, scope));
   }
 
-  tree(): Promise<OidTree> {
-    this.grown ??= OidTree.open(this.index, this.resolver, this.run.assumedOids);
-    return this.grown;
+  /** The nodes from the top down to this OID, as far as any module has them. */
+  async pathTo(oid: string): Promise<TreeNode[]> {
+    this.tree ??= OidTree.open(this.index, this.resolver, this.run.assumedOids);
+    return (await this.tree).pathTo(oid);
   }
 
   /** Adds a module that was downloaded after the index was opened. */
   async include(module: string): Promise<void> {
-    this.index.include(module);
-    await (await this.tree()).replant(module);
+    await this.index.include(module);
+    this.tree = undefined;
   }
 
   /** Those whose name is this one in any letter case. */
   async namedLike(name: string): Promise<Indexed[]> {
-    const lower = name.toLowerCase();
     const found: Indexed[] = [];
     for (const candidate of await this.index.modulesFor({ kind: 'name', name })) {
       const module = await this.index.factsOf(candidate);
-      for (const fact of module?.definitions ?? [])
-        if (module && fact[0].length === name.length && fact[0].toLowerCase() === lower) found.push({ module, fact });
+      if (module) found.push(...namesakesIn(module, name).map((fact) => ({ module, fact })));
     }
     return found;
   }
@@ -69,8 +71,8 @@ export class Definitions {
 
   private async rankOf(indexed: Indexed): Promise<number> {
     const { module, fact } = indexed;
-    const [name, , form] = fact;
-    const identity = module.definitions.find(([, , other]) => other === 'module-identity');
+    const { name, form } = fact;
+    const identity = module.definitions.find((other) => other.form === 'module-identity');
     return rankOf({
       name,
       module: module.name,

@@ -2,6 +2,7 @@
 import { Mib2yangError } from '../../diagnostics/failure.js';
 import { quote } from '../../diagnostics/findings.js';
 import type { LookupResult } from '../../formats/json-types.js';
+import type { Indexed } from '../../index/facts.js';
 import { describeDefinition } from '../../look-up/definition.js';
 import { isLeaf, type Module, type NamedType, type OidNode, qualifiedName } from '../../model/model.js';
 import { suggest } from '../../model/namespace.js';
@@ -9,7 +10,6 @@ import { TRUNK } from '../../model/standard-names.js';
 import type { Run } from '../run.js';
 import { Definitions } from './definitions.js';
 import { nearNames } from './near-names.js';
-import type { Indexed } from './oid-resolver.js';
 import { rank } from './ranking.js';
 import { WantedModules } from './wanted-modules.js';
 
@@ -71,8 +71,8 @@ export class Finder {
 
   private async nearestAbove(oid: string): Promise<{ entry: OidNode | undefined; alsoIn: string[] }> {
     const definitions = await Definitions.of(this.run);
-    for (const node of (await (await definitions.tree()).pathTo(oid)).reverse()) {
-      // The tree leaves out the cache's copies of the trunk.
+    for (const node of (await definitions.pathTo(oid)).reverse()) {
+      // The tree leaves out most copies of the trunk.
       const trunkName = node.oid === oid ? [...TRUNK].find(([, trunk]) => trunk === oid)?.[0] : undefined;
       const here = [...node.definitions];
       for (const copy of trunkName ? await definitions.namedLike(trunkName) : [])
@@ -90,7 +90,7 @@ export class Finder {
 
   async modulesDefining(name: string): Promise<string[]> {
     const definitions = await Definitions.of(this.run);
-    const named = (await definitions.namedLike(name)).filter(({ fact }) => fact[0] === name);
+    const named = (await definitions.namedLike(name)).filter(({ fact }) => fact.name === name);
     return modulesOf(await definitions.bestFirst(named));
   }
 

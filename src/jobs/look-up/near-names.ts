@@ -27,7 +27,7 @@ async function nearestAmong({ index }: Definitions, name: string, anyOf: string[
   const maxEdits = Math.min(3, Math.ceil(name.length / 5));
   const edits = new Map<string, number>();
   for (const module of (await index.modulesFor({ kind: 'parts', anyOf })).slice(-MAX_MODULES_READ)) {
-    for (const [other] of (await index.factsOf(module))?.definitions ?? []) {
+    for (const { name: other } of (await index.factsOf(module))?.definitions ?? []) {
       const count = Math.abs(other.length - name.length) > maxEdits ? Infinity : distance(lower, other.toLowerCase());
       if (count <= maxEdits && other !== name) edits.set(other, count);
     }
@@ -37,7 +37,7 @@ async function nearestAmong({ index }: Definitions, name: string, anyOf: string[
 }
 
 export async function nearNames(definitions: Definitions, name: string): Promise<string[]> {
-  let near = (await definitions.namedLike(name)).flatMap(({ fact: [other] }) => (other === name ? [] : other));
+  let near = (await definitions.namedLike(name)).flatMap(({ fact: { name: other } }) => (other === name ? [] : other));
   for (const anyOf of name.length <= MAX_NAME_LENGTH ? [remainders(name), thirds(name)] : [])
     if (near.length === 0 && anyOf.length > 0) near = await nearestAmong(definitions, name, anyOf);
   return [...new Set(near)].slice(0, MAX_SUGGESTIONS);

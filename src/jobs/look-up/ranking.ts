@@ -3,7 +3,7 @@ import { STANDARD_HOME } from '../../model/standard-names.js';
 
 const ENTERPRISES = '1.3.6.1.4.1.';
 
-interface Merits {
+interface Ranked {
   readonly name: string;
   readonly module: string;
   readonly oid: string | undefined;
@@ -17,7 +17,7 @@ interface Merits {
  * Which of several definitions of one name or OID is meant: the standard one, then SMIv2 before SMIv1, then one with a
  * macro. Higher is better, and the order of the modules settles a tie.
  */
-export function rankOf({ name, module, oid, identity, isInline, isDescribed }: Merits): number {
+export function rankOf({ name, module, oid, identity, isInline, isDescribed }: Ranked): number {
   // Some vendors copy standard definitions into a module of their own.
   const isCopy = identity?.oid?.startsWith(ENTERPRISES) && oid?.startsWith(ENTERPRISES) === false;
   return (

@@ -1,12 +1,13 @@
 /** Adds modules to the cache in four steps: it reads the inputs, looks for clashes, writes, and updates the index. */
 
 import { STORABLE_NAME } from '../../cache/folder-store.js';
-import { Holdings } from '../../cache/holdings.js';
 import { type Entry, type EntryKey, labelOf, type Store } from '../../cache/store.js';
+import { storeCollection } from '../../cache/store-collection.js';
 import { type Diagnostic, fileDiagnostic } from '../../diagnostics/diagnostic.js';
 import { isFailure, Mib2yangError } from '../../diagnostics/failure.js';
 import { quote } from '../../diagnostics/findings.js';
 import type { Packed } from '../../index/table.js';
+import { IndexUpdater } from '../../index/updater.js';
 import { newestRevision } from '../../model/revisions.js';
 import { STORING_OPTIONS, type StoringOptions } from '../../options/table.js';
 import type { ModuleSyntax } from '../../smi/ast.js';
@@ -188,7 +189,8 @@ async function updateIndex(store: Store, candidates: readonly Candidate[], setti
     const candidate = byLabel.get(labelOf(entry));
     return candidate?.sha256 === entry.sha256 && entry.encoding === settings.encoding ? candidate.packed : undefined;
   };
-  await new Holdings(store).update({ settings, prepared }, [...new Set(candidates.map(({ key }) => key.name))]);
+  const names = [...new Set(candidates.map(({ key }) => key.name))];
+  await new IndexUpdater(storeCollection(store, settings, prepared)).update({ isComplete: true }, names);
 }
 
 /** Without `keepGoing`, it stores nothing if an input has an error or a module clashes. */

@@ -35,15 +35,15 @@ export async function listModules(store: Store, after: EntryKey | undefined, lim
   const modules: Listing['modules'][number][] = [];
   // An entry that has not changed since the index checked it need not be read. Between reads, the service goes on.
   const rows = await store.index.rows(page.map(({ name }) => name));
-  const checked = new Map(rows.map((row) => [`${labelOf(row)} ${row.version}`, row]));
+  const checked = new Map(rows.map((row) => [`${row.name}@${row.revision} ${row.version}`, row]));
   for (const key of page) {
     try {
       const found = checked.get(`${labelOf(key)} ${key.version}`) ?? (await setImmediate().then(() => store.get(key)));
       if (found)
         modules.push({
           ...shown(key),
-          size: 'size' in found ? found.size : found.content.length,
-          sha256: found.sha256,
+          size: 'content' in found ? found.content.length : (found.size ?? 0),
+          sha256: found.sha256 ?? '',
         });
     } catch (error) {
       if (!isFailure(error, 'damaged')) throw error;

@@ -1,7 +1,7 @@
 /** What adding needs to know of one input. It holds no content, only what goes into the index, and that compressed. */
 
-import { packModule } from '../../cache/holdings.js';
 import type { EntryKey } from '../../cache/store.js';
+import { packModule } from '../../cache/store-collection.js';
 import { type Diagnostic, toDiagnostics } from '../../diagnostics/diagnostic.js';
 import type { Packed } from '../../index/table.js';
 import { newestRevision } from '../../model/revisions.js';

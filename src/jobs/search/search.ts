@@ -82,9 +82,10 @@ class Search {
 
   async *hits(): AsyncGenerator<readonly Hit[]> {
     const { definitions, words } = this;
+    await definitions.index.complete();
     for (const { module, fact } of await definitions.bestFirst(await definitions.namedLike(this.whole))) {
       const position = module.definitions.indexOf(fact);
-      const entries = await this.entriesOf(module.name, { kind: 'name', name: fact[0] });
+      const entries = await this.entriesOf(module.name, { kind: 'name', name: fact.name });
       yield entries.flatMap((entry) =>
         entry.position === position ? { ...entry, module: module.name, match: 'name', distance: 0 } : [],
       );
@@ -111,12 +112,10 @@ class Search {
     const module = await index.factsOf(moduleName);
     const fact = module?.definitions[position];
     // The module may have been replaced since it was searched.
-    if (!module || fact?.[0] !== name) return [];
-    const [, kind, , , arcs] = fact;
-    const start = kind === 'scalar' && !arcs.includes('.') ? await resolver.startOf({ module, fact }) : undefined;
-    const oid = (await resolver.oidOf({ module, fact })) ?? null;
-    const summary = summaryOf(description);
-    return [{ module: moduleName, name, oid, kind: start?.fact[1] === 'row' ? 'column' : kind, match, summary }];
+    if (!module || fact?.name !== name) return [];
+    const { oid = null, isUnderRow } = await resolver.placementOf({ module, fact });
+    const kind = fact.kind === 'scalar' && isUnderRow ? 'column' : fact.kind;
+    return [{ module: moduleName, name, oid, kind, match, summary: summaryOf(description) }];
   }
 
   /** Only the hits that `counts` accepts fill a group. */

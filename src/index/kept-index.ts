@@ -1,15 +1,13 @@
-/** The index of the module cache. One serves a process for as long as its store is open. */
-
+/** Answers questions from the rows of an index. One serves a process for as long as its collection is open. */
 import { LRUCache } from 'lru-cache';
 import { isFailure } from '../diagnostics/failure.js';
-import type { ModuleFacts } from '../index/facts.js';
-import type { Junction, PreparedIndex, Question } from '../index/module-index.js';
-import { unpackFacts, unpackTexts } from '../index/packing.js';
-import type { Part } from '../index/table.js';
-import { junctionQuery, onwardQuery, queryFor, type TermQuery } from '../index/terms.js';
-import type { Passage } from '../index/texts.js';
-import { type Holding, Holdings, type IndexingAids } from './holdings.js';
-import type { Store } from './store.js';
+import type { ModuleFacts } from './facts.js';
+import type { ModuleIndex, Question } from './module-index.js';
+import { unpackFacts, unpackTexts } from './packing.js';
+import type { Part } from './table.js';
+import { queryFor, type TermQuery } from './terms.js';
+import type { Passage } from './texts.js';
+import { type Collection, IndexUpdater, type RowInTable, type UpdateOptions } from './updater.js';
 
 /**
  * A store's mark does not show all that an older release writes, so every module's stamp is checked too. That takes
@@ -23,11 +21,11 @@ const FACTS_EXPANSION = 16;
 const REMEMBERED_NAMES = 200_000;
 const MAX_REPAIRS = 100;
 
-export class CacheIndex implements PreparedIndex {
-  private readonly holdings: Holdings;
-  private current: ReadonlyMap<string, Holding> = new Map();
-  private aids: IndexingAids | undefined;
-  private checked: { readonly mark: string; readonly restsUntil: number } | undefined;
+export class KeptIndex implements ModuleIndex {
+  private readonly updater: IndexUpdater;
+  private current: ReadonlyMap<string, RowInTable> = new Map();
+  private options: UpdateOptions = { isComplete: false };
+  private checked: { readonly mark: string; readonly restsUntil: number; readonly isComplete: boolean } | undefined;
   private readonly facts = new LRUCache<string, ModuleFacts>({ maxSize: REMEMBERED_BYTES / FACTS_EXPANSION });
   private readonly texts = new LRUCache<string, (query: TermQuery) => Passage[]>({ maxSize: REMEMBERED_BYTES });
   private readonly answers = new LRUCache<string, readonly string[]>({
@@ -35,22 +33,24 @@ export class CacheIndex implements PreparedIndex {
     sizeCalculation: (names) => names.length + 20,
   });
 
-  constructor(private readonly store: Store) {
-    this.holdings = new Holdings(store);
+  constructor(private readonly collection: Collection) {
+    this.updater = new IndexUpdater(collection);
   }
 
   /** Call this at the start of each run. */
-  async refresh(aids: IndexingAids): Promise<void> {
-    this.aids = aids;
-    const mark = await this.store.mark();
+  async refresh(options: UpdateOptions): Promise<void> {
+    this.options = options;
+    const { isComplete } = options;
+    const mark = await this.collection.mark();
     const start = performance.now();
-    if (this.checked?.mark === mark && start < this.checked.restsUntil) return;
+    if (this.checked?.mark === mark && start < this.checked.restsUntil && (this.checked.isComplete || !isComplete))
+      return;
     const before = this.current;
-    this.current = await this.holdings.update(aids);
-    const isSame = ([name, { row }]: [string, Holding]): boolean => before.get(name)?.row.stamp === row.stamp;
+    this.current = await this.updater.update(options);
+    const isSame = ([name, { row }]: [string, RowInTable]): boolean => before.get(name)?.row.stamp === row.stamp;
     if (before.size !== this.current.size || ![...this.current].every(isSame)) this.answers.clear();
     const end = performance.now();
-    this.checked = { mark, restsUntil: end + Math.min((end - start) * REST_BETWEEN_CHECKS, MAX_REST_MS) };
+    this.checked = { mark, isComplete, restsUntil: end + Math.min((end - start) * REST_BETWEEN_CHECKS, MAX_REST_MS) };
   }
 
   has(module: string): boolean {
@@ -59,11 +59,6 @@ export class CacheIndex implements PreparedIndex {
 
   modulesFor(question: Question): Promise<readonly string[]> {
     return this.matching(queryFor(question));
-  }
-
-  async junctionAt(path: string): Promise<Junction> {
-    const goesOn = (await this.matching(onwardQuery(path))).length > 0;
-    return { modules: await this.matching(junctionQuery(path)), goesOn };
   }
 
   factsOf(module: string): Promise<ModuleFacts | undefined> {
@@ -80,7 +75,7 @@ export class CacheIndex implements PreparedIndex {
     if (known) return known;
     const names = await this.withRepair(async () => {
       const found = new Set<string>();
-      for (const table of this.holdings.tablesInUse)
+      for (const table of this.updater.tablesInUse)
         for (const { name, stamp } of await table.matching(query))
           if (this.current.get(name)?.row.stamp === stamp) found.add(name);
       return [...found].sort();
@@ -96,10 +91,10 @@ export class CacheIndex implements PreparedIndex {
     unpack: (bytes: Uint8Array) => Value,
   ): Promise<Value | undefined> {
     return this.withRepair(async () => {
-      const holding = this.current.get(module);
-      if (!holding) return undefined;
-      const { row, table } = holding;
-      const key = `${module} ${row.revision} ${row.sha256} ${row.encoding}`;
+      const found = this.current.get(module);
+      if (!found) return undefined;
+      const { row, table } = found;
+      const key = `${module} ${row.stamp}`;
       const known = remembered.get(key);
       if (known) return known;
       const bytes = await table.read(row, part);
@@ -120,9 +115,9 @@ export class CacheIndex implements PreparedIndex {
       try {
         return await use();
       } catch (error) {
-        if (!isFailure(error, 'damaged') || !this.aids || repairs >= MAX_REPAIRS) throw error;
+        if (!isFailure(error, 'damaged') || repairs >= MAX_REPAIRS) throw error;
         this.checked = undefined;
-        await this.refresh(this.aids);
+        await this.refresh(this.options);
       }
     }
   }

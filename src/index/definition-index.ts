@@ -48,6 +48,8 @@ async function indexOfNamed(names: readonly string[], workspace: Workspace): Pro
 
 export class DefinitionIndex {
   private readonly facts = new Map<string, ModuleFacts | undefined>();
+  /** Imports that were downloaded, and have not been included yet. */
+  private readonly downloaded = new Set<string>();
 
   private constructor(
     private readonly places: IndexedPlace[],
@@ -73,10 +75,24 @@ export class DefinitionIndex {
     for (const { index } of this.places) if (index instanceof SourceIndex) await index.complete(this.scope.onIndexed);
   }
 
-  /** Offers a module that the workspace has downloaded. It goes before the partial outlines, which come last. */
+  /** Offers a module that the workspace has downloaded. It goes before the outlines that yield to it. */
   async include(module: string): Promise<void> {
-    this.places.splice(-1, 0, { index: await indexOfNamed([module], this.workspace) });
+    const position = this.places.findIndex(({ yieldsToDownload }) => yieldsToDownload);
+    this.places.splice(position, 0, { index: await indexOfNamed([module], this.workspace) });
     this.facts.delete(module);
+    this.downloaded.delete(module);
+  }
+
+  async includeDownloadedImports(): Promise<void> {
+    for (const module of this.downloaded) await this.include(module);
+  }
+
+  /** The modules in files whose imports may have to be downloaded. Without fetch there are none. */
+  modulesThatMayNeedDownloads(): string[] {
+    if (!this.places.some(({ yieldsToDownload }) => yieldsToDownload)) return [];
+    return this.places.flatMap(({ index, yieldsToDownload }) =>
+      index instanceof SourceIndex && !yieldsToDownload ? index.moduleNames : [],
+    );
   }
 
   offers(module: string): boolean {
@@ -115,7 +131,9 @@ export class DefinitionIndex {
   async importedFactsOf(module: string): Promise<ModuleFacts | undefined> {
     const mayBeDownloaded = (this.placeOf(module) ?? this.places.at(-1))?.yieldsToDownload;
     const syntax = mayBeDownloaded ? await this.workspace.find(module) : undefined;
-    return syntax && !syntax.outline ? factsOf(syntax).facts : this.factsOf(module);
+    if (!syntax || syntax.outline) return this.factsOf(module);
+    this.downloaded.add(module);
+    return factsOf(syntax).facts;
   }
 
   async passagesFor(module: string, question: Question): Promise<Passage[]> {

@@ -50,12 +50,12 @@ export class OidTree {
     private readonly resolver: OidResolver,
   ) {}
 
+  /** The index must be complete. */
   static async open(
     index: DefinitionIndex,
     resolver: OidResolver,
     assumed: ReadonlyMap<string, string>,
   ): Promise<OidTree> {
-    await index.complete();
     const tree = new OidTree(index, resolver);
     for (const [name, oid] of [...TRUNK, ...assumed]) tree.root.descendant(oid).names.add(keyOf(name));
     for (const [arc, node] of tree.root.children) node.names.add(arc);

@@ -56,6 +56,10 @@ export class SourceIndex implements ModuleIndex {
     return this.kept.refresh({ isComplete: true, onIndexed });
   }
 
+  get moduleNames(): string[] {
+    return [...this.files.keys()];
+  }
+
   has(module: string): boolean {
     return this.files.has(module);
   }

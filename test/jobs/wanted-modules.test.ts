@@ -9,6 +9,7 @@ import { service } from '../support/http.ts';
 import { ACME, mib, object, scalar } from '../support/mibs.ts';
 import { commandBeside, mirror, serving } from '../support/mirror.ts';
 import { command } from '../support/processes.ts';
+import { scratch } from '../support/programs.ts';
 
 const BATTERY = '1.3.6.1.2.1.233';
 const SYS_NAME = '1.3.6.1.2.1.1.5.0|4|rack4\n';
@@ -76,6 +77,13 @@ describe('with fetch', () => {
     expect(JSON.parse(report.content)).toEqual({ 'ACME-MIB:ACME-MIB': { acme: { level: 5 } } });
     expect(report.missing).toEqual(['GONE-MIB']);
     expect(asked).toEqual(['/index.csv', '/ACME-SMI', '/ACME-MIB', '/GONE-MIB']);
+  });
+
+  test('an input or a module on the path is found under an import that has to be downloaded', async () => {
+    const { fetchUrl } = await mirror(serving({ '/ACME-SMI': SITE['/ACME-SMI'] }));
+    const text = SITE['/ACME-MIB'];
+    for (const place of [{ sources: [text] }, { path: [scratch({ text })] }])
+      expect((await lookup(`${ACME}.1.0`, { fetchUrl, ...place })).name).toBe('level');
   });
 
   test('a walk by name gets the module that it names', async () => {

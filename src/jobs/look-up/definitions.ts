@@ -1,5 +1,6 @@
 /** The definitions of every module that a run can see, found through the index. Nothing here maps or checks them. */
 
+import { outerAnchorsOf } from '../../index/anchors.js';
 import type { DefinitionIndex } from '../../index/definition-index.js';
 import type { Indexed } from '../../index/facts.js';
 import { namesakesIn, OidResolver } from '../../index/oid-resolver.js';
@@ -37,8 +38,21 @@ export class Definitions {
 
   /** The nodes from the top down to this OID, as far as any module has them. */
   async pathTo(oid: string): Promise<TreeNode[]> {
-    this.tree ??= OidTree.open(this.index, this.resolver, this.run.assumedOids);
+    this.tree ??= this.openTree();
     return (await this.tree).pathTo(oid);
+  }
+
+  /** The tree reaches a module only through those above it, so the ones that must be downloaded are included first. */
+  private async openTree(): Promise<OidTree> {
+    const { index, resolver } = this;
+    await index.complete();
+    for (const name of index.modulesThatMayNeedDownloads()) {
+      const module = await index.factsOf(name);
+      if (module) for (const { fact } of outerAnchorsOf(module)) await resolver.oidOf({ module, fact });
+    }
+    await index.includeDownloadedImports();
+    await index.complete();
+    return OidTree.open(index, resolver, this.run.assumedOids);
   }
 
   /** Adds a module that was downloaded after the index was opened. */

@@ -1,25 +1,15 @@
-import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { expect, test } from 'vitest';
 import { mib, scalar } from '../support/mibs.ts';
-import { cleanEnv, command, PROGRAM } from '../support/processes.ts';
-import { findProgram, needs, scratch } from '../support/programs.ts';
+import { command, onTerminal, SLOW_CLOCK } from '../support/processes.ts';
+import { scratch } from '../support/programs.ts';
 
 const BROKEN = mib(scalar('Gague32'));
 const LINE = BROKEN.split('\n').indexOf('  SYNTAX Gague32') + 1;
 const MESSAGE = "'Gague32' is neither defined nor imported (did you mean 'Gauge32'?). This affects level";
 const report = (words, files = { 'a b.mib': BROKEN }) =>
   command([...words, '--', ...Object.keys(files)], { cwd: scratch(files) });
-
-function onTerminal(context, words, files, env) {
-  needs(context, findProgram('script'), 'bsdutils');
-  return spawnSync('script', ['-qc', `node ${PROGRAM} ${words}`, '/dev/null'], {
-    cwd: scratch(files),
-    env: cleanEnv(env),
-    encoding: 'utf8',
-  }).stdout;
-}
 
 test('text has the place, the line, a caret and a summary', () => {
   expect(report([]).stderr).toBe(`a b.mib:${LINE}:10: error: ${MESSAGE} [type-unknown]
@@ -39,14 +29,7 @@ test('a long run on a terminal shows a progress bar, and clears it', (context) =
   const files = Object.fromEntries(
     Array.from({ length: 40 }, (_, number) => [`in/${number}`, mib(scalar('Integer32'), { name: `M${number}` })]),
   );
-  // Each look at this clock takes 100 ms, so the run is long on any machine.
-  const clock = 'let now = Date.now(); Date.now = () => (now += 100);';
-  const shown = onTerminal(
-    context,
-    'in --out-dir out',
-    { ...files, 'clock.cjs': clock },
-    { NODE_OPTIONS: '--require ./clock.cjs' },
-  );
+  const shown = onTerminal(context, 'in --out-dir out', { ...files, ...SLOW_CLOCK.files }, SLOW_CLOCK.env);
   expect(shown).toMatch(/\[#*\.*\] \d+\/40 files/);
   expect(shown).toContain('\r\x1b[K40 modules translated');
 });

@@ -1,33 +1,21 @@
 import { cpSync, readdirSync, readFileSync, rmSync, statSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { data, lookup, search } from '../../src/index.ts';
-import { firstRelease } from '../support/first-release.ts';
+import { data, lookup, search, translate } from '../../src/index.ts';
+import { firstRelease, secondRelease } from '../support/earlier-releases.ts';
 import { service } from '../support/http.ts';
+import { cacheOf, flipByte, found, smi, user } from '../support/indexed.ts';
 import { ACME, mib, object, table } from '../support/mibs.ts';
 import { sharedPostgres, sql } from '../support/postgres.ts';
 import { command } from '../support/processes.ts';
 import { scratch } from '../support/programs.ts';
 
-const smi = (arc = 32473) => mib('', { name: 'ACME-SMI', root: `acme OBJECT IDENTIFIER ::= { enterprises ${arc} }` });
-const user = (name, arc, description = 'Turns a minute.') =>
-  mib(object(name, 'Integer32', `acme ${arc}`, { description }), {
-    name: `${name.toUpperCase()}-MIB`,
-    imports: 'acme FROM ACME-SMI',
-    root: '',
-  });
 const entry = (text) => ({ name: text.split(' ')[0], revision: 'none', content: Buffer.from(text) });
-const found = async (words, options) => (await search(words, options)).results.map(({ name, oid }) => `${name} ${oid}`);
 
 const postgres = sharedPostgres();
 const openAsReleased = firstRelease();
+const secondProgram = secondRelease();
 const segmentsOf = (store) => readdirSync(join(store, 'index-2')).map((name) => join(store, 'index-2', name));
-
-function flipByte(path, share) {
-  const bytes = readFileSync(path);
-  bytes[Math.floor((bytes.length - 1) * share)] ^= 0xff;
-  writeFileSync(path, bytes);
-}
 
 const STORES = {
   folder: {
@@ -138,12 +126,44 @@ describe.for(Object.keys(STORES))('the index of a %s store that release 0.1.0 wr
   });
 });
 
-function cacheOf(...texts) {
-  const store = scratch();
-  const files = scratch(Object.fromEntries(texts.map((text, number) => [`${number}.mib`, text])));
-  expect(command(['modules', 'add', files, '--store', store]).status).toBe(0);
-  return store;
-}
+describe.for(Object.keys(STORES))('a %s store that release 0.2.0 wrote', (kind) => {
+  test('opens whole, and the release goes on using it', async (context) => {
+    const store = await STORES[kind].open(context);
+    const cwd = scratch({
+      smi: smi(),
+      fan: user('fanSpeed', 1),
+      pump: user('pumpSpeed', 2),
+      moved: user('fanSpeed', 3),
+    });
+    const runner =
+      (program) =>
+      (...words) => {
+        const { status, stdout, stderr } = command([...words, '--store', store], { cwd, program });
+        expect(status, stderr).toBe(0);
+        return stdout;
+      };
+    const [old, ours] = [runner(secondProgram(context)), runner(undefined)];
+    const foundByOld = () =>
+      JSON.parse(old('search', 'turns', 'minute', '--reporter', 'json')).results.map(
+        ({ name, oid }) => `${name} ${oid}`,
+      );
+
+    old('modules', 'add', 'smi', 'fan');
+    const listed = old('modules', 'list');
+    expect((await lookup(`${ACME}.1.0`, { store })).name).toBe('fanSpeed');
+    expect(await STORES[kind].hasIndex(store)).toBe(true);
+    expect(ours('modules', 'list')).toBe(listed);
+    expect((await service({ store }).get('/v1/modules/FANSPEED-MIB@none?format=mib')).text).toBe(user('fanSpeed', 1));
+
+    ours('modules', 'add', 'pump');
+    expect(foundByOld()).toEqual([`fanSpeed ${ACME}.1`, `pumpSpeed ${ACME}.2`]);
+    expect(old('PUMPSPEED-MIB', '-f', 'identifiers')).toContain(`${ACME}.2`);
+
+    old('modules', 'add', 'moved', '--replace');
+    old('modules', 'remove', 'PUMPSPEED-MIB@none');
+    expect(await found('turns minute', { store })).toEqual([`fanSpeed ${ACME}.3`]);
+  });
+});
 
 test('modules that are added one at a time end up in few files', async () => {
   const store = cacheOf(smi());
@@ -217,6 +237,57 @@ test('every way to write an OID leads to its definition, in the cache and in a f
     expect((await search('fanColour', place)).results[0].kind).toBe('column');
     const { content } = await data(`.${ACME}.1.1.1.3 = INTEGER: 3\n.${ACME}.1.1.9.3 = INTEGER: 8\n`, place);
     expect(content).toContain('"MORE-MIB:fanColour": 8');
+  }
+});
+
+const placesOf = (texts) => [
+  { store: cacheOf(...texts) },
+  { path: [scratch({ ...texts })], indexDir: scratch() },
+  { sources: texts },
+];
+const v1Trap = (enterprise, number) => `stall TRAP-TYPE ENTERPRISE ${enterprise} ::= ${number}`;
+const node = (name, value) => `${name} OBJECT IDENTIFIER ::= { ${value} }\n`;
+
+test.for([
+  ['a parent in another letter case', node('root', 'acme 1') + node('stall', 'Root 1'), '', `${ACME}.1.1`],
+  ['an imported parent in another letter case', node('stall', 'Vendor 1'), 'vendor FROM ROOT-MIB', '1.3.9.1'],
+  ['a parent with the name of its module', node('stall', 'ROOT-MIB.vendor 2'), 'vendor FROM ROOT-MIB', '1.3.9.2'],
+  ['a standard parent that is not imported', node('stall', 'transmission 999'), '', '1.3.6.1.2.1.10.999'],
+  [
+    'a parent that is defined twice',
+    node('up', 'acme 1') + node('up', 'acme 2') + node('stall', 'up 1'),
+    '',
+    `${ACME}.2.1`,
+  ],
+  ['a generic trap', v1Trap('snmp', 5), 'snmp FROM RFC1213-MIB', '1.3.6.1.6.3.1.1.5.6'],
+  ['a generic trap whose enterprise is numbers', v1Trap('{ 1 3 6 1 2 1 11 }', 5), '', '1.3.6.1.6.3.1.1.5.6'],
+  [
+    'a generic trap under a name of its own',
+    node('own', '1 3 6 1 2 1 11') + v1Trap('own', 5),
+    '',
+    '1.3.6.1.6.3.1.1.5.6',
+  ],
+  ['a trap of an enterprise that only ends like snmp', v1Trap('{ acme 11 }', 5), '', `${ACME}.11.0.5`],
+])('%s has the OID of the translation, wherever its module lies', async ([, body, imports, oid]) => {
+  const texts = [mib(body, { imports }), mib('', { name: 'ROOT-MIB', root: node('vendor', 'iso 3 9') })];
+  const { modules } = await translate(texts, { format: 'identifiers', keepGoing: true });
+  expect(modules[0].content).toMatch(new RegExp(` stall .* ${oid}\n`));
+  for (const place of placesOf(texts)) {
+    const { module, alsoIn } = await lookup(oid, place);
+    expect([module, ...alsoIn]).toContain('ACME-MIB');
+    expect((await found('stall', place))[0]).toBe(`stall ${oid}`);
+  }
+});
+
+test('dashes in a description hide no definition and no word', async () => {
+  const description = 'Slow -- or quick';
+  const oneLine = object('fanSpeed', 'Integer32', 'acme 1', { description }).replaceAll('\n', ' ');
+  const comment = '-- ghost OBJECT IDENTIFIER ::= { acme 3 } "\n';
+  for (const place of placesOf([mib(`${oneLine}\n${comment}${object('pumpSpeed', 'Integer32', 'acme 2')}`)])) {
+    expect((await lookup('pumpSpeed', place)).oid).toBe(`${ACME}.2`);
+    expect((await lookup(`${ACME}.1`, place)).description).toBe(description);
+    expect(await found('slow quick', place)).toEqual([`fanSpeed ${ACME}.1`]);
+    await expect(lookup(`${ACME}.3`, place)).rejects.toMatchObject({ kind: 'not-found' });
   }
 });
 

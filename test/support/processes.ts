@@ -5,7 +5,7 @@ import { createServer } from 'node:http';
 import { resolve } from 'node:path';
 import { createInterface } from 'node:readline';
 import { onTestFinished } from 'vitest';
-import { scratch } from './programs.ts';
+import { findProgram, needs, scratch } from './programs.ts';
 
 export const PROGRAM = resolve('dist/mib2yang.cjs');
 
@@ -18,8 +18,8 @@ export const cleanEnv = (more = {}, atEnd = onTestFinished) => ({
   ...more,
 });
 
-export function command(words, { env, ...options } = {}) {
-  return spawnSync(process.execPath, [PROGRAM, ...words], {
+export function command(words, { env, program = PROGRAM, ...options } = {}) {
+  return spawnSync(process.execPath, [program, ...words], {
     encoding: 'utf8',
     env: cleanEnv(env),
     timeout: 50_000,
@@ -27,6 +27,22 @@ export function command(words, { env, ...options } = {}) {
     ...options,
   });
 }
+
+/** What the command shows on a terminal, in a folder of these files. */
+export function onTerminal(context, words, files, env) {
+  needs(context, findProgram('script'), 'bsdutils');
+  return spawnSync('script', ['-qc', `node ${PROGRAM} ${words}`, '/dev/null'], {
+    cwd: scratch(files),
+    env: cleanEnv(env),
+    encoding: 'utf8',
+  }).stdout;
+}
+
+/** Each look at this clock takes 100 ms, so a run is long on any machine. */
+export const SLOW_CLOCK = {
+  files: { 'clock.cjs': 'let now = Date.now(); Date.now = () => (now += 100);' },
+  env: { NODE_OPTIONS: '--require ./clock.cjs' },
+};
 
 export async function serve(words = [], { env, program = PROGRAM, atEnd = onTestFinished } = {}) {
   const child = spawn(process.execPath, [program, 'serve', '--port', '0', ...words], {

@@ -1,5 +1,5 @@
 /** The module cache as its index sees it: the newest entry of each module that is whole. */
-import { isFailure } from '../diagnostics/failure.js';
+import { ignoring } from '../diagnostics/failure.js';
 import { pack, packedIn } from '../index/packing.js';
 import type { IndexEntry, Packed } from '../index/table.js';
 import type { Collection, RowInTable } from '../index/updater.js';
@@ -13,10 +13,6 @@ import { type Entry, newestFirst, type Store } from './store.js';
 export const packModule = (syntax: ModuleSyntax, settings: ParseSettings): Packed =>
   pack(syntax.name, withLackingDefinitions(syntax, settings));
 
-const undefinedIfDamaged = (error: unknown): undefined => {
-  if (!isFailure(error, 'damaged')) throw error;
-};
-
 function packEntry({ name, revision, content, encoding }: Entry, settings: ParseSettings): Packed {
   const { modules } = parseFile(name, content, { ...settings, encoding });
   const syntax = modules.find((module) => module.name === name && (newestRevision(module) ?? NO_REVISION) === revision);
@@ -26,7 +22,7 @@ function packEntry({ name, revision, content, encoding }: Entry, settings: Parse
 /** The entry that an import of this name gets. */
 async function newestWhole(store: Store, name: string): Promise<Entry | undefined> {
   for (const key of (await store.versionsOf([name])).sort(newestFirst)) {
-    const entry = await store.get(key).catch(undefinedIfDamaged);
+    const entry = await store.get(key).catch(ignoring('damaged'));
     if (entry) return entry;
   }
   return undefined;
@@ -51,7 +47,7 @@ export function storeCollection(
       earlier?.row.sha256 === sha256 && earlier.row.revision === revision && earlier.row.encoding === encoding;
     const packed =
       prepared?.(entry) ??
-      (isSame ? await packedIn(earlier.table, earlier.row).catch(undefinedIfDamaged) : undefined) ??
+      (isSame ? await packedIn(earlier.table, earlier.row).catch(ignoring('damaged')) : undefined) ??
       packEntry(entry, settings);
     return { row: { name, stamp, revision, version, size: content.length, sha256, encoding }, ...packed };
   }

@@ -1,7 +1,8 @@
 /** Finds out what each argument is: a file, a folder, an archive, a module's name or standard input. */
+
 import { createReadStream, statSync } from 'node:fs';
 import { resolve, sep } from 'node:path';
-import { Mib2yangError } from '../diagnostics/failure.js';
+import { Mib2yangError, overLimit } from '../diagnostics/failure.js';
 import type { Limits } from '../options/table.js';
 import { withHead } from '../sources/archives/chunks.js';
 import { unpackArchives } from '../sources/archives/unpack.js';
@@ -26,10 +27,7 @@ const NEVER_A_MIB =
 /** An archive that comes through a pipe has to be held whole, so its packed size counts. */
 function checkPipedArchive(name: string, size: number, { maxArchiveSize }: Limits): void {
   if (size <= maxArchiveSize) return;
-  throw new Mib2yangError(
-    'too-large',
-    `${name} is larger than ${maxArchiveSize} bytes, the limit that max-archive-size sets`,
-  );
+  throw overLimit(`${name} is larger than ${maxArchiveSize} bytes`, 'max-archive-size');
 }
 
 function readStream(name: string, stream: AsyncIterable<Buffer>, limits: Limits): Promise<Input> {

@@ -1,24 +1,16 @@
 /** Writes translations to files, or checks that they are there already. */
-import {
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  type Stats,
-  writeFileSync,
-} from 'node:fs';
+
+import { mkdirSync, readdirSync, readFileSync, realpathSync, type Stats, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import type { Code } from '../diagnostics/codes.js';
 import { type Diagnostic, fileDiagnostic } from '../diagnostics/diagnostic.js';
-import { errorCode, Mib2yangError } from '../diagnostics/failure.js';
+import { Mib2yangError } from '../diagnostics/failure.js';
 import type { Content } from '../formats/format.js';
 import { FORMATS } from '../formats/formats.js';
 import type { Report } from '../jobs/report.js';
 import { DEVIATIONS_SUFFIX } from '../mapping/deviations.js';
 import type { Format } from '../options/table.js';
-import { realPathOf, statIfThere } from '../sources/files.js';
+import { realPathOf, replaceFile, statIfThere } from '../sources/files.js';
 import { firstDifference } from './first-difference.js';
 
 /** Plain data, so that it can go to a worker. */
@@ -112,16 +104,4 @@ function checkFile(path: string, present: Stats | undefined, wanted: Buffer): Di
   if (!difference) return [];
   const { line, column, description } = difference;
   return [{ ...problem('output-stale', `is out of date: ${description}`), line, column }];
-}
-
-/** A reader sees the old file or the new one, never a part. */
-function replaceFile(path: string, bytes: Buffer, mode?: number): void {
-  const temporary = join(dirname(path), `.mib2yang-${process.pid}-${Math.random().toString(36).slice(2)}`);
-  try {
-    writeFileSync(temporary, bytes, { flag: 'wx', ...(mode === undefined ? {} : { mode }) });
-    renameSync(temporary, path);
-  } catch (error) {
-    rmSync(temporary, { force: true });
-    throw errorCode(error) ? new Error(`${path} cannot be written (${errorCode(error)})`, { cause: error }) : error;
-  }
 }

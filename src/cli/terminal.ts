@@ -15,7 +15,7 @@ export function usesColour(stream: Stream): boolean {
   return !NO_COLOR && TERM !== 'dumb' && isTerminal(stream);
 }
 
-/** Writes at once. Not setting up a stream saves about 5% of a short run. If the reader has gone, it writes nothing. */
+/** Writes at once, so that a failure such as a full disk is thrown to the caller. If the reader has gone, it writes nothing. */
 export function write(stream: Stream, text: string | Uint8Array): void {
   const bytes = typeof text === 'string' ? Buffer.from(text) : text;
   for (let written = 0; written < bytes.length; ) {

@@ -33,6 +33,17 @@ export function isFailure(error: unknown, kind?: FailureKind): error is Mib2yang
   return error instanceof Mib2yangError && (kind === undefined || error.kind === kind);
 }
 
+/** For a `catch`: a failure of this kind gives undefined, and any other error goes on. */
+export const ignoring =
+  (kind: FailureKind) =>
+  (error: unknown): undefined => {
+    if (!isFailure(error, kind)) throw error;
+  };
+
+/** `setting` is the name of the limit that `excess` passes. */
+export const overLimit = (excess: string, setting: string, kind: FailureKind = 'too-large'): Mib2yangError =>
+  new Mib2yangError(kind, `${excess}, the limit that ${setting} sets`);
+
 /** The code of a system error, such as `ENOENT`. */
 export function errorCode(error: unknown): string | undefined {
   const code = typeof error === 'object' && error !== null && 'code' in error ? error.code : undefined;

@@ -1,4 +1,5 @@
 import type { Code } from './codes.js';
+import { CODES } from './codes.js';
 
 /** A diagnostic before it has a line and a column: `at` is an offset into the module's source text. */
 export interface Finding {
@@ -11,12 +12,14 @@ export interface Finding {
   readonly fault?: string;
 }
 
+export const isError = ({ code }: Finding): boolean => CODES[code].severity === 'error';
+
 /** Collects what one phase has to say about one module. */
 export class Findings {
   readonly list: Finding[] = [];
 
-  add(code: Code, at: number, message: string, cause?: string): void {
-    this.list.push(cause === undefined ? { code, at, message } : { code, at, message, cause });
+  add(code: Code, at: number, message: string): void {
+    this.list.push({ code, at, message });
   }
 
   addAll(findings: readonly Finding[]): void {

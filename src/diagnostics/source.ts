@@ -11,7 +11,7 @@ export interface Position {
 const EXCERPT_WIDTH = 200;
 
 /** Index of the last value that is not above `target`; -1 if there is none. */
-function lastAtOrBelow(sorted: readonly number[], target: number): number {
+export function lastAtOrBelow(sorted: ArrayLike<number>, target: number): number {
   let low = 0;
   let high = sorted.length;
   while (low < high) {

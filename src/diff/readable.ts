@@ -1,10 +1,7 @@
 /** What cannot be compared because a side has errors. The errors themselves are reported with the diagnostics. */
-import { CODES } from '../diagnostics/codes.js';
-import type { Finding } from '../diagnostics/findings.js';
+import { isError } from '../diagnostics/findings.js';
 import type { Module } from '../model/model.js';
 import type { Subject } from './subject.js';
-
-const isError = ({ code }: Finding): boolean => CODES[code].severity === 'error';
 
 /** Whether a definition that is not in the model is surely not in the module. */
 export function isComplete({ syntax, findings }: Module): boolean {

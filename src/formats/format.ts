@@ -1,8 +1,10 @@
 /** What an output format is. Each has one file in this folder, and one line in `formats.ts`. */
+
 import type { Finding } from '../diagnostics/findings.js';
 import type { Mapped } from '../mapping/context.js';
 import type { MappingSettings } from '../mapping/profiles.js';
 import type { Module } from '../model/model.js';
+import { type Output, printed } from '../yang/output.js';
 import type { Starts, YangModule } from '../yang/statement.js';
 
 export type Content = Buffer | string;
@@ -79,9 +81,24 @@ export function view(
     const imports = module.imports.filter(
       (imported) => named.has(imported.name) || module.forgottenImports.has(imported),
     );
-    const printed = print(module, settings);
-    const { text, findings } = typeof printed === 'string' ? { text: printed, findings: [] } : printed;
+    const shown = print(module, settings);
+    const { text, findings } = typeof shown === 'string' ? { text: shown, findings: [] } : shown;
     return { name: module.name, findings, imports, supportModules: [], print: () => text };
   };
   return { ending, mediaType, render };
+}
+
+export interface Prepared {
+  readonly findings: readonly Finding[];
+  write(output: Output): void;
+}
+
+/** For a view that repeats names, and so can be far larger than its source. It stops at the limit on output. */
+export function boundedView(ending: string, prepare: (module: Module) => Prepared, mediaType?: string): OutputFormat {
+  const empty = view(ending, () => '', mediaType);
+  const render: Render = (module, settings) => {
+    const { findings, write } = prepare(module);
+    return { ...empty.render(module, settings), findings, print: (maxSize) => printed(write, maxSize) };
+  };
+  return { ...empty, render };
 }

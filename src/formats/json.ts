@@ -101,7 +101,7 @@ export function nodeAsData(node: OidNode): MibNode {
   };
 }
 
-export function moduleAsData(module: Module): MibModule {
+function moduleAsData(module: Module): MibModule {
   const { name, revisions, header, syntax, nodes } = module;
   return {
     name,
@@ -111,7 +111,7 @@ export function moduleAsData(module: Module): MibModule {
     description: prose(header?.description),
     revisions: revisions.map(({ date, descriptions }) => ({
       date: date ?? null,
-      description: descriptions.map(dedent).join('\n\n'),
+      description: descriptions.map((text) => dedent(text)).join('\n\n'),
     })),
     imports: syntax.imports.map(({ module, symbols }) => ({
       module: module.text,

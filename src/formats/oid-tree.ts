@@ -3,8 +3,9 @@
 import { isLeaf, isOid, type Module, type OidNode } from '../model/model.js';
 import { closureOf } from '../model/resolve.js';
 import { membersOf, syntaxOf } from '../smi/ast.js';
+import { type Output, printed } from '../yang/output.js';
 import type { OutputFormat } from './format.js';
-import { boundedView, Lines } from './lines.js';
+import { boundedView } from './format.js';
 import { ACCESSES, STATUS_FLAGS } from './smidump/notation.js';
 import { typeNameOf } from './smidump/types.js';
 
@@ -82,14 +83,14 @@ function labelOf({ node, place }: Item, number: string, typeWidth: number): stri
   return ` ${ACCESSES[node.access ?? 'not-accessible'].flags} ${typeName(node).padEnd(typeWidth)} ${label}`;
 }
 
-function draw(lines: Lines, root: Place, itemsAt: (place: Place) => Item[]): void {
+function draw(output: Output, root: Place, itemsAt: (place: Place) => Item[]): void {
   const pending: { text: string; children: Item[]; margin: string }[] = [];
   const childItems = ({ place, hasChildren }: Item): Item[] => (hasChildren ? childrenOf(place).flatMap(itemsAt) : []);
   for (const item of itemsAt(root).reverse())
     pending.push({ text: `--${labelOf(item, root.position, 0)}`, children: childItems(item), margin: '  ' });
   for (let next = pending.pop(); next; next = pending.pop()) {
     const { text, children, margin } = next;
-    lines.add(text);
+    output.line(text);
     const typeWidth = children.reduce((widest, { node }) => Math.max(widest, typeName(node).length), 0);
     for (const [index, item] of [...children.entries()].reverse()) {
       const followsLeaf = [children[index - 1]?.node, item.node].every((node) => node && isLeaf(node));
@@ -103,23 +104,21 @@ function draw(lines: Lines, root: Place, itemsAt: (place: Place) => Item[]): voi
   }
 }
 
-/** The definitions of all the modules, as one tree. It gives up with `OutputTooLarge` past `maxSize`. */
-export function printOidTree(modules: readonly Module[], maxSize: number): string {
+/** The definitions of all the modules, as one tree. */
+function writeOidTree(output: Output, modules: readonly Module[]): void {
   const imported = importedNodes(modules);
   const itemsAt = (place: Place): Item[] => {
     const nodes = place.nodes.length > 0 ? place.nodes : [imported.get(place.position)];
     return nodes.map((node, index) => ({ place, node, hasChildren: index === nodes.length - 1 }));
   };
-  const lines = new Lines(maxSize);
-  lines.add(`# ${modules.map(({ name }) => name).join(', ')} registration tree`);
+  output.line(`# ${modules.map(({ name }) => name).join(', ')} registration tree`);
   for (const root of buildTree(modules)) {
-    lines.add('');
-    draw(lines, startOf(root), itemsAt);
+    output.line('');
+    draw(output, startOf(root), itemsAt);
   }
-  return lines.text;
 }
 
 export const oidTree: OutputFormat = {
-  ...boundedView('.oid-tree', (module) => ({ findings: [], print: (maxSize) => printOidTree([module], maxSize) })),
-  printUnified: (modules) => printOidTree(modules, Infinity),
+  ...boundedView('.oid-tree', (module) => ({ findings: [], write: (output) => writeOidTree(output, [module]) })),
+  printUnified: (modules) => printed((output) => writeOidTree(output, modules)).toString(),
 };

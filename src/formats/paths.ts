@@ -1,10 +1,11 @@
 /** A table that leads from each OID to its node in the YANG translation. */
+
 import { layoutOf, placeOf, type SchemaNode } from '../mapping/layout.js';
 import { mapModule } from '../mapping/module.js';
 import { schemaPath, yangPathOf } from '../mapping/paths.js';
 import { type MappingSettings, PROFILES, type Profile } from '../mapping/profiles.js';
 import { compareOids, type Module, type OidNode } from '../model/model.js';
-import { childOf, type Statement } from '../yang/statement.js';
+import { childOf, childrenOf, type Statement } from '../yang/statement.js';
 import { csvLine } from './csv.js';
 import { type OutputFormat, renderMapped } from './format.js';
 
@@ -17,9 +18,6 @@ interface InYang {
 }
 
 type Entry = readonly [OidNode, InYang];
-
-const childrenOf = (parent: Statement | undefined, ...keywords: string[]): Statement[] =>
-  parent?.children.filter((child): child is Statement => child !== undefined && keywords.includes(child.keyword)) ?? [];
 
 const typeOf = (leaf: Statement | undefined): string | undefined => leaf && childOf(leaf, 'type')?.argument;
 

@@ -27,14 +27,14 @@ function factsOf(node: Statement): NodeFacts {
   };
 }
 
-export function positionsOf({ syntax, nodes: inModel }: Module, content: Buffer | string, starts: Starts): Positions {
+export function positionsOf({ syntax, nodes: inModel }: Module, content: string, starts: Starts): Positions {
   const indexes = new Map<unknown, number>(syntax.definitions.map((definition, index) => [definition, index]));
   const nodes: NodePosition[] = [];
   const nodeOf = new Map<unknown, number>();
   let [line, counted] = [1, 0];
   const visit = (statement: Statement | undefined, parent?: number): void => {
     if (!statement || !NODES.has(unprefixed(statement.keyword))) return;
-    for (const start = starts.get(statement) ?? 0; counted < start; counted++) if (content[counted] === 0x0a) line++;
+    for (const start = starts.get(statement) ?? 0; counted < start; counted++) if (content[counted] === '\n') line++;
     const { name: ownName, oid, definition: own }: Partial<OidNode> = statement.origin ?? {};
     const facts = factsOf(statement);
     // A key that only refers to a column may come before the column's own leaf.

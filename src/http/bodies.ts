@@ -1,7 +1,7 @@
 /** The files in a request body. */
 
 import { Busboy } from '@fastify/busboy';
-import { Mib2yangError, messageOf } from '../diagnostics/failure.js';
+import { Mib2yangError, messageOf, overLimit } from '../diagnostics/failure.js';
 import type { Modules } from '../jobs/run.js';
 import type { Limits } from '../options/table.js';
 import { asBuffer } from '../smi/text/decode.js';
@@ -92,10 +92,7 @@ export async function modulesOf(body: Body | undefined, limits: Limits): Promise
 
 export function checkFileCount(inputs: readonly Input[], limits: Limits): void {
   if (inputs.length > limits.maxArchiveFiles) {
-    throw new Mib2yangError(
-      'too-large',
-      `the request holds more than ${limits.maxArchiveFiles} files, the limit that max-archive-files sets`,
-    );
+    throw overLimit(`the request holds more than ${limits.maxArchiveFiles} files`, 'max-archive-files');
   }
 }
 

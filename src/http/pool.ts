@@ -2,8 +2,9 @@
  * A pool of worker processes. Threads would be lighter, but one large allocation past a thread's
  * memory limit ends the whole process; a process can only end itself.
  */
+
 import { type ChildProcess, fork } from 'node:child_process';
-import { errorCode, Mib2yangError } from '../diagnostics/failure.js';
+import { errorCode, Mib2yangError, overLimit } from '../diagnostics/failure.js';
 import { MIB } from '../options/kinds.js';
 
 export interface PoolSettings {
@@ -125,10 +126,7 @@ export class Pool<Task extends object, Result> {
     worker.on('exit', (code, signal) => {
       // V8 aborts when its heap is full.
       const full = signal === 'SIGABRT' || signal === 'SIGTRAP' || code === 134;
-      const tooLarge = new Mib2yangError(
-        'too-large',
-        `this request needs more than ${memory} bytes of memory, the limit that worker-memory sets`,
-      );
+      const tooLarge = overLimit(`this request needs more than ${memory} bytes of memory`, 'worker-memory');
       this.discard(
         worker,
         full ? tooLarge : new Mib2yangError('unavailable', `the worker ended with ${signal ?? code}`),
@@ -156,11 +154,10 @@ export class Pool<Task extends object, Result> {
   }
 
   private expire(ticket: Ticket<Result>): void {
-    const late = new Mib2yangError(
-      'timeout',
-      `this request took more than ${this.settings.timeoutSeconds} s, the limit that request-timeout sets`,
+    this.drop(
+      ticket,
+      overLimit(`this request took more than ${this.settings.timeoutSeconds} s`, 'request-timeout', 'timeout'),
     );
-    this.drop(ticket, late);
   }
 
   private abandon(ticket: Ticket<Result>, mustFinish: boolean): void {

@@ -2,10 +2,11 @@
  * An index as a folder of segments. It needs no lock. Two processes may index the same module, or delete
  * a segment that the other still wants; that costs only the time to index it again.
  */
-import { mkdirSync, readdirSync, renameSync, writeFileSync } from 'node:fs';
+
+import { mkdirSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { isFailure } from '../diagnostics/failure.js';
-import { removeIfPossible, removeOldFiles, statIfThere } from '../sources/files.js';
+import { removeIfPossible, removeOldFiles, replaceFile, statIfThere } from '../sources/files.js';
 import { packedIn } from './packing.js';
 import { MAX_SEGMENT_ROWS, Segment, segmentBytes } from './segment.js';
 import { damagedIndex, type IndexEntry, type IndexRow, type IndexTable, type Part } from './table.js';
@@ -45,13 +46,8 @@ export class FolderIndex implements IndexTable {
   async add(entries: readonly IndexEntry[]): Promise<void> {
     mkdirSync(this.folder, { recursive: true });
     for (let from = 0; from < entries.length; from += MAX_SEGMENT_ROWS) {
-      const path = join(this.folder, `${Date.now()}-${Math.random().toString(36).slice(2)}`);
-      try {
-        writeFileSync(path, segmentBytes(entries.slice(from, from + MAX_SEGMENT_ROWS)));
-        renameSync(path, path + ENDING);
-      } finally {
-        removeIfPossible(path);
-      }
+      const name = `${Date.now()}-${Math.random().toString(36).slice(2)}${ENDING}`;
+      replaceFile(join(this.folder, name), segmentBytes(entries.slice(from, from + MAX_SEGMENT_ROWS)));
     }
   }
 

@@ -1,15 +1,6 @@
+import { lastAtOrBelow } from '../diagnostics/source.js';
 import { damagedIndex, type IndexEntry, type IndexRow, type IndexTable, type Part } from './table.js';
 import { isSatisfied, type TermQuery } from './terms.js';
-
-function includes(sorted: Int32Array, term: number): boolean {
-  let low = 0;
-  for (let high = sorted.length; low < high; ) {
-    const middle = (low + high) >>> 1;
-    if ((sorted[middle] ?? 0) < term) low = middle + 1;
-    else high = middle;
-  }
-  return sorted[low] === term;
-}
 
 /** Holds, for the life of the process, the rows that cannot be written anywhere. */
 export class MemoryTable implements IndexTable {
@@ -20,7 +11,8 @@ export class MemoryTable implements IndexTable {
   }
 
   async matching(query: TermQuery): Promise<IndexRow[]> {
-    const matches = ({ terms }: IndexEntry): boolean => isSatisfied(query, (term) => includes(terms, term));
+    const matches = ({ terms }: IndexEntry): boolean =>
+      isSatisfied(query, (term) => terms[lastAtOrBelow(terms, term)] === term);
     return [...this.entries.values()].filter(matches).map(({ row }) => row);
   }
 

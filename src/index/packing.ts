@@ -9,7 +9,6 @@ import type { ModuleSyntax } from '../smi/ast.js';
 import { asBuffer } from '../smi/text/decode.js';
 import { type Fact, factsOf, type ModuleFacts } from './facts.js';
 import { damagedIndex, type IndexRow, type IndexTable, type Packed } from './table.js';
-import { TermSet } from './term-set.js';
 import { addAnchorTerms, addTextTerms, isSatisfied, type TermQuery } from './terms.js';
 import { type Passage, passagesOf } from './texts.js';
 
@@ -50,19 +49,6 @@ class Filter {
   }
 }
 
-/** Takes a passage's terms for its filter and for the module. */
-class PassageTerms {
-  constructor(
-    private readonly filter: Filter,
-    private readonly ofModule: TermSet,
-  ) {}
-
-  add(term: number): void {
-    this.filter.add(term);
-    this.ofModule.add(term);
-  }
-}
-
 /** zlib clears its tables for each call, so small ones suit short texts. */
 const compress = (text: string): Buffer =>
   deflateSync(text, { level: 1, windowBits: 13, memLevel: 6, chunkSize: 4000 });
@@ -77,11 +63,16 @@ function expand(bytes: Uint8Array): string {
   }
 }
 
-function packPassage(passage: Passage, terms: TermSet): Buffer[] {
+function packPassage(passage: Passage, terms: Set<number>): Buffer[] {
   const [head, body] = [Buffer.alloc(HEAD_BYTES), compress(passage.texts)];
   head.writeUInt32LE(passage.firstPosition, 0);
   head.writeUInt32LE(body.length, NUMBER_BYTES);
-  addTextTerms(new PassageTerms(new Filter(head, FILTER_AT), terms), passage);
+  const [filter, own] = [new Filter(head, FILTER_AT), new Set<number>()];
+  addTextTerms(own, passage);
+  for (const term of own) {
+    filter.add(term);
+    terms.add(term);
+  }
   return [head, body];
 }
 
@@ -102,14 +93,14 @@ function readFact([name, kind, form, arcs, ...start]: StoredFact): Fact {
 export function pack(name: string, syntax: ModuleSyntax | undefined): Packed {
   const nothing = { facts: { name, outline: undefined, imports: [], definitions: [] }, texts: '' };
   const { facts, texts } = syntax ? factsOf(syntax) : nothing;
-  const terms = new TermSet();
+  const terms = new Set<number>();
   addAnchorTerms(terms, facts);
   const blocks = passagesOf(texts, PASSAGE_LENGTH).flatMap((passage) => packPassage(passage, terms));
   const all = Buffer.concat([...blocks, Buffer.alloc(NUMBER_BYTES)]);
   all.writeUInt32LE(crc32(all.subarray(0, -NUMBER_BYTES)), all.length - NUMBER_BYTES);
   // Copies, as a Buffer may be a small view of a large one.
   return {
-    terms: terms.toArray(),
+    terms: Int32Array.from(terms),
     facts: new Uint8Array(compress(JSON.stringify({ ...facts, definitions: facts.definitions.map(storedFact) }))),
     texts: new Uint8Array(all),
   };
@@ -141,8 +132,8 @@ export function unpackTexts(bytes: Uint8Array): (query: TermQuery) => Passage[] 
 /** A row's content, to add it again. */
 export async function packedIn(table: IndexTable, row: IndexRow): Promise<Packed> {
   const [facts, texts] = [await table.read(row, 'facts'), await table.read(row, 'texts')];
-  const terms = new TermSet();
+  const terms = new Set<number>();
   addAnchorTerms(terms, unpackFacts(facts));
   for (const passage of unpackTexts(texts)([])) addTextTerms(terms, passage);
-  return { terms: terms.toArray(), facts, texts };
+  return { terms: Int32Array.from(terms), facts, texts };
 }

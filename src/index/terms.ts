@@ -1,5 +1,6 @@
 /** The numbers by which the index finds a module: a hash of each name, piece of a name, word and place in the OID tree. */
 
+import { MAX_ARCS } from '../model/model.js';
 import { outerAnchorsOf } from './anchors.js';
 import type { ModuleFacts } from './facts.js';
 import type { Question } from './module-index.js';
@@ -9,10 +10,6 @@ import { SHORTEST_START } from './words.js';
 /** A module matches if, in every clause, it has all the terms of at least one list. */
 export type TermQuery = readonly (readonly (readonly number[])[])[];
 
-export interface TermSink {
-  add(term: number): unknown;
-}
-
 export const isSatisfied = (query: TermQuery, has: (term: number) => boolean): boolean =>
   query.every((clause) => clause.some((all) => all.every(has)));
 
@@ -20,8 +17,6 @@ export const isSatisfied = (query: TermQuery, has: (term: number) => boolean): b
 const SEEDS = { name: 1, piece: 2, word: 3, anchor: 4, onward: 5 };
 const SHORT_PIECE = 3;
 const LONG_PIECE = 5;
-/** RFC 2578 section 3.5 */
-const MAX_ARCS = 128;
 const LETTER_S = 0x73;
 
 /** FNV-1a, as a signed 32-bit integer. Stored indexes depend on it. */
@@ -36,7 +31,7 @@ function hashOf(seed: number, text: string, from = 0, to = text.length): number 
 const isWordCharacter = (code: number): boolean => (code >= 0x61 && code <= 0x7a) || (code >= 0x30 && code <= 0x39);
 
 /** A final s does not count. Outside ASCII each character is a word, since some scripts have no spaces. */
-function addWords(terms: TermSink, lowerCase: string): void {
+function addWords(terms: Set<number>, lowerCase: string): void {
   let start = 0;
   for (let at = 0; at <= lowerCase.length; at++) {
     const code = at < lowerCase.length ? lowerCase.charCodeAt(at) : 0;
@@ -49,11 +44,11 @@ function addWords(terms: TermSink, lowerCase: string): void {
   }
 }
 
-function addPieces(terms: TermSink, lowerCase: string, length: number, from = 0): void {
+function addPieces(terms: Set<number>, lowerCase: string, length: number, from = 0): void {
   for (let at = from; at + length <= lowerCase.length; at++) terms.add(hashOf(SEEDS.piece, lowerCase, at, at + length));
 }
 
-export function addTextTerms(terms: TermSink, passage: Passage): void {
+export function addTextTerms(terms: Set<number>, passage: Passage): void {
   let previous = '';
   for (const { name: written, description } of entriesIn(passage)) {
     addWords(terms, description.toLowerCase());
@@ -68,7 +63,7 @@ export function addTextTerms(terms: TermSink, passage: Passage): void {
 }
 
 /** A path is the start of an anchor with some arcs, such as `acmeproducts.7`. */
-export function addAnchorTerms(terms: TermSink, facts: ModuleFacts): void {
+export function addAnchorTerms(terms: Set<number>, facts: ModuleFacts): void {
   for (const { start, arcs } of outerAnchorsOf(facts)) {
     let path = start;
     for (const arc of arcs ? arcs.split('.', MAX_ARCS) : []) {

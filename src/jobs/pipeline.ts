@@ -1,5 +1,5 @@
 /** The one way from inputs to a report: it decides which modules a job gets, and hands each to the job's processor. */
-import { CODES } from '../diagnostics/codes.js';
+import { isError } from '../diagnostics/findings.js';
 import { newestRevision } from '../model/revisions.js';
 import { CORE_MODULES } from '../model/standard-names.js';
 import type { OptionTable } from '../options/kinds.js';
@@ -100,7 +100,7 @@ export class Pipeline {
 
   private async processIfSelected(syntax: ModuleSyntax): Promise<Outcome> {
     if (this.run.selects(syntax.name)) return this.processor.process(syntax);
-    return this.passOver(syntax, !syntax.findings.some(({ code }) => CODES[code].severity === 'error'));
+    return this.passOver(syntax, !syntax.findings.some(isError));
   }
 
   private passOver(syntax: ModuleSyntax, ok: boolean): Outcome {

@@ -4,7 +4,6 @@ import { CODES, type Code } from '../diagnostics/codes.js';
 import { type Diagnostic, fileDiagnostic, type ReportingRules, toDiagnostics } from '../diagnostics/diagnostic.js';
 import type { Finding } from '../diagnostics/findings.js';
 import type { Content } from '../formats/format.js';
-import type { Module } from '../model/model.js';
 import type { Limits, TranslationOptions } from '../options/table.js';
 import type { ModuleSyntax } from '../smi/ast.js';
 import { type Input, type InputIndex, InputSource, indexInputs } from '../sources/inputs.js';
@@ -111,16 +110,6 @@ export class Run {
   givenNames(): string[] {
     const names = [...this.inputs.moduleNames(), ...this.job.named.map(({ name }) => name)];
     return [...new Set(names)].filter((name) => this.selects(name));
-  }
-
-  /** Those that are not found are left out. */
-  async resolveAll(names: Iterable<string>): Promise<Module[]> {
-    const modules: Module[] = [];
-    for (const name of names) {
-      const module = await this.workspace.resolveShared(name);
-      if (module) modules.push(module);
-    }
-    return modules;
   }
 
   /** Errors are always listed. */

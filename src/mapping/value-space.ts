@@ -2,8 +2,9 @@
  * The values that a leaf allows, worked out from the YANG statements that the mapping writes for it. Data that is
  * checked against this cannot drift apart from its schema.
  */
+
 import { INT32, INT64, type Interval, UINT32, UINT64 } from '../model/intervals.js';
-import { childOf, type Statement } from '../yang/statement.js';
+import { childOf, childrenOf, type Statement } from '../yang/statement.js';
 
 export interface ValueSpace {
   /** One of YANG's built-in types. */
@@ -32,8 +33,7 @@ export const INTEGER_LIMITS: ReadonlyMap<string, Interval> = new Map([
 /** Gives the statement of a YANG module by its name. */
 export type FindModule = (name: string) => Statement | undefined;
 
-export const childrenOf = (parent: Statement, keyword: string): Statement[] =>
-  parent.children.flatMap((child) => (child?.keyword === keyword ? child : []));
+export { childrenOf };
 
 function intervalsOf(argument: string): Interval[] {
   const limit = (text = ''): bigint => (text === 'min' ? INT64.low : text === 'max' ? UINT64.high : BigInt(text));
@@ -44,7 +44,7 @@ function intervalsOf(argument: string): Interval[] {
 }
 
 function labelsOf(type: Statement): [number, string][] {
-  return [...childrenOf(type, 'enum'), ...childrenOf(type, 'bit')].map((label) => [
+  return childrenOf(type, 'enum', 'bit').map((label) => [
     Number((childOf(label, 'value') ?? childOf(label, 'position'))?.argument),
     label.argument,
   ]);

@@ -48,8 +48,6 @@ export const WELL_KNOWN_LIMITS: ReadonlyMap<string, Interval | undefined> = new 
   [...Object.values(BASE_TYPES), ...CONVENTIONS.values()].map(({ name, limits }) => [name, limits]),
 );
 
-const CONVENTION_NAMES = new Set([...CONVENTIONS.keys()].map((key) => key.split('::')[1]));
-
 export function wellKnownConvention({ module, name }: NamedType): WellKnownType | undefined {
-  return CONVENTION_NAMES.has(name) ? CONVENTIONS.get(`${module.name}::${name}`) : undefined;
+  return CONVENTIONS.get(`${module.name}::${name}`);
 }

@@ -127,7 +127,7 @@ export const LOOKUP_OPTIONS = {
   isolated: READING_OPTIONS.isolated,
 };
 
-export const PAGE_OPTIONS = {
+const PAGE_OPTIONS = {
   limit: count('most results on a page', 20, 1, 1000),
   offset: count('leave out this many results first', 0, 0, 100_000),
 };

@@ -7,12 +7,15 @@ import {
   readFileSync,
   readSync,
   realpathSync,
+  renameSync,
   rmSync,
   type Stats,
   statSync,
   unlinkSync,
+  writeFileSync,
 } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
+import { errorCode } from '../diagnostics/failure.js';
 import { isToolFolder, moduleAtStart, PEEK_LENGTH } from './hidden-folders.js';
 
 /** In a file name that is not UTF-8, a private-use character stands for each byte above 127. */
@@ -136,6 +139,18 @@ export function filesUnder(root: string, { except, onUnreadable, onHidden }: Wal
       });
   };
   return walk(root, true);
+}
+
+/** A reader sees the old file or the new one, never a part. A killed writer leaves a file named `.mib2yang-…`. */
+export function replaceFile(path: string, content: Uint8Array | string, mode?: number): void {
+  const temporary = join(dirname(path), `.mib2yang-${process.pid}-${Math.random().toString(36).slice(2)}`);
+  try {
+    writeFileSync(temporary, content, { flag: 'wx', mode });
+    renameSync(temporary, path);
+  } catch (error) {
+    removeIfPossible(temporary);
+    throw errorCode(error) ? new Error(`${path} cannot be written (${errorCode(error)})`, { cause: error }) : error;
+  }
 }
 
 export function removeIfPossible(path: string): void {

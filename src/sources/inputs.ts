@@ -1,11 +1,11 @@
 /** The files of one run, and which modules each declares. */
 
 import { type Diagnostic, fileDiagnostic } from '../diagnostics/diagnostic.js';
-import { Mib2yangError } from '../diagnostics/failure.js';
+import { overLimit } from '../diagnostics/failure.js';
 import type { ParsedFile } from '../smi/ast.js';
 import { readWhole } from './files.js';
 import type { ModuleFile, ModuleSource } from './module-source.js';
-import { skim, skimFile } from './skim.js';
+import { skim } from './skim.js';
 
 /** Plain data, so that it can go to a worker. */
 export interface Input {
@@ -41,10 +41,7 @@ export interface InputLimits {
 
 export function checkInputSize(name: string, size: number, { maxInputSize }: InputLimits): void {
   if (size <= maxInputSize) return;
-  throw new Mib2yangError(
-    'too-large',
-    `${name} is larger than ${maxInputSize} bytes, the limit that max-input-size sets`,
-  );
+  throw overLimit(`${name} is larger than ${maxInputSize} bytes`, 'max-input-size');
 }
 
 export const contentOf = ({ name, content, otherKind }: Input): Uint8Array | string =>
@@ -75,8 +72,7 @@ export function noModuleAmong(inputs: readonly Input[]): Diagnostic {
 export function indexInputs(inputs: readonly Input[]): InputIndex {
   const imported = new Map<string, number>();
   const declared = inputs.map((input, position) => {
-    const isOnDisk = input.content === undefined && !input.otherKind;
-    const names = isOnDisk ? skimFile(input.name) : skim(input.name, contentOf(input));
+    const names = skim(input.name, contentOf(input));
     if (inputs.length > 1) for (const name of names.imported) imported.set(name, position);
     return names.declared;
   });

@@ -7,7 +7,7 @@ import { HEAD_LENGTH, kindOfFile } from './first-bytes.js';
 import { hiddenFolderMessage } from './hidden-folders.js';
 import { type KeptFiles, type ListedFile, stampOf } from './kept-files.js';
 import type { IndexPlace, ModuleFile, ModuleSource, Note } from './module-source.js';
-import { skimFile } from './skim.js';
+import { skim } from './skim.js';
 
 const USUAL_ENDINGS = ['', '.mib', '.my', '.txt', '.smiv2'];
 
@@ -127,7 +127,7 @@ export class SearchPathEntry implements ModuleSource {
       try {
         const why = listed ? undefined : this.reasonToSkip(path, stats.size);
         if (why) this.skipped.push([path, why]);
-        else names = listed?.declared ?? skimFile(path).declared;
+        else names = listed?.declared ?? skim(path, readWhole(path)).declared;
       } catch (error) {
         if (errorCode(error) !== 'EACCES' && errorCode(error) !== 'EPERM') throw error;
         this.skipped.push([path, cannotBeRead(error)]);

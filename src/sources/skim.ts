@@ -1,7 +1,6 @@
 /** Finds the module names in a file without parsing it. */
 import { declaredNames } from '../smi/text/declared-names.js';
 import { asBuffer } from '../smi/text/decode.js';
-import { readWhole } from './files.js';
 
 export interface ModuleNames {
   readonly declared: string[];
@@ -23,5 +22,3 @@ function likelyImports(content: Uint8Array | string): string[] {
 export function skim(file: string, content: Uint8Array | string): ModuleNames {
   return { declared: declaredNames(file, content), imported: likelyImports(content) };
 }
-
-export const skimFile = (path: string): ModuleNames => skim(path, readWhole(path));

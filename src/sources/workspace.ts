@@ -133,7 +133,7 @@ export class Workspace {
   }
 
   /** Those of the modules that are there. */
-  async resolveAll(names: readonly string[]): Promise<Module[]> {
+  async resolveAll(names: Iterable<string>): Promise<Module[]> {
     const modules: (Module | undefined)[] = [];
     for (const name of names) modules.push(await this.resolveShared(name));
     return modules.filter((module) => module !== undefined);

@@ -1,7 +1,6 @@
 /** Prints the tree diagram of RFC 8340. */
-import { childOf, type Statement, type YangModule } from './statement.js';
+import { childOf, childrenOf, type Statement, type YangModule } from './statement.js';
 
-const DATA_NODES = new Set(['container', 'list', 'leaf']);
 const STATUS_MARKS: Readonly<Record<string, string>> = { deprecated: 'x', obsolete: 'o' };
 
 interface Inherited {
@@ -10,9 +9,6 @@ interface Inherited {
   /** The node's path, as an augment would name it. */
   readonly path: string;
 }
-
-const childrenOf = (parent: Statement, accepts: (keyword: string) => boolean): Statement[] =>
-  parent.children.filter((child): child is Statement => child !== undefined && accepts(child.keyword));
 
 class TreePrinter {
   readonly lines: string[] = [];
@@ -32,7 +28,7 @@ class TreePrinter {
     const holders = [parent, ...(this.localAugments.get(inherited.path) ?? [])];
     const children = holders.flatMap((holder) => {
       const status = childOf(holder, 'status')?.argument ?? inherited.status;
-      return childrenOf(holder, (keyword) => DATA_NODES.has(keyword)).map((node) => ({ node, status }));
+      return childrenOf(holder, 'container', 'list', 'leaf').map((node) => ({ node, status }));
     });
     const keys = childOf(parent, 'key')?.argument.split(' ') ?? [];
     const width = children.reduce((widest, { node }) => Math.max(widest, node.argument.length + 1), 0);
@@ -80,16 +76,14 @@ export function printTree({ name, root }: YangModule, augmentsAreConfig: boolean
   const printer = new TreePrinter(childOf(root, 'prefix')?.argument ?? '');
   const { lines } = printer;
   const top = { config: true, status: 'current', path: '' };
-  const foreignAugments = childrenOf(root, (keyword) => keyword === 'augment').filter(
-    (augment) => !printer.takeAugment(augment),
-  );
+  const foreignAugments = childrenOf(root, 'augment').filter((augment) => !printer.takeAugment(augment));
   lines.push(`module: ${name}`);
   printer.printChildren(root, '  ', top);
   for (const augment of foreignAugments) {
     lines.push('', `  augment ${augment.argument}:`);
     printer.printChildren(augment, '    ', { ...top, config: augmentsAreConfig });
   }
-  const notifications = childrenOf(root, (keyword) => keyword === 'notification');
+  const notifications = childrenOf(root, 'notification');
   if (notifications.length > 0) lines.push('', '  notifications:');
   notifications.forEach((node, index) => {
     printer.printNode(node, node.argument, '    ', index === notifications.length - 1, { ...top, config: false });

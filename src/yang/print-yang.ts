@@ -1,5 +1,7 @@
 /** Prints a statement tree as YANG, laid out as the IETF's modules are. */
-import { Escaping, LINE_FEED, type Output, printToBytes, SPACE } from './output.js';
+
+import { escaping, type Output, printed } from './output.js';
+import { dedent } from './prose.js';
 import { isProse, type Starts, type Statement, type YangModule } from './statement.js';
 
 const words = (text: string): Set<string> => new Set(text.split(' '));
@@ -14,21 +16,13 @@ const PARAGRAPHS = words(
 /** On one line, if they have a single child. */
 const COMPACT = words('enum bit import deviate');
 
-const AS_IT_IS = new Escaping({});
-const IN_PROSE = new Escaping({ '"': '\\"', '\\': '\\\\' });
-const IN_A_LINE = new Escaping({ '"': '\\"', '\\': '\\\\', '\n': '\\n', '\t': '\\t' });
+const AS_IT_IS = escaping({});
+const IN_PROSE = escaping({ '"': '\\"', '\\': '\\\\' });
+const IN_A_LINE = escaping({ '"': '\\"', '\\': '\\\\', '\n': '\\n', '\t': '\\t' });
 const PLAIN_LABEL = /^[A-Za-z_][\w-]*$/;
 
-const QUOTE = 0x22;
-const APOSTROPHE = 0x27;
-const SIMPLE_END = Buffer.from(';\n');
-const BLOCK_START = Buffer.from(' {\n');
-const BLOCK_END = Buffer.from('}\n');
-const COMPACT_START = Buffer.from(' { ');
-const COMPACT_END = Buffer.from('; }\n');
-
 interface Style {
-  readonly keyword: Uint8Array;
+  readonly keyword: string;
   readonly argument: 'bare' | 'quoted' | 'prose' | 'label' | 'pattern';
   readonly paragraph: boolean;
   readonly compact: boolean;
@@ -37,7 +31,7 @@ interface Style {
 function styleOf(keyword: string, definingExtensions: readonly string[]): Style {
   const special = keyword === 'enum' ? 'label' : keyword === 'pattern' ? 'pattern' : 'quoted';
   return {
-    keyword: Buffer.from(keyword + (isProse(keyword) ? '\n' : ' ')),
+    keyword,
     argument: BARE.has(keyword) ? 'bare' : isProse(keyword) ? 'prose' : special,
     paragraph: PARAGRAPHS.has(keyword) || definingExtensions.includes(keyword),
     compact: COMPACT.has(keyword),
@@ -72,52 +66,45 @@ class Printer {
     const { output } = this;
     const { argument, children } = statement;
     this.starts?.set(statement, output.length);
-    output.repeat(SPACE, indent);
+    output.write(' '.repeat(indent));
     this.head(argument, style, indent);
     const only =
       style.compact && (children.length === 1 || (children.length === 2 && !children[1])) ? children[0] : undefined;
     if (only?.children.length === 0) {
-      output.fixed(COMPACT_START);
+      output.write(' { ');
       this.head(only.argument, this.styleFor(only), indent);
-      output.fixed(COMPACT_END);
+      output.write('; }\n');
       return;
     }
     let previous: Style | undefined;
-    for (let index = 0; index < children.length; index++) {
-      const child = children[index];
+    for (const child of children) {
       if (child === undefined) continue;
       const next = this.styleFor(child);
-      if (!previous) output.fixed(BLOCK_START);
-      else if (standApart(previous, next)) output.repeat(LINE_FEED, 1);
+      if (!previous) output.write(' {\n');
+      else if (standApart(previous, next)) output.write('\n');
       this.print(child, next, indent + this.step);
       previous = next;
     }
-    if (previous) output.repeat(SPACE, indent);
-    output.fixed(previous ? BLOCK_END : SIMPLE_END);
+    output.write(previous ? `${' '.repeat(indent)}}\n` : ';\n');
   }
 
   private head(argument: string, style: Style, indent: number): void {
     const { output } = this;
-    output.fixed(style.keyword);
     if (style.argument === 'bare' || (style.argument === 'label' && PLAIN_LABEL.test(argument))) {
-      output.text(argument, AS_IT_IS);
+      output.write(`${style.keyword} ${AS_IT_IS(argument)}`);
     } else if (style.argument === 'prose') {
       // A reader takes the margin off again: RFC 7950 section 6.1.3.
-      output.repeat(SPACE, indent + this.step);
-      output.repeat(QUOTE, 1);
-      output.prose(argument, IN_PROSE, indent + this.step + 1);
-      output.repeat(QUOTE, 1);
+      const margin = indent + this.step;
+      output.write(`${style.keyword}\n${' '.repeat(margin)}"${IN_PROSE(dedent(argument, margin + 1))}"`);
     } else {
       const verbatim = style.argument === 'pattern' && !argument.includes("'");
-      output.repeat(verbatim ? APOSTROPHE : QUOTE, 1);
-      output.text(argument, verbatim ? AS_IT_IS : IN_A_LINE);
-      output.repeat(verbatim ? APOSTROPHE : QUOTE, 1);
+      output.write(`${style.keyword} ${verbatim ? `'${AS_IT_IS(argument)}'` : `"${IN_A_LINE(argument)}"`}`);
     }
   }
 }
 
 export function printYang(module: YangModule, indent: number, maxSize?: number, starts?: Starts): Buffer {
-  return printToBytes((output) => {
+  return printed((output) => {
     const printer = new Printer(output, indent, module.definingExtensions ?? [], starts);
     printer.print(module.root, printer.styleFor(module.root), 0);
   }, maxSize);

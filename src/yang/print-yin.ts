@@ -6,7 +6,8 @@
  */
 
 import { createRequire } from 'node:module';
-import { Escaping, type Output, printToBytes, SPACE } from './output.js';
+import { escaping, type Output, printed } from './output.js';
+import { dedent } from './prose.js';
 import { isProse, type Starts, type Statement, type YangModule } from './statement.js';
 import { ATTRIBUTE_ESCAPES, TEXT_ESCAPES } from './xml-escapes.js';
 
@@ -31,10 +32,10 @@ const CHILDREN = '(children)';
 
 /** An element's markup: before the argument, and after it with or without children. */
 interface Form {
-  readonly before: Uint8Array;
-  readonly afterIfEmpty: Uint8Array;
-  readonly beforeChildren: Uint8Array;
-  readonly afterChildren: Uint8Array;
+  readonly before: string;
+  readonly afterIfEmpty: string;
+  readonly beforeChildren: string;
+  readonly afterChildren: string;
 }
 
 function markup(keyword: string, attributes: Record<string, string>, withChildren: boolean): string {
@@ -50,20 +51,13 @@ function formOf(keyword: string, attributes: Record<string, string>): Form {
   const [beforeChildren = '', afterChildren = ''] = markup(keyword, attributes, true)
     .slice(before.length + ARGUMENT.length)
     .split(CHILDREN);
-  const line = (text: string): Buffer => Buffer.from(`${text}\n`);
-  return {
-    before: Buffer.from(before),
-    afterIfEmpty: line(afterIfEmpty),
-    beforeChildren: line(beforeChildren),
-    afterChildren: line(afterChildren),
-  };
+  return { before, afterIfEmpty, beforeChildren, afterChildren };
 }
 
 const forms = new Map<string, Form>();
 
-const IN_TEXT = new Escaping(TEXT_ESCAPES);
-const IN_ATTRIBUTE = new Escaping(ATTRIBUTE_ESCAPES);
-const DECLARATION = Buffer.from('<?xml version="1.0" encoding="UTF-8"?>\n');
+const IN_TEXT = escaping(TEXT_ESCAPES);
+const IN_ATTRIBUTE = escaping(ATTRIBUTE_ESCAPES);
 
 function formFor(keyword: string, { extensionArguments }: YangModule): Form {
   let form = forms.get(keyword);
@@ -81,22 +75,19 @@ function writeYin(output: Output, module: YangModule, step: number, starts?: Sta
   const print = (statement: Statement, form: Form, indent: number): void => {
     const { keyword, argument, children } = statement;
     starts?.set(statement, output.length);
-    output.repeat(SPACE, indent);
-    output.fixed(form.before);
-    if (isProse(keyword)) output.prose(argument, IN_TEXT, 0);
-    else output.text(argument, IN_ATTRIBUTE);
+    output.write(' '.repeat(indent) + form.before);
+    output.write(isProse(keyword) ? IN_TEXT(dedent(argument)) : IN_ATTRIBUTE(argument));
     const hasChildren = children.some(Boolean);
-    output.fixed(hasChildren ? form.beforeChildren : form.afterIfEmpty);
+    output.line(hasChildren ? form.beforeChildren : form.afterIfEmpty);
     if (!hasChildren) return;
     for (const child of children) if (child) print(child, formFor(child.keyword, module), indent + step);
-    output.repeat(SPACE, indent);
-    output.fixed(form.afterChildren);
+    output.line(' '.repeat(indent) + form.afterChildren);
   };
   const prefixes = Object.fromEntries([...module.namespaces].map(([prefix, uri]) => [`xmlns:${prefix}`, uri]));
-  output.fixed(DECLARATION);
+  output.line('<?xml version="1.0" encoding="UTF-8"?>');
   print(module.root, formOf(module.root.keyword, { name: ARGUMENT, xmlns: YIN, ...prefixes }), 0);
 }
 
 export function printYin(module: YangModule, step: number, maxSize?: number, starts?: Starts): Buffer {
-  return printToBytes((output) => writeYin(output, module, step, starts), maxSize);
+  return printed((output) => writeYin(output, module, step, starts), maxSize);
 }

@@ -5,16 +5,15 @@ const TAB_WIDTH = 8;
 /** The control characters come before it, and count as white space too. */
 const SPACE = 0x20;
 
-/** A line that is not blank. Its text lies between `from` and `to`, after so many line breaks and spaces. */
-export interface Line {
-  readonly from: number;
-  readonly to: number;
+/** A line that is not blank, after so many line breaks and spaces. */
+interface Line {
+  readonly words: string;
   readonly breaks: number;
-  indent: number;
+  readonly indent: number;
 }
 
-/** The lines as they are to be printed. Nothing comes before the first. */
-export function dedentedLines(text: string): Line[] {
+/** Each line after the first gets `newMargin` spaces before it. Nothing comes before the first. */
+export function dedent(text: string, newMargin = 0): string {
   const lines: Line[] = [];
   let margin = text.length * TAB_WIDTH;
   let breaks = 0;
@@ -33,22 +32,16 @@ export function dedentedLines(text: string): Line[] {
     if (to > from) {
       // The first line follows the quote, so its indentation says nothing.
       if (start > 0 && indent < margin) margin = indent;
-      lines.push({ from, to, breaks: lines.length === 0 ? 0 : breaks, indent });
+      lines.push({ words: text.slice(from, to), breaks, indent });
       breaks = 0;
     }
     start = end + 1;
   }
-  for (const line of lines) line.indent = line === lines[0] ? 0 : line.indent - margin;
-  return lines;
-}
-
-export function dedent(text: string): string {
-  return dedentedLines(text)
-    .map(({ from, to, breaks, indent }) => '\n'.repeat(breaks) + ' '.repeat(indent) + text.slice(from, to))
-    .join('');
+  const leadOf = ({ breaks, indent }: Line): string => '\n'.repeat(breaks) + ' '.repeat(newMargin + indent - margin);
+  return lines.map((line, index) => (index === 0 ? '' : leadOf(line)) + line.words).join('');
 }
 
 /** Several texts as one, such that a printer finds no further indentation to take off. */
 export function paragraphs(texts: readonly string[]): string | undefined {
-  return texts.length > 0 ? `\n${texts.map(dedent).join('\n\n')}` : undefined;
+  return texts.length > 0 ? `\n${texts.map((text) => dedent(text)).join('\n\n')}` : undefined;
 }

@@ -21,7 +21,7 @@ export interface YangModule {
   readonly definingExtensions?: readonly string[];
 }
 
-/** A printer that is given this notes in it the byte at which each statement starts. */
+/** A printer that is given this notes in it the character at which each statement starts. */
 export type Starts = Map<Statement, number>;
 
 const NO_CHILDREN: Statement['children'] = [];
@@ -36,6 +36,10 @@ export function optional(keyword: string, argument: string | undefined): Stateme
 
 export function childOf(parent: Statement, keyword: string): Statement | undefined {
   return parent.children.find((child) => child?.keyword === keyword);
+}
+
+export function childrenOf(parent: Statement | undefined, ...keywords: string[]): Statement[] {
+  return parent?.children.filter((child): child is Statement => !!child && keywords.includes(child.keyword)) ?? [];
 }
 
 /** Statements whose argument is prose, which the printers dedent. */

@@ -3,9 +3,9 @@ import fc from 'fast-check';
 import { beforeEach, describe, expect, test } from 'vitest';
 import { compare } from '../../scripts/smidump/compare.ts';
 import { placesOf } from '../../scripts/smidump/places.ts';
-import { Lines } from '../../src/formats/lines.ts';
 import { withoutMargin } from '../../src/formats/smidump/margin.ts';
 import { dict, prose, writeValue } from '../../src/formats/smidump/python-literals.ts';
+import { printed } from '../../src/yang/output.ts';
 import { CORPUS, standardFolder } from '../support/corpus.ts';
 import { readAsLogstashJava, readAsLogstashRuby, readAsPython, readAsZenoss } from '../support/dic-readers.ts';
 import { service } from '../support/http.ts';
@@ -93,15 +93,15 @@ describe('python', () => {
         ['prose', prose(text)],
       ]),
     );
-    const lines = new Lines(Infinity);
-    writeValue(lines, dict([['items', { kind: 'tuple', items }]]), '\nMIB = ', '', '');
+    const value = dict([['items', { kind: 'tuple', items }]]);
+    const written = printed((output) => writeValue(output, value, '\nMIB = ', '', '')).toString();
     const expected = (change) => texts.map(change).map((text) => ({ [text]: text, prose: text }));
-    expect(readAsPython(lines.text).items).toEqual(expected((text) => text));
-    expect(readAsLogstashRuby(lines.text).items).toEqual(
+    expect(readAsPython(written).items).toEqual(expected((text) => text));
+    expect(readAsLogstashRuby(written).items).toEqual(
       expected((text) => text.replaceAll(':', '=>').replaceAll('(', '[').replaceAll(')', ']')),
     );
-    expect(readAsLogstashJava(lines.text).items).toHaveLength(texts.length);
-    expect(readAsZenoss(lines.text).map((part) => part.items.length)).toEqual([texts.length]);
+    expect(readAsLogstashJava(written).items).toHaveLength(texts.length);
+    expect(readAsZenoss(written).map((part) => part.items.length)).toEqual([texts.length]);
   });
 
   test("a module's text and its file's name stay text", async () => {

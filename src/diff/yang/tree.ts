@@ -1,14 +1,15 @@
 /** A module's translation as a flat list of nodes, each tied to the definitions that it comes from. */
 
 import type { Mapped } from '../../mapping/context.js';
-import { isConfiguration, layoutOf, placeOf, type SchemaNode, stepsTo } from '../../mapping/layout.js';
+import { isConfiguration, layoutOf, placeOf, type SchemaNode } from '../../mapping/layout.js';
 import { mapModule } from '../../mapping/module.js';
-import { toIdentifier, yangModuleName } from '../../mapping/names.js';
+import { toIdentifier } from '../../mapping/names.js';
+import { schemaPath } from '../../mapping/paths.js';
 import { type MappingSettings, PROFILES, type Profile } from '../../mapping/profiles.js';
 import { hasTypedef } from '../../mapping/types.js';
-import { childrenOf, type ValueSpace } from '../../mapping/value-space.js';
+import type { ValueSpace } from '../../mapping/value-space.js';
 import type { Module, ObjectReference, OidNode } from '../../model/model.js';
-import { childOf, type Statement } from '../../yang/statement.js';
+import { childOf, childrenOf, type Statement } from '../../yang/statement.js';
 import type { Subject } from '../subject.js';
 import { YangTypes } from './types.js';
 
@@ -32,18 +33,9 @@ export interface YangNode {
 
 const DATA_KEYWORDS = ['container', 'list', 'leaf'];
 
-/** As RFC 7951 section 6.11 writes it: a step names its module where that differs from the step before. */
-function pathOf(node: SchemaNode): string {
-  return stepsTo(node)
-    .map(({ module, name }, index, steps) =>
-      module === steps[index - 1]?.module ? `/${name}` : `/${yangModuleName(module.name)}:${name}`,
-    )
-    .join('');
-}
-
 /** The mapping writes one statement for each source, in the same order. */
 function zip<Source>(sources: readonly Source[], parent: Statement, ...keywords: string[]): [Source, Statement][] {
-  const statements = parent.children.filter((child) => child && keywords.includes(child.keyword));
+  const statements = childrenOf(parent, ...keywords);
   return sources.map((source, index) => {
     const statement = statements[index];
     if (!statement) throw new Error(`the translation of ${parent.argument} lacks a ${keywords.join(' or ')}`);
@@ -89,7 +81,7 @@ class TreeReader {
         statement,
         owner,
         part: source ? '' : name,
-        path: pathOf(place),
+        path: schemaPath(place),
         place,
         isConfiguration: this.profile.writableIsConfiguration && isConfiguration(place),
         ...this.typeFacts(statement, reference?.object),
@@ -120,7 +112,7 @@ class TreeReader {
     if (!place || !object?.type) return { object, values: type && this.types.valuesOf(type) };
     return {
       object,
-      target: pathOf(place),
+      target: schemaPath(place),
       values: this.types.valuesOfTarget(object.module, object.type, place.status),
     };
   }

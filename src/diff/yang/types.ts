@@ -4,9 +4,9 @@ import { Context, type Mapped } from '../../mapping/context.js';
 import { yangModuleName } from '../../mapping/names.js';
 import type { MappingSettings } from '../../mapping/profiles.js';
 import { hasTypedef, mapType, mapTypedef } from '../../mapping/types.js';
-import { childrenOf, type ValueSpace, valueSpaceOf } from '../../mapping/value-space.js';
+import { type ValueSpace, valueSpaceOf } from '../../mapping/value-space.js';
 import type { Module, Status, Type } from '../../model/model.js';
-import { type Statement, statement } from '../../yang/statement.js';
+import { childrenOf, type Statement, statement } from '../../yang/statement.js';
 
 /** A module of which only the typedefs are translated. */
 interface Typedefs {

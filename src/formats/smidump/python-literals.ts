@@ -6,7 +6,8 @@
  *   triple-quoted strings.
  * - Zenoss cuts the text at each `MIB = {`, makes the strings raw, and runs each part.
  */
-import type { Lines } from '../lines.js';
+
+import type { Output } from '../../yang/output.js';
 
 export type Entry = readonly [key: string, value: Value | undefined];
 
@@ -47,24 +48,24 @@ export const quoted = (text: string): string => `"${escaped(text, '')}"`;
 const STEP = '    ';
 
 /** `start` is the beginning of the value's first line, and `end` goes right after the value. */
-export function writeValue(lines: Lines, value: Value, start: string, indent: string, end: string): void {
+export function writeValue(output: Output, value: Value, start: string, indent: string, end: string): void {
   const inner = indent + STEP;
   if (typeof value === 'string') {
-    lines.add(`${start}${quoted(value)}${end}`);
+    output.line(`${start}${quoted(value)}${end}`);
   } else if (value.kind === 'prose') {
-    lines.add(start.trimEnd());
-    lines.add(`${inner}"""${escaped(value.text, '\n\t')}"""${end}`);
+    output.line(start.trimEnd());
+    output.line(`${inner}"""${escaped(value.text, '\n\t')}"""${end}`);
   } else if (value.kind === 'pairs') {
-    lines.add(`${start}{${value.entries.map((entry) => entry.map(quoted).join(' : ')).join(', ')}}${end}`);
+    output.line(`${start}{${value.entries.map((entry) => entry.map(quoted).join(' : ')).join(', ')}}${end}`);
   } else if (value.kind === 'dict') {
-    lines.add(`${start}{`);
+    output.line(`${start}{`);
     for (const [key, entry] of value.entries)
-      if (entry !== undefined) writeValue(lines, entry, `${inner}${quoted(key)} : `, inner, ',');
-    lines.add(`${indent}}${end}${value.comment ? ` # ${value.comment}` : ''}`);
+      if (entry !== undefined) writeValue(output, entry, `${inner}${quoted(key)} : `, inner, ',');
+    output.line(`${indent}}${end}${value.comment ? ` # ${value.comment}` : ''}`);
   } else {
     const [open, close] = value.kind === 'tuple' ? '()' : '[]';
-    lines.add(`${start}${open}`);
-    for (const item of value.items) writeValue(lines, item, inner, inner, ',');
-    lines.add(`${indent}${close}${end}`);
+    output.line(`${start}${open}`);
+    for (const item of value.items) writeValue(output, item, inner, inner, ',');
+    output.line(`${indent}${close}${end}`);
   }
 }

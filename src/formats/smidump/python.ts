@@ -1,8 +1,10 @@
 /** smidump's format `python`: one dictionary, `MIB`. */
+
 import { type Findings, quote } from '../../diagnostics/findings.js';
 import { hull, type Interval } from '../../model/intervals.js';
 import type { Module } from '../../model/model.js';
-import { boundedView, Lines, type Prepared } from '../lines.js';
+import type { Output } from '../../yang/output.js';
+import { boundedView, type Prepared } from '../format.js';
 import type { Contents, Definition, Derivation, Linkage, Mention, Node, Requirements, Syntax } from './contents.js';
 import { Context } from './context.js';
 import { describeModule } from './describe.js';
@@ -163,14 +165,12 @@ function preparePython(module: Module): Prepared {
   const context = new Context(module, wellFormed);
   const value = moduleValue(context.findings, describeModule(context));
   const fileName = module.syntax.source.file.split(/[/\\]/).at(-1) ?? '';
-  const print = (maxSize: number): string => {
-    const lines = new Lines(maxSize);
-    lines.add('# -*- coding: utf-8 -*-\n# Written by mib2yang. Do not edit.\n');
-    lines.add(`FILENAME = ${quoted(fileName)}\n`);
-    writeValue(lines, value, 'MIB = ', '', '');
-    return lines.text;
+  const write = (output: Output): void => {
+    output.line('# -*- coding: utf-8 -*-\n# Written by mib2yang. Do not edit.\n');
+    output.line(`FILENAME = ${quoted(fileName)}\n`);
+    writeValue(output, value, 'MIB = ', '', '');
   };
-  return { findings: context.findings.list, print };
+  return { findings: context.findings.list, write };
 }
 
 /** Logstash reads the files of a folder that end in `.dic`. */

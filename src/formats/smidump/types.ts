@@ -31,7 +31,7 @@ export const importSources = memoised(
 );
 
 /** The type that a SYNTAX names, unless that is one of smidump's base types. */
-export function parentOf(module: Module, type: Type, syntax: TypeSyntax | undefined): Pointer | undefined {
+function parentOf(module: Module, type: Type, syntax: TypeSyntax | undefined): Pointer | undefined {
   const written = syntax?.kind === 'simple' ? syntax.name : '';
   const source = importSources(module).get(written);
   if (type.parent) {

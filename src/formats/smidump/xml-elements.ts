@@ -1,8 +1,8 @@
 /** Writes XML with smidump's white space. */
 
 import { replaceForbidden } from '../../yang/characters.js';
+import type { Output } from '../../yang/output.js';
 import { escapeXml, IN_ATTRIBUTE } from '../../yang/xml-escapes.js';
-import type { Lines } from '../lines.js';
 
 type Attributes = Readonly<Record<string, string | undefined>>;
 export type Children = readonly (Element | undefined)[];
@@ -27,22 +27,22 @@ export const prose = (tag: string, text: string | undefined): Element | undefine
 
 const escaped = (text: string, unsafe?: RegExp): string => escapeXml(replaceForbidden(text), unsafe);
 
-export function writeElement(lines: Lines, node: Element, indent: string): void {
+export function writeElement(output: Output, node: Element, indent: string): void {
   const { tag } = node;
   if ('text' in node) {
     const text = escaped(node.text);
     if (node.isProse) {
-      lines.add(`${indent}<${tag}>`);
-      for (const line of text.split('\n')) lines.add(`${indent}    ${line}`);
-      lines.add(`${indent}</${tag}>`);
-    } else lines.add(`${indent}<${tag}>${text}</${tag}>`);
+      output.line(`${indent}<${tag}>`);
+      for (const line of text.split('\n')) output.line(`${indent}    ${line}`);
+      output.line(`${indent}</${tag}>`);
+    } else output.line(`${indent}<${tag}>${text}</${tag}>`);
     return;
   }
   const attributes = Object.entries(node.attributes)
     .map(([name, value]) => (value === undefined ? '' : ` ${name}="${escaped(value, IN_ATTRIBUTE)}"`))
     .join('');
   const children = node.children.filter((child) => child !== undefined);
-  lines.add(`${indent}<${tag}${attributes}${children.length > 0 ? '>' : '/>'}`);
-  for (const child of children) writeElement(lines, child, `${indent}  `);
-  if (children.length > 0) lines.add(`${indent}</${tag}>`);
+  output.line(`${indent}<${tag}${attributes}${children.length > 0 ? '>' : '/>'}`);
+  for (const child of children) writeElement(output, child, `${indent}  `);
+  if (children.length > 0) output.line(`${indent}</${tag}>`);
 }

@@ -1,9 +1,11 @@
 /** smidump's format `xml`. It has no DOCTYPE here, because some parsers would go and fetch the DTD. */
+
 import { groupBy } from '../../diagnostics/group-by.js';
 import type { Module } from '../../model/model.js';
 import { replaceForbidden } from '../../yang/characters.js';
+import type { Output } from '../../yang/output.js';
 import type { OutputFormat } from '../format.js';
-import { boundedView, Lines, type Prepared } from '../lines.js';
+import { boundedView, type Prepared } from '../format.js';
 import type { Contents, Definition, Derivation, Linkage, Node, Pointer, Requirements, Syntax } from './contents.js';
 import { Context } from './context.js';
 import { describeModule } from './describe.js';
@@ -107,13 +109,11 @@ function documentOf(contents: Contents): Element {
 function prepareXml(module: Module): Prepared {
   const context = new Context(module, replaceForbidden);
   const contents = describeModule(context);
-  const print = (maxSize: number): string => {
-    const lines = new Lines(maxSize);
-    lines.add('<?xml version="1.0" encoding="UTF-8"?>\n<!-- Written by mib2yang. Do not edit. -->');
-    writeElement(lines, documentOf(contents), '');
-    return lines.text;
+  const write = (output: Output): void => {
+    output.line('<?xml version="1.0" encoding="UTF-8"?>\n<!-- Written by mib2yang. Do not edit. -->');
+    writeElement(output, documentOf(contents), '');
   };
-  return { findings: context.findings.list, print };
+  return { findings: context.findings.list, write };
 }
 
 export const xml: OutputFormat = { ...boundedView('.xml', prepareXml, 'application/xml'), isDocument: true };

@@ -15,7 +15,7 @@ export const lintJob: ModuleJob<typeof LINT_OPTIONS> = {
     return Pipeline.start(run, {
       async process(syntax) {
         const module = await run.workspace.resolve(syntax);
-        const consulted = await run.resolveAll(modulesNamedBy(module.nodes));
+        const consulted = await run.workspace.resolveAll(modulesNamedBy(module.nodes));
         const { findings } = mapModule(module, run.job.options);
         return outcomeOf(run, module, [...findings.list, ...lintModule(module, consulted)]);
       },

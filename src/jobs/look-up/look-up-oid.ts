@@ -1,18 +1,16 @@
 /** Finds the definition at an OID in which numbers, names and index values may be mixed, as Net-SNMP prints them. */
+
 import { isByName, octetsOfText } from '../../data/varbind.js';
 import { bracketedIndex, splitBrackets } from '../../data/walks/bracketed-index.js';
 import { dottedIndex, type InstanceArcs } from '../../data/walks/named-oids.js';
-import { isFailure, Mib2yangError } from '../../diagnostics/failure.js';
+import { ignoring, isFailure, Mib2yangError } from '../../diagnostics/failure.js';
 import { quote } from '../../diagnostics/findings.js';
 import type { LookupResult } from '../../formats/json-types.js';
 import { describeDefinition } from '../../look-up/definition.js';
 import { indexesOf } from '../../model/instances.js';
-import { isLeaf, type Module, type NamedType, type OidNode, qualifiedName } from '../../model/model.js';
+import { isLeaf, MAX_ARCS, type Module, type NamedType, type OidNode, qualifiedName } from '../../model/model.js';
 import { ROOT_ARCS } from '../../model/standard-names.js';
 import type { Finder } from './finder.js';
-
-/** RFC 2578 section 3.5 allows no more in a whole OID. */
-const MAX_ARCS = 128;
 
 const START = /^(?:\.?(\d{1,10})|(?:(\w[\w.-]*)::|\.)?(?!\d+(?:\.|$))(\w[\w-]*))([.[].*)?$/s;
 const NUMBERS = /^(?:\.\d{1,10}(?![\w-]))+/;
@@ -35,11 +33,6 @@ interface Position {
 
 const unreadable = (text: string): Mib2yangError =>
   new Mib2yangError('usage', `expected a name, MODULE::name, an OID or a YANG path, found ${quote(text)}`);
-
-function orUndefined(error: unknown): undefined {
-  if (isFailure(error, 'not-found')) return undefined;
-  throw error;
-}
 
 const leafAt = ({ defined }: Position): OidNode | undefined =>
   defined && 'oid' in defined.entry && isLeaf(defined.entry) ? defined.entry : undefined;
@@ -112,7 +105,7 @@ export class OidFinder {
     for (let count = 2; count <= parts.length; count++) {
       const name = parts.slice(0, count).join('.');
       if (!moduleName && (await this.finder.modulesDefining(name)).length === 0) continue;
-      const defined = await this.byName(moduleName, name).catch(orUndefined);
+      const defined = await this.byName(moduleName, name).catch(ignoring('not-found'));
       if (defined) return defined;
     }
     throw failure;
@@ -121,7 +114,7 @@ export class OidFinder {
   /** Numbers may have led to an object, and on into its index. */
   private async objectAbove({ oid = '', defined, rest }: Position): Promise<Position | undefined> {
     const isRoot = !oid.includes('.');
-    const found = defined || isRoot ? undefined : await this.finder.byOid(oid).catch(orUndefined);
+    const found = defined || isRoot ? undefined : await this.finder.byOid(oid).catch(ignoring('not-found'));
     if (found?.kind !== 'scalar' && found?.kind !== 'column') return undefined;
     const { module } = (await this.byName(found.module, found.name)).entry;
     const entry = module.nodes.find((node) => node.name === found.name && node.oid === found.oid);

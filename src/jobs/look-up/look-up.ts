@@ -38,5 +38,3 @@ export class LookUps {
     return isPath ? this.paths.find(text) : this.oids.find(text);
   }
 }
-
-export const lookUp = (run: Run, query: string): Promise<LookupResult> => new LookUps(run).find(query);

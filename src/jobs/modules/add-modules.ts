@@ -5,7 +5,7 @@ import { type Entry, type EntryKey, labelOf, type Store } from '../../cache/stor
 import { storeCollection } from '../../cache/store-collection.js';
 import { type Diagnostic, fileDiagnostic } from '../../diagnostics/diagnostic.js';
 import { isFailure, Mib2yangError } from '../../diagnostics/failure.js';
-import { quote } from '../../diagnostics/findings.js';
+import { firstFew, quote } from '../../diagnostics/findings.js';
 import type { Packed } from '../../index/table.js';
 import { IndexUpdater } from '../../index/updater.js';
 import { newestRevision } from '../../model/revisions.js';
@@ -20,7 +20,7 @@ import { isLooserThan, parseModuleFile, preferred } from '../../sources/workspac
 import { duplicateFinding } from '../duplicate-modules.js';
 import type { Host, Job } from '../job.js';
 import { countOf } from '../report.js';
-import { type CachedModule, required } from './module-cache.js';
+import { asCachedModule, type CachedModule, required } from './module-cache.js';
 import { bytesOf, type PreparedInput, prepareForCache } from './prepare-for-cache.js';
 import { mapSeveralAtOnce } from './several-at-once.js';
 
@@ -167,13 +167,11 @@ class Adder {
   }
 
   private reportClashes(chosen: Candidate, clashing: readonly Candidate[]): void {
-    const named = clashing.slice(0, CLASHES_NAMED).map(({ input }) => input.name);
-    const more = clashing.length - named.length;
-    const files = `${named.join(', ')}${more > 0 ? ` and ${more} more` : ''}`;
+    const names = clashing.map(({ input }) => input.name);
     const advice = this.options.keepGoing
       ? `${chosen.input.name} is taken. To store another, add that file alone with the option replace`
       : `add only one of these files, or set keep-going, which takes ${chosen.input.name}`;
-    this.reportClash(chosen, 'input', `has other text in ${files}; ${advice}`);
+    this.reportClash(chosen, 'input', `has other text in ${firstFew(names, CLASHES_NAMED)}; ${advice}`);
     for (const other of clashing) this.reportClash(other, 'input', `has other text in ${chosen.input.name}; ${advice}`);
   }
 
@@ -216,8 +214,7 @@ async function addModules(
   const modules = await mapSeveralAtOnce(planned, AT_ONCE, async ({ candidate, status: intended }) => {
     const status = intended && (await adder.write(candidate, intended));
     onStored?.(++done, planned.length);
-    const { name, revision } = candidate.key;
-    return status ? [{ name, revision: revision === NO_REVISION ? null : revision, status }] : [];
+    return status ? [{ ...asCachedModule(candidate.key), status }] : [];
   });
   await updateIndex(
     store,

@@ -4,7 +4,7 @@ import { type FetchSettings, FetchSource } from '../../cache/fetch-source.js';
 import { STORABLE_NAME } from '../../cache/folder-store.js';
 import { type EntryKey, type NewEntry, newestFirst, type Store } from '../../cache/store.js';
 import { type Diagnostic, fileDiagnostic } from '../../diagnostics/diagnostic.js';
-import { isFailure } from '../../diagnostics/failure.js';
+import { ignoring, isFailure } from '../../diagnostics/failure.js';
 import { dependenciesOf } from '../../model/dependencies.js';
 import { currentNameOf } from '../../model/standard-names.js';
 import type { ModuleSyntax } from '../../smi/ast.js';
@@ -36,16 +36,11 @@ const needsFetching = (name: string): boolean =>
 /** A damaged entry counts as absent, so that fetching mends it. */
 async function findCached(name: string, store: Store, maxNesting: number): Promise<Found | undefined> {
   const [newest] = (await store.versionsOf([name])).sort(newestFirst);
-  try {
-    const entry = newest && (await store.get(newest));
-    if (!entry) return undefined;
-    const { modules } = parseFile(name, entry.content, { encoding: entry.encoding, maxNesting });
-    const syntax = modules.find((module) => module.name === name);
-    return syntax && { name, revision: entry.revision, status: 'cached', syntax };
-  } catch (error) {
-    if (isFailure(error, 'damaged')) return undefined;
-    throw error;
-  }
+  const entry = newest && (await store.get(newest).catch(ignoring('damaged')));
+  if (!entry) return undefined;
+  const { modules } = parseFile(name, entry.content, { encoding: entry.encoding, maxNesting });
+  const syntax = modules.find((module) => module.name === name);
+  return syntax && { name, revision: entry.revision, status: 'cached', syntax };
 }
 
 async function storeUnlessThere(store: Store, entry: NewEntry): Promise<void> {

@@ -15,7 +15,7 @@ export interface Listing {
   readonly next: string | null;
 }
 
-const shown = ({ name, revision }: EntryKey): CachedModule => ({
+export const asCachedModule = ({ name, revision }: EntryKey): CachedModule => ({
   name,
   revision: revision === NO_REVISION ? null : revision,
 });
@@ -41,13 +41,13 @@ export async function listModules(store: Store, after: EntryKey | undefined, lim
       const found = checked.get(`${labelOf(key)} ${key.version}`) ?? (await setImmediate().then(() => store.get(key)));
       if (found)
         modules.push({
-          ...shown(key),
+          ...asCachedModule(key),
           size: 'content' in found ? found.content.length : (found.size ?? 0),
           sha256: found.sha256 ?? '',
         });
     } catch (error) {
       if (!isFailure(error, 'damaged')) throw error;
-      modules.push({ ...shown(key), damaged: true });
+      modules.push({ ...asCachedModule(key), damaged: true });
     }
   }
   const last = page.at(-1);

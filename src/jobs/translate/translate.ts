@@ -36,7 +36,7 @@ export class Translator implements Processor {
   async prepare(): Promise<void> {
     const { renderTogether } = this.format;
     if (!renderTogether || !isTogether(this.run)) return;
-    this.render = renderTogether(await this.run.resolveAll(this.run.givenNames()), this.run.job.options);
+    this.render = renderTogether(await this.run.workspace.resolveAll(this.run.givenNames()), this.run.job.options);
   }
 
   process(syntax: ModuleSyntax): Promise<Outcome> {
@@ -58,7 +58,7 @@ export class Translator implements Processor {
     const { run } = this;
     const { options } = run.job;
     const module = await run.workspace.resolve(syntax);
-    const consulted = format.consults && (await run.resolveAll(format.consults(module)));
+    const consulted = format.consults && (await run.workspace.resolveAll(format.consults(module)));
     const starts = options.positions ? new Map() : undefined;
     const settings = consulted || starts ? { ...options, consulted, starts } : options;
     const { name, findings: ofFormat, imports, supportModules, print } = render(module, settings);
@@ -76,7 +76,7 @@ export class Translator implements Processor {
       const message = tooLargeMessage(maxOutputSize);
       return outcomeOf(run, module, [...findings, { code: 'limit-exceeded', at: syntax.at, message }]);
     }
-    const result = { ...outcome.module, ...(starts && { positions: positionsOf(module, content, starts) }) };
+    const result = { ...outcome.module, ...(starts && { positions: positionsOf(module, content.toString(), starts) }) };
     return this.emit({ ...outcome, module: result, imports: needed }, name, content);
   }
 

@@ -1,13 +1,14 @@
 /** Without keep-going a module with errors is not written, and the YANG of its importers would then not load. */
+
 import { CODES } from '../../diagnostics/codes.js';
 import type { Finding } from '../../diagnostics/findings.js';
+import { isError } from '../../diagnostics/findings.js';
 import { misleadingFindings } from '../../lint/lint.js';
 import type { Mapped } from '../../mapping/context.js';
 import { mapModule } from '../../mapping/module.js';
 import type { Module } from '../../model/model.js';
 import type { Run } from '../run.js';
 
-const isError = ({ code }: Finding): boolean => CODES[code].severity === 'error';
 const isWarning = ({ code }: Finding): boolean => CODES[code].severity === 'warning';
 
 export const hasErrors = ({ syntax, findings }: Module): boolean =>

@@ -2,7 +2,7 @@
  * Unpacks zip, tar and gzip inputs within limits, and marks the files that are not text. Only text is kept in
  * memory. The file names in an archive are only ever shown.
  */
-import { errorCode, Mib2yangError, messageOf } from '../../diagnostics/failure.js';
+import { errorCode, Mib2yangError, messageOf, overLimit } from '../../diagnostics/failure.js';
 import { hasEndLine } from '../../smi/text/not-a-module.js';
 import { readHead, readWhole } from '../files.js';
 import { type ArchiveFormat, HEAD_LENGTH, kindOfFile } from '../first-bytes.js';
@@ -213,10 +213,7 @@ export class Unpacker {
       entries: (count) => {
         this.files += count;
         if (this.files <= maxArchiveFiles) return;
-        throw new Mib2yangError(
-          'too-large',
-          `${archive} holds more than ${maxArchiveFiles} files, the limit that max-archive-files sets`,
-        );
+        throw overLimit(`${archive} holds more than ${maxArchiveFiles} files`, 'max-archive-files');
       },
       streamed: (count) => {
         this.streamedBytes += count;
@@ -226,9 +223,9 @@ export class Unpacker {
   }
 
   private tooLarge(name: string): Mib2yangError {
-    return new Mib2yangError(
-      'too-large',
-      `with ${name}, the archives unpack to more than ${this.limits.maxArchiveSize} bytes, the limit that max-archive-size sets`,
+    return overLimit(
+      `with ${name}, the archives unpack to more than ${this.limits.maxArchiveSize} bytes`,
+      'max-archive-size',
     );
   }
 }

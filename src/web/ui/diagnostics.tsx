@@ -9,7 +9,7 @@ import { Scrolling } from './controls.js';
 import { List } from './list.js';
 
 const ORDER = { error: 0, warning: 1, info: 2 };
-export const SIGNS = { error: '✕', warning: '!', info: 'i', ok: '✓' };
+const SIGNS = { error: '✕', warning: '!', info: 'i', ok: '✓' };
 
 interface Row {
   readonly diagnostic: Diagnostic;

@@ -16,3 +16,5 @@ export type Code = keyof typeof TABLE;
 export const CODES: Readonly<Record<Code, CodeEntry>> = TABLE;
 
 export const isCode = (name: string): name is Code => Object.hasOwn(CODES, name);
+
+export const isError = ({ code }: { readonly code: Code }): boolean => CODES[code].severity === 'error';

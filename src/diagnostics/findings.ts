@@ -1,5 +1,4 @@
 import type { Code } from './codes.js';
-import { CODES } from './codes.js';
 
 /** A diagnostic before it has a line and a column: `at` is an offset into the module's source text. */
 export interface Finding {
@@ -11,8 +10,6 @@ export interface Finding {
   /** The fault alone, if the message goes on to list what it affects. */
   readonly fault?: string;
 }
-
-export const isError = ({ code }: Finding): boolean => CODES[code].severity === 'error';
 
 /** Collects what one phase has to say about one module. */
 export class Findings {

@@ -1,5 +1,5 @@
 /** What cannot be compared because a side has errors. The errors themselves are reported with the diagnostics. */
-import { isError } from '../diagnostics/findings.js';
+import { isError } from '../diagnostics/codes.js';
 import type { Module } from '../model/model.js';
 import type { Subject } from './subject.js';
 

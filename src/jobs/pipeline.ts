@@ -1,5 +1,5 @@
 /** The one way from inputs to a report: it decides which modules a job gets, and hands each to the job's processor. */
-import { isError } from '../diagnostics/findings.js';
+import { isError } from '../diagnostics/codes.js';
 import { newestRevision } from '../model/revisions.js';
 import { CORE_MODULES } from '../model/standard-names.js';
 import type { OptionTable } from '../options/kinds.js';

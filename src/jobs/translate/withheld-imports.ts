@@ -1,8 +1,7 @@
 /** Without keep-going a module with errors is not written, and the YANG of its importers would then not load. */
 
-import { CODES } from '../../diagnostics/codes.js';
+import { CODES, isError } from '../../diagnostics/codes.js';
 import type { Finding } from '../../diagnostics/findings.js';
-import { isError } from '../../diagnostics/findings.js';
 import { misleadingFindings } from '../../lint/lint.js';
 import type { Mapped } from '../../mapping/context.js';
 import { mapModule } from '../../mapping/module.js';

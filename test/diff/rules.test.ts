@@ -260,3 +260,11 @@ test.for([
   expect((await changesBetween(whole, damage(whole))).changes.map(brief)).toEqual([]);
   expect((await changesBetween(damage(whole), whole)).changes.map(brief)).toEqual([]);
 });
+
+test('a pattern that changes is compatible only if its type has gained sizes', async () => {
+  const sized = (sizes) => named(`OCTET STRING (SIZE (${sizes}))`, { hint: '1d.1d.1d' });
+  const verdicts = async (old, new_) =>
+    (await between(sized(old), sized(new_), { patterns: true })).map(({ yang }) => yang);
+  expect(await verdicts('2', '2..3')).toEqual(['compatible']);
+  expect(await verdicts('2..3', '2')).toEqual(['breaking']);
+});

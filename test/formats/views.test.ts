@@ -40,6 +40,13 @@ test('imports are a tree that marks what is missing', async () => {
   ]);
 });
 
+test("a module's own imports are shown only where it first appears", async () => {
+  const lines = (await view('imports')).split('\n');
+  const [first, second] = lines.flatMap((line, at) => (line.includes('+--SNMPv2-TC ') ? at : []));
+  const hasChildren = (at) => lines[at + 1].indexOf('+') > lines[at].indexOf('+');
+  expect([hasChildren(first), hasChildren(second)]).toEqual([true, false]);
+});
+
 test('types are a tree of derivations', async () => {
   expect(await view('types')).toBe(`ACME-MIB
   +--OctetString

@@ -6,7 +6,7 @@ import supertest from 'supertest';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { data, lookup, parse } from '../../src/index.ts';
 import { service } from '../support/http.ts';
-import { ACME, mib, table } from '../support/mibs.ts';
+import { ACME, identity, mib, object, table } from '../support/mibs.ts';
 import { command } from '../support/processes.ts';
 import { findProgram, needs } from '../support/programs.ts';
 
@@ -218,4 +218,11 @@ test('the route takes slashes and quotes, encoded or not', async () => {
     }
   await api.get('/v1/lookup/a%zz').expect(400);
   expect((await api.get('/metrics')).text).toContain('route="/v1/lookup/:query"');
+});
+
+test("a definition wins over its copy in a vendor's module", async () => {
+  const charge = object('charge', 'Integer32', 'iso 3 6 1 2 1 9999');
+  const sources = [mib(identity('202001010000Z') + charge), mib(charge, { name: 'CELL-MIB', root: '' })];
+  for (const query of ['charge', '1.3.6.1.2.1.9999'])
+    expect(await lookup(query, { sources })).toMatchObject({ module: 'CELL-MIB', alsoIn: ['ACME-MIB'] });
 });

@@ -130,3 +130,11 @@ test('the command prints text that a terminal cannot obey, and exits with 1 if n
     stderr: expect.stringContaining('zzzz'),
   });
 });
+
+test("of two names that match alike, a standard module's comes before a vendor's shorter one", async () => {
+  const sources = [
+    mib(object('acmeGlint', 'Integer32', 'acme 1')),
+    mib(object('batteryGlint', 'Integer32', 'acme 2'), { name: 'BATTERY-MIB' }),
+  ];
+  expect((await search('glint', { sources })).results.map(({ name }) => name)).toEqual(['batteryGlint', 'acmeGlint']);
+});

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { create } from 'xmlbuilder2';
-import { mib, run, scalar } from '../support/mibs.ts';
+import { convention, mib, run, scalar } from '../support/mibs.ts';
 import { filesOf, yanglint } from '../support/programs.ts';
 
 const ENTITIES = { '&amp;': '&', '&lt;': '<', '&gt;': '>', '&quot;': '"', '&#10;': '\n', '&#9;': '\t' };
@@ -97,4 +97,10 @@ test('any text survives into YANG and YIN', async () => {
     expect(unescapeXml(/<smiv2:defval value="([^"<\n]*)"\/>/.exec(yin)[1])).toBe(text);
   });
   await fc.assert(property, { seed: 6643, numRuns: 400 });
+});
+
+test('a pattern that holds an apostrophe stands in double quotes', async (context) => {
+  const result = await run(mib(convention('Length', 'OCTET STRING (SIZE (2))', { hint: "1d'1d" })), { patterns: true });
+  expect(result.text).toContain(`pattern "[0-9]{1,3}'[0-9]{1,3}";`);
+  expect(yanglint(context, filesOf(result)).errors).toBe('');
 });

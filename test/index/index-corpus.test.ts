@@ -1,4 +1,5 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { translate } from '../../src/index.ts';
 import { Definitions } from '../../src/jobs/look-up/definitions.ts';
@@ -14,6 +15,18 @@ const STEP = Number(process.env.VENDOR_SAMPLE_STEP ?? 40);
 const TIMEOUT_MS = 3_600_000 / Math.min(STEP, 20);
 /** A run keeps every module that it has parsed. */
 const MODULES_IN_A_RUN = 200;
+
+/** A folder with these files, and those that they seem to import. To index all of the set would take most of the time. */
+function copyWithImports(folder, names) {
+  const [present, wanted, files] = [new Set(readdirSync(folder)), new Set(names), {}];
+  // The set grows as it is walked.
+  for (const name of wanted) {
+    files[name] = readFileSync(join(folder, name));
+    for (const [, from] of files[name].toString('latin1').matchAll(/FROM\s+([\w-]+)/g))
+      if (present.has(from)) wanted.add(from);
+  }
+  return scratch(files);
+}
 
 /** The name and OID of each node, as the translation has them. */
 function nodesIn(identifiers) {

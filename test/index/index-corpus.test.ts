@@ -16,7 +16,7 @@ const TIMEOUT_MS = 3_600_000 / Math.min(STEP, 20);
 /** A run keeps every module that it has parsed. */
 const MODULES_IN_A_RUN = 200;
 
-/** A folder with these files, and those that they seem to import. To index all of the set would take most of the time. */
+/** A folder with these files and their likely imports. To index the whole set would take most of the time. */
 function copyWithImports(folder, names) {
   const [present, wanted, files] = [new Set(readdirSync(folder)), new Set(names), {}];
   // The set grows as it is walked.
@@ -66,10 +66,10 @@ test('a look-up on a path, a look-up in the cache and the translation give the s
 }, async ({ skip }) => {
   const vendor = process.env.VENDOR_MIBS;
   if (!vendor) skip("set VENDOR_MIBS to a folder of vendors' modules, each in a file of its name");
-  const path = [vendor, standardFolder(skip)];
   const sample = readdirSync(vendor)
     .sort()
     .filter((_, position) => position % STEP === 0);
+  const path = [copyWithImports(vendor, sample), standardFolder(skip)];
   const [store, indexDir] = [scratch(), scratch()];
   const wrong = { path: [], cache: [] };
   const counts = { modules: 0, nodes: 0 };

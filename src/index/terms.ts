@@ -44,21 +44,16 @@ function addWords(terms: Set<number>, lowerCase: string): void {
   }
 }
 
-function addPieces(terms: Set<number>, lowerCase: string, length: number, from = 0): void {
-  for (let at = from; at + length <= lowerCase.length; at++) terms.add(hashOf(SEEDS.piece, lowerCase, at, at + length));
+function addPieces(terms: Set<number>, lowerCase: string, length: number): void {
+  for (let at = 0; at + length <= lowerCase.length; at++) terms.add(hashOf(SEEDS.piece, lowerCase, at, at + length));
 }
 
 export function addTextTerms(terms: Set<number>, passage: Passage): void {
-  let previous = '';
   for (const { name: written, description } of entriesIn(passage)) {
     addWords(terms, description.toLowerCase());
     const name = written.toLowerCase();
     terms.add(hashOf(SEEDS.name, name));
-    // Neighbours start alike, and the pieces of that start are there already.
-    let shared = 0;
-    while (shared < name.length && name[shared] === previous[shared]) shared++;
-    for (const length of [SHORT_PIECE, LONG_PIECE]) addPieces(terms, name, length, Math.max(0, shared - length + 1));
-    previous = name;
+    for (const length of [SHORT_PIECE, LONG_PIECE]) addPieces(terms, name, length);
   }
 }
 

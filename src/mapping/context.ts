@@ -1,6 +1,6 @@
 /** What the parts of one module's translation share: its imports, prefixes and findings. */
 import { Findings } from '../diagnostics/findings.js';
-import type { Entity, Module, Status, Type } from '../model/model.js';
+import type { Entity, Module, Status } from '../model/model.js';
 import type { Word } from '../smi/ast.js';
 import { replaceForbidden, SUSPECT_CHARACTERS } from '../yang/characters.js';
 import { type Statement, statement, type YangModule } from '../yang/statement.js';
@@ -29,7 +29,6 @@ export interface Mapped {
 export class Context {
   readonly profile: Profile;
   readonly findings = new Findings();
-  readonly plainTypes = new Map<Type, Statement>();
   private readonly prefix: string;
   /** That of `module`. It differs from `prefix` only in a companion. */
   private readonly modulePrefix: string;
@@ -38,7 +37,6 @@ export class Context {
   private readonly imports = new Map<Module, string>();
   private readonly supportModules = new Map<string, string>();
   private readonly keywords: Record<string, string> = {};
-  private readonly paths = new Map<SchemaNode, string>();
   private yang11 = false;
   private usesExtensions = false;
 
@@ -81,13 +79,8 @@ export class Context {
   }
 
   pathTo(node: SchemaNode): string {
-    let path = this.paths.get(node);
-    if (path === undefined) {
-      path = node.parent ? this.pathTo(node.parent) : '';
-      if (node.keyword !== 'augment') path += `/${this.prefixOf(node.module)}:${this.identifier(node.name)}`;
-      this.paths.set(node, path);
-    }
-    return path;
+    const above = node.parent ? this.pathTo(node.parent) : '';
+    return node.keyword === 'augment' ? above : `${above}/${this.prefixOf(node.module)}:${this.identifier(node.name)}`;
   }
 
   /** Nothing, if the profile lacks the extension or there is no argument. */

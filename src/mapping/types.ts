@@ -145,21 +145,8 @@ function inPlace(context: Context, type: Type, use: TypeUse): Statement {
   );
 }
 
-export function mapType(context: Context, type: Type, use: TypeUse): Statement {
-  // Every unrestricted use of a type is one object, and most leaves have one of a few.
-  const shared =
-    use.status === 'current' && type.bounds === type.parent?.type.bounds && type.labels === type.parent?.type.labels;
-  let mapped = shared ? context.plainTypes.get(type) : undefined;
-  if (!mapped) {
-    const reported = context.findings.list.length;
-    mapped = mapAnew(context, type, use);
-    if (shared && use.at !== undefined && context.findings.list.length === reported)
-      context.plainTypes.set(type, mapped);
-  }
-  return mapped;
-}
 
-function mapAnew(context: Context, type: Type, use: TypeUse): Statement {
+export function mapType(context: Context, type: Type, use: TypeUse): Statement {
   let via = isStructured(type) ? undefined : type.parent;
   for (let skipped = 0; via && skipped < MAX_CONVENTIONS_SKIPPED; skipped++) {
     const reference = byReference(context, type, via, use);

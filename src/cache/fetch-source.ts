@@ -1,12 +1,11 @@
 /** Downloads missing imports from the one address that the operator has set. */
 
 import { isFailure, messageOf } from '../diagnostics/failure.js';
-import { newestRevision } from '../model/revisions.js';
 import { currentNameOf } from '../model/standard-names.js';
 import type { ModuleSyntax } from '../smi/ast.js';
 import { parseFile } from '../smi/parse.js';
 import { type DownloadSettings, download, isTimeout } from '../sources/download.js';
-import { type ModuleFile, type ModuleSource, NO_REVISION, type Note } from '../sources/module-source.js';
+import { type ModuleFile, type ModuleSource, type Note, revisionOf } from '../sources/module-source.js';
 import { RootIndex } from '../sources/root-index.js';
 import { STORABLE_NAME } from './folder-store.js';
 import type { NewEntry, Store } from './store.js';
@@ -89,7 +88,7 @@ export class FetchSource implements ModuleSource {
       note('fetch-failed', file, `the reply for ${name} does not declare that module`);
       return undefined;
     }
-    return { syntax, entry: { name, revision: newestRevision(syntax) ?? NO_REVISION, content, encoding: undefined } };
+    return { syntax, entry: { name, revision: revisionOf(syntax), content, encoding: undefined } };
   }
 
   /** Some sites name their files in capitals: EtherLike-MIB is in ETHERLIKE-MIB. */

@@ -1,13 +1,13 @@
 /** The module cache as its index sees it: the newest entry of each module that is whole. */
+
 import { ignoring } from '../diagnostics/failure.js';
 import { pack, packedIn } from '../index/packing.js';
 import type { IndexEntry, Packed } from '../index/table.js';
 import type { Collection, RowInTable } from '../index/updater.js';
-import { newestRevision } from '../model/revisions.js';
 import type { ModuleSyntax } from '../smi/ast.js';
 import { type ParseSettings, parseFile } from '../smi/parse.js';
 import { withLackingDefinitions } from '../sources/emptied-copies.js';
-import { NO_REVISION } from '../sources/module-source.js';
+import { revisionOf } from '../sources/module-source.js';
 import { type Entry, newestFirst, type Store } from './store.js';
 
 export const packModule = (syntax: ModuleSyntax, settings: ParseSettings): Packed =>
@@ -15,7 +15,7 @@ export const packModule = (syntax: ModuleSyntax, settings: ParseSettings): Packe
 
 function packEntry({ name, revision, content, encoding }: Entry, settings: ParseSettings): Packed {
   const { modules } = parseFile(name, content, { ...settings, encoding });
-  const syntax = modules.find((module) => module.name === name && (newestRevision(module) ?? NO_REVISION) === revision);
+  const syntax = modules.find((module) => module.name === name && revisionOf(module) === revision);
   return syntax ? packModule(syntax, settings) : pack(name, undefined);
 }
 

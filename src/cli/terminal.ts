@@ -6,7 +6,7 @@ export type Stream = 'stdout' | 'stderr';
 
 const DESCRIPTORS = { stdout: 1, stderr: 2 };
 
-/** Setting up a stream is slow, so it is done only for what could be a terminal. */
+/** Node's stream for a pipe would make it non-blocking, so one is set up only for what could be a terminal. */
 export const isTerminal = (stream: Stream): boolean =>
   fstatSync(DESCRIPTORS[stream]).isCharacterDevice() && process[stream].isTTY === true;
 

@@ -1,8 +1,8 @@
 /** Two inputs that declare one module. Only one can be written under that name. */
+
 import { type Finding, plural, quote } from '../diagnostics/findings.js';
-import { newestRevision } from '../model/revisions.js';
 import { type Definition, type ModuleSyntax, oidOf } from '../smi/ast.js';
-import { NO_REVISION } from '../sources/module-source.js';
+import { revisionOf } from '../sources/module-source.js';
 import { isLooserThan } from '../sources/workspace.js';
 
 /** A name at another OID is another definition. */
@@ -17,8 +17,8 @@ function identityOf(definition: Definition): string {
  */
 export function duplicateFinding(skipped: ModuleSyntax, chosen: ModuleSyntax): Finding {
   const { name, at } = skipped;
-  const revision = newestRevision(chosen) ?? NO_REVISION;
-  const ownRevision = newestRevision(skipped) ?? NO_REVISION;
+  const revision = revisionOf(chosen);
+  const ownRevision = revisionOf(skipped);
   const kept = new Set(chosen.definitions.map(identityOf));
   const lost = skipped.definitions.filter((definition) => !kept.has(identityOf(definition)));
   const lacks = lost[0] && `lacks ${plural(lost.length, 'definition')} of this one, such as ${quote(lost[0].name)}`;

@@ -1,11 +1,12 @@
 /** The one way from inputs to a report: it decides which modules a job gets, and hands each to the job's processor. */
+
 import { isError } from '../diagnostics/codes.js';
 import { newestRevision } from '../model/revisions.js';
 import { CORE_MODULES } from '../model/standard-names.js';
 import type { OptionTable } from '../options/kinds.js';
 import type { ModuleSyntax } from '../smi/ast.js';
 import { noModuleAmong, withoutModule } from '../sources/inputs.js';
-import { formatModuleReference, NO_REVISION } from '../sources/module-source.js';
+import { formatModuleReference, revisionOf } from '../sources/module-source.js';
 import { textOf } from '../sources/workspace.js';
 import { duplicateFinding } from './duplicate-modules.js';
 import type { Host, Job, RunOptions } from './job.js';
@@ -90,7 +91,7 @@ export class Pipeline {
 
   private async skipIfDuplicate(syntax: ModuleSyntax): Promise<Outcome | undefined> {
     const { job, workspace } = this.run;
-    const ownRevision = newestRevision(syntax) ?? NO_REVISION;
+    const ownRevision = revisionOf(syntax);
     const chosen = await workspace.find(syntax.name, job.options.revisionInName ? ownRevision : undefined);
     if (!chosen || chosen === syntax) return undefined;
     if (textOf(chosen) === textOf(syntax)) return { diagnostics: [] };

@@ -2,7 +2,7 @@
 import { Findings } from '../diagnostics/findings.js';
 import type { Entity, Module, Status } from '../model/model.js';
 import type { Word } from '../smi/ast.js';
-import { replaceForbidden, SUSPECT_CHARACTERS } from '../yang/characters.js';
+import { replaceForbidden } from '../yang/characters.js';
 import { type Statement, statement, type YangModule } from '../yang/statement.js';
 import type { SchemaNode } from './layout.js';
 import { needsYang11, yangModuleName } from './names.js';
@@ -10,7 +10,6 @@ import { type Extension, type MappingSettings, PROFILES, type Profile } from './
 
 const IETF_NAMESPACE = 'urn:ietf:params:xml:ns:yang:';
 const FIXED_PREFIXES = { 'ietf-yang-types': 'yang', 'ietf-inet-types': 'inet', 'ietf-yang-smiv2': 'smiv2' };
-const SUSPECT = new RegExp(`[${SUSPECT_CHARACTERS}]`);
 
 /** RFC 6643 section 3 */
 export const namespaceOf = (yangName: string): string => `${IETF_NAMESPACE}smiv2:${yangName}`;
@@ -98,7 +97,7 @@ export class Context {
 
   /** A string's content as the output will have it. `owner` is the module it was written in. */
   exactText({ text, at }: Word, owner = this.module): string {
-    if (owner === this.module && SUSPECT.test(text) && replaceForbidden(text) !== text) {
+    if (owner === this.module && replaceForbidden(text) !== text) {
       this.findings.add(
         'character-replaced',
         at,

@@ -145,7 +145,6 @@ function inPlace(context: Context, type: Type, use: TypeUse): Statement {
   );
 }
 
-
 export function mapType(context: Context, type: Type, use: TypeUse): Statement {
   let via = isStructured(type) ? undefined : type.parent;
   for (let skipped = 0; via && skipped < MAX_CONVENTIONS_SKIPPED; skipped++) {

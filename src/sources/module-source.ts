@@ -1,7 +1,8 @@
 import type { Code } from '../diagnostics/codes.js';
 import { Mib2yangError } from '../diagnostics/failure.js';
 import { quote } from '../diagnostics/findings.js';
-import type { OutlineKind } from '../smi/ast.js';
+import { newestRevision } from '../model/revisions.js';
+import type { ModuleSyntax, OutlineKind } from '../smi/ast.js';
 import type { Origin } from './origin.js';
 import type { RootIndex } from './root-index.js';
 
@@ -54,6 +55,9 @@ export interface Place {
 
 /** The revision of a module that has none. */
 export const NO_REVISION = 'none';
+
+/** As `NAME@REVISION` has it. */
+export const revisionOf = (syntax: ModuleSyntax): string => newestRevision(syntax) ?? NO_REVISION;
 
 const MODULE_REFERENCE = /^(\w[\w.-]*)(?:@(\d{4}-\d\d-\d\d|none))?$/;
 

@@ -1,4 +1,5 @@
 /** One run's view of the modules: each name is looked for once, and each file parsed once. */
+
 import { defines } from '../model/definers.js';
 import type { Module, UnknownName } from '../model/model.js';
 import { MAX_DEFINERS_NAMED } from '../model/namespace.js';
@@ -8,7 +9,7 @@ import type { ModuleSyntax, ParsedFile } from '../smi/ast.js';
 import { type ParseSettings, parseFile } from '../smi/parse.js';
 import { fittedTo, withLackingDefinitions } from './emptied-copies.js';
 import { LikelyDefiners } from './likely-definers.js';
-import { formatModuleReference, type ModuleFile, NO_REVISION, type Note, type Place } from './module-source.js';
+import { formatModuleReference, type ModuleFile, type Note, type Place, revisionOf } from './module-source.js';
 import type { Origin } from './origin.js';
 
 export interface ParseCache {
@@ -208,7 +209,7 @@ export class Workspace {
 
   private forget(module: ModuleSyntax): void {
     const { name } = module;
-    for (const revision of [undefined, newestRevision(module) ?? NO_REVISION])
+    for (const revision of [undefined, revisionOf(module)])
       this.searches.delete(formatModuleReference({ name, revision }));
     if (this.loaded.get(name) === module) this.loaded.delete(name);
     this.finds.delete(module);
@@ -220,7 +221,7 @@ export class Workspace {
       const candidates: ModuleSyntax[] = [];
       for (const file of await source.filesOf(name, revision, this.note)) {
         for (const module of this.parse(file).modules) {
-          if (module.name !== name || (revision && revision !== (newestRevision(module) ?? NO_REVISION))) continue;
+          if (module.name !== name || (revision && revision !== revisionOf(module))) continue;
           this.finds.set(module, { file, origin });
           candidates.push(module);
         }

@@ -1,19 +1,5 @@
-/** What the printers write to. */
-import { replaceForbidden } from './characters.js';
-
 /** Text is encoded in parts of this length, because a whole output may be longer than a string can be. */
 const PART_LENGTH = 1 << 14;
-
-/** The characters that are escaped in one kind of text. Forbidden characters are replaced in every kind. */
-export function escaping(escapes: Readonly<Record<string, string>>): (text: string) => string {
-  const codes = Object.keys(escapes).map((character) => `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`);
-  const pattern = new RegExp(`[${codes.join('')}]`, 'g');
-  const mayChange = new RegExp(`[^\\t\\n -~]|${pattern.source}`);
-  return (text) =>
-    mayChange.test(text)
-      ? replaceForbidden(text).replace(pattern, (character) => escapes[character] ?? character)
-      : text;
-}
 
 export class OutputTooLarge extends Error {}
 

@@ -1,6 +1,7 @@
 /** Prints a statement tree as YANG, laid out as the IETF's modules are. */
 
-import { escaping, type Output, printed } from './output.js';
+import { replaceForbidden } from './characters.js';
+import { type Output, printed } from './output.js';
 import { dedent } from './prose.js';
 import { isProse, type Starts, type Statement, type YangModule } from './statement.js';
 
@@ -16,96 +17,46 @@ const PARAGRAPHS = words(
 /** On one line, if they have a single child. */
 const COMPACT = words('enum bit import deviate');
 
-const AS_IT_IS = escaping({});
-const IN_PROSE = escaping({ '"': '\\"', '\\': '\\\\' });
-const IN_A_LINE = escaping({ '"': '\\"', '\\': '\\\\', '\n': '\\n', '\t': '\\t' });
 const PLAIN_LABEL = /^[A-Za-z_][\w-]*$/;
 
-interface Style {
-  readonly keyword: string;
-  readonly argument: 'bare' | 'quoted' | 'prose' | 'label' | 'pattern';
-  readonly paragraph: boolean;
-  readonly compact: boolean;
+const escaped = (text: string): string => replaceForbidden(text).replace(/["\\]/g, '\\$&');
+
+function argumentText({ keyword, argument }: Statement, margin: number): string {
+  if (BARE.has(keyword) || (keyword === 'enum' && PLAIN_LABEL.test(argument))) return ` ${replaceForbidden(argument)}`;
+  // A reader takes the margin off again: RFC 7950 section 6.1.3.
+  if (isProse(keyword)) return `\n${' '.repeat(margin)}"${escaped(dedent(argument, margin + 1))}"`;
+  if (keyword === 'pattern' && !argument.includes("'")) return ` '${replaceForbidden(argument)}'`;
+  return ` "${escaped(argument).replaceAll('\n', '\\n').replaceAll('\t', '\\t')}"`;
 }
 
-function styleOf(keyword: string, definingExtensions: readonly string[]): Style {
-  const special = keyword === 'enum' ? 'label' : keyword === 'pattern' ? 'pattern' : 'quoted';
-  return {
-    keyword,
-    argument: BARE.has(keyword) ? 'bare' : isProse(keyword) ? 'prose' : special,
-    paragraph: PARAGRAPHS.has(keyword) || definingExtensions.includes(keyword),
-    compact: COMPACT.has(keyword),
+function writeYang(output: Output, { root, definingExtensions }: YangModule, step: number, starts?: Starts): void {
+  const isParagraph = (keyword: string): boolean => PARAGRAPHS.has(keyword) || !!definingExtensions?.includes(keyword);
+  const standApart = (first: string, second: string): boolean => {
+    if (!isParagraph(first) && !isParagraph(second)) return false;
+    return !(first === second && COMPACT.has(first)) && !(isProse(first) && isProse(second));
   };
-}
-
-function standApart(first: Style, second: Style): boolean {
-  if (!first.paragraph && !second.paragraph) return false;
-  return !(first === second && first.compact) && !(first.argument === 'prose' && second.argument === 'prose');
-}
-
-class Printer {
-  private readonly styles = new Map<string, Style>();
-
-  constructor(
-    private readonly output: Output,
-    private readonly step: number,
-    private readonly definingExtensions: readonly string[],
-    private readonly starts: Starts | undefined,
-  ) {}
-
-  styleFor({ keyword }: Statement): Style {
-    let style = this.styles.get(keyword);
-    if (!style) {
-      style = styleOf(keyword, this.definingExtensions);
-      this.styles.set(keyword, style);
-    }
-    return style;
-  }
-
-  print(statement: Statement, style: Style, indent: number): void {
-    const { output } = this;
-    const { argument, children } = statement;
-    this.starts?.set(statement, output.length);
-    output.write(' '.repeat(indent));
-    this.head(argument, style, indent);
-    const only =
-      style.compact && (children.length === 1 || (children.length === 2 && !children[1])) ? children[0] : undefined;
-    if (only?.children.length === 0) {
-      output.write(' { ');
-      this.head(only.argument, this.styleFor(only), indent);
-      output.write('; }\n');
+  const print = (statement: Statement, indent: number): void => {
+    const { keyword, children } = statement;
+    starts?.set(statement, output.length);
+    output.write(' '.repeat(indent) + keyword + argumentText(statement, indent + step));
+    const only = children.length === 1 || (children.length === 2 && !children[1]) ? children[0] : undefined;
+    if (COMPACT.has(keyword) && only?.children.length === 0) {
+      output.line(` { ${only.keyword}${argumentText(only, indent + step)}; }`);
       return;
     }
-    let previous: Style | undefined;
+    let previous: string | undefined;
     for (const child of children) {
       if (child === undefined) continue;
-      const next = this.styleFor(child);
-      if (!previous) output.write(' {\n');
-      else if (standApart(previous, next)) output.write('\n');
-      this.print(child, next, indent + this.step);
-      previous = next;
+      if (!previous) output.line(' {');
+      else if (standApart(previous, child.keyword)) output.line('');
+      print(child, indent + step);
+      previous = child.keyword;
     }
-    output.write(previous ? `${' '.repeat(indent)}}\n` : ';\n');
-  }
-
-  private head(argument: string, style: Style, indent: number): void {
-    const { output } = this;
-    if (style.argument === 'bare' || (style.argument === 'label' && PLAIN_LABEL.test(argument))) {
-      output.write(`${style.keyword} ${AS_IT_IS(argument)}`);
-    } else if (style.argument === 'prose') {
-      // A reader takes the margin off again: RFC 7950 section 6.1.3.
-      const margin = indent + this.step;
-      output.write(`${style.keyword}\n${' '.repeat(margin)}"${IN_PROSE(dedent(argument, margin + 1))}"`);
-    } else {
-      const verbatim = style.argument === 'pattern' && !argument.includes("'");
-      output.write(`${style.keyword} ${verbatim ? `'${AS_IT_IS(argument)}'` : `"${IN_A_LINE(argument)}"`}`);
-    }
-  }
+    output.line(previous ? `${' '.repeat(indent)}}` : ';');
+  };
+  print(root, 0);
 }
 
-export function printYang(module: YangModule, indent: number, maxSize?: number, starts?: Starts): Buffer {
-  return printed((output) => {
-    const printer = new Printer(output, indent, module.definingExtensions ?? [], starts);
-    printer.print(module.root, printer.styleFor(module.root), 0);
-  }, maxSize);
+export function printYang(module: YangModule, step: number, maxSize?: number, starts?: Starts): Buffer {
+  return printed((output) => writeYang(output, module, step, starts), maxSize);
 }

@@ -6,10 +6,11 @@
  */
 
 import { createRequire } from 'node:module';
-import { escaping, type Output, printed } from './output.js';
+import { replaceForbidden } from './characters.js';
+import { type Output, printed } from './output.js';
 import { dedent } from './prose.js';
 import { isProse, type Starts, type Statement, type YangModule } from './statement.js';
-import { ATTRIBUTE_ESCAPES, TEXT_ESCAPES } from './xml-escapes.js';
+import { escapeXml, IN_ATTRIBUTE } from './xml-escapes.js';
 
 const YIN = 'urn:ietf:params:xml:ns:yang:yin:1';
 
@@ -56,9 +57,6 @@ function formOf(keyword: string, attributes: Record<string, string>): Form {
 
 const forms = new Map<string, Form>();
 
-const IN_TEXT = escaping(TEXT_ESCAPES);
-const IN_ATTRIBUTE = escaping(ATTRIBUTE_ESCAPES);
-
 function formFor(keyword: string, { extensionArguments }: YangModule): Form {
   let form = forms.get(keyword);
   if (!form) {
@@ -76,7 +74,8 @@ function writeYin(output: Output, module: YangModule, step: number, starts?: Sta
     const { keyword, argument, children } = statement;
     starts?.set(statement, output.length);
     output.write(' '.repeat(indent) + form.before);
-    output.write(isProse(keyword) ? IN_TEXT(dedent(argument)) : IN_ATTRIBUTE(argument));
+    const text = isProse(keyword) ? dedent(argument) : argument;
+    output.write(escapeXml(replaceForbidden(text), isProse(keyword) ? undefined : IN_ATTRIBUTE));
     const hasChildren = children.some(Boolean);
     output.line(hasChildren ? form.beforeChildren : form.afterIfEmpty);
     if (!hasChildren) return;

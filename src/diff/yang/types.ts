@@ -18,8 +18,8 @@ interface Typedefs {
 export class YangTypes {
   private readonly importable = new Map<string, Module>();
   private readonly typedefs = new Map<Module, Typedefs>();
-  /** Most leaves share their type with others. */
-  private readonly known = new Map<Statement | Type, ValueSpace>();
+  /** Many leafrefs point at leaves of one type. */
+  private readonly known = new Map<Type, ValueSpace>();
   private readonly scope: Statement;
 
   constructor(
@@ -31,9 +31,7 @@ export class YangTypes {
 
   /** `type` is a statement of the translated module. */
   valuesOf(type: Statement): ValueSpace {
-    const values = this.known.get(type) ?? this.valuesIn(this.scope, type);
-    this.known.set(type, values);
-    return values;
+    return this.valuesIn(this.scope, type);
   }
 
   /** The values of the leaf that a leafref points at, without translating all of that leaf's module. */

@@ -8,14 +8,13 @@ import { isFailure, Mib2yangError } from '../../diagnostics/failure.js';
 import { firstFew, quote } from '../../diagnostics/findings.js';
 import type { Packed } from '../../index/table.js';
 import { IndexUpdater } from '../../index/updater.js';
-import { newestRevision } from '../../model/revisions.js';
 import { STORING_OPTIONS, type StoringOptions } from '../../options/table.js';
 import type { ModuleSyntax } from '../../smi/ast.js';
 import { haveSameTokens } from '../../smi/lexer/same-tokens.js';
 import type { ParseSettings } from '../../smi/parse.js';
 import { sha256 } from '../../sources/digest.js';
 import { asModuleFile, type Input, noModuleAmong } from '../../sources/inputs.js';
-import { type ModuleFile, NO_REVISION } from '../../sources/module-source.js';
+import { type ModuleFile, revisionOf } from '../../sources/module-source.js';
 import { isLooserThan, parseModuleFile, preferred } from '../../sources/workspace.js';
 import { duplicateFinding } from '../duplicate-modules.js';
 import type { Host, Job } from '../job.js';
@@ -59,8 +58,7 @@ const CLASHES_NAMED = 3;
 
 function moduleIn(file: ModuleFile, key: EntryKey, settings: ParseSettings): ModuleSyntax | undefined {
   const { modules } = parseModuleFile(file, file.read(), settings);
-  const hasKey = (module: ModuleSyntax): boolean =>
-    module.name === key.name && (newestRevision(module) ?? NO_REVISION) === key.revision;
+  const hasKey = (module: ModuleSyntax): boolean => module.name === key.name && revisionOf(module) === key.revision;
   return preferred(modules.filter(hasKey));
 }
 

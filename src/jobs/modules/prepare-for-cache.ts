@@ -4,11 +4,10 @@ import type { EntryKey } from '../../cache/store.js';
 import { packModule } from '../../cache/store-collection.js';
 import { type Diagnostic, toDiagnostics } from '../../diagnostics/diagnostic.js';
 import type { Packed } from '../../index/table.js';
-import { newestRevision } from '../../model/revisions.js';
 import { type ParseSettings, parseFile, whyUnreadable } from '../../smi/parse.js';
 import { sha256 } from '../../sources/digest.js';
 import { contentOf, type Input, withoutModule } from '../../sources/inputs.js';
-import { NO_REVISION } from '../../sources/module-source.js';
+import { revisionOf } from '../../sources/module-source.js';
 
 export interface PreparedInput {
   readonly modules: readonly { readonly key: EntryKey; readonly packed: Packed }[];
@@ -34,7 +33,7 @@ export function prepareForCache(input: Input, settings: ParseSettings): Prepared
     if (fault) diagnostics.push(...toDiagnostics([fault], module.source, module.name, EVERY_FINDING));
     else
       modules.push({
-        key: { name: module.name, revision: newestRevision(module) ?? NO_REVISION },
+        key: { name: module.name, revision: revisionOf(module) },
         packed: packModule(module, settings),
       });
   }

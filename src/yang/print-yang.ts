@@ -19,14 +19,21 @@ const COMPACT = words('enum bit import deviate');
 
 const PLAIN_LABEL = /^[A-Za-z_][\w-]*$/;
 
-const escaped = (text: string): string => replaceForbidden(text).replace(/["\\]/g, '\\$&');
+const ESCAPES: Readonly<Record<string, string>> = { '"': '\\"', '\\': '\\\\', '\n': '\\n', '\t': '\\t' };
+const IN_PROSE = /["\\]/g;
+const IN_A_LINE = /["\\\n\t]/g;
+
+function quoted(text: string, unsafe: RegExp): string {
+  const escaped = text.search(unsafe) < 0 ? text : text.replace(unsafe, (character) => ESCAPES[character] ?? '');
+  return `"${replaceForbidden(escaped)}"`;
+}
 
 function argumentText({ keyword, argument }: Statement, margin: number): string {
   if (BARE.has(keyword) || (keyword === 'enum' && PLAIN_LABEL.test(argument))) return ` ${replaceForbidden(argument)}`;
   // A reader takes the margin off again: RFC 7950 section 6.1.3.
-  if (isProse(keyword)) return `\n${' '.repeat(margin)}"${escaped(dedent(argument, margin + 1))}"`;
+  if (isProse(keyword)) return `\n${' '.repeat(margin)}${quoted(dedent(argument, margin + 1), IN_PROSE)}`;
   if (keyword === 'pattern' && !argument.includes("'")) return ` '${replaceForbidden(argument)}'`;
-  return ` "${escaped(argument).replaceAll('\n', '\\n').replaceAll('\t', '\\t')}"`;
+  return ` ${quoted(argument, IN_A_LINE)}`;
 }
 
 function writeYang(output: Output, { root, definingExtensions }: YangModule, step: number, starts?: Starts): void {

@@ -1933,6 +1933,9 @@ components:
               properties:
                 suffix: { type: string, description: The arcs after the object's OID., example: "3" }
                 complete: { type: boolean, description: Whether the arcs are exactly one value for each index. }
+                mended:
+                  type: string
+                  description: How the arcs differ from RFC 2578 section 7.7, if only one other reading fits.
                 blurred:
                   type: boolean
                   description: The query has dots in a string, which is how Net-SNMP prints any octet that is no character.

@@ -1,23 +1,22 @@
-/** Gathers the values of a walk under their objects, and then converts them into one tree. */
+/** Converts the values of all walked objects into one tree. */
 import { type SchemaNode, stepsTo } from '../mapping/layout.js';
-import { compareOids, type Module, type OidNode, type Type } from '../model/model.js';
+import { compareOids, type OidNode, type Type } from '../model/model.js';
+import type { Cell } from './cell.js';
 import type { Scalar } from './convert.js';
-import { type Cell, type Conversions, Leaf } from './leaf.js';
-import { type ListData, Table } from './table.js';
+import { type Conversions, Leaf } from './leaf.js';
+import { type ListEntry, Table } from './table.js';
 
 /** An object that has a place in the data. */
 export interface Target {
   readonly object: OidNode;
   readonly leaf: SchemaNode;
   readonly type: Type;
-  /** The object's OID and a dot. */
-  readonly prefix: string;
 }
 
 export type DataNode =
   | { readonly node: SchemaNode; readonly children: DataNode[] }
   | { readonly node: SchemaNode; readonly value: Scalar }
-  | ({ readonly node: SchemaNode } & ListData);
+  | { readonly node: SchemaNode; readonly entries: readonly ListEntry[] };
 
 function inSchemaOrder({ node: a }: DataNode, { node: b }: DataNode): number {
   if (a.module !== b.module) return a.module.name < b.module.name ? -1 : 1;
@@ -40,59 +39,46 @@ function treeOf(contents: readonly DataNode[]): DataNode[] {
   return roots;
 }
 
-export class Collector {
-  /** The modules whose objects got values. */
-  readonly modules = new Set<Module>();
-  private readonly scalars = new Map<Target, Cell>();
-  private readonly tables = new Map<SchemaNode, Table>();
-  private readonly tablesByColumn = new Map<Target, Table>();
+/** An object with all its values. */
+export interface Walked extends Target {
+  readonly cells: readonly Cell[];
+}
 
-  constructor(private readonly shared: Conversions) {}
-
-  /** `oid` is that of the instance, in numbers. */
-  add(target: Target, oid: string, cell: Cell, hasUnknownOctets = false): void {
-    const suffix = oid.slice(target.prefix.length);
-    if (target.object.kind === 'scalar') this.addScalar(target, suffix, cell);
-    else this.tableOf(target).add(target.leaf, target.type, suffix, cell, hasUnknownOctets);
+function convertScalar({ leaf, type, cells }: Walked, shared: Conversions): DataNode | undefined {
+  const { counts } = shared;
+  let first: Cell | undefined;
+  for (const cell of cells) {
+    if (cell.suffix !== '0' && cell.suffix !== '')
+      counts.reject('index-malformed', leaf, cell, 'the index of a scalar is 0');
+    else if (first) counts.countRepeat(leaf, first, cell);
+    else first = cell;
   }
+  const value = first && new Leaf(leaf, type, shared).take(first);
+  if (!first || value === undefined) return undefined;
+  if (first.suffix === '') counts.note('value-mended', leaf, first, 'its OID lacks the .0 of a scalar');
+  return { node: leaf, value };
+}
 
-  finish(): DataNode[] {
-    const byPlace = (a: SchemaNode, b: SchemaNode): number => compareOids(a.position ?? '', b.position ?? '');
-    const scalars = [...this.scalars]
-      .sort(([a], [b]) => byPlace(a.leaf, b.leaf))
-      .flatMap(([{ leaf, type }, cell]) => {
-        const value = new Leaf(leaf, type, this.shared).take(cell);
-        return value === undefined ? [] : { node: leaf, value };
-      });
-    const lists = [...this.tables]
-      .sort(([a], [b]) => byPlace(a, b))
-      .map(([node, table]) => ({ node, ...table.finish() }));
-    return treeOf([...scalars, ...lists.filter(({ rows }) => rows.length > 0)]);
+/** `onTable` is called after each table. */
+export function convertAll(walked: readonly Walked[], shared: Conversions, onTable?: () => void): DataNode[] {
+  const contents: DataNode[] = [];
+  const tables = new Map<SchemaNode, Table>();
+  for (const one of walked.toSorted((a, b) => compareOids(a.leaf.position ?? '', b.leaf.position ?? ''))) {
+    const { object, leaf, type, cells } = one;
+    if (object.kind === 'scalar') {
+      const scalar = convertScalar(one, shared);
+      if (scalar) contents.push(scalar);
+      continue;
+    }
+    const list = stepsTo(leaf).at(-2) ?? leaf;
+    const table = tables.get(list) ?? new Table(list, object.parent?.indexes ?? [], shared);
+    tables.set(list, table);
+    table.add(leaf, type, cells);
   }
-
-  private addScalar(target: Target, suffix: string, cell: Cell): void {
-    const { counts } = this.shared;
-    const earlier = this.scalars.get(target);
-    this.modules.add(target.object.module);
-    if (suffix !== '0')
-      counts.reject('index-malformed', target.leaf, {
-        line: cell.line,
-        shown: suffix,
-        why: 'the index of a scalar is 0',
-      });
-    else if (earlier) counts.countRepeat(target.leaf, earlier, cell);
-    else this.scalars.set(target, cell);
+  for (const [node, table] of tables) {
+    const entries = table.finish();
+    if (entries.length > 0) contents.push({ node, entries });
+    onTable?.();
   }
-
-  private tableOf(target: Target): Table {
-    const known = this.tablesByColumn.get(target);
-    if (known) return known;
-    const list = stepsTo(target.leaf).at(-2) ?? target.leaf;
-    const table =
-      this.tables.get(list) ?? new Table(list, target.object.parent?.indexes ?? [], this.shared, this.tables);
-    this.tables.set(list, table);
-    this.tablesByColumn.set(target, table);
-    this.modules.add(target.object.module);
-    return table;
-  }
+  return treeOf(contents);
 }

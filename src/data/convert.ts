@@ -1,13 +1,15 @@
 /** One SNMP value as the value of a leaf (RFC 7951 section 6). */
 import { isUtf8 } from 'node:buffer';
-import { isText, type OctetHint, parseOctetHint } from '../hints/parse.js';
+import { isPlainText, type OctetHint, parseOctetHint } from '../hints/parse.js';
 import { renderOctets } from '../hints/render.js';
 import { INTEGER_LIMITS, type ValueSpace } from '../mapping/value-space.js';
-import { formatIntervals, type Interval } from '../model/intervals.js';
-import type { Type } from '../model/model.js';
+import { formatIntervals, holdsNumber } from '../model/intervals.js';
+import { isA, type Type } from '../model/model.js';
 import { decode } from '../smi/text/decode.js';
 import { replaceForbidden } from '../yang/characters.js';
-import { bytesOf, isIntegerKind, type SnmpKind, type SnmpValue } from './varbind.js';
+import { whyNoDate } from './dates.js';
+import { bitPositions, octetsOfBitsText, octetsOfMacText } from './mends.js';
+import { bytesOf, isIntegerKind, type Notation, type SnmpKind, type SnmpValue } from './varbind.js';
 
 export type Scalar = string | number | boolean;
 
@@ -31,9 +33,6 @@ const otherType = ({ kind }: SnmpValue): Misfit => ({
   misfit: `its type is ${nameOf(kind)}, which the object's is not`,
 });
 
-export const holdsNumber = (intervals: readonly Interval[], number: bigint | number): boolean =>
-  intervals.some(({ low, high }) => low <= number && number <= high);
-
 function brokenBounds({ bounds }: ValueSpace, number: bigint | number, what: string): Misfit | undefined {
   const broken = bounds.findLast((intervals) => !holdsNumber(intervals, number));
   return broken && { misfit: `its ${what} must be in ${formatIntervals(broken)}` };
@@ -43,19 +42,28 @@ function brokenBounds({ bounds }: ValueSpace, number: bigint | number, what: str
 export const integerValue = (base: string, number: bigint): Scalar =>
   base.endsWith('64') ? `${number}` : Number(number);
 
-export function bitPositions(octets: string): number[] {
-  return [...Array(8 * octets.length).keys()].filter((bit) => octets.charCodeAt(bit >> 3) & (0x80 >> (bit & 7)));
+/** The first octets of a UTF-8 character, without its last. */
+const CUT_CHARACTER = /(?:[\xc2-\xf4]|[\xe0-\xf4][\x80-\xbf]|[\xf0-\xf4][\x80-\xbf]{2})$/;
+
+/** RFC 2579 section 3.1 drops such octets under the format `t`. Elsewhere only other characters show that it is UTF-8. */
+function decodeText(octets: string, isUnicode: boolean): { text: string; mended?: string | undefined } {
+  const whole = octets.replace(CUT_CHARACTER, '');
+  if (isUtf8(bytesOf(whole)) && (whole === octets || isUnicode || /[\x80-\xff]/.test(whole)))
+    return {
+      text: bytesOf(whole).toString(),
+      mended: whole === octets ? undefined : 'its last character is cut off, and is dropped',
+    };
+  const { text, guessed } = decode(bytesOf(octets));
+  return { text, mended: guessed && `it is not UTF-8, and is read as ${guessed}` };
 }
 
 /** Octets as text, if they are text. */
-export function asText(octets: string): { value: string; mended?: string | undefined } | undefined {
+export function asText(octets: string, isUnicode = false): { value: string; mended?: string | undefined } | undefined {
   if (!/[^ -~]/.test(octets)) return { value: octets };
   const trimmed = octets.slice(0, octets.search(/(?<!\0)\0*$/));
-  const bytes = bytesOf(trimmed);
   if (trimmed.includes('\0')) return undefined;
-  const { text, guessed } = isUtf8(bytes) ? { text: bytes.toString(), guessed: undefined } : decode(bytes);
+  const { text, mended } = decodeText(trimmed, isUnicode);
   if (!isAllowed(text)) return undefined;
-  const mended = guessed ? `it is not UTF-8, and is read as ${guessed}` : undefined;
   return { value: text, mended: mended ?? (trimmed === octets ? undefined : 'the NULs at its end are dropped') };
 }
 
@@ -66,24 +74,37 @@ function isAllowed(text: string): boolean {
 }
 
 /** The SNMP type that a device should send for an object. */
-const kindOf = ({ base }: Type): string =>
-  base === 'Enumeration' ? 'Integer32' : base === 'Unsigned32' ? 'Gauge32' : base;
+export function kindOf({ base }: Type): SnmpKind {
+  if (base === 'Enumeration') return 'Integer32';
+  if (base === 'Unsigned32') return 'Gauge32';
+  const isOwnKind = isIntegerKind(base) || base === 'Opaque' || base === 'IpAddress' || base === 'ObjectIdentifier';
+  return isOwnKind ? base : 'OctetString';
+}
+
+/** With its notation, where that tells whether octets may be a recorder's text. */
+export type Sent = SnmpValue & { readonly notation?: Notation };
 
 export class Converter {
   /** How octets become a string; undefined for plain text. */
   private readonly hint: OctetHint | undefined;
+  private readonly isMac: boolean;
+  private readonly isUnicode: boolean;
+  private readonly isDate: boolean;
 
   constructor(
     readonly space: ValueSpace,
     private readonly type: Type,
   ) {
     const isAddress = space.names.includes('phys-address') || space.names.includes('mac-address');
-    const hint = parseOctetHint(isAddress ? '1x:' : (type.hint?.format ?? ''));
-    const isPlain = hint?.every(({ format, separator, repeats }) => isText(format) && !separator && !repeats);
-    this.hint = isPlain ? undefined : hint;
+    const format = isAddress ? '1x:' : (type.hint?.format ?? '');
+    const hint = parseOctetHint(format);
+    this.hint = hint && isPlainText(hint) ? undefined : hint;
+    this.isMac = format === '1x:';
+    this.isUnicode = hint?.at(-1)?.format === 't';
+    this.isDate = isA(type, 'DateAndTime') && type.hint?.owner.name === 'DateAndTime';
   }
 
-  convert(value: SnmpValue, space = this.space): Conversion {
+  convert(value: Sent, space = this.space): Conversion {
     if (space.base === 'union') {
       const attempts = space.members.map((member) => this.convert(value, member));
       return attempts.find((attempt) => 'value' in attempt) ?? attempts[0] ?? otherType(value);
@@ -119,28 +140,46 @@ export class Converter {
     return brokenBounds(space, exact, 'value') ?? { value: integerValue(base, exact), mended };
   }
 
-  private octets(value: SnmpValue, space: ValueSpace): Conversion {
+  private octets(value: Sent, space: ValueSpace): Conversion {
     const { text: octets } = value;
     if (space.base === 'binary')
       return brokenBounds(space, octets.length, 'length') ?? { value: bytesOf(octets).toString('base64') };
-    if (space.base === 'bits') {
-      const positions = bitPositions(octets);
-      const unlisted = positions.find((position) => !space.labels.has(position));
-      if (unlisted !== undefined) return { misfit: `no label has bit ${unlisted}` };
-      return { value: positions.map((position) => space.labels.get(position)).join(' ') };
-    }
+    if (space.base === 'bits') return bits(value, space);
     const isDotted = space.names.includes('ipv4-address') || space.names.includes('object-identifier');
-    return space.base === 'string' && !isDotted ? this.string(octets, space) : otherType(value);
+    if (space.base !== 'string' || isDotted) return otherType(value);
+    const address = this.isMac ? octetsOfMacText(octets) : undefined;
+    const mended = address === undefined ? undefined : this.string(address, space);
+    return mended && 'value' in mended
+      ? { ...mended, mended: 'the address is sent as text' }
+      : this.string(octets, space);
   }
 
   private string(octets: string, space: ValueSpace): Conversion {
-    const shown = this.hint ? { value: renderOctets(this.hint, bytesOf(octets)) } : asText(octets);
-    if (!shown || (this.hint && !isAllowed(shown.value))) return { misfit: 'it holds octets that are no text' };
-    const { value } = shown;
-    const broken = brokenBounds(space, [...value].length, this.hint ? 'formatted length' : 'length');
-    if (broken) return broken;
-    return space.patterns.every((pattern) => pattern.test(value))
-      ? shown
-      : { misfit: 'it does not fit its DISPLAY-HINT' };
+    const { hint, type } = this;
+    // The pattern of a hint accepts whatever it shows of a right size. To match one can take exponential time.
+    if (hint && type.bounds && !holdsNumber(type.bounds, octets.length))
+      return { misfit: `its length must be in ${formatIntervals(type.bounds)}` };
+    const whyNot = this.isDate ? whyNoDate(octets) : undefined;
+    if (whyNot) return { misfit: whyNot };
+    const shown = hint ? { value: renderOctets(hint, bytesOf(octets)) } : asText(octets, this.isUnicode);
+    if (!shown || (hint && !isAllowed(shown.value))) return { misfit: 'it holds octets that are no text' };
+    return brokenBounds(space, [...shown.value].length, hint ? 'formatted length' : 'length') ?? shown;
   }
+}
+
+function labelsOfBits(octets: string, { labels }: ValueSpace): Conversion {
+  const positions = bitPositions(octets);
+  const unlisted = positions.find((position) => !labels.has(position));
+  if (unlisted !== undefined) return { misfit: `no label has bit ${unlisted}` };
+  return { value: positions.map((position) => labels.get(position)).join(' ') };
+}
+
+/** Some recorders keep Net-SNMP's text, such as `80 0`. Those characters may be named bits too. */
+function bits({ text, notation }: Sent, space: ValueSpace): Conversion {
+  const asSent = labelsOfBits(text, space);
+  const meant = text.trim() === '' ? undefined : octetsOfBitsText(text);
+  const asMeant = meant === undefined ? undefined : labelsOfBits(meant, space);
+  if (!asMeant || !('value' in asMeant)) return asSent;
+  if (!('value' in asSent)) return { ...asMeant, mended: 'its bits are written out as text' };
+  return notation === 'recorded' ? { misfit: 'it may be the bits themselves, or their hex digits as text' } : asSent;
 }

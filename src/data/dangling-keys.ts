@@ -4,19 +4,21 @@ import type { DataNode } from './collector.js';
 import type { Scalar } from './convert.js';
 import type { Schema } from './schema.js';
 
-type Column = () => (Scalar | undefined)[];
-
-function columnsOf(data: DataNode): (readonly [leaf: SchemaNode, values: Column])[] {
-  if ('children' in data) return data.children.flatMap(columnsOf);
-  if ('value' in data) return [[data.node, () => [data.value]]];
-  return data.columns.map((leaf, place) => [leaf, () => data.rows.map((row) => row[place])]);
+function forEachValue(data: DataNode, visit: (leaf: SchemaNode, value: Scalar | undefined) => void): void {
+  if ('children' in data) for (const child of data.children) forEachValue(child, visit);
+  else if ('value' in data) visit(data.node, data.value);
+  else
+    for (const { leaves, values } of data.entries)
+      for (const [place, leaf] of leaves.entries()) visit(leaf, values[place]);
 }
 
 export function danglingKeys(tree: readonly DataNode[], schema: Schema): SchemaNode[] {
-  const columns = new Map(tree.flatMap(columnsOf));
+  const columns = new Map<SchemaNode, (Scalar | undefined)[]>();
+  for (const root of tree)
+    forEachValue(root, (leaf, value) => columns.get(leaf)?.push(value) ?? columns.set(leaf, [value]));
   return [...columns].flatMap(([key, values]) => {
     const target = schema.targetOf(key);
-    const present = target && new Set(columns.get(target)?.());
-    return present && values().some((value) => !present.has(value)) ? key : [];
+    const present = target && new Set(columns.get(target));
+    return present && values.some((value) => !present.has(value)) ? key : [];
   });
 }

@@ -1,31 +1,23 @@
 /** One leaf of the data while its values are converted. */
 import type { SchemaNode } from '../mapping/layout.js';
-import type { OidNode, Type } from '../model/model.js';
-import { type Conversion, Converter, type Scalar } from './convert.js';
+import type { Type } from '../model/model.js';
+import type { Cell } from './cell.js';
+import { type Conversion, Converter, type Scalar, type Sent } from './convert.js';
 import type { Schema } from './schema.js';
 import type { ValueCounts } from './value-counts.js';
-import type { SnmpValue, Varbind } from './varbind.js';
-import { ShownValues } from './walks/shown-values.js';
+import type { SnmpValue } from './varbind.js';
 import { WiderType } from './widen.js';
-
-/** A value of the walk, with the instance that it belongs to. */
-export interface Cell extends Varbind {
-  /** The node whose name Net-SNMP printed, if its OID is by name. */
-  readonly named?: OidNode | undefined;
-}
 
 /** What all leaves of one conversion share. */
 export interface Conversions {
   readonly schema: Schema;
   readonly counts: ValueCounts;
-  readonly isFormatted: boolean;
   /** Gets each leaf that is widened. Undefined without the option `widen`. */
   readonly widened: Map<SchemaNode, WiderType> | undefined;
 }
 
 export class Leaf {
   private readonly converter: Converter;
-  private readonly shown: ShownValues;
 
   constructor(
     readonly node: SchemaNode,
@@ -33,14 +25,9 @@ export class Leaf {
     private readonly shared: Conversions,
   ) {
     this.converter = new Converter(shared.schema.valuesOf(node), type);
-    this.shown = new ShownValues(type, node.source?.units?.text, shared.isFormatted);
   }
 
-  valueIn(cell: Cell): SnmpValue {
-    return this.shown.read(cell, cell.named);
-  }
-
-  try(value: SnmpValue): Conversion {
+  try(value: Sent): Conversion {
     return this.converter.convert(value);
   }
 
@@ -56,15 +43,15 @@ export class Leaf {
   /** Converts a value and counts it. Undefined if it is rejected. */
   take(cell: Cell): Scalar | undefined {
     const { counts } = this.shared;
-    const { line } = cell;
-    const shown = this.valueIn(cell);
-    const conversion = this.try(shown);
-    const value = 'value' in conversion ? conversion.value : this.widen(shown);
-    const why = 'value' in conversion ? conversion.mended : conversion.misfit;
-    if (value === undefined) counts.rejected++;
-    else counts.converted++;
-    const fault = 'value' in conversion ? 'value-mended' : value === undefined ? 'value-rejected' : 'value-widened';
-    if (why) counts.note(fault, this.node, { line, shown, why });
+    if (cell.fault) return counts.reject('value-unreadable', this.node, cell, cell.fault);
+    const conversion = this.try(cell);
+    const value = 'value' in conversion ? conversion.value : this.widen(cell);
+    if ('value' in conversion) {
+      if (conversion.mended) counts.note('value-mended', this.node, cell, conversion.mended);
+    } else if (value === undefined) return counts.reject('value-rejected', this.node, cell, conversion.misfit);
+    else counts.note('value-widened', this.node, cell, conversion.misfit);
+    if (cell.doubt) counts.note('value-uncertain', this.node, cell, cell.doubt);
+    counts.converted++;
     return value;
   }
 }

@@ -2,21 +2,22 @@
 import type { SchemaNode } from '../mapping/layout.js';
 import { yangModuleName } from '../mapping/names.js';
 import type { DataNode } from './collector.js';
-import type { ListData } from './table.js';
+import type { ListEntry } from './table.js';
 
 /** Section 4: a member has its module's name wherever the module changes. */
 const memberName = ({ module, name }: SchemaNode, parent: SchemaNode | undefined): string =>
   JSON.stringify(module === parent?.module ? name : `${yangModuleName(module.name)}:${name}`);
 
-function printRows(list: SchemaNode, { columns, rows }: ListData, margin: string, step: string): string {
-  const heads = columns.map((column) => `${margin}${step}${step}${memberName(column, list)}: `);
-  const entries = rows.map((row) => {
-    const members: string[] = [];
-    for (const [place, value] of row.entries())
-      if (value !== undefined) members.push(heads[place] + JSON.stringify(value));
+function printEntries(list: SchemaNode, entries: readonly ListEntry[], margin: string, step: string): string {
+  const heads = new Map<SchemaNode, string>();
+  const printed = entries.map(({ leaves, values }) => {
+    const members = leaves.map((leaf, place) => {
+      if (!heads.has(leaf)) heads.set(leaf, `${margin}${step}${step}${memberName(leaf, list)}: `);
+      return heads.get(leaf) + JSON.stringify(values[place]);
+    });
     return `${margin}${step}{\n${members.join(',\n')}\n${margin}${step}}`;
   });
-  return `[\n${entries.join(',\n')}\n${margin}]`;
+  return `[\n${printed.join(',\n')}\n${margin}]`;
 }
 
 function printMembers(
@@ -31,7 +32,9 @@ function printMembers(
     if ('value' in data) return head + JSON.stringify(data.value);
     return (
       head +
-      ('rows' in data ? printRows(data.node, data, inner, step) : printMembers(data.children, data.node, inner, step))
+      ('entries' in data
+        ? printEntries(data.node, data.entries, inner, step)
+        : printMembers(data.children, data.node, inner, step))
     );
   });
   return members.length === 0 ? '{}' : `{\n${members.join(',\n')}\n${margin}}`;

@@ -6,7 +6,7 @@ import { yangModuleName } from '../mapping/names.js';
 import { escapeXml } from '../yang/xml-escapes.js';
 import type { DataNode } from './collector.js';
 import type { Scalar } from './convert.js';
-import type { ListData } from './table.js';
+import type { ListEntry } from './table.js';
 
 /** A parser may drop a value that is only white space. */
 function escaped(value: Scalar): string {
@@ -18,15 +18,20 @@ function startTag({ module, name }: SchemaNode, parent: SchemaNode | undefined):
   return module === parent?.module ? `<${name}>` : `<${name} xmlns="${namespaceOf(yangModuleName(module.name))}">`;
 }
 
-function printRows(list: SchemaNode, { columns, rows }: ListData, start: string, margin: string, step: string): string {
-  const tags = columns.map((column) => ({ start: margin + step + startTag(column, list), end: `</${column.name}>\n` }));
-  const entries = rows.map((row) => {
-    const leaves = tags.map(({ start, end }, place) =>
-      row[place] === undefined ? '' : start + escaped(row[place]) + end,
+function printEntries(
+  list: SchemaNode,
+  entries: readonly ListEntry[],
+  start: string,
+  margin: string,
+  step: string,
+): string {
+  const printed = entries.map(({ leaves, values }) => {
+    const members = leaves.map(
+      (leaf, place) => `${margin}${step}${startTag(leaf, list)}${escaped(values[place] ?? '')}</${leaf.name}>\n`,
     );
-    return `${start}\n${leaves.join('')}${margin}</${list.name}>\n`;
+    return `${start}\n${members.join('')}${margin}</${list.name}>\n`;
   });
-  return entries.join('');
+  return printed.join('');
 }
 
 function printNodes(nodes: readonly DataNode[], parent: SchemaNode | undefined, margin: string, step: string): string {
@@ -34,7 +39,7 @@ function printNodes(nodes: readonly DataNode[], parent: SchemaNode | undefined, 
     const { node } = data;
     const start = margin + startTag(node, parent);
     if ('value' in data) return `${start}${escaped(data.value)}</${node.name}>\n`;
-    if ('rows' in data) return printRows(node, data, start, margin, step);
+    if ('entries' in data) return printEntries(node, data.entries, start, margin, step);
     return `${start}\n${printNodes(data.children, node, margin + step, step)}${margin}</${node.name}>\n`;
   });
   return printed.join('');

@@ -10,6 +10,7 @@ import { childOf, type Statement } from '../yang/statement.js';
 export class Schema {
   private readonly importable = new Map<string, Module>();
   private readonly translations = new Map<Module, Statement>();
+  private readonly children = new Map<Statement, ReadonlyMap<string, Statement>>();
 
   /** `findSupport` gives the YANG modules that are no translations. */
   constructor(
@@ -43,11 +44,19 @@ export class Schema {
     const found =
       keyword === 'augment'
         ? childrenOf(root, keyword)[layoutOf(module, PROFILES[this.settings.profile]).augments.indexOf(node)]
-        : (parent ? this.statementOf(parent) : root).children.find(
-            (child) => child?.keyword === keyword && child.argument === name,
-          );
+        : this.childrenByName(parent ? this.statementOf(parent) : root).get(`${keyword} ${name}`);
     if (!found) throw new Error(`the translation of ${module.name} lacks the ${keyword} ${name}`);
     return found;
+  }
+
+  private childrenByName(parent: Statement): ReadonlyMap<string, Statement> {
+    const children =
+      this.children.get(parent) ??
+      new Map(
+        parent.children.flatMap((child) => (child ? [[`${child.keyword} ${child.argument}`, child] as const] : [])),
+      );
+    this.children.set(parent, children);
+    return children;
   }
 
   private moduleNamed(name: string): Statement | undefined {

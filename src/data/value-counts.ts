@@ -1,8 +1,9 @@
 /** Counts every value once, and gathers what is wrong with them into one finding for each object and kind of fault. */
 import type { Code } from '../diagnostics/codes.js';
 import { plural, quote } from '../diagnostics/findings.js';
+import type { Cell } from './cell.js';
 import { asText } from './convert.js';
-import { bytesOf, type SnmpValue, type Varbind } from './varbind.js';
+import { bytesOf, type SnmpValue } from './varbind.js';
 
 export interface WalkFinding {
   readonly code: Code;
@@ -18,27 +19,33 @@ export interface Subject {
   readonly module: { readonly name: string };
 }
 
-const OUTCOMES = {
-  'value-rejected': 'left out',
-  'index-malformed': 'left out',
-  'value-mended': 'mended',
-  'value-widened': 'kept by widening its type',
-  'index-blurred': 'kept with keys that may be wrong',
-  'instance-repeated': 'given twice',
-  'instance-conflict': 'left out',
-} satisfies Partial<Record<Code, string>>;
+const FAULTS = {
+  'value-rejected': ['value-rejected', 'left out'],
+  'value-unreadable': ['value-uncertain', 'left out'],
+  'value-uncertain': ['value-uncertain', 'kept, but perhaps not as sent'],
+  'value-mended': ['value-mended', 'mended'],
+  'value-widened': ['value-widened', 'kept by widening its type'],
+  'index-malformed': ['index-malformed', 'left out'],
+  'index-rejected': ['value-rejected', 'left out'],
+  'index-mended': ['value-mended', 'mended'],
+  'index-widened': ['value-widened', 'kept by widening its type'],
+  'index-unreadable': ['index-blurred', 'left out'],
+  'index-uncertain': ['index-blurred', 'kept with keys that may be wrong'],
+  'instance-repeated': ['instance-repeated', 'given twice'],
+  'instance-conflict': ['instance-conflict', 'left out'],
+} satisfies Record<string, [code: Code, outcome: string]>;
 
-export type Fault = keyof typeof OUTCOMES;
+export type Fault = keyof typeof FAULTS;
 
-export interface Example {
-  readonly line: number;
-  /** The value or the index at fault. */
-  readonly shown: SnmpValue | string;
-  readonly why: string;
+interface Gathered {
+  readonly fault: Fault;
+  readonly subject: Subject;
+  count: number;
+  first: Cell;
+  why: string;
 }
 
-function show(value: SnmpValue | string): string {
-  if (typeof value === 'string') return `the index ${quote(value)}`;
+function show(value: SnmpValue): string {
   if (value.kind !== 'OctetString' && value.kind !== 'Opaque') return quote(value.text);
   const text = asText(value.text);
   return quote(text && !text.mended ? text.value : `0x${bytesOf(value.text).toString('hex')}`);
@@ -47,42 +54,37 @@ function show(value: SnmpValue | string): string {
 export class ValueCounts {
   converted = 0;
   rejected = 0;
-  private readonly faults = new Map<string, { fault: Fault; subject: Subject; count: number; first: Example }>();
+  private readonly faults = new Map<string, Gathered>();
 
-  note(fault: Fault, subject: Subject, example: Example): void {
+  note(fault: Fault, subject: Subject, cell: Cell, why: string): void {
     const key = `${fault} ${subject.module.name} ${subject.name}`;
-    const entry = this.faults.get(key) ?? { fault, subject, count: 0, first: example };
+    const entry = this.faults.get(key) ?? { fault, subject, count: 0, first: cell, why };
     entry.count++;
-    if (example.line < entry.first.line) entry.first = example;
+    if (cell.line < entry.first.line) Object.assign(entry, { first: cell, why });
     this.faults.set(key, entry);
   }
 
-  reject(fault: Fault, subject: Subject, example: Example): void {
+  reject(fault: Fault, subject: Subject, cell: Cell, why: string): undefined {
     this.rejected++;
-    this.note(fault, subject, example);
+    this.note(fault, subject, cell, why);
   }
 
   /** Of an instance that is given twice, the first value counts. */
-  countRepeat(subject: Subject, first: Varbind, { line, kind, text }: Varbind): void {
-    const shown = { kind: kind === 'QuotedString' || kind === 'BareString' ? 'OctetString' : kind, text } as const;
-    if (kind === first.kind && text === first.text) {
+  countRepeat(subject: Subject, first: Cell, again: Cell): void {
+    if (again.kind === first.kind && again.text === first.text) {
       this.converted++;
-      this.note('instance-repeated', subject, { line, shown, why: `line ${first.line} has the same` });
+      this.note('instance-repeated', subject, again, `line ${first.line} has the same`);
     } else {
-      this.reject('instance-conflict', subject, {
-        line,
-        shown,
-        why: `line ${first.line} has another value for this instance`,
-      });
+      this.reject('instance-conflict', subject, again, `line ${first.line} has another value for this instance`);
     }
   }
 
   findings(): WalkFinding[] {
-    return [...this.faults.values()].map(({ fault, subject, count, first: { line, shown, why } }) => ({
-      code: fault,
-      line,
-      module: subject.module.name,
-      message: `${subject.name}: ${plural(count, 'value')} ${OUTCOMES[fault]}. Here it is ${show(shown)}: ${why}`,
-    }));
+    return [...this.faults.values()].map(({ fault, subject, count, first, why }) => {
+      const [code, outcome] = FAULTS[fault];
+      const shown = fault.startsWith('index') ? `the index ${quote(first.suffix)}` : show(first);
+      const message = `${subject.name}: ${plural(count, 'value')} ${outcome}. Here it is ${shown}: ${why}`;
+      return { code, line: first.line, module: subject.module.name, message };
+    });
   }
 }

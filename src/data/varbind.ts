@@ -11,13 +11,25 @@ export interface SnmpValue {
   readonly text: string;
 }
 
-export interface Varbind {
+/**
+ * How a walk writes a value. `exact` needs no reading, and neither does `recorded`, which a recording has as plain text.
+ * The others are text that only the object's definition can explain: after a type, as a dump in hex, as BITS, or alone.
+ */
+export type Notation = 'exact' | 'recorded' | 'typed' | 'hex' | 'bits' | 'untyped';
+
+export interface Shown {
+  readonly notation: Notation;
+  /** Undefined if the walk does not say. */
+  readonly kind: SnmpKind | undefined;
+  readonly text: string;
+  /** Why a string may start or end elsewhere. */
+  readonly doubt?: string | undefined;
+}
+
+export interface Varbind extends Shown {
   /** Dotted, or by name as Net-SNMP prints it. */
   readonly oid: string;
   readonly line: number;
-  /** Only the object's DISPLAY-HINT tells what a string from Net-SNMP means, with or without its quotes. */
-  readonly kind: SnmpKind | 'QuotedString' | 'BareString';
-  readonly text: string;
 }
 
 /** A line that cannot be read. */
@@ -44,6 +56,9 @@ export const dottedArcs = (text: string): number[] | undefined =>
 
 /** The UTF-8 of a text, with one character for each octet. */
 export const octetsOfText = (text: string): string => Buffer.from(text).toString('latin1');
+
+/** Net-SNMP prints a dot for an octet that it cannot show. Text seldom starts with a dot, or has two in a row. */
+export const seemsToHideOctets = (shown: string): boolean => /^\.|\.\./.test(shown);
 
 export const isByName = (oid: string): boolean => !/^\d/.test(oid);
 

@@ -4,8 +4,10 @@ import type { SchemaNode } from '../mapping/layout.js';
 import type { MappingSettings } from '../mapping/profiles.js';
 import { mapType } from '../mapping/types.js';
 import { INTEGER_LIMITS, type ValueSpace } from '../mapping/value-space.js';
+import { holdsNumber } from '../model/intervals.js';
 import { type Statement, statement, type YangModule } from '../yang/statement.js';
-import { asText, bitPositions, holdsNumber, integerValue, type Scalar } from './convert.js';
+import { asText, integerValue, type Scalar } from './convert.js';
+import { bitPositions } from './mends.js';
 import { bytesOf, isIntegerKind, type SnmpValue } from './varbind.js';
 
 export const WIDENING_MODULE = 'device-deviations';

@@ -124,6 +124,8 @@ export interface LookupResult extends Omit<MibNode, 'kind'> {
         readonly indexes: readonly IndexValue[];
         /** Whether the arcs are exactly one value for each index, or the 0 of a scalar. */
         readonly complete: boolean;
+        /** How the arcs differ from RFC 2578 section 7.7, if only one other reading fits. */
+        readonly mended?: string;
         /** The query has dots in a string, which is how Net-SNMP prints any octet that is no character. */
         readonly blurred?: boolean;
       }

@@ -55,6 +55,10 @@ export function parseIntegerHint(text: string): IntegerHint | undefined {
 
 export const isText = (format: OctetFormat): boolean => format === 'a' || format === 't';
 
+/** Such a hint shows the octets as they are. */
+export const isPlainText = (hint: OctetHint): boolean =>
+  hint.every(({ format, separator, repeats }) => isText(format) && !separator && !repeats);
+
 /** The most characters that one field of so many octets can show. */
 export function widestField(format: OctetFormat, octets: number): number {
   if (isText(format)) return octets;

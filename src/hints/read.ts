@@ -1,5 +1,5 @@
 /** The reverse of rendering: the octets of a value that Net-SNMP has shown by its DISPLAY-HINT. */
-import { isText, type OctetHint, type OctetSpec, widestField } from './parse.js';
+import { isPlainText, type OctetHint, type OctetSpec, widestField } from './parse.js';
 
 const NUMBERS = {
   d: { digits: /^\d+/, prefix: '' },
@@ -32,7 +32,7 @@ function readField({ format, length, separator }: OctetSpec, text: string, at: n
 
 /** Both the text and the result have one character for each byte. Undefined if the hint cannot have given this text. */
 export function readOctets(hint: OctetHint, text: string): string | undefined {
-  if (hint.every(({ format, separator, repeats }) => isText(format) && !separator && !repeats)) return text;
+  if (isPlainText(hint)) return text;
   let octets = '';
   let at = 0;
   const skip = (mark: string): boolean => {

@@ -11,10 +11,7 @@ import { decodeIndexes } from './instance.js';
 function instanceOf(node: OidNode, arcs: readonly number[], blurred: boolean): LookupResult['instance'] {
   const suffix = arcs.join('.');
   if (node.kind === 'scalar') return { suffix, indexes: [], complete: suffix === '0' };
-  const indexes = indexesOf(node);
-  const { values, rest } = decodeIndexes(indexes, arcs);
-  const complete = values.length === indexes.length && rest.length === 0;
-  return { suffix, indexes: values, complete, ...(blurred && { blurred }) };
+  return { suffix, ...decodeIndexes(indexesOf(node), arcs), ...(blurred && { blurred }) };
 }
 
 /** A node that is only named inside an OID value is no definition. */

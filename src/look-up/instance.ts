@@ -6,9 +6,10 @@ import { renderInteger, renderOctets } from '../hints/render.js';
 import { divideArcs } from '../model/instances.js';
 import { isA, type ObjectReference, type Type } from '../model/model.js';
 import { isInteger } from '../model/standard-names.js';
+import { readIndex } from './read-index.js';
 
 /** An InetAddress has no hint of its own: the InetAddressType before it says which applies (RFC 4001 section 4.1). */
-const ADDRESS_HINTS: ReadonlyMap<string | undefined, string> = new Map(
+export const ADDRESS_HINTS: ReadonlyMap<string | undefined, string> = new Map(
   Object.entries({
     ipv4: '1d.1d.1d.1d',
     ipv6: '2x:',
@@ -42,17 +43,17 @@ function show(type: Type, arcs: readonly number[], addressType: string | undefin
   return format && renderOctets(format, Uint8Array.from(arcs));
 }
 
-/** Stops at the first index that the arcs do not fit; `rest` is what is then left. */
+/** If the arcs are no whole index, the values go up to the first index that they do not fit. */
 export function decodeIndexes(
   indexes: readonly ObjectReference[],
   given: readonly number[],
-): { values: IndexValue[]; rest: readonly number[] } {
-  const { parts, rest } = divideArcs(indexes, given);
+): { indexes: IndexValue[]; complete: boolean; mended?: string } {
+  const reading = readIndex(indexes, given, true);
   let addressType: string | undefined;
-  const values = parts.map(({ index, value: arcs, all }) => {
+  const values = (reading ?? divideArcs(indexes, given)).parts.map(({ index, value: arcs, all }) => {
     const value = show(index.type, arcs, addressType) ?? '';
     if (isA(index.type, 'InetAddressType')) addressType = value;
     return { name: index.name ?? null, value, arcs: all.join('.') };
   });
-  return { values, rest };
+  return { indexes: values, complete: reading !== undefined, ...(reading?.mended && { mended: reading.mended }) };
 }

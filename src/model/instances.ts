@@ -45,16 +45,16 @@ function take(index: ObjectReference, width: Width | undefined, arcs: readonly n
   return isOfOctets && value.some((arc) => arc > 255) ? undefined : { index, value, all: arcs.slice(0, end) };
 }
 
-/** `widths` overrules what the types say, for a device that writes an index in another way. */
+/** `widthAfter` overrules what the types say, for a device that writes an index in another way. */
 export function divideArcs(
   indexes: readonly ObjectReference[],
   arcs: readonly number[],
-  widths: readonly (Width | undefined)[] = indexes.map(widthOf),
+  widthAfter: (index: ObjectReference, before: readonly IndexArcs[]) => Width | undefined = widthOf,
 ): Division {
   const parts: IndexArcs[] = [];
   let rest = arcs;
-  for (const [position, index] of indexes.entries()) {
-    const part = take(index, widths[position], rest);
+  for (const index of indexes) {
+    const part = take(index, widthAfter(index, parts), rest);
     if (!part) break;
     parts.push(part);
     rest = rest.slice(part.all.length);

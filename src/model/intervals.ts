@@ -62,3 +62,6 @@ export function within(inner: readonly Interval[], outer: readonly Interval[]): 
 export function formatIntervals(intervals: readonly Record<keyof Interval, bigint | string>[]): string {
   return intervals.map(({ low, high }) => (low === high ? `${low}` : `${low}..${high}`)).join(' | ');
 }
+
+export const holdsNumber = (intervals: readonly Interval[], number: bigint | number): boolean =>
+  intervals.some(({ low, high }) => low <= number && number <= high);

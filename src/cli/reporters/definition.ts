@@ -32,6 +32,7 @@ export function definitionText(found: LookupResult): string {
     ...found.duplicates.map((other) => ['Duplicate', duplicateText(other, found)]),
     ...(instance?.indexes ?? []).map(({ name, value }) => ['Index', `${name ?? '(unnamed)'} = ${value}`]),
     ['Instance', instance && `${instance.suffix}${instance.complete ? '' : ' (does not fit the index)'}`],
+    ['Mended', instance?.mended],
     [
       'Note',
       instance?.blurred && 'Net-SNMP prints a dot for any octet that is no character; walk with -Ob for the numbers',

@@ -3,10 +3,11 @@ import { parseOctetHint } from '../../hints/parse.js';
 import { readOctets } from '../../hints/read.js';
 import { arcsOfIndex, isNumeric } from '../../model/instances.js';
 import { isA, type ObjectReference, type Type } from '../../model/model.js';
+import { readClock } from '../readings/numbers.js';
 import { bytesOf, dottedArcs } from '../varbind.js';
 import { fitsQuotes, type InstanceArcs, quotedOctets } from './named-oids.js';
 
-export interface Brackets {
+interface Brackets {
   readonly values: readonly string[];
   /** The arcs that Net-SNMP could not decode. It may open a bracket for them, which it does not close. */
   readonly rest: readonly number[];
@@ -15,7 +16,7 @@ export interface Brackets {
 /** A value may hold brackets, so it ends at the one that another value, plain arcs or the end follows. */
 const BRACKETED = /\[(.*?)\](?=\[|[\d.]*$)/gsy;
 
-export function splitBrackets(text: string): Brackets | undefined {
+function splitBrackets(text: string): Brackets | undefined {
   const values = [...text.matchAll(BRACKETED)].map(([, value = '']) => value);
   const after = text.slice(values.join('').length + '[]'.length * values.length);
   const rest = after === '' ? [] : dottedArcs(/^\[?\.(.*)$/.exec(after)?.[1] ?? '');
@@ -24,11 +25,8 @@ export function splitBrackets(text: string): Brackets | undefined {
 
 /** A number, a label, or time ticks as `2 days, 1:00:05.00`. */
 function numberOf({ labels }: Type, shown: string): number[] | undefined {
-  const time = /^(?:(\d{1,3}) days?, )?(\d\d?):(\d\d):(\d\d)\.(\d\d)$/.exec(shown)?.slice(1);
-  if (time) {
-    const [days = 0, hours = 0, minutes = 0, seconds = 0, hundredths = 0] = time.map((field) => Number(field ?? 0));
-    return [(((days * 24 + hours) * 60 + minutes) * 60 + seconds) * 100 + hundredths];
-  }
+  const clock = readClock(shown);
+  if (clock?.rest === '') return [clock.ticks];
   return dottedArcs(`${labels?.find(({ name }) => name === shown)?.value ?? shown}`);
 }
 
@@ -51,17 +49,22 @@ function readValue(index: ObjectReference, shown: string, addressType: string | 
   return exact(octets === undefined ? undefined : [...bytesOf(octets)]);
 }
 
-/** An OID among the values must be in numbers. Undefined if a value does not fit its index. */
-export function bracketedIndex(
+/** Undefined if a value does not fit its index. `inNumbers` resolves a value that is an OID. */
+export async function bracketedIndex(
   indexes: readonly ObjectReference[],
-  { values, rest }: Brackets,
-): InstanceArcs | undefined {
+  text: string,
+  inNumbers: (oid: string) => Promise<string>,
+): Promise<InstanceArcs | undefined> {
+  const brackets = splitBrackets(text);
+  if (!brackets) return undefined;
+  const { values, rest } = brackets;
   const arcs: number[] = [];
   let hasUnknownOctets = false;
   let lastLabel: string | undefined;
   for (const [position, shown] of values.entries()) {
     const index = indexes[position];
-    const read = index && readValue(index, shown, lastLabel);
+    const isOid = index?.type.base === 'ObjectIdentifier';
+    const read = index && readValue(index, isOid ? await inNumbers(shown) : shown, lastLabel);
     const all = read && arcsOfIndex(index, read.arcs);
     if (!all) return undefined;
     arcs.push(...all);

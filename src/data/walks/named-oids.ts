@@ -1,26 +1,24 @@
 /** OIDs as Net-SNMP prints them by name: `TCP-MIB::tcpListenerProcess.ipv4."0.0.0.0".22`. */
-import { indexesOf, isNumeric, widthOf } from '../../model/instances.js';
-import { isA, type ObjectReference, type OidNode, type Type } from '../../model/model.js';
-import { bytesOf } from '../varbind.js';
+
+import { hasTextHint } from '../../look-up/read-index.js';
+import { isNumeric, widthOf } from '../../model/instances.js';
+import { isA, type ObjectReference, type Type } from '../../model/model.js';
+import { bytesOf, seemsToHideOctets } from '../varbind.js';
 
 export interface NamedOid {
   readonly module: string | undefined;
   readonly name: string;
-  /** The name before it, if the OID is a path of names. */
+  /** The name or number before it, if the OID is a path of names. */
   readonly parent?: string | undefined;
   /** What follows the name, from its dot on. */
   readonly index: string;
 }
 
-export interface NumericOid {
-  readonly oid: string;
+/** The arcs of an instance, which follow those of its object. */
+export interface InstanceArcs {
+  readonly arcs: readonly number[];
   /** Net-SNMP prints a dot for each octet of an index that is no printable character, so some octets are not known. */
   readonly hasUnknownOctets: boolean;
-}
-
-/** The arcs of an instance, which follow those of its object. */
-export interface InstanceArcs extends Pick<NumericOid, 'hasUnknownOctets'> {
-  readonly arcs: readonly number[];
 }
 
 export function splitNamedOid(text: string): NamedOid {
@@ -28,21 +26,21 @@ export function splitNamedOid(text: string): NamedOid {
   return { module, name, index };
 }
 
-/** The names that -Of and -Ou print, from near the root down. */
-const PATH = /^\.?[a-z][\w-]*(?:\.[a-z][\w-]*){1,128}/i;
+/** The names that -Of and -Ou print, from near the root down. A node without a name has its number. */
+const PATH = /^\.?[a-z][\w-]*(?:\.[\w-]+){1,128}/i;
 
 /** Labels in an index look like the names of a path, so each name may be the object's. The last comes first. */
-export function readingsOf(text: string): NamedOid[] {
+export function namedOidsIn(text: string): NamedOid[] {
   const path = PATH.exec(text)?.[0];
-  if (path === undefined) return [splitNamedOid(text)];
-  const names = path.split('.').filter(Boolean);
-  const readings = names.map((name, position) => ({
-    module: undefined,
-    name,
-    parent: names[position - 1],
-    index: ['', ...names.slice(position + 1)].join('.') + text.slice(path.length),
-  }));
-  return readings.reverse();
+  if (path === undefined) return [splitNamedOid(text.replace(/^\./, ''))];
+  const parts = path.split('.').filter(Boolean);
+  const indexAfter = (position: number): string =>
+    ['', ...parts.slice(position + 1)].join('.') + text.slice(path.length);
+  return parts
+    .flatMap((name, position) =>
+      /^\d+$/.test(name) ? [] : { module: undefined, name, parent: parts[position - 1], index: indexAfter(position) },
+    )
+    .reverse();
 }
 
 /** A string ends at the quote that a dot or the end follows. With -OE, a backslash stands before both quotes. */
@@ -60,7 +58,7 @@ function addressOctets(shown: string, addressType: string | undefined): number[]
 /** The octets of an index that is printed in quotes. `addressType` is the label of the index before it. */
 export function quotedOctets(type: Type | undefined, shown: string, addressType: string | undefined): InstanceArcs {
   const address = type && isA(type, 'InetAddress') ? addressOctets(shown, addressType) : undefined;
-  const hasUnknownOctets = !address && shown.includes('.') && !/^\d+[at]$/.test(type?.hint?.format ?? '');
+  const hasUnknownOctets = !address && (type && hasTextHint(type) ? seemsToHideOctets(shown) : shown.includes('.'));
   return { arcs: address ?? [...bytesOf(shown)], hasUnknownOctets };
 }
 
@@ -137,11 +135,4 @@ export function fitsQuotes(index: ObjectReference, shown: string, addressType: s
   if (isNumeric(index) || index.type.base === 'IpAddress') return false;
   const isIpAddress = isA(index.type, 'InetAddress') && addressType?.startsWith('ipv');
   return !isIpAddress || shown === '' || addressOctets(shown, addressType) !== undefined;
-}
-
-/** `node` is what the name stands for. Undefined if the index cannot be read. */
-export function numericOid(node: OidNode, index: string): NumericOid | undefined {
-  if (node.oid === undefined) return undefined;
-  const read = dottedIndex(indexesOf(node), index);
-  return read && { oid: [node.oid, ...read.arcs].join('.'), hasUnknownOctets: read.hasUnknownOctets };
 }

@@ -1,59 +1,60 @@
 /** Tells the form of a walk from its content, and reads it. */
 import { quote } from '../../diagnostics/findings.js';
-import { asBuffer, decode, utf16Order } from '../../smi/text/decode.js';
 import { findHeader } from '../../smi/text/headers.js';
 import type { Entry } from '../varbind.js';
+import { asideOf } from './asides.js';
+import type { WalkForm } from './form.js';
+import { LABELLED } from './forms/labelled.js';
+import { RECORDING } from './forms/snmprec.js';
+import { hasType, TYPED } from './forms/typed.js';
+import { WITH_EQUALS, WITH_SPACE } from './forms/untyped.js';
 import { Lines } from './lines.js';
-import { isShortForm, PRINTED_LINE, readPrintout } from './net-snmp.js';
-import { RECORDED_LINE, readRecording } from './snmprec.js';
+import { textOf, withoutTerminalCodes } from './saved-text.js';
+
+/** Of two that fit equally well, the earlier is taken. */
+const FORMS: readonly WalkForm[] = [RECORDING, TYPED, LABELLED, WITH_EQUALS, WITH_SPACE];
 
 export interface Walk {
   readonly entries: Iterable<Entry>;
-  /** Net-SNMP printed it with MIBs loaded, so DISPLAY-HINTs have formatted its numbers. */
-  readonly isFormatted: boolean;
   /** How much has been read, from 0 to 1. */
   progress(): number;
 }
 
-const SAMPLE_LENGTH = 65_536;
-const UTF8_MARK = '\xef\xbb\xbf';
-const SIGN_OF_MIBS = / = (?:INTEGER: [\w-]+\(|STRING: [^"]|BITS: )|^[\w-]+::/m;
-const NUMBER_BEFORE_CRLF = / = (?:INTEGER|Counter32|Gauge32|Timeticks): .{1,80}\r\n/;
-const SHORT_FORM_ADVICE = 'this walk lacks the OIDs or the types of its values; walk without -Oq, -OQ and -Ov';
+/** Net-SNMP may print some thousand lines about its MIBs before the first value. */
+const SAMPLE_LENGTH = 2 ** 20;
+const SAMPLE_VALUES = 200;
 
-/** One character for each byte, as a device's strings need not be in any one encoding. */
-function textOf(content: Uint8Array | string): string {
-  const isWide = typeof content !== 'string' && utf16Order(content) !== undefined;
-  const bytes =
-    typeof content === 'string' ? Buffer.from(content) : isWide ? Buffer.from(decode(content).text) : content;
-  const whole = asBuffer(bytes).toString('latin1');
-  const text = whole.startsWith(UTF8_MARK) ? whole.slice(UTF8_MARK.length) : whole;
-  // A device's own text may hold CRLF too, so it is a line end only if the last line has it, or a number.
-  const lastLineEnd = text.lastIndexOf('\n');
-  if (lastLineEnd < 0) return text.replaceAll('\r', '\n');
-  const hasCrlf = text[lastLineEnd - 1] === '\r' || NUMBER_BEFORE_CRLF.test(text.slice(0, SAMPLE_LENGTH));
-  return hasCrlf ? text.replace(/\r\n/g, '\n') : text;
+/** The form that most of the first values have. */
+export function formOf(sample: readonly string[]): WalkForm | undefined {
+  const weights = FORMS.map(() => 0);
+  for (const line of sample) {
+    for (const [place, form] of FORMS.entries()) weights[place] = (weights[place] ?? 0) + form.weigh(line);
+    if (Math.max(...weights) >= SAMPLE_VALUES) break;
+  }
+  const most = Math.max(...weights);
+  return most > 0 ? FORMS[weights.indexOf(most)] : undefined;
 }
 
-function whyNoWalk(sample: string): string {
-  if (sample.trim() === '') return 'the walk is empty';
-  if (findHeader(sample, 0)) return 'this is a MIB module, not a walk; give the walk first, and modules after it';
-  if (isShortForm(sample)) return SHORT_FORM_ADVICE;
-  const [first = ''] = sample.trimStart().split('\n', 1);
-  return `expected a walk, with lines of the form 'OID = TYPE: value' or 'OID|TAG|VALUE'; found ${quote(first)}`;
+function whyNoWalk(sample: readonly string[]): string {
+  const lines = sample.filter((line) => line.trim() !== '');
+  const first = lines.find((line) => !asideOf(line));
+  const brokenOff = lines.find((line) => /^(?:Timeout|Error|snmp\w+:)/.test(line));
+  if (brokenOff)
+    return `the walk broke off before its first value: ${quote(brokenOff)}. Check the address and the access rights`;
+  if (first === undefined) return 'the walk is empty';
+  if (hasType(first)) return 'this walk lacks the OIDs of its values; walk without -Ov';
+  return `expected a walk, with lines such as 'OID = TYPE: value' or 'OID|TAG|VALUE'; found ${quote(first)}`;
 }
 
 export function openWalk(content: Uint8Array | string): Walk | { readonly refusal: string } {
-  const lines = new Lines(textOf(content));
-  const sample = lines.text.slice(0, SAMPLE_LENGTH);
-  const first = sample.split('\n').find((line) => RECORDED_LINE.test(line) || PRINTED_LINE.test(line));
-  if (first === undefined || (findHeader(sample, 0)?.at ?? Infinity) < sample.indexOf(first))
-    return { refusal: whyNoWalk(sample) };
-  const isRecording = RECORDED_LINE.test(first);
-  if (!isRecording && isShortForm(sample)) return { refusal: SHORT_FORM_ADVICE };
-  return {
-    entries: isRecording ? readRecording(lines) : readPrintout(lines),
-    isFormatted: !isRecording && SIGN_OF_MIBS.test(lines.text),
-    progress: () => lines.offset / lines.text.length,
-  };
+  const lines = new Lines(withoutTerminalCodes(textOf(content)));
+  const start = lines.text.slice(0, SAMPLE_LENGTH);
+  const sample = start.split(/\r?\n/);
+  // A module may quote a walk, and a walk may quote a module.
+  const header = findHeader(start, 0);
+  if (header && !formOf(start.slice(0, header.at).split(/\r?\n/)))
+    return { refusal: 'this is a MIB module, not a walk; give the walk first, and modules after it' };
+  const form = formOf(sample);
+  if (!form) return { refusal: whyNoWalk(sample) };
+  return { entries: form.read(lines), progress: () => lines.place.next / lines.text.length };
 }

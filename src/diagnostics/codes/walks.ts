@@ -2,13 +2,13 @@
 import { error, warning } from './entry.js';
 
 export const WALKS = {
-  'no-walk': error('The input is empty, or is neither a recording nor the output of snmpwalk.', 'Nothing is written.'),
+  'no-walk': error('The input is empty, or is in none of the forms of a walk.', 'Nothing is written.'),
   'no-data': error(
     'The walk holds no value, or none that a known module defines and that fits.',
     'Supply the modules that define its OIDs.',
   ),
   'walk-unreadable': error(
-    'A line of the walk cannot be read, or its OID is too long.',
+    "A line of the walk cannot be read, is a shell's prompt, or says that the walk broke off.",
     'With keep-going only that line is lost.',
   ),
   'instance-conflict': error(
@@ -34,6 +34,14 @@ export const WALKS = {
   ),
   'index-blurred': warning(
     'In a walk by name, snmpwalk has printed dots in place of some octets of an index, and no column gives them.',
-    'The key is taken from the one matching value of the row that the keys before it name, or else has 0x2e for each of those octets. Walk with `-On` or `-Ob` to get its true keys.',
+    'The row is left out, unless its key reads as text. Walk with `-On` or `-Ob` to get its true keys.',
+  ),
+  'value-uncertain': warning(
+    'The text of a value has no reading, or several.',
+    "The message says whether it is left out, or which reading is kept. Walk with `-On -m ''`.",
+  ),
+  'object-ambiguous': warning(
+    'Unrelated modules define a walked OID, or a name in the walk may stand for several OIDs.',
+    "The message says which is used. Name the device's module after the walk.",
   ),
 };

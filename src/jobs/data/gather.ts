@@ -1,33 +1,38 @@
-/** Reads a walk to its end, and hands each value to its object. */
-import type { Collector } from '../../data/collector.js';
-import type { Cell } from '../../data/leaf.js';
+/** Reads a walk to its end, and sorts its values by the OIDs of their objects. */
+import type { ShownCell } from '../../data/cell.js';
 import type { ValueCounts, WalkFinding } from '../../data/value-counts.js';
 import { isByName, type LineFault, type Varbind } from '../../data/varbind.js';
-import { type NumericOid, numericOid, readingsOf, splitNamedOid } from '../../data/walks/named-oids.js';
+import { namedOidsIn, splitNamedOid } from '../../data/walks/named-oids.js';
 import type { Walk } from '../../data/walks/walk.js';
 import { quote } from '../../diagnostics/findings.js';
-import { isLeaf, type OidNode } from '../../model/model.js';
-import type { ObjectFinder } from './objects.js';
+import type { Module } from '../../model/model.js';
+import type { NumericOid } from './names.js';
+import type { Claims, ObjectFinder } from './objects.js';
 import { UnknownValues } from './unknown.js';
 
-const VALUES_BETWEEN_REPORTS = 4096;
+const LINES_BETWEEN_REPORTS = 4096;
 /** A string has at most 65535 octets (RFC 2578 section 7.1.2), and a hint may show four characters for each. */
 const MAX_VALUE_LENGTH = 4 * 65_535;
 
-interface Instance extends NumericOid {
-  /** The node whose name stood in the OID. */
-  readonly named?: OidNode;
+/** The values under one OID, before a module is chosen for them. */
+export interface Gathered extends Claims {
+  readonly cells: ShownCell[];
+  /** The modules that the walk itself names for them. */
+  readonly namedModules: Set<Module>;
 }
 
 export class Gatherer {
+  readonly objects = new Map<string, Gathered>();
   readonly unknown: UnknownValues;
-  readonly faults: WalkFinding[] = [];
+  readonly findings: WalkFinding[] = [];
+  /** The faults that are only counted, since no report would list them. */
+  faultsLeftOut = 0;
+  private readonly doubts = new Set<string>();
+  private last: { readonly prefix: string; readonly gathered: Gathered } | undefined;
 
   constructor(
     private readonly finder: ObjectFinder,
-    private readonly collector: Collector,
     private readonly counts: ValueCounts,
-    private readonly maxArcs: number,
   ) {
     this.unknown = new UnknownValues(finder.definitions);
   }
@@ -35,71 +40,76 @@ export class Gatherer {
   async gather(walk: Walk, onProgress?: (share: number) => void): Promise<void> {
     let count = 0;
     for (const entry of walk.entries) {
-      if (++count % VALUES_BETWEEN_REPORTS === 0) onProgress?.(walk.progress());
-      if ('fault' in entry) {
-        this.refuse(entry);
-        continue;
-      }
-      if (entry.text.length > MAX_VALUE_LENGTH) {
-        this.refuse({ line: entry.line, isValue: true, fault: 'this value is longer than SNMP allows' });
-        continue;
-      }
+      if (++count % LINES_BETWEEN_REPORTS === 0) onProgress?.(walk.progress());
+      if ('fault' in entry) this.refuse(entry);
+      else if (entry.text.length > MAX_VALUE_LENGTH) this.refuseValue(entry, 'this value is longer than SNMP allows');
       // Most values need no look-up, and to wait for each would take longer than to convert it.
-      const needsLookUp = this.mayBeTooLong(entry.oid) || (entry.kind === 'ObjectIdentifier' && isByName(entry.text));
-      const target = needsLookUp ? undefined : this.finder.sameAsLast(entry.oid);
-      if (target) this.collector.add(target, entry.oid, entry);
-      else await this.lookUpAndAdd(entry);
+      else if (!this.addToLast(entry, undefined)) await this.lookUpAndAdd(entry);
     }
-  }
-
-  private mayBeTooLong(oid: string): boolean {
-    return oid.length > 2 * this.maxArcs;
   }
 
   private refuse({ line, fault, isValue }: LineFault): void {
-    this.faults.push({ code: 'walk-unreadable', line, message: fault, module: null });
+    if (this.findings.length > this.finder.run.job.limits.maxDiagnostics) this.faultsLeftOut++;
+    else this.findings.push({ code: 'walk-unreadable', line, message: fault, module: null });
     if (isValue) this.counts.rejected++;
   }
 
+  private refuseValue({ line }: Varbind, fault: string): void {
+    this.refuse({ line, fault, isValue: true });
+  }
+
+  private hasTooManyArcs(oid: string): boolean {
+    const { maxArcs } = this.finder.run.job.limits;
+    return oid.length > 2 * maxArcs && oid.split('.').length > maxArcs;
+  }
+
+  /** A walk goes column by column, so a value nearly always belongs to the object of the one before. */
+  private addToLast(varbind: Varbind, resolved: NumericOid | undefined): boolean {
+    const { last } = this;
+    const { oid } = resolved ?? varbind;
+    // On long common prefixes, this is about three times as fast as startsWith.
+    if (!last || oid.slice(0, last.prefix.length) !== last.prefix || this.hasTooManyArcs(oid)) return false;
+    this.add(last.gathered, varbind, resolved);
+    return true;
+  }
+
+  private add(gathered: Gathered, varbind: Varbind, resolved: NumericOid | undefined): void {
+    const { line, notation, kind, text, doubt } = varbind;
+    const suffix = (resolved ?? varbind).oid.slice(gathered.oid.length + 1);
+    const { named, hasUnknownOctets = false, namesModule } = resolved ?? {};
+    gathered.cells.push({ line, suffix, hasUnknownOctets, notation, kind, text, doubt, named });
+    if (namesModule && named?.oid === gathered.oid) gathered.namedModules.add(named.module);
+  }
+
   private async lookUpAndAdd(varbind: Varbind): Promise<void> {
-    const { line } = varbind;
-    const instance = await this.inNumbers(varbind.oid);
-    if (instance === 'unknown') return this.addUnknownName(varbind.oid);
-    if (!instance)
-      return this.refuse({ line, isValue: true, fault: `the index in ${quote(varbind.oid)} cannot be read` });
-    const { oid, hasUnknownOctets, named } = instance;
-    if (this.mayBeTooLong(oid) && oid.split('.').length > this.maxArcs)
-      return this.refuse({
-        line,
-        isValue: true,
-        fault: `this OID has more than ${this.maxArcs} arcs, the limit that max-arcs sets`,
+    const resolved = await this.finder.names.inNumbers(varbind.oid);
+    if (resolved === 'unknown') return this.addUnknownName(varbind.oid);
+    if (!resolved) return this.refuseValue(varbind, `the index in ${quote(varbind.oid)} cannot be read; walk with -On`);
+    const { oid, doubt, named } = resolved;
+    if (this.hasTooManyArcs(oid)) {
+      const { maxArcs } = this.finder.run.job.limits;
+      return this.refuseValue(varbind, `this OID has more than ${maxArcs} arcs, the limit that max-arcs sets`);
+    }
+    if (doubt && !this.doubts.has(doubt)) {
+      this.doubts.add(doubt);
+      this.findings.push({
+        code: 'object-ambiguous',
+        line: varbind.line,
+        message: doubt,
+        module: named?.module.name ?? null,
       });
-    const { found: target, lacking } = await this.finder.targetOf(oid);
-    if (target) this.collector.add(target, oid, await this.cellOf(varbind, named), hasUnknownOctets);
-    else await this.unknown.add(oid, lacking);
+    }
+    if (isByName(varbind.oid) && this.addToLast(varbind, resolved)) return;
+    const { found, lacking } = await this.finder.claimsOn(oid);
+    if (!found) return this.unknown.add(oid, lacking);
+    const gathered = this.objects.get(found.oid) ?? { ...found, cells: [], namedModules: new Set() };
+    this.objects.set(found.oid, gathered);
+    this.last = { prefix: `${found.oid}.`, gathered };
+    this.add(gathered, varbind, resolved);
   }
 
   private addUnknownName(oid: string): void {
-    const { module, name } = readingsOf(oid)[0] ?? splitNamedOid(oid);
+    const { module, name } = namedOidsIn(oid)[0] ?? splitNamedOid(oid);
     this.unknown.addNamed(name, module);
-  }
-
-  /** An OID value whose name is unknown stays a name, and then fits no OID's type. */
-  private async cellOf(varbind: Varbind, named: OidNode | undefined): Promise<Cell> {
-    const value = varbind.kind === 'ObjectIdentifier' ? await this.inNumbers(varbind.text) : undefined;
-    const text = typeof value === 'object' && !value.hasUnknownOctets ? value.oid : varbind.text;
-    return { ...varbind, text, named };
-  }
-
-  private async inNumbers(oid: string): Promise<Instance | 'unknown' | undefined> {
-    if (!isByName(oid)) return { oid, hasUnknownOctets: false };
-    for (const { module, name, parent, index } of readingsOf(oid)) {
-      const named = await this.finder.nodeNamed(module, name);
-      if (!named || (parent !== undefined && named.parent?.name !== parent)) continue;
-      const numeric = numericOid(named, index);
-      // A path may go on with names that no module here defines.
-      return numeric ? { ...numeric, named } : isLeaf(named) || module ? undefined : 'unknown';
-    }
-    return 'unknown';
   }
 }

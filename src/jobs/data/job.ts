@@ -1,14 +1,15 @@
 /** The job of turning a walk into YANG data. */
-import { Collector, type DataNode } from '../../data/collector.js';
+import { convertAll, type DataNode } from '../../data/collector.js';
 import { danglingKeys } from '../../data/dangling-keys.js';
 import { DATA_FORMATS } from '../../data/formats.js';
 import type { Conversions } from '../../data/leaf.js';
+import { Evidence } from '../../data/readings/evidence.js';
 import { Schema } from '../../data/schema.js';
 import { ValueCounts, type WalkFinding } from '../../data/value-counts.js';
 import { openWalk } from '../../data/walks/walk.js';
 import { WIDENING_MODULE, wideningModule } from '../../data/widen.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import type { Module } from '../../model/model.js';
+import type { OidNode } from '../../model/model.js';
 import { DATA_OPTIONS, type DataOptions } from '../../options/table.js';
 import { withoutModule } from '../../sources/inputs.js';
 import { supportModule } from '../../sources/support-modules.js';
@@ -18,8 +19,11 @@ import { assemble, checkPins, notFound, type Outcome } from '../outcomes.js';
 import { countOf } from '../report.js';
 import type { Modules, Run } from '../run.js';
 import { Translator } from '../translate/translate.js';
+import { chooseModules } from './choose-modules.js';
 import { Gatherer } from './gather.js';
+import { withoutUnneededErrors } from './needed-definitions.js';
 import { ObjectFinder } from './objects.js';
+import { readValues } from './read-values.js';
 import type { DataReport } from './report.js';
 import type { WalkInput } from './walk-input.js';
 
@@ -28,6 +32,9 @@ interface DataInputs {
   readonly modules: Modules;
   readonly onProgress?: (share: number) => void;
 }
+
+/** Reading the text is about this share of the work, and converting is the rest. */
+const READING_SHARE = 0.5;
 
 const NO_VALUES = { values: { total: 0, converted: 0, unknown: 0, rejected: 0 }, unknown: [] };
 
@@ -46,12 +53,14 @@ async function checkInputs(run: Run): Promise<Outcome[]> {
   return [...outcomes, ...(await checkPins(run))];
 }
 
-async function translate(run: Run, modules: Iterable<Module>): Promise<Outcome[]> {
-  const translator = new Translator(run);
+/** The YANG of a module with errors is valid too, and the data needs it. */
+async function translate(run: Run, walked: readonly OidNode[]): Promise<Outcome[]> {
+  const translator = new Translator(run, { keepGoing: true });
   const outcomes: Outcome[] = [];
-  for (const { syntax } of [...modules].sort((a, b) => (a.name < b.name ? -1 : 1)))
+  for (const { syntax } of [...new Set(walked.map(({ module }) => module))].sort((a, b) => (a.name < b.name ? -1 : 1)))
     outcomes.push(await translator.process(syntax));
-  return translator.conclude(outcomes);
+  const all = await translator.conclude(outcomes);
+  return run.job.options.strict ? all : withoutUnneededErrors(all, walked);
 }
 
 function wideningOutcome({ widened, schema }: Conversions, tree: readonly DataNode[], run: Run): Outcome {
@@ -70,7 +79,7 @@ function wideningOutcome({ widened, schema }: Conversions, tree: readonly DataNo
   return { module, diagnostics: [] };
 }
 
-function walkDiagnostics(run: Run, file: string, findings: readonly WalkFinding[]): Diagnostic[] {
+function walkDiagnostics(run: Run, file: string, findings: readonly WalkFinding[], leftOut: number): Diagnostic[] {
   const place = ({ code, line, message, module }: WalkFinding): Diagnostic => ({
     ...run.aboutFile(code, file, message),
     line,
@@ -79,7 +88,7 @@ function walkDiagnostics(run: Run, file: string, findings: readonly WalkFinding[
   const shown = findings.filter(({ code }) => run.shows(code)).map(place);
   shown.sort((a, b) => Number(b.severity === 'error') - Number(a.severity === 'error') || a.line - b.line);
   const rest = shown.splice(run.job.limits.maxDiagnostics);
-  const message = `${rest.length} more diagnostics are not listed; raise max-diagnostics to see them`;
+  const message = `${rest.length + leftOut} more diagnostics are not listed; raise max-diagnostics to see them`;
   return [
     ...shown.sort((a, b) => a.line - b.line),
     ...(rest[0] ? [{ ...rest[0], code: 'diagnostics-cut', message }] : []),
@@ -102,23 +111,23 @@ async function convertWalk(
   host: Host,
 ): Promise<DataReport> {
   const run = await host.runOn(modules, { ...forSchema, withImports: true });
-  const { options, limits } = run.job;
+  const { options } = run.job;
   const walk = openWalk(content);
   if ('refusal' in walk)
     return { ...assemble([{ diagnostics: [run.aboutFile('no-walk', name, walk.refusal)] }]), ...NO_VALUES };
 
   const schema = new Schema(options, (module) => supportModule(module)?.yang.root);
   const counts = new ValueCounts();
-  const conversions: Conversions = {
-    schema,
-    counts,
-    isFormatted: walk.isFormatted,
-    widened: widen ? new Map() : undefined,
-  };
-  const collector = new Collector(conversions);
-  const gatherer = new Gatherer(await ObjectFinder.open(run, schema), collector, counts, limits.maxArcs);
-  await gatherer.gather(walk, onProgress);
-  const tree = collector.finish();
+  const finder = await ObjectFinder.open(run, schema);
+  const gatherer = new Gatherer(finder, counts);
+  await gatherer.gather(walk, (share) => onProgress?.(share * READING_SHARE));
+  const { chosen, findings } = chooseModules(gatherer.objects.values(), finder, new Set(run.givenNames()));
+  const walked = await readValues(chosen, new Evidence(), finder.names);
+  const conversions: Conversions = { schema, counts, widened: widen ? new Map() : undefined };
+  const known = walked.reduce((sum, { cells }) => sum + cells.length, counts.rejected);
+  const tree = convertAll(walked, conversions, () =>
+    onProgress?.(READING_SHARE + ((1 - READING_SHARE) * (counts.converted + counts.rejected)) / known),
+  );
 
   const { converted, rejected } = counts;
   const { count: unknown } = gatherer.unknown;
@@ -127,10 +136,17 @@ async function convertWalk(
 
   const report = assemble([
     ...(await checkInputs(run)),
-    ...(await translate(run, collector.modules)),
+    ...(await translate(run, [...walked.map(({ object }) => object), ...finder.broken])),
     wideningOutcome(conversions, tree, run),
     { diagnostics: run.takeNotes(), missing: subtrees.flatMap(({ module }) => module ?? []) },
-    { diagnostics: walkDiagnostics(run, name, [...gatherer.faults, ...counts.findings()]) },
+    {
+      diagnostics: walkDiagnostics(
+        run,
+        name,
+        [...gatherer.findings, ...findings, ...counts.findings()],
+        gatherer.faultsLeftOut,
+      ),
+    },
     { diagnostics: noDataErrors(run, name, values) },
   ]);
   const isWritten = options.keepGoing || countOf('error', report.diagnostics) === 0;

@@ -1,7 +1,7 @@
 /** Finds the definition at an OID in which numbers, names and index values may be mixed, as Net-SNMP prints them. */
 
 import { isByName, octetsOfText } from '../../data/varbind.js';
-import { bracketedIndex, splitBrackets } from '../../data/walks/bracketed-index.js';
+import { bracketedIndex } from '../../data/walks/bracketed-index.js';
 import { dottedIndex, type InstanceArcs } from '../../data/walks/named-oids.js';
 import { ignoring, isFailure, Mib2yangError } from '../../diagnostics/failure.js';
 import { quote } from '../../diagnostics/findings.js';
@@ -155,21 +155,13 @@ export class OidFinder {
   private async instanceOf(leaf: OidNode, text: string): Promise<InstanceArcs> {
     const indexes = indexesOf(leaf);
     const octets = octetsOfText(text);
-    const read = text.startsWith('[') ? await this.inBrackets(leaf, octets) : dottedIndex(indexes, octets, true);
+    const read = text.startsWith('[')
+      ? await bracketedIndex(indexes, octets, (oid) => this.inNumbers(oid))
+      : dottedIndex(indexes, octets, true);
     if (read && read.arcs.length <= MAX_ARCS) return read;
     const keys = indexes.map(({ name, type }) => name ?? type.base).join(', ');
     const why = read ? `it has more than ${MAX_ARCS} arcs` : keys ? `its keys are ${keys}` : 'its one instance is .0';
     throw new Mib2yangError('usage', `${quote(text)} is no index of ${qualifiedName(leaf)}: ${why}`);
-  }
-
-  private async inBrackets(leaf: OidNode, text: string): Promise<InstanceArcs | undefined> {
-    const indexes = indexesOf(leaf);
-    const brackets = splitBrackets(text);
-    if (!brackets) return undefined;
-    const values: string[] = [];
-    for (const [position, value] of brackets.values.entries())
-      values.push(indexes[position]?.type.base === 'ObjectIdentifier' ? await this.inNumbers(value) : value);
-    return bracketedIndex(indexes, { ...brackets, values });
   }
 
   /** An OID that is the value of an index. */

@@ -1,5 +1,5 @@
 /** Reads a query, and answers it with a definition. */
-import { PRINTED_LINE } from '../../data/walks/net-snmp.js';
+import { beforeEquals } from '../../data/walks/line-start.js';
 import { Mib2yangError } from '../../diagnostics/failure.js';
 import { quote } from '../../diagnostics/findings.js';
 import type { LookupResult } from '../../formats/json-types.js';
@@ -12,11 +12,8 @@ import { PathFinder } from './look-up-path.js';
 /** Well above what the 128 arcs of an OID take, even as names. */
 const MAX_LENGTH = 4096;
 
-/** With -OQ a value has no type, so the first equals sign outside quotes ends the OID. */
-const UNTYPED_LINE = /^((?:[^"' ]|"[^"]*"|'[^']*'|(?<=STRING:) )+) =(?: |$)/;
-
 /** Of a whole line of a walk, only the OID is looked up. */
-const withoutValue = (line: string): string => (PRINTED_LINE.exec(line) ?? UNTYPED_LINE.exec(line))?.[1] ?? line;
+const withoutValue = (line: string): string => beforeEquals(line)?.oid ?? line;
 
 /** Answers queries, one at a time. What it has found for one serves the next. */
 export class LookUps {

@@ -1,7 +1,7 @@
 import type { NamedType, OidNode } from '../../model/model.js';
 import { STANDARD_HOME } from '../../model/standard-names.js';
 
-const ENTERPRISES = '1.3.6.1.4.1.';
+export const ENTERPRISES = '1.3.6.1.4.1.';
 
 interface Ranked {
   readonly name: string;

@@ -25,7 +25,10 @@ export class Translator implements Processor {
   private readonly unifier: Unifier | undefined;
   private render: Render;
 
-  constructor(private readonly run: Run) {
+  constructor(
+    private readonly run: Run,
+    private readonly rules: { readonly keepGoing: boolean } = run.job.options,
+  ) {
     this.format = FORMATS[run.job.options.format];
     this.render = this.format.render;
     this.withheld = new WithheldImports(run);
@@ -64,9 +67,9 @@ export class Translator implements Processor {
     const { name, findings: ofFormat, imports, supportModules, print } = render(module, settings);
     const findings = [...ofFormat, ...misleadingFindings(module)];
     const outcome = outcomeOf(run, module, findings);
-    if (!outcome.module.ok && (!options.keepGoing || whyUnreadable(syntax))) return outcome;
+    if (!outcome.module.ok && (!this.rules.keepGoing || whyUnreadable(syntax))) return outcome;
 
-    const lacking = format.needsImports && !options.keepGoing ? this.withheld.findingsFor(module, imports) : [];
+    const lacking = format.needsImports && !this.rules.keepGoing ? this.withheld.findingsFor(module, imports) : [];
     if (lacking.length > 0) return outcomeOf(run, module, [...findings, ...lacking]);
     const needed = [...imports.map((imported) => imported.name), ...supportModules];
     if (this.unifier) return this.unifier.take(module, { ...outcome, imports: needed });

@@ -46,6 +46,7 @@ export function Definition({ found, query, isOpen }: DefinitionProps): JSX.Eleme
           ],
           ['OID', found.oid],
           ['Instance', instance && `${instance.suffix}${instance.complete ? '' : ' (does not fit the index)'}`],
+          ['Mended', instance?.mended],
           ['Index', instance?.indexes.map((index) => `${index.name ?? '(unnamed)'} = ${index.value}`).join('\n')],
           ['YANG path', found.path],
           ['Type', type && typeText(type)],

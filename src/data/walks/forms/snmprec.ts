@@ -1,5 +1,5 @@
 /** Reads the recordings of snmpsim: `OID|TAG|VALUE` on each line, where the tag is BER's, in decimal. */
-import { quote } from '../../diagnostics/findings.js';
+import { quote } from '../../../diagnostics/findings.js';
 import {
   bytesOf,
   type Entry,
@@ -8,8 +8,9 @@ import {
   octetsOfHex,
   type SnmpKind,
   type SnmpValue,
-} from '../varbind.js';
-import type { Lines } from './lines.js';
+} from '../../varbind.js';
+import { asideOf } from '../asides.js';
+import type { WalkForm } from '../form.js';
 
 const KINDS: ReadonlyMap<string, SnmpKind> = new Map([
   ['2', 'Integer32'],
@@ -29,7 +30,7 @@ const KINDS: ReadonlyMap<string, SnmpKind> = new Map([
   ['130', 'Null'],
 ]);
 
-export const RECORDED_LINE = /^\.?\d[\d.]*\|\d+\w?[|:]/m;
+const RECORDED_LINE = /^\.?\d[\d.]*\|\d+\w?[|:]/;
 
 const ESCAPES: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t', 0: '\0' };
 
@@ -44,6 +45,8 @@ function unescaped(text: string): string {
 /** Recorders write whatever a device sent. What is not of its tag's form is kept as octets, and then fits no such type. */
 function valueFor(kind: SnmpKind, content: string): SnmpValue {
   if (kind === 'IpAddress' && content.length === 4) return { kind, text: bytesOf(content).join('.') };
+  if (kind === 'ObjectIdentifier' && isDotted(content.slice(1)) && content.startsWith('.'))
+    return { kind, text: content.slice(1) };
   // Some recorders pad a number with spaces.
   const number = isIntegerKind(kind) ? /^ *(-?\d{1,30}) *$/.exec(content)?.[1] : undefined;
   if (number !== undefined) return { kind, text: number };
@@ -52,7 +55,10 @@ function valueFor(kind: SnmpKind, content: string): SnmpValue {
   return { kind: isWellFormed ? kind : 'OctetString', text: content };
 }
 
-function readLine(text: string, line: number): Entry {
+function readLine(text: string, line: number): Entry | undefined {
+  const aside = RECORDED_LINE.test(text) ? undefined : asideOf(text);
+  if (aside?.fault) return { line, isValue: false, fault: aside.fault };
+  if (aside || text.startsWith('#') || text.trim() === '') return undefined;
   const afterOid = text.indexOf('|');
   const afterTag = text.indexOf('|', afterOid + 1);
   if (afterTag < 0)
@@ -72,12 +78,16 @@ function readLine(text: string, line: number): Entry {
       fault: `expected pairs of hex digits, found ${quote(written)}; is the line cut off?`,
     };
   const value = valueFor(kind, content);
-  return { oid, line, kind: value.kind, text: value.text };
+  const notation = form === 'x' ? 'exact' : 'recorded';
+  return { oid, line, notation, kind: value.kind, text: value.text, doubt: undefined };
 }
 
-export function* readRecording(lines: Lines): Generator<Entry> {
-  while (!lines.atEnd) {
-    const text = lines.take();
-    if (!text.startsWith('#') && text.trim() !== '') yield readLine(text, lines.number);
-  }
-}
+export const RECORDING: WalkForm = {
+  weigh: (line) => Number(RECORDED_LINE.test(line)),
+  *read(lines) {
+    while (!lines.atEnd) {
+      const entry = readLine(lines.take(), lines.place.number);
+      if (entry) yield entry;
+    }
+  },
+};

@@ -29,12 +29,12 @@ const WRAPPERS: Readonly<Record<string, { tag: string; encode(text: string): Buf
   UInt64: { tag: '9f7b', encode: integerBytes },
 };
 
-/** The octets of `Float: 0.46` and the like, in hex. */
+/** The octets of `Float: 0.46` and the like. */
 export function opaqueOctets(shown: string): string | undefined {
   const [, float, real, integer, whole] =
-    /^(?:(Float|Double): (-?(?:\d+\.?\d*|inf|nan))|(\w+64): (-?\d{1,20}))/.exec(shown) ?? [];
+    /^(?:(Float|Double): (-?(?:\d+\.?\d*|inf|nan))|(\w+64): (-?\d{1,20}))(?: |$)/.exec(shown) ?? [];
   const wrapper = WRAPPERS[float ?? integer ?? ''];
   if (!wrapper) return undefined;
   const content = wrapper.encode(real ?? whole ?? '');
-  return wrapper.tag + Buffer.concat([Buffer.from([content.length]), content]).toString('hex');
+  return Buffer.concat([Buffer.from(wrapper.tag, 'hex'), Buffer.from([content.length]), content]).toString('latin1');
 }

@@ -1,0 +1,26 @@
+/** The fields of a DateAndTime (RFC 2579 section 2). */
+
+/** By their offset, after the year's two octets. The hours from UTC go up to 14 by the RFC's errata. */
+const FIELDS = [
+  { name: 'month', offset: 2, low: 1, high: 12 },
+  { name: 'day', offset: 3, low: 1, high: 31 },
+  { name: 'hour', offset: 4, low: 0, high: 23 },
+  { name: 'minutes', offset: 5, low: 0, high: 59 },
+  { name: 'seconds', offset: 6, low: 0, high: 60 },
+  { name: 'deci-seconds', offset: 7, low: 0, high: 9 },
+  { name: 'hours from UTC', offset: 9, low: 0, high: 14 },
+  { name: 'minutes from UTC', offset: 10, low: 0, high: 59 },
+];
+const DIRECTION = 8;
+
+/** Many modules prescribe this for a time that is not known. */
+export const isZeroDate = (octets: string): boolean => /^\0{8}(?:[\0+-]\0\0)?$/.test(octets);
+
+export function whyNoDate(octets: string): string | undefined {
+  if (isZeroDate(octets)) return undefined;
+  for (const { name, offset, low, high } of FIELDS) {
+    const number = octets.charCodeAt(offset);
+    if (number < low || number > high) return `its ${name} must be in ${low}..${high}, not ${number} (RFC 2579)`;
+  }
+  return /^[+-]?$/.test(octets.charAt(DIRECTION)) ? undefined : 'its direction from UTC must be + or - (RFC 2579)';
+}

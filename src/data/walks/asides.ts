@@ -1,0 +1,56 @@
+/** The lines of a saved walk that are no values. None of them is ever part of a string without quotes. */
+
+interface Aside {
+  readonly pattern: RegExp;
+  /** Without one the line is passed over. It never quotes the line, which may hold a community string. */
+  readonly fault?: string;
+  /** A device's text may have such a line too. */
+  readonly mayBeText?: boolean;
+}
+
+const anyOf = (...patterns: RegExp[]): RegExp => new RegExp(patterns.map(({ source }) => source).join('|'));
+
+export const BROKEN_OFF =
+  'the walk broke off here, so values are missing. Walk again, or set keep-going to use the rest';
+
+/** Net-SNMP writes this to another stream than the values, so it may land in the middle of one. */
+export const TIMEOUT = 'Timeout: No Response from';
+
+export const PAGER_MARK =
+  /--More--(?:\(\d+%\))?|---\(more(?: \d+%)?\)---|-{2,4} More -{2,4}|\(END\)|lines \d+-\d+(?:\/\d+)?/;
+
+const ASIDES: readonly Aside[] = [
+  {
+    pattern: anyOf(
+      /^(?:Timeout: No Response|Error in packet|Error: OID not increasing|snmp(?:bulk)?(?:walk|get|getnext): |\^C)/,
+      /^%?Failed to get value of SNMP variable|^Request failed/,
+    ),
+    fault: BROKEN_OFF,
+  },
+  {
+    // What Net-SNMP adds to an error, and what it and other walkers say at the start and the end.
+    pattern: anyOf(
+      /^(?:Reason: \(|Failed object: | >= \S+$|End of MIB\s*$|Variables found: \d|Total traversal time = |Total: \d+$)/,
+      /^(?:MIB search path: |Cannot (?:find module|adopt OID in) |Did not find '|Unlinked OID in |Undefined identifier: )/,
+      /^(?:Created directory: |No log handling enabled|\S.{0,200}: At line \d+ in \S)/,
+      /^(?:SnmpWalk v\d.{0,80}|\[ More useful network tools.{0,80}|\{(?:master|backup|primary|secondary)(?::\w+)?\})$/,
+    ),
+  },
+  { pattern: new RegExp(`^\\s*(?:${PAGER_MARK.source})\\s*$`) },
+  {
+    pattern: anyOf(
+      /\b[Ss]nmp(?:bulk)?(?:[Ww]alk|get|getnext)(?:\.exe)? +-|\bshow snmp mib /,
+      /^(?:\([\w.-]+\) )?\[?[\w.-]+@[\w.-]+(?:[: ].{0,200}[$#%]|[>#$])(?: |$)/,
+      /^(?:PS )?[A-Z]:\\.{0,200}>|^(?:-?(?:ba|z|k)?sh-[\d.]+[$#]|[~/][\w./-]* ?[$#%]|\$)(?: |$)/,
+      // In UTF-8, the arrows of popular shell themes.
+      /^(?:[\w.-]{1,64}[#>]|[#%>]) ?$|^\xe2(?:\x9e\x9c|\x9d\xaf)/,
+    ),
+    fault: "this line is a shell's prompt or command. Remove it, or set keep-going to pass over it",
+  },
+  { pattern: /^# /, mayBeText: true },
+];
+
+const ANY_ASIDE = anyOf(...ASIDES.map(({ pattern }) => pattern));
+
+export const asideOf = (line: string): Aside | undefined =>
+  ANY_ASIDE.test(line) ? ASIDES.find(({ pattern }) => pattern.test(line)) : undefined;

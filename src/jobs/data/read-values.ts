@@ -1,0 +1,27 @@
+/** Reads the text of each value, now that its object is known. */
+import type { Cell } from '../../data/cell.js';
+import type { Walked } from '../../data/collector.js';
+import type { Evidence } from '../../data/readings/evidence.js';
+import { CellReader } from '../../data/readings/read-cells.js';
+import { isByName } from '../../data/varbind.js';
+import { quote } from '../../diagnostics/findings.js';
+import type { Chosen } from './choose-modules.js';
+import type { Names } from './names.js';
+
+async function withOidInNumbers(cell: Cell, names: Names): Promise<Cell> {
+  const value = await names.inNumbers(cell.text);
+  if (typeof value === 'object' && !value.hasUnknownOctets) return { ...cell, text: value.oid, doubt: value.doubt };
+  const fault =
+    value === 'unknown' ? `no known module defines ${quote(cell.text)}` : 'its index is not printed in full';
+  return { ...cell, fault: `${fault}; walk with -On` };
+}
+
+export async function readValues(chosen: readonly Chosen[], evidence: Evidence, names: Names): Promise<Walked[]> {
+  const readers = chosen.map((one) => ({ ...one, reader: new CellReader(one.object, one.type, evidence) }));
+  for (const { reader, cells } of readers) reader.observe(cells);
+  const walked = readers.map(({ reader, cells, ...target }) => ({ ...target, cells: reader.read(cells) }));
+  for (const { cells } of walked)
+    for (const [place, cell] of cells.entries())
+      if (cell.kind === 'ObjectIdentifier' && isByName(cell.text)) cells[place] = await withOidInNumbers(cell, names);
+  return walked;
+}

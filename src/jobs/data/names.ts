@@ -72,7 +72,7 @@ export class Names {
   }
 
   private async underUnnamedNode(moduleName: string, arc: string, rest: string): Promise<NumericOid | 'unknown'> {
-    const [module] = await this.run.resolveAll([moduleName]);
+    const [module] = await this.run.workspace.resolveAll([moduleName]);
     const start = module && /^(?:\.\d+)*$/.test(rest) ? unnamedNodeIn(module, arc) : undefined;
     return start ? { oid: start + rest, hasUnknownOctets: false } : 'unknown';
   }
@@ -106,7 +106,7 @@ export class Names {
   }
 
   private async nodesIn(modules: readonly string[], name: string): Promise<OidNode[]> {
-    return (await this.run.resolveAll(modules)).flatMap((module) => {
+    return (await this.run.workspace.resolveAll(modules)).flatMap((module) => {
       const byName = this.nodesByName.get(module) ?? groupBy(module.nodes, (node) => node.name);
       this.nodesByName.set(module, byName);
       return byName.get(name)?.find(({ oid }) => oid) ?? [];

@@ -76,7 +76,7 @@ export class ObjectFinder {
       (isAnyKind || mayBeLeaf(fact.kind)) && index.offers(module.name) ? module.name : [],
     );
     const inOrder = [...new Set(names)].sort().sort((a, b) => index.orderOf(a) - index.orderOf(b));
-    return (await this.run.resolveAll(inOrder)).flatMap((module) => {
+    return (await this.run.workspace.resolveAll(inOrder)).flatMap((module) => {
       const byOid = this.nodesByOid.get(module) ?? groupBy(module.nodes, (node) => node.oid);
       this.nodesByOid.set(module, byOid);
       return byOid.get(oid) ?? [];

@@ -28,7 +28,7 @@ export function octetsOfBitsText(text: string): string | undefined {
   for (; count + bitsSet < words.length && /^[\dA-F]{2}$/i.test(words[count] ?? ''); count++)
     bitsSet += bitPositions(octetsOfHex(words[count] ?? '') ?? '').length;
   const octets = octetsOfHex(words.slice(0, count).join('')) ?? '';
-  const listed = words.slice(count).map((word) => /^(?:[\w-]+\((\d+)\)|(\d+))$/.exec(word)?.slice(1).join(''));
+  const listed = words.slice(count).map((word) => /^(?:[\w-]+\((\d+)\)|(\d+))$/.exec(word)?.slice(1).join('') ?? word);
   if (listed.join() === bitPositions(octets).join()) return octets;
   return words.every((word) => /^[\dA-F]{2}$/i.test(word)) ? octetsOfHex(words.join('')) : undefined;
 }

@@ -3,9 +3,9 @@ import { layoutOf, placeOf, type SchemaNode } from '../mapping/layout.js';
 import { mapModule } from '../mapping/module.js';
 import { yangModuleName } from '../mapping/names.js';
 import { type MappingSettings, PROFILES } from '../mapping/profiles.js';
-import { childrenOf, type FindModule, type ValueSpace, valueSpaceOf } from '../mapping/value-space.js';
+import { type FindModule, type ValueSpace, valueSpaceOf } from '../mapping/value-space.js';
 import type { Module, OidNode } from '../model/model.js';
-import { childOf, type Statement } from '../yang/statement.js';
+import { childOf, childrenOf, type Statement } from '../yang/statement.js';
 
 export class Schema {
   private readonly importable = new Map<string, Module>();

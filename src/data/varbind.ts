@@ -57,8 +57,8 @@ export const dottedArcs = (text: string): number[] | undefined =>
 /** The UTF-8 of a text, with one character for each octet. */
 export const octetsOfText = (text: string): string => Buffer.from(text).toString('latin1');
 
-/** Net-SNMP prints a dot for an octet that it cannot show. Text seldom starts with a dot, or has two in a row. */
-export const seemsToHideOctets = (shown: string): boolean => /^\.|\.\./.test(shown);
+/** Net-SNMP prints a dot for an octet that it cannot show. Text seldom has two in a row, or starts with one. */
+export const seemsToHideOctets = (shown: string): boolean => /\.\.|^\.(?![\d/])/.test(shown);
 
 export const isByName = (oid: string): boolean => !/^\d/.test(oid);
 

@@ -19,6 +19,9 @@ interface Route {
   readonly arcs: string;
 }
 
+/** From here on it is cheaper to read every module under a node than to ask the index about each further child. */
+const MANY_CHILDREN = 1000;
+
 class Node implements TreeNode {
   readonly definitions: Indexed[] = [];
   readonly children = new Map<string, Node>();
@@ -28,6 +31,8 @@ class Node implements TreeNode {
   readonly names = new Set<string>();
   /** The routes to here that go on in some module's anchor. Undefined until the node is visited. */
   openRoutes: Route[] | undefined;
+  /** Every arc by which an open route may go on. It is worked out only for a node with very many children. */
+  onwardArcs: ReadonlySet<string> | undefined;
 
   constructor(readonly oid: string) {}
 
@@ -76,6 +81,10 @@ export class OidTree {
     for (const arc of oid.split('.')) {
       const { openRoutes = [], children } = node;
       if (openRoutes.length === 0 && !children.has(arc)) break;
+      if (children.size >= MANY_CHILDREN && !children.has(arc)) {
+        node.onwardArcs ??= await this.arcsAfter(openRoutes);
+        if (!node.onwardArcs.has(arc)) break;
+      }
       node = node.child(arc);
       if (!node.openRoutes)
         await this.visit(
@@ -85,6 +94,19 @@ export class OidTree {
       path.push(node);
     }
     return path;
+  }
+
+  private async arcsAfter(routes: readonly Route[]): Promise<Set<string>> {
+    const next = new Set<string>();
+    for (const route of routes) {
+      const prefix = route.arcs && `${route.arcs}.`;
+      for (const name of await this.index.anyModulesFor({ kind: 'onward', path: joinArcs(route.start, route.arcs) })) {
+        const module = await this.index.factsOf(name);
+        for (const { arcs } of module ? anchorsFrom(module, route.start) : [])
+          if (arcs.startsWith(prefix)) next.add(arcs.slice(prefix.length).replace(/\..*/, ''));
+      }
+    }
+    return next;
   }
 
   private async visit(node: Node, routes: readonly Route[]): Promise<void> {

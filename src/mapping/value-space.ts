@@ -33,8 +33,6 @@ export const INTEGER_LIMITS: ReadonlyMap<string, Interval> = new Map([
 /** Gives the statement of a YANG module by its name. */
 export type FindModule = (name: string) => Statement | undefined;
 
-export { childrenOf };
-
 function intervalsOf(argument: string): Interval[] {
   const limit = (text = ''): bigint => (text === 'min' ? INT64.low : text === 'max' ? UINT64.high : BigInt(text));
   return argument.split('|').map((part) => {

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { ACME } from '../support/mibs.ts';
-import { command } from '../support/processes.ts';
+import { command, onTerminal, SLOW_CLOCK } from '../support/processes.ts';
 import { scratch } from '../support/programs.ts';
 import { PLANT_WALK, readBack, recording, TANK_MIB, VALVE_MIB } from '../support/tank-walks.ts';
 
@@ -101,4 +101,14 @@ test.for([
   ['good.gz --max-walk-size 300', 1, 'max-walk-size'],
 ])('data %s is refused', ([line, status, words]) => {
   expect(project().data(line)).toMatchObject({ status, stdout: '', stderr: expect.stringContaining(words) });
+});
+
+test('a long walk shows a progress bar on a terminal, and clears it', (context) => {
+  const walk = Array.from({ length: 20_000 }, (_, row) => `1.3.6.1.2.1.2.2.1.4.${row + 1}|2|1500\n`).join('');
+  const shown = (flags) =>
+    onTerminal(context, `data walk -o out.json ${flags}`, { ...SLOW_CLOCK.files, walk }, SLOW_CLOCK.env);
+  const output = shown('');
+  expect(output).toMatch(/\[#+\.+\] \d+\/100 percent of the walk/);
+  expect(output).toContain('\r\x1b[K20000 values: 20000 converted');
+  expect(shown('--quiet')).toBe('');
 });

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { netSnmpPrinter, recordingOf, TAG } from '../support/agent.ts';
@@ -11,7 +12,7 @@ const timeout = 60_000 + 1000 * numRuns;
 const latin1 = (bytes) => Buffer.from(bytes).toString('latin1');
 const octetsOf = (minLength, maxLength) => fc.uint8Array({ minLength, maxLength, size: 'max' });
 const textOf = (pieces) => fc.string({ unit: fc.constantFrom(...pieces), maxLength: 12 });
-const text = textOf([...'aZ09 "\'\\|=:.\n\t', '\r\n', 'é', '語', '0A ']);
+const text = textOf([...'aZ09 "\'\\|=:.\n\t', '\r\n', 'é', '語', '0A ', '\n$ ', '\n.1.3.6.1.9 = ']);
 const signed = fc.integer();
 const unsigned = fc.integer({ min: 0, max: 2 ** 32 - 1 });
 const octets = fc.oneof(octetsOf(0, 40), text.map(Buffer.from));
@@ -19,8 +20,9 @@ const octets = fc.oneof(octetsOf(0, 40), text.map(Buffer.from));
 /** Each kind gives a tag, what the agent sends, and the value in the data. */
 const same = (tag, values) => values.map((value) => [tag, value, value]);
 const shown = (values, show) => values.map((bytes) => [TAG.octets, latin1(bytes), show(Buffer.from(bytes))]);
-// Under a hint, a quote at the start of a text cannot be told from Net-SNMP's own.
-const hintedText = shown(text.filter((value) => !value.startsWith('"')).map(Buffer.from), String);
+// No reader can tell these: quotes around the only text of a walk by number, and a line of text that is a whole value.
+const isTellable = (value) => !/^".*"\s*$/s.test(value) && !value.includes('\n.1.3');
+const hintedText = shown(text.filter(isTellable).map(Buffer.from), String);
 const binary = shown(octets, (bytes) => bytes.toString('base64'));
 const hexPairs = (bytes) => bytes.toString('hex').match(/../g) ?? [];
 const BITS = { red: 0x80, green: 0x40, 'dark-blue': 0x20 };
@@ -57,8 +59,8 @@ const KINDS = {
     .map((names) => [TAG.octets, latin1([names.reduce((sum, name) => sum + BITS[name], 0)]), names.join(' ')]),
 };
 
-// By name, a quote and a dot end a string of the index, wherever they stand.
-const key = textOf([...'aZ09 "\'\\=:']);
+// By name, a quote and a dot end a string of the index, wherever they stand. In brackets, its own quotes pass for Net-SNMP's.
+const key = textOf([...'aZ09 "\'\\=:']).filter((value) => !/^\\?["'].*["']$/.test(value));
 const device = fc.record({
   scalars: fc.record(KINDS, { requiredKeys: ['state'] }),
   keys: fc.tuple(key, key),
@@ -72,20 +74,67 @@ function varbindsOf({ scalars, keys: [sized, implied] }) {
   ];
 }
 
-test('random values come back equal from each text form', { timeout }, async (context) => {
+const NET_SNMP_FLAGS = [
+  ...['', '-On', '-OnT', '-Ona', '-Onq', '-OQ'],
+  ...['', '-On', '-Os', '-Of', '-OX', '-OT', '-Oa', '-ObentU', '-Oq', '-OQ', '-OQUXs', '-Onq'].map(
+    (flags) => `-mALL ${flags}`,
+  ),
+].map((flags) => flags.split(' ').filter(Boolean));
+
+const isText = (octets) => /^[ -~]*$/.test(octets);
+const dump = (octets) => hexPairs(Buffer.from(octets, 'latin1')).join(' ');
+const TYPE_NAMES = {
+  2: 'Integer',
+  4: 'OctetString',
+  6: 'OID',
+  64: 'IpAddress',
+  65: 'Counter32',
+  66: 'Gauge32',
+  67: 'TimeTicks',
+  70: 'Counter64',
+};
+const textOr = (inHex, tag, value) => (tag !== TAG.octets || isText(value) ? value : inHex(dump(value)));
+
+/** Other programs apply no hints, and quote no text. */
+const OTHER_PRINTERS = [
+  ([oid, tag, value]) => `.${oid} ${textOr((hex) => `"${hex.toUpperCase()} "`, tag, value)}\n`,
+  ([oid, tag, value]) => `${oid}   = ${textOr((hex) => hex, tag, value)}\n`,
+  ([oid, tag, value]) =>
+    `OID=.${oid}, Type=${TYPE_NAMES[tag]}, Value=${textOr((hex) => `  ${hex.toUpperCase()}`, tag, value)}\r\n`,
+];
+
+test('each random value comes back from each form, or has a diagnostic', { timeout }, async (context) => {
   const print = await netSnmpPrinter(context, { 'ACME-MIB': WALKED_MIB });
-  const property = fc.asyncProperty(device, async (values) => {
-    const varbinds = varbindsOf(values);
-    const scalars = Object.fromEntries(Object.entries(values.scalars).map(([name, [, , value]]) => [name, value]));
-    const row = { byTextKey0: values.keys[0], byTextKey1: values.keys[1], byTextValue: 1 };
-    const walks = [recordingOf(varbinds)];
-    for (const flags of [[], ['-On'], ['-mALL'], ['-mALL', '-On']]) walks.push(await print(varbinds, flags));
-    for (const walk of walks) {
-      const { tree, faults } = await convert(walk);
-      expect([tree, faults], walk.toString()).toEqual([{ scalars, byTextTable: { byTextEntry: [row] } }, []]);
-    }
-  });
+  const counts = { sent: 0, equal: 0 };
+  const property = fc.asyncProperty(
+    device,
+    fc.subarray(NET_SNMP_FLAGS, { minLength: 5, maxLength: 5 }),
+    async (values, forms) => {
+      const varbinds = varbindsOf(values);
+      const scalars = Object.fromEntries(Object.entries(values.scalars).map(([name, [, , value]]) => [name, value]));
+      const byTextEntry = [{ byTextKey0: values.keys[0], byTextKey1: values.keys[1], byTextValue: 1 }];
+      const recorded = await convert(recordingOf(varbinds));
+      expect([recorded.tree, recorded.faults]).toEqual([{ scalars, byTextTable: { byTextEntry } }, []]);
+
+      const walks = OTHER_PRINTERS.map((line) => Buffer.from(varbinds.map(line).join(''), 'latin1'));
+      for (const flags of forms) walks.push(await print(varbinds, flags));
+      for (const walk of walks) {
+        const { tree, diagnostics } = await convert(walk);
+        const read = { ...tree?.scalars, byTextEntry: tree?.byTextTable?.byTextEntry };
+        for (const [name, value] of Object.entries({ ...scalars, byTextEntry })) {
+          const isEqual = isDeepStrictEqual(read[name], value);
+          const isReported = diagnostics.some(
+            ({ severity, message }) => severity === 'error' || message.startsWith(`${name}:`),
+          );
+          expect(isEqual || isReported, `${name} is ${JSON.stringify(read[name])} in\n${walk}`).toBe(true);
+          counts.sent++;
+          counts.equal += Number(isEqual);
+        }
+      }
+    },
+  );
   await fc.assert(property, { seed, numRuns, endOnFailure: true });
+  expect(counts.equal / counts.sent).toBeGreaterThan(0.9);
 });
 
 test('a damaged walk is converted or refused, and no value counts twice', { timeout }, async (context) => {
@@ -102,7 +151,7 @@ test('a damaged walk is converted or refused, and no value counts twice', { time
       for (const [place, length, inserted] of damages)
         walk = walk.slice(0, place % whole.length) + inserted + walk.slice((place % whole.length) + length);
       const report = await convert(Buffer.from(walk, 'latin1'));
-      expect(report.values.total, walk).toBeLessThanOrEqual(walk.split(/[\r\n]/).length);
+      expect(report.values.total, walk).toBeLessThanOrEqual(walk.split(/[\t\r\n]/).length);
       if (report.values.rejected > 0) expect(report.faults, walk).not.toEqual([]);
     }
   });

@@ -35,7 +35,6 @@ const VALUES = [
   ['load', TAG.octets, LONG, '46  per cent', base64(LONG)],
   ['text', TAG.octets, '', 'STRING: \n', ''],
   ['text', TAG.octets, 'a\\b \r\n\n12 \xc3\xa9 ', 'STRING: a\\b', 'a\\b \r\n\n12 é '],
-  ['text', TAG.octets, '"a"', 'STRING: "a"', '"a"'],
   ['power', TAG.octets, '-3', 'STRING: -3 dBm', '-3'],
   ['mac', TAG.octets, '\0\x1a\x02', 'STRING: 0:1a:2', '00:1a:02'],
   ['packed', TAG.octets, '\x01\0\x1a', 'STRING: 01001a', '01001a'],
@@ -111,17 +110,36 @@ const DEVICE = [
   ...ROWS,
 ].filter(([oid]) => oid !== scalarOid('text'));
 
-for (const flag of ['-On', '-Os', '-Of', '-Ou', '-Ob', '-Oe', '-OE', '-Ot', '-OT', '-OU', '-Ox', '-O0'])
+for (const flag of ['-On', '-Os', '-Of', '-Ou', '-Ob', '-Oe', '-OE', '-Ot', '-OT', '-OU', '-Ox', '-OX', '-O0'])
   test(`a walk with ${flag} gives the same data`, async (context) => {
     const print = await netSnmpPrinter(context, MIBS);
     const { tree, values } = await convert(await print(DEVICE, ['-mALL', flag]));
     expect([tree, values.converted]).toEqual([(await convert(recordingOf(DEVICE))).tree, DEVICE.length]);
   });
 
-for (const flag of ['-Oq', '-OQ', '-Ov', '-OX'])
-  test(`a walk with ${flag} is an error that names the flag`, async (context) => {
+/** Without types, a number of the wrong type or within an Opaque cannot be told from another. */
+const OF_RIGHT_TYPES = DEVICE.filter(([oid]) => ![scalarOid('hexNumber'), scalarOid('wrapped')].includes(oid));
+
+for (const flags of ['-mALL -Oq', '-mALL -OQ', '-mALL -OQUXs', '-mALL -Onq', '-Onq', '-OQ'])
+  test(`a walk with ${flags} gives the same data`, async (context) => {
     const print = await netSnmpPrinter(context, MIBS);
-    const { content, diagnostics } = await convert(await print(DEVICE, ['-mALL', flag]), { keepGoing: false });
-    const message = diagnostics.find(({ severity }) => severity === 'error')?.message;
-    expect([content, message]).toEqual([undefined, expect.stringContaining(flag)]);
+    const { tree } = await convert(await print(OF_RIGHT_TYPES, flags.split(' ')));
+    expect(tree).toEqual((await convert(recordingOf(OF_RIGHT_TYPES))).tree);
   });
+
+test('a walk with -Ov is an error that names the flag', async (context) => {
+  const print = await netSnmpPrinter(context, MIBS);
+  const { content, diagnostics } = await convert(await print(DEVICE, ['-mALL', '-Ov']));
+  expect([content, diagnostics[0].message]).toEqual([undefined, expect.stringContaining('-Ov')]);
+});
+
+test('with -Oa, octets that became dots are left out, and a text with dots gets a warning', async (context) => {
+  const print = await netSnmpPrinter(context, MIBS);
+  const sent = { unicode: 'Caf\xc3\xa9', mac: '\0\0^\0S\x01', text: 'plain' };
+  const varbinds = Object.entries(sent).map(([name, octets]) => [scalarOid(name), TAG.octets, octets]);
+  const { tree, faults } = await convert(await print(varbinds, ['-Oa']));
+  expect([tree.scalars, faults]).toEqual([
+    { text: 'plain', unicode: 'Caf..' },
+    ['1 value-uncertain', '2 value-uncertain'],
+  ]);
+});

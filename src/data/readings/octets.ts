@@ -1,8 +1,9 @@
 /** Octets as walkers print them: in hex, as text in quotes, or by a DISPLAY-HINT. */
+import { isUtf8 } from 'node:buffer';
 import { isPlainText, isText, type OctetHint } from '../../hints/parse.js';
 import { readOctets } from '../../hints/read.js';
 import { renderOctets } from '../../hints/render.js';
-import { fitsOctets } from '../../look-up/read-index.js';
+import { fitsOctets, hasTextHint } from '../../look-up/read-index.js';
 import type { Reading } from '../cell.js';
 import { octetsOfBitsText } from '../mends.js';
 import { bytesOf, octetsOfHex, type Shown, type SnmpKind } from '../varbind.js';
@@ -78,9 +79,11 @@ function bareDump(text: string, { type }: Style): Reading | undefined {
   const dumped = fromPairs(pairs);
   const asText = text.slice(dump?.length).trim();
   if (dump === undefined || (asText !== '' && asText !== withDots(dumped).trim())) return undefined;
-  // Only octets that are no text are dumped.
-  if (withDots(dumped) === dumped || !fitsOctets(type, dumped)) return undefined;
-  return octets(dumped, fitsOctets(type, text) && dumped.length < 4 ? 'it may be hex or text' : undefined);
+  // Only octets that are not printable are dumped.
+  if ((type.base !== 'Bits' && !/[^ -~]/.test(dumped)) || !fitsOctets(type, dumped)) return undefined;
+  if (hasTextHint(type) && !isUtf8(bytesOf(dumped))) return undefined;
+  const isShort = fitsOctets(type, text) && dumped.length < 4;
+  return octets(isShort && hasTextHint(type) ? text : dumped, isShort ? 'it may be hex or text' : undefined);
 }
 
 /** Text without quotes, which the object's own hint does not explain. */

@@ -1,9 +1,11 @@
 /** Reads the values of one object. Where a text has two readings, the object's other values and its neighbours decide. */
 import { isPlainText } from '../../hints/parse.js';
 import { hasTextHint } from '../../look-up/read-index.js';
-import { isLeaf, type OidNode, type Type } from '../../model/model.js';
+import type { Module, OidNode, Type } from '../../model/model.js';
+import { isEarlyConvention } from '../../model/standard-names.js';
 import type { Cell, Reading, ShownCell } from '../cell.js';
 import { seemsToHideOctets } from '../varbind.js';
+import { withDots } from '../walks/hex-dump.js';
 import type { Evidence } from './evidence.js';
 import { readingsOf } from './readings.js';
 import { type Style, styleOf, writtenHint } from './style.js';
@@ -15,6 +17,10 @@ const isExact = (cell: ShownCell): cell is ShownCell & Cell =>
   cell.notation === 'exact' || cell.notation === 'recorded';
 const isInQuotes = ({ notation, text }: ShownCell): boolean =>
   text.startsWith('"') && (notation === 'typed' || notation === 'untyped');
+
+/** The model gives these the hints of SNMPv2-TC, and Net-SNMP does not. */
+const importsEarlyConventions = ({ syntax }: Module): boolean =>
+  syntax.imports.some(({ module, symbols }) => symbols.some(({ text }) => isEarlyConvention(module.text, text)));
 
 export class CellReader {
   private readonly styles = new Map<OidNode | undefined, Style>();
@@ -68,7 +74,7 @@ export class CellReader {
     const { evidence, near, far } = this;
     const { plain, hinted } = readingsOf(cell, style);
     const isQuoted = isInQuotes(cell);
-    const isDump = cell.notation === 'hex' || (isQuoted && /[^ -~\t-\r]/.test(plain?.text ?? ''));
+    const isDump = cell.notation === 'hex' || (plain !== undefined && withDots(plain.text) !== plain.text);
     evidence.hasHexStrings ||= isDump;
     if (isQuoted && plain && !hasTextHint(this.type))
       evidence.hasHiddenOctets ||= this.isNoText(style) ? plain.text.includes('.') : seemsToHideOctets(plain.text);
@@ -92,7 +98,8 @@ export class CellReader {
       );
     if (plain.kind === 'OctetString') return this.chooseString(cell, plain, hinted, count);
     if (!hinted || hinted.text === plain.text) return plain;
-    const isNamed = cell.named !== undefined;
+    // Junos prints names too, but no types, and it applies no hints.
+    const isNamed = cell.named !== undefined && cell.notation === 'typed';
     const wasApplied = this.evidence.hintWasApplied([...this.near, this.object.module.name]);
     if (wasApplied ?? isNamed) return hinted;
     const isSettled = wasApplied === false || this.evidence.hintWasApplied([WHOLE_WALK]) === false;
@@ -112,7 +119,7 @@ export class CellReader {
     if (!hinted) return plain;
     const { named } = cell;
     const seemsApplied = named
-      ? isLeaf(named) && named.module.identity
+      ? !importsEarlyConventions(named.module)
       : count === 1 && evidence.wasEverApplied(object.module.name);
     return seemsApplied
       ? { ...plain, doubt: `its quotes are left out, but may be the device's own; ${ADVICE}` }

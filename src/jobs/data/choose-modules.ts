@@ -40,9 +40,9 @@ function rankModules(group: readonly Gathered[], given: ReadonlySet<string>): Mo
 /** Modules that give the object the same name are revisions or copies of one another. */
 function otherClaimants({ objects, cells }: Gathered, chosen: OidNode, given: ReadonlySet<string>): OidNode[] {
   if (cells[0]?.named?.name === chosen.name) return [];
-  const isRival = ({ module, name }: OidNode): boolean =>
+  const isUnrelated = ({ module, name }: OidNode): boolean =>
     name !== chosen.name && module !== chosen.module && given.has(module.name) === given.has(chosen.module.name);
-  return objects.filter(isRival);
+  return objects.filter(isUnrelated);
 }
 
 export function chooseModules(

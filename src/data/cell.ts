@@ -1,5 +1,6 @@
 /** The values of one object, from the walk to the data. */
-import type { OidNode } from '../model/model.js';
+import type { SchemaNode } from '../mapping/layout.js';
+import type { OidNode, Type } from '../model/model.js';
 import type { Shown, SnmpValue } from './varbind.js';
 
 interface Instance {
@@ -25,3 +26,14 @@ export interface Reading extends SnmpValue {
 }
 
 export interface Cell extends Instance, Reading, Pick<Shown, 'notation'> {}
+
+/** An object that has a place in the data. */
+export interface Target {
+  readonly object: OidNode;
+  readonly leaf: SchemaNode;
+  readonly type: Type;
+}
+
+export interface Walked extends Target {
+  readonly cells: readonly Cell[];
+}

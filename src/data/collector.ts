@@ -1,17 +1,10 @@
 /** Converts the values of all walked objects into one tree. */
 import { type SchemaNode, stepsTo } from '../mapping/layout.js';
-import { compareOids, type OidNode, type Type } from '../model/model.js';
-import type { Cell } from './cell.js';
+import { compareOids } from '../model/model.js';
+import type { Cell, Walked } from './cell.js';
 import type { Scalar } from './convert.js';
 import { type Conversions, Leaf } from './leaf.js';
 import { type ListEntry, Table } from './table.js';
-
-/** An object that has a place in the data. */
-export interface Target {
-  readonly object: OidNode;
-  readonly leaf: SchemaNode;
-  readonly type: Type;
-}
 
 export type DataNode =
   | { readonly node: SchemaNode; readonly children: DataNode[] }
@@ -37,11 +30,6 @@ function treeOf(contents: readonly DataNode[]): DataNode[] {
   for (const content of contents) childrenOf(content.node.parent).push(content);
   for (const siblings of [roots, ...containers.values()]) siblings.sort(inSchemaOrder);
   return roots;
-}
-
-/** An object with all its values. */
-export interface Walked extends Target {
-  readonly cells: readonly Cell[];
 }
 
 function convertScalar({ leaf, type, cells }: Walked, shared: Conversions): DataNode | undefined {
@@ -71,7 +59,7 @@ export function convertAll(walked: readonly Walked[], shared: Conversions, onTab
       continue;
     }
     const list = stepsTo(leaf).at(-2) ?? leaf;
-    const table = tables.get(list) ?? new Table(list, object.parent?.indexes ?? [], shared);
+    const table = tables.get(list) ?? new Table(list, object.parent?.indexes ?? [], shared, walked);
     tables.set(list, table);
     table.add(leaf, type, cells);
   }

@@ -1,14 +1,15 @@
 /** The values of one list: gathered in any order, and converted row by row in the order of the index. */
-import { hasTextHint, readIndex } from '../look-up/read-index.js';
+import { readIndex } from '../look-up/read-index.js';
 import type { SchemaNode } from '../mapping/layout.js';
 import { type IndexArcs, isNumeric } from '../model/instances.js';
 import { compareOids, type ObjectReference, type Type } from '../model/model.js';
-import type { Cell } from './cell.js';
+import { BlurredKeys } from './blurred-keys.js';
+import type { Cell, Walked } from './cell.js';
 import type { Scalar } from './convert.js';
 import { type Conversions, Leaf } from './leaf.js';
 import { BLUR_ADVICE, type Column, cellIn, type Row, rowsOf } from './rows.js';
 import type { Fault } from './value-counts.js';
-import { bytesOf, type SnmpValue, seemsToHideOctets } from './varbind.js';
+import type { SnmpValue } from './varbind.js';
 
 /** The leaves that have a value, with the keys first. */
 export interface ListEntry {
@@ -32,18 +33,19 @@ export function keyValue({ index, value: arcs }: IndexArcs): SnmpValue {
   return { kind: 'OctetString', text: String.fromCharCode(...arcs) };
 }
 
-/** Octets that are no characters can only have been printed as numbers, as those of an IP address are. */
-const isShownInFull = (octets: string): boolean => /[^ -~]/.test(octets);
-
 export class Table {
   private readonly keys: readonly Leaf[];
   private readonly columns = new Map<SchemaNode, Column>();
+  private readonly blurredKeys: BlurredKeys;
 
   constructor(
     private readonly list: SchemaNode,
     private readonly indexes: readonly ObjectReference[],
     private readonly shared: Conversions,
+    /** Every object of the walk. */
+    walked: readonly Walked[],
   ) {
+    this.blurredKeys = new BlurredKeys(indexes, walked);
     this.keys = list.keys.flatMap((key, position) =>
       indexes[position] ? new Leaf(key, indexes[position].type, shared) : [],
     );
@@ -72,31 +74,12 @@ export class Table {
     if (!reading) return this.rejectRow(row, 'index-malformed', "the arcs do not fit the row's INDEX");
     const { mended } = reading;
     if (!row.hasUnknownOctets) return { row, suffix, parts: reading.parts, mended };
-    const parts = this.withRealOctets(row, reading.parts);
-    return parts && { row, suffix: parts.flatMap(({ all }) => all).join('.'), parts, mended };
-  }
-
-  /** A key that is printed with dots is taken from its own column. Without that, only one that reads as text is kept. */
-  private withRealOctets(row: Row, blurred: readonly IndexArcs[]): IndexArcs[] | undefined {
-    const parts: IndexArcs[] = [];
-    let isCertain = !row.isPairedByOrder || row.cells.length === 1;
-    for (const [position, part] of blurred.entries()) {
-      const { kind, text } = keyValue(part);
-      const own = cellIn(row, this.keys[position]);
-      const { type } = part.index;
-      if (kind !== 'OctetString' || !text.includes('.') || isShownInFull(text)) parts.push(part);
-      else if (own?.kind === kind && !own.fault && own.text.replace(/[^ -~]/g, '.') === text) {
-        const value = [...bytesOf(own.text)];
-        parts.push({ ...part, value, all: [...part.all.slice(0, -value.length), ...value] });
-      } else if (seemsToHideOctets(text) || (type.hint && !hasTextHint(type)) || row.isPairedByOrder) {
-        return this.rejectRow(row, 'index-unreadable', BLUR_ADVICE);
-      } else {
-        parts.push(part);
-        isCertain &&= hasTextHint(type);
-      }
-    }
-    if (!isCertain) this.noteRow(row, 'index-uncertain', BLUR_ADVICE);
-    return parts;
+    const ownColumns = this.keys.map((key) => cellIn(row, key));
+    const restored = this.blurredKeys.restore(reading.parts, ownColumns, !row.isPairedByOrder);
+    if (!restored) return this.rejectRow(row, 'index-unreadable', BLUR_ADVICE);
+    const { parts, isCertain } = restored;
+    if (!isCertain || (row.isPairedByOrder && row.cells.length > 1)) this.noteRow(row, 'index-uncertain', BLUR_ADVICE);
+    return { row, suffix: parts.flatMap(({ all }) => all).join('.'), parts, mended };
   }
 
   /** Counts every value of the row. */

@@ -44,14 +44,21 @@ const CLIENTS = mib(
 const client = (column, value) => `ACME-MIB::client${column}.'..A...' = ${value}\n`;
 const ADDRESSES = client('Address', 'STRING: 0:0:41:0:0:1') + client('Address', 'STRING: 0:0:41:0:0:2');
 
-test('a key that is printed with dots is left out if no column gives it', async () => {
-  const walk = `ACME-MIB::portAddress.1 = STRING: 2:41:3\nACME-MIB::filterHits.1.".A." = Counter32: 7\n`;
+test.for([
+  ["is its port's address, if that would be printed alike", '2:41:3', '1.".A."', '02:41:03'],
+  ['keeps its dots if the address differs', '2:42:3', '1.".A."', '2e:41:2e'],
+  ["keeps its dots if the address is another port's", '2:41:3', '2.".A."', '2e:41:2e'],
+  ['keeps its dots if it has nothing else', '2:1:3', '1."..."', '2e:2e:2e'],
+])('a blurred key %s', async ([, address, index, key]) => {
+  const walk = `ACME-MIB::portAddress.1 = STRING: ${address}\nACME-MIB::filterHits.${index} = Counter32: 7\n`;
   const report = await data(walk, { sources: [PORTS] });
-  expect([report.content.includes('filter'), codesOf(report), report.values.rejected]).toEqual([
-    false,
-    ['index-blurred'],
-    1,
-  ]);
+  expect(/"filterAddress": "(.*)"/.exec(report.content)?.[1]).toBe(key);
+  expect(codesOf(report)).toEqual(['index-blurred']);
+});
+
+test('rows that print alike are left out if no column gives their keys', async () => {
+  const report = await data(client('Port', 'INTEGER: 1') + client('Port', 'INTEGER: 2'), { sources: [CLIENTS] });
+  expect([report.values.rejected, codesOf(report)]).toEqual([2, ['index-blurred']]);
 });
 
 test('rows that print alike get their keys from their column, and a column that lacks one is left out', async () => {

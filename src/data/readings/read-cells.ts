@@ -75,7 +75,8 @@ export class CellReader {
     const { plain, hinted } = readingsOf(cell, style);
     const isQuoted = isInQuotes(cell);
     const isDump = cell.notation === 'hex' || (plain !== undefined && withDots(plain.text) !== plain.text);
-    evidence.hasHexStrings ||= isDump;
+    // BITS are in hex even with -Oa.
+    evidence.hasHexStrings ||= isDump && (cell.notation === 'hex' || style.type.base !== 'Bits');
     if (isQuoted && plain && !hasTextHint(this.type))
       evidence.hasHiddenOctets ||= this.isNoText(style) ? plain.text.includes('.') : seemsToHideOctets(plain.text);
     if (!style.octetHint) return;

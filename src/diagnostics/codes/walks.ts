@@ -34,7 +34,7 @@ export const WALKS = {
   ),
   'index-blurred': warning(
     'In a walk by name, snmpwalk has printed dots in place of some octets of an index, and no column gives them.',
-    'The row is left out, unless its key reads as text. Walk with `-On` or `-Ob` to get its true keys.',
+    'The key is the one matching value of the row that the earlier keys name, or else has 0x2e for each of those octets. Rows that print alike are left out. Walk with `-On` or `-Ob` to get its true keys.',
   ),
   'value-uncertain': warning(
     'The text of a value has no reading, or several.',

@@ -1,11 +1,10 @@
 /** Chooses among the modules that define a walked OID. The columns of a table are chosen together. */
-import type { ShownCell } from '../../data/cell.js';
-import type { Target } from '../../data/collector.js';
+import type { ShownCell, Target } from '../../data/cell.js';
 import type { WalkFinding } from '../../data/value-counts.js';
 import { firstFew } from '../../diagnostics/findings.js';
 import { groupBy } from '../../diagnostics/group-by.js';
 import { type Module, type OidNode, qualifiedName } from '../../model/model.js';
-import { rank } from '../look-up/ranking.js';
+import { ENTERPRISES, rank } from '../look-up/ranking.js';
 import type { Gathered } from './gather.js';
 import { isSound } from './needed-definitions.js';
 import type { ObjectFinder } from './objects.js';
@@ -40,9 +39,15 @@ function rankModules(group: readonly Gathered[], given: ReadonlySet<string>): Mo
 /** Modules that give the object the same name are revisions or copies of one another. */
 function otherClaimants({ objects, cells }: Gathered, chosen: OidNode, given: ReadonlySet<string>): OidNode[] {
   if (cells[0]?.named?.name === chosen.name) return [];
-  const isUnrelated = ({ module, name }: OidNode): boolean =>
-    name !== chosen.name && module !== chosen.module && given.has(module.name) === given.has(chosen.module.name);
-  return objects.filter(isUnrelated);
+  // Outside the vendors' tree, an OID belongs to the standard, whatever name a copy gives it.
+  const isContested = (other: OidNode): boolean => chosen.oid?.startsWith(ENTERPRISES) || rank(other) >= rank(chosen);
+  return objects.filter(
+    (other) =>
+      other.name !== chosen.name &&
+      other.module !== chosen.module &&
+      given.has(other.module.name) === given.has(chosen.module.name) &&
+      isContested(other),
+  );
 }
 
 export function chooseModules(

@@ -1,5 +1,5 @@
 /** Finds the objects that an OID of a walk is an instance of. Only the modules that the index names are parsed. */
-import type { Target } from '../../data/collector.js';
+import type { Target } from '../../data/cell.js';
 import type { Schema } from '../../data/schema.js';
 import { groupBy } from '../../diagnostics/group-by.js';
 import { mayBeLeaf } from '../../index/facts.js';

@@ -1,6 +1,5 @@
 /** Reads the text of each value, now that its object is known. */
-import type { Cell } from '../../data/cell.js';
-import type { Walked } from '../../data/collector.js';
+import type { Cell, Walked } from '../../data/cell.js';
 import type { Evidence } from '../../data/readings/evidence.js';
 import { CellReader } from '../../data/readings/read-cells.js';
 import { isByName } from '../../data/varbind.js';

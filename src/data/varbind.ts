@@ -1,4 +1,5 @@
 /** One line of a walk: an instance and its value. */
+import { quote } from '../diagnostics/findings.js';
 
 export type IntegerKind = 'Integer32' | 'Counter32' | 'Gauge32' | 'TimeTicks' | 'Counter64';
 
@@ -67,3 +68,7 @@ export const bytesOf = (octets: string): Buffer => Buffer.from(octets, 'latin1')
 export function octetsOfHex(hex: string): string | undefined {
   return hex.length % 2 === 0 && !/[^\da-f]/i.test(hex) ? Buffer.from(hex, 'hex').toString('latin1') : undefined;
 }
+
+/** A part of a walk for a message. A walk is read with one character for each byte, and is mostly UTF-8. */
+export const quoteOctets = (octets: string): string =>
+  quote(/[\x80-\xff]/.test(octets) ? bytesOf(octets).toString() : octets);

@@ -39,6 +39,7 @@ test.each([
 test.each([
   ['colours', `\x1b[01;31m\x1b[KACME-MIB\x1b[m\x1b[K::text.0 = STRING: \x1b[32meth0\x1b[0m\n${NUMBER}`],
   ['a mark that the pager erased', `${TEXT}---(more)---\r            \r${NUMBER}`],
+  ['no-break spaces', TEXT + NUMBER.replaceAll(' ', '\u00a0')],
   ['indented lines', `    ${TEXT}    ${NUMBER}`],
   ['blank lines at its end', `${NUMBER}${TEXT}\n  \n`],
   ['two values on a line', `${TEXT.trim()}\t${NUMBER}`],
@@ -50,6 +51,7 @@ test.each([
 
 test.each([
   ['blank lines', `${TEXT}\n${NUMBER}`],
+  ['the white space that ends every line', (TEXT + NUMBER).replaceAll('\n', '  \n')],
   ['a comment', `${TEXT}# the second try\n${NUMBER}`],
   ['a lone carriage return', `${TEXT.replace('\n', '\r\n')}${NUMBER}`],
 ])('a string is cut before %s, with a warning', async (_, walk) => {

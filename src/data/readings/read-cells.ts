@@ -93,6 +93,8 @@ export class CellReader {
   private readingOf(cell: ShownCell, count: number): Reading {
     const style = this.styleOf(cell);
     const { plain, hinted } = readingsOf(cell, style);
+    if (!plain && hinted && isInQuotes(cell) && !this.evidence.hintWasApplied(this.near))
+      return { ...hinted, doubt: `its quotes are kept, since more text follows them; ${ADVICE}` };
     if (!plain)
       return (
         hinted ?? { kind: 'OctetString', text: cell.text, fault: `no value of this object is printed so; ${ADVICE}` }

@@ -1,6 +1,5 @@
 /** Cuts the text of any printed form into values, lines that are known to be none, and faults. */
-import { quote } from '../../diagnostics/findings.js';
-import { type Entry, isDotted, type Shown } from '../varbind.js';
+import { type Entry, isDotted, quoteOctets, type Shown } from '../varbind.js';
 import { asideOf, BROKEN_OFF, TIMEOUT } from './asides.js';
 import { type FindStart, plainOid } from './line-start.js';
 import type { Lines } from './lines.js';
@@ -26,16 +25,16 @@ function readEntry(text: string, lines: Lines, form: Printout): Entry | undefine
     return {
       line,
       isValue: false,
-      fault: `${quote(text)} cannot be read: expected '${form.outline}'; is the line cut off?`,
+      fault: `${quoteOctets(text)} cannot be read: expected '${form.outline}'; is the line cut off?`,
     };
   }
   if (NO_VALUE.test(start.rest)) return undefined;
   const oid = plainOid(start.oid);
   const shown = form.value(start.rest, lines);
   if (text.includes(TIMEOUT) || shown?.text.includes(TIMEOUT)) return { line, isValue: true, fault: BROKEN_OFF };
-  if (/^\d/.test(oid) && !isDotted(oid)) return { line, isValue: true, fault: `${quote(start.oid)} is no OID` };
+  if (/^\d/.test(oid) && !isDotted(oid)) return { line, isValue: true, fault: `${quoteOctets(start.oid)} is no OID` };
   if (!shown)
-    return { line, isValue: true, fault: `the value ${quote(start.rest)} cannot be read; is the line cut off?` };
+    return { line, isValue: true, fault: `the value ${quoteOctets(start.rest)} cannot be read; is the line cut off?` };
   return { oid, line, notation: shown.notation, kind: shown.kind, text: shown.text, doubt: shown.doubt };
 }
 

@@ -28,3 +28,18 @@ export function withoutTerminalCodes(text: string): string {
   const plain = isColoured ? text.replace(CONTROL_SEQUENCE, '') : text;
   return /more/i.test(plain) ? plain.replace(ERASED_MARK, '') : plain;
 }
+
+/** A web page has these in place of spaces. Right after an OID they cannot be the device's. */
+export function withoutNoBreakSpaces(text: string): string {
+  if (!text.includes('\xa0')) return text;
+  const afterOid =
+    /^(?:\xc2?\xa0| )*[\w:-]*\.[\w.-]+(?:["'[][ -~]{0,600}?)?\xc2?\xa0=.*|^\.?\d+(?:\.\d+){3,}\xc2?\xa0.*/gm;
+  return text.replace(afterOid, (line) => line.replace(line.includes('\xc2\xa0') ? /\xc2\xa0/g : /\xa0/g, ' '));
+}
+
+/** A terminal or an editor has added white space to every line, if it follows a number too. */
+export const isPadded = (text: string): boolean =>
+  !/[^ \t\r\n]\r?\n/.test(text) &&
+  /^\S*\.\S*(?:\|\d+\|| +(?:= )?(?:\w+[R2]: )?)-?\d+[ \t]+\r?$/m.test(text.slice(0, 65_536));
+
+export const withoutPadding = (text: string): string => text.replace(/(?<![ \t])[ \t]+(?=\r?$)/gm, '');

@@ -1,7 +1,6 @@
 /** Tells the form of a walk from its content, and reads it. */
-import { quote } from '../../diagnostics/findings.js';
 import { findHeader } from '../../smi/text/headers.js';
-import type { Entry } from '../varbind.js';
+import { type Entry, quoteOctets } from '../varbind.js';
 import { asideOf } from './asides.js';
 import type { WalkForm } from './form.js';
 import { LABELLED } from './forms/labelled.js';
@@ -9,13 +8,15 @@ import { RECORDING } from './forms/snmprec.js';
 import { hasType, TYPED } from './forms/typed.js';
 import { WITH_EQUALS, WITH_SPACE } from './forms/untyped.js';
 import { Lines } from './lines.js';
-import { textOf, withoutTerminalCodes } from './saved-text.js';
+import { isPadded, textOf, withoutNoBreakSpaces, withoutPadding, withoutTerminalCodes } from './saved-text.js';
 
 /** Of two that fit equally well, the earlier is taken. */
 const FORMS: readonly WalkForm[] = [RECORDING, TYPED, LABELLED, WITH_EQUALS, WITH_SPACE];
 
 export interface Walk {
   readonly entries: Iterable<Entry>;
+  /** White space has been taken off the end of every line. */
+  readonly wasPadded?: boolean;
   /** How much has been read, from 0 to 1. */
   progress(): number;
 }
@@ -40,14 +41,16 @@ function whyNoWalk(sample: readonly string[]): string {
   const first = lines.find((line) => !asideOf(line));
   const brokenOff = lines.find((line) => /^(?:Timeout|Error|snmp\w+:)/.test(line));
   if (brokenOff)
-    return `the walk broke off before its first value: ${quote(brokenOff)}. Check the address and the access rights`;
+    return `the walk broke off before its first value: ${quoteOctets(brokenOff)}. Check the address and the access rights`;
   if (first === undefined) return 'the walk is empty';
   if (hasType(first)) return 'this walk lacks the OIDs of its values; walk without -Ov';
-  return `expected a walk, with lines such as 'OID = TYPE: value' or 'OID|TAG|VALUE'; found ${quote(first)}`;
+  return `expected a walk, with lines such as 'OID = TYPE: value' or 'OID|TAG|VALUE'; found ${quoteOctets(first)}`;
 }
 
 export function openWalk(content: Uint8Array | string): Walk | { readonly refusal: string } {
-  const lines = new Lines(withoutTerminalCodes(textOf(content)));
+  const text = withoutNoBreakSpaces(withoutTerminalCodes(textOf(content)));
+  const wasPadded = isPadded(text);
+  const lines = new Lines(wasPadded ? withoutPadding(text) : text);
   const start = lines.text.slice(0, SAMPLE_LENGTH);
   const sample = start.split(/\r?\n/);
   // A module may quote a walk, and a walk may quote a module.
@@ -56,5 +59,5 @@ export function openWalk(content: Uint8Array | string): Walk | { readonly refusa
     return { refusal: 'this is a MIB module, not a walk; give the walk first, and modules after it' };
   const form = formOf(sample);
   if (!form) return { refusal: whyNoWalk(sample) };
-  return { entries: form.read(lines), progress: () => lines.place.next / lines.text.length };
+  return { entries: form.read(lines), wasPadded, progress: () => lines.place.next / lines.text.length };
 }

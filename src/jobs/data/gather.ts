@@ -14,6 +14,9 @@ const LINES_BETWEEN_REPORTS = 4096;
 /** A string has at most 65535 octets (RFC 2578 section 7.1.2), and a hint may show four characters for each. */
 const MAX_VALUE_LENGTH = 4 * 65_535;
 
+const PADDED =
+  "every line ends in white space, which is left out; a text's own is lost with it. Save the walk with > FILE";
+
 /** The values under one OID, before a module is chosen for them. */
 export interface Gathered extends Claims {
   readonly cells: ShownCell[];
@@ -38,6 +41,7 @@ export class Gatherer {
   }
 
   async gather(walk: Walk, onProgress?: (share: number) => void): Promise<void> {
+    if (walk.wasPadded) this.findings.push({ code: 'value-uncertain', line: 1, message: PADDED, module: null });
     let count = 0;
     for (const entry of walk.entries) {
       if (++count % LINES_BETWEEN_REPORTS === 0) onProgress?.(walk.progress());

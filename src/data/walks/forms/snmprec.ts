@@ -1,11 +1,11 @@
 /** Reads the recordings of snmpsim: `OID|TAG|VALUE` on each line, where the tag is BER's, in decimal. */
-import { quote } from '../../../diagnostics/findings.js';
 import {
   bytesOf,
   type Entry,
   isDotted,
   isIntegerKind,
   octetsOfHex,
+  quoteOctets,
   type SnmpKind,
   type SnmpValue,
 } from '../../varbind.js';
@@ -62,20 +62,20 @@ function readLine(text: string, line: number): Entry | undefined {
   const afterOid = text.indexOf('|');
   const afterTag = text.indexOf('|', afterOid + 1);
   if (afterTag < 0)
-    return { line, isValue: false, fault: `expected OID|TAG|VALUE, found ${quote(text)}; is the line cut off?` };
+    return { line, isValue: false, fault: `expected OID|TAG|VALUE, found ${quoteOctets(text)}; is the line cut off?` };
   const oid = text.slice(text.startsWith('.') ? 1 : 0, afterOid);
-  if (!isDotted(oid)) return { line, isValue: true, fault: `${quote(oid)} is no OID` };
+  if (!isDotted(oid)) return { line, isValue: true, fault: `${quoteOctets(oid)} is no OID` };
   const tag = text.slice(afterOid + 1, afterTag);
   const written = text.slice(afterTag + 1);
   const form = tag.at(-1);
   const kind = KINDS.get(form === 'x' || form === 'e' ? tag.slice(0, -1) : tag);
-  if (!kind) return { line, isValue: true, fault: `${quote(tag)} is no tag of an SNMP type` };
+  if (!kind) return { line, isValue: true, fault: `${quoteOctets(tag)} is no tag of an SNMP type` };
   const content = form === 'x' ? octetsOfHex(written.trim()) : form === 'e' ? unescaped(written) : written;
   if (content === undefined)
     return {
       line,
       isValue: true,
-      fault: `expected pairs of hex digits, found ${quote(written)}; is the line cut off?`,
+      fault: `expected pairs of hex digits, found ${quoteOctets(written)}; is the line cut off?`,
     };
   const value = valueFor(kind, content);
   const notation = form === 'x' ? 'exact' : 'recorded';

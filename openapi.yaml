@@ -431,6 +431,16 @@ paths:
               - "illegal"
               - "any"
               - "never"
+        - name: accept
+          in: query
+          description: "The changes that were reviewed and no longer fail: the text of a file from --write-accepted."
+          schema:
+            type: string
+        - name: brief
+          in: query
+          description: "Count the harmless changes, and leave them out of the list."
+          schema:
+            type: boolean
         - name: texts
           in: query
           description: "List the changes to descriptions and other text, as well as counting them."
@@ -495,6 +505,7 @@ paths:
               properties:
                 old: { type: string, format: binary, description: A MIB or an archive; a form may have several. }
                 new: { type: string, format: binary, description: A MIB or an archive; a form may have several. }
+                accept: { type: string, format: binary, description: A file of accepted changes. }
       responses:
         "200": { $ref: "#/components/responses/Diff" }
         "304": { $ref: "#/components/responses/NotModified" }
@@ -534,6 +545,16 @@ paths:
               - "illegal"
               - "any"
               - "never"
+        - name: accept
+          in: query
+          description: "The changes that were reviewed and no longer fail: the text of a file from --write-accepted."
+          schema:
+            type: string
+        - name: brief
+          in: query
+          description: "Count the harmless changes, and leave them out of the list."
+          schema:
+            type: boolean
         - name: texts
           in: query
           description: "List the changes to descriptions and other text, as well as counting them."
@@ -1677,6 +1698,14 @@ components:
         failed: { type: boolean, description: "A side has an error, or a change is of the kind that `failOn` names." }
         changes: { type: array, items: { $ref: "#/components/schemas/Change" } }
         textChanges: { type: integer, description: How many descriptions and other texts differ. }
+        unlisted: { type: integer, description: How many harmless changes `brief` has left out. }
+        unmatched:
+          type: array
+          description: The entries of `accept` that stand for no change.
+          items:
+            type: object
+            required: [module, entry, line]
+            properties: { module: { type: string }, entry: { type: string }, line: { type: integer } }
         modules:
           type: array
           items:
@@ -1702,6 +1731,8 @@ components:
         name: { type: string, nullable: true, description: Null for a change to the whole module. }
         code: { type: string }
         message: { type: string }
+        detail: { type: string, description: "The exact change as values, which stays the same in later versions." }
+        accepted: { type: boolean, description: Set if `accept` lists the change. }
         smi: { type: string, enum: [legal, illegal] }
         yang: { type: string, enum: [none, compatible, breaking] }
         sections:

@@ -29,6 +29,7 @@ import type {
 
 export type { Diagnostic, Severity } from './diagnostics/diagnostic.js';
 export { type FailureKind, Mib2yangError } from './diagnostics/failure.js';
+export type { AcceptedEntry } from './diff/accepted.js';
 export type { Change, ChangePlace, SmiVerdict, YangVerdict } from './diff/change.js';
 export type * from './formats/json-types.js';
 export type { DataReport, UnknownSubtree } from './jobs/data/report.js';

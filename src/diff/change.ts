@@ -17,6 +17,10 @@ export interface Change {
   readonly name: string | null;
   readonly code: string;
   readonly message: string;
+  /** The exact change as values, such as `0..7 -> 0..15`. Unlike the message, it stays the same in later versions. */
+  readonly detail: string;
+  /** Set if the option `accept` lists it. It then fails no run. */
+  readonly accepted?: boolean;
   readonly smi: SmiVerdict;
   readonly yang: YangVerdict;
   /** The sections that give the two verdicts, such as `RFC 2578 section 10.2`. */

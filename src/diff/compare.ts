@@ -4,6 +4,7 @@ import { type Module, qualifiedName } from '../model/model.js';
 import { closureOf } from '../model/resolve.js';
 import type { Change, ChangePlace } from './change.js';
 import { CHANGE_KINDS, type ChangeKind } from './codes.js';
+import { detailOf } from './detail.js';
 import { comparisonOf, type Edit, editsOf } from './edits.js';
 import type { LeafEffect, ModuleDiff } from './join.js';
 import { moduleAdded, moduleRemoved, moduleRenamed, revisionChanges, YANG_SECTION } from './module-changes.js';
@@ -43,6 +44,7 @@ function toChange(edit: Edit, paths: ReadonlyMap<Subject, string | undefined>): 
     name: subject.name,
     code,
     message,
+    detail: edit.detail ?? detailOf(code, edit.old, edit.new),
     smi: kind.smi,
     yang,
     sections: { smi: kind.section ?? sectionFor(subject), yang: YANG_SECTION },

@@ -47,6 +47,7 @@ export interface Edit {
   readonly old: Subject | undefined;
   readonly new: Subject | undefined;
   readonly clauses?: Clauses | undefined;
+  readonly detail?: string | undefined;
   yang: YangVerdict;
 }
 
@@ -65,8 +66,8 @@ export function typeEditsOf(old: Subject, new_: Subject): Edit[] {
 }
 
 function reportTo(edits: Edit[], old: Subject, new_: Subject): Report {
-  return (code, message, clauses) =>
-    edits.push({ code, message, subject: new_, old, new: new_, clauses, yang: 'none' });
+  return (code, message, clauses, detail) =>
+    edits.push({ code, message, subject: new_, old, new: new_, clauses, detail, yang: 'none' });
 }
 
 /** A name inside another definition's OID comes and goes with the way that OID is written. */

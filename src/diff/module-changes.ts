@@ -2,10 +2,16 @@
 import type { Module } from '../model/model.js';
 import type { Change, YangVerdict } from './change.js';
 import { CHANGE_KINDS, type ChangeCode, WHOLE_MODULE_SECTION } from './codes.js';
+import { fromTo } from './detail.js';
 import { isReadable } from './readable.js';
 import { placeIn } from './subject.js';
 
 export const YANG_SECTION = 'RFC 7950 section 11';
+
+function datesOrNames(code: ChangeCode, old?: Module, new_?: Module): string {
+  if (!old || !new_) return '';
+  return code === 'module-renamed' ? fromTo(old.name, new_.name) : fromTo(datesOf(old)[0], datesOf(new_)[0]);
+}
 
 function moduleChange(code: ChangeCode, message: string, yang: YangVerdict, old?: Module, new_?: Module): Change {
   const placeOf = (module: Module | undefined): Change['old'] =>
@@ -15,6 +21,7 @@ function moduleChange(code: ChangeCode, message: string, yang: YangVerdict, old?
     name: null,
     code,
     message,
+    detail: datesOrNames(code, old, new_),
     smi: CHANGE_KINDS[code].smi,
     yang,
     sections: { smi: WHOLE_MODULE_SECTION, yang: YANG_SECTION },
@@ -49,13 +56,17 @@ export function revisionChanges(old: Module, new_: Module, hasChanged: boolean):
   const [before, after] = [datesOf(old), datesOf(new_)];
   const changes = after
     .filter((date) => !before.includes(date))
-    .map((date) => moduleChange('revision-added', `the revision ${date} is new`, 'compatible', old, new_));
+    .map((date) => ({
+      ...moduleChange('revision-added', `the revision ${date} is new`, 'compatible', old, new_),
+      detail: date,
+    }));
   for (const { date, written, descriptions } of old.revisions) {
     // A date with no description is that of LAST-UPDATED, which is meant to be replaced.
     if (descriptions.length > 0 && !after.includes(date ?? written))
-      changes.push(
-        moduleChange('revision-removed', `the revision ${date ?? written} is gone`, 'compatible', old, new_),
-      );
+      changes.push({
+        ...moduleChange('revision-removed', `the revision ${date ?? written} is gone`, 'compatible', old, new_),
+        detail: date ?? written,
+      });
   }
   if (hasChanged && old.identity && lastUpdateOf(new_) <= lastUpdateOf(old)) {
     const message = `${new_.name} has changed, but has no revision later than ${before[0] ?? 'before'}`;

@@ -8,7 +8,8 @@ export interface Clauses {
   readonly new?: { readonly at: number } | undefined;
 }
 
-export type Report = (code: ChangeCode, message: string, clauses?: Clauses) => void;
+/** `detail` tells apart the changes of one code to one definition. Without it, `detail.ts` gives the values. */
+export type Report = (code: ChangeCode, message: string, clauses?: Clauses, detail?: string) => void;
 
 export interface Comparison extends Matching {
   /** The new name of each renamed definition, by its old name. */

@@ -1,7 +1,9 @@
 /** Attributes each YANG difference to its SMI change. What is left over is a change of its own. */
 import { plural } from '../diagnostics/findings.js';
 import { groupBy } from '../diagnostics/group-by.js';
+import { childOf } from '../yang/statement.js';
 import { CHANGE_KINDS, type ChangeKind } from './codes.js';
+import { detailOf, fromTo } from './detail.js';
 import { type Edit, typeEditsOf } from './edits.js';
 import { possibleCausesOf, valueSources } from './possible-causes.js';
 import { hasKnownType, isReadable } from './readable.js';
@@ -14,6 +16,12 @@ import type { NodeDifference } from './yang/trees.js';
 function explains({ code }: Edit, { aspect }: NodeDifference): boolean {
   const kind: ChangeKind = CHANGE_KINDS[code];
   return kind.explains.includes(aspect);
+}
+
+function placesOf({ node, successor }: NodeDifference): string {
+  const placeOf = ({ path, statement, target }: YangNode): string =>
+    [path ?? statement.argument, childOf(statement, 'key')?.argument, target].filter(Boolean).join(' ');
+  return fromTo(placeOf(node), successor && placeOf(successor));
 }
 
 export class Verdicts {
@@ -54,6 +62,7 @@ export class Verdicts {
       return {
         code: 'yang-changed',
         message,
+        detail: `${first.aspect} ${placesOf(first)} ${detailOf('yang-changed', owner, successor)}`.trimEnd(),
         subject: successor ?? owner,
         old: owner,
         new: successor,

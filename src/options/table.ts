@@ -104,6 +104,11 @@ const { profile, patterns, ignoreHint, encoding, assumeOid, hint, isolated } = T
 
 export const DIFF_OPTIONS = {
   failOn: choice('the kind of change that fails the comparison', ['breaking', 'illegal', 'any', 'never']),
+  accept: text('the changes that were reviewed and no longer fail: the text of a file from --write-accepted', 'text', {
+    expected: 'the text of a file of accepted changes',
+    accepts: () => true,
+  }),
+  brief: flag('count the harmless changes, and leave them out of the list'),
   texts: flag('list the changes to descriptions and other text, as well as counting them'),
   module: list('compare only these modules, which both sides must have', 'name'),
   ...{ profile, patterns, ignoreHint, hint, encoding, assumeOid, isolated },

@@ -1,12 +1,16 @@
+import { appendFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import type { Command } from 'commander';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { Mib2yangError } from '../../diagnostics/failure.js';
 import type { Change, ChangePlace } from '../../diff/change.js';
-import { FAILS_ON } from '../../jobs/diff/fail-on.js';
 import { diffJob } from '../../jobs/diff/job.js';
 import type { DiffReport, SideDiagnostic } from '../../jobs/diff/report.js';
+import { fails as failsOn, reviewed } from '../../jobs/diff/review.js';
 import { withHost } from '../../jobs/job.js';
-import { choice } from '../../options/kinds.js';
+import { choice, list, text } from '../../options/kinds.js';
+import { statIfThere } from '../../sources/files.js';
+import { readAcceptedFile, writeAcceptedFile } from '../accepted-file.js';
 import { readArguments } from '../inputs.js';
 import { missingAdvice } from '../next-step.js';
 import { addOptions, valuesOf } from '../options.js';
@@ -30,6 +34,11 @@ type Fails = (change: Change) => boolean;
 
 export const DIFF_COMMAND_OPTIONS = {
   reporter: choice('how to report', ['text', 'json', 'markdown', 'sarif', 'github']),
+  accept: text('let the changes in this file pass, since they were reviewed', 'file'),
+  writeAccepted: text('write the changes that fail to this file, and keep its comments', 'file'),
+  stepSummary: text('also add the Markdown report to the end of this file', 'file'),
+  old: list('a further input of the old side', 'input', undefined, '\n'),
+  new: list('a further input of the new side', 'input', undefined, '\n'),
 };
 
 /** The two sides often have the same file names. */
@@ -65,24 +74,44 @@ function render(report: DiffReport, reporter: string, fails: Fails): string {
   return reporter === 'sarif' ? toJson(sarifLog({ diagnostics })) : githubReport({ diagnostics });
 }
 
+/** A file that is written again keeps what it has. */
+function acceptedText(accept: string | undefined, writeAccepted: string | undefined): string {
+  const rewritten = writeAccepted && statIfThere(writeAccepted)?.isFile() ? writeAccepted : undefined;
+  const isOneFile = accept && writeAccepted && resolve(accept) === resolve(writeAccepted);
+  return [rewritten, isOneFile ? undefined : accept].flatMap((file) => (file ? readAcceptedFile(file) : [])).join('\n');
+}
+
 async function diff(oldWord: string, newWord: string, _: unknown, command: Command): Promise<void> {
-  const options = valuesOf(command, diffJob.options);
-  const { reporter } = valuesOf(command, DIFF_COMMAND_OPTIONS);
+  const { reporter, accept, writeAccepted, stepSummary, ...further } = valuesOf(command, DIFF_COMMAND_OPTIONS);
+  const options = { ...valuesOf(command, diffJob.options), accept: acceptedText(accept, writeAccepted) };
   const setup = setupOf(command);
-  if (oldWord === '-' && newWord === '-') throw new Mib2yangError('usage', 'standard input can give only one side');
+  const [oldWords, newWords] = [
+    [oldWord, ...further.old],
+    [newWord, ...further.new],
+  ];
+  if (oldWords.includes('-') && newWords.includes('-'))
+    throw new Mib2yangError('usage', 'standard input can give only one side');
   // One side's folder may lie inside the other's, and is no part of it.
   const sides = {
-    old: await readArguments([oldWord], setup.limits, newWord),
-    new: await readArguments([newWord], setup.limits, oldWord),
+    old: await readArguments(oldWords, setup.limits, newWord),
+    new: await readArguments(newWords, setup.limits, oldWord),
   };
-  const report = await withHost(setup, {}, (host) => diffJob.run(sides, options, host));
+  // The file is written from all the changes, and then decides which of them fail.
+  const unreviewed = { ...options, accept: undefined, failOn: 'never', brief: false } as const;
+  const found = await withHost(setup, {}, (host) => diffJob.run(sides, unreviewed, host));
+  if (writeAccepted) options.accept = writeAcceptedFile(writeAccepted, found, options);
+  const report = reviewed(found, options);
   const isForPeople = reporter === 'text' || reporter === 'markdown';
   if (isForPeople && report.diagnostics.length > 0)
     write(
       'stderr',
       textReport({ diagnostics: report.diagnostics.map(withSideNamed), causes: report.causes }, usesColour('stderr')),
     );
-  write('stdout', render(report, reporter, FAILS_ON[options.failOn]));
+  write(
+    'stdout',
+    render(report, reporter, (change) => failsOn(change, options.failOn)),
+  );
+  if (stepSummary) appendFileSync(stepSummary, changesAsMarkdown(report));
   write('stderr', missingAdvice(report, setup.catalog, options.isolated));
   process.exitCode = report.failed ? 1 : 0;
 }
@@ -92,7 +121,7 @@ export function defineDiff(command: Command): Command {
     .argument('<old>', 'a file, a folder, an archive, or NAME@REVISION')
     .argument('<new>', 'the same, for the new revision');
   return addSetupOptions(
-    addOptions(command, 'Comparing:', { ...DIFF_COMMAND_OPTIONS, ...diffJob.options }),
+    addOptions(command, 'Comparing:', { ...diffJob.options, ...DIFF_COMMAND_OPTIONS }),
     REPORTING_LIMITS,
   ).action(diff);
 }

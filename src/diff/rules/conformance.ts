@@ -1,5 +1,6 @@
 import { partsOf } from '../../model/conformance.js';
 import type { TypeSyntax, Word } from '../../smi/ast.js';
+import { fromTo } from '../detail.js';
 import type { Rule } from '../rule.js';
 import { describe, isNode, type Subject } from '../subject.js';
 
@@ -40,7 +41,19 @@ function termsOf(statement: Subject, newNames?: ReadonlyMap<string, string>): Ma
 export const conformance: Rule = (old, new_, report, { newNames }) => {
   const [before, after] = [termsOf(old, newNames), termsOf(new_)];
   for (const [term, section] of before)
-    if (!after.has(term)) report('conformance-changed', `${describe(new_)} no longer has ${term}`, { old: section });
+    if (!after.has(term))
+      report(
+        'conformance-changed',
+        `${describe(new_)} no longer has ${term}`,
+        { old: section },
+        fromTo(JSON.stringify(term), undefined),
+      );
   for (const [term, section] of after)
-    if (!before.has(term)) report('conformance-changed', `${describe(new_)} now has ${term}`, { new: section });
+    if (!before.has(term))
+      report(
+        'conformance-changed',
+        `${describe(new_)} now has ${term}`,
+        { new: section },
+        fromTo(undefined, JSON.stringify(term)),
+      );
 };

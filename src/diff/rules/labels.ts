@@ -1,11 +1,13 @@
 import { quote } from '../../diagnostics/findings.js';
 import type { Type } from '../../model/model.js';
 import type { Label } from '../../smi/ast.js';
+import { fromTo } from '../detail.js';
 import { ownTypes, syntaxClauses } from '../own-syntax.js';
 import type { TypeRule } from '../rule.js';
 import { describe } from '../subject.js';
 
 const show = ({ name, value }: Label): string => `${name}(${value})`;
+const detail = (was: Label | undefined, is: Label | undefined): string => fromTo(was && show(was), is && show(is));
 
 function onlyIn({ labels = [] }: Type, other: Type): Label[] {
   const shared = new Set(other.labels?.map(show));
@@ -34,10 +36,26 @@ export const labels: TypeRule = (old, new_, report) => {
   }
   const where = describe(new_);
   for (const [was, is] of pairs('name'))
-    report('label-renumbered', `${quote(show(was))} of ${where} now has the number ${is.value}`, clauses(was, is));
+    report(
+      'label-renumbered',
+      `${quote(show(was))} of ${where} now has the number ${is.value}`,
+      clauses(was, is),
+      detail(was, is),
+    );
   for (const [was, is] of pairs('value'))
-    report('label-renamed', `${quote(show(was))} of ${where} is now named ${quote(is.name)}`, clauses(was, is));
+    report(
+      'label-renamed',
+      `${quote(show(was))} of ${where} is now named ${quote(is.name)}`,
+      clauses(was, is),
+      detail(was, is),
+    );
   for (const was of lost)
-    report('label-removed', `${where} no longer has ${quote(show(was))}`, clauses(was, undefined));
-  for (const is of added) report('label-added', `${where} now has ${quote(show(is))}`, clauses(undefined, is));
+    report(
+      'label-removed',
+      `${where} no longer has ${quote(show(was))}`,
+      clauses(was, undefined),
+      detail(was, undefined),
+    );
+  for (const is of added)
+    report('label-added', `${where} now has ${quote(show(is))}`, clauses(undefined, is), detail(undefined, is));
 };

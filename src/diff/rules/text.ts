@@ -1,4 +1,5 @@
 import { sectionsOf, type Word } from '../../smi/ast.js';
+import { digestOf, fromTo } from '../detail.js';
 import type { Rule } from '../rule.js';
 import { describe, type Subject, wordsOf } from '../subject.js';
 
@@ -29,7 +30,12 @@ export const text: Rule = (old, new_, report) => {
   const compare = (clause: string, before: Word | undefined, after: Word | undefined): void => {
     if (before?.text === after?.text || wordsOf(before?.text) === wordsOf(after?.text)) return;
     const what = !before ? 'is new' : after ? 'changed' : 'is gone';
-    report('text-changed', `the ${clause} of ${describe(new_)} ${what}`, { old: before, new: after });
+    report(
+      'text-changed',
+      `the ${clause} of ${describe(new_)} ${what}`,
+      { old: before, new: after },
+      fromTo(digestOf(before?.text), digestOf(after?.text)),
+    );
   };
   const [before, after] = [textsOf(old), textsOf(new_)];
   for (const clause of new Set([...before.keys(), ...after.keys()]))

@@ -6,20 +6,28 @@ import type { DiffReport } from '../../jobs/diff/report.js';
 import { countOf } from '../../jobs/report.js';
 import type { Modules } from '../../jobs/run.js';
 import type { Limits } from '../../options/table.js';
-import { checkFileCount, isForm, modulesAmong, partsOfForm } from '../bodies.js';
+import { checkFileCount, type FormPart, isForm, modulesAmong, partsOfForm } from '../bodies.js';
 import { Refusal, type Reply } from '../problems.js';
 import type { Body } from '../protocol.js';
 import { QUERIES } from '../queries.js';
 import { reportReply, unprocessable } from '../replies.js';
 import { route } from '../route.js';
 
-async function sidesOf(body: Body, limits: Limits): Promise<{ old: Modules; new: Modules }> {
+async function formOf(body: Body, limits: Limits): Promise<{ old: Modules; new: Modules; accept: string[] }> {
   const parts = isForm(body) ? await partsOfForm(body, limits) : [];
   checkFileCount(parts, limits);
-  const [old, new_] = [parts.filter(({ field }) => field === 'old'), parts.filter(({ field }) => field === 'new')];
-  if (old.length === 0 || new_.length === 0 || old.length + new_.length < parts.length)
-    throw new Mib2yangError('usage', 'the body must be a multipart form with the fields old and new, and no others');
-  return { old: await modulesAmong(old, limits), new: await modulesAmong(new_, limits) };
+  const named = (name: string): FormPart[] => parts.filter(({ field }) => field === name);
+  const [old, new_, accept] = [named('old'), named('new'), named('accept')];
+  if (old.length === 0 || new_.length === 0 || old.length + new_.length + accept.length < parts.length)
+    throw new Mib2yangError(
+      'usage',
+      'the body must be a multipart form with the fields old and new, and no others but accept',
+    );
+  return {
+    old: await modulesAmong(old, limits),
+    new: await modulesAmong(new_, limits),
+    accept: accept.map(({ content }) => content.toString()),
+  };
 }
 
 const diffReply = (report: DiffReport): Reply =>
@@ -29,8 +37,12 @@ export const diffRoute = route({
   path: '/v1/diff',
   methods: ['post'],
   read: async (call) => ({ options: call.options(QUERIES.diff), body: await call.body() }),
-  answer: async ({ options, body }, host) =>
-    diffReply(await diffJob.run(await sidesOf(body, host.limits), options, host)),
+  async answer({ options, body }, host) {
+    const { accept, ...sides } = await formOf(body, host.limits);
+    return diffReply(
+      await diffJob.run(sides, { ...options, accept: accept.concat(options.accept ?? []).join('\n') }, host),
+    );
+  },
 });
 
 export const revisionsRoute = route({

@@ -6,8 +6,8 @@ import { causesOf } from '../causes.js';
 import type { Job } from '../job.js';
 import { countOf, type Report } from '../report.js';
 import type { Modules, Run } from '../run.js';
-import { FAILS_ON } from './fail-on.js';
 import type { ComparedModule, DiffReport, ModuleOnSide, SideDiagnostic, SideName } from './report.js';
+import { reviewed, type UnreviewedReport } from './review.js';
 import { Side } from './side.js';
 import { Unread } from './unread.js';
 
@@ -21,7 +21,7 @@ const diagnosticsOf = (report: Report, side: SideName): SideDiagnostic[] =>
 const isOneModule = ({ job }: Run, { modules }: Report): boolean =>
   modules.length === 1 && !job.inputs.some(({ incidental }) => incidental);
 
-async function diffOf(oldRun: Run, newRun: Run, { texts, failOn }: DiffOptions): Promise<DiffReport> {
+async function diffOf(oldRun: Run, newRun: Run, { texts }: DiffOptions): Promise<UnreviewedReport> {
   const [old, new_] = [await Side.open(oldRun), await Side.open(newRun)];
   const settings = { ...newRun.job.options, texts };
   const diffs: ModuleDiff[] = [];
@@ -65,7 +65,7 @@ async function diffOf(oldRun: Run, newRun: Run, { texts, failOn }: DiffOptions):
   const { changes, textChanges } = joinDiffs(diffs);
   const missing = [...new Set([...oldReport.missing, ...newReport.missing])].sort();
   return {
-    failed: countOf('error', diagnostics) > 0 || changes.some(FAILS_ON[failOn]),
+    failed: countOf('error', diagnostics) > 0,
     changes,
     textChanges,
     modules: modules.sort((a, b) => (a.name < b.name ? -1 : 1)),
@@ -79,5 +79,8 @@ async function diffOf(oldRun: Run, newRun: Run, { texts, failOn }: DiffOptions):
 export const diffJob: Job<typeof DIFF_OPTIONS, { old: Modules; new: Modules }, DiffReport> = {
   options: DIFF_OPTIONS,
   run: async (sides, options, host) =>
-    diffOf(await host.runOn(sides.old, options), await host.runOn(sides.new, options), options),
+    reviewed(
+      await diffOf(await host.runOn(sides.old, options), await host.runOn(sides.new, options), options),
+      options,
+    ),
 };

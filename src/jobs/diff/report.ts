@@ -1,4 +1,5 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import type { AcceptedEntry } from '../../diff/accepted.js';
 import type { Change } from '../../diff/change.js';
 import type { Cause } from '../report.js';
 
@@ -28,6 +29,10 @@ export interface DiffReport {
   readonly changes: readonly Change[];
   /** How many descriptions and other texts differ. They are among `changes` only with the option `texts`. */
   readonly textChanges: number;
+  /** How many harmless changes the option `brief` has left out of `changes`. */
+  readonly unlisted: number;
+  /** The entries of the option `accept` that stand for no change. */
+  readonly unmatched: readonly AcceptedEntry[];
   readonly modules: readonly ComparedModule[];
   /** Modules of one side that may be in a file of the other side that could not be read. */
   readonly uncompared: readonly string[];

@@ -1,0 +1,41 @@
+/** Reads and writes the file of accepted changes. */
+import { readFileSync } from 'node:fs';
+import { Mib2yangError } from '../diagnostics/failure.js';
+import { plural } from '../diagnostics/findings.js';
+import { entryOf, readAccepted, writeAccepted } from '../diff/accepted.js';
+import { FAILS_ON } from '../jobs/diff/fail-on.js';
+import { reviewed, type UnreviewedReport } from '../jobs/diff/review.js';
+import type { DiffOptions } from '../options/table.js';
+import { statIfThere } from '../sources/files.js';
+import { Writer } from './output.js';
+import { inert } from './reporters/text.js';
+import { write } from './terminal.js';
+
+export function readAcceptedFile(file: string): string {
+  if (statIfThere(file)?.isDirectory() !== false)
+    throw new Mib2yangError('usage', `${file}: no such file. Make it with --write-accepted ${file}`);
+  const text = readFileSync(file, 'utf8');
+  // A fault is found now, with the file's name, and not after the comparison.
+  readAccepted(text, file);
+  return text;
+}
+
+/** Adds the changes that fail to those of `options.accept`, and gives the file's new text. */
+export function writeAcceptedFile(file: string, report: UnreviewedReport, options: DiffOptions): string {
+  const before = new Set(readAccepted(options.accept ?? '').map(({ entry }) => entry));
+  // An error may hide the change that an entry stands for.
+  const stale = report.failed ? [] : reviewed(report, options).unmatched;
+  const entries = new Set(before);
+  for (const { entry } of stale) entries.delete(entry);
+  const kept = entries.size;
+  const failing = report.changes.filter(FAILS_ON[options.failOn === 'never' ? 'breaking' : options.failOn]);
+  for (const change of failing) entries.add(entryOf(change));
+  const text = writeAccepted(entries, options.accept);
+  new Writer({ outDir: '.', check: false, inputPaths: [] }).write(file, text);
+  const lines = [
+    `${file} has ${plural(entries.size, 'accepted change')}, ${entries.size - kept} of them new. Review it, and pass it with --accept.`,
+    ...stale.map(({ entry }) => `  Removed, since it matches no change: ${entry}`),
+  ];
+  write('stderr', lines.map((line) => `${inert(line)}\n`).join(''));
+  return text;
+}

@@ -429,6 +429,8 @@ paths:
             enum:
               - "breaking"
               - "illegal"
+              - "snmp"
+              - "data"
               - "any"
               - "never"
         - name: accept
@@ -436,6 +438,11 @@ paths:
           description: "The changes that were reviewed and no longer fail: the text of a file from --write-accepted."
           schema:
             type: string
+        - name: keepGoing
+          in: query
+          description: "Let an error pass that both sides have; a new one still fails the comparison."
+          schema:
+            type: boolean
         - name: brief
           in: query
           description: "Count the harmless changes, and leave them out of the list."
@@ -543,6 +550,8 @@ paths:
             enum:
               - "breaking"
               - "illegal"
+              - "snmp"
+              - "data"
               - "any"
               - "never"
         - name: accept
@@ -550,6 +559,11 @@ paths:
           description: "The changes that were reviewed and no longer fail: the text of a file from --write-accepted."
           schema:
             type: string
+        - name: keepGoing
+          in: query
+          description: "Let an error pass that both sides have; a new one still fails the comparison."
+          schema:
+            type: boolean
         - name: brief
           in: query
           description: "Count the harmless changes, and leave them out of the list."
@@ -1719,12 +1733,26 @@ components:
           type: array
           items: { type: string }
           description: Modules of one side that may be in a file of the other side that could not be read.
+        notCompared:
+          type: array
+          description: Definitions of which something could not be compared, because an import is missing.
+          items:
+            type: object
+            required: [module, name, missing, message]
+            properties:
+              module: { type: string }
+              name: { type: string }
+              missing: { type: array, items: { type: string }, description: The modules that were not found. }
+              message: { type: string }
+        sharedErrors:
+          type: integer
+          description: How many errors both sides have, each counted once. With `keepGoing` they fail no comparison.
         diagnostics: { type: array, items: { $ref: "#/components/schemas/Diagnostic" } }
         missing: { type: array, items: { type: string }, description: Imported modules that were not found. }
         causes: { $ref: "#/components/schemas/Causes" }
     Change:
       type: object
-      required: [module, name, code, message, smi, yang, sections, path, old, new]
+      required: [module, name, code, message, smi, yang, snmp, breaksData, sections, path, old, new]
       additionalProperties: false
       properties:
         module: { type: string }
@@ -1735,9 +1763,14 @@ components:
         accepted: { type: boolean, description: Set if `accept` lists the change. }
         smi: { type: string, enum: [legal, illegal] }
         yang: { type: string, enum: [none, compatible, breaking] }
+        snmp: { type: string, enum: [none, compatible, breaking], description: For a program that polls the old OIDs. }
+        breaksData:
+          type: boolean
+          description: It breaks what a YANG client sends or reads, and not only the importers of the module.
+        movedAlong: { type: integer, description: "For a change of OID, how many definitions get a new OID with it." }
         sections:
           type: object
-          description: The sections of the RFCs that give the two verdicts.
+          description: The sections of the RFCs that give the SMI and YANG verdicts.
           properties: { smi: { type: string }, yang: { type: string } }
         path: { type: string, nullable: true }
         leaves: { type: integer, description: "For a type, the number of leaves that the change reaches." }

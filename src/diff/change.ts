@@ -6,6 +6,9 @@ export type SmiVerdict = 'legal' | 'illegal';
 /** Under RFC 7950 section 11. */
 export type YangVerdict = 'none' | 'compatible' | 'breaking';
 
+/** For a program that polls the old OIDs. */
+export type SnmpVerdict = 'none' | 'compatible' | 'breaking';
+
 export interface ChangePlace {
   readonly file: string;
   readonly line: number;
@@ -23,7 +26,12 @@ export interface Change {
   readonly accepted?: boolean;
   readonly smi: SmiVerdict;
   readonly yang: YangVerdict;
-  /** The sections that give the two verdicts, such as `RFC 2578 section 10.2`. */
+  readonly snmp: SnmpVerdict;
+  /** Whether it breaks what a YANG client sends or reads. Any other YANG break is one for importers alone. */
+  readonly breaksData: boolean;
+  /** For a change of OID: how many definitions of the module get a new OID with it. */
+  readonly movedAlong?: number;
+  /** The sections that give the SMI and YANG verdicts, such as `RFC 2578 section 10.2`. */
   readonly sections: { readonly smi: string; readonly yang: string };
   /** The YANG node, if the definition has one. */
   readonly path: string | null;
@@ -33,4 +41,13 @@ export interface Change {
   readonly objects?: readonly string[];
   readonly old: ChangePlace | null;
   readonly new: ChangePlace | null;
+}
+
+/** A definition of which something could not be compared, because a module that it depends on is missing. */
+export interface NotCompared {
+  readonly module: string;
+  readonly name: string;
+  /** The modules that were not found. */
+  readonly missing: readonly string[];
+  readonly message: string;
 }

@@ -1,9 +1,11 @@
 /** Every kind of change, with its verdict under the SMI. The YANG verdict is never fixed here: the trees give it. */
-import type { SmiVerdict } from './change.js';
+import type { SmiVerdict, SnmpVerdict } from './change.js';
 import { type Aspect, VALUE_ASPECTS } from './yang/difference.js';
 
 export interface ChangeKind {
   readonly smi: SmiVerdict;
+  /** The gravest that it can be. `snmp.ts` says when it is less. */
+  readonly snmp: SnmpVerdict;
   readonly meaning: string;
   /** The differences of the YANG trees that such a change can cause. The worst one found is its YANG verdict. */
   readonly explains: readonly Aspect[];
@@ -13,52 +15,82 @@ export interface ChangeKind {
 
 export const WHOLE_MODULE_SECTION = 'RFC 2578 section 10';
 
-const legal = (meaning: string, ...explains: Aspect[]): ChangeKind => ({ smi: 'legal', meaning, explains });
-const illegal = (meaning: string, ...explains: Aspect[]): ChangeKind => ({ smi: 'illegal', meaning, explains });
+type Describe = (snmp: SnmpVerdict, meaning: string, ...explains: Aspect[]) => ChangeKind;
+const legal: Describe = (snmp, meaning, ...explains) => ({ smi: 'legal', snmp, meaning, explains });
+const illegal: Describe = (snmp, meaning, ...explains) => ({ smi: 'illegal', snmp, meaning, explains });
 const general = (kind: ChangeKind): ChangeKind => ({ ...kind, section: WHOLE_MODULE_SECTION });
 
 const PLACE: Aspect[] = ['added', 'removed', 'path', 'target', 'order'];
 const SHAPE: Aspect[] = [...PLACE, 'keys', 'config', 'annotation'];
 
 export const CHANGE_KINDS = {
-  'module-added': general(legal('Only the new side has the module.')),
-  'module-removed': general(illegal('Only the old side has the module.')),
-  'module-renamed': general(illegal('The two modules that are compared have different names.')),
-  'revision-added': general(legal('The module has a new revision date.')),
-  'revision-removed': general(legal('A REVISION clause is gone.')),
-  'revision-not-updated': general(illegal('Definitions changed, but the module has no later date than before.')),
-  'definition-added': legal('A new definition has a new name and an unused OID.', 'added'),
-  'definition-removed': general(illegal('A definition is gone. It should have been made obsolete.', 'removed')),
-  'definition-renamed': illegal('The same OID has another name.', 'removed', 'path', 'target', 'keys'),
-  'oid-changed': illegal('The same name has another OID. What lies under it moves along.', ...PLACE, 'annotation'),
-  'oid-reused': general(illegal('A new definition has the OID that another one had.', 'added')),
-  'kind-changed': illegal('A definition is of another kind, such as a scalar that became a column.', ...SHAPE),
-  'identity-declared': legal('A plain OID assignment became an OBJECT-IDENTITY.', 'added'),
-  'status-advanced': legal('The status went from current towards obsolete.', 'status'),
-  'status-reverted': illegal('The status went back towards current.', 'status'),
-  'access-changed': illegal('An object has another access.', 'added', 'removed', 'target', 'config', 'annotation'),
-  'base-type-changed': illegal('The underlying type is another.', ...VALUE_ASPECTS),
-  'convention-adopted': legal('The syntax now names a type that has the same values.', ...VALUE_ASPECTS),
-  'type-replaced': illegal('The syntax names a type with other values, or no longer names one.', ...VALUE_ASPECTS),
-  'range-changed': illegal('A number has another range, be it wider or narrower.', 'bounds', 'base'),
-  'size-changed': illegal('A string has other sizes, be they more or fewer.', 'bounds', 'pattern', 'base'),
-  'label-added': legal('An enumeration or BITS has a new label.', 'label-added'),
-  'label-renamed': legal('A number has another label.', 'label-lost'),
-  'label-renumbered': illegal('A label has another number.', 'label-lost'),
-  'label-removed': illegal('A label and its number are gone.', 'label-lost'),
-  'hint-added': legal('A DISPLAY-HINT is new.', 'base', 'bounds', 'pattern', 'annotation'),
-  'hint-changed': legal('A DISPLAY-HINT is another.', 'base', 'bounds', 'pattern', 'annotation'),
-  'hint-removed': illegal('A DISPLAY-HINT is gone.', 'base', 'bounds', 'pattern', 'annotation'),
-  'units-added': legal('A UNITS clause is new.', 'units'),
-  'units-changed': illegal('A UNITS clause is another, or gone.', 'units'),
-  'default-added': legal('A DEFVAL is new.', 'annotation'),
-  'default-changed': legal('A DEFVAL is another.', 'annotation'),
-  'default-removed': illegal('A DEFVAL is gone.', 'annotation'),
-  'index-changed': illegal('A row has another INDEX or AUGMENTS.', ...SHAPE),
-  'members-changed': illegal('A notification or a group lists other members.', ...PLACE),
-  'conformance-changed': illegal('A compliance or capabilities statement demands or offers something else.'),
-  'text-changed': legal('A description, reference or other text has other words. Listed only on request.', 'text'),
-  'yang-changed': general(legal('The YANG breaks in a way that no change to the definition itself explains.')),
+  'module-added': general(legal('compatible', 'Only the new side has the module.')),
+  'module-removed': general(illegal('breaking', 'Only the old side has the module.')),
+  'module-renamed': general(illegal('none', 'The two modules that are compared have different names.')),
+  'revision-added': general(legal('none', 'The module has a new revision date.')),
+  'revision-removed': general(legal('none', 'A REVISION clause is gone.')),
+  'revision-not-updated': general(
+    illegal('none', 'Definitions changed, but the module has no later date than before.'),
+  ),
+  'definition-added': legal('compatible', 'A new definition has a new name and an unused OID.', 'added'),
+  'definition-removed': general(
+    illegal('breaking', 'A definition is gone. It should have been made obsolete.', 'removed'),
+  ),
+  'definition-renamed': illegal('none', 'The same OID has another name.', 'removed', 'path', 'target', 'keys'),
+  'oid-changed': illegal(
+    'breaking',
+    'The same name has another OID. What lies under it moves along.',
+    ...PLACE,
+    'annotation',
+  ),
+  'oid-reused': general(illegal('breaking', 'A new definition has the OID that another one had.', 'added')),
+  'kind-changed': illegal(
+    'breaking',
+    'A definition is of another kind, such as a scalar that became a column.',
+    ...SHAPE,
+  ),
+  'identity-declared': legal('none', 'A plain OID assignment became an OBJECT-IDENTITY.', 'added'),
+  'status-advanced': legal('compatible', 'The status went from current towards obsolete.', 'status'),
+  'status-reverted': illegal('compatible', 'The status went back towards current.', 'status'),
+  'access-changed': illegal(
+    'breaking',
+    'An object has another access.',
+    'added',
+    'removed',
+    'target',
+    'config',
+    'annotation',
+  ),
+  'base-type-changed': illegal('breaking', 'The underlying type is another.', ...VALUE_ASPECTS),
+  'convention-adopted': legal('none', 'The syntax now names a type that has the same values.', ...VALUE_ASPECTS),
+  'type-replaced': illegal(
+    'breaking',
+    'The syntax names a type with other values, or no longer names one.',
+    ...VALUE_ASPECTS,
+  ),
+  'range-changed': illegal('breaking', 'A number has another range, be it wider or narrower.', 'bounds', 'base'),
+  'size-changed': illegal('breaking', 'A string has other sizes, be they more or fewer.', 'bounds', 'pattern', 'base'),
+  'label-added': legal('compatible', 'An enumeration or BITS has a new label.', 'label-added'),
+  'label-renamed': legal('none', 'A number has another label.', 'label-lost'),
+  'label-renumbered': illegal('breaking', 'A label has another number.', 'label-lost'),
+  'label-removed': illegal('breaking', 'A label and its number are gone.', 'label-lost'),
+  'hint-added': legal('none', 'A DISPLAY-HINT is new.', 'base', 'bounds', 'pattern', 'annotation'),
+  'hint-changed': legal('breaking', 'A DISPLAY-HINT is another.', 'base', 'bounds', 'pattern', 'annotation'),
+  'hint-removed': illegal('none', 'A DISPLAY-HINT is gone.', 'base', 'bounds', 'pattern', 'annotation'),
+  'units-added': legal('none', 'A UNITS clause is new.', 'units'),
+  'units-changed': illegal('breaking', 'A UNITS clause is another, or gone.', 'units'),
+  'default-added': legal('compatible', 'A DEFVAL is new.', 'annotation'),
+  'default-changed': legal('compatible', 'A DEFVAL is another.', 'annotation'),
+  'default-removed': illegal('compatible', 'A DEFVAL is gone.', 'annotation'),
+  'index-changed': illegal('breaking', 'A row has another INDEX or AUGMENTS.', ...SHAPE),
+  'members-changed': illegal('breaking', 'A notification or a group lists other members.', ...PLACE),
+  'conformance-changed': illegal('none', 'A compliance or capabilities statement demands or offers something else.'),
+  'text-changed': legal(
+    'none',
+    'A description, reference or other text has other words. Listed only on request.',
+    'text',
+  ),
+  'yang-changed': general(legal('none', 'The YANG breaks in a way that no change to the definition itself explains.')),
 } satisfies Record<string, ChangeKind>;
 
 export type ChangeCode = keyof typeof CHANGE_KINDS;

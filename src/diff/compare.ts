@@ -8,6 +8,8 @@ import { detailOf } from './detail.js';
 import { comparisonOf, type Edit, editsOf } from './edits.js';
 import type { LeafEffect, ModuleDiff } from './join.js';
 import { moduleAdded, moduleRemoved, moduleRenamed, revisionChanges, YANG_SECTION } from './module-changes.js';
+import { notComparedOf } from './not-compared.js';
+import { snmpVerdictOf } from './snmp.js';
 import { isNode, placeIn, type Subject, sectionFor } from './subject.js';
 import { Verdicts } from './verdicts.js';
 import { type YangNode, yangNodesOf } from './yang/tree.js';
@@ -33,7 +35,7 @@ function haveSameSources(old: Module, new_: Module): boolean {
 }
 
 function toChange(edit: Edit, paths: ReadonlyMap<Subject, string | undefined>): Change {
-  const { code, message, subject, clauses, yang } = edit;
+  const { code, message, subject, clauses, yang, breaksData = false, movedAlong } = edit;
   const kind: ChangeKind = CHANGE_KINDS[code];
   const placeOf = (side: 'old' | 'new'): ChangePlace | null => {
     const definition = edit[side];
@@ -47,6 +49,9 @@ function toChange(edit: Edit, paths: ReadonlyMap<Subject, string | undefined>): 
     detail: edit.detail ?? detailOf(code, edit.old, edit.new),
     smi: kind.smi,
     yang,
+    snmp: snmpVerdictOf(edit),
+    breaksData,
+    ...(movedAlong && { movedAlong: movedAlong.length }),
     sections: { smi: kind.section ?? sectionFor(subject), yang: YANG_SECTION },
     path: paths.get(subject) ?? (edit.old && paths.get(edit.old)) ?? null,
     old: placeOf('old'),
@@ -81,6 +86,7 @@ export function compareRevisions(old: Module, new_: Module, settings: DiffSettin
       ...listed.map((edit) => toChange(edit, paths)),
     ],
     textChanges: edits.length - content.length,
+    notCompared: notComparedOf(old, new_, comparison),
     effects: [...verdicts.affectedLeaves].map(effectOf),
   };
 }
@@ -89,5 +95,5 @@ export function compareRevisions(old: Module, new_: Module, settings: DiffSettin
 export function compareModules(old: Module | undefined, new_: Module | undefined, settings: DiffSettings): ModuleDiff {
   if (old && new_ && !haveSameSources(old, new_)) return compareRevisions(old, new_, settings);
   const changes = [...(old && !new_ ? [moduleRemoved(old)] : []), ...(new_ && !old ? [moduleAdded(new_)] : [])];
-  return { changes, textChanges: 0, effects: [] };
+  return { changes, textChanges: 0, notCompared: [], effects: [] };
 }

@@ -3,8 +3,9 @@ import type { Module } from '../model/model.js';
 import type { YangVerdict } from './change.js';
 import type { ChangeCode } from './codes.js';
 import { match } from './match.js';
+import { movesOf } from './moves.js';
 import { haveSameErrors, isComplete, isReadable } from './readable.js';
-import type { Clauses, Comparison, Report, Rule, TypeRule } from './rule.js';
+import type { Clauses, Comparison, Facts, Report, Rule, TypeRule } from './rule.js';
 import { access } from './rules/access.js';
 import { bounds } from './rules/bounds.js';
 import { conformance } from './rules/conformance.js';
@@ -39,7 +40,7 @@ const RULES: readonly Rule[] = [
 ];
 
 /** A change while its YANG verdict is being worked out. */
-export interface Edit {
+export interface Edit extends Facts {
   readonly code: ChangeCode;
   readonly message: string;
   /** The new definition, or the old one if it is gone. */
@@ -49,13 +50,14 @@ export interface Edit {
   readonly clauses?: Clauses | undefined;
   readonly detail?: string | undefined;
   yang: YangVerdict;
+  breaksData?: boolean;
 }
 
 export function comparisonOf(old: Module, new_: Module): Comparison {
   const matching = match(old, new_);
   const renamed = [...matching.successors].filter(([before, after]) => before.name !== after.name);
   const newNames = new Map(renamed.map(([before, after]) => [before.name, after.name]));
-  return { ...matching, newNames, isStructureReliable: haveSameErrors(old, new_) };
+  return { ...matching, newNames, moves: movesOf(matching), isStructureReliable: haveSameErrors(old, new_) };
 }
 
 /** What a definition itself says differently of its values. */
@@ -66,8 +68,8 @@ export function typeEditsOf(old: Subject, new_: Subject): Edit[] {
 }
 
 function reportTo(edits: Edit[], old: Subject, new_: Subject): Report {
-  return (code, message, clauses, detail) =>
-    edits.push({ code, message, subject: new_, old, new: new_, clauses, detail, yang: 'none' });
+  return (code, message, clauses, detail, facts) =>
+    edits.push({ code, message, subject: new_, old, new: new_, clauses, detail, yang: 'none', ...facts });
 }
 
 /** A name inside another definition's OID comes and goes with the way that OID is written. */
@@ -83,7 +85,7 @@ const removalOf = (subject: Subject): Edit => ({
 });
 
 function additions(old: Module, { added, successors }: Comparison): Edit[] {
-  const holders = new Map(old.nodes.filter(({ kind, oid }) => oid && kind !== 'node').map((node) => [node.oid, node]));
+  const holders = new Map(old.nodes.filter(({ oid, inline }) => oid && !inline).map((node) => [node.oid, node]));
   return added.filter(isDefined).map((subject) => {
     const oid = isNode(subject) ? subject.oid : undefined;
     const holder = holders.get(oid);
@@ -96,6 +98,7 @@ function additions(old: Module, { added, successors }: Comparison): Edit[] {
       subject,
       old: undefined,
       new: subject,
+      formerHolder: isReused ? holder : undefined,
       yang: 'none',
     };
   });

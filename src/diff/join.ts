@@ -1,7 +1,7 @@
 /** The changes of many modules as one list. */
 
 import { groupBy } from '../diagnostics/group-by.js';
-import type { Change } from './change.js';
+import type { Change, NotCompared } from './change.js';
 import { moreSevere, SEVERITY } from './yang/difference.js';
 
 /** What a change to a type or an object, perhaps of another module, does to the leaves of one module. */
@@ -17,6 +17,7 @@ export interface LeafEffect {
 export interface ModuleDiff {
   readonly changes: readonly Change[];
   readonly textChanges: number;
+  readonly notCompared: readonly NotCompared[];
   readonly effects: readonly LeafEffect[];
 }
 
@@ -24,12 +25,20 @@ const identityOf = ({ module, name, code, message }: Change): string => `${modul
 
 function withEffects(change: Change, effects: readonly LeafEffect[] = []): Change {
   const yang = effects.map((effect) => effect.change.yang).reduce(moreSevere, change.yang);
-  if (!effects.some(({ isType }) => isType)) return { ...change, yang };
+  const breaksData = change.breaksData || effects.some((effect) => effect.change.breaksData);
+  if (!effects.some(({ isType }) => isType)) return { ...change, yang, breaksData };
   const leaves = effects.reduce((sum, effect) => sum + effect.leaves, 0);
-  return { ...change, yang, leaves, objects: [...new Set(effects.flatMap(({ objects }) => objects))].sort() };
+  return {
+    ...change,
+    yang,
+    breaksData,
+    leaves,
+    objects: [...new Set(effects.flatMap(({ objects }) => objects))].sort(),
+  };
 }
 
-const rankOf = ({ yang, smi }: Change): number => (yang === 'breaking' ? SEVERITY.breaking : Number(smi === 'illegal'));
+const rankOf = ({ yang, snmp, smi }: Change): number =>
+  yang === 'breaking' || snmp === 'breaking' ? SEVERITY.breaking : Number(smi === 'illegal');
 const lineOf = (change: Change): number => (change.new ?? change.old)?.line ?? 0;
 
 function bySeverity(a: Change, b: Change): number {

@@ -5,6 +5,7 @@ import { CHANGE_KINDS, type ChangeCode, WHOLE_MODULE_SECTION } from './codes.js'
 import { fromTo } from './detail.js';
 import { isReadable } from './readable.js';
 import { placeIn } from './subject.js';
+import { isSent } from './wire.js';
 
 export const YANG_SECTION = 'RFC 7950 section 11';
 
@@ -16,6 +17,7 @@ function datesOrNames(code: ChangeCode, old?: Module, new_?: Module): string {
 function moduleChange(code: ChangeCode, message: string, yang: YangVerdict, old?: Module, new_?: Module): Change {
   const placeOf = (module: Module | undefined): Change['old'] =>
     module ? placeIn(module, module.header?.lastUpdated?.at) : null;
+  const isSeen = (old ?? new_)?.nodes.some(isSent) === true;
   return {
     module: (new_ ?? old)?.name ?? '',
     name: null,
@@ -24,6 +26,8 @@ function moduleChange(code: ChangeCode, message: string, yang: YangVerdict, old?
     detail: datesOrNames(code, old, new_),
     smi: CHANGE_KINDS[code].smi,
     yang,
+    snmp: isSeen ? CHANGE_KINDS[code].snmp : 'none',
+    breaksData: isSeen && yang === 'breaking',
     sections: { smi: WHOLE_MODULE_SECTION, yang: YANG_SECTION },
     path: null,
     old: placeOf(old),

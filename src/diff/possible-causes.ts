@@ -13,8 +13,8 @@ function nodesAbove(subject: Subject | undefined): OidNode[] {
   return [...chain(subject), ...chain(subject.baseRow ?? subject.parent?.baseRow)];
 }
 
-/** For anything but the values of a node. */
-export function possibleCausesOf({ aspect, node }: NodeDifference): Subject[] {
+/** For anything but the values of a node. `movedBy` has the node that each definition moves with. */
+export function possibleCausesOf({ aspect, node }: NodeDifference, movedBy: ReadonlyMap<Subject, Subject>): Subject[] {
   const { owner, object, path, target, place } = node;
   const own = object ? [owner, object] : [owner];
   const above = [...nodesAbove(owner), ...nodesAbove(object)];
@@ -30,6 +30,8 @@ export function possibleCausesOf({ aspect, node }: NodeDifference): Subject[] {
       return [owner, ...(place?.source?.indexes ?? []).flatMap((index) => index.object ?? [])];
     case 'status':
       return [...own, ...above.filter(({ kind }) => kind === 'row' || kind === 'table')];
+    case 'annotation':
+      return [...own, ...[movedBy.get(owner) ?? []].flat()];
     case 'config':
       return [owner, ...rows.flatMap(({ children }) => children)];
     case 'added':

@@ -8,12 +8,22 @@ export interface Clauses {
   readonly new?: { readonly at: number } | undefined;
 }
 
+/** What a rule knows of a change beyond its code. */
+export interface Facts {
+  /** For a change of OID: the old definitions that get a new OID with it. */
+  readonly movedAlong?: readonly Subject[];
+  /** For an OID that is used again: the definition that had it. */
+  readonly formerHolder?: Subject | undefined;
+}
+
 /** `detail` tells apart the changes of one code to one definition. Without it, `detail.ts` gives the values. */
-export type Report = (code: ChangeCode, message: string, clauses?: Clauses, detail?: string) => void;
+export type Report = (code: ChangeCode, message: string, clauses?: Clauses, detail?: string, facts?: Facts) => void;
 
 export interface Comparison extends Matching {
   /** The new name of each renamed definition, by its old name. */
   readonly newNames: ReadonlyMap<string, string>;
+  /** The old definitions that move with each one that has a new OID. */
+  readonly moves: ReadonlyMap<Subject, readonly Subject[]>;
   /** False if an error on one side alone may have changed how the definitions fit together. */
   readonly isStructureReliable: boolean;
 }

@@ -24,10 +24,15 @@ function placesOf({ node, successor }: NodeDifference): string {
   return fromTo(placeOf(node), successor && placeOf(successor));
 }
 
+/** A typedef or an identity is in no message, and neither a status nor the order of siblings makes one invalid. */
+const breaksData = ({ verdict, aspect, node }: NodeDifference): boolean =>
+  verdict === 'breaking' && node.path !== undefined && aspect !== 'status' && aspect !== 'order';
+
 export class Verdicts {
   /** The changes to imported definitions that were looked at. */
   private readonly imported = new Map<Subject, Edit[]>();
   private readonly own = new Map<Subject | undefined, Edit[]>();
+  private readonly movedBy = new Map<Subject, Subject>();
   private readonly unexplained: NodeDifference[] = [];
   /** The leaves whose values each change alters. It has changes to imported definitions too. */
   readonly affectedLeaves = new Map<Edit, Set<YangNode>>();
@@ -36,13 +41,17 @@ export class Verdicts {
     edits: readonly Edit[],
     private readonly comparison: Comparison,
   ) {
+    for (const [top, below] of comparison.moves) for (const subject of below) this.movedBy.set(subject, top);
     for (const side of ['old', 'new'] as const)
       for (const [subject, group] of groupBy(edits, (edit) => edit[side])) this.own.set(subject, group);
   }
 
   attribute(difference: NodeDifference): void {
     const causes = isAboutValues(difference) ? this.valueCauses(difference) : this.otherCauses(difference);
-    for (const edit of causes ?? []) edit.yang = moreSevere(edit.yang, difference.verdict);
+    for (const edit of causes ?? []) {
+      edit.yang = moreSevere(edit.yang, difference.verdict);
+      edit.breaksData ||= breaksData(difference);
+    }
     if (causes?.length === 0 && difference.verdict === 'breaking') this.unexplained.push(difference);
   }
 
@@ -67,13 +76,14 @@ export class Verdicts {
         old: owner,
         new: successor,
         yang: 'breaking',
+        breaksData: group.some(breaksData),
       };
     });
   }
 
   /** Undefined if an error may be the cause. */
   private otherCauses(difference: NodeDifference): Edit[] | undefined {
-    const candidates = possibleCausesOf(difference);
+    const candidates = possibleCausesOf(difference, this.movedBy);
     const causes = candidates
       .flatMap((candidate) => this.own.get(candidate) ?? [])
       .filter((edit) => explains(edit, difference));

@@ -103,11 +103,19 @@ export type DataOptions = ValuesOf<typeof DATA_OPTIONS>;
 const { profile, patterns, ignoreHint, encoding, assumeOid, hint, isolated } = TRANSLATION_OPTIONS;
 
 export const DIFF_OPTIONS = {
-  failOn: choice('the kind of change that fails the comparison', ['breaking', 'illegal', 'any', 'never']),
+  failOn: choice('the kind of change that fails the comparison', [
+    'breaking',
+    'illegal',
+    'snmp',
+    'data',
+    'any',
+    'never',
+  ]),
   accept: text('the changes that were reviewed and no longer fail: the text of a file from --write-accepted', 'text', {
     expected: 'the text of a file of accepted changes',
     accepts: () => true,
   }),
+  keepGoing: flag('let an error pass that both sides have; a new one still fails the comparison'),
   brief: flag('count the harmless changes, and leave them out of the list'),
   texts: flag('list the changes to descriptions and other text, as well as counting them'),
   module: list('compare only these modules, which both sides must have', 'name'),

@@ -144,6 +144,8 @@ test('a change names its node, its sections and its lines', async () => {
       message: "'a(1)' of the scalar 'level' is now named 'b'",
       smi: 'legal',
       yang: 'breaking',
+      snmp: 'none',
+      breaksData: true,
       sections: { smi: 'RFC 2578 section 10.2', yang: 'RFC 7950 section 11' },
       path: '/ACME-MIB:ACME-MIB/acme/level',
       old: { file: 'source-1', line: 7 },

@@ -4,7 +4,7 @@ import { parentName, syntaxClauses } from '../own-syntax.js';
 import { hasKnownType } from '../readable.js';
 import type { TypeRule } from '../rule.js';
 import { describe, type Subject } from '../subject.js';
-import { allowedBy } from './bounds.js';
+import { allowedBy } from '../wire.js';
 
 const nameOf = (subject: Subject): string | undefined => parentName(subject) ?? subject.type?.base;
 

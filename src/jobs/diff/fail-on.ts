@@ -5,6 +5,8 @@ import type { DiffOptions } from '../../options/table.js';
 export const FAILS_ON: Readonly<Record<DiffOptions['failOn'], (change: Change) => boolean>> = {
   breaking: ({ yang }) => yang === 'breaking',
   illegal: ({ smi }) => smi === 'illegal',
+  snmp: ({ snmp }) => snmp === 'breaking',
+  data: ({ breaksData }) => breaksData,
   any: () => true,
   never: () => false,
 };

@@ -8,6 +8,7 @@ import { countOf, type Report } from '../report.js';
 import type { Modules, Run } from '../run.js';
 import type { ComparedModule, DiffReport, ModuleOnSide, SideDiagnostic, SideName } from './report.js';
 import { reviewed, type UnreviewedReport } from './review.js';
+import { sortErrors } from './shared-errors.js';
 import { Side } from './side.js';
 import { Unread } from './unread.js';
 
@@ -21,7 +22,7 @@ const diagnosticsOf = (report: Report, side: SideName): SideDiagnostic[] =>
 const isOneModule = ({ job }: Run, { modules }: Report): boolean =>
   modules.length === 1 && !job.inputs.some(({ incidental }) => incidental);
 
-async function diffOf(oldRun: Run, newRun: Run, { texts }: DiffOptions): Promise<UnreviewedReport> {
+async function diffOf(oldRun: Run, newRun: Run, { texts, keepGoing }: DiffOptions): Promise<UnreviewedReport> {
   const [old, new_] = [await Side.open(oldRun), await Side.open(newRun)];
   const settings = { ...newRun.job.options, texts };
   const diffs: ModuleDiff[] = [];
@@ -64,12 +65,16 @@ async function diffOf(oldRun: Run, newRun: Run, { texts }: DiffOptions): Promise
 
   const { changes, textChanges } = joinDiffs(diffs);
   const missing = [...new Set([...oldReport.missing, ...newReport.missing])].sort();
+  const errors = sortErrors(diagnostics);
+  const failingErrors = keepGoing ? errors.unshared : diagnostics;
   return {
-    failed: countOf('error', diagnostics) > 0,
+    failed: countOf('error', failingErrors) > 0,
     changes,
     textChanges,
     modules: modules.sort((a, b) => (a.name < b.name ? -1 : 1)),
     uncompared: uncompared.sort(),
+    notCompared: diffs.flatMap((diff) => diff.notCompared),
+    sharedErrors: errors.shared,
     diagnostics,
     missing,
     causes: causesOf({ diagnostics, missing }),

@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { AcceptedEntry } from '../../diff/accepted.js';
-import type { Change } from '../../diff/change.js';
+import type { Change, NotCompared } from '../../diff/change.js';
 import type { Cause } from '../report.js';
 
 export type SideName = 'old' | 'new';
@@ -36,6 +36,10 @@ export interface DiffReport {
   readonly modules: readonly ComparedModule[];
   /** Modules of one side that may be in a file of the other side that could not be read. */
   readonly uncompared: readonly string[];
+  /** Definitions of which something could not be compared, because an import is missing. */
+  readonly notCompared: readonly NotCompared[];
+  /** How many errors both sides have, each counted once. With `keepGoing` they fail no comparison. */
+  readonly sharedErrors: number;
   readonly diagnostics: readonly SideDiagnostic[];
   /** Imported modules that were not found. */
   readonly missing: readonly string[];

@@ -14,7 +14,7 @@ const HIDES_MODULES: ReadonlySet<string> = new Set<Code>([
 ]);
 
 /** `module-not-found` outside every module is about one that was given by name, and not about an import. */
-const hidesModules = ({ code, module }: Diagnostic): boolean =>
+export const hidesModules = ({ code, module }: Diagnostic): boolean =>
   HIDES_MODULES.has(code) || (code === 'module-not-found' && module === null);
 
 const stemOf = (file: string): string => posix.parse(file.replaceAll('\\', '/')).name.toLowerCase();

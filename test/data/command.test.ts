@@ -112,3 +112,10 @@ test('a long walk shows a progress bar on a terminal, and clears it', (context) 
   expect(output).toContain('\r\x1b[K20000 values: 20000 converted');
   expect(shown('--quiet')).toBe('');
 });
+
+test('a listing of the walk leaves out its prompts', () => {
+  const input = '$ snmpwalk -c s3cret router\n.1.3.6.1.2.1.1.5.0 = STRING: "a"\n';
+  const { stdout, stderr } = command(['data', '-', '--reporter', 'listing'], { input });
+  expect(stdout + stderr).toContain('STRING: "a"');
+  expect(stdout + stderr).not.toContain('s3cret');
+});

@@ -19,6 +19,8 @@ test.each([
   's3cret@router> show snmp mib walk system',
   'sh-4.2# echo s3cret',
   'router#',
+  'sw(config)# s3cret',
+  'mac:~ s3cret$ ',
   '➜  ~ s3cret',
 ])('the prompt %j joins no string, and is not quoted', async (prompt) => {
   const report = await convert(`${TEXT}${prompt}\n${NUMBER}`);
@@ -58,9 +60,12 @@ test.each([
   expect(await read(walk)).toEqual([BOTH, ['1 value-uncertain']]);
 });
 
-test('a line that starts like a value joins no string, although it cannot be read', async () => {
-  expect(await read(`${TEXT}ACME-MIB::gauge.0 = Gibberish: 4\n${NUMBER}`)).toEqual([BOTH, ['2 walk-unreadable']]);
-});
+test.each(['ACME-MIB::gauge.0 = Gibberish: 4', '.1.3.6.1.2.1.1.6.0 lab', 'sysName.0'])(
+  '%j joins no string, although it cannot be read',
+  async (line) => {
+    expect(await read(`${TEXT}${line}\n${NUMBER}`)).toEqual([BOTH, ['2 walk-unreadable']]);
+  },
+);
 
 test.each([
   'Timeout: No Response from 192.0.2.1\n',
@@ -108,6 +113,14 @@ test.each([
   ],
 ])('the form of %s is read', async (_, walk) => {
   expect((await read(walk))[0]).toEqual(OTHERS);
+});
+
+test('Junos prints an empty string as its name alone', async () => {
+  expect(await read('number.0 = 5\nunicode.0\ntext.0 = eth0\n')).toEqual([{ ...BOTH, unicode: '' }, []]);
+});
+
+test('a string that seems to hold another value gets a warning', async () => {
+  expect((await read(`${TEXT.trim()} ${NUMBER}`))[1]).toEqual(['1 value-uncertain']);
 });
 
 test("quotes are the device's own if a like text has none, and else Net-SNMP's", async () => {

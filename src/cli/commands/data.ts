@@ -1,5 +1,7 @@
 import { createReadStream } from 'node:fs';
 import type { Command } from 'commander';
+import { octetsOfText } from '../../data/varbind.js';
+import { asideOf, PROMPT } from '../../data/walks/asides.js';
 import { WIDENING_MODULE } from '../../data/widen.js';
 import { Mib2yangError } from '../../diagnostics/failure.js';
 import { plural } from '../../diagnostics/findings.js';
@@ -38,8 +40,12 @@ function readWalk(word: string, { maxWalkSize }: Limits): Promise<WalkInput> {
   return takeWalk(word, createReadStream(diskPath(word), { highWaterMark: 1 << 20 }), maxWalkSize);
 }
 
+/** A prompt may hold a community string. */
 const linesOf = ({ content }: WalkInput): string =>
-  (typeof content === 'string' ? content : decode(content).text).replaceAll('\r\n', '\n');
+  (typeof content === 'string' ? content : decode(content).text)
+    .split(/\r?\n/)
+    .map((line) => (asideOf(octetsOfText(line))?.fault === PROMPT ? '(a prompt)' : line))
+    .join('\n');
 
 function summary({ values, unknown }: DataReport): string {
   const largest = unknown.toSorted((a, b) => b.count - a.count).slice(0, SUBTREES_SHOWN);

@@ -13,6 +13,8 @@ const anyOf = (...patterns: RegExp[]): RegExp => new RegExp(patterns.map(({ sour
 export const BROKEN_OFF =
   'the walk broke off here, so values are missing. Walk again, or set keep-going to use the rest';
 
+export const PROMPT = "this line is a shell's prompt or command. Remove it, or set keep-going to pass over it";
+
 /** Net-SNMP writes this to another stream than the values, so it may land in the middle of one. */
 export const TIMEOUT = 'Timeout: No Response from';
 
@@ -36,16 +38,17 @@ const ASIDES: readonly Aside[] = [
       /^(?:SnmpWalk v\d.{0,80}|\[ More useful network tools.{0,80}|\{(?:master|backup|primary|secondary)(?::\w+)?\})$/,
     ),
   },
-  { pattern: new RegExp(`^\\s*(?:${PAGER_MARK.source})\\s*$`) },
+  { pattern: new RegExp(`^\\s*(?:${PAGER_MARK.source}|:)\\s*$`) },
   {
     pattern: anyOf(
       /\b[Ss]nmp(?:bulk)?(?:[Ww]alk|get|getnext)(?:\.exe)? +-|\bshow snmp mib /,
       /^(?:\([\w.-]+\) )?\[?[\w.-]+@[\w.-]+(?:[: ].{0,200}[$#%]|[>#$])(?: |$)/,
       /^(?:PS )?[A-Z]:\\.{0,200}>|^(?:-?(?:ba|z|k)?sh-[\d.]+[$#]|[~/][\w./-]* ?[$#%]|\$)(?: |$)/,
+      /^[\w.-]{1,64}(?:\([\w-]+\))?(?:#|>(?: |$)|>(?=sh))|^[\w.-]+:[~/\w].{0,200}\$(?: |$)|^[#%>] ?$|^.{0,200}[\w~/\]] ?\$ $/,
       // In UTF-8, the arrows of popular shell themes.
-      /^(?:[\w.-]{1,64}[#>]|[#%>]) ?$|^\xe2(?:\x9e\x9c|\x9d\xaf)/,
+      /^\xe2(?:\x9e\x9c|\x9d\xaf)/,
     ),
-    fault: "this line is a shell's prompt or command. Remove it, or set keep-going to pass over it",
+    fault: PROMPT,
   },
   { pattern: /^# /, mayBeText: true },
 ];

@@ -10,7 +10,7 @@ export interface LineStart {
 export type FindStart = (line: string) => LineStart | undefined;
 
 /** By number, with a module, or as a path from the root. */
-export const LONG_OID = /^\s*(?:\.?\d+(?:\.\d+){3}|\.?(?:iso|ccitt|joint-iso-ccitt)\.\w|[A-Za-z][\w-]*::\w)/;
+export const LONG_OID = /^\s*(?:\.?[012](?:\.\d+){4}|\.?(?:iso|ccitt|joint-iso-ccitt)\.\w|[A-Za-z][\w-]*::\w)/;
 /** A name and its index, or a path of names. */
 export const SHORT_OID =
   /^\s*(?:[a-z][\w-]*(?:\.[\d"'\\]|\[|\.[a-z][\w-]*\.[\w"'\\])|[a-z][a-z\d]*[A-Z]\w*(?:\.\w|Instance\b))/;

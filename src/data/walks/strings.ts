@@ -9,11 +9,13 @@ export interface Extent {
   readonly doubt?: string | undefined;
 }
 
-/** An OID that nothing follows any more. */
-const CUT_OFF = /^(?:\.1\.3\.|iso\.3\.|[A-Z][\w-]*::[a-z])\S* ?=?$/;
+/** Such a line is cut off, or is a value in another form than the walk's. */
+const STARTS_WITH_OID =
+  /^\s*(?:\.?1\.3\.\d+\.\d+\.\d|\.?iso\.(?:3|org)\.|[A-Z][\w-]*::[a-z])|^[a-z]+[A-Z]\w*(?:\.\d+)+$/;
+const VALUE_WITHIN = /\.\d+ = (?:INTEGER|STRING|Hex-STRING|OID|IpAddress|Counter\d\d|Gauge32|Timeticks): /;
 
 const endsString = (line: string, lines: Lines): boolean =>
-  Boolean(lines.startsValue?.(line)) || asideOf(line) !== undefined || CUT_OFF.test(line);
+  Boolean(lines.startsValue?.(line)) || asideOf(line) !== undefined || STARTS_WITH_OID.test(line);
 
 /** In a walk with CRLF, the lines before and after have it too. */
 function endsInOwnReturn(start: number, { text, place: { end, lineEnd } }: Lines): boolean {
@@ -36,6 +38,7 @@ export function bareString(first: string, lines: Lines): Extent {
   const hasBlankLines = isBeforeValue && lines.place.start > last.next;
   lines.place = last;
   const text = lines.since(start);
+  if (VALUE_WITHIN.test(text)) return { text, doubt: 'it seems to hold further values; put each on a line of its own' };
   if (hasBlankLines) return { text, doubt: 'the blank lines after it are left out, but may be part of it' };
   if (next !== undefined && !isBeforeValue && asideOf(next)?.mayBeText)
     return { text, doubt: 'the comment after it is left out, but may be part of it' };

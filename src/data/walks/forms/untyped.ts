@@ -1,7 +1,7 @@
 /** Values without types: `OID = value` from snmpwalk -OQ and Junos, and `OID value` from snmpwalk -Oq and Checkmk. */
 import type { Shown } from '../../varbind.js';
 import { SLIGHT, type WalkForm } from '../form.js';
-import { beforeEquals, type FindStart, LONG_OID, SHORT_OID, startBefore } from '../line-start.js';
+import { type FindStart, LONG_OID, SHORT_OID, startBefore } from '../line-start.js';
 import type { Lines } from '../lines.js';
 import { readPrintout } from '../printout.js';
 import { anyString } from '../strings.js';
@@ -34,5 +34,6 @@ function untypedForm(outline: string, beforeSeparator: FindStart): WalkForm {
   };
 }
 
-export const WITH_EQUALS = untypedForm('OID = value', beforeEquals);
+/** Junos prints just the name of an empty string. */
+export const WITH_EQUALS = untypedForm('OID = value', startBefore('(?: +=(?: |$)|(?<=\\.\\d+) *$)'));
 export const WITH_SPACE = untypedForm('OID value', startBefore('(?: (?! *=(?: |$))|$)'));

@@ -19,7 +19,13 @@ inputs:
     description: Further flags, such as --with-imports --strict.
     default: ""
   compare-with:
-    description: The old MIBs, as one file, folder or archive. With it, the step compares and does not translate.
+    description: The old MIBs as files, folders or archives, one a line. With it, the step compares and does not translate.
+    default: ""
+  accept:
+    description: With compare-with, a file of changes that were reviewed and do not fail the step.
+    default: ""
+  fail-on:
+    description: With compare-with, the kind of change that fails the step (breaking, data, snmp, illegal, any or never).
     default: ""
 
 runs:
@@ -38,16 +44,28 @@ runs:
         INPUTS: ${{ inputs.inputs }}
         SEARCH_PATH: ${{ inputs.path }}
         COMPARE_WITH: ${{ inputs.compare-with }}
+        ACCEPT: ${{ inputs.accept }}
+        FAIL_ON: ${{ inputs.fail-on }}
         ARGS: ${{ inputs.args }}
         MIB2YANG_OUT_DIR: ${{ inputs.out-dir }}
         MIB2YANG_CHECK: ${{ inputs.check }}
       run: |
-        job=translate
-        [ -z "$COMPARE_WITH" ] || job=diff
-        words=("$job" --isolated --reporter github)
-        while IFS= read -r folder; do [ -z "$folder" ] || words+=(--path "$folder"); done <<<"$SEARCH_PATH"
+        # Split at line breaks alone, and expand no wildcard.
+        IFS=$'\n'
         set -f
-        words+=($ARGS --)
-        [ -z "$COMPARE_WITH" ] || words+=("$COMPARE_WITH")
-        while IFS= read -r input; do [ -z "$input" ] || words+=("$input"); done <<<"$INPUTS"
-        node "$ACTION_PATH/dist/mib2yang.cjs" "${words[@]}"
+        inputs=($INPUTS)
+        old=($COMPARE_WITH)
+        folders=($SEARCH_PATH)
+        unset IFS
+        words=(translate)
+        if ((${#old[@]})); then
+          words=(diff)
+          [ -z "$ACCEPT" ] || words+=(--accept "$ACCEPT")
+          [ -z "$FAIL_ON" ] || words+=(--fail-on "$FAIL_ON")
+          [ -z "$GITHUB_STEP_SUMMARY" ] || words+=(--step-summary "$GITHUB_STEP_SUMMARY")
+          for input in "${old[@]:1}"; do words+=(--old "$input"); done
+          for input in "${inputs[@]:1}"; do words+=(--new "$input"); done
+          inputs=("${old[0]}" "${inputs[@]:0:1}")
+        fi
+        for folder in "${folders[@]}"; do words+=(--path "$folder"); done
+        node "$ACTION_PATH/dist/mib2yang.cjs" "${words[@]}" --isolated --reporter github $ARGS -- "${inputs[@]}"

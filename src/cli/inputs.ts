@@ -46,8 +46,8 @@ function readStream(name: string, stream: AsyncIterable<Buffer>, limits: Limits)
   });
 }
 
-/** `outDir` is left out of folders, so that one run's output is not the next one's input. */
-export async function readArguments(words: readonly string[], limits: Limits, outDir?: string): Promise<Arguments> {
+/** The folders `leftOut` are no part of other folders, so that one run's output is not the next one's input. */
+export async function readArguments(words: readonly string[], limits: Limits, leftOut: readonly string[] = []): Promise<Arguments> {
   const found: Input[] = [];
   const named: ModuleReference[] = [];
   const paths = new Set<string>();
@@ -68,7 +68,7 @@ export async function readArguments(words: readonly string[], limits: Limits, ou
     if (word === '-') {
       found.push(await readStream('stdin', process.stdin, limits));
     } else if (stats?.isDirectory()) {
-      const skipped = outDir && resolve(outDir) !== resolve(word) ? outDir : undefined;
+      const skipped = leftOut.filter((folder) => resolve(folder) !== resolve(word));
       const files = filesUnder(word, { except: skipped, onHidden }).filter((file) => !NEVER_A_MIB.test(file));
       if (files.length === 0) found.push({ name: word, incidental: true, content: '' });
       for (const file of files) addFile(file, statSync(diskPath(file)).size, true);

@@ -95,8 +95,8 @@ const entriesIn = (folder: string): Dirent<Buffer>[] =>
 export interface WalkSettings {
   /** Hears of each hidden folder that is left out although it holds a module. */
   readonly onHidden?: (folder: string, module: string) => void;
-  /** A folder to leave out. */
-  readonly except?: string | undefined;
+  /** Folders to leave out. */
+  readonly except?: readonly string[];
   /** Without it, a folder that cannot be read ends the walk. */
   readonly onUnreadable?: (folder: string, error: unknown) => void;
 }
@@ -105,8 +105,8 @@ export interface WalkSettings {
  * The files under a folder, in a fixed order. A link to a folder is followed once. Hidden files and folders are left
  * out, except for a leading folder that holds everything, such as the `.snmp` of an unpacked archive.
  */
-export function filesUnder(root: string, { except, onUnreadable, onHidden }: WalkSettings = {}): string[] {
-  const seen = new Set(except && statIfThere(except) ? [realPathOf(except)] : []);
+export function filesUnder(root: string, { except = [], onUnreadable, onHidden }: WalkSettings = {}): string[] {
+  const seen = new Set(except.filter((folder) => statIfThere(folder)).map(realPathOf));
   const entriesOf = (folder: string): Dirent<Buffer>[] => {
     try {
       return entriesIn(folder);

@@ -8,6 +8,7 @@ import { parse } from 'yaml';
 import { mib, scalar } from '../support/mibs.ts';
 import { cleanEnv, PROGRAM, serve } from '../support/processes.ts';
 import { findProgram, needs, scratch } from '../support/programs.ts';
+import { NEW_TYPES, OLD_TYPES, SPARE, USER } from '../support/releases.ts';
 
 const readYaml = (path) => parse(readFileSync(path, 'utf8'));
 const GOOD = mib(scalar('DisplayString'));
@@ -22,7 +23,7 @@ function shell(script, cwd, env) {
   });
 }
 
-function runAction(cwd, given) {
+function runAction(cwd, given, env = {}) {
   const action = readYaml('action.yml');
   expect(Object.keys(action.inputs)).toEqual(expect.arrayContaining(Object.keys(given)));
   const step = action.runs.steps.at(-1);
@@ -32,6 +33,7 @@ function runAction(cwd, given) {
   };
   return shell(step.run, cwd, {
     GITHUB_WORKSPACE: cwd,
+    ...env,
     ...Object.fromEntries(Object.entries(step.env).map(([name, expression]) => [name, evaluate(expression)])),
   });
 }
@@ -97,4 +99,41 @@ test("the examples' comparisons fail on a breaking change, and only then", (cont
     stdout: expect.stringMatching(/^::error file=mibs\/acme,line=\d+,.*height/),
   });
   expect(onGitlab()).toMatchObject({ status: 1, stdout: expect.stringContaining('1 breaking') });
+});
+
+test('the action compares several inputs, writes the summary, and takes accept and fail-on', () => {
+  const cwd = scratch({
+    'base/core mibs/tc': OLD_TYPES,
+    'base/extra/acme': USER,
+    'core mibs/tc': NEW_TYPES,
+    'extra/acme': USER,
+    'accepted.txt': 'ACME-TC::Mode label-renamed on(1) -> running(1)\n',
+  });
+  const given = { inputs: 'extra\n\ncore mibs\n', 'compare-with': 'base/extra\nbase/core mibs\n' };
+  const summary = join(scratch({ summary: 'Earlier.\n' }), 'summary');
+  expect(runAction(cwd, given, { GITHUB_STEP_SUMMARY: summary })).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/^::error file=core mibs\/tc,.*running.*\n$/),
+  });
+  expect(readFileSync(summary, 'utf8')).toMatch(/^Earlier\.\n## Changes.*\| ACME-TC::Mode \|/s);
+  expect(runAction(cwd, { ...given, 'compare-with': 'base', accept: 'accepted.txt' }).status).toBe(0);
+  expect(runAction(cwd, { ...given, 'fail-on': 'snmp' }).status).toBe(0);
+});
+
+test("the manual's recipe blames a branch for its own changes alone", (context) => {
+  needs(context, findProgram('git'), 'git');
+  const recipe = /^git archive[^`]+/m.exec(readFileSync('docs/ci.md', 'utf8'))[0];
+  const commit = 'git add . && git -c user.name=test -c user.email=test@example.org commit -qm MIBs';
+  const [origin, cwd] = [scratch({ 'mibs/tc': OLD_TYPES, 'mibs/acme': USER }), scratch()];
+  shell(`git init -q -b main && ${commit}`, origin);
+  execFileSync('git', ['clone', '-q', origin, cwd]);
+  writeFileSync(join(origin, 'mibs/spare'), SPARE);
+  expect(shell(commit, origin).status).toBe(0);
+  expect(shell(`git fetch -q && git switch -qc topic\n${recipe}`, cwd)).toMatchObject({ status: 0, stdout: 'No changes.\n' });
+
+  writeFileSync(join(cwd, 'mibs/tc'), NEW_TYPES);
+  expect(shell(`${commit}\n${recipe}`, cwd)).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/^1 change: 1 breaking.*mibs\/tc:\d+: ACME-TC::Mode/s),
+  });
 });

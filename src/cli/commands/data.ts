@@ -79,7 +79,7 @@ async function data(walkWord: string, words: string[], _: unknown, command: Comm
   const { limits, catalog: settings } = setupOf(command);
   if (walkWord === '-' && words.includes('-'))
     throw new Mib2yangError('usage', 'standard input can give only the walk or a module, not both');
-  const { paths, ...given } = await readArguments(words, limits, yangDir);
+  const { paths, ...given } = await readArguments(words, limits, yangDir ? [yangDir] : []);
   const walk = await readWalk(walkWord, limits);
 
   const bar = reporting.quiet ? undefined : new ProgressBar(100, 'percent of the walk');

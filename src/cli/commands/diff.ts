@@ -1,36 +1,27 @@
 import { appendFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
-import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { Mib2yangError } from '../../diagnostics/failure.js';
-import type { Change, ChangePlace } from '../../diff/change.js';
+import type { Group } from '../../diff/groups.js';
 import { diffJob } from '../../jobs/diff/job.js';
-import type { DiffReport, SideDiagnostic } from '../../jobs/diff/report.js';
-import { fails as failsOn, reviewed } from '../../jobs/diff/review.js';
+import type { DiffReport } from '../../jobs/diff/report.js';
+import { reviewed } from '../../jobs/diff/review.js';
 import { withHost } from '../../jobs/job.js';
 import { choice, list, text } from '../../options/kinds.js';
+import type { DiffOptions } from '../../options/table.js';
 import { statIfThere } from '../../sources/files.js';
 import { readAcceptedFile, writeAcceptedFile } from '../accepted-file.js';
 import { readArguments } from '../inputs.js';
 import { missingAdvice } from '../next-step.js';
 import { addOptions, valuesOf } from '../options.js';
-import {
-  changesAsMarkdown,
-  changesAsText,
-  describe,
-  isBreaking,
-  isIllegal,
-  subjectOf,
-  verdictsOf,
-} from '../reporters/changes.js';
+import { annotationsOf, withSideNamed } from '../reporters/change-annotations.js';
+import { changesAsMarkdown, changesAsText, listedSections } from '../reporters/changes.js';
 import { githubReport } from '../reporters/github.js';
 import { sarifLog } from '../reporters/sarif.js';
 import { textReport } from '../reporters/text.js';
 import { toJson } from '../reporting.js';
 import { addSetupOptions, REPORTING_LIMITS, setupOf } from '../setup.js';
 import { usesColour, write } from '../terminal.js';
-
-type Fails = (change: Change) => boolean;
 
 export const DIFF_COMMAND_OPTIONS = {
   reporter: choice('how to report', ['text', 'json', 'markdown', 'sarif', 'github']),
@@ -41,36 +32,16 @@ export const DIFF_COMMAND_OPTIONS = {
   new: list('a further input of the new side', 'input', undefined, '\n'),
 };
 
-/** The two sides often have the same file names. */
-const withSideNamed = ({ side, message, ...rest }: SideDiagnostic): Diagnostic => ({
-  ...rest,
-  message: `${side} side: ${message}`,
-});
-
-/** What is gone has no new line, so it is shown at the top of its module's new file, if there is one. */
-function placeOnNewSide(change: Change, { modules }: DiffReport): ChangePlace {
-  if (change.new) return change.new;
-  const file = modules.find(({ name }) => name === change.module)?.new?.file;
-  return file ? { file, line: 1 } : (change.old ?? { file: change.module, line: 1 });
-}
-
-/** A change that fails the run is an error. */
-function asAnnotation(change: Change, report: DiffReport, fails: Fails): Diagnostic {
-  const { module, code } = change;
-  const { file, line } = placeOnNewSide(change, report);
-  const severity = fails(change) ? 'error' : isBreaking(change) || isIllegal(change) ? 'warning' : 'info';
-  const message = `${subjectOf(change)}: ${describe(change)}. ${verdictsOf(change)}`;
-  return { severity, code, message, module, file, line, column: 1 };
-}
-
-function render(report: DiffReport, reporter: string, fails: Fails): string {
-  if (reporter === 'text') return changesAsText(report);
-  if (reporter === 'markdown') return changesAsMarkdown(report);
+function render(report: DiffReport, reporter: string, options: DiffOptions, acceptedFile?: string): string {
+  if (reporter === 'text') return changesAsText(report, options);
+  if (reporter === 'markdown') return changesAsMarkdown(report, options);
   if (reporter === 'json') return toJson(report);
-  const diagnostics = [
-    ...report.diagnostics.map(withSideNamed),
-    ...report.changes.map((change) => asAnnotation(change, report, fails)),
-  ];
+  // A scanner follows each result from run to run, so SARIF has one for each change.
+  const groups =
+    reporter === 'sarif'
+      ? report.changes.map((change): Group => [change])
+      : listedSections(report, options).flatMap((section) => section.groups);
+  const diagnostics = annotationsOf(groups, report, options, acceptedFile);
   return reporter === 'sarif' ? toJson(sarifLog({ diagnostics })) : githubReport({ diagnostics });
 }
 
@@ -93,25 +64,22 @@ async function diff(oldWord: string, newWord: string, _: unknown, command: Comma
     throw new Mib2yangError('usage', 'standard input can give only one side');
   // One side's folder may lie inside the other's, and is no part of it.
   const sides = {
-    old: await readArguments(oldWords, setup.limits, newWord),
-    new: await readArguments(newWords, setup.limits, oldWord),
+    old: await readArguments(oldWords, setup.limits, newWords),
+    new: await readArguments(newWords, setup.limits, oldWords),
   };
   // The file is written from all the changes, and then decides which of them fail.
   const unreviewed = { ...options, accept: undefined, failOn: 'never', brief: false } as const;
   const found = await withHost(setup, {}, (host) => diffJob.run(sides, unreviewed, host));
   if (writeAccepted) options.accept = writeAcceptedFile(writeAccepted, found, options);
   const report = reviewed(found, options);
-  const isForPeople = reporter === 'text' || reporter === 'markdown';
-  if (isForPeople && report.diagnostics.length > 0)
+  write('stdout', render(report, reporter, options, writeAccepted ?? accept));
+  if (stepSummary) appendFileSync(stepSummary, changesAsMarkdown(report, options));
+  // The errors come last, so that the first screen has the breaks.
+  if (reporter === 'text' || reporter === 'markdown')
     write(
       'stderr',
       textReport({ diagnostics: report.diagnostics.map(withSideNamed), causes: report.causes }, usesColour('stderr')),
     );
-  write(
-    'stdout',
-    render(report, reporter, (change) => failsOn(change, options.failOn)),
-  );
-  if (stepSummary) appendFileSync(stepSummary, changesAsMarkdown(report));
   write('stderr', missingAdvice(report, setup.catalog, options.isolated));
   process.exitCode = report.failed ? 1 : 0;
 }

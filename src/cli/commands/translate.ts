@@ -85,7 +85,7 @@ async function translate(words: string[], flags: Record<string, unknown>, comman
   const file = outDir || places.output === '-' ? undefined : places.output;
   if (check && !outDir && !file) throw new Mib2yangError('usage', '--check needs --out-dir or --output');
   const { limits, catalog } = setupOf(command);
-  const { paths, ...modules } = await readArguments(words, limits, outDir);
+  const { paths, ...modules } = await readArguments(words, limits, outDir ? [outDir] : []);
 
   const destination = { outDir: outDir ?? '.', check, inputPaths: paths };
   const batch = {

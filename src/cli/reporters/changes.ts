@@ -1,73 +1,87 @@
 /** The report of a comparison, for people: as text, and as Markdown for a pull request. */
-import { plural } from '../../diagnostics/findings.js';
+import { firstFew, plural } from '../../diagnostics/findings.js';
+import { groupBy } from '../../diagnostics/group-by.js';
+import { subjectOf } from '../../diff/accepted.js';
 import type { Change } from '../../diff/change.js';
+import { describe, describeGroup, type Group, modulesOf, namesOf, SECTION_TITLES, type Section, sectionsOf } from '../../diff/groups.js';
 import type { DiffReport } from '../../jobs/diff/report.js';
-import { countOf } from '../../jobs/report.js';
+import type { DiffOptions } from '../../options/table.js';
+import { summaryOf } from './change-summary.js';
 import { inert } from './text.js';
-
-export const isBreaking = ({ yang }: Change): boolean => yang === 'breaking';
-export const isIllegal = ({ smi }: Change): boolean => smi === 'illegal';
-
-const GROUPS: readonly [title: string, holds: (change: Change) => boolean][] = [
-  ['Breaking for YANG clients', isBreaking],
-  ['Illegal in a MIB, but not breaking', (change) => isIllegal(change) && !isBreaking(change)],
-  ['Compatible', (change) => !isIllegal(change) && !isBreaking(change)],
-];
 
 /** GitHub refuses a comment of more than 65,536 characters. */
 const MARKDOWN_LENGTH = 60_000;
+const CHANGES_IN_FULL = 3;
+const NAMES_IN_SHORT = 6;
+const LINE_LENGTH = 110;
 
-function summaryOf({ changes, textChanges, uncompared, diagnostics }: DiffReport): string[] {
-  const [breaking, illegal] = [changes.filter(isBreaking).length, changes.filter(isIllegal).length];
-  const unlisted = changes.some(({ code }) => code === 'text-changed') ? 0 : textChanges;
-  const faults = (['old', 'new'] as const).flatMap((side) => {
-    const errors = countOf(
-      'error',
-      diagnostics.filter((found) => found.side === side),
-    );
-    return errors === 0 ? [] : `The ${side} side has ${plural(errors, 'error')}, so changes may be missing.`;
-  });
-  return [
-    changes.length === 0
-      ? 'No changes.'
-      : `${plural(changes.length, 'change')}: ${breaking} breaking for YANG clients, ${illegal} illegal in a MIB.`,
-    ...(unlisted > 0 ? [`Not listed: ${plural(unlisted, 'change')} of text alone; --texts lists them.`] : []),
-    ...faults,
-    ...(uncompared.length > 0
-      ? [`Not compared, because a file could not be read: ${plural(uncompared.length, 'module')}.`]
-      : []),
-  ];
+/** With `brief`, the summary alone counts what is accepted. */
+export const listedSections = ({ changes }: DiffReport, { brief }: DiffOptions): Section[] =>
+  sectionsOf(changes).filter(({ name }) => !brief || name !== 'accepted');
+
+const inWords = (verdict: string): string => (verdict === 'none' ? 'no change' : verdict);
+
+export function verdictsOf({ smi, yang, snmp, sections }: Change): string {
+  return `YANG: ${inWords(yang)} (${sections.yang}); SMI: ${smi} (${sections.smi}); SNMP: ${inWords(snmp)}`;
 }
 
-function groupsOf({ changes }: DiffReport): [title: string, changes: Change[]][] {
-  return GROUPS.flatMap(([title, holds]) => (changes.some(holds) ? [[title, changes.filter(holds)]] : []));
-}
-
-export const subjectOf = ({ module, name }: Change): string => (name ? `${module}::${name}` : module);
-
-export function describe({ message, leaves }: Change): string {
-  return leaves === undefined ? message : `${message}; it reaches ${leaves} ${leaves === 1 ? 'leaf' : 'leaves'}`;
-}
-
-export function verdictsOf({ smi, yang, sections }: Change): string {
-  return `YANG: ${yang === 'none' ? 'no change' : yang} (${sections.yang}); SMI: ${smi} (${sections.smi})`;
-}
+export const describeWithNames = (group: Group): string =>
+  group.length === 1 ? describeGroup(group) : `${describeGroup(group)}: ${firstFew(namesOf(group.slice(1)), NAMES_IN_SHORT)}`;
 
 function placeOf(change: Change): string {
   const place = change.new ?? change.old;
   return place ? `${place.file}:${place.line}` : change.module;
 }
 
-export function changesAsText(report: DiffReport): string {
-  const linesOf = (change: Change): string[] => [
-    `  ${placeOf(change)}: ${subjectOf(change)}: ${describe(change)} [${change.code}]`,
-    ...(change.path ? [`      ${change.path}`] : []),
-    `      ${verdictsOf(change)}`,
+/** The lists that follow the changes, each with its title. */
+function remarksOf({ uncompared, notCompared, unmatched }: DiffReport): [title: string, lines: string[]][] {
+  const byCause = groupBy(notCompared, ({ module, missing }) => `${module}, for lack of ${missing.join(', ')}`);
+  const definitions = [...byCause].map(
+    ([cause, own]) => `${cause}: ${firstFew(own.map(({ name }) => name), NAMES_IN_SHORT)}`,
+  );
+  const remarks: [string, string[]][] = [
+    ['Not compared', [...uncompared, ...definitions]],
+    ['Accepted, but no such change was found', unmatched.map(({ line, entry }) => `line ${line}: ${entry}`)],
   ];
-  const groups = groupsOf(report).flatMap(([title, changes]) => ['', `${title}:`, ...changes.flatMap(linesOf)]);
-  const { uncompared } = report;
-  const leftOut = uncompared.length > 0 ? ['', 'Not compared:', ...uncompared.map((name) => `  ${name}`)] : [];
-  return [...summaryOf(report), ...groups, ...leftOut].map((line) => `${inert(line)}\n`).join('');
+  return remarks.filter(([, lines]) => lines.length > 0);
+}
+
+function wrapped(start: string, names: readonly string[]): string[] {
+  const lines: string[] = [];
+  let line = start;
+  for (const [index, name] of names.entries()) {
+    if (line.length + name.length > LINE_LENGTH) {
+      lines.push(line);
+      line = ' ';
+    }
+    line += ` ${name}${index < names.length - 1 ? ',' : ''}`;
+  }
+  return [...lines, line];
+}
+
+function groupAsText(group: Group, brief: boolean): string[] {
+  const [first] = group;
+  const lineOf = (change: Change): string => `${placeOf(change)}: ${subjectOf(change)}: ${describe(change)} [${change.code}]`;
+  const rest = group.slice(brief ? 1 : CHANGES_IN_FULL);
+  const more = `and ${rest.length} more like it:`;
+  const names = namesOf(rest);
+  const below = [
+    ...(first.path ? [first.path] : []),
+    verdictsOf(first),
+    ...group.slice(1, group.length - rest.length).map(lineOf),
+    ...(rest.length === 0 ? [] : brief ? [`${more} ${firstFew(names, NAMES_IN_SHORT)}`] : wrapped(more, names)),
+  ];
+  return [`  ${lineOf(first)}`, ...below.map((line) => `      ${line}`)];
+}
+
+export function changesAsText(report: DiffReport, options: DiffOptions): string {
+  const sections = listedSections(report, options).flatMap(({ name, groups }) => [
+    '',
+    `${SECTION_TITLES[name]}:`,
+    ...groups.flatMap((group) => groupAsText(group, options.brief)),
+  ]);
+  const remarks = remarksOf(report).flatMap(([title, lines]) => ['', `${title}:`, ...lines.map((line) => `  ${line}`)]);
+  return [...summaryOf(report, options), ...sections, ...remarks].map((line) => `${inert(line)}\n`).join('');
 }
 
 /** The zero-width space keeps GitHub from reading a mention, a reference or a link. */
@@ -77,25 +91,31 @@ function asMarkdownText(text: string): string {
     .replace(/[@#]|:(?=\/)|www(?=\.)/gi, '$&&#8203;');
 }
 
-function markdownRow(change: Change): string {
-  const cells = [subjectOf(change), describe(change), change.yang, change.smi, placeOf(change)];
+const MARKDOWN_HEAD = ['| Definition | Change | SNMP | YANG | SMI | Place |', '| --- | --- | --- | --- | --- | --- |'];
+
+function markdownRow(group: Group): string {
+  const [first] = group;
+  const subject = group.length === 1 ? subjectOf(first) : modulesOf(group);
+  const cells = [subject, describeWithNames(group), first.snmp, first.yang, first.smi, placeOf(first)];
   return `| ${cells.map(asMarkdownText).join(' | ')} |`;
 }
 
-export function changesAsMarkdown(report: DiffReport): string {
-  const lines = ['## Changes to the MIBs', '', summaryOf(report).join(' ')];
+export function changesAsMarkdown(report: DiffReport, options: DiffOptions): string {
+  const lines = ['## Changes to the MIBs', '', summaryOf(report, options).join(' ')];
   let room = MARKDOWN_LENGTH;
   const fits = (row: string): boolean => {
     room -= row.length + 1;
     return room > 0;
   };
-  for (const [title, changes] of groupsOf(report)) {
-    const rows = changes.map(markdownRow).filter(fits);
+  const add = (title: string, head: readonly string[], all: readonly string[]): void => {
+    const rows = all.filter(fits);
     lines.push('', `### ${title}`);
-    if (rows.length > 0)
-      lines.push('', '| Definition | Change | YANG | SMI | Place |', '| --- | --- | --- | --- | --- |', ...rows);
-    if (rows.length < changes.length)
-      lines.push('', `Left out for length: ${changes.length - rows.length}. The text report lists them all.`);
-  }
+    if (rows.length > 0) lines.push('', ...head, ...rows);
+    if (rows.length < all.length)
+      lines.push('', `Left out for length: ${all.length - rows.length}. The text report lists them all.`);
+  };
+  for (const { name, groups } of listedSections(report, options))
+    add(SECTION_TITLES[name], MARKDOWN_HEAD, groups.map(markdownRow));
+  for (const [title, items] of remarksOf(report)) add(title, [], items.map((item) => `- ${asMarkdownText(item)}`));
   return `${lines.join('\n')}\n`;
 }

@@ -255,6 +255,10 @@ export const REPAIRS = {
     'A file in a folder or an archive holds no module, one on the search path is binary, too large or unreadable, or a hidden folder holds modules.',
     'It is skipped.',
   ),
+  'accepted-unmatched': warning(
+    'A line in the file of `diff --accept` stands for no change.',
+    'It has no effect. `--write-accepted` removes it.',
+  ),
   'cache-entry-damaged': warning(
     'An entry of the module cache fails its checksum.',
     'It is skipped. Add the module again to repair it.',

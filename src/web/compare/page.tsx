@@ -7,9 +7,11 @@ import { modulePath, posting, queryOf, reportFrom } from '../api.js';
 import { cacheChanges, FileSet } from '../state/file-set.js';
 import type { PageProps } from '../state/route.js';
 import { options } from '../translate/options.js';
-import { Check, Empty, Fields, Filter, Scrolling, Waiting } from '../ui/controls.js';
+import { Check, Empty, Filter, Waiting } from '../ui/controls.js';
 import { Diagnostics } from '../ui/diagnostics.js';
-import { List } from '../ui/list.js';
+import { Changes } from './changes.js';
+import { sectionsOf } from '../../diff/groups.js';
+import { harmOf } from '../../diff/harm.js';
 import { Missing } from '../ui/missing.js';
 import { Split } from '../ui/split.js';
 import { Tabs } from '../ui/tabs.js';
@@ -19,44 +21,17 @@ import { Side } from './side.js';
 
 const SIDES = { old: new FileSet('old'), new: new FileSet('new') };
 const PARTS = { changes: 'Changes', old: 'Old', new: 'New' };
-const VERDICTS = { breaking: 'breaks clients', compatible: 'compatible', none: 'same YANG' };
-const TONES = { breaking: 'error', compatible: 'ok', none: '' };
 
-const render = ({ module, name, message, smi, yang }: Change): JSX.Element => (
-  <>
-    <span class="verdict">
-      <span class={`badge ${TONES[yang]}`}>{VERDICTS[yang]}</span>
-    </span>
-    <span class="legality warning">{smi === 'illegal' && 'illegal'}</span>
-    <b class="subject" title={module}>
-      {name ?? module}
-    </b>
-    <span class="grows">{message}</span>
-  </>
-);
-
-function summaryOf({ changes, textChanges, modules }: DiffReport): string {
-  const breaking = changes.filter(({ yang }) => yang === 'breaking').length;
-  const illegal = changes.filter(({ smi }) => smi === 'illegal').length;
-  return `${counted(changes.length, 'change')} in ${counted(modules.length, 'module')} · ${breaking} breaking · ${illegal} illegal · ${counted(textChanges, 'changed text')}`;
-}
-
-function Details({ change }: { change: Change }): JSX.Element {
-  return (
-    <Scrolling label="Change" class="explanation">
-      <h3>{change.code}</h3>
-      <p>{change.message}</p>
-      <Fields
-        fields={[
-          ['Module', change.module],
-          ['YANG', `${VERDICTS[change.yang]} (${change.sections.yang})`],
-          ['SMI', `${change.smi} (${change.sections.smi})`],
-          ['Path', change.path],
-          ['Reaches', change.objects?.join(', ')],
-        ]}
-      />
-    </Scrolling>
-  );
+function summaryOf({ changes, textChanges, modules, notCompared }: DiffReport): string {
+  const { breaking, pollers, illegal } = harmOf(changes);
+  return [
+    `${counted(changes.length, 'change')} in ${counted(modules.length, 'module')}`,
+    `${breaking} breaking for clients`,
+    `${pollers} for pollers`,
+    `${illegal} illegal`,
+    counted(textChanges, 'changed text'),
+    ...(notCompared.length > 0 ? [`${counted(notCompared.length, 'definition')} not compared`] : []),
+  ].join(' · ');
 }
 
 export function ComparePage({ parameters: { module, from, to } }: PageProps): JSX.Element {
@@ -85,9 +60,10 @@ export function ComparePage({ parameters: { module, from, to } }: PageProps): JS
       report?.changes.filter((one) => `${one.module} ${one.name} ${one.code}`.toLowerCase().includes(wanted)) ?? []
     );
   }, [report, filter]);
+  const groups = useMemo(() => sectionsOf(changes).flatMap((section) => section.groups), [changes]);
   const errors = useMemo(() => report?.diagnostics.filter(({ severity }) => severity === 'error') ?? [], [report]);
   const showsErrors = errors.length > 0 && (scope ? scope === 'errors' : report?.changes.length === 0);
-  const chosen = current && changes.includes(current) ? current : changes[0];
+  const chosen = current && changes.includes(current) ? current : groups[0]?.[0];
   const placeOn = (side: 'old' | 'new') => (showsErrors ? (fault?.side === side ? fault : undefined) : chosen?.[side]);
   const addToBoth = (files: File[]) => Promise.all(Object.values(SIDES).map((side) => side.add(files)));
 
@@ -95,8 +71,7 @@ export function ComparePage({ parameters: { module, from, to } }: PageProps): JS
     <Empty>
       <h2>What does a new revision break?</h2>
       <p>
-        Open the old and the new modules. Each change gets two verdicts: whether it breaks YANG clients, and whether the
-        SMI allows it. Two revisions in the cache can be compared from there.
+        Open the old and the new modules. Each change gets three verdicts: whether it breaks YANG clients, whether it breaks pollers, and whether the SMI allows it. Two revisions in the cache can be compared from there.
       </p>
     </Empty>
   ) : !report ? (
@@ -104,10 +79,7 @@ export function ComparePage({ parameters: { module, from, to } }: PageProps): JS
   ) : showsErrors ? (
     <Diagnostics diagnostics={errors} onChoose={(one) => setFault(errors.find((error) => error === one))} />
   ) : chosen ? (
-    <div class="diagnostics">
-      <List label="Changes" class="change-rows" items={changes} chosen={chosen} render={render} onChoose={setCurrent} />
-      <Details change={chosen} />
-    </div>
+    <Changes groups={groups} chosen={chosen} onChoose={setCurrent} />
   ) : (
     <Empty>
       {filter

@@ -1,4 +1,4 @@
-/** A list of any length. Only the rows in view are on the page, so all rows have one height. */
+/** A list of any length. Only the rows in view are on the page, so all rows have one height, unless they wrap. */
 import type { ComponentChildren, HTMLAttributes, JSX } from 'preact';
 import { useEffect, useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
 
@@ -10,6 +10,8 @@ interface ListProps<Item> {
   readonly chosen: Item | undefined;
   /** Says the height of its rows too, as `--row`. */
   readonly class: string;
+  /** Each row is as high as its text needs, and all are on the page. */
+  readonly wraps?: boolean;
   readonly render: (item: Item) => ComponentChildren;
   /** `isPressed` is false when the arrow keys have only moved to it. */
   readonly onChoose: (item: Item, isPressed: boolean) => void;
@@ -43,19 +45,21 @@ export function List<Item>({
   render,
   onChoose,
   nesting,
+  wraps = false,
 }: ListProps<Item>): JSX.Element {
   const id = useId();
   const box = useRef<HTMLDivElement>(null);
   const { top, height, row } = useViewport(box);
   const at = chosen === undefined ? -1 : items.indexOf(chosen);
-  const first = Math.max(0, Math.min(Math.floor(top / row), items.length - Math.ceil(height / row)) - SPARE_ROWS);
-  const shown = items.slice(first, first + Math.ceil(height / row) + 2 * SPARE_ROWS);
+  const first = wraps ? 0 : Math.max(0, Math.min(Math.floor(top / row), items.length - Math.ceil(height / row)) - SPARE_ROWS);
+  const shown = wraps ? items : items.slice(first, first + Math.ceil(height / row) + 2 * SPARE_ROWS);
 
   useEffect(() => {
     const element = box.current;
-    if (element && at >= 0)
+    if (wraps) element?.children[at]?.scrollIntoView({ block: 'nearest' });
+    else if (element && at >= 0)
       element.scrollTop = Math.min(at * row, Math.max(element.scrollTop, (at + 1) * row - element.clientHeight));
-  }, [at, row]);
+  }, [at, row, wraps]);
 
   const onKeyDown = (event: KeyboardEvent): void => {
     const page = Math.floor(height / row);
@@ -106,7 +110,7 @@ export function List<Item>({
     onKeyDown,
   };
   return (
-    <div ref={box} class={`list ${name}`} {...attributes}>
+    <div ref={box} class={`list ${name}${wraps ? ' wrapping' : ''}`} {...attributes}>
       {shown.map((item, offset) => rowOf(item, first + offset))}
     </div>
   );

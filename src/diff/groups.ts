@@ -1,0 +1,90 @@
+/** Changes as people read them: the breaks first, and one entry for each cause. Every reporter and the page use it. */
+import { plural } from '../diagnostics/findings.js';
+import { groupBy } from '../diagnostics/group-by.js';
+import type { Change } from './change.js';
+import { breaksPollers, isBreaking, isIllegal } from './harm.js';
+
+export const SECTION_TITLES = {
+  breaking: 'Breaking for YANG clients',
+  pollers: 'Breaking for pollers alone',
+  illegal: 'Illegal in a MIB, but not breaking',
+  harmless: 'Compatible',
+  accepted: 'Accepted',
+};
+
+export type SectionName = keyof typeof SECTION_TITLES;
+
+/** Changes with the same verdicts. The first stands for them all. */
+export type Group = readonly [Change, ...Change[]];
+
+export interface Section {
+  readonly name: SectionName;
+  readonly groups: readonly Group[];
+}
+
+const ORDER = Object.keys(SECTION_TITLES);
+
+function sectionOf(change: Change): SectionName {
+  if (change.accepted) return 'accepted';
+  if (isBreaking(change)) return 'breaking';
+  if (breaksPollers(change)) return 'pollers';
+  return isIllegal(change) ? 'illegal' : 'harmless';
+}
+
+/** A move and a move below it that follows from it differ only in the arcs that both their OIDs end with. */
+function* movesAbove({ detail }: Change): Iterable<string> {
+  const [from = [], to = []] = detail.split(' -> ').map((oid) => oid.split('.'));
+  while (from.length > 1 && from.pop() === to.pop()) yield `${from.join('.')} -> ${to.join('.')}`;
+}
+
+/** Gives the change that another follows from: the move of a node above it, or the new type that brings its limits. */
+function causesAmong(changes: readonly Change[]): (change: Change) => Change | undefined {
+  const withCode = (...codes: string[]): Change[] => changes.filter(({ code }) => codes.includes(code));
+  const definitionOf = ({ module, name }: Change): string => `${module} ${name}`;
+  const moves = new Map(withCode('oid-changed').map((move) => [move.detail, move]));
+  const newTypes = new Map(withCode('type-replaced').map((change) => [definitionOf(change), change]));
+  return (change) => {
+    if (change.code === 'oid-changed') return [...movesAbove(change)].flatMap((above) => moves.get(above) ?? []).at(-1);
+    return ['range-changed', 'size-changed'].includes(change.code) ? newTypes.get(definitionOf(change)) : undefined;
+  };
+}
+
+function groupsOf(changes: readonly Change[]): Group[] {
+  const causeOf = causesAmong(changes);
+  const keyOf = (change: Change): string => {
+    const { module, name, code, detail } = causeOf(change) ?? change;
+    // A node that takes others with it is a cause of its own, and whole modules are listed together.
+    const isCause = code === 'oid-changed' && (causeOf(change) ?? change).movedAlong;
+    return [name === null ? '' : module, code, isCause ? detail : '', change.yang, change.snmp, change.smi].join(' ');
+  };
+  const causesFirst = (a: Change, b: Change): number => Number(!!causeOf(a)) - Number(!!causeOf(b));
+  return [...groupBy(changes, keyOf).values()].map((group) => group.sort(causesFirst));
+}
+
+export function sectionsOf(changes: readonly Change[]): Section[] {
+  return [...groupBy(changes, sectionOf)]
+    .sort(([a], [b]) => ORDER.indexOf(a) - ORDER.indexOf(b))
+    .map(([name, own]) => ({ name, groups: groupsOf(own) }));
+}
+
+/** Its module, or how many it has. */
+export function modulesOf(group: Group): string {
+  const modules = new Set(group.map(({ module }) => module)).size;
+  return modules === 1 ? group[0].module : plural(modules, 'module');
+}
+
+export function describe({ message, leaves }: Change): string {
+  return leaves === undefined ? message : `${message}; it reaches ${leaves} ${leaves === 1 ? 'leaf' : 'leaves'}`;
+}
+
+/** The first change in full, and the number of the others. */
+export function describeGroup([first, ...others]: Group): string {
+  return others.length === 0 ? describe(first) : `${describe(first)}; and ${plural(others.length, 'more change')} like it`;
+}
+
+/** The definitions or modules that these changes are about, each once. */
+export function namesOf(changes: readonly Change[]): string[] {
+  return [...groupBy(changes, ({ module, name }) => name ?? module)].map(([name, { length }]) =>
+    length > 1 ? `${name} (${length})` : name,
+  );
+}

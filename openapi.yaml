@@ -1709,7 +1709,11 @@ components:
       type: object
       required: [failed, changes, textChanges, modules, uncompared, diagnostics, missing]
       properties:
-        failed: { type: boolean, description: "An error fails the comparison, or a change that is not accepted is of the kind that `failOn` names." }
+        failed:
+          {
+            type: boolean,
+            description: "An error fails the comparison, or a change that is not accepted is of the kind that `failOn` names.",
+          }
         changes: { type: array, items: { $ref: "#/components/schemas/Change" } }
         textChanges: { type: integer, description: How many descriptions and other texts differ. }
         unlisted: { type: integer, description: How many harmless changes `brief` has left out. }

@@ -47,7 +47,11 @@ function readStream(name: string, stream: AsyncIterable<Buffer>, limits: Limits)
 }
 
 /** The folders `leftOut` are no part of other folders, so that one run's output is not the next one's input. */
-export async function readArguments(words: readonly string[], limits: Limits, leftOut: readonly string[] = []): Promise<Arguments> {
+export async function readArguments(
+  words: readonly string[],
+  limits: Limits,
+  leftOut: readonly string[] = [],
+): Promise<Arguments> {
   const found: Input[] = [];
   const named: ModuleReference[] = [];
   const paths = new Set<string>();

@@ -79,7 +79,9 @@ export function describe({ message, leaves }: Change): string {
 
 /** The first change in full, and the number of the others. */
 export function describeGroup([first, ...others]: Group): string {
-  return others.length === 0 ? describe(first) : `${describe(first)}; and ${plural(others.length, 'more change')} like it`;
+  return others.length === 0
+    ? describe(first)
+    : `${describe(first)}; and ${plural(others.length, 'more change')} like it`;
 }
 
 /** The definitions or modules that these changes are about, each once. */

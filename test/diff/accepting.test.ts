@@ -14,7 +14,12 @@ const NARROWED = 'ACME-MIB::level range-changed 0..9 -> 0..5';
 const hinted = (hint) => mib(convention('Code', 'OCTET STRING').replace('STATUS', `DISPLAY-HINT "${hint}" STATUS`));
 
 test('a written file lets its changes pass wherever they are, and no further one', () => {
-  const cwd = scratch({ old: ranged('0..9'), new: ranged('0..5'), moved: `\n\n${ranged('0..5')}`, less: ranged('0..4') });
+  const cwd = scratch({
+    old: ranged('0..9'),
+    new: ranged('0..5'),
+    moved: `\n\n${ranged('0..5')}`,
+    less: ranged('0..4'),
+  });
   const run = (line) => command(['diff', 'old', ...line.split(' ')], { cwd });
   const file = join(cwd, 'ok');
   expect(run('new --accept ok')).toMatchObject({ status: 2, stderr: expect.stringContaining('--write-accepted ok') });
@@ -45,7 +50,11 @@ test.for([
 ])('the library accepts %s', async ([line, old, new_]) => {
   expect((await diff(old, new_)).changes.map(entryOf)).toEqual([line]);
   const accept = `\uFEFF# Why.\r\n  ${line.replace(' ', '\t')} # a "reason\r\n`;
-  expect(await diff(old, new_, { accept, failOn: 'any' })).toMatchObject({ failed: false, changes: [{ accepted: true }], unmatched: [] });
+  expect(await diff(old, new_, { accept, failOn: 'any' })).toMatchObject({
+    failed: false,
+    changes: [{ accepted: true }],
+    unmatched: [],
+  });
 });
 
 test('an entry is unmatched only if its module was compared', async () => {
@@ -69,7 +78,10 @@ test('rewriting sorts, and drops only the comments of what it removes', () => {
 test('the service takes the file as a field, or its text in the query', async () => {
   const api = service();
   const post = (query = '') =>
-    api.post(`/v1/diff${query}`).attach('old', Buffer.from(ranged('0..9')), 'a').attach('new', Buffer.from(ranged('0..5')), 'b');
+    api
+      .post(`/v1/diff${query}`)
+      .attach('old', Buffer.from(ranged('0..9')), 'a')
+      .attach('new', Buffer.from(ranged('0..5')), 'b');
   expect((await post().expect(200)).body.failed).toBe(true);
   expect((await post().attach('accept', Buffer.from(NARROWED), 'ok').expect(200)).body.failed).toBe(false);
   expect((await post(`?accept=${encodeURIComponent(NARROWED)}`).expect(200)).body.failed).toBe(false);

@@ -48,8 +48,12 @@ test('annotations point at the new side', () => {
 });
 
 test('long Markdown fits into a comment, and counts what it leaves out', () => {
-  const modules = (body) => Array.from({ length: 900 }, (_, number) => mib(body, { name: `M${number}-MIB` })).join('\n');
-  const { stdout } = diff('a b --reporter markdown', { a: modules('node OBJECT IDENTIFIER ::= { acme 1 }'), b: modules('') });
+  const modules = (body) =>
+    Array.from({ length: 900 }, (_, number) => mib(body, { name: `M${number}-MIB` })).join('\n');
+  const { stdout } = diff('a b --reporter markdown', {
+    a: modules('node OBJECT IDENTIFIER ::= { acme 1 }'),
+    b: modules(''),
+  });
   expect(stdout.length).toBeLessThan(65_536);
   expect(stdout.match(/^\| M\d/gm).length + Number(/length: (\d+)/.exec(stdout)[1])).toBe(900);
 });

@@ -29,7 +29,10 @@ test('brief counts what is harmless, unless that fails the run', async () => {
 
 test('the summary says that pollers break although the run passes', () => {
   const files = { old: PLAIN, new: mib(object('level', 'Integer32', 'acme 2')) };
-  expect(run(files)).toMatchObject({ status: 0, stdout: expect.stringContaining('The run passes, but 1 change breaks pollers') });
+  expect(run(files)).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('The run passes, but 1 change breaks pollers'),
+  });
   expect(run(files, '--fail-on', 'snmp').stdout).not.toContain('passes');
 });
 
@@ -48,5 +51,7 @@ test('annotations of breaks come before the errors that both sides have', () => 
   const faulty = mib(scalar('Lost'), { name: 'A-MIB', imports: 'Lost FROM LOST-MIB' });
   const files = { 'old/a': faulty, 'new/a': faulty, 'old/b': GROWN, 'new/b': PLAIN };
   expect(run(files, '--reporter', 'github', '--keep-going').stdout).toMatch(/^::error .*definition-removed/);
-  expect(run(files, '--fail-on', 'never').stdout).toMatch(/--keep-going lets it pass.*A-MIB, for lack of LOST-MIB: level/s);
+  expect(run(files, '--fail-on', 'never').stdout).toMatch(
+    /--keep-going lets it pass.*A-MIB, for lack of LOST-MIB: level/s,
+  );
 });

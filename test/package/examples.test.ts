@@ -129,7 +129,10 @@ test("the manual's recipe blames a branch for its own changes alone", (context) 
   execFileSync('git', ['clone', '-q', origin, cwd]);
   writeFileSync(join(origin, 'mibs/spare'), SPARE);
   expect(shell(commit, origin).status).toBe(0);
-  expect(shell(`git fetch -q && git switch -qc topic\n${recipe}`, cwd)).toMatchObject({ status: 0, stdout: 'No changes.\n' });
+  expect(shell(`git fetch -q && git switch -qc topic\n${recipe}`, cwd)).toMatchObject({
+    status: 0,
+    stdout: 'No changes.\n',
+  });
 
   writeFileSync(join(cwd, 'mibs/tc'), NEW_TYPES);
   expect(shell(`${commit}\n${recipe}`, cwd)).toMatchObject({

@@ -84,6 +84,29 @@ test('two zips are compared side by side, with the breaking change first', async
   expect([await text('Old'), faults]).toEqual([expect.stringContaining('The old side does not have this'), []]);
 });
 
+test('changes of one kind are one row, which opens, and no row is cut off', async (context) => {
+  const { page, choose, row, rows, activeLine, check } = await open(context, { path: '/#/compare' });
+  const name = (arc) => `acmeAggregatedInterfacePortActorOperationalState${arc}`;
+  const objects = (syntax) => [1, 2, 3].map((arc) => object(name(arc), syntax, `acme ${arc}`)).join('');
+  await choose('Open old…', fileOf('old', mib(objects('Integer32') + object('load', 'Integer32', 'acme 8'))));
+  await choose('Open new…', fileOf('new', mib(objects('Counter32') + object('load', 'Integer32', 'acme 9'))));
+  await eventually(() => rows('Changes')).toEqual([
+    expect.stringMatching(/^breaks clients.*breaks pollers.*illegal.*2 more changes/),
+    expect.stringMatching(/^compatible.*breaks pollers.*illegal.*load/),
+  ]);
+  await row('Changes', '2 more changes').click();
+  await row('Changes', name(3)).click();
+  await eventually(() => activeLine('New')).toContain('Counter32');
+  await check('compare-grouped');
+  for (const width of [1280, 390]) {
+    await page.setViewportSize({ width, height: 800 });
+    const cutOff = await page
+      .locator('.change-rows .row, .change-rows .row *')
+      .evaluateAll((all) => all.filter((one) => one.scrollWidth > one.clientWidth).map((one) => one.textContent));
+    expect(cutOff).toEqual([]);
+  }
+});
+
 test('a walk is shown as tables and as JSON, with what was unknown or rejected', async (context) => {
   const { page, paste, text, press, row, activeLine, download, faults, check } = await open(context);
   await paste(mib(object('warmth', 'Integer32', 'acme 7')));

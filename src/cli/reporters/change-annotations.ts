@@ -40,10 +40,13 @@ export function annotationsOf(
   acceptedFile = 'accept',
 ): Diagnostic[] {
   const changes = groups.map((group) => asAnnotation(group, report, options));
-  const withSeverity = (wanted: Diagnostic['severity']): Diagnostic[] => changes.filter(({ severity }) => severity === wanted);
+  const withSeverity = (wanted: Diagnostic['severity']): Diagnostic[] =>
+    changes.filter(({ severity }) => severity === wanted);
   const faults = report.diagnostics
     .map(withSideNamed)
-    .map((fault): Diagnostic => (fault.severity === 'error' && !report.failed ? { ...fault, severity: 'warning' } : fault));
+    .map(
+      (fault): Diagnostic => (fault.severity === 'error' && !report.failed ? { ...fault, severity: 'warning' } : fault),
+    );
   const unmatched = report.unmatched.map(({ entry, line }) => ({
     ...fileDiagnostic('accepted-unmatched', acceptedFile, `no such change was found: ${entry}. Remove this line`),
     line,

@@ -29,7 +29,11 @@ function unlistedOf({ unlisted, textChanges }: DiffReport, { texts }: DiffOption
 
 function errorsOf({ diagnostics, sharedErrors }: DiffReport, { keepGoing }: DiffOptions): string[] {
   const own = (['old', 'new'] as const).flatMap((side) => {
-    const errors = countOf('error', diagnostics.filter((found) => found.side === side)) - sharedErrors;
+    const errors =
+      countOf(
+        'error',
+        diagnostics.filter((found) => found.side === side),
+      ) - sharedErrors;
     const ofItsOwn = sharedErrors > 0 ? ' of its own' : '';
     return errors > 0 ? `The ${side} side has ${plural(errors, 'error')}${ofItsOwn}, so changes may be missing.` : [];
   });
@@ -45,8 +49,17 @@ export function summaryOf(report: DiffReport, options: DiffOptions): string[] {
     ...countsOf(report),
     ...unlistedOf(report, options),
     ...errorsOf(report, options),
-    ...unless(notCompared.length, `Not compared in full, because an import is missing: ${plural(notCompared.length, 'definition')}.`),
-    ...unless(uncompared.length, `Not compared, because a file could not be read: ${plural(uncompared.length, 'module')}.`),
-    ...unless(unmatched.length, `Accepted, but not found: ${plural(unmatched.length, 'change')}; --write-accepted removes such entries.`),
+    ...unless(
+      notCompared.length,
+      `Not compared in full, because an import is missing: ${plural(notCompared.length, 'definition')}.`,
+    ),
+    ...unless(
+      uncompared.length,
+      `Not compared, because a file could not be read: ${plural(uncompared.length, 'module')}.`,
+    ),
+    ...unless(
+      unmatched.length,
+      `Accepted, but not found: ${plural(unmatched.length, 'change')}; --write-accepted removes such entries.`,
+    ),
   ];
 }

@@ -1,9 +1,18 @@
 /** The report of a comparison, for people: as text, and as Markdown for a pull request. */
-import { firstFew, plural } from '../../diagnostics/findings.js';
+import { firstFew } from '../../diagnostics/findings.js';
 import { groupBy } from '../../diagnostics/group-by.js';
 import { subjectOf } from '../../diff/accepted.js';
 import type { Change } from '../../diff/change.js';
-import { describe, describeGroup, type Group, modulesOf, namesOf, SECTION_TITLES, type Section, sectionsOf } from '../../diff/groups.js';
+import {
+  describe,
+  describeGroup,
+  type Group,
+  modulesOf,
+  namesOf,
+  SECTION_TITLES,
+  type Section,
+  sectionsOf,
+} from '../../diff/groups.js';
 import type { DiffReport } from '../../jobs/diff/report.js';
 import type { DiffOptions } from '../../options/table.js';
 import { summaryOf } from './change-summary.js';
@@ -26,7 +35,9 @@ export function verdictsOf({ smi, yang, snmp, sections }: Change): string {
 }
 
 export const describeWithNames = (group: Group): string =>
-  group.length === 1 ? describeGroup(group) : `${describeGroup(group)}: ${firstFew(namesOf(group.slice(1)), NAMES_IN_SHORT)}`;
+  group.length === 1
+    ? describeGroup(group)
+    : `${describeGroup(group)}: ${firstFew(namesOf(group.slice(1)), NAMES_IN_SHORT)}`;
 
 function placeOf(change: Change): string {
   const place = change.new ?? change.old;
@@ -37,7 +48,11 @@ function placeOf(change: Change): string {
 function remarksOf({ uncompared, notCompared, unmatched }: DiffReport): [title: string, lines: string[]][] {
   const byCause = groupBy(notCompared, ({ module, missing }) => `${module}, for lack of ${missing.join(', ')}`);
   const definitions = [...byCause].map(
-    ([cause, own]) => `${cause}: ${firstFew(own.map(({ name }) => name), NAMES_IN_SHORT)}`,
+    ([cause, own]) =>
+      `${cause}: ${firstFew(
+        own.map(({ name }) => name),
+        NAMES_IN_SHORT,
+      )}`,
   );
   const remarks: [string, string[]][] = [
     ['Not compared', [...uncompared, ...definitions]],
@@ -61,7 +76,8 @@ function wrapped(start: string, names: readonly string[]): string[] {
 
 function groupAsText(group: Group, brief: boolean): string[] {
   const [first] = group;
-  const lineOf = (change: Change): string => `${placeOf(change)}: ${subjectOf(change)}: ${describe(change)} [${change.code}]`;
+  const lineOf = (change: Change): string =>
+    `${placeOf(change)}: ${subjectOf(change)}: ${describe(change)} [${change.code}]`;
   const rest = group.slice(brief ? 1 : CHANGES_IN_FULL);
   const more = `and ${rest.length} more like it:`;
   const names = namesOf(rest);
@@ -116,6 +132,11 @@ export function changesAsMarkdown(report: DiffReport, options: DiffOptions): str
   };
   for (const { name, groups } of listedSections(report, options))
     add(SECTION_TITLES[name], MARKDOWN_HEAD, groups.map(markdownRow));
-  for (const [title, items] of remarksOf(report)) add(title, [], items.map((item) => `- ${asMarkdownText(item)}`));
+  for (const [title, items] of remarksOf(report))
+    add(
+      title,
+      [],
+      items.map((item) => `- ${asMarkdownText(item)}`),
+    );
   return `${lines.join('\n')}\n`;
 }

@@ -72,7 +72,8 @@ export function Changes({ groups, chosen, onChoose }: ChangesProps): JSX.Element
     [groups, open],
   );
   const current =
-    rows.find((row) => row.change === chosen && row.level === level) ?? rows.find(({ group }) => group.includes(chosen));
+    rows.find((row) => row.change === chosen && row.level === level) ??
+    rows.find(({ group }) => group.includes(chosen));
   const choose = (row: Row, isPressed: boolean): void => {
     if (isPressed && standsForSeveral(row)) setOpen(row.group === open ? undefined : row.group);
     setLevel(row.level);

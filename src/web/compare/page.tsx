@@ -2,6 +2,8 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { Change } from '../../diff/change.js';
+import { sectionsOf } from '../../diff/groups.js';
+import { harmOf } from '../../diff/harm.js';
 import type { DiffReport, SideDiagnostic } from '../../jobs/diff/report.js';
 import { modulePath, posting, queryOf, reportFrom } from '../api.js';
 import { cacheChanges, FileSet } from '../state/file-set.js';
@@ -9,14 +11,12 @@ import type { PageProps } from '../state/route.js';
 import { options } from '../translate/options.js';
 import { Check, Empty, Filter, Waiting } from '../ui/controls.js';
 import { Diagnostics } from '../ui/diagnostics.js';
-import { Changes } from './changes.js';
-import { sectionsOf } from '../../diff/groups.js';
-import { harmOf } from '../../diff/harm.js';
 import { Missing } from '../ui/missing.js';
 import { Split } from '../ui/split.js';
 import { Tabs } from '../ui/tabs.js';
 import { useRequest } from '../ui/use-request.js';
 import { counted } from '../wording.js';
+import { Changes } from './changes.js';
 import { Side } from './side.js';
 
 const SIDES = { old: new FileSet('old'), new: new FileSet('new') };
@@ -71,7 +71,8 @@ export function ComparePage({ parameters: { module, from, to } }: PageProps): JS
     <Empty>
       <h2>What does a new revision break?</h2>
       <p>
-        Open the old and the new modules. Each change gets three verdicts: whether it breaks YANG clients, whether it breaks pollers, and whether the SMI allows it. Two revisions in the cache can be compared from there.
+        Open the old and the new modules. Each change gets three verdicts: whether it breaks YANG clients, whether it
+        breaks pollers, and whether the SMI allows it. Two revisions in the cache can be compared from there.
       </p>
     </Empty>
   ) : !report ? (

@@ -51,7 +51,9 @@ export function List<Item>({
   const box = useRef<HTMLDivElement>(null);
   const { top, height, row } = useViewport(box);
   const at = chosen === undefined ? -1 : items.indexOf(chosen);
-  const first = wraps ? 0 : Math.max(0, Math.min(Math.floor(top / row), items.length - Math.ceil(height / row)) - SPARE_ROWS);
+  const first = wraps
+    ? 0
+    : Math.max(0, Math.min(Math.floor(top / row), items.length - Math.ceil(height / row)) - SPARE_ROWS);
   const shown = wraps ? items : items.slice(first, first + Math.ceil(height / row) + 2 * SPARE_ROWS);
 
   useEffect(() => {

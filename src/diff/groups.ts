@@ -14,7 +14,7 @@ export const SECTION_TITLES = {
 
 export type SectionName = keyof typeof SECTION_TITLES;
 
-/** Changes with the same verdicts. The first stands for them all. */
+/** Changes with one cause. The first stands for them all. */
 export type Group = readonly [Change, ...Change[]];
 
 export interface Section {
@@ -49,22 +49,30 @@ function causesAmong(changes: readonly Change[]): (change: Change) => Change | u
   };
 }
 
+const rankOf = (change: Change): number => ORDER.indexOf(sectionOf(change));
+
+/** The change whose verdicts are those of the entry. A node may move harmlessly, and break what lies under it. */
+export const gravestOf = (group: Group): Change =>
+  group.reduce((gravest, change) => (rankOf(change) < rankOf(gravest) ? change : gravest));
+
 function groupsOf(changes: readonly Change[]): Group[] {
   const causeOf = causesAmong(changes);
-  const keyOf = (change: Change): string => {
-    const { module, name, code, detail } = causeOf(change) ?? change;
-    // A node that takes others with it is a cause of its own, and whole modules are listed together.
-    const isCause = code === 'oid-changed' && (causeOf(change) ?? change).movedAlong;
-    return [name === null ? '' : module, code, isCause ? detail : '', change.yang, change.snmp, change.smi].join(' ');
+  const followed = new Set(changes.map(causeOf));
+  const keyOf = (change: Change): unknown => {
+    const cause = causeOf(change) ?? change;
+    if (cause.code === 'oid-changed' && (cause.movedAlong || followed.has(cause))) return cause;
+    // Changes to whole modules are listed together.
+    return [cause.name === null ? '' : cause.module, cause.code, change.yang, change.snmp, change.smi].join(' ');
   };
   const causesFirst = (a: Change, b: Change): number => Number(!!causeOf(a)) - Number(!!causeOf(b));
   return [...groupBy(changes, keyOf).values()].map((group) => group.sort(causesFirst));
 }
 
 export function sectionsOf(changes: readonly Change[]): Section[] {
-  return [...groupBy(changes, sectionOf)]
+  const groups = [...groupBy(changes, ({ accepted }) => accepted).values()].flatMap(groupsOf);
+  return [...groupBy(groups, (group) => sectionOf(gravestOf(group)))]
     .sort(([a], [b]) => ORDER.indexOf(a) - ORDER.indexOf(b))
-    .map(([name, own]) => ({ name, groups: groupsOf(own) }));
+    .map(([name, own]) => ({ name, groups: own }));
 }
 
 /** Its module, or how many it has. */

@@ -49,7 +49,7 @@ test('what moves with a node of another module is in its entry', async () => {
 
 test('annotations of breaks come before the errors that both sides have', () => {
   const faulty = mib(scalar('Lost'), { name: 'A-MIB', imports: 'Lost FROM LOST-MIB' });
-  const files = { 'old/a': faulty, 'new/a': faulty, 'old/b': GROWN, 'new/b': PLAIN };
+  const files = { 'old/a': faulty, 'new/a': faulty.replace('Text.', 'Other text.'), 'old/b': GROWN, 'new/b': PLAIN };
   expect(run(files, '--reporter', 'github', '--keep-going').stdout).toMatch(/^::error .*definition-removed/);
   expect(run(files, '--fail-on', 'never').stdout).toMatch(
     /--keep-going lets it pass.*A-MIB, for lack of LOST-MIB: level/s,

@@ -2,7 +2,7 @@
 import { type Diagnostic, fileDiagnostic } from '../../diagnostics/diagnostic.js';
 import { subjectOf } from '../../diff/accepted.js';
 import type { Change, ChangePlace } from '../../diff/change.js';
-import type { Group } from '../../diff/groups.js';
+import { type Group, gravestOf } from '../../diff/groups.js';
 import { isHarmless } from '../../diff/harm.js';
 import type { DiffReport, SideDiagnostic } from '../../jobs/diff/report.js';
 import { fails } from '../../jobs/diff/review.js';
@@ -27,8 +27,8 @@ function asAnnotation(group: Group, report: DiffReport, { failOn }: DiffOptions)
   const [first] = group;
   const { module, code, accepted } = first;
   const isFailing = group.some((change) => fails(change, failOn));
-  const severity = isFailing ? 'error' : accepted || isHarmless(first) ? 'info' : 'warning';
-  const message = `${accepted ? 'accepted: ' : ''}${subjectOf(first)}: ${describeWithNames(group)}. ${verdictsOf(first)}`;
+  const severity = isFailing ? 'error' : accepted || isHarmless(gravestOf(group)) ? 'info' : 'warning';
+  const message = `${accepted ? 'accepted: ' : ''}${subjectOf(first)}: ${describeWithNames(group)}. ${verdictsOf(gravestOf(group))}`;
   return { severity, code, message, module, ...placeOnNewSide(first, report), column: 1 };
 }
 

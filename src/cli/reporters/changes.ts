@@ -7,6 +7,7 @@ import {
   describe,
   describeGroup,
   type Group,
+  gravestOf,
   modulesOf,
   namesOf,
   SECTION_TITLES,
@@ -83,7 +84,7 @@ function groupAsText(group: Group, brief: boolean): string[] {
   const names = namesOf(rest);
   const below = [
     ...(first.path ? [first.path] : []),
-    verdictsOf(first),
+    verdictsOf(gravestOf(group)),
     ...group.slice(1, group.length - rest.length).map(lineOf),
     ...(rest.length === 0 ? [] : brief ? [`${more} ${firstFew(names, NAMES_IN_SHORT)}`] : wrapped(more, names)),
   ];
@@ -112,7 +113,8 @@ const MARKDOWN_HEAD = ['| Definition | Change | SNMP | YANG | SMI | Place |', '|
 function markdownRow(group: Group): string {
   const [first] = group;
   const subject = group.length === 1 ? subjectOf(first) : modulesOf(group);
-  const cells = [subject, describeWithNames(group), first.snmp, first.yang, first.smi, placeOf(first)];
+  const { snmp, yang, smi } = gravestOf(group);
+  const cells = [subject, describeWithNames(group), snmp, yang, smi, placeOf(first)];
   return `| ${cells.map(asMarkdownText).join(' | ')} |`;
 }
 

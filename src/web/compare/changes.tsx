@@ -2,7 +2,7 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { Change } from '../../diff/change.js';
-import { describe, describeGroup, type Group, modulesOf } from '../../diff/groups.js';
+import { describe, describeGroup, type Group, gravestOf, modulesOf } from '../../diff/groups.js';
 import { Fields, Scrolling } from '../ui/controls.js';
 import { List } from '../ui/list.js';
 
@@ -19,7 +19,8 @@ interface Row {
 const standsForSeveral = ({ group, level }: Row): boolean => level === 1 && group.length > 1;
 
 function render(row: Row): JSX.Element {
-  const { module, name, smi, yang, snmp } = row.change;
+  const { module, name } = row.change;
+  const { smi, yang, snmp } = standsForSeveral(row) ? gravestOf(row.group) : row.change;
   return (
     <>
       <span class="verdicts">

@@ -114,6 +114,13 @@ describe('the service', () => {
     expect(body).toMatchObject({ changes: [], diagnostics: [{ side: 'new', code: 'no-module' }] });
   });
 
+  test('with keepGoing, replies with the report in spite of errors', async () => {
+    const faulty = Buffer.from(mib(scalar('Lost'), { imports: 'Lost FROM LOST-MIB' }));
+    const send = (query) => service().post(`/v1/diff${query}`).attach('old', faulty, 'a').attach('new', faulty, 'a');
+    await send('').expect(422);
+    expect((await send('?keepGoing=true').expect(200)).body).toMatchObject({ failed: false, sharedErrors: 1 });
+  });
+
   test('compares cached revisions, and sees a newer one at once', async () => {
     const api = service();
     const route = '/v1/modules/ACME-MIB/diff?from=2020-01-01';

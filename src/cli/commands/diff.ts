@@ -1,5 +1,4 @@
 import { appendFileSync } from 'node:fs';
-import { resolve } from 'node:path';
 import type { Command } from 'commander';
 import { Mib2yangError } from '../../diagnostics/failure.js';
 import type { Group } from '../../diff/groups.js';
@@ -45,11 +44,10 @@ function render(report: DiffReport, reporter: string, options: DiffOptions, acce
   return reporter === 'sarif' ? toJson(sarifLog({ diagnostics })) : githubReport({ diagnostics });
 }
 
-/** A file that is written again keeps what it has. */
+/** A file that is written again keeps what it has. A new one starts from the file of `accept`. */
 function acceptedText(accept: string | undefined, writeAccepted: string | undefined): string {
-  const rewritten = writeAccepted && statIfThere(writeAccepted)?.isFile() ? writeAccepted : undefined;
-  const isOneFile = accept && writeAccepted && resolve(accept) === resolve(writeAccepted);
-  return [rewritten, isOneFile ? undefined : accept].flatMap((file) => (file ? readAcceptedFile(file) : [])).join('\n');
+  if (writeAccepted && statIfThere(writeAccepted)?.isFile()) return readAcceptedFile(writeAccepted);
+  return accept && accept !== writeAccepted ? readAcceptedFile(accept) : '';
 }
 
 async function diff(oldWord: string, newWord: string, _: unknown, command: Command): Promise<void> {

@@ -22,7 +22,7 @@ function countsOf({ changes, unlisted, failed }: DiffReport): string[] {
 function unlistedOf({ unlisted, textChanges }: DiffReport, { texts }: DiffOptions): string[] {
   const parts = [
     ...(unlisted > 0 ? [plural(unlisted, 'harmless change')] : []),
-    ...(textChanges > 0 && !texts ? [`${plural(textChanges, 'change')} of text alone; --texts lists them`] : []),
+    ...(textChanges > 0 && !texts ? [`${plural(textChanges, 'change')} of text alone, which --texts lists`] : []),
   ];
   return parts.length > 0 ? [`Not listed: ${parts.join(', and ')}.`] : [];
 }

@@ -83,7 +83,7 @@ function groupAsText(group: Group, brief: boolean): string[] {
   const more = `and ${rest.length} more like it:`;
   const names = namesOf(rest);
   const below = [
-    ...(first.path ? [first.path] : []),
+    ...(first.path && !brief ? [first.path] : []),
     verdictsOf(gravestOf(group)),
     ...group.slice(1, group.length - rest.length).map(lineOf),
     ...(rest.length === 0 ? [] : brief ? [`${more} ${firstFew(names, NAMES_IN_SHORT)}`] : wrapped(more, names)),

@@ -30,8 +30,10 @@ async function formOf(body: Body, limits: Limits): Promise<{ old: Modules; new: 
   };
 }
 
-const diffReply = (report: DiffReport): Reply =>
-  countOf('error', report.diagnostics) > 0 ? unprocessable(report) : reportReply(report);
+function diffReply(report: DiffReport, { keepGoing }: { keepGoing: boolean }): Reply {
+  const goesOn = keepGoing && report.modules.length > 0;
+  return countOf('error', report.diagnostics) > 0 && !goesOn ? unprocessable(report) : reportReply(report);
+}
 
 export const diffRoute = route({
   path: '/v1/diff',
@@ -41,6 +43,7 @@ export const diffRoute = route({
     const { accept, ...sides } = await formOf(body, host.limits);
     return diffReply(
       await diffJob.run(sides, { ...options, accept: accept.concat(options.accept ?? []).join('\n') }, host),
+      options,
     );
   },
 });
@@ -57,6 +60,6 @@ export const revisionsRoute = route({
   },
   async answer({ options: { from, to, ...options }, name }, host) {
     const side = (revision?: string): Modules => ({ inputs: [], named: [{ name, revision }], mustExist: true });
-    return diffReply(await diffJob.run({ old: side(from), new: side(to) }, { ...options, module: [] }, host));
+    return diffReply(await diffJob.run({ old: side(from), new: side(to) }, { ...options, module: [] }, host), options);
   },
 });

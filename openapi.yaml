@@ -1716,6 +1716,20 @@ components:
           }
         changes: { type: array, items: { $ref: "#/components/schemas/Change" } }
         textChanges: { type: integer, description: How many descriptions and other texts differ. }
+        groups:
+          type: array
+          description: The changes by cause, with the breaks first. The verdicts are those of the gravest change.
+          items:
+            type: object
+            required: [section, title, message, smi, yang, snmp, changes]
+            properties:
+              section: { type: string, enum: [breaking, pollers, illegal, harmless, accepted] }
+              title: { type: string, description: "Its module, or how many it has." }
+              message: { type: string }
+              smi: { type: string }
+              yang: { type: string }
+              snmp: { type: string }
+              changes: { type: array, items: { type: integer }, description: Positions in `changes`. }
         unlisted: { type: integer, description: How many harmless changes `brief` has left out. }
         unmatched:
           type: array

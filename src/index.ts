@@ -31,6 +31,7 @@ export type { Diagnostic, Severity } from './diagnostics/diagnostic.js';
 export { type FailureKind, Mib2yangError } from './diagnostics/failure.js';
 export type { AcceptedEntry } from './diff/accepted.js';
 export type { Change, ChangePlace, SmiVerdict, YangVerdict } from './diff/change.js';
+export type { ChangeGroup } from './diff/groups.js';
 export type * from './formats/json-types.js';
 export type { DataReport, UnknownSubtree } from './jobs/data/report.js';
 export type { ComparedModule, DiffReport, ModuleOnSide, SideDiagnostic } from './jobs/diff/report.js';

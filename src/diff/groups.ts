@@ -1,4 +1,4 @@
-/** Changes as people read them: the breaks first, and one entry for each cause. Every reporter and the page use it. */
+/** Changes as people read them: the breaks first, and one entry for each cause. The reporters use it, and the page gets it in the report. */
 import { plural } from '../diagnostics/findings.js';
 import { groupBy } from '../diagnostics/group-by.js';
 import type { Change } from './change.js';
@@ -96,5 +96,26 @@ export function describeGroup([first, ...others]: Group): string {
 export function namesOf(changes: readonly Change[]): string[] {
   return [...groupBy(changes, ({ module, name }) => name ?? module)].map(([name, { length }]) =>
     length > 1 ? `${name} (${length})` : name,
+  );
+}
+
+/** An entry as plain data, with the verdicts of its gravest change. */
+export interface ChangeGroup extends Pick<Change, 'smi' | 'yang' | 'snmp'> {
+  readonly section: SectionName;
+  /** Its module, or how many it has. */
+  readonly title: string;
+  readonly message: string;
+  /** Positions in the list of changes. The first is the cause. */
+  readonly changes: readonly number[];
+}
+
+export function changeGroupsOf(changes: readonly Change[]): ChangeGroup[] {
+  const positions = new Map(changes.map((change, position) => [change, position]));
+  return sectionsOf(changes).flatMap(({ name, groups }) =>
+    groups.map((group) => {
+      const { smi, yang, snmp } = gravestOf(group);
+      const own = group.flatMap((change) => positions.get(change) ?? []);
+      return { section: name, title: modulesOf(group), message: describeGroup(group), smi, yang, snmp, changes: own };
+    }),
   );
 }

@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { sectionsOf } from '../../src/diff/groups.ts';
 import { diff } from '../../src/index.ts';
 import { mib, object, scalar } from '../support/mibs.ts';
 import { command } from '../support/processes.ts';
@@ -42,9 +41,11 @@ test('what moves with a node of another module is in its entry', async () => {
     imports: 'spare FROM SPARE-MIB',
     root: '',
   });
-  const { changes } = await diff([SPARE, user], [SPARE.replace('32473 7', '32473 8'), user]);
-  const groups = sectionsOf(changes).flatMap((section) => section.groups);
-  expect(groups.map((group) => group.map(({ name }) => name))).toEqual([['spare', 'load', 'heat']]);
+  const { changes, groups } = await diff([SPARE, user], [SPARE.replace('32473 7', '32473 8'), user]);
+  expect(groups).toMatchObject([{ section: 'pollers', snmp: 'breaking', title: '2 modules' }]);
+  expect(groups.map((group) => group.changes.map((position) => changes[position].name))).toEqual([
+    ['spare', 'load', 'heat'],
+  ]);
 });
 
 test('annotations of breaks come before the errors that both sides have', () => {

@@ -1,6 +1,7 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { AcceptedEntry } from '../../diff/accepted.js';
 import type { Change, NotCompared } from '../../diff/change.js';
+import type { ChangeGroup } from '../../diff/groups.js';
 import type { Cause } from '../report.js';
 
 export type SideName = 'old' | 'new';
@@ -29,6 +30,8 @@ export interface DiffReport {
   readonly changes: readonly Change[];
   /** How many descriptions and other texts differ. They are among `changes` only with the option `texts`. */
   readonly textChanges: number;
+  /** The changes by cause, with the breaks first. */
+  readonly groups: readonly ChangeGroup[];
   /** How many harmless changes the option `brief` has left out of `changes`. */
   readonly unlisted: number;
   /** The entries of the option `accept` that stand for no change. */

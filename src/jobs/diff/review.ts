@@ -1,13 +1,14 @@
 /** Decides which changes fail a comparison, now that some may have been accepted. */
 import { type AcceptedEntry, entryOf, readAccepted } from '../../diff/accepted.js';
 import type { Change } from '../../diff/change.js';
+import { changeGroupsOf } from '../../diff/groups.js';
 import { isHarmless } from '../../diff/harm.js';
 import type { DiffOptions } from '../../options/table.js';
 import { FAILS_ON } from './fail-on.js';
 import type { DiffReport } from './report.js';
 
 /** Its `failed` speaks of errors alone. */
-export type UnreviewedReport = Omit<DiffReport, 'unmatched' | 'unlisted'>;
+export type UnreviewedReport = Omit<DiffReport, 'groups' | 'unmatched' | 'unlisted'>;
 
 export const fails = (change: Change, failOn: DiffOptions['failOn']): boolean =>
   !change.accepted && FAILS_ON[failOn](change);
@@ -26,6 +27,7 @@ export function reviewed(report: UnreviewedReport, { accept = '', failOn, brief,
     ...report,
     failed: report.failed || changes.some((change) => fails(change, failOn)),
     changes: listed,
+    groups: changeGroupsOf(listed),
     unlisted: changes.length - listed.length,
     unmatched: entries.filter((entry) => !found.has(entry.entry) && wasCompared(entry)),
   };

@@ -2,7 +2,8 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { Change } from '../../diff/change.js';
-import { describe, describeGroup, type Group, gravestOf, modulesOf } from '../../diff/groups.js';
+import type { ChangeGroup } from '../../diff/groups.js';
+import type { DiffReport } from '../../jobs/diff/report.js';
 import { Fields, Scrolling } from '../ui/controls.js';
 import { List } from '../ui/list.js';
 
@@ -10,17 +11,32 @@ const YANG = { breaking: 'breaks clients', compatible: 'compatible', none: 'same
 const SNMP = { breaking: 'breaks pollers', compatible: 'pollers work', none: 'same SNMP' };
 const TONES = { breaking: 'error', compatible: 'ok', none: '', illegal: 'warning', legal: '' };
 
-interface Row {
+export interface Row {
   readonly change: Change;
-  readonly group: Group;
-  readonly level: 1 | 2;
+  /** Set if the row stands for several changes. */
+  readonly several?: { readonly group: ChangeGroup; readonly members: readonly Change[] };
+  readonly isMember?: boolean;
 }
 
-const standsForSeveral = ({ group, level }: Row): boolean => level === 1 && group.length > 1;
+export const holds = ({ change, several }: Row, wanted: Change): boolean =>
+  several?.members.includes(wanted) ?? change === wanted;
 
-function render(row: Row): JSX.Element {
-  const { module, name } = row.change;
-  const { smi, yang, snmp } = standsForSeveral(row) ? gravestOf(row.group) : row.change;
+/** Of an entry that the filter matches only in part, the changes are shown one by one. */
+export function entriesOf({ changes, groups }: DiffReport, filter: string): Row[] {
+  const wanted = filter.trim().toLowerCase();
+  const matches = ({ module, name, code }: Change): boolean =>
+    `${module} ${name} ${code}`.toLowerCase().includes(wanted);
+  return groups.flatMap((group): Row[] => {
+    const members = group.changes.flatMap((position) => changes[position] ?? []).filter(matches);
+    const [change] = members;
+    const isWhole = members.length > 1 && members.length === group.changes.length;
+    return change && isWhole ? [{ change, several: { group, members } }] : members.map((one) => ({ change: one }));
+  });
+}
+
+function render({ change, several }: Row): JSX.Element {
+  const { module, name } = change;
+  const { smi, yang, snmp, message } = several?.group ?? change;
   return (
     <>
       <span class="verdicts">
@@ -29,9 +45,9 @@ function render(row: Row): JSX.Element {
         <span class={`badge ${TONES[smi]}`}>{smi}</span>
       </span>
       <b class="subject" title={module}>
-        {standsForSeveral(row) ? modulesOf(row.group) : (name ?? module)}
+        {several?.group.title ?? name ?? module}
       </b>
-      <span class="grows">{standsForSeveral(row) ? describeGroup(row.group) : describe(row.change)}</span>
+      <span class="grows">{message}</span>
     </>
   );
 }
@@ -56,28 +72,22 @@ function Details({ change }: { change: Change }): JSX.Element {
 }
 
 interface ChangesProps {
-  readonly groups: readonly Group[];
+  readonly entries: readonly Row[];
   readonly chosen: Change;
   readonly onChoose: (change: Change) => void;
 }
 
-export function Changes({ groups, chosen, onChoose }: ChangesProps): JSX.Element {
-  const [open, setOpen] = useState<Group>();
-  const [level, setLevel] = useState(1);
-  const rows = useMemo(
-    () =>
-      groups.flatMap((group): Row[] => [
-        { change: group[0], group, level: 1 },
-        ...(group === open ? group.map((change): Row => ({ change, group, level: 2 })) : []),
-      ]),
-    [groups, open],
-  );
-  const current =
-    rows.find((row) => row.change === chosen && row.level === level) ??
-    rows.find(({ group }) => group.includes(chosen));
+export function Changes({ entries, chosen, onChoose }: ChangesProps): JSX.Element {
+  const [open, setOpen] = useState<Row>();
+  const [last, setLast] = useState<Row>();
+  const rows = useMemo(() => {
+    const members = open?.several?.members.map((change): Row => ({ change, isMember: true })) ?? [];
+    return entries.flatMap((entry) => (entry === open ? [entry, ...members] : entry));
+  }, [entries, open]);
+  const current = last?.change === chosen && rows.includes(last) ? last : rows.find((row) => holds(row, chosen));
   const choose = (row: Row, isPressed: boolean): void => {
-    if (isPressed && standsForSeveral(row)) setOpen(row.group === open ? undefined : row.group);
-    setLevel(row.level);
+    if (isPressed && row.several) setOpen(row === open ? undefined : row);
+    setLast(row);
     onChoose(row.change);
   };
   return (
@@ -90,7 +100,7 @@ export function Changes({ groups, chosen, onChoose }: ChangesProps): JSX.Element
         chosen={current}
         render={render}
         onChoose={choose}
-        nesting={(row) => ({ level: row.level, isOpen: standsForSeveral(row) ? row.group === open : undefined })}
+        nesting={(row) => ({ level: row.isMember ? 2 : 1, isOpen: row.several && row === open })}
       />
       <Details change={chosen} />
     </div>

@@ -2,8 +2,6 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { Change } from '../../diff/change.js';
-import { sectionsOf } from '../../diff/groups.js';
-import { harmOf } from '../../diff/harm.js';
 import type { DiffReport, SideDiagnostic } from '../../jobs/diff/report.js';
 import { modulePath, posting, queryOf, reportFrom } from '../api.js';
 import { cacheChanges, FileSet } from '../state/file-set.js';
@@ -16,14 +14,16 @@ import { Split } from '../ui/split.js';
 import { Tabs } from '../ui/tabs.js';
 import { useRequest } from '../ui/use-request.js';
 import { counted } from '../wording.js';
-import { Changes } from './changes.js';
+import { Changes, entriesOf, holds } from './changes.js';
 import { Side } from './side.js';
 
 const SIDES = { old: new FileSet('old'), new: new FileSet('new') };
 const PARTS = { changes: 'Changes', old: 'Old', new: 'New' };
 
 function summaryOf({ changes, textChanges, modules, notCompared }: DiffReport): string {
-  const { breaking, pollers, illegal } = harmOf(changes);
+  const breaking = changes.filter(({ yang }) => yang === 'breaking').length;
+  const pollers = changes.filter(({ snmp }) => snmp === 'breaking').length;
+  const illegal = changes.filter(({ smi }) => smi === 'illegal').length;
   return [
     `${counted(changes.length, 'change')} in ${counted(modules.length, 'module')}`,
     `${breaking} breaking for clients`,
@@ -54,16 +54,10 @@ export function ComparePage({ parameters: { module, from, to } }: PageProps): JS
     cacheChanges.value,
   ]);
   const report = diff.value;
-  const changes = useMemo(() => {
-    const wanted = filter.trim().toLowerCase();
-    return (
-      report?.changes.filter((one) => `${one.module} ${one.name} ${one.code}`.toLowerCase().includes(wanted)) ?? []
-    );
-  }, [report, filter]);
-  const groups = useMemo(() => sectionsOf(changes).flatMap((section) => section.groups), [changes]);
+  const entries = useMemo(() => (report ? entriesOf(report, filter) : []), [report, filter]);
   const errors = useMemo(() => report?.diagnostics.filter(({ severity }) => severity === 'error') ?? [], [report]);
   const showsErrors = errors.length > 0 && (scope ? scope === 'errors' : report?.changes.length === 0);
-  const chosen = current && changes.includes(current) ? current : groups[0]?.[0];
+  const chosen = current && entries.some((entry) => holds(entry, current)) ? current : entries[0]?.change;
   const placeOn = (side: 'old' | 'new') => (showsErrors ? (fault?.side === side ? fault : undefined) : chosen?.[side]);
   const addToBoth = (files: File[]) => Promise.all(Object.values(SIDES).map((side) => side.add(files)));
 
@@ -80,7 +74,7 @@ export function ComparePage({ parameters: { module, from, to } }: PageProps): JS
   ) : showsErrors ? (
     <Diagnostics diagnostics={errors} onChoose={(one) => setFault(errors.find((error) => error === one))} />
   ) : chosen ? (
-    <Changes groups={groups} chosen={chosen} onChoose={setCurrent} />
+    <Changes entries={entries} chosen={chosen} onChoose={setCurrent} />
   ) : (
     <Empty>
       {filter

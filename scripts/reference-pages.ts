@@ -69,8 +69,13 @@ function options(entries: OptionTable): string {
 }
 
 function changeKinds(): string {
-  const rows = Object.entries(CHANGE_KINDS).map(([code, { smi, meaning }]) => [`\`${code}\``, smi, meaning]);
-  return table(['Code', 'SMI', 'Meaning'], rows);
+  const rows = Object.entries(CHANGE_KINDS).map(([code, { smi, snmp, meaning }]) => [
+    `\`${code}\``,
+    smi,
+    snmp,
+    meaning,
+  ]);
+  return table(['Code', 'SMI', 'SNMP, at worst', 'Meaning'], rows);
 }
 
 export const REFERENCE_PAGES = {
@@ -78,10 +83,17 @@ export const REFERENCE_PAGES = {
 
 ${GENERATED}
 
-\`mib2yang diff\` gives each change one of the codes below, and two verdicts.
+\`mib2yang diff\` gives each change one of the codes below, and three verdicts.
 
 The SMI verdict follows from the code. A change is \`legal\` if RFC 2578 section 10, RFC 2579 section 5 or
-RFC 2580 section 7 lets a new revision make it, and \`illegal\` otherwise.
+RFC 2580 section 7 lets a new revision make it, and \`illegal\` otherwise. Two later RFCs make a few changes of an
+illegal code legal, and the change then cites them:
+
+| Section | Legal change |
+| --- | --- |
+| RFC 4181 section 4.9 | A range or size that held anyway is written out or dropped, such as \`0..2147483647\` on an index. |
+| RFC 4181 section 4.9 | An OBJECT or VARIATION clause gains a syntax with just the old values of an enumeration. |
+| RFC 3584 section 2.1.1 | In a move from SMIv1: Gauge becomes Unsigned32, a read-write column read-create, an index not-accessible; an object gains its first range or size; a row gains its first index, the object for a NetworkAddress, or AUGMENTS for the same index. |
 
 The YANG verdict comes from translating both sides with your options, so one code can have different verdicts.
 
@@ -90,6 +102,14 @@ The YANG verdict comes from translating both sides with your options, so one cod
 | \`none\` | No data node, notification, typedef or identity changes. |
 | \`compatible\` | The YANG changes in a way that RFC 7950 section 11 allows, or only in an annotation such as \`smiv2:oid\`. |
 | \`breaking\` | The YANG changes in any other way. A pattern from another DISPLAY-HINT always counts as breaking. |
+
+The SNMP verdict is for a program that polls the old OIDs. It knows numbers, and no names.
+
+| SNMP | Meaning |
+| --- | --- |
+| \`none\` | The messages stay the same, as after a new name, a move to another module, or any change to a group or a compliance. |
+| \`compatible\` | There are more objects, values or access, another status or default, or fewer values of an object that is only read. |
+| \`breaking\` | An object or a notification is gone or has another OID, encoding, index, scale or unit; it has less access; a value that can be set is gone, or has another number; or a notification's objects change other than at the end. |
 
 ${changeKinds()}
 `,

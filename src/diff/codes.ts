@@ -14,6 +14,7 @@ export interface ChangeKind {
 }
 
 export const WHOLE_MODULE_SECTION = 'RFC 2578 section 10';
+export const GUIDELINES_SECTION = 'RFC 4181 section 4.9';
 
 type Describe = (snmp: SnmpVerdict, meaning: string, ...explains: Aspect[]) => ChangeKind;
 const legal: Describe = (snmp, meaning, ...explains) => ({ smi: 'legal', snmp, meaning, explains });
@@ -30,12 +31,19 @@ export const CHANGE_KINDS = {
   'revision-added': general(legal('none', 'The module has a new revision date.')),
   'revision-removed': general(legal('none', 'A REVISION clause is gone.')),
   'revision-not-updated': general(
-    illegal('none', 'Definitions changed, but the module has no later date than before.'),
+    illegal('none', 'The module changed, if only in a text, but has no later LAST-UPDATED.'),
+  ),
+  'revision-clause-missing': general(
+    illegal('none', 'The module changed and has a later LAST-UPDATED, but no new REVISION.'),
+  ),
+  'revision-same-day': general(
+    legal('none', 'The module changed again on the day of its last revision, so its YANG has no new `revision`.'),
   ),
   'definition-added': legal('compatible', 'A new definition has a new name and an unused OID.', 'added'),
   'definition-removed': general(
     illegal('breaking', 'A definition is gone. It should have been made obsolete.', 'removed'),
   ),
+  'definition-moved': general(illegal('breaking', 'A definition is now in another module.', 'removed')),
   'definition-renamed': illegal('none', 'The same OID has another name.', 'removed', 'path', 'target', 'keys'),
   'oid-changed': illegal(
     'breaking',
@@ -62,18 +70,27 @@ export const CHANGE_KINDS = {
     'annotation',
   ),
   'base-type-changed': illegal('breaking', 'The underlying type is another.', ...VALUE_ASPECTS),
-  'convention-adopted': legal('none', 'The syntax now names a type that has the same values.', ...VALUE_ASPECTS),
+  'convention-adopted': legal(
+    'none',
+    'The syntax now names a type that has the same values and meaning.',
+    ...VALUE_ASPECTS,
+  ),
   'type-replaced': illegal(
     'breaking',
-    'The syntax names a type with other values, or no longer names one.',
+    'The syntax names a type with other values or another meaning, or no longer names one.',
     ...VALUE_ASPECTS,
   ),
   'range-changed': illegal('breaking', 'A number has another range, be it wider or narrower.', 'bounds', 'base'),
   'size-changed': illegal('breaking', 'A string has other sizes, be they more or fewer.', 'bounds', 'pattern', 'base'),
-  'label-added': legal('compatible', 'An enumeration or BITS has a new label.', 'label-added'),
-  'label-renamed': legal('none', 'A number has another label.', 'label-lost'),
-  'label-renumbered': illegal('breaking', 'A label has another number.', 'label-lost'),
-  'label-removed': illegal('breaking', 'A label and its number are gone.', 'label-lost'),
+  'label-added': legal('compatible', 'An enumeration or BITS has a new label.', 'label-added', 'base'),
+  'label-renamed': legal(
+    'none',
+    'A number has another label. RFC 4181 section 4.9 advises against it, and forbids it to the IETF.',
+    'label-lost',
+    'base',
+  ),
+  'label-renumbered': illegal('breaking', 'A label has another number.', 'label-lost', 'base'),
+  'label-removed': illegal('breaking', 'A label and its number are gone.', 'label-lost', 'base'),
   'hint-added': legal('none', 'A DISPLAY-HINT is new.', 'base', 'bounds', 'pattern', 'annotation'),
   'hint-changed': legal('breaking', 'A DISPLAY-HINT is another.', 'base', 'bounds', 'pattern', 'annotation'),
   'hint-removed': illegal('none', 'A DISPLAY-HINT is gone.', 'base', 'bounds', 'pattern', 'annotation'),

@@ -1,5 +1,6 @@
 /** The changes to a module's definitions, as the SMI sees them. */
-import type { Module } from '../model/model.js';
+import { groupBy } from '../diagnostics/group-by.js';
+import type { Module, OidNode } from '../model/model.js';
 import type { YangVerdict } from './change.js';
 import type { ChangeCode } from './codes.js';
 import { match } from './match.js';
@@ -85,20 +86,23 @@ const removalOf = (subject: Subject): Edit => ({
 });
 
 function additions(old: Module, { added, successors }: Comparison): Edit[] {
-  const holders = new Map(old.nodes.filter(({ oid, inline }) => oid && !inline).map((node) => [node.oid, node]));
+  const holdersAt = groupBy(old.nodes.filter(isDefined), ({ position }) => position);
+  const stays = (holder: OidNode): boolean => {
+    const successor = successors.get(holder);
+    return successor !== undefined && isNode(successor) && successor.position === holder.position;
+  };
   return added.filter(isDefined).map((subject) => {
-    const oid = isNode(subject) ? subject.oid : undefined;
-    const holder = holders.get(oid);
-    const successor = holder && successors.get(holder);
-    const isReused = holder && !(successor && isNode(successor) && successor.oid === oid);
-    const message = `${describe(subject)} is new${isReused ? `, and has the OID that ${describe(holder)} had` : ''}`;
+    const holders = isNode(subject) && subject.position ? holdersAt.get(subject.position) : undefined;
+    // A further name for an OID that keeps its old one assigns nothing again.
+    const holder = holders?.some(stays) ? undefined : holders?.[0];
+    const message = `${describe(subject)} is new${holder ? `, and has the OID that ${describe(holder)} had` : ''}`;
     return {
-      code: isReused ? 'oid-reused' : 'definition-added',
+      code: holder ? 'oid-reused' : 'definition-added',
       message,
       subject,
       old: undefined,
       new: subject,
-      formerHolder: isReused ? holder : undefined,
+      formerHolder: holder,
       yang: 'none',
     };
   });

@@ -1,5 +1,6 @@
 /** RFC 2578 section 10: the changes to a module as a whole. */
 import type { Module } from '../model/model.js';
+import { timeOf } from '../model/revisions.js';
 import type { Change, YangVerdict } from './change.js';
 import { CHANGE_KINDS, type ChangeCode, WHOLE_MODULE_SECTION } from './codes.js';
 import { fromTo } from './detail.js';
@@ -49,9 +50,25 @@ export function moduleRenamed(old: Module, new_: Module): Change[] {
 
 const datesOf = ({ revisions }: Module): string[] => revisions.map(({ date, written }) => date ?? written);
 
-/** With the time of day, since a module can be revised twice in one day. */
-function lastUpdateOf({ revisions, header }: Module): string {
-  return `${revisions[0]?.date ?? ''} ${/(\d{4})Z$/.exec(header?.lastUpdated?.text ?? '')?.[1] ?? ''}`;
+const lastUpdateOf = ({ header }: Module): string => (header?.lastUpdated ? timeOf(header.lastUpdated) : '');
+const revisionTimesOf = ({ header }: Module): string[] => header?.revisions.map(({ date }) => timeOf(date)) ?? [];
+
+/** RFC 2578 section 10 asks for a later LAST-UPDATED and a new REVISION, and RFC 7950 section 11 for a new date. */
+function faultOfRevision(old: Module, new_: Module): [ChangeCode, string] | undefined {
+  const [before] = datesOf(old);
+  const hasNewDate = (datesOf(new_)[0] ?? '') > (before ?? '');
+  const known = new Set(revisionTimesOf(old));
+  const hasNewClause = revisionTimesOf(new_).some((time) => !known.has(time));
+  if (lastUpdateOf(new_) <= lastUpdateOf(old)) {
+    const lack = hasNewClause ? 'its LAST-UPDATED is no later' : `has no revision later than ${before ?? 'before'}`;
+    return ['revision-not-updated', `${new_.name} has changed, but ${lack}`];
+  }
+  if (!hasNewClause) return ['revision-clause-missing', `${new_.name} has changed, but has no new REVISION clause`];
+  if (hasNewDate) return undefined;
+  return [
+    'revision-same-day',
+    `the YANG of ${new_.name} keeps the revision ${before}, but ${YANG_SECTION} asks for a new one`,
+  ];
 }
 
 /** A module of SMIv1 has no place for a revision. */
@@ -72,9 +89,6 @@ export function revisionChanges(old: Module, new_: Module, hasChanged: boolean):
         detail: date ?? written,
       });
   }
-  if (hasChanged && old.identity && lastUpdateOf(new_) <= lastUpdateOf(old)) {
-    const message = `${new_.name} has changed, but has no revision later than ${before[0] ?? 'before'}`;
-    changes.push(moduleChange('revision-not-updated', message, 'none', old, new_));
-  }
-  return changes;
+  const fault = hasChanged && old.identity ? faultOfRevision(old, new_) : undefined;
+  return fault ? [...changes, moduleChange(...fault, 'none', old, new_)] : changes;
 }

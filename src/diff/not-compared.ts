@@ -1,51 +1,73 @@
 /** What depends on a missing import has stand-ins in the model. They are no ground for a verdict. */
 import type { Module, OidNode } from '../model/model.js';
 import { closureOf } from '../model/resolve.js';
+import { syntaxOf } from '../smi/ast.js';
 import type { NotCompared } from './change.js';
 import type { Matching } from './match.js';
 import { hasKnownType } from './readable.js';
 import { describe, isNode, type Subject } from './subject.js';
 
-/** The objects of a notification, or the indexes of a row, that were not found. */
-export const lostReferencesOf = (subject: Subject): OidNode['objects'] =>
-  isNode(subject)
-    ? [...subject.objects, ...subject.indexes].filter(({ name, object }) => name !== undefined && !object)
-    : [];
+const augmentsOf = ({ definition }: Subject): string | undefined =>
+  definition.kind === 'OBJECT-TYPE' ? definition.augments?.text : undefined;
 
-const hasLostBaseRow = (subject: Subject): boolean =>
-  isNode(subject) && subject.definition.kind === 'OBJECT-TYPE' && !!subject.definition.augments && !subject.baseRow;
+export const hasLostBaseRow = (node: OidNode): boolean => augmentsOf(node) !== undefined && !node.baseRow;
 
-/** Whether the layout of its YANG rests on a definition that was not found. */
+export const hasKnownOid = (subject: Subject): boolean => !isNode(subject) || subject.oid !== undefined;
+
+/** The names in its OBJECTS, INDEX or AUGMENTS that were not found. */
+function lostNamesIn(node: OidNode): string[] {
+  const lost = [...node.objects, ...node.indexes].flatMap(({ name, object }) => (object ? [] : (name ?? [])));
+  return hasLostBaseRow(node) ? [...lost, augmentsOf(node) ?? ''] : lost;
+}
+
+/** A notification has a leaf for each index of its objects. */
+const withNotifiedRows = (node: OidNode): OidNode[] => [
+  node,
+  ...node.objects.flatMap(({ object }) => object?.parent ?? []),
+];
+
+/** Whether the nodes that it has in YANG, or their places, rest on a definition that was not found. */
 export function hasGuessedLayout(subject: Subject): boolean {
   if (!isNode(subject)) return false;
-  const rows = [
-    subject,
-    subject.parent,
-    ...subject.children.slice(0, 1),
-    ...subject.objects.map(({ object }) => object?.parent),
-  ];
-  return rows.some((row) => row?.kind === 'row' && (hasLostBaseRow(row) || lostReferencesOf(row).length > 0));
+  const row = subject.kind === 'table' ? subject.children[0] : subject.parent;
+  return [...withNotifiedRows(subject), ...(row ? [row] : [])].some((node) => lostNamesIn(node).length > 0);
 }
 
-function unknownPartsOf(subject: Subject): string[] {
-  const hasLostRoot = isNode(subject) && !subject.oid && subject.unknownAnchor !== undefined;
-  const hasLostObjects = lostReferencesOf(subject).length > 0 || hasLostBaseRow(subject);
-  return [
-    ...(hasLostRoot ? ['OID'] : []),
-    ...(hasKnownType(subject) ? [] : ['type']),
-    ...(hasLostObjects ? [isNode(subject) && subject.kind === 'row' ? 'index' : 'objects'] : []),
-  ];
+/** A part of a definition that is unknown, and the name in `module` that leaves it so. */
+interface Gap {
+  readonly part: string;
+  readonly module: Module;
+  readonly name: string | undefined;
 }
 
-export function notComparedOf(old: Module, new_: Module, { successors }: Matching): NotCompared[] {
-  const missing = [
-    ...new Set([old, new_].flatMap((module) => [...closureOf(module)].flatMap(({ missing }) => missing))),
-  ].sort();
-  if (missing.length === 0) return [];
-  return [...successors].flatMap(([before, after]) => {
-    const parts = [...new Set([before, after].flatMap(unknownPartsOf))];
-    if (parts.length === 0) return [];
-    const message = `the ${parts.join(' and the ')} of ${describe(after)} could not be compared`;
-    return { module: new_.name, name: after.name, missing, message };
+function* gapsIn(subject: Subject): Iterable<Gap> {
+  const { module, definition } = subject;
+  const syntax = syntaxOf(definition);
+  if (!hasKnownType(subject)) yield { part: 'type', module, name: syntax?.kind === 'simple' ? syntax.name : undefined };
+  if (!isNode(subject)) return;
+  // What lies under it keeps its place or not, and that is compared.
+  const hasLostRoot = !subject.oid && subject.anchor?.module !== module;
+  if (hasLostRoot) yield { part: 'OID', module, name: subject.unknownAnchor?.name };
+  const part = subject.kind === 'row' ? 'index' : 'objects';
+  for (const node of withNotifiedRows(subject))
+    for (const name of lostNamesIn(node)) yield { part, module: node.module, name };
+}
+
+/** The missing module that the name is imported from; or else those that its home lacks in turn. */
+function causesOf({ module, name }: Gap): readonly string[] {
+  const from = module.syntax.imports.find(({ symbols }) => symbols.some(({ text }) => text === name))?.module.text;
+  if (from !== undefined && module.missing.includes(from)) return [from];
+  const home = module.imports.find((imported) => imported.name === from) ?? module;
+  return [...closureOf(home)].flatMap(({ missing }) => missing);
+}
+
+export function notComparedOf({ successors }: Matching): NotCompared[] {
+  return [...successors].flatMap(([old, new_]) => {
+    const gaps = [...gapsIn(old), ...gapsIn(new_)];
+    const missing = [...new Set(gaps.flatMap(causesOf))].sort();
+    if (missing.length === 0) return [];
+    const parts = [...new Set(gaps.map(({ part }) => part))].join(' and the ');
+    const message = `the ${parts} of ${describe(new_)} could not be compared`;
+    return { module: new_.module.name, name: new_.name, missing, message };
   });
 }

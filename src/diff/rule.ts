@@ -10,6 +10,10 @@ export interface Clauses {
 
 /** What a rule knows of a change beyond its code. */
 export interface Facts {
+  /** The section that allows this one change, although its code is illegal. */
+  readonly allowedBy?: string | undefined;
+  /** What a further section says against it, although it is legal. */
+  readonly objection?: string;
   /** For a change of OID: the old definitions that get a new OID with it. */
   readonly movedAlong?: readonly Subject[];
   /** For an OID that is used again: the definition that had it. */

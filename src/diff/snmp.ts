@@ -3,8 +3,18 @@ import { type Access, isLeaf, isWritable, type OidNode, type Type } from '../mod
 import type { SnmpVerdict } from './change.js';
 import { CHANGE_KINDS, type ChangeCode } from './codes.js';
 import type { Edit } from './edits.js';
+import { hasLostBaseRow } from './not-compared.js';
 import { isNode, kindOf, type Subject, wordsOf } from './subject.js';
-import { changesMeaning, isIndex, isSent, keepsValues, tagOf } from './wire.js';
+import {
+  changesMeaning,
+  haveSameIndex,
+  haveSameLimits,
+  isIndex,
+  isSent,
+  keepsValues,
+  startsWithSame,
+  tagOf,
+} from './wire.js';
 
 const CONFORMANCE_KINDS = ['group', 'compliance', 'capabilities'];
 /** Each allows all that those before it do (RFC 2578 section 7.3). */
@@ -31,12 +41,13 @@ function ofValues(old: Subject, new_: Subject): SnmpVerdict {
   if (!before || !after) return 'none';
   if (tagOf(before) !== tagOf(after) || changesMeaning(before, after)) return 'breaking';
   if (isIndex(old) && hasFixedSize(before) !== hasFixedSize(after)) return 'breaking';
+  if (before.base === after.base && !before.labels && haveSameLimits(old, new_)) return 'none';
   if (!keepsValues(before, after)) return breaksIf(!isOnlyRead(old));
   return keepsValues(after, before) ? 'none' : 'compatible';
 }
 
 const ofHint = ({ type: before }: Subject, { type: after }: Subject): SnmpVerdict =>
-  before?.hint && after?.hint && changesMeaning(before, after) ? 'breaking' : 'none';
+  before && after && changesMeaning(before, after) ? 'breaking' : 'none';
 
 function ofUnits(old: Subject, new_: Subject): SnmpVerdict {
   const [before, after] = [old, new_].map(({ units }) => wordsOf(units?.text).toLowerCase());
@@ -45,14 +56,6 @@ function ofUnits(old: Subject, new_: Subject): SnmpVerdict {
 
 function ofNodes(judge: (old: OidNode, new_: OidNode) => SnmpVerdict): (old: Subject, new_: Subject) => SnmpVerdict {
   return (old, new_) => (isNode(old) && isNode(new_) ? judge(old, new_) : 'none');
-}
-
-function startsWithSame(old: OidNode['objects'], new_: OidNode['objects']): boolean {
-  return old.every(({ name, object, implied }, index) => {
-    const other = new_[index];
-    const isSame = name === other?.name || (object?.oid !== undefined && object.oid === other?.object?.oid);
-    return isSame && implied === other?.implied;
-  });
 }
 
 /** The verdicts that depend on more than the code. */
@@ -68,8 +71,8 @@ const JUDGES: Partial<Record<ChangeCode, (old: Subject, new_: Subject) => SnmpVe
   'label-removed': (old) => breaksIf(!isOnlyRead(old)),
   'hint-changed': ofHint,
   'units-changed': ofUnits,
-  'index-changed': ofNodes(({ indexes: before }, { indexes: after }) =>
-    before.length === after.length && startsWithSame(before, after) ? 'none' : 'breaking',
+  'index-changed': ofNodes((old, new_) =>
+    haveSameIndex(old, new_) || hasLostBaseRow(old) || hasLostBaseRow(new_) ? 'none' : 'breaking',
   ),
   // An agent may always append objects to a notification (RFC 3416 section 4.2.6).
   'members-changed': ofNodes((old, new_) => breaksIf(!startsWithSame(old.objects, new_.objects))),

@@ -54,6 +54,10 @@ function readDate({ text, at }: Word, findings: Findings): string | undefined {
   return date;
 }
 
+/** With the time of day, since a module can be revised twice in one day. A later one sorts later. */
+export const timeOf = (written: Word): string =>
+  `${readDate(written, new Findings()) ?? ''} ${/(\d{4})Z$/.exec(written.text)?.[1] ?? ''}`;
+
 export function revisionsOf(identity: ModuleIdentity, findings: Findings): Revision[] {
   const byDate = new Map<string, { date: string | undefined; written: string; descriptions: string[] }>();
   const add = (written: Word, description: Word | undefined): void => {

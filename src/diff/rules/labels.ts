@@ -1,6 +1,7 @@
 import { quote } from '../../diagnostics/findings.js';
-import type { Type } from '../../model/model.js';
+import type { Module, Type } from '../../model/model.js';
 import type { Label } from '../../smi/ast.js';
+import { GUIDELINES_SECTION } from '../codes.js';
 import { fromTo } from '../detail.js';
 import { ownTypes, syntaxClauses } from '../own-syntax.js';
 import type { TypeRule } from '../rule.js';
@@ -8,6 +9,12 @@ import { describe } from '../subject.js';
 
 const show = ({ name, value }: Label): string => `${name}(${value})`;
 const detail = (was: Label | undefined, is: Label | undefined): string => fromTo(was && show(was), is && show(is));
+
+/** The IETF's modules lie under mgmt, experimental and snmpV2. */
+const IETF_OID = /^1\.3\.6\.1\.[236]\./;
+
+const objectionTo = ({ identity }: Module): string =>
+  `${GUIDELINES_SECTION} ${IETF_OID.test(identity?.oid ?? '') ? 'allows it to the IETF only for a typo' : 'advises against it'}`;
 
 function onlyIn({ labels = [] }: Type, other: Type): Label[] {
   const shared = new Set(other.labels?.map(show));
@@ -34,6 +41,7 @@ export const labels: TypeRule = (old, new_, report) => {
       if (is && added.delete(is) && lost.delete(was)) yield [was, is];
     }
   }
+  const objection = objectionTo(new_.module);
   const where = describe(new_);
   for (const [was, is] of pairs('name'))
     report(
@@ -48,6 +56,7 @@ export const labels: TypeRule = (old, new_, report) => {
       `${quote(show(was))} of ${where} is now named ${quote(is.name)}`,
       clauses(was, is),
       detail(was, is),
+      { objection },
     );
   for (const was of lost)
     report(

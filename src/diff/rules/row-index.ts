@@ -1,4 +1,5 @@
 import type { OidNode } from '../../model/model.js';
+import { convertedIndex } from '../conversion.js';
 import type { Rule } from '../rule.js';
 import { describe, isNode } from '../subject.js';
 
@@ -14,5 +15,11 @@ function indexOf({ definition, indexes }: OidNode, newNames?: ReadonlyMap<string
 export const rowIndex: Rule = (old, new_, report, { newNames }) => {
   if (!isNode(old) || !isNode(new_) || old.kind !== 'row' || new_.kind !== 'row') return;
   if (indexOf(old, newNames) !== indexOf(new_))
-    report('index-changed', `${describe(new_)} has ${indexOf(new_)} instead of ${indexOf(old)}`);
+    report(
+      'index-changed',
+      `${describe(new_)} has ${indexOf(new_)} instead of ${indexOf(old)}`,
+      {},
+      undefined,
+      convertedIndex(old, new_),
+    );
 };

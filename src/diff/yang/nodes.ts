@@ -3,7 +3,8 @@ import { quote } from '../../diagnostics/findings.js';
 import { joinAdjacent, OCTETS, within } from '../../model/intervals.js';
 import { chainOf, type Type } from '../../model/model.js';
 import { childOf, isProse, type Statement } from '../../yang/statement.js';
-import { wordsOf } from '../subject.js';
+import { type Subject, wordsOf } from '../subject.js';
+import { changesMeaning, haveSameLimits } from '../wire.js';
 import { breaking, compatible, type Difference } from './difference.js';
 import type { YangNode } from './tree.js';
 import { compareValues } from './values.js';
@@ -33,13 +34,24 @@ function onlyGainsSizes(old: Type | undefined, new_: Type | undefined): boolean 
   return before.length === after.length && before.every(gains);
 }
 
+/** A limit that held anyway takes no value from a client (RFC 4181 section 4.9). */
+const allowsSame = (old: Subject, new_: Subject): boolean =>
+  old.type?.base === new_.type?.base && old.type?.hint?.format === new_.type?.hint?.format && haveSameLimits(old, new_);
+
 function* compareTypes(old: YangNode, new_: YangNode): Iterable<Difference> {
   if (old.target !== new_.target)
     yield new_.target ? breaking('target', `now refers to ${new_.target}`) : compatible('target', 'is no leafref now');
   if (!old.values || !new_.values) return;
   const isWrittenAlike = old.values.names.join() === new_.values.names.join();
-  const gainsSizes = onlyGainsSizes((old.object ?? old.owner).type, (new_.object ?? new_.owner).type);
-  yield* compareValues(old.values, new_.values, isWrittenAlike && gainsSizes);
+  const [before, after] = [old.object ?? old.owner, new_.object ?? new_.owner];
+  const differences = compareValues(old.values, new_.values, isWrittenAlike && onlyGainsSizes(before.type, after.type));
+  for (const difference of differences) {
+    const isLimit = difference.aspect === 'bounds' || (difference.aspect === 'pattern' && isWrittenAlike);
+    yield isLimit && allowsSame(before, after) ? { ...difference, verdict: 'compatible' } : difference;
+  }
+  const isReplaced = old.values.names[0] !== new_.values.names[0];
+  if (isReplaced && before.type && after.type && changesMeaning(before.type, after.type))
+    yield breaking('base', `is of type ${new_.values.names[0]}, which has another meaning`);
 }
 
 export function* compareNodes(old: YangNode, new_: YangNode): Iterable<Difference> {

@@ -20,6 +20,8 @@ export class YangTypes {
   private readonly typedefs = new Map<Module, Typedefs>();
   /** Many leafrefs point at leaves of one type. */
   private readonly known = new Map<Type, ValueSpace>();
+  /** Many leaves just name one typedef, which may have many labels. By the module and the name. */
+  private readonly unrestricted = new Map<string, ValueSpace>();
   private readonly scope: Statement;
 
   constructor(
@@ -47,10 +49,15 @@ export class YangTypes {
   }
 
   private valuesIn(scope: Statement, type: Statement): ValueSpace {
-    return valueSpaceOf(type, scope, (name) => {
-      const module = this.importable.get(name);
-      return module && this.typedefsOf(module).scope;
-    });
+    const key = type.children.some(Boolean) ? undefined : `${scope.argument} ${type.argument}`;
+    const values =
+      (key && this.unrestricted.get(key)) ||
+      valueSpaceOf(type, scope, (name) => {
+        const module = this.importable.get(name);
+        return module && this.typedefsOf(module).scope;
+      });
+    if (key) this.unrestricted.set(key, values);
+    return values;
   }
 
   /** Only what a type's name can refer to. Searching a whole module for each leaf takes seconds in a large one. */

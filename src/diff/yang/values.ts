@@ -41,14 +41,27 @@ function* comparePatterns(old: ValueSpace, new_: ValueSpace, isKnownWider: boole
   else if (hasOwn(old, new_)) yield compatible('pattern', 'has a wider pattern');
 }
 
-function* compareLabels(old: ValueSpace, new_: ValueSpace): Iterable<Difference> {
-  const missingFrom = (space: ValueSpace, other: ValueSpace): string =>
-    [...other.labels]
-      .flatMap(([value, name]) => (space.labels.get(value) === name ? [] : `${name}(${value})`))
-      .join(', ');
+type Labels = ValueSpace['labels'];
+
+/** The leaves of one convention share its labels, so each pair of lists is compared once. */
+const labelDifferences = new WeakMap<Labels, WeakMap<Labels, Difference[]>>();
+
+function differencesOf(old: Labels, new_: Labels): Difference[] {
+  const missingFrom = (labels: Labels, other: Labels): string =>
+    [...other].flatMap(([value, name]) => (labels.get(value) === name ? [] : `${name}(${value})`)).join(', ');
   const [lost, added] = [missingFrom(new_, old), missingFrom(old, new_)];
-  if (lost) yield breaking('label-lost', `no longer has ${quote(lost)}`);
-  if (added) yield compatible('label-added', `now has ${quote(added)}`);
+  return [
+    ...(lost ? [breaking('label-lost', `no longer has ${quote(lost)}`)] : []),
+    ...(added ? [compatible('label-added', `now has ${quote(added)}`)] : []),
+  ];
+}
+
+function compareLabels({ labels: old }: ValueSpace, { labels: new_ }: ValueSpace): Difference[] {
+  if (old.size === 0 && new_.size === 0) return [];
+  const known = labelDifferences.get(old) ?? new WeakMap<Labels, Difference[]>();
+  const differences = known.get(new_) ?? differencesOf(old, new_);
+  labelDifferences.set(old, known.set(new_, differences));
+  return differences;
 }
 
 function compareMember(old: ValueSpace, new_: ValueSpace, hasWiderPattern: boolean): Difference[] {

@@ -23,7 +23,7 @@ const group = (members) =>
 const compliance = (terms) =>
   `${group('level')}full MODULE-COMPLIANCE STATUS current DESCRIPTION "" MODULE ${terms} ::= { acme 9 }`;
 const revision = (date) => `REVISION "${date}" DESCRIPTION "Text."`;
-const [EARLY, LATE] = ['202001010000Z', '202101010000Z'];
+const [EARLY, NOON, LATE] = ['202001010000Z', '202001011200Z', '202101010000Z'];
 const alarm = (objects) => ports() + level + notification('alarm', objects);
 
 // Each case is the old body, the new body, and every change between them.
@@ -101,6 +101,31 @@ const CASES = [
   [identity(EARLY), identity(LATE), 'null revision-added legal compatible'],
   [identity(LATE, revision(EARLY)), identity(LATE), 'null revision-removed legal compatible'],
   [
+    identity(EARLY, revision(EARLY)),
+    identity(LATE, revision(EARLY)) + level,
+    'null revision-clause-missing illegal none',
+    'null revision-added legal compatible',
+    'level definition-added legal compatible',
+  ],
+  [
+    identity(EARLY),
+    identity(EARLY, revision(LATE)) + level,
+    'null revision-not-updated illegal none',
+    'null revision-added legal compatible',
+    'level definition-added legal compatible',
+  ],
+  [
+    identity(EARLY),
+    identity(NOON, revision(NOON)) + level,
+    'null revision-same-day legal none',
+    'level definition-added legal compatible',
+  ],
+  [
+    identity(EARLY) + level,
+    identity(EARLY) + scalar(INT, { description: 'Other.' }),
+    'null revision-not-updated illegal none',
+  ],
+  [
     identity(EARLY),
     identity(EARLY) + level,
     'null revision-not-updated illegal none',
@@ -124,7 +149,7 @@ test.for(CASES.map(([old, new_, ...changes]) => [changes.join(', '), old, new_, 
 test('every code about a definition has a case', () => {
   const tested = new Set(CASES.flatMap(([, , ...changes]) => changes.map((change) => change.split(' ')[1])));
   const rest = Object.keys(CHANGE_KINDS).filter((code) => !tested.has(code));
-  expect(rest).toEqual(['module-added', 'module-removed', 'module-renamed', 'text-changed']);
+  expect(rest).toEqual(['module-added', 'module-removed', 'module-renamed', 'definition-moved', 'text-changed']);
 });
 
 test('a module is added, removed or renamed', async () => {
@@ -142,11 +167,15 @@ test('a change names its node, its sections and its lines', async () => {
       name: 'level',
       code: 'label-renamed',
       message: "'a(1)' of the scalar 'level' is now named 'b'",
+      detail: 'a(1) -> b(1)',
       smi: 'legal',
       yang: 'breaking',
       snmp: 'none',
       breaksData: true,
-      sections: { smi: 'RFC 2578 section 10.2', yang: 'RFC 7950 section 11' },
+      sections: {
+        smi: 'RFC 2578 section 10.2, but RFC 4181 section 4.9 advises against it',
+        yang: 'RFC 7950 section 11',
+      },
       path: '/ACME-MIB:ACME-MIB/acme/level',
       old: { file: 'source-1', line: 7 },
       new: { file: 'source-1', line: 9 },
@@ -168,6 +197,8 @@ test.for([
   ['INTEGER { a(1), b(2) }', 'a', '1', 'b'],
   ['BITS { a(0), b(1) }', '{ a, b }', '{ b, a }', '{ a }'],
   [INT, '10', "'0A'H", '16'],
+  ['BITS { a(0), b(1) }', '{ b }', "'40'H", "'80'H"],
+  ['IpAddress', "'c0000201'H", '"192.0.2.1"', "'c0000202'H"],
   ['OCTET STRING', '"J"', "'4a'H", "'4b'H"],
   ['OBJECT IDENTIFIER', 'acme', '{ enterprises 32473 }', 'enterprises'],
 ])('a default of %s counts by its value', async ([syntax, value, same, different]) => {

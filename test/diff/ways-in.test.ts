@@ -6,7 +6,10 @@ import { convention, identity, mib, object, scalar } from '../support/mibs.ts';
 import { command } from '../support/processes.ts';
 import { scratch } from '../support/programs.ts';
 
-const revised = (year, labels, options) => mib(identity(`${year}01010000Z`) + scalar(`INTEGER { ${labels} }`, options));
+const revisionsUpTo = (year) =>
+  [2021, 2020].flatMap((each) => (each <= year ? `REVISION "${each}01010000Z" DESCRIPTION "Text."` : [])).join(' ');
+const revised = (year, labels, options) =>
+  mib(identity(`${year}01010000Z`, revisionsUpTo(year)) + scalar(`INTEGER { ${labels} }`, options));
 const OLD = revised(2020, 'up(1)');
 const NEW = revised(2021, 'on(1)');
 const OTHER = mib('', { name: 'OTHER-MIB' });
@@ -20,7 +23,7 @@ describe('the command', () => {
     const { status, stdout } = await compare({ old: OLD, new: NEW });
     expect(status).toBe(1);
     expect(stdout).toMatch(/^2 changes: 1 breaking.*0 illegal.*\n\nBreaking.*\n {2}new:\d+: ACME-MIB::level: /);
-    expect(stdout).toContain('YANG: breaking (RFC 7950 section 11); SMI: legal (RFC 2578 section 10.2)');
+    expect(stdout).toContain('YANG: breaking (RFC 7950 section 11); SMI: legal (RFC 2578 section 10.2');
   });
 
   test.for([
@@ -80,8 +83,11 @@ describe('the library', () => {
 
   test('lists changes of text only on request', async () => {
     const reworded = revised(2020, 'up(1)', { description: 'Other words.' });
-    expect(await diff(OLD, reworded)).toMatchObject({ changes: [], textChanges: 1 });
-    expect(briefly(await diff(OLD, reworded, { texts: true }))).toEqual(['ACME-MIB text-changed']);
+    expect(await diff(OLD, reworded)).toMatchObject({ changes: [{ code: 'revision-not-updated' }], textChanges: 1 });
+    expect(briefly(await diff(OLD, reworded, { texts: true }))).toEqual([
+      'ACME-MIB revision-not-updated',
+      'ACME-MIB text-changed',
+    ]);
   });
 
   test('pairs two single modules of different names', async () => {

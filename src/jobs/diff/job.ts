@@ -65,7 +65,7 @@ async function diffOf(oldRun: Run, newRun: Run, { texts, keepGoing }: DiffOption
 
   const { changes, textChanges } = joinDiffs(diffs);
   const missing = [...new Set([...oldReport.missing, ...newReport.missing])].sort();
-  const errors = sortErrors(diagnostics);
+  const errors = sortErrors(diagnostics, new Map([...old.faults, ...new_.faults]));
   const failingErrors = keepGoing ? errors.unshared : diagnostics;
   return {
     failed: countOf('error', failingErrors) > 0,

@@ -3,9 +3,12 @@ import { groupBy } from '../../diagnostics/group-by.js';
 import type { SideDiagnostic } from './report.js';
 import { hidesModules } from './unread.js';
 
-/** Lines move and folders differ between two revisions, so neither is a part of what an error is. */
-function identityOf({ module, file, code, message }: SideDiagnostic): string {
-  const words = message.replaceAll(file, '').replace(/\b(lines?|column) \d+/g, '$1');
+/** The fault alone, for each message that goes on to list what it affects. */
+type Faults = ReadonlyMap<string, string>;
+
+/** Its line, its folder and what it affects differ between two revisions, and it is still the same error. */
+function identityOf({ module, file, code, message }: SideDiagnostic, faults: Faults): string {
+  const words = (faults.get(message) ?? message).replaceAll(file, '').replace(/\b(lines?|column) \d+/g, '$1');
   return `${module ?? file.replace(/.*[\\/]/, '')} ${code} ${words}`;
 }
 
@@ -17,9 +20,9 @@ export interface SortedErrors {
 }
 
 /** An error that the new side has mended is let pass, unless it leaves open which modules the old side has. */
-export function sortErrors(diagnostics: readonly SideDiagnostic[]): SortedErrors {
+export function sortErrors(diagnostics: readonly SideDiagnostic[], faults: Faults): SortedErrors {
   const errors = diagnostics.filter(({ severity }) => severity === 'error');
-  const groups = [...groupBy(errors, identityOf).values()].map((alike) => {
+  const groups = [...groupBy(errors, (error) => identityOf(error, faults)).values()].map((alike) => {
     const [before, after] = [alike.filter(({ side }) => side === 'old'), alike.filter(({ side }) => side === 'new')];
     const shared = Math.min(before.length, after.length);
     return { shared, unshared: [...before.slice(shared).filter(hidesModules), ...after.slice(shared)] };

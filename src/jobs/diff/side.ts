@@ -22,6 +22,8 @@ export class Side {
     private readonly pipeline: Pipeline,
     /** The modules that are read and not yet compared. */
     readonly waiting: Map<string, Module>,
+    /** The fault alone, for each message that goes on to list what it affects. */
+    readonly faults: ReadonlyMap<string, string>,
   ) {
     this.unread = new Set(run.job.inputs.keys());
     for (const [position, names] of run.index.declared.entries())
@@ -30,14 +32,17 @@ export class Side {
 
   static async open(run: Run): Promise<Side> {
     const waiting = new Map<string, Module>();
+    const faults = new Map<string, string>();
     const pipeline = await Pipeline.start(run, {
       async process(syntax) {
         const module = await run.workspace.resolve(syntax);
         waiting.set(module.name, module);
+        for (const { message, fault } of module.findings)
+          if (fault) faults.set(...structuredClone<[string, string]>([message, fault]));
         return outcomeOf(run, module);
       },
     });
-    return new Side(run, pipeline, waiting);
+    return new Side(run, pipeline, waiting, faults);
   }
 
   /** Reads the inputs that declare this module. */

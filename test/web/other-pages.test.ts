@@ -36,7 +36,7 @@ test('the cache can be added to with the token, and its modules have addresses',
   await press('Remove');
   await press('Remove it');
   await eventually(() => rows('Cached modules')).toEqual(['ACME-MIB2001-01-01']);
-  await choose('Add files…', fileOf('a; b', dated(2003, 'Gauge32')), fileOf('c', dated(2003, 'Counter32')));
+  await choose('Add files…', fileOf('a; b', dated(2003, 'Counter32')), fileOf('c', dated(2003, 'Gauge32')));
   await page.getByText('a; b: ACME-MIB has other text in another file (and 1 more).').waitFor();
   await press('Store the others');
   await eventually(() => rows('Cached modules')).toEqual(['ACME-MIB2001-01-01', 'ACME-MIB2003-01-01']);

@@ -17,6 +17,10 @@ export interface Outcome {
   readonly diagnostics: readonly Diagnostic[];
   /** Those of `diagnostics` that concern its output file, as `--check` finds them. */
   readonly ofDelivery?: readonly Diagnostic[];
+  /** The SHA-256 of what was delivered, if results are kept. */
+  readonly digest?: string;
+  /** Its diagnostics are about the search for modules, which any input may have been the first to meet. */
+  readonly isOfSearch?: boolean;
   readonly missing?: readonly string[];
   /** The modules that its output imports. */
   readonly imports?: readonly string[];

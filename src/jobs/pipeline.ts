@@ -1,6 +1,7 @@
 /** The one way from inputs to a report: it decides which modules a job gets, and hands each to the job's processor. */
 
 import { isError } from '../diagnostics/codes.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { newestRevision } from '../model/revisions.js';
 import { CORE_MODULES } from '../model/standard-names.js';
 import type { OptionTable } from '../options/kinds.js';
@@ -10,6 +11,7 @@ import { formatModuleReference, revisionOf } from '../sources/module-source.js';
 import { textOf } from '../sources/workspace.js';
 import { duplicateFinding } from './duplicate-modules.js';
 import type { Host, Job, RunOptions } from './job.js';
+import { KeptResults } from './kept-results.js';
 import { assemble, checkPins, notFound, type Outcome, type Processor } from './outcomes.js';
 import { countOf, type Report } from './report.js';
 import type { Modules, Run } from './run.js';
@@ -21,15 +23,23 @@ export interface ModuleJob<Table extends OptionTable> extends Job<Table, Modules
   start(modules: Modules, options: RunOptions, host: Host): Promise<Pipeline>;
 }
 
+/** Each once, and in the same order however the inputs were shared out. */
+function inOneOrder(notes: readonly Diagnostic[]): Diagnostic[] {
+  const byText = new Map(notes.map((note) => [`${note.file}\n${note.message}`, note]));
+  return [...byText].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, note]) => note);
+}
+
 export class Pipeline {
   private constructor(
     readonly run: Run,
     private readonly processor: Processor,
+    private readonly kept: KeptResults | undefined,
   ) {}
 
-  static async start(run: Run, processor: Processor): Promise<Pipeline> {
+  /** `keptAs` names a job whose outcomes are all that it does, so that they can be kept. */
+  static async start(run: Run, processor: Processor, keptAs?: string): Promise<Pipeline> {
     await processor.prepare?.();
-    return new Pipeline(run, processor);
+    return new Pipeline(run, processor, keptAs === undefined ? undefined : KeptResults.of(run, keptAs));
   }
 
   /** Does the whole job on the calling thread. */
@@ -41,6 +51,17 @@ export class Pipeline {
 
   /** Inputs are independent of one another, so several threads may share them out. */
   async processInput(position: number): Promise<Outcome[]> {
+    const work = (): Promise<Outcome[]> => this.processFile(position);
+    const outcomes = (await this.keptOutcomes(position)) ?? (await (this.kept?.keep(position, work) ?? work()));
+    return [...outcomes, { diagnostics: this.run.takeNotes(), isOfSearch: true }];
+  }
+
+  /** Those of an earlier run, if they still hold. */
+  async keptOutcomes(position: number): Promise<readonly Outcome[] | undefined> {
+    return this.kept?.get(position);
+  }
+
+  private async processFile(position: number): Promise<Outcome[]> {
     const { job, inputs, index, workspace } = this.run;
     const [input, file, declared = []] = [job.inputs[position], inputs.files[position], index.declared[position]];
     if (!input || !file) return [];
@@ -56,7 +77,7 @@ export class Pipeline {
       if (!isDuplicated && index.imported.has(name) && this.run.selects(name)) await workspace.resolveShared(name);
       outcomes.push((isDuplicated && (await this.skipIfDuplicate(syntax))) || (await this.processIfSelected(syntax)));
     }
-    return [...outcomes, { diagnostics: this.run.takeNotes() }];
+    return outcomes;
   }
 
   /** Adds the named modules, and what the job itself adds, to the outcomes of the inputs. */
@@ -71,7 +92,11 @@ export class Pipeline {
     if (!outcomes.some(({ module, diagnostics }) => module || countOf('error', diagnostics) > 0))
       outcomes.push({ diagnostics: [noModuleAmong(run.job.inputs)] });
     const all = (await this.processor.conclude?.(outcomes)) ?? outcomes;
-    return [...all, { diagnostics: run.takeNotes() }];
+    const notes = [
+      ...all.flatMap(({ diagnostics, isOfSearch }) => (isOfSearch ? diagnostics : [])),
+      ...run.takeNotes(),
+    ];
+    return [...all.filter(({ isOfSearch }) => !isOfSearch), { diagnostics: inOneOrder(notes) }];
   }
 
   /** `done` has the names that need no further outcome, and gets those that are processed here. */

@@ -45,6 +45,8 @@ export interface Surroundings extends ParseAids {
   readonly onIndexed?: ((done: number, total: number) => void) | undefined;
   /** Gets each file as soon as it is printed, and returns any faults in delivering it. The report then has no content. */
   readonly deliver?: ((file: string, content: Content) => readonly Diagnostic[]) | undefined;
+  /** Whether a file that an earlier run delivered is still there, with this SHA-256. */
+  readonly isDelivered?: ((file: string, digest: string) => boolean) | undefined;
 }
 
 function isShown(code: Code, { listsNotes, ignore, options }: Assignment): boolean {

@@ -2,6 +2,8 @@
 import { decode } from '../smi/text/decode.js';
 import { anyOf, MACRO } from '../smi/text/patterns.js';
 import { unwrap } from '../smi/text/unwrap.js';
+import type { Digests } from './digests.js';
+import type { Kept, KeptValue } from './kept.js';
 import type { ModuleFile, ModuleSource, Note } from './module-source.js';
 
 /** Dashes that a quote follows may stand in a string, with code after it. */
@@ -22,8 +24,7 @@ function hashOf(text: string, from = 0, to = text.length): number {
 }
 
 /** Numbers, because the names themselves would keep the text in memory. */
-function hashesOfNames(file: ModuleFile, encoding: string | undefined): Int32Array {
-  const content = file.read();
+function hashesOfNames(file: ModuleFile, content: Uint8Array | string, encoding: string | undefined): Int32Array {
   const given = typeof content === 'string' ? content : decode(content, encoding).text;
   const text = unwrap(file.name, given, false).source.text.replace(COMMENT, ' ');
   const hashes = new Set<number>();
@@ -39,6 +40,10 @@ function hashesOfNames(file: ModuleFile, encoding: string | undefined): Int32Arr
   return Int32Array.from(hashes);
 }
 
+interface KeptScan extends KeptValue {
+  readonly hashes: Int32Array;
+}
+
 export class LikelyDefiners {
   private readonly scanned = new Map<string, readonly Int32Array[]>();
   /** A file may hold many modules. */
@@ -48,6 +53,7 @@ export class LikelyDefiners {
     private readonly source: ModuleSource,
     private readonly encoding: string | undefined,
     private readonly note: Note,
+    private readonly keeping: { readonly kept: Kept; readonly digests: Digests } | undefined,
   ) {}
 
   /** In the order of their names. Each file is read once, on first need. */
@@ -65,11 +71,24 @@ export class LikelyDefiners {
   private async scan(module: string): Promise<Int32Array[]> {
     const files = await this.source.filesOf(module, undefined, this.note);
     const scans = files.map((file) => {
-      const hashes = this.byFile.get(file) ?? hashesOfNames(file, this.encoding);
+      const hashes = this.byFile.get(file) ?? this.scanFile(file);
       this.byFile.set(file, hashes);
       return hashes;
     });
     this.scanned.set(module, scans);
     return scans;
+  }
+
+  private scanFile(file: ModuleFile): Int32Array {
+    const { keeping, encoding } = this;
+    if (!keeping) return hashesOfNames(file, file.read(), encoding);
+    const keyOf = (digest: string): string => `names ${digest} ${encoding} ${file.name}`;
+    const known = keeping.kept.get(keyOf(keeping.digests.of(file))) as KeptScan | undefined;
+    if (known) return known.hashes;
+    const content = file.read();
+    const hashes = hashesOfNames(file, content, encoding);
+    const scan: KeptScan = { hashes, size: hashes.byteLength + 200 };
+    keeping.kept.set(keyOf(keeping.digests.ofContent(file, content)), scan);
+    return hashes;
   }
 }

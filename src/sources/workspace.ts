@@ -7,9 +7,18 @@ import { Resolver, type ResolveSettings } from '../model/resolve.js';
 import { newestRevision } from '../model/revisions.js';
 import type { ModuleSyntax, ParsedFile } from '../smi/ast.js';
 import { type ParseSettings, parseFile } from '../smi/parse.js';
+import { Digests } from './digests.js';
 import { fittedTo, withLackingDefinitions } from './emptied-copies.js';
+import type { Kept } from './kept.js';
 import { LikelyDefiners } from './likely-definers.js';
-import { formatModuleReference, type ModuleFile, type Note, type Place, revisionOf } from './module-source.js';
+import {
+  formatModuleReference,
+  type ModuleFile,
+  type ModuleReference,
+  type Note,
+  type Place,
+  revisionOf,
+} from './module-source.js';
 import type { Origin } from './origin.js';
 
 export interface ParseCache {
@@ -20,7 +29,12 @@ export interface ParseCache {
 export interface ParseAids {
   readonly parseCache?: ParseCache | undefined;
   readonly beforeParse?: ((bytes: number) => void) | undefined;
+  /** With it, an input whose result cannot have changed is not processed again. */
+  readonly kept?: Kept | undefined;
 }
+
+/** What a result depends on, beside its own text: a module, or the inputs that may define a name which `except` lacks. */
+export type LookUp = ModuleReference | { readonly defined: string; readonly except: string };
 
 export interface WorkspaceSettings extends ParseSettings, ResolveSettings {
   /** The revision that each of these names stands for. */
@@ -57,11 +71,18 @@ export function parseModuleFile(file: ModuleFile, content: Uint8Array | string, 
 }
 
 export class Workspace {
+  readonly digests = new Digests();
   private readonly parsed = new Map<ModuleFile, ParsedFile>();
   private readonly searches = new Map<string, Promise<ModuleSyntax | undefined>>();
   private readonly finds = new Map<ModuleSyntax, { readonly file: ModuleFile; readonly origin: Origin }>();
   /** Imports whose own imports have been looked for too. */
   private readonly loaded = new Map<string, ModuleSyntax | undefined>();
+  /** The searches that went on past the first place with a file for the name. */
+  private readonly longSearches = new Set<string>();
+  /** A download is tried once. */
+  private readonly downloads = new Map<string, ReturnType<Place['source']['filesOf']>>();
+  private readonly unknownNames = new WeakMap<ModuleSyntax, Set<string>>();
+  private trace: { readonly found: ModuleReference[]; readonly resolved: Set<ModuleSyntax> } | undefined;
   private readonly resolver: Resolver;
   private readonly likelyDefiners: LikelyDefiners | undefined;
   /** The last parse that was not kept. A module that it imports may turn out to need it, and must get the same one. */
@@ -75,7 +96,8 @@ export class Workspace {
   ) {
     this.resolver = new Resolver((name) => this.loaded.get(name), settings);
     const inputs = places.find(({ origin }) => origin === 'input');
-    this.likelyDefiners = inputs && new LikelyDefiners(inputs.source, settings.encoding, note);
+    const keeping = aids.kept && { kept: aids.kept, digests: this.digests };
+    this.likelyDefiners = inputs && new LikelyDefiners(inputs.source, settings.encoding, note, keeping);
   }
 
   /** Without `keep` the result is not held on to, which bounds the memory of a large batch. */
@@ -89,6 +111,7 @@ export class Workspace {
     if (!parsed) {
       const content = file.read();
       this.aids.beforeParse?.(content.length);
+      if (this.aids.kept) this.digests.ofContent(file, content);
       parsed = parseModuleFile(file, content, { encoding, maxNesting, maxShapes });
       if (key) this.aids.parseCache?.set(key, parsed);
     }
@@ -99,6 +122,7 @@ export class Workspace {
 
   find(name: string, revision = this.settings.pins.get(name)): Promise<ModuleSyntax | undefined> {
     const key = formatModuleReference({ name, revision });
+    this.trace?.found.push({ name, revision });
     const search = this.searches.get(key) ?? this.search(name, revision);
     this.searches.set(key, search);
     return search;
@@ -142,6 +166,7 @@ export class Workspace {
 
   /** Wait for each call to finish before making the next. */
   async resolve(syntax: ModuleSyntax): Promise<Module> {
+    this.trace?.resolved.add(syntax);
     for (let wanting = [syntax]; ; ) {
       await this.loadDependencies(wanting);
       const { module, fresh } = this.resolver.resolve(syntax);
@@ -167,7 +192,10 @@ export class Workspace {
   /** Whether other inputs define any of the names that a module left unknown. */
   private async findDefiners({ syntax, unknownNames }: Module): Promise<boolean> {
     let isFound = false;
+    const asked = this.unknownNames.get(syntax) ?? new Set();
+    this.unknownNames.set(syntax, asked);
     for (const name of unknownNames) {
+      asked.add(name.name);
       const definers = await this.inputsDefining(name, syntax.name);
       if (definers.length === 0) continue;
       this.resolver.noteDefiners(syntax, name, definers);
@@ -184,6 +212,53 @@ export class Workspace {
       for (const [index, name] of names.entries()) this.loaded.set(name, found[index]);
       level = found.filter((module) => module !== undefined);
     }
+  }
+
+  /** Gives what `work` has looked up, itself or through imports, nearest first. Undefined if `answerTo` cannot check it all. */
+  async traced<Result>(work: () => Promise<Result>): Promise<{ result: Result; lookUps: LookUp[] | undefined }> {
+    const trace = { found: [] as ModuleReference[], resolved: new Set<ModuleSyntax>() };
+    this.trace = trace;
+    const result = await work().finally(() => (this.trace = undefined));
+    const lookUps = new Map<string, LookUp>();
+    const addModule = (name: string, revision = this.settings.pins.get(name)): unknown =>
+      lookUps.set(formatModuleReference({ name, revision }), { name, revision });
+    // The set grows as it is walked.
+    for (const syntax of trace.resolved) {
+      addModule(syntax.name);
+      for (const name of [
+        ...syntax.imports.map(({ module }) => module.text),
+        ...this.resolver.dependenciesOf(syntax),
+      ]) {
+        if (!this.searches.has(formatModuleReference({ name, revision: this.settings.pins.get(name) }))) continue;
+        addModule(name);
+        const imported = this.loaded.get(name);
+        if (imported) trace.resolved.add(imported);
+      }
+      for (const defined of this.unknownNames.get(syntax) ?? []) {
+        lookUps.set(`${syntax.name} ${defined}`, { defined, except: syntax.name });
+        for (const definer of (await this.likelyDefiners?.of(defined, syntax.name)) ?? []) addModule(definer);
+      }
+    }
+    for (const { name, revision } of trace.found) addModule(name, revision);
+    const isCheckable = !this.digests.isUnsteady && ![...lookUps.keys()].some((key) => this.longSearches.has(key));
+    return { result, lookUps: isCheckable ? [...lookUps.values()] : undefined };
+  }
+
+  /** A text that changes whenever the look-up would give something else. Nothing is parsed for it. */
+  async answerTo(lookUp: LookUp): Promise<string> {
+    if ('defined' in lookUp) return `${await this.likelyDefiners?.of(lookUp.defined, lookUp.except)}`;
+    for (const place of this.places) {
+      const files = await this.filesAt(place, lookUp);
+      const facts = files.map((file) => [
+        file.name,
+        file.archiveDepth,
+        file.encoding,
+        file.outline,
+        this.digests.of(file),
+      ]);
+      if (facts.length > 0) return JSON.stringify([place.origin, facts]);
+    }
+    return '';
   }
 
   /** Lets go of the files that are neither wanted nor imported by one that is. They are parsed again on need. */
@@ -217,9 +292,11 @@ export class Workspace {
   }
 
   private async search(name: string, revision: string | undefined): Promise<ModuleSyntax | undefined> {
-    for (const { source, origin } of this.places) {
+    for (const place of this.places) {
+      const { origin } = place;
       const candidates: ModuleSyntax[] = [];
-      for (const file of await source.filesOf(name, revision, this.note)) {
+      const files = await this.filesAt(place, { name, revision });
+      for (const file of files) {
         for (const module of this.parse(file).modules) {
           if (module.name !== name || (revision && revision !== revisionOf(module))) continue;
           this.finds.set(module, { file, origin });
@@ -228,8 +305,17 @@ export class Workspace {
       }
       const best = preferred(candidates);
       if (best) return best.outline && best.outline !== 'whole' ? this.fitted(best) : best;
+      if (files.length > 0) this.longSearches.add(formatModuleReference({ name, revision }));
     }
     return undefined;
+  }
+
+  private filesAt({ source, origin }: Place, reference: ModuleReference): ReturnType<typeof source.filesOf> {
+    const key = formatModuleReference(reference);
+    const files =
+      (origin === 'fetch' && this.downloads.get(key)) || source.filesOf(reference.name, reference.revision, this.note);
+    if (origin === 'fetch') this.downloads.set(key, files);
+    return files;
   }
 
   /** The outline, made to work with the user's copies of the modules that it imports. */

@@ -4,7 +4,7 @@ import { lintModule } from '../../lint/lint.js';
 import { mapModule } from '../../mapping/module.js';
 import { modulesNamedBy } from '../../model/conformance.js';
 import { LINT_OPTIONS } from '../../options/table.js';
-import { outcomeOf } from '../outcomes.js';
+import { outcomeOf, type Processor } from '../outcomes.js';
 import { type ModuleJob, Pipeline } from '../pipeline.js';
 
 export const lintJob: ModuleJob<typeof LINT_OPTIONS> = {
@@ -12,14 +12,15 @@ export const lintJob: ModuleJob<typeof LINT_OPTIONS> = {
   options: LINT_OPTIONS,
   async start(modules, options, host) {
     const run = await host.runOn(modules, { ...options, listsNotes: true });
-    return Pipeline.start(run, {
+    const processor: Processor = {
       async process(syntax) {
         const module = await run.workspace.resolve(syntax);
         const consulted = await run.workspace.resolveAll(modulesNamedBy(module.nodes));
         const { findings } = mapModule(module, run.job.options);
         return outcomeOf(run, module, [...findings.list, ...lintModule(module, consulted)]);
       },
-    });
+    };
+    return Pipeline.start(run, processor, lintJob.name);
   },
   run: async (...given) => (await lintJob.start(...given)).report(),
 };

@@ -10,7 +10,7 @@ export const translateJob: ModuleJob<typeof TRANSLATION_OPTIONS> = {
   options: TRANSLATION_OPTIONS,
   async start(modules, options, host) {
     const run = await host.runOn(modules, options);
-    return Pipeline.start(run, new Translator(run));
+    return Pipeline.start(run, new Translator(run), translateJob.name);
   },
   run: async (...given) => (await translateJob.start(...given)).report(),
 };

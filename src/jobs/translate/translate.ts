@@ -6,6 +6,7 @@ import { positionsOf } from '../../formats/positions.js';
 import { misleadingFindings } from '../../lint/lint.js';
 import type { ModuleSyntax } from '../../smi/ast.js';
 import { whyUnreadable } from '../../smi/parse.js';
+import { sha256 } from '../../sources/digest.js';
 import { supportModule } from '../../sources/support-modules.js';
 import { type ModuleOutcome, type Outcome, outcomeOf, type Processor } from '../outcomes.js';
 import type { Run } from '../run.js';
@@ -111,11 +112,12 @@ export class Translator implements Processor {
     const { revision } = outcome.module;
     const dated = this.run.job.options.revisionInName && revision ? `${stem}@${revision}` : stem;
     const file = `${dated}${this.format.ending}`;
-    const { deliver } = this.run.surroundings;
+    const { deliver, kept, isDelivered } = this.run.surroundings;
     if (!deliver) return { ...outcome, module: { ...outcome.module, file, content: content.toString() } };
     const ofDelivery = deliver(file, content);
     const diagnostics = [...outcome.diagnostics, ...ofDelivery];
-    return { ...outcome, module: { ...outcome.module, file }, diagnostics, ofDelivery };
+    const digest = kept && isDelivered && { digest: sha256(content) };
+    return { ...outcome, module: { ...outcome.module, file }, diagnostics, ofDelivery, ...digest };
   }
 
   private async checkHinted(option: string, type: string): Promise<Outcome> {

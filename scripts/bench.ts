@@ -1,7 +1,17 @@
 // Times mib2yang beside smidump in one run. Needs Debian's smitools and time.
 // Usage: npm run bench -- FOLDER… [--spare MODULE]… [--single FILE]… [--walk FILE]… [--against CHECKOUT]… [--only PART]
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  appendFileSync,
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -101,6 +111,19 @@ const PARTS: Record<string, () => void | Promise<void>> = {
       );
       addRow(`${basename(folder)} set`, own, 'smidump, 2 at a time', peer, { MB: peakMegabytes(ours(folder)) });
     }
+  },
+  incremental() {
+    const [copy, kept] = [join(work, 'copy'), join(work, 'kept')];
+    cpSync(folders.at(-1) ?? standard, copy, { recursive: true });
+    const files = filesOf(copy);
+    const again: Command = [...ours(copy), '--out-dir', kept, '--incremental', '--state-dir', join(work, 'state')];
+    once(again);
+    const afterAnEdit = (): number => {
+      appendFileSync(files[files.length >> 1] ?? '', '\n-- edited\n');
+      return once(again);
+    };
+    const [own, full] = medians(3, afterAnEdit, () => once(ours(copy)));
+    addRow('--incremental, one module changed', own, 'a full run', full);
   },
   against() {
     for (const checkout of values.against) {

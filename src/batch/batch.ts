@@ -10,6 +10,8 @@ import { translateJob } from '../jobs/translate/job.js';
 import type { OptionTable } from '../options/kinds.js';
 import type { ParseSettings } from '../smi/parse.js';
 import { type Input, indexInputs } from '../sources/inputs.js';
+import type { Kept, KeptValue } from '../sources/kept.js';
+import type { ParseAids } from '../sources/workspace.js';
 import { forgetterFor } from './forgetting.js';
 import {
   answerTask,
@@ -42,7 +44,7 @@ export interface BatchReport extends Report {
 export type DeliveryTo<Destination> = (
   destination: Destination,
   usedPaths: () => readonly string[],
-) => Surroundings['deliver'];
+) => Pick<Surroundings, 'deliver' | 'isDelivered'>;
 
 export interface BatchHooks {
   /** It must call `helpWithBatch`. */
@@ -50,35 +52,53 @@ export interface BatchHooks {
   /** Gets the size of the inputs when the work begins. What it returns gets the size of each file that this thread parses. */
   readonly onStart?: (bytes: number) => Surroundings['beforeParse'];
   readonly onProgress?: (done: number) => void;
+  /** The results of earlier runs. It gets those of this one. */
+  readonly kept?: Kept | undefined;
 }
 
-type JobTask<Destination> = Batch<Destination> & { readonly job: string };
+type JobTask<Destination> = Batch<Destination> & {
+  readonly job: string;
+  /** The positions of the inputs that have to be processed. */
+  readonly positions: readonly number[];
+  readonly keepsResults: boolean;
+};
+
+interface Processed {
+  readonly outcomes: Outcome[];
+  /** What another thread has made for later runs. */
+  readonly kept: [key: string, value: KeptValue][];
+}
+
 type CacheTask = { readonly inputs: readonly Input[]; readonly settings: ParseSettings };
 
 function withPipeline<Destination, Result>(
   job: Pick<ModuleJob<OptionTable>, 'start'>,
   { catalog: settings, limits, modules, options, destination }: Batch<Destination>,
   deliveryTo: DeliveryTo<Destination>,
-  beforeParse: Surroundings['beforeParse'],
+  aids: ParseAids,
   use: (pipeline: Pipeline, host: Host) => Promise<Result>,
 ): Promise<Result> {
   const onDisk = modules.inputs.flatMap(({ name, content }, position) =>
     content === undefined ? [[name, modules.index?.declared[position] ?? []] as const] : [],
   );
   const start = async (catalog: Host['catalog']): Promise<Result> => {
-    const deliver = destination === undefined ? undefined : deliveryTo(destination, () => catalog.usedPaths);
-    const host = new Host(catalog, limits, { deliver, beforeParse });
+    const delivery = destination === undefined ? undefined : deliveryTo(destination, () => catalog.usedPaths);
+    const host = new Host(catalog, limits, { ...delivery, ...aids });
     return use(await job.start(modules, options, host), host);
   };
   return withCatalog(settings, start, new Map(onDisk));
 }
 
-function processing(pipeline: Pipeline): Step<Outcome[]> {
+function processing(pipeline: Pipeline, positions: readonly number[], made?: Map<string, KeptValue>): Step<Processed> {
   const forgetBefore = forgetterFor(pipeline.run);
-  return async (position) => {
+  return async (turn) => {
+    const position = positions[turn] ?? turn;
     forgetBefore(position);
     // Names and messages are slices of their file's text. A copy does not keep that alive, and saves a tenth of the memory.
-    return structuredClone(await pipeline.processInput(position));
+    const outcomes = structuredClone(await pipeline.processInput(position));
+    const kept = [...(made ?? [])];
+    made?.clear();
+    return { outcomes, kept };
   };
 }
 
@@ -96,8 +116,9 @@ export function helpWithBatch<Destination>(deliveryTo: DeliveryTo<Destination>):
     if (!('job' in task)) return { results: await workThrough(queue, preparing(task)), usedPaths: [] };
     const job = MODULE_JOBS.find(({ name }) => name === task.job);
     if (!job) throw new Error(`the job ${task.job} is not in MODULE_JOBS`);
-    return withPipeline(job, task, deliveryTo, undefined, async (pipeline, { catalog }) => ({
-      results: await workThrough(queue, processing(pipeline)),
+    const kept = task.keepsResults ? new Map<string, KeptValue>() : undefined;
+    return withPipeline(job, task, deliveryTo, { kept }, async (pipeline, { catalog }) => ({
+      results: await workThrough(queue, processing(pipeline, task.positions, kept)),
       usedPaths: catalog.usedPaths,
     }));
   });
@@ -107,23 +128,60 @@ export function runBatch<Destination>(
   job: Pick<ModuleJob<OptionTable>, 'name' | 'start'>,
   batch: Batch<Destination>,
   deliveryTo: DeliveryTo<Destination>,
-  { threadProgram, onStart, onProgress }: BatchHooks,
+  { threadProgram, onStart, onProgress, kept }: BatchHooks,
 ): Promise<BatchReport> {
   const { inputs } = batch.modules;
   // The limit on downloads is for the whole run, and `together` and `unified` need all of their modules at once.
   const isOnePiece = batch.catalog.fetch !== undefined || batch.options.together || batch.options.unified;
-  const whole = (shareOut: ShareOut<JobTask<Destination>, Outcome[]>): Promise<BatchReport> => {
-    const task = { ...batch, job: job.name, modules: { ...batch.modules, index: indexInputs(inputs) } };
-    // Only now, when the threads have loaded their program: V8 refuses its bytecode once a flag has changed.
-    const beforeParse = onStart?.(totalSizeOf(inputs));
-    return withPipeline(job, task, deliveryTo, beforeParse, async (pipeline, { catalog }) => {
-      const { results, usedPaths } = await shareOut(task, processing(pipeline), onProgress);
-      const outcomes = await pipeline.finish(results.flat());
-      const sources = new Map(outcomes.flatMap(({ source }) => (source ? [source] : [])));
-      return { ...assemble(outcomes), sources, usedPaths: [...catalog.usedPaths, ...usedPaths] };
-    });
+  const program = isOnePiece ? undefined : threadProgram;
+  const start = <Result>(use: (pipeline: Pipeline, host: Host) => Promise<Result>): Promise<Result> => {
+    const modules = { ...batch.modules, index: indexInputs(inputs) };
+    return withPipeline(
+      job,
+      { ...batch, modules },
+      deliveryTo,
+      { kept, beforeParse: (bytes) => onParse?.(bytes) },
+      use,
+    );
   };
-  return withThreads(inputs, isOnePiece ? undefined : threadProgram, whole);
+  const finish = async (
+    shareOut: ShareOut<JobTask<Destination>, Processed>,
+    pipeline: Pipeline,
+    { catalog }: Host,
+    byPosition: (readonly Outcome[] | undefined)[],
+  ): Promise<BatchReport> => {
+    const positions = [...inputs.keys()].filter((position) => !byPosition[position]);
+    const modules = { ...batch.modules, index: pipeline.run.index };
+    const task = { ...batch, modules, job: job.name, positions, keepsResults: kept !== undefined };
+    const reused = inputs.length - positions.length;
+    const { results, usedPaths } = await shareOut(task, processing(pipeline, positions), (done) =>
+      onProgress?.(reused + done),
+    );
+    for (const [turn, position] of positions.entries()) byPosition[position] = results[turn]?.outcomes;
+    for (const [key, value] of results.flatMap((result) => result.kept)) kept?.set(key, value);
+    const outcomes = await pipeline.finish(byPosition.flatMap((own) => own ?? []));
+    const sources = new Map(outcomes.flatMap(({ source }) => (source ? [source] : [])));
+    return { ...assemble(outcomes), sources, usedPaths: [...catalog.usedPaths, ...usedPaths] };
+  };
+  let onParse: Surroundings['beforeParse'];
+  const withThreadsFor = (
+    work: readonly Input[],
+    use: (shareOut: ShareOut<JobTask<Destination>, Processed>) => Promise<BatchReport>,
+  ) =>
+    withThreads(work, program, (shareOut: ShareOut<JobTask<Destination>, Processed>) => {
+      // Only now, when the threads have loaded their program: V8 refuses its bytecode once a flag has changed.
+      onParse = onStart?.(totalSizeOf(work));
+      return use(shareOut);
+    });
+  if (!kept)
+    return withThreadsFor(inputs, (shareOut) => start((pipeline, host) => finish(shareOut, pipeline, host, [])));
+  // Only the inputs that have changed say how many threads are worth starting.
+  return start(async (pipeline, host) => {
+    const known: (readonly Outcome[] | undefined)[] = [];
+    for (const position of inputs.keys()) known.push(await pipeline.keptOutcomes(position));
+    const changed = inputs.filter((_, position) => !known[position]);
+    return withThreadsFor(changed, (shareOut) => finish(shareOut, pipeline, host, known));
+  });
 }
 
 /** Does `prepareForCache` for each input. */

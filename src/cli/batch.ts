@@ -7,7 +7,10 @@ import { tuneForOneRun } from './tuning.js';
 
 export const deliveryTo: DeliveryTo<Destination> = (destination, usedPaths) => {
   const writer = new Writer(destination, usedPaths);
-  return (file, content) => writer.deliver(file, content);
+  return {
+    deliver: (file, content) => writer.deliver(file, content),
+    isDelivered: (file, digest) => writer.has(file, digest),
+  };
 };
 
 export function withBatchHooks<Result>(

@@ -10,6 +10,7 @@ import { FORMATS } from '../formats/formats.js';
 import type { Report } from '../jobs/report.js';
 import { DEVIATIONS_SUFFIX } from '../mapping/deviations.js';
 import type { Format } from '../options/table.js';
+import { sha256 } from '../sources/digest.js';
 import { realPathOf, replaceFile, statIfThere } from '../sources/files.js';
 import { firstDifference } from './first-difference.js';
 
@@ -34,6 +35,12 @@ export class Writer {
 
   deliver(file: string, content: Content): Diagnostic[] {
     return this.write(join(this.destination.outDir, file), content);
+  }
+
+  /** Whether the folder has this file, with this SHA-256. */
+  has(file: string, digest: string): boolean {
+    const path = join(this.destination.outDir, file);
+    return statIfThere(path)?.isFile() === true && sha256(readFileSync(path)) === digest;
   }
 
   write(path: string, content: Content): Diagnostic[] {

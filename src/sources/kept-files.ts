@@ -6,7 +6,7 @@ import { COARSEST_FILE_TIME_MS, removeIfPossible, removeOldFiles, statIfThere } 
 import { packageVersion } from './package-files.js';
 
 /** By then most are of paths that are gone, or of an earlier version. The rest are made again. */
-const KEPT_FOR_MS = 90 * 24 * 3_600_000;
+export const KEPT_FOR_MS = 90 * 24 * 3_600_000;
 const NAME_LENGTH = 32;
 const OUR_NAME = new RegExp(`^[\\da-f]{${NAME_LENGTH}}\\b`);
 

@@ -225,11 +225,8 @@ export class Workspace {
     // The set grows as it is walked.
     for (const syntax of trace.resolved) {
       addModule(syntax.name);
-      for (const name of [
-        ...syntax.imports.map(({ module }) => module.text),
-        ...this.resolver.dependenciesOf(syntax),
-      ]) {
-        if (!this.searches.has(formatModuleReference({ name, revision: this.settings.pins.get(name) }))) continue;
+      const ofOutline = syntax.outline ? syntax.imports.map(({ module }) => module.text) : [];
+      for (const name of [...this.resolver.dependenciesOf(syntax), ...ofOutline]) {
         addModule(name);
         const imported = this.loaded.get(name);
         if (imported) trace.resolved.add(imported);

@@ -1,18 +1,21 @@
+import { join, normalize, resolve } from 'node:path';
 import { type Command, Option as Flag } from 'commander';
 import { type BatchReport, runBatch } from '../../batch/batch.js';
-import { Mib2yangError } from '../../diagnostics/failure.js';
+import { Mib2yangError, messageOf } from '../../diagnostics/failure.js';
 import { FORMATS } from '../../formats/formats.js';
 import { translateJob } from '../../jobs/translate/job.js';
 import { flag, text } from '../../options/kinds.js';
 import type { Format } from '../../options/table.js';
 import { statIfThere } from '../../sources/files.js';
+import { userFolder } from '../../sources/search-folders.js';
 import { deliveryTo, withBatchHooks } from '../batch.js';
 import { readArguments } from '../inputs.js';
 import { correctionAdvice, missingAdvice } from '../next-step.js';
 import { addOptions, valuesOf } from '../options.js';
 import { Writer } from '../output.js';
-import { summary } from '../reporters/text.js';
+import { inert, summary } from '../reporters/text.js';
 import { printReport, REPORTING_OPTIONS } from '../reporting.js';
+import { RunState } from '../run-state.js';
 import { addLibsmiSwitches, addSetupOptions, setupOf, WRITING_LIMITS } from '../setup.js';
 import { applyConfig, CONFIG_OPTION } from '../smi-conf.js';
 import { write } from '../terminal.js';
@@ -21,6 +24,8 @@ export const OUTPUT_OPTIONS = {
   outDir: text('write one file a module into this folder', 'dir'),
   output: text('write the one module to this file', 'file'),
   check: flag('write nothing; fail if the output differs from what would be written'),
+  incremental: flag('with an output folder: skip the modules whose result cannot have changed'),
+  stateDir: text("where incremental runs keep their state; by default in the user's cache folder", 'dir'),
 };
 
 const SMIDUMP_ONLY = 'boilerplate cm corba jax mosy netsnmp perl scli sizes sppi xsd'.split(' ');
@@ -73,17 +78,38 @@ function writeSingleFile(report: BatchReport, path: string, writer: Writer): Bat
     : { ...report, diagnostics: [...report.diagnostics, ...writer.write(path, content)] };
 }
 
+/** A folder that the user names may move with the project, as between the runs of a pipeline. */
+function openState(stateDir: string | undefined, outDir: string, format: Format): RunState {
+  if (stateDir !== undefined) return new RunState(stateDir, `${normalize(outDir)} ${format}`);
+  const cache = userFolder('cache', process.env);
+  if (!cache) throw new Mib2yangError('usage', 'this user has no home folder, so --incremental needs --state-dir');
+  return new RunState(join(cache, 'runs'), `${resolve(outDir)} ${format}`);
+}
+
+/** The run's own result is right without it. */
+function saveState(state: RunState): void {
+  try {
+    state.save();
+  } catch (error) {
+    write(
+      'stderr',
+      `The next run starts afresh: ${inert(messageOf(error))}. Give a writable folder with --state-dir.\n`,
+    );
+  }
+}
+
 async function translate(words: string[], flags: Record<string, unknown>, command: Command): Promise<void> {
   refuseLateCommand(words, command);
   refuseSmidumpFormat(flags.format);
   const ignore = applyConfig(command, 'smidump');
   const options = valuesOf(command, translateJob.options);
   const reporting = valuesOf(command, REPORTING_OPTIONS);
-  const { check, ...places } = valuesOf(command, OUTPUT_OPTIONS);
+  const { check, incremental, stateDir, ...places } = valuesOf(command, OUTPUT_OPTIONS);
   if (flags.output && flags.outDir) throw new Mib2yangError('usage', 'give either --out-dir or --output, not both');
   const outDir = flags.output ? undefined : places.outDir;
   const file = outDir || places.output === '-' ? undefined : places.output;
   if (check && !outDir && !file) throw new Mib2yangError('usage', '--check needs --out-dir or --output');
+  if (incremental && !outDir) throw new Mib2yangError('usage', '--incremental needs --out-dir');
   const { limits, catalog } = setupOf(command);
   const { paths, ...modules } = await readArguments(words, limits, outDir ? [outDir] : []);
 
@@ -95,9 +121,11 @@ async function translate(words: string[], flags: Record<string, unknown>, comman
     options: { ...options, ignore, withSources: reporting.reporter === 'listing' },
     destination: outDir ? destination : undefined,
   };
+  const kept = incremental && outDir ? openState(stateDir, outDir, options.format) : undefined;
   let report = await withBatchHooks(modules.inputs, reporting.quiet, (hooks) =>
-    runBatch(translateJob, batch, deliveryTo, hooks),
+    runBatch(translateJob, batch, deliveryTo, { ...hooks, kept }),
   );
+  if (kept) saveState(kept);
 
   if (file) report = writeSingleFile(report, file, new Writer(destination, () => report.usedPaths));
   else if (!outDir) writeStandardOutput(report, options.format);

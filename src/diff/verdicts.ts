@@ -97,10 +97,14 @@ export class Verdicts {
       const more = others > 0 ? `; the like holds for ${plural(others, 'more node')}` : '';
       const message = `in YANG, the ${statement.keyword} ${path ?? statement.argument} ${first.detail}${more}`;
       const successor = this.comparison.successors.get(owner);
+      // To accept this change must not accept a further sibling's.
+      const siblings = [...new Set(group.slice(1).map(({ node }) => `+${node.statement.argument}`))].sort();
       return {
         code: 'yang-changed',
         message,
-        detail: `${first.aspect} ${placesOf(first)} ${detailOf('yang-changed', owner, successor)}`.trimEnd(),
+        detail: [first.aspect, placesOf(first), detailOf('yang-changed', owner, successor), ...siblings]
+          .filter(Boolean)
+          .join(' '),
         subject: successor ?? owner,
         old: owner,
         new: successor,

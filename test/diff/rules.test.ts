@@ -275,6 +275,16 @@ test('a changed import breaks a module whose own text is the same', async () => 
   ]);
 });
 
+test('the detail of a change that siblings share tells how many of them it reaches', async () => {
+  const detailWith = async (...names) => {
+    const columns = names.map((name) => [name, INT]);
+    const importer = user(table('extra', 'acme 6', 'AUGMENTS { portEntry }', columns), 'portEntry');
+    const sides = [ports(), ports().replaceAll('portTable', 'plugTable')].map((body) => [mib(body), importer]);
+    return (await changesBetween(...sides, { only: ['USER-MIB'] })).changes.map(({ detail }) => detail);
+  };
+  expect(await detailWith('c', 'd', 'e')).not.toEqual(await detailWith('c', 'd'));
+});
+
 test('a key takes its values from the object of another module', async () => {
   const importer = user(table('extra', 'acme 6', 'INDEX { level }', [['c', INT]]), 'level');
   const sides = [level, scalar('Integer32 (1..5)')].map((body) => [mib(body), importer]);

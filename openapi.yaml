@@ -1200,6 +1200,31 @@ paths:
         "401": { $ref: "#/components/responses/Unauthorized" }
         default: { $ref: "#/components/responses/Other" }
 
+  /v1/progress/{requestId}:
+    get:
+      tags: [Operation]
+      operationId: getProgress
+      summary: How much of a large translation or lint is done
+      description: >-
+        Send that request with an `X-Request-Id` of your own, and ask here while you wait for its reply. Both numbers
+        are 0 if this replica is not at work on the modules of such a request, or if the request is small.
+      parameters:
+        - { name: requestId, in: path, required: true, schema: { type: string }, example: nightly-42 }
+      responses:
+        "200":
+          description: Its progress, in bytes of unpacked input.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [done, total]
+                properties:
+                  done: { type: integer }
+                  total: { type: integer }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthorized" }
+        default: { $ref: "#/components/responses/Other" }
+
   /:
     get:
       tags: [Operation]

@@ -17,6 +17,7 @@ import { basename, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { rowsAgainst } from './bench-against.js';
 import { benchCache } from './bench-cache.js';
+import { benchFair } from './bench-fair.js';
 import { differingShapes, importChain, longEnumeration, moduleOfSize } from './generated-modules.js';
 import { PROGRAM, quantile, startService } from './service-client.js';
 
@@ -169,6 +170,9 @@ const PARTS: Record<string, () => void | Promise<void>> = {
     const peer = median(3, () => once(['xargs', '-n', '1', ...smidump], `${file}\n`.repeat(100))) / 100;
     addRow('POST of an unseen IF-MIB', fresh, 'smidump', peer);
     addRow('the same POST repeated', repeated, 'smidump', peer);
+  },
+  async fair() {
+    rows.push(...(await benchFair(folders.at(-1) ?? standard)));
   },
   start() {
     const bare = { ...env, SMIPATH: '' };

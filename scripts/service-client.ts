@@ -42,9 +42,9 @@ export function clientOf(port: number) {
 }
 
 /** Without a store it has an empty one, which goes when it stops. */
-export async function startService(given?: string) {
+export async function startService(given?: string, flags: readonly string[] = []) {
   const store = given ?? mkdtempSync(join(tmpdir(), 'mib2yang-store-'));
-  const child = spawn(process.execPath, [PROGRAM, 'serve', '--port', '0'], {
+  const child = spawn(process.execPath, [PROGRAM, 'serve', '--port', '0', ...flags], {
     env: { ...process.env, MIB2YANG_STORE: store },
     stdio: ['ignore', 'pipe', 'inherit'],
   });

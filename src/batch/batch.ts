@@ -24,7 +24,15 @@ import {
 } from './threads.js';
 
 /** A function cannot be sent to a thread, which therefore finds its job here by name. */
-const MODULE_JOBS = [translateJob, lintJob];
+export function moduleJobNamed(wanted: string): Pick<ModuleJob<OptionTable>, 'start'> {
+  const job = [translateJob, lintJob].find(({ name }) => name === wanted);
+  if (!job) throw new Error(`a batch does not know the job ${wanted}`);
+  return job;
+}
+
+/** The limit on downloads is for the whole run, and `together` and `unified` need all of their modules at once. */
+export const isOnePiece = ({ fetch }: Setup['catalog'], { together, unified }: RunOptions): boolean =>
+  Boolean(fetch !== undefined || together || unified);
 
 /** Plain data, so that it can go to a thread. */
 export interface Batch<Destination> extends Setup {
@@ -89,7 +97,11 @@ function withPipeline<Destination, Result>(
   return withCatalog(settings, start, new Map(onDisk));
 }
 
-function processing(pipeline: Pipeline, positions: readonly number[], made?: Map<string, KeptValue>): Step<Processed> {
+export function processing(
+  pipeline: Pipeline,
+  positions: readonly number[] = [],
+  made?: Map<string, KeptValue>,
+): Step<Processed> {
   const forgetBefore = forgetterFor(pipeline.run);
   return async (turn) => {
     const position = positions[turn] ?? turn;
@@ -114,8 +126,7 @@ function preparing({ inputs, settings }: CacheTask): Step<PreparedInput> {
 export function helpWithBatch<Destination>(deliveryTo: DeliveryTo<Destination>): Promise<void> {
   return answerTask<JobTask<Destination> | CacheTask>(async (task, queue) => {
     if (!('job' in task)) return { results: await workThrough(queue, preparing(task)), usedPaths: [] };
-    const job = MODULE_JOBS.find(({ name }) => name === task.job);
-    if (!job) throw new Error(`the job ${task.job} is not in MODULE_JOBS`);
+    const job = moduleJobNamed(task.job);
     const kept = task.keepsResults ? new Map<string, KeptValue>() : undefined;
     return withPipeline(job, task, deliveryTo, { kept }, async (pipeline, { catalog }) => ({
       results: await workThrough(queue, processing(pipeline, task.positions, kept)),
@@ -131,9 +142,7 @@ export function runBatch<Destination>(
   { threadProgram, onStart, onProgress, kept }: BatchHooks,
 ): Promise<BatchReport> {
   const { inputs } = batch.modules;
-  // The limit on downloads is for the whole run, and `together` and `unified` need all of their modules at once.
-  const isOnePiece = batch.catalog.fetch !== undefined || batch.options.together || batch.options.unified;
-  const program = isOnePiece ? undefined : threadProgram;
+  const program = isOnePiece(batch.catalog, batch.options) ? undefined : threadProgram;
   const start = <Result>(use: (pipeline: Pipeline, host: Host) => Promise<Result>): Promise<Result> => {
     const modules = { ...batch.modules, index: indexInputs(inputs) };
     return withPipeline(

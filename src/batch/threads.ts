@@ -55,12 +55,11 @@ const threadsFor = (inputs: readonly Input[]): number =>
  * Inputs with like names or in one folder tend to share their imports, which a thread then parses once for them all.
  * The stretches grow shorter, so that the threads finish together.
  */
-export function queueOf(inputs: readonly Input[], threads: number): Queue {
+export function stretchesOf(sizes: readonly number[], threads: number): number[][] {
   const stretches: number[][] = [];
-  let left = totalSizeOf(inputs);
+  let left = sizes.reduce((total, size) => total + size, 0);
   let room = -1;
-  for (const [position, input] of inputs.entries()) {
-    const size = sizeOf(input);
+  for (const [position, size] of sizes.entries()) {
     if (size > room) {
       stretches.push([]);
       room = left / (2 * Math.max(threads, 1));
@@ -69,8 +68,13 @@ export function queueOf(inputs: readonly Input[], threads: number): Queue {
     room -= size;
     left -= size;
   }
-  return { stretches, counters: new Int32Array(new SharedArrayBuffer(12)) };
+  return stretches;
 }
+
+export const queueOf = (inputs: readonly Input[], threads: number): Queue => ({
+  stretches: stretchesOf(inputs.map(sizeOf), threads),
+  counters: new Int32Array(new SharedArrayBuffer(12)),
+});
 
 export async function workThrough<Result>(
   { stretches, counters }: Queue,

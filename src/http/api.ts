@@ -24,6 +24,11 @@ async function describe(call: Call): Promise<Reply> {
   return withEtag(jsonReply(200, { hasCache, canFetch: hasCache && (catalog.fetch ?? fetchOnRequest) !== undefined }));
 }
 
+async function progress(call: Call): Promise<Reply> {
+  call.options({});
+  return jsonReply(200, call.engine.progressOf(String(call.request.params.requestId)) ?? { done: 0, total: 0 });
+}
+
 async function remove(call: Call): Promise<undefined> {
   call.authoriseWrite();
   call.options({});
@@ -39,6 +44,7 @@ async function remove(call: Call): Promise<undefined> {
 
 const HANDLERS: readonly Handler[] = [
   { path: '/v1/service', method: 'get', handle: describe },
+  { path: '/v1/progress/:requestId', method: 'get', handle: progress },
   { path: '/v1/modules', method: 'get', handle: (call) => call.listing() },
   ...ROUTES.flatMap((route) =>
     route.methods.map((method) => ({ path: route.path, method, handle: (call: Call) => askWorker(route, call) })),

@@ -108,7 +108,8 @@ export class Call {
 
   /** The reply of the route with this path, from a worker or from memory. */
   async ask(route: string, question: Question): Promise<Reply> {
-    const result = await this.engine.run({ ...question, route }, abandonment(this.response));
+    const requestId = String(this.response.getHeader('X-Request-Id'));
+    const result = await this.engine.run({ ...question, route }, abandonment(this.response), requestId);
     this.observer.cacheLookups.inc({ result: result.remembered ? 'hit' : 'miss' });
     return this.observer.logged(result, this.response);
   }

@@ -6,14 +6,20 @@ import { fingerprint, type Store } from '../cache/store.js';
 import { usableCores } from '../options/cores.js';
 import { packageFile } from '../sources/package-files.js';
 import type { AppSettings } from './app-settings.js';
+import { Attendant } from './attendant.js';
+import { looksShort } from './looks-short.js';
 import { Pool } from './pool.js';
 import type { Reply } from './problems.js';
-import type { Dependencies, Task, TaskResult, WorkerSetup } from './protocol.js';
+import type { Dependencies, HelpTask, Task, TaskResult, WorkerQuestion, WorkerSetup } from './protocol.js';
+import type { Progress } from './shared-work.js';
 
 /** Above this, hashing leaves the main thread. */
 const HASH_IN_PLACE_BYTES = 256 * 1024;
 /** A compressed copy may be kept beside each reply. */
 const BYTES_PER_BYTE = 1.3;
+
+/** Of `cacheMemory`. */
+const SHARES = { replies: 0.25, results: 0.375, workers: 0.375 };
 
 async function keyOf(task: Task): Promise<string> {
   if (!task.body) return JSON.stringify(task);
@@ -26,8 +32,12 @@ async function keyOf(task: Task): Promise<string> {
 }
 
 export class Engine {
-  readonly pool: Pool<Task, TaskResult>;
-  readonly replies: LRUCache<string, { reply: Reply; dependencies: Dependencies }>;
+  readonly pool: Pool<Task | HelpTask, TaskResult>;
+  readonly replies: LRUCache<string, { reply: Reply; dependencies: readonly Dependencies[] }>;
+  /** The results of single modules, for all workers. */
+  readonly results: LRUCache<string, Uint8Array>;
+  /** By the id of their request. */
+  private readonly running = new Map<string, Attendant>();
   private opened: Promise<Store | undefined> | undefined;
 
   constructor(private readonly settings: AppSettings) {
@@ -36,7 +46,7 @@ export class Engine {
     const setup: WorkerSetup = {
       catalog: { ...catalog, hidesPaths: true },
       limits,
-      cacheMemory: Math.min(cacheMemory / 2 / size, workerMemory / 4),
+      cacheMemory: Math.min((cacheMemory * SHARES.workers) / (size + 1), workerMemory / 4),
     };
     this.pool = new Pool({
       script: packageFile('dist/service-worker.cjs'),
@@ -47,9 +57,15 @@ export class Engine {
       timeoutSeconds: requestTimeout,
     });
     this.replies = new LRUCache({
-      maxSize: Math.ceil(cacheMemory / 2),
+      maxSize: Math.ceil(cacheMemory * SHARES.replies),
       sizeCalculation: ({ reply, dependencies }, key) =>
-        Math.ceil(reply.body.buffer.byteLength * BYTES_PER_BYTE) + key.length + dependencies.fingerprint.length + 1000,
+        Math.ceil(reply.body.buffer.byteLength * BYTES_PER_BYTE) +
+        key.length +
+        dependencies.reduce((total, { fingerprint }) => total + fingerprint.length, 1000),
+    });
+    this.results = new LRUCache({
+      maxSize: Math.ceil(cacheMemory * SHARES.results),
+      sizeCalculation: (value, key) => value.length + key.length + 500,
     });
   }
 
@@ -60,14 +76,37 @@ export class Engine {
   }
 
   /** A write that has begun goes on when it is `abandoned`, so that it is not left half done. */
-  async run(task: Task, abandoned?: AbortSignal): Promise<TaskResult & { readonly remembered: boolean }> {
+  async run(
+    task: Task,
+    abandoned?: AbortSignal,
+    requestId = '',
+  ): Promise<TaskResult & { readonly remembered: boolean }> {
     const key = task.writes ? undefined : await keyOf(task);
     const known = key === undefined ? undefined : this.replies.get(key);
     if (known && (await this.stillHold(known.dependencies))) return { reply: known.reply, remembered: true };
-    const result = await this.pool.run(task, { abandoned, mustFinish: task.writes === true });
-    const { reply, dependencies } = result;
-    if (key !== undefined && dependencies) this.replies.set(key, { reply, dependencies });
-    return { ...result, remembered: false };
+    const attendant = new Attendant(task, this.pool, this.results);
+    this.running.set(requestId, attendant);
+    try {
+      const result = await this.pool.run(task, {
+        abandoned,
+        mustFinish: task.writes === true,
+        isShort: looksShort(task),
+        answer: (question: WorkerQuestion) => attendant.answerLeader(question),
+        onRestart: () => attendant.dismissHelpers(),
+      });
+      const dependencies = [result.dependencies, ...attendant.dependenciesOfHelpers];
+      if (key !== undefined && dependencies.every((part) => part !== undefined))
+        this.replies.set(key, { reply: result.reply, dependencies });
+      return { ...result, remembered: false };
+    } finally {
+      attendant.dismissHelpers();
+      if (this.running.get(requestId) === attendant) this.running.delete(requestId);
+    }
+  }
+
+  /** Undefined unless a large translation or lint with this id is at work. */
+  progressOf(requestId: string): Progress | undefined {
+    return this.running.get(requestId)?.progress;
   }
 
   async close(): Promise<void> {
@@ -76,7 +115,9 @@ export class Engine {
   }
 
   /** Asks the store every time, because another process may have written to it. */
-  private async stillHold({ names, fingerprint: then }: Dependencies): Promise<boolean> {
-    return fingerprint((await (await this.store())?.versionsOf(names)) ?? []) === then;
+  private async stillHold(dependencies: readonly Dependencies[]): Promise<boolean> {
+    for (const { names, fingerprint: then } of dependencies)
+      if (fingerprint((await (await this.store())?.versionsOf(names)) ?? []) !== then) return false;
+    return true;
   }
 }

@@ -1,6 +1,6 @@
 /** What the service and its workers say to each other. */
 
-import type { Setup } from '../jobs/job.js';
+import type { RunOptions, Setup } from '../jobs/job.js';
 import type { LoggedReply } from './problems.js';
 
 export interface WorkerSetup extends Setup {
@@ -38,3 +38,49 @@ export interface TaskResult extends LoggedReply {
   /** Absent if the reply must not be used again. */
   readonly dependencies?: Dependencies | undefined;
 }
+
+/** What a worker needs to do some of the inputs of another worker's task. */
+export interface HelpTask {
+  readonly job: string;
+  readonly options: RunOptions;
+  readonly body: Body | undefined;
+}
+
+/** The outcomes of one input, serialised. The service passes them on without reading them. */
+export type Finished = readonly [position: number, outcomes: Uint8Array];
+
+/** What a worker may ask the service while it has a task. */
+export type WorkerQuestion =
+  /** The worker that leads a task opens it to helpers. */
+  | {
+      readonly kind: 'share';
+      readonly job: string;
+      readonly options: RunOptions;
+      readonly sizes: readonly number[];
+      /** False if the leader must do all inputs itself. */
+      readonly isDivisible: boolean;
+    }
+  /** Says that the last input is done, and gets a `Turn`. A helper adds what came of it, and what its work depends on. */
+  | { readonly kind: 'next'; readonly outcomes?: Uint8Array; readonly dependencies?: Dependencies | undefined }
+  | { readonly kind: 'get'; readonly key: string }
+  | { readonly kind: 'set'; readonly key: string; readonly value: Uint8Array };
+
+export interface Turn {
+  /** The input to do now, if there is one. */
+  readonly position?: number | undefined;
+  /** For the leader: what the helpers have done since its last turn. */
+  readonly finished: readonly Finished[];
+}
+
+/** Without an id it gets no answer. */
+export interface Asking {
+  readonly asks: WorkerQuestion;
+  readonly id?: number;
+}
+
+export interface Answering {
+  readonly answers: number;
+  readonly value: unknown;
+}
+
+export const isAsking = (message: unknown): message is Asking => message instanceof Object && 'asks' in message;

@@ -1,5 +1,4 @@
 /** A report as an HTTP reply. */
-import { zipSync } from 'fflate';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { plural } from '../diagnostics/findings.js';
 import { groupBy } from '../diagnostics/group-by.js';
@@ -11,9 +10,7 @@ import { countOf, type Report } from '../jobs/report.js';
 import type { StoringOptions, TranslationOptions } from '../options/table.js';
 import { jsonReply, problem, type Reply, supplyAdvice, withHeaders } from './problems.js';
 import type { Representation } from './protocol.js';
-
-/** Fixed, so that the same input gives the same bytes. A zip keeps local time. */
-const ZIP_TIME = new Date(2012, 6, 1);
+import { zipOf } from './zip.js';
 
 const CAUSES_SHOWN = 3;
 
@@ -97,7 +94,7 @@ export function reportFile(report: Report): Buffer {
 }
 
 export function zipReply(stem: string, files: readonly File[]): Reply {
-  const zip = zipSync(Object.fromEntries(files), { level: 3, mtime: ZIP_TIME });
+  const zip = zipOf(files);
   return fileReply('application/zip', `attachment; filename="${stem}.zip"`, zip);
 }
 

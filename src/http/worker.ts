@@ -1,12 +1,16 @@
 /** A worker process: its first message sets it up, and each later one is a task. */
 import { LRUCache } from 'lru-cache';
 import { type Entry, fingerprint } from '../cache/store.js';
+import { isFailure } from '../diagnostics/failure.js';
 import { Catalog, type Sources } from '../jobs/catalog.js';
 import { Host } from '../jobs/job.js';
 import type { ParsedFile } from '../smi/ast.js';
-import { replyToError, withEtag } from './problems.js';
-import type { Dependencies, Task, TaskResult, WorkerSetup } from './protocol.js';
+import { keptByService, takeAnswer } from './ask-service.js';
+import { looksShort } from './looks-short.js';
+import { type Reply, replyToError, withEtag } from './problems.js';
+import type { Answering, Dependencies, HelpTask, Task, TaskResult, WorkerSetup } from './protocol.js';
 import { ROUTES } from './routes.js';
+import { help } from './share-out.js';
 
 /** Bytes of heap for a character of source, with its syntax tree. */
 const PARSED_BYTES_PER_CHARACTER = 6;
@@ -20,7 +24,15 @@ function dependenciesOf({ stored, fetched }: Partial<Sources> = {}): Dependencie
   };
 }
 
-function performerFor({ catalog, limits, cacheMemory }: WorkerSetup): (task: Task) => Promise<TaskResult> {
+const NO_CONTENT: Reply = { status: 204, headers: {}, body: new Uint8Array() };
+
+/** That something is not there is an answer like any other, and is remembered as long as it holds. */
+function replyIfNotFound(error: unknown): Reply {
+  if (isFailure(error, 'not-found')) return replyToError(error).reply;
+  throw error;
+}
+
+function performerFor({ catalog, limits, cacheMemory }: WorkerSetup): (task: Task | HelpTask) => Promise<TaskResult> {
   const opened = Catalog.open(catalog);
   const parseCache = new LRUCache<string, ParsedFile>({
     maxSize: Math.ceil(cacheMemory * 0.8),
@@ -31,10 +43,16 @@ function performerFor({ catalog, limits, cacheMemory }: WorkerSetup): (task: Tas
     sizeCalculation: ({ content }) => content.length + BYTES_PER_ENTRY,
   });
   return async (task) => {
+    // For a short task, keeping its results would cost about as much as it saves.
+    const kept = looksShort(task) ? undefined : keptByService;
+    const host = new Host(await opened, limits, { parseCache, entryCache, kept });
+    if ('job' in task) {
+      await help(task, host, () => dependenciesOf(host.sources));
+      return { reply: NO_CONTENT };
+    }
     const route = ROUTES.find(({ path }) => path === task.route);
     if (!route) throw new Error(`there is no route ${task.route}`);
-    const host = new Host(await opened, limits, { parseCache, entryCache });
-    const reply = await route.answer(task, host);
+    const reply = await route.answer(task, host).catch(replyIfNotFound);
     return {
       reply: reply.status === 200 && !route.hasNoEtag ? withEtag(reply) : reply,
       dependencies: dependenciesOf(host.sources),
@@ -45,8 +63,9 @@ function performerFor({ catalog, limits, cacheMemory }: WorkerSetup): (task: Tas
 
 let perform: ReturnType<typeof performerFor> | undefined;
 
-process.on('message', async (message: WorkerSetup | Task) => {
+process.on('message', async (message: WorkerSetup | Task | HelpTask | Answering) => {
   if ('catalog' in message) perform = performerFor(message);
+  else if ('answers' in message) takeAnswer(message);
   else if (perform) process.send?.(await perform(message).catch(replyToError));
 });
 process.on('disconnect', () => process.exit());

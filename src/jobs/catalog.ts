@@ -54,7 +54,7 @@ export class Catalog {
   private readonly system: PathEntry[];
 
   private constructor(
-    private readonly settings: CatalogSettings,
+    readonly settings: CatalogSettings,
     readonly store: Store | undefined,
     declared: Map<string, readonly string[]>,
   ) {

@@ -47,7 +47,7 @@ export class KeptResults {
   }
 
   async get(position: number): Promise<readonly Outcome[] | undefined> {
-    const known = this.kept.get(this.keyOf(position)) as KeptResult | undefined;
+    const known = (await this.kept.get(this.keyOf(position))) as KeptResult | undefined;
     if (!known) return undefined;
     // In order, so that nothing is looked for that a full run would not look for.
     for (const [lookUp, answer] of known.lookUps) if ((await this.answerTo(lookUp)) !== answer) return undefined;

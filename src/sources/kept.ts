@@ -7,6 +7,6 @@ export interface KeptValue {
 }
 
 export interface Kept {
-  get(key: string): KeptValue | undefined;
+  get(key: string): KeptValue | undefined | Promise<KeptValue | undefined>;
   set(key: string, value: KeptValue): unknown;
 }

@@ -70,20 +70,21 @@ export class LikelyDefiners {
 
   private async scan(module: string): Promise<Int32Array[]> {
     const files = await this.source.filesOf(module, undefined, this.note);
-    const scans = files.map((file) => {
-      const hashes = this.byFile.get(file) ?? this.scanFile(file);
+    const scans: Int32Array[] = [];
+    for (const file of files) {
+      const hashes = this.byFile.get(file) ?? (await this.scanFile(file));
       this.byFile.set(file, hashes);
-      return hashes;
-    });
+      scans.push(hashes);
+    }
     this.scanned.set(module, scans);
     return scans;
   }
 
-  private scanFile(file: ModuleFile): Int32Array {
+  private async scanFile(file: ModuleFile): Promise<Int32Array> {
     const { keeping, encoding } = this;
     if (!keeping) return hashesOfNames(file, file.read(), encoding);
     const keyOf = (digest: string): string => `names ${digest} ${encoding} ${file.name}`;
-    const known = keeping.kept.get(keyOf(keeping.digests.of(file))) as KeptScan | undefined;
+    const known = (await keeping.kept.get(keyOf(keeping.digests.of(file)))) as KeptScan | undefined;
     if (known) return known.hashes;
     const content = file.read();
     const hashes = hashesOfNames(file, content, encoding);

@@ -27,7 +27,7 @@ async function askForToken(): Promise<void> {
 /** Asks for the token when the service wants one. It is kept in memory only. */
 export async function call(path: string, init: RequestInit = {}, accept = 'application/json'): Promise<Response> {
   const sent = token;
-  const headers = { Accept: accept, ...(token && { Authorization: `Bearer ${token}` }) };
+  const headers = { ...init.headers, Accept: accept, ...(token && { Authorization: `Bearer ${token}` }) };
   const reply = await fetch(`v1/${path}`, { ...init, headers }).catch((error) => {
     throw error instanceof TypeError ? new Error('The service cannot be reached.') : error;
   });

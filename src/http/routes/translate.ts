@@ -5,6 +5,7 @@ import { modulesOf } from '../bodies.js';
 import { QUERIES } from '../queries.js';
 import { additionReply, reportReply, translationReply } from '../replies.js';
 import { route } from '../route.js';
+import { runShared } from '../share-out.js';
 
 const PATH = '/v1/translate';
 
@@ -23,7 +24,7 @@ export const translateRoute = route({
     const storing = { replace: options.replace, keepGoing: false, encoding: options.encoding };
     const stored = writes && additionReply(await addJob.run(modules, storing, host), storing);
     if (stored && stored.status >= 400) return stored;
-    const report = await translateJob.run(modules, options, host);
+    const report = await runShared(translateJob, modules, options, host);
     return options.summary ? reportReply(report) : translationReply(report, options, as, options.partial);
   },
 });

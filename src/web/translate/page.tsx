@@ -19,6 +19,7 @@ import { useDefinition } from './links.js';
 import { ModuleList } from './module-list.js';
 import { formatOf, ModuleView, viewIn } from './module-view.js';
 import { options, setOptions } from './options.js';
+import { shareDone } from './progress.js';
 import { summaryOf, summaryOfZip, summaryTellsZip, type Translation, translationOf } from './requests.js';
 import { SourceBar } from './source-bar.js';
 import { showExample, Toolbar } from './toolbar.js';
@@ -48,7 +49,7 @@ function WithoutResult({
       </Empty>
     );
   }
-  if (!summary.value) return <Waiting request={summary} label="Translating" />;
+  if (!summary.value) return <Waiting request={summary} label="Translating" share={shareDone.value} />;
   if (!entry?.request) return <Empty>{entry?.diagnostics[0]?.message ?? 'Another file has the same module.'}</Empty>;
   if (translation.isBusy || translation.error) return <Waiting request={translation} label="Translating" />;
   if (!translation.value?.result)

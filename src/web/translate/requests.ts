@@ -8,6 +8,7 @@ import { baseName } from '../browser.js';
 import { contentsOf, isEdit, toSend, workbench } from '../state/file-set.js';
 import type { Entry } from './entries.js';
 import { options } from './options.js';
+import { withProgress } from './progress.js';
 
 const lastSummaries = new WeakMap<readonly File[], Report>();
 
@@ -15,9 +16,9 @@ export async function summaryOf(files: readonly File[], signal: AbortSignal): Pr
   if (files.length === 0) return undefined;
   const { profile, strict, lint, keepGoing } = options.value;
   const query = queryOf({ summary: true, strict, ...(!lint && { profile, keepGoing }) });
-  const report = await reportFrom<Report>(
-    `${lint ? 'lint' : 'translate'}?${query}`,
-    posting({ file: await toSend(files) }, signal),
+  const form = posting({ file: await toSend(files) }, signal);
+  const report = await withProgress(signal, (headers) =>
+    reportFrom<Report>(`${lint ? 'lint' : 'translate'}?${query}`, { ...form, headers }),
   );
   lastSummaries.set(files, report);
   return report;

@@ -7,6 +7,7 @@ import { Button, CopyButton, FileButton, Progress } from '../ui/controls.js';
 import { counted } from '../wording.js';
 import type { Tally } from './entries.js';
 import { OptionControls, options } from './options.js';
+import { shareDone } from './progress.js';
 import { curlForZip, zipOf } from './requests.js';
 
 export async function showExample(): Promise<void> {
@@ -74,7 +75,9 @@ export function Toolbar({ format, isBusy, tally }: ToolbarProps): JSX.Element {
       )}
       <OptionControls />
       <span class="grows">
-        {isBusy && hasFiles && <Progress label={options.value.lint ? 'Linting' : 'Translating'} />}
+        {isBusy && hasFiles && (
+          <Progress label={options.value.lint ? 'Linting' : 'Translating'} share={shareDone.value} />
+        )}
       </span>
       <Downloads format={format} tally={tally} />
       <span class="wide-only">

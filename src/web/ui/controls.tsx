@@ -121,8 +121,14 @@ export function Filter({
 
 export const Empty = ({ children }: WithChildren): JSX.Element => <div class="empty">{children}</div>;
 
+interface ProgressProps {
+  readonly label: string;
+  /** How much is done, from 0 to 1, if that is known. */
+  readonly share?: number | undefined;
+}
+
 /** Shows itself only once the wait is long enough to notice. */
-export function Progress({ label }: { label: string }): JSX.Element {
+export function Progress({ label, share }: ProgressProps): JSX.Element {
   const [seconds, setSeconds] = useState(0);
   useEffect(() => {
     const clock = setInterval(() => setSeconds((before) => before + 1), 1000);
@@ -130,17 +136,22 @@ export function Progress({ label }: { label: string }): JSX.Element {
   }, []);
   return (
     <span class="progress">
-      <progress aria-label={label} />
-      {label}… {seconds > 0 && `${seconds} s`}
+      {share === undefined ? (
+        <progress key="unknown" aria-label={label} />
+      ) : (
+        <progress aria-label={label} value={share} />
+      )}
+      {label}… {share !== undefined && `${Math.floor(share * 100)}% `}
+      {seconds > 0 && `${seconds} s`}
     </span>
   );
 }
 
 /** What stands in a pane until its request has a value. */
-export function Waiting({ request, label }: { request: Request<unknown>; label: string }): JSX.Element {
+export function Waiting({ request, ...progress }: ProgressProps & { request: Request<unknown> }): JSX.Element {
   return (
     <Empty>
-      {request.error ? <p role="alert">{request.error}</p> : <Progress label={label} />}
+      {request.error ? <p role="alert">{request.error}</p> : <Progress {...progress} />}
       {request.mayPass && <Button onClick={tryAgain}>Try again</Button>}
     </Empty>
   );

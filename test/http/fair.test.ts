@@ -1,0 +1,103 @@
+import { gzipSync } from 'node:zlib';
+import { unzipSync, zipSync } from 'fflate';
+import { expect, onTestFinished, test } from 'vitest';
+import { moduleOfSize } from '../../scripts/generated-modules.ts';
+import { service } from '../support/http.ts';
+
+/** It keeps a worker busy for far longer than a test waits. */
+const ENDLESS = gzipSync(`A DEFINITIONS ::= BEGIN ${'a ::= '.repeat(2 ** 23)}`, { level: 1 });
+const FILLERS = Object.fromEntries(
+  Array.from({ length: 40 }, (_, number) => [`M${number}`, moduleOfSize(`M${number}-MIB`, 100_000)]),
+);
+const USER = `USER-MIB DEFINITIONS ::= BEGIN IMPORTS OBJECT-TYPE, Integer32 FROM SNMPv2-SMI root FROM ROOT-MIB;
+value OBJECT-TYPE SYNTAX Integer32 MAX-ACCESS read-only STATUS current DESCRIPTION "A value." ::= { root 1 } END`;
+const rootAt = (arc) =>
+  `ROOT-MIB DEFINITIONS ::= BEGIN IMPORTS enterprises FROM SNMPv2-SMI; root OBJECT IDENTIFIER ::= { enterprises ${arc} } END`;
+
+function zipWith(files) {
+  const entries = Object.entries({ ...FILLERS, ...files }).map(([name, text]) => [name, Buffer.from(text)]);
+  return Buffer.from(zipSync(Object.fromEntries(entries), { level: 0 }));
+}
+
+const userIn = ({ body }) => Buffer.from(unzipSync(body)['USER-MIB.yang']).toString();
+const metric = async (api, name) =>
+  Number((await api.get('/metrics')).text.split(`\nmib2yang_${name} `)[1].split('\n')[0]);
+const untilBusy = (api, count) =>
+  expect.poll(() => metric(api, 'workers_busy'), { interval: 5, timeout: 20_000 }).toBe(count);
+
+test('with one worker, short requests pass long ones, even those that looked short', async () => {
+  const api = service();
+  const small = gzipSync(ENDLESS);
+  let ended = 0;
+  for (const body of [ENDLESS, small]) {
+    const request = api.post('/v1/translate', body);
+    request.end(() => ended++);
+    onTestFinished(() => void request.abort());
+    await untilBusy(api, body === small ? 2 : 1);
+  }
+  await api.get('/v1/lookup/sysDescr').expect(200);
+  await api.post('/v1/translate', rootAt(1)).expect(200);
+  expect(ended).toBe(0);
+  expect(await metric(api, 'queue_length')).toBe(1);
+});
+
+test.for(['translate?keepGoing=true&withImports=true', 'lint'])(
+  '%s gives the same bytes when it is spread',
+  async (path) => {
+    const zip = zipWith({
+      USER,
+      ROOT: rootAt(1),
+      COPY: rootAt(2),
+      BROKEN: 'B DEFINITIONS ::= BEGIN b ::= END',
+      EMPTY: '',
+    });
+    const api = service({ workers: 2 });
+    const spread = api
+      .post(`/v1/${path}`, zip)
+      .expect(200)
+      .then(({ body }) => body);
+    await untilBusy(api, 2);
+    const alone = await service().post(`/v1/${path}`, zip).expect(200);
+    expect(JSON.stringify(await spread) === JSON.stringify(alone.body)).toBe(true);
+  },
+);
+
+test('the progress of a large request can be asked for by its id', async () => {
+  const api = service();
+  const progress = async () => (await api.get('/v1/progress/mine').expect(200)).body;
+  const reply = api.post('/v1/lint', zipWith({})).set('X-Request-Id', 'mine').expect(200).then();
+  await expect
+    .poll(progress, { interval: 5, timeout: 20_000 })
+    .toSatisfy(({ done, total }) => done > 0 && done < total);
+  await reply;
+  expect(await progress()).toEqual({ done: 0, total: 0 });
+});
+
+test('results are kept, and clients whose imports differ under one name each get their own', async () => {
+  const api = service({ workers: 2 });
+  const translate = (arc) => api.post('/v1/translate', zipWith({ USER, ROOT: rootAt(arc) })).expect(200);
+  expect(userIn(await translate(111))).toContain('"1.3.6.1.4.1.111.1"');
+  const kept = await metric(api, 'result_bytes');
+  expect(kept).toBeGreaterThan(1_000_000);
+  const [second, third] = await Promise.all([translate(222), translate(333)]);
+  expect(userIn(second)).toContain('"1.3.6.1.4.1.222.1"');
+  expect(userIn(third)).toContain('"1.3.6.1.4.1.333.1"');
+  expect(await metric(api, 'result_bytes')).toBeLessThan(kept * 1.1);
+});
+
+test('a spread reply is not used again once an import in the cache has changed', async () => {
+  const api = service({ workers: 2 });
+  const zip = zipWith({ USER });
+  for (const arc of [111, 222]) {
+    await api.post('/v1/modules?replace=true', rootAt(arc)).expect(201);
+    expect(userIn(await api.post('/v1/translate', zip).expect(200))).toContain(`"1.3.6.1.4.1.${arc}.1"`);
+  }
+});
+
+test('a miss is remembered until the module is there', async () => {
+  const api = service();
+  for (const _ of [1, 2]) await api.get('/v1/lookup/ROOT-MIB::root').expect(404);
+  expect(await metric(api, 'cache_lookups_total{result="hit"}')).toBe(1);
+  await api.post('/v1/modules', rootAt(1)).expect(201);
+  await api.get('/v1/lookup/ROOT-MIB::root').expect(200);
+});

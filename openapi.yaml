@@ -190,6 +190,7 @@ paths:
           schema:
             type: boolean
         # End of the generated parameters
+        - $ref: "#/components/parameters/If-Match"
         - $ref: "#/components/parameters/If-None-Match"
       requestBody: { $ref: "#/components/requestBodies/Sources" }
       responses:
@@ -198,6 +199,7 @@ paths:
         "400": { $ref: "#/components/responses/BadRequest" }
         "401": { $ref: "#/components/responses/Unauthorized" }
         "403": { $ref: "#/components/responses/Forbidden" }
+        "408": { $ref: "#/components/responses/TooSlow" }
         "409": { $ref: "#/components/responses/Conflict" }
         "412": { $ref: "#/components/responses/PreconditionFailed" }
         "413": { $ref: "#/components/responses/TooLarge" }
@@ -281,6 +283,7 @@ paths:
         "304": { $ref: "#/components/responses/NotModified" }
         "400": { $ref: "#/components/responses/BadRequest" }
         "401": { $ref: "#/components/responses/Unauthorized" }
+        "408": { $ref: "#/components/responses/TooSlow" }
         "413": { $ref: "#/components/responses/TooLarge" }
         "422": { $ref: "#/components/responses/Unprocessable" }
         "429": { $ref: "#/components/responses/Busy" }
@@ -400,6 +403,7 @@ paths:
         "304": { $ref: "#/components/responses/NotModified" }
         "400": { $ref: "#/components/responses/BadRequest" }
         "401": { $ref: "#/components/responses/Unauthorized" }
+        "408": { $ref: "#/components/responses/TooSlow" }
         "413": { $ref: "#/components/responses/TooLarge" }
         "422":
           description: The walk or one of its modules has an error.
@@ -518,6 +522,7 @@ paths:
         "304": { $ref: "#/components/responses/NotModified" }
         "400": { $ref: "#/components/responses/BadRequest" }
         "401": { $ref: "#/components/responses/Unauthorized" }
+        "408": { $ref: "#/components/responses/TooSlow" }
         "413": { $ref: "#/components/responses/TooLarge" }
         "422": { $ref: "#/components/responses/DiffUnprocessable" }
         "429": { $ref: "#/components/responses/Busy" }
@@ -624,6 +629,7 @@ paths:
         "401": { $ref: "#/components/responses/Unauthorized" }
         "404": { $ref: "#/components/responses/NotFound" }
         "422": { $ref: "#/components/responses/DiffUnprocessable" }
+        "413": { $ref: "#/components/responses/TooLarge" }
         "429": { $ref: "#/components/responses/Busy" }
         "503": { $ref: "#/components/responses/Unavailable" }
         default: { $ref: "#/components/responses/Other" }
@@ -652,6 +658,7 @@ paths:
           schema:
             type: string
         # End of the generated parameters
+        - $ref: "#/components/parameters/If-Match"
         - $ref: "#/components/parameters/If-None-Match"
       requestBody: { $ref: "#/components/requestBodies/Sources" }
       responses:
@@ -664,6 +671,7 @@ paths:
         "400": { $ref: "#/components/responses/BadRequest" }
         "401": { $ref: "#/components/responses/Unauthorized" }
         "403": { $ref: "#/components/responses/Forbidden" }
+        "408": { $ref: "#/components/responses/TooSlow" }
         "409": { $ref: "#/components/responses/Conflict" }
         "412": { $ref: "#/components/responses/PreconditionFailed" }
         "413": { $ref: "#/components/responses/TooLarge" }
@@ -872,6 +880,7 @@ paths:
       summary: Remove one revision
       description: The name must have its `@REVISION`.
       parameters:
+        - $ref: "#/components/parameters/If-Match"
         - $ref: "#/components/parameters/If-None-Match"
       responses:
         "204": { description: Removed. }
@@ -998,6 +1007,7 @@ paths:
         "400": { $ref: "#/components/responses/BadRequest" }
         "401": { $ref: "#/components/responses/Unauthorized" }
         "404": { $ref: "#/components/responses/NotFound" }
+        "408": { $ref: "#/components/responses/TooSlow" }
         "413": { $ref: "#/components/responses/TooLarge" }
         "429": { $ref: "#/components/responses/Busy" }
         "503": { $ref: "#/components/responses/Unavailable" }
@@ -1067,6 +1077,7 @@ paths:
         "304": { $ref: "#/components/responses/NotModified" }
         "400": { $ref: "#/components/responses/BadRequest" }
         "401": { $ref: "#/components/responses/Unauthorized" }
+        "413": { $ref: "#/components/responses/TooLarge" }
         "429": { $ref: "#/components/responses/Busy" }
         "503": { $ref: "#/components/responses/Unavailable" }
         default: { $ref: "#/components/responses/Other" }
@@ -1132,6 +1143,7 @@ paths:
           content: { application/json: { schema: { $ref: "#/components/schemas/SearchResult" } } }
         "400": { $ref: "#/components/responses/BadRequest" }
         "401": { $ref: "#/components/responses/Unauthorized" }
+        "408": { $ref: "#/components/responses/TooSlow" }
         "413": { $ref: "#/components/responses/TooLarge" }
         "429": { $ref: "#/components/responses/Busy" }
         "503": { $ref: "#/components/responses/Unavailable" }
@@ -1152,6 +1164,8 @@ paths:
             type: array
             items: { type: string }
         # End of the generated parameters
+        - $ref: "#/components/parameters/If-Match"
+        - $ref: "#/components/parameters/If-None-Match"
       responses:
         "200":
           description: What was downloaded or was there already, and an error for each module that could not be had.
@@ -1173,6 +1187,7 @@ paths:
         "400": { $ref: "#/components/responses/BadRequest" }
         "401": { $ref: "#/components/responses/Unauthorized" }
         "403": { $ref: "#/components/responses/Forbidden" }
+        "412": { $ref: "#/components/responses/PreconditionFailed" }
         "429": { $ref: "#/components/responses/Busy" }
         "503": { $ref: "#/components/responses/Unavailable" }
         default: { $ref: "#/components/responses/Other" }
@@ -1281,6 +1296,11 @@ components:
     token: { type: http, scheme: bearer, description: The value of `--token`. }
 
   parameters:
+    If-Match:
+      name: If-Match
+      in: header
+      description: ETags, or `*`. A write is made only if one of them is current, and gives 412 otherwise.
+      schema: { type: string }
     If-None-Match:
       name: If-None-Match
       in: header
@@ -1347,7 +1367,7 @@ components:
     Mib2yang-Values:
       description: What became of the walk's values.
       schema: { type: string, example: "converted=2954, unknown=250, rejected=7" }
-    ETag: { description: For `If-None-Match`., schema: { type: string } }
+    ETag: { description: For `If-Match` and `If-None-Match`., schema: { type: string } }
     Retry-After: { description: Seconds., schema: { type: integer } }
 
   responses:
@@ -1463,7 +1483,7 @@ components:
               detail: ACME-MIB is neither in the module cache nor built in,
             }
     PreconditionFailed:
-      description: "`If-None-Match` matches, so nothing was changed."
+      description: "`If-Match` does not match, or `If-None-Match` does, so nothing was changed."
       content:
         application/problem+json:
           schema: { $ref: "#/components/schemas/Problem" }
@@ -1479,8 +1499,13 @@ components:
               status: 409,
               detail: ACME-MIB@none is in the module cache with other text; set replace to overwrite it,
             }
+    TooSlow:
+      description: The body stalled, or took too long.
+      content:
+        application/problem+json:
+          schema: { $ref: "#/components/schemas/Problem" }
     TooLarge:
-      description: The body, an archive's content, or the memory needed is beyond a limit, whose setting is named.
+      description: The body, an archive's content, the output, or the memory needed is beyond a limit, whose setting is named.
       content:
         application/problem+json:
           schema: { $ref: "#/components/schemas/Problem" }
@@ -1526,7 +1551,7 @@ components:
                   errors: 1,
                 }
     Busy:
-      description: Too many requests are waiting.
+      description: Too many requests are waiting, or their bodies take too much memory.
       headers: { Retry-After: { $ref: "#/components/headers/Retry-After" } }
       content:
         application/problem+json:

@@ -1,6 +1,6 @@
 /**
  * The module cache as a folder: `modules/NAME~CASE/REVISION.mib`. Each file is one comment line with the
- * format and a checksum, then the bytes as given. It needs no lock: a file is complete before it gets its name.
+ * format and a checksum, then the bytes as given. Readers need no lock: a file is complete before it gets its name.
  */
 import {
   type BigIntStats,
@@ -16,6 +16,7 @@ import {
   readFileSync,
   renameSync,
   statSync,
+  unlinkSync,
   writeFileSync,
 } from 'node:fs';
 import { dirname, join, resolve, sep } from 'node:path';
@@ -24,7 +25,9 @@ import { errorCode, Mib2yangError, messageOf, storeFailure } from '../diagnostic
 import { FolderIndex } from '../index/folder-index.js';
 import { INDEX_FORMAT } from '../index/table.js';
 import { sha256 } from '../sources/digest.js';
-import { COARSEST_FILE_TIME_MS, removeIfPossible, removeOldFiles, statIfThere } from '../sources/files.js';
+import { COARSEST_FILE_TIME_MS, removeIfPossible, statIfThere } from '../sources/files.js';
+import { ownFileName, removeAbandonedFiles, TEMPORARY_PREFIX } from '../sources/temporary-files.js';
+import { FolderLock } from './folder-lock.js';
 import {
   type Entry,
   type EntryKey,
@@ -37,7 +40,6 @@ import {
 
 const HEADER = /^-- mib2yang module cache, format (\d+)(?:, sha256 ([\da-f]{64}))?(?:, encoding ([\w:.-]+))?[^\n]*\n/;
 const ENTRY_FILE = /^(\d{4}-\d\d-\d\d|none)\.mib$/;
-const TEMPORARY_PREFIX = '.writing-';
 
 /** A file name may have 255 bytes, and the suffix needs some of them. */
 export const STORABLE_NAME = /^\w[\w.-]{0,159}$/;
@@ -94,11 +96,13 @@ async function syncFolder(path: string): Promise<void> {
 export class FolderStore implements Store {
   readonly index: FolderIndex;
   private readonly modules: string;
+  private readonly lock: FolderLock;
   private listed: { readonly mark: string; readonly names: readonly string[] } | undefined;
 
   constructor(root: string) {
     this.index = new FolderIndex(resolve(root, `index-${INDEX_FORMAT}`));
     this.modules = resolve(root, 'modules');
+    this.lock = new FolderLock(resolve(root, 'locks'));
   }
 
   async versionsOf(names: readonly string[]): Promise<EntryVersion[]> {
@@ -121,26 +125,24 @@ export class FolderStore implements Store {
   async write(entry: NewEntry, replace: boolean): Promise<boolean> {
     const path = this.pathOf(entry);
     const folder = dirname(path);
-    const temporary = join(folder, `${TEMPORARY_PREFIX}${process.pid}-${Math.random().toString(36).slice(2)}`);
+    const temporary = join(folder, ownFileName(TEMPORARY_PREFIX));
     const header = `-- mib2yang module cache, format ${STORE_FORMAT}, sha256 ${entry.sha256 ?? sha256(entry.content)}${entry.encoding ? `, encoding ${entry.encoding}` : ''}\n`;
     try {
       const made = mkdirSync(folder, { recursive: true });
+      if (made === undefined) removeAbandonedFiles(folder);
       const firstMade = made ?? folder;
       await withDurableFile(temporary, 'wx', (file) => {
         for (const part of [header, entry.content]) writeFileSync(file, part);
       });
       // Unlike rename, link fails if another process was first.
-      (replace ? renameSync : linkSync)(temporary, path);
+      await this.lock.shared(() => (replace ? renameSync : linkSync)(temporary, path));
       for (
         let level = folder;
         level.length >= dirname(firstMade).length && level !== dirname(level);
         level = dirname(level)
       )
         await syncFolder(level);
-      if (made === undefined) {
-        removeOldFiles(folder, (name) => name.startsWith(TEMPORARY_PREFIX));
-        await this.changeMark();
-      }
+      if (made === undefined) await this.changeMark();
       return true;
     } catch (error) {
       if (errorCode(error) === 'EEXIST' && statIfThere(path)) return false;
@@ -152,12 +154,18 @@ export class FolderStore implements Store {
 
   remove(key: EntryKey): Promise<boolean> {
     return attempt(async () => {
-      if (!STORABLE_NAME.test(key.name)) return false;
-      await disk.unlink(this.pathOf(key));
+      if (!this.entriesOf(key.name).some(({ revision }) => revision === key.revision)) return false;
+      await this.lock.shared(() => unlinkSync(this.pathOf(key)));
       await syncFolder(dirname(this.pathOf(key)));
       await this.changeMark();
       return true;
     }, false);
+  }
+
+  exclusively<Result>(use: () => Promise<Result>): Promise<Result> {
+    return this.lock.exclusive(use).catch((error) => {
+      throw errorCode(error) ? unavailable(error) : error;
+    });
   }
 
   keys(after: EntryKey | undefined, limit: number): Promise<EntryVersion[]> {
@@ -225,7 +233,10 @@ export class FolderStore implements Store {
     if (!STORABLE_NAME.test(name)) return [];
     const folder = join(this.modules, folderName(name));
     if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return [];
-    return readdirSync(folder).flatMap((file) => {
+    const files = readdirSync(folder);
+    // Whatever uses or lists a module comes here, so no search for leftovers is needed.
+    if (files.some((file) => file.startsWith('.'))) removeAbandonedFiles(folder);
+    return files.flatMap((file) => {
       const revision = ENTRY_FILE.exec(file)?.[1];
       const stats = revision ? statSync(join(folder, file), { bigint: true, throwIfNoEntry: false }) : undefined;
       return revision && stats?.isFile() ? { name, revision, version: versionOf(stats) } : [];

@@ -11,6 +11,9 @@ export const STORE_FORMAT = 1;
 /** The limit to give when a listing should hold everything. */
 export const EVERY_ENTRY = 2 ** 30;
 
+/** A request waits this long for a lock, and then fails. */
+export const LOCK_TIMEOUT_MS = 5000;
+
 export interface EntryKey {
   readonly name: string;
   /** YYYY-MM-DD, or `none`. */
@@ -43,6 +46,8 @@ export interface Store {
   /** Atomic, and durable once it returns. False if the entry exists and `replace` is not set. */
   write(entry: NewEntry, replace: boolean): Promise<boolean>;
   remove(key: EntryKey): Promise<boolean>;
+  /** Other writers wait until `use` has ended. Readers go on. */
+  exclusively<Result>(use: () => Promise<Result>): Promise<Result>;
   /** Sorted by name and then by revision. The list starts after the given key. */
   keys(after: EntryKey | undefined, limit: number): Promise<EntryVersion[]>;
   /** For each of the names, or for all, a string that changes when any release writes or removes one of its entries. */

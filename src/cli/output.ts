@@ -11,7 +11,8 @@ import type { Report } from '../jobs/report.js';
 import { DEVIATIONS_SUFFIX } from '../mapping/deviations.js';
 import type { Format } from '../options/table.js';
 import { sha256 } from '../sources/digest.js';
-import { realPathOf, replaceFile, statIfThere } from '../sources/files.js';
+import { realPathOf, statIfThere } from '../sources/files.js';
+import { removeAbandonedFiles, replaceFile } from '../sources/temporary-files.js';
 import { firstDifference } from './first-difference.js';
 
 /** Plain data, so that it can go to a worker. */
@@ -26,6 +27,7 @@ export class Writer {
   private realInputs: Set<string> | undefined;
   private readonly usedSeen = new Set<string>();
   private folderMade = false;
+  private folderTidied = false;
 
   /** `usedPaths` gives the files that were read for imports and named modules, which are inputs too. */
   constructor(
@@ -39,12 +41,14 @@ export class Writer {
 
   /** Whether the folder has this file, with this SHA-256. */
   has(file: string, digest: string): boolean {
+    this.tidy(this.destination.outDir);
     const path = join(this.destination.outDir, file);
     return statIfThere(path)?.isFile() === true && sha256(readFileSync(path)) === digest;
   }
 
   write(path: string, content: Content): Diagnostic[] {
     const bytes = typeof content === 'string' ? Buffer.from(content) : content;
+    this.tidy(dirname(path));
     const present = statIfThere(path);
     if (present?.isFile() && present.size === bytes.length && readFileSync(path).equals(bytes)) return [];
     if (this.destination.check) return checkFile(path, present, bytes);
@@ -64,6 +68,11 @@ export class Writer {
       replaceFile(realpathSync(path), bytes, present.mode);
     }
     return [];
+  }
+
+  private tidy(folder: string): void {
+    if (!this.folderTidied && !this.destination.check) removeAbandonedFiles(folder);
+    this.folderTidied = true;
   }
 
   private isInput(path: string): boolean {

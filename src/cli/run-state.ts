@@ -3,10 +3,11 @@ import { mkdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { sha256 } from '../sources/digest.js';
-import { removeOldFiles, replaceFile } from '../sources/files.js';
+import { removeOldFiles } from '../sources/files.js';
 import type { Kept, KeptValue } from '../sources/kept.js';
 import { KEPT_FOR_MS } from '../sources/kept-files.js';
 import { packageFile } from '../sources/package-files.js';
+import { replaceFile } from '../sources/temporary-files.js';
 
 const ENDING = '.state';
 const DIGEST_LENGTH = 64;

@@ -1,16 +1,18 @@
 /** The routes under /v1. */
 import type { Router } from 'express';
 import { groupBy } from '../diagnostics/group-by.js';
-import { removeModule, required } from '../jobs/modules/module-cache.js';
+import { notInCache, removeModule, required } from '../jobs/modules/module-cache.js';
 import type { AppSettings } from './app-settings.js';
 import { Call } from './call.js';
 import type { Engine } from './engine.js';
 import type { Observer } from './observe.js';
+import { writeAsChecked } from './preconditions.js';
 import { jsonReply, Refusal, type Reply, withEtag } from './problems.js';
 import type { Method, Route } from './route.js';
 import { moduleRoute } from './routes/translate.js';
 import { ROUTES } from './routes.js';
 import { send } from './send.js';
+import { Uploads } from './uploads.js';
 
 /** No reply means status 204. */
 type Handler = { readonly path: string; readonly method: Method; handle(call: Call): Promise<Reply | undefined> };
@@ -35,11 +37,12 @@ async function remove(call: Call): Promise<undefined> {
   const reference = call.module();
   const store = required(await call.engine.store());
   // A request that fails anyway has no precondition (RFC 9110 section 13.2.1).
-  if ((await store.versionsOf([reference.name])).some(({ revision }) => revision === reference.revision))
-    await call.checkPrecondition(() =>
-      Promise.all([{}, { format: 'mib' }].map((query) => askWorker(moduleRoute, call.withQuery(query)))),
-    );
-  await removeModule(store, reference);
+  const exists = (await store.versionsOf([reference.name])).some(({ revision }) => revision === reference.revision);
+  const current = (): Promise<Reply[]> =>
+    Promise.all([{}, { format: 'mib' }].map((query) => askWorker(moduleRoute, call.withQuery(query))));
+  if (!exists && reference.revision !== undefined) throw notInCache(reference);
+  const checked = exists ? await call.checkPreconditions(current, reference.name) : undefined;
+  await writeAsChecked(store, checked, () => removeModule(store, reference));
 }
 
 const HANDLERS: readonly Handler[] = [
@@ -53,15 +56,21 @@ const HANDLERS: readonly Handler[] = [
 ];
 
 export function addApiRoutes(router: Router, settings: AppSettings, engine: Engine, observer: Observer): void {
+  const uploads = new Uploads(settings);
   for (const [path, handlers] of groupBy(HANDLERS, ({ path }) => path)) {
     const route = router.route(path);
     for (const { method, handle } of handlers)
       route[method](async (request, response) => {
-        const reply = await handle(new Call(request, response, settings, engine, observer));
+        const call = new Call(request, response, settings, engine, observer, uploads);
+        const reply = await handle(call).finally(() => uploads.release(request));
+        // A reply that is not read would stay in memory.
+        response.setTimeout(settings.stallTimeout * 1000, () => response.destroy());
         if (reply) await send(request, response, reply);
         else response.status(204).end();
       });
-    const allowed = handlers.map(({ method }) => method.toUpperCase()).join(', ');
+    const allowed = handlers
+      .flatMap(({ method }) => (method === 'get' ? ['GET', 'HEAD'] : method.toUpperCase()))
+      .join(', ');
     route.all(({ method }) => {
       throw new Refusal(405, `${method} is not allowed here; use ${allowed}`, { Allow: allowed });
     });

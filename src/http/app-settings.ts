@@ -2,15 +2,16 @@
 
 import type { FetchSettings } from '../cache/fetch-source.js';
 import type { CatalogSettings } from '../jobs/catalog.js';
+import type { CallLimits } from '../jobs/job.js';
 import type { ValuesOf } from '../options/kinds.js';
-import type { Limits, TranslationOptions } from '../options/table.js';
+import type { TranslationOptions } from '../options/table.js';
 import type { LISTENING_SETTINGS, SERVICE_SETTINGS } from './settings.js';
 
 export interface AppSettings extends ValuesOf<typeof SERVICE_SETTINGS> {
   /** The address that is listened on, if it is known. */
   readonly host: string | undefined;
   readonly logLevel: ValuesOf<typeof LISTENING_SETTINGS>['logLevel'];
-  readonly limits: Limits;
+  readonly limits: CallLimits;
   readonly catalog: CatalogSettings;
   /** Set by `allowFetch`. */
   readonly fetchOnRequest: FetchSettings | undefined;

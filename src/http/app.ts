@@ -39,7 +39,7 @@ const SECURITY_HEADERS = {
 
 export function createService(settings: AppSettings): Service {
   if (settings.private && !settings.token) throw new Mib2yangError('usage', 'private needs a token');
-  const engine = new Engine(settings);
+  const engine = new Engine({ ...settings, limits: { ...settings.limits, maxReplySize: settings.maxReplySize } });
   const observer = new Observer(settings, engine);
   const app = express().disable('x-powered-by').enable('case sensitive routing');
 

@@ -5,7 +5,7 @@ import { Mib2yangError, messageOf, overLimit } from '../diagnostics/failure.js';
 import type { Modules } from '../jobs/run.js';
 import type { Limits } from '../options/table.js';
 import { asBuffer } from '../smi/text/decode.js';
-import { unpackArchives } from '../sources/archives/unpack.js';
+import { type Unpacker, unpackArchives } from '../sources/archives/unpack.js';
 import type { Input } from '../sources/inputs.js';
 import type { Body } from './protocol.js';
 
@@ -97,7 +97,7 @@ export function checkFileCount(inputs: readonly Input[], limits: Limits): void {
 }
 
 /** The files of a request, with its archives unpacked. */
-export async function modulesAmong(inputs: readonly Input[], limits: Limits): Promise<Modules> {
+export async function modulesAmong(inputs: readonly Input[], limits: Limits, unpacker?: Unpacker): Promise<Modules> {
   checkFileCount(inputs, limits);
-  return { inputs: await unpackArchives(inputs, limits), named: [] };
+  return { inputs: await unpackArchives(inputs, limits, unpacker), named: [] };
 }

@@ -1,16 +1,18 @@
 /** One request, and what a route can ask about it. */
-import { type Request, type Response, raw } from 'express';
+import type { Request, Response } from 'express';
 import { listModules, required } from '../jobs/modules/module-cache.js';
+import { replyTooLarge } from '../jobs/output-meter.js';
 import { type OptionTable, readOptions, type ValuesOf } from '../options/kinds.js';
 import { type ModuleReference, readModuleReference } from '../sources/module-source.js';
 import { authoriseWrite } from './access.js';
 import type { AppSettings } from './app-settings.js';
 import type { Engine } from './engine.js';
 import type { Observer } from './observe.js';
-import { checkPrecondition } from './preconditions.js';
+import { type Checked, checkPreconditions, isConditional } from './preconditions.js';
 import { jsonReply, Refusal, type Reply, withEtag } from './problems.js';
 import type { Body, Question, Representation } from './protocol.js';
 import { QUERIES } from './queries.js';
+import type { Uploads } from './uploads.js';
 
 const TRANSLATION_MEDIA_TYPES = ['application/yang', 'application/yin+xml', 'text/plain', 'text/csv', 'image/svg+xml'];
 const REPORT_MEDIA_TYPES = ['application/json', 'application/zip'];
@@ -40,12 +42,13 @@ export class Call {
     readonly settings: AppSettings,
     readonly engine: Engine,
     private readonly observer: Observer,
+    private readonly uploads: Uploads,
     readonly query: object = queryOf(request),
   ) {}
 
   /** The same request with another query. */
   withQuery(query: object): Call {
-    return new Call(this.request, this.response, this.settings, this.engine, this.observer, query);
+    return new Call(this.request, this.response, this.settings, this.engine, this.observer, this.uploads, query);
   }
 
   /** What the query leaves out comes from `defaults`, and then from the service's own. */
@@ -71,16 +74,13 @@ export class Call {
   }
 
   async body(): Promise<Body> {
-    const { request, response } = this;
+    const { request } = this;
     this.engine.pool.refuseIfFull();
-    const parseBody = raw({ type: () => true, limit: this.settings.limits.maxInputSize });
-    await new Promise<void>((resolve, reject) =>
-      parseBody(request, response, (error?: unknown) => (error ? reject(error) : resolve())),
-    );
-    const { body = '' }: { body?: unknown } = request;
     const contentType = request.headers['content-type'] ?? '';
+    if (request.readable) return { bytes: await this.uploads.receive(request), contentType };
+    // A host application's own parser has been first.
+    const { body = '' }: { body?: unknown } = request;
     if (body instanceof Uint8Array) return { bytes: body, contentType };
-    // A host application's own parser may have been first.
     if (typeof body !== 'string' && !request.is(['json', '+json']))
       throw new Refusal(415, 'the host application has consumed this body; mount mib2yang before its body parsers');
     return { bytes: Buffer.from(typeof body === 'string' ? body : JSON.stringify(body)), contentType };
@@ -95,15 +95,21 @@ export class Call {
   }
 
   /** Call it before a write. `current` makes the replies that stand for its target, which by default is the list of modules. */
-  checkPrecondition(current = async () => [await this.withQuery({}).listing()]): Promise<void> {
-    return checkPrecondition(this.request, current);
+  async checkPreconditions(
+    current = async () => [await this.withQuery({}).listing()],
+    name?: string,
+  ): Promise<Checked | undefined> {
+    if (!isConditional(this.request)) return undefined;
+    return checkPreconditions(this.request, required(await this.engine.store()), current, name);
   }
 
   async listing(): Promise<Reply> {
     const { limit, after } = this.options(QUERIES.listModules);
     const [name = '', revision = ''] = after?.split('@') ?? [];
-    const page = await listModules(required(await this.engine.store()), after ? { name, revision } : undefined, limit);
-    return withEtag(jsonReply(200, page));
+    const store = required(await this.engine.store());
+    const page = await listModules(store, after ? { name, revision } : undefined, limit);
+    // A write takes the first page's ETag for that of the whole list.
+    return withEtag(jsonReply(200, page), page.next === null ? '' : await store.mark());
   }
 
   /** The reply of the route with this path, from a worker or from memory. */
@@ -111,6 +117,10 @@ export class Call {
     const requestId = String(this.response.getHeader('X-Request-Id'));
     const result = await this.engine.run({ ...question, route }, abandonment(this.response), requestId);
     this.observer.cacheLookups.inc({ result: result.remembered ? 'hit' : 'miss' });
-    return this.observer.logged(result, this.response);
+    const reply = this.observer.logged(result, this.response);
+    // What a write has done is always told.
+    const { maxReplySize } = this.settings;
+    if (reply.body.length > maxReplySize && !question.writes) throw replyTooLarge(maxReplySize);
+    return reply;
   }
 }

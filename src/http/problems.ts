@@ -45,8 +45,11 @@ export const withHeaders = (reply: Reply, headers: Reply['headers']): Reply => (
   headers: { ...reply.headers, ...headers },
 });
 
-/** Weak, because the reply may go out compressed. */
-export const withEtag = (reply: Reply): Reply => withHeaders(reply, { ETag: `W/"${sha256(reply.body).slice(0, 32)}"` });
+/** `unseen` stands for what the body does not show, and the ETag must change with. */
+export function withEtag(reply: Reply, unseen = ''): Reply {
+  const digest = sha256(unseen ? Buffer.concat([reply.body, Buffer.from(unseen)]) : reply.body);
+  return withHeaders(reply, { ETag: `"${digest.slice(0, 32)}"` });
+}
 
 export function problem(status: number, detail: string, more: object = {}): Reply {
   return jsonReply(
@@ -75,17 +78,14 @@ function problemFor(error: unknown): Reply | undefined {
     const reply = problem(STATUSES[kind], missing ? `${shown}. ${supplyAdvice(missing)}` : shown, { missing });
     return kind === 'busy' || kind === 'unavailable' ? withHeaders(reply, { 'Retry-After': '1' }) : reply;
   }
-  // Express and its body parser mark what is the request's fault.
-  const { status, message, limit, expose } = error as {
+  // Express marks what is the request's fault.
+  const { status, message, expose } = error as {
     status?: number;
     message?: string;
-    limit?: number;
     expose?: boolean;
   };
   // Such as a missing file of the package, whose message has its path.
   if (expose === false) return undefined;
-  if (status === 413)
-    return problem(413, `the request body is larger than ${limit} bytes, the limit that max-input-size sets`);
   return status && status >= 400 && status < 500 ? problem(status, message ?? '') : undefined;
 }
 

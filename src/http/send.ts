@@ -1,7 +1,7 @@
 import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
 import type { Request, Response } from 'express';
-import { isKnownToClient } from './preconditions.js';
+import { etagOfCompressed, isKnownToClient } from './preconditions.js';
 import type { Reply } from './problems.js';
 
 const WORTH_COMPRESSING_BYTES = 1024;
@@ -15,13 +15,15 @@ export async function send(request: Request, response: Response, reply: Reply): 
     Vary: 'Accept, Accept-Encoding',
     'Cache-Control': 'no-cache',
   };
+  let { body } = reply;
+  const worthIt = body.length >= WORTH_COMPRESSING_BYTES && headers['Content-Type'] !== 'application/zip';
+  const compresses = worthIt && request.headers['accept-encoding'] && request.acceptsEncodings('gzip');
+  if (compresses && reply.headers.ETag) headers.ETag = etagOfCompressed(reply.headers.ETag);
   if (isKnownToClient(request, reply)) {
     response.writeHead(304, headers).end();
     return;
   }
-  let { body } = reply;
-  const worthIt = body.length >= WORTH_COMPRESSING_BYTES && headers['Content-Type'] !== 'application/zip';
-  if (worthIt && request.headers['accept-encoding'] && request.acceptsEncodings('gzip')) {
+  if (compresses) {
     const packing =
       compressed.get(reply) ?? promisify(gzip)(body, { level: 1, chunkSize: Math.max(1024, body.length >> 2) });
     compressed.set(reply, packing);

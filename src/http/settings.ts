@@ -8,6 +8,8 @@ export const LISTENING_SETTINGS = {
   logLevel: choice('least level of what is logged', ['info', 'warn', 'error', 'silent']),
 };
 
+export const USUAL_BUFFERED_SIZE = 192 * MIB;
+
 export const SERVICE_SETTINGS = {
   token: text('bearer token that writes to the module cache need', 'token', {
     expected: 'visible ASCII without spaces',
@@ -20,12 +22,23 @@ export const SERVICE_SETTINGS = {
   cacheMemory: size('memory for parsed modules and finished translations', 256 * MIB),
   requestTimeout: count('seconds for one request', 120, 1, 86_400),
   maxQueue: count('most requests waiting for a worker', 256, 0),
+  maxBufferedSize: withFallback(
+    size('memory for the unpacked bodies of all requests (default: 192 MiB, or max-input-size if that is more)', 0),
+    undefined,
+  ),
+  maxReplySize: size('largest output of one request, before it is packed', 256 * MIB),
+  stallTimeout: count(
+    'seconds for which a client may send nothing of its body, or read nothing of its reply',
+    20,
+    1,
+    86_400,
+  ),
 };
 
 /** What `createApp` takes. */
 export const APP_OPTIONS = { ...SERVICE_SETTINGS, logLevel: LISTENING_SETTINGS.logLevel, ...LIBRARY_OPTIONS };
 
-/** `requestTimeout` is in seconds, and `logLevel` is `silent` by default. */
+/** The timeouts are in seconds, and `logLevel` is `silent` by default. */
 export interface AppOptions extends GivenOf<typeof APP_OPTIONS> {}
 
 /** An Express application: give it to `app.use` or to `http.createServer`. */

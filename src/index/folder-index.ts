@@ -6,7 +6,8 @@
 import { mkdirSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { isFailure } from '../diagnostics/failure.js';
-import { removeIfPossible, removeOldFiles, replaceFile, statIfThere } from '../sources/files.js';
+import { removeIfPossible, statIfThere } from '../sources/files.js';
+import { removeAbandonedFiles, replaceFile } from '../sources/temporary-files.js';
 import { packedIn } from './packing.js';
 import { MAX_SEGMENT_ROWS, Segment, segmentBytes } from './segment.js';
 import { damagedIndex, type IndexEntry, type IndexRow, type IndexTable, type Part } from './table.js';
@@ -76,7 +77,7 @@ export class FolderIndex implements IndexTable {
       return;
     }
     for (const { path } of replaced) this.drop(path);
-    removeOldFiles(this.folder, (name) => !name.endsWith(ENDING));
+    removeAbandonedFiles(this.folder);
   }
 
   private files(): string[] {

@@ -9,6 +9,7 @@ import type { ModuleSyntax } from '../smi/ast.js';
 import { type Input, type InputIndex, InputSource, indexInputs } from '../sources/inputs.js';
 import { type ModuleReference, type Place, parseModuleReference } from '../sources/module-source.js';
 import { type ParseAids, Workspace } from '../sources/workspace.js';
+import type { OutputMeter } from './output-meter.js';
 
 /** The modules that a job is given. Plain data, so that it can go to a worker. */
 export interface Modules {
@@ -41,6 +42,7 @@ interface Assignment extends Modules, ReportSettings {
 export interface Surroundings extends ParseAids {
   /** Where modules are looked for, after the inputs. */
   readonly places: readonly Place[];
+  readonly meter: OutputMeter;
   /** Hears of the progress when the module cache's index has to be made. */
   readonly onIndexed?: ((done: number, total: number) => void) | undefined;
   /** Gets each file as soon as it is printed, and returns any faults in delivering it. The report then has no content. */
@@ -120,7 +122,9 @@ export class Run {
   }
 
   diagnosticsOf({ source, name }: ModuleSyntax, findings: readonly Finding[]): Diagnostic[] {
-    return toDiagnostics(withoutRepeats(findings), source, name, this.rules);
+    const diagnostics = toDiagnostics(withoutRepeats(findings), source, name, this.rules);
+    this.surroundings.meter.countDiagnostics(diagnostics);
+    return diagnostics;
   }
 
   aboutFile(code: Code, file: string, message: string): Diagnostic {

@@ -26,6 +26,8 @@ export interface Mapped {
 }
 
 export class Context {
+  /** By position. A notification may repeat one long text thousands of times. */
+  private readonly checkedTexts = new Map<Word['at'], string>();
   readonly profile: Profile;
   readonly findings = new Findings();
   private readonly prefix: string;
@@ -97,7 +99,9 @@ export class Context {
 
   /** A string's content as the output will have it. `owner` is the module it was written in. */
   exactText({ text, at }: Word, owner = this.module): string {
-    if (owner === this.module && replaceForbidden(text) !== text) {
+    if (owner !== this.module || this.checkedTexts.get(at) === text) return text;
+    this.checkedTexts.set(at, text);
+    if (replaceForbidden(text) !== text) {
       this.findings.add(
         'character-replaced',
         at,

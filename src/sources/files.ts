@@ -7,15 +7,12 @@ import {
   readFileSync,
   readSync,
   realpathSync,
-  renameSync,
   rmSync,
   type Stats,
   statSync,
   unlinkSync,
-  writeFileSync,
 } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
-import { errorCode } from '../diagnostics/failure.js';
+import { basename, join } from 'node:path';
 import { isToolFolder, moduleAtStart, PEEK_LENGTH } from './hidden-folders.js';
 
 /** In a file name that is not UTF-8, a private-use character stands for each byte above 127. */
@@ -141,18 +138,6 @@ export function filesUnder(root: string, { except = [], onUnreadable, onHidden }
   return walk(root, true);
 }
 
-/** A reader sees the old file or the new one, never a part. A killed writer leaves a file named `.mib2yang-…`. */
-export function replaceFile(path: string, content: Uint8Array | string, mode?: number): void {
-  const temporary = join(dirname(path), `.mib2yang-${process.pid}-${Math.random().toString(36).slice(2)}`);
-  try {
-    writeFileSync(temporary, content, { flag: 'wx', mode });
-    renameSync(temporary, path);
-  } catch (error) {
-    removeIfPossible(temporary);
-    throw errorCode(error) ? new Error(`${path} cannot be written (${errorCode(error)})`, { cause: error }) : error;
-  }
-}
-
 export function removeIfPossible(path: string): void {
   try {
     unlinkSync(path);
@@ -164,11 +149,8 @@ export function removeIfPossible(path: string): void {
 /** A file or folder that changed more recently than this may change again and keep its time. */
 export const COARSEST_FILE_TIME_MS = 2000;
 
-/** After this long, a temporary file is one that a killed writer left behind. */
-const ABANDONED_AFTER_MS = 3_600_000;
-
 /** Removes those of a folder's entries that `isOurs` accepts and that have not changed for long, as far as it can. */
-export function removeOldFiles(folder: string, isOurs: (name: string) => boolean, ageMs = ABANDONED_AFTER_MS): void {
+export function removeOldFiles(folder: string, isOurs: (name: string) => boolean, ageMs: number): void {
   try {
     for (const path of readdirSync(folder).flatMap((name) => (isOurs(name) ? join(folder, name) : [])))
       if (Date.now() - (statIfThere(path)?.mtimeMs ?? Infinity) > ageMs) rmSync(path, { recursive: true, force: true });

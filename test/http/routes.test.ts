@@ -4,8 +4,8 @@ import { mib, scalar } from '../support/mibs.ts';
 
 test('a path with several methods names them all', async () => {
   const api = service();
-  await api.put('/v1/modules').expect(405).expect('Allow', 'GET, POST');
-  await api.put('/v1/modules/IF-MIB').expect(405).expect('Allow', 'GET, DELETE');
+  await api.put('/v1/modules').expect(405).expect('Allow', 'GET, HEAD, POST');
+  await api.put('/v1/modules/IF-MIB').expect(405).expect('Allow', 'GET, HEAD, DELETE');
 });
 
 test('a write is done again each time, and its reply has no ETag', async () => {

@@ -163,7 +163,7 @@ test('replies have ETags, are remembered, and are compressed on request', async 
   expect([plain.headers['content-encoding'], plain.text, plain.headers.etag]).toEqual([
     undefined,
     first.text,
-    first.headers.etag,
+    first.headers.etag.replace('-gzip', ''),
   ]);
   await api.get('/v1/modules/IF-MIB').set('If-None-Match', first.headers.etag).expect(304);
   await api.get('/v1/modules/IF-MIB?format=yin').set('If-None-Match', first.headers.etag).expect(200);

@@ -6,6 +6,7 @@ import type { DiffReport } from '../../jobs/diff/report.js';
 import { countOf } from '../../jobs/report.js';
 import type { Modules } from '../../jobs/run.js';
 import type { Limits } from '../../options/table.js';
+import { Unpacker } from '../../sources/archives/unpack.js';
 import { checkFileCount, type FormPart, isForm, modulesAmong, partsOfForm } from '../bodies.js';
 import { Refusal, type Reply } from '../problems.js';
 import type { Body } from '../protocol.js';
@@ -23,9 +24,11 @@ async function formOf(body: Body, limits: Limits): Promise<{ old: Modules; new: 
       'usage',
       'the body must be a multipart form with the fields old and new, and no others but accept',
     );
+  // The limits on archives hold for the two sides together.
+  const unpacker = new Unpacker(limits);
   return {
-    old: await modulesAmong(old, limits),
-    new: await modulesAmong(new_, limits),
+    old: await modulesAmong(old, limits, unpacker),
+    new: await modulesAmong(new_, limits, unpacker),
     accept: accept.map(({ content }) => content.toString()),
   };
 }

@@ -1,11 +1,25 @@
-import { addJob } from '../../jobs/modules/add-modules.js';
+import type { Host } from '../../jobs/job.js';
+import { type AddingInputs, addJob } from '../../jobs/modules/add-modules.js';
 import { fetchModules } from '../../jobs/modules/fetch-modules.js';
 import { required } from '../../jobs/modules/module-cache.js';
+import type { Modules } from '../../jobs/run.js';
+import type { StoringOptions } from '../../options/table.js';
 import { modulesOf } from '../bodies.js';
-import { Refusal } from '../problems.js';
+import { type Checked, writeAsChecked } from '../preconditions.js';
+import { Refusal, type Reply } from '../problems.js';
 import { QUERIES } from '../queries.js';
 import { additionReply, reportReply } from '../replies.js';
 import { route } from '../route.js';
+
+export async function add(
+  modules: Modules,
+  options: StoringOptions,
+  checked: Checked | undefined,
+  host: Host,
+): Promise<Reply> {
+  const guard: AddingInputs['guard'] = (write) => writeAsChecked(required(host.catalog.store), checked, write);
+  return additionReply(await addJob.run({ ...modules, guard }, options, host), options);
+}
 
 export const addRoute = route({
   path: '/v1/modules',
@@ -14,11 +28,9 @@ export const addRoute = route({
   async read(call) {
     call.authoriseWrite();
     const question = { options: call.options(QUERIES.addModules), body: await call.body(), writes: true };
-    await call.checkPrecondition();
-    return question;
+    return { ...question, checked: await call.checkPreconditions() };
   },
-  answer: async ({ options, body }, host) =>
-    additionReply(await addJob.run(await modulesOf(body, host.limits), options, host), options),
+  answer: async ({ options, body, checked }, host) => add(await modulesOf(body, host.limits), options, checked, host),
 });
 
 export const fetchRoute = route({
@@ -31,9 +43,10 @@ export const fetchRoute = route({
     const from = call.settings.catalog.fetch ?? call.settings.fetchOnRequest;
     if (!from) throw new Refusal(403, 'this service downloads nothing; start it with --allow-fetch');
     if (options.module.length === 0) throw new Refusal(400, 'name the modules in the query: /v1/fetch?module=NAME');
-    await call.checkPrecondition();
-    return { options, from, writes: true };
+    return { options, from, writes: true, checked: await call.checkPreconditions() };
   },
-  answer: async ({ options, from }, host) =>
-    reportReply(await fetchModules(options.module, required(host.catalog.store), from)),
+  async answer({ options, from, checked }, host) {
+    const store = required(host.catalog.store);
+    return reportReply(await writeAsChecked(store, checked, () => fetchModules(options.module, store, from)));
+  },
 });

@@ -1,11 +1,11 @@
-import { addJob } from '../../jobs/modules/add-modules.js';
 import { fileOfNamed } from '../../jobs/named-module.js';
 import { translateJob } from '../../jobs/translate/job.js';
 import { modulesOf } from '../bodies.js';
 import { QUERIES } from '../queries.js';
-import { additionReply, reportReply, translationReply } from '../replies.js';
+import { reportReply, translationReply } from '../replies.js';
 import { route } from '../route.js';
 import { runShared } from '../share-out.js';
+import { add } from './modules.js';
 
 const PATH = '/v1/translate';
 
@@ -16,13 +16,13 @@ export const translateRoute = route({
     const { store: writes, ...options } = call.translationOptions(QUERIES.translate);
     if (writes) call.authoriseWrite();
     const question = { options, writes, as: call.representation(), body: await call.body() };
-    if (writes) await call.checkPrecondition(async () => [await call.ask(PATH, { ...question, writes: false })]);
-    return question;
+    const current = async () => [await call.ask(PATH, { ...question, writes: false })];
+    return { ...question, checked: writes ? await call.checkPreconditions(current) : undefined };
   },
-  async answer({ options, writes, as, body }, host) {
+  async answer({ options, writes, as, body, checked }, host) {
     const modules = await modulesOf(body, host.limits);
     const storing = { replace: options.replace, keepGoing: false, encoding: options.encoding };
-    const stored = writes && additionReply(await addJob.run(modules, storing, host), storing);
+    const stored = writes && (await add(modules, storing, checked, host));
     if (stored && stored.status >= 400) return stored;
     const report = await runShared(translateJob, modules, options, host);
     return options.summary ? reportReply(report) : translationReply(report, options, as, options.partial);

@@ -123,6 +123,8 @@ async function convertWalk(
   await gatherer.gather(walk, (share) => onProgress?.(share * READING_SHARE));
   const { chosen, findings } = chooseModules(gatherer.objects.values(), finder, new Set(run.givenNames()));
   const walked = await readValues(chosen, new Evidence(), finder.names);
+  // Each value is written with its name.
+  host.meter.expect(walked.reduce((sum, { object, cells }) => sum + object.name.length * cells.length, 0));
   const conversions: Conversions = { schema, counts, widened: widen ? new Map() : undefined };
   const known = walked.reduce((sum, { cells }) => sum + cells.length, counts.rejected);
   const tree = convertAll(walked, conversions, () =>
@@ -150,12 +152,10 @@ async function convertWalk(
     { diagnostics: noDataErrors(run, name, values) },
   ]);
   const isWritten = options.keepGoing || countOf('error', report.diagnostics) === 0;
-  return {
-    ...report,
-    values,
-    unknown: subtrees,
-    ...(isWritten && { content: DATA_FORMATS[format].print(tree, options.indent) }),
-  };
+  if (!isWritten) return { ...report, values, unknown: subtrees };
+  const data = DATA_FORMATS[format].print(tree, options.indent);
+  host.meter.count(data.length);
+  return { ...report, values, unknown: subtrees, content: data };
 }
 
 export const dataJob: Job<typeof DATA_OPTIONS, DataInputs, DataReport> = { options: DATA_OPTIONS, run: convertWalk };

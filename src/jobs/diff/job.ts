@@ -1,9 +1,12 @@
 /** The job of comparing two sets of modules. Each has its own run, and so finds its imports on its own side first. */
+import { groupBy } from '../../diagnostics/group-by.js';
+import type { Change } from '../../diff/change.js';
 import { compareModules, joinDiffs, type ModuleDiff } from '../../diff/compare.js';
 import type { Module } from '../../model/model.js';
 import { DIFF_OPTIONS, type DiffOptions } from '../../options/table.js';
 import { causesOf } from '../causes.js';
 import type { Job } from '../job.js';
+import { BYTES_PER_RECORD, type OutputMeter } from '../output-meter.js';
 import { countOf, type Report } from '../report.js';
 import type { Modules, Run } from '../run.js';
 import type { ComparedModule, DiffReport, ModuleOnSide, SideDiagnostic, SideName } from './report.js';
@@ -12,11 +15,23 @@ import { sortErrors } from './shared-errors.js';
 import { Side } from './side.js';
 import { Unread } from './unread.js';
 
+/** Its quotes, comma and indentation. */
+const BYTES_PER_LISTED_NAME = 12;
+
 const describe = (module: Module | undefined): ModuleOnSide | null =>
   module ? { file: module.syntax.source.file, revision: module.revisions[0]?.date ?? null } : null;
 
 const diagnosticsOf = (report: Report, side: SideName): SideDiagnostic[] =>
   report.diagnostics.map((diagnostic) => ({ ...diagnostic, side }));
+
+const sizeOf = (changes: readonly Change[]): number =>
+  changes.reduce((sum, { message }) => sum + BYTES_PER_RECORD + message.length, 0);
+
+/** The changes of a type share one list of objects in memory, but a reply repeats it for each. */
+function countObjects({ changes }: DiffReport, meter: OutputMeter): void {
+  for (const [objects = [], sharing] of groupBy(changes, (change) => change.objects))
+    meter.count(sharing.length * objects.reduce((sum, name) => sum + name.length + BYTES_PER_LISTED_NAME, 0));
+}
 
 /** Two files with one module each are meant as a pair, whatever the modules are called. */
 const isOneModule = ({ job }: Run, { modules }: Report): boolean =>
@@ -30,7 +45,10 @@ async function diffOf(oldRun: Run, newRun: Run, { texts, keepGoing }: DiffOption
   const compare = (before: Module | undefined, after: Module | undefined): void => {
     const name = (after ?? before)?.name;
     if (name === undefined) return;
-    diffs.push(structuredClone(compareModules(before, after, settings)));
+    const diff = compareModules(before, after, settings);
+    // Each module that uses a changed type holds the changes of that type again.
+    for (const { changes } of [diff, ...diff.effects]) newRun.surroundings.meter.count(sizeOf(changes));
+    diffs.push(structuredClone(diff));
     modules.push(structuredClone({ name, old: describe(before), new: describe(after) }));
     if (before) old.waiting.delete(before.name);
     if (after) new_.waiting.delete(after.name);
@@ -83,9 +101,10 @@ async function diffOf(oldRun: Run, newRun: Run, { texts, keepGoing }: DiffOption
 
 export const diffJob: Job<typeof DIFF_OPTIONS, { old: Modules; new: Modules }, DiffReport> = {
   options: DIFF_OPTIONS,
-  run: async (sides, options, host) =>
-    reviewed(
-      await diffOf(await host.runOn(sides.old, options), await host.runOn(sides.new, options), options),
-      options,
-    ),
+  async run(sides, options, host) {
+    const [oldRun, newRun] = [await host.runOn(sides.old, options), await host.runOn(sides.new, options)];
+    const report = reviewed(await diffOf(oldRun, newRun, options), options);
+    countObjects(report, host.meter);
+    return report;
+  },
 };

@@ -35,6 +35,8 @@ export interface AddingInputs {
   /** Does `prepareForCache` for each input, as a batch does on several threads. */
   readonly prepareAll?: (settings: ParseSettings) => Promise<PreparedInput[]>;
   readonly onStored?: (done: number, total: number) => void;
+  /** Runs the part that reads and writes the cache, and may refuse to. */
+  readonly guard?: (write: () => Promise<Addition['modules']>) => Promise<Addition['modules']>;
 }
 
 /** A module in one of the inputs. */
@@ -191,7 +193,7 @@ async function updateIndex(store: Store, candidates: readonly Candidate[], setti
 
 /** Without `keepGoing`, it stores nothing if an input has an error or a module clashes. */
 async function addModules(
-  { inputs, prepareAll, onStored }: AddingInputs,
+  { inputs, prepareAll, onStored, guard = (write) => write() }: AddingInputs,
   options: StoringOptions,
   { catalog, limits }: Host,
 ): Promise<Addition> {
@@ -201,25 +203,27 @@ async function addModules(
   const prepared = prepareAll ? await prepareAll(settings) : inputs.map((input) => prepareForCache(input, settings));
   const adder = new Adder(store, { ...options, encoding }, settings);
   const { diagnostics } = adder;
-  const planned = await mapSeveralAtOnce(adder.candidatesAmong(inputs, prepared), AT_ONCE, async (candidate) => ({
-    candidate,
-    status: await adder.statusOf(candidate),
-  }));
-  for (const { candidate, status } of planned) if (!status) adder.reportClashWithCache(candidate);
-  if (countOf('error', diagnostics) > 0 && !options.keepGoing) return { modules: [], diagnostics };
+  const candidates = adder.candidatesAmong(inputs, prepared);
+  let isRefused = false;
+  const modules = await guard(async () => {
+    const planned = await mapSeveralAtOnce(candidates, AT_ONCE, async (candidate) => ({
+      candidate,
+      status: await adder.statusOf(candidate),
+    }));
+    for (const { candidate, status } of planned) if (!status) adder.reportClashWithCache(candidate);
+    isRefused = countOf('error', diagnostics) > 0 && !options.keepGoing;
+    if (isRefused) return [];
 
-  let done = 0;
-  const modules = await mapSeveralAtOnce(planned, AT_ONCE, async ({ candidate, status: intended }) => {
-    const status = intended && (await adder.write(candidate, intended));
-    onStored?.(++done, planned.length);
-    return status ? [{ ...asCachedModule(candidate.key), status }] : [];
+    let done = 0;
+    const written = await mapSeveralAtOnce(planned, AT_ONCE, async ({ candidate, status: intended }) => {
+      const status = intended && (await adder.write(candidate, intended));
+      onStored?.(++done, planned.length);
+      return status ? [{ ...asCachedModule(candidate.key), status }] : [];
+    });
+    return written.flat();
   });
-  await updateIndex(
-    store,
-    planned.map(({ candidate }) => candidate),
-    settings,
-  );
-  return { modules: modules.flat(), diagnostics };
+  if (!isRefused) await updateIndex(store, candidates, settings);
+  return { modules, diagnostics };
 }
 
 export const addJob: Job<typeof STORING_OPTIONS, AddingInputs, Addition> = {

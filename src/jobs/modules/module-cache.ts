@@ -54,6 +54,9 @@ export async function listModules(store: Store, after: EntryKey | undefined, lim
   return { modules, next: last && keys.length > limit ? labelOf(last) : null };
 }
 
+export const notInCache = ({ name, revision }: ModuleReference): Mib2yangError =>
+  new Mib2yangError('not-found', `${name}@${revision} is not in the module cache`);
+
 export async function removeModule(store: Store, { name, revision }: ModuleReference): Promise<void> {
   if (revision === undefined) {
     const there = (await store.versionsOf([name])).map(labelOf).sort().join(', ');
@@ -62,6 +65,5 @@ export async function removeModule(store: Store, { name, revision }: ModuleRefer
       `name the revision to remove, as NAME@REVISION or NAME@none${there && `; the cache has ${there}`}`,
     );
   }
-  if (!(await store.remove({ name, revision })))
-    throw new Mib2yangError('not-found', `${name}@${revision} is not in the module cache`);
+  if (!(await store.remove({ name, revision }))) throw notInCache({ name, revision });
 }

@@ -1,11 +1,20 @@
 import type { Content, Rendering } from '../../formats/format.js';
 import { OutputTooLarge } from '../../yang/output.js';
+import type { OutputMeter } from '../output-meter.js';
 
-/** Undefined if the output is too large. */
-export function printWithin(maxSize: number, print: Rendering['print']): Content | undefined {
+/** Undefined if the output is too large for one module. It throws if the meter has no room for it. */
+export function printWithin(maxSize: number, print: Rendering['print'], meter?: OutputMeter): Content | undefined {
+  const room = Math.min(maxSize, meter?.room ?? maxSize);
+  const content = printUnlessCut(room, print);
+  const size = content === undefined ? room + 1 : Buffer.byteLength(content);
+  if (size > maxSize) return undefined;
+  meter?.count(size);
+  return content;
+}
+
+function printUnlessCut(maxSize: number, print: Rendering['print']): Content | undefined {
   try {
-    const content = print(maxSize);
-    return Buffer.byteLength(content) <= maxSize ? content : undefined;
+    return print(maxSize);
   } catch (error) {
     if (error instanceof OutputTooLarge) return undefined;
     throw error;

@@ -75,7 +75,7 @@ export class Translator implements Processor {
     const needed = [...imports.map((imported) => imported.name), ...supportModules];
     if (this.unifier) return this.unifier.take(module, { ...outcome, imports: needed });
     const { maxOutputSize } = run.job.limits;
-    const content = printWithin(maxOutputSize, print);
+    const content = printWithin(maxOutputSize, print, run.job.summary ? undefined : run.surroundings.meter);
     if (content === undefined) {
       const message = tooLargeMessage(maxOutputSize);
       return outcomeOf(run, module, [...findings, { code: 'limit-exceeded', at: syntax.at, message }]);

@@ -34,7 +34,8 @@ export class Unifier {
       const unwritten = outcomes.map((one) => (one.module ? { ...one, module: { ...one.module, file: null } } : one));
       return [...unwritten, { diagnostics: [run.aboutFile('limit-exceeded', file, tooLargeMessage(maxOutputSize))] }];
     }
-    const { deliver } = run.surroundings;
+    const { deliver, meter } = run.surroundings;
+    if (!run.job.summary) meter.count(Buffer.byteLength(content));
     if (deliver) return [...outcomes, { diagnostics: deliver(file, content) }];
     const module = { ...first.module, content };
     return outcomes.map((one) => (one === first ? { ...one, module } : one));

@@ -231,8 +231,11 @@ export class Unpacker {
 }
 
 /** Replaces each archive among the inputs by its files. Text on disk stays there. */
-export async function unpackArchives(inputs: readonly Input[], limits: InputLimits): Promise<Input[]> {
-  const unpacker = new Unpacker(limits);
+export async function unpackArchives(
+  inputs: readonly Input[],
+  limits: InputLimits,
+  unpacker = new Unpacker(limits),
+): Promise<Input[]> {
   const unpacked: Input[] = [];
   for (const input of inputs) for (const file of await unpacker.unpackInput(input)) unpacked.push(file);
   return unpacked;

@@ -34,7 +34,11 @@ export async function runShared(
   const step = processing(pipeline);
   const results: Outcome[][] = [];
   while (turn.position !== undefined || turn.finished.length > 0) {
-    for (const [position, outcomes] of turn.finished) results[position] = deserialize(outcomes);
+    for (const [position, bytes] of turn.finished) {
+      const outcomes: Outcome[] = deserialize(bytes);
+      host.meter.countOutcomes(outcomes);
+      results[position] = outcomes;
+    }
     if (turn.position !== undefined) results[turn.position] = (await step(turn.position)).outcomes;
     turn = await askService({ kind: 'next' });
   }

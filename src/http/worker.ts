@@ -45,7 +45,7 @@ function performerFor({ catalog, limits, cacheMemory }: WorkerSetup): (task: Tas
   return async (task) => {
     // For a short task, keeping its results would cost about as much as it saves.
     const kept = looksShort(task) ? undefined : keptByService;
-    const host = new Host(await opened, limits, { parseCache, entryCache, kept });
+    const host = new Host(await opened, limits, { parseCache, entryCache, kept, isLongLived: true });
     if ('job' in task) {
       await help(task, host, () => dependenciesOf(host.sources));
       return { reply: NO_CONTENT };

@@ -8,6 +8,11 @@ export const BYTES_PER_RECORD = 120;
 export const replyTooLarge = (maxSize: number): Mib2yangError =>
   overLimit(`ask for less at a time: the output of this request is larger than ${maxSize} bytes`, 'max-reply-size');
 
+interface Counted {
+  readonly module?: { readonly content?: string };
+  readonly diagnostics: readonly Diagnostic[];
+}
+
 export class OutputMeter {
   private used = 0;
 
@@ -26,6 +31,14 @@ export class OutputMeter {
   count(bytes: number): void {
     this.expect(bytes);
     this.used += bytes;
+  }
+
+  /** For outcomes that another process or an earlier call has made. */
+  countOutcomes(outcomes: readonly Counted[]): void {
+    for (const { module, diagnostics } of outcomes) {
+      this.count(Buffer.byteLength(module?.content ?? ''));
+      this.countDiagnostics(diagnostics);
+    }
   }
 
   countDiagnostics(diagnostics: readonly Diagnostic[]): void {

@@ -58,7 +58,9 @@ export class Pipeline {
 
   /** Those of an earlier run, if they still hold. */
   async keptOutcomes(position: number): Promise<readonly Outcome[] | undefined> {
-    return this.kept?.get(position);
+    const outcomes = await this.kept?.get(position);
+    if (outcomes) this.run.surroundings.meter.countOutcomes(outcomes);
+    return outcomes;
   }
 
   private async processFile(position: number): Promise<Outcome[]> {

@@ -43,6 +43,8 @@ export interface Surroundings extends ParseAids {
   /** Where modules are looked for, after the inputs. */
   readonly places: readonly Place[];
   readonly meter: OutputMeter;
+  /** The process will answer many look-ups, so an index that makes later ones cheap is worth making. */
+  readonly isLongLived?: boolean;
   /** Hears of the progress when the module cache's index has to be made. */
   readonly onIndexed?: ((done: number, total: number) => void) | undefined;
   /** Gets each file as soon as it is printed, and returns any faults in delivering it. The report then has no content. */

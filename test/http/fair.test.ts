@@ -101,3 +101,12 @@ test('a miss is remembered until the module is there', async () => {
   await api.post('/v1/modules', rootAt(1)).expect(201);
   await api.get('/v1/lookup/ROOT-MIB::root').expect(200);
 });
+
+test('max-reply-size holds for the work of all workers together, and for kept results', async () => {
+  const path = '/v1/translate?keepGoing=true';
+  const files = Object.values(unzipSync((await service().post(path, zipWith({})).expect(200)).body));
+  const maxReplySize = Math.floor(0.9 * files.reduce((total, { length }) => total + length, 0));
+  const api = service({ workers: 2, maxReplySize });
+  for (const _ of [1, 2])
+    expect((await api.post(path, zipWith({})).expect(413)).body.detail).toContain('max-reply-size');
+});

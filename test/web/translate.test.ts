@@ -243,6 +243,21 @@ test('a 4 MB module shows progress, and only a part of it is ever on the page', 
   expect([(await page.locator('*').count()) < 3000, faults]).toEqual([true, []]);
 });
 
+test('while the service works on a request, the page shows the share that is done', async (context) => {
+  const { page, choose } = await open(context);
+  let id: string | undefined;
+  // The request is held, so that its progress does not depend on the speed of the machine.
+  await page.route(/v1\/translate/, (route) => {
+    id = route.request().headers()['x-request-id'];
+  });
+  await page.route(/v1\/progress/, (route) =>
+    route.fulfill({ json: route.request().url().endsWith(`/${id}`) ? { done: 3, total: 8 } : { done: 0, total: 0 } }),
+  );
+  await choose('Open files…', fileOf('all.zip', zipOf({ ACME: mib(scalar('Gauge32')) })));
+  await page.getByText('Translating… 37%').first().waitFor();
+  expect(await page.getByRole('progressbar').first().getAttribute('value')).toBe('0.375');
+});
+
 test('a zip of 1,650 modules shows progress, and its list scrolls and filters', async (context) => {
   const { page, choose, text, row, rows, faults } = await open(context);
   const names = Array.from({ length: 1650 }, (_, number) => `M${1000 + number}-MIB`);

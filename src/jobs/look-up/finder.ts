@@ -41,7 +41,10 @@ export class Finder {
       const entry = module && best(entriesOf(module).filter((other) => other.name === name));
       if (entry) return { entry, alsoIn: modules.filter((other) => other !== candidate) };
     }
-    const near = (await nearNames(await Definitions.of(this.run), name)).map((other) => quote(other));
+    const definitions = await Definitions.of(this.run);
+    // Otherwise each miss scans the text of the search path several times.
+    if (this.run.surroundings.isLongLived) await definitions.index.complete();
+    const near = (await nearNames(definitions, name)).map((other) => quote(other));
     const hint = near.length > 0 ? ` (did you mean ${near.join(' or ')}?)` : '';
     throw new Mib2yangError('not-found', `${quote(name)} is not defined in any known module${hint}`, []);
   }

@@ -27,7 +27,10 @@ const FLAGS_AT = 8;
 const ENCRYPTED = 0x01;
 const STRONGLY_ENCRYPTED = 0x40;
 /** Stored and deflated (APPNOTE 4.4.5). */
-const KNOWN_METHODS = [0, 8];
+const DEFLATED = 8;
+const KNOWN_METHODS = [0, DEFLATED];
+/** For a file up to this size, setting up streams takes longer than inflating it. */
+const MAX_AT_ONCE = 2 ** 20;
 
 /** An entry that is sound, but that only another program can unpack. The message ends with the next step. */
 export class ForeignEntry extends Error {}
@@ -76,8 +79,21 @@ async function openZip(bytes: Bytes): Promise<import('yauzl').ZipFile> {
 }
 
 export async function* zipEntries(bytes: Bytes, meter: Meter): AsyncIterable<Entry> {
-  const { crc32 } = await import('node:zlib');
+  const { crc32, inflateRawSync } = await import('node:zlib');
   const zip = await openZip(bytes);
+  /** Undefined for an entry that is large or has a fault. A stream then gives what can be read, and names the fault. */
+  async function inflateAtOnce(entry: import('yauzl').Entry): Promise<Buffer[] | undefined> {
+    const { compressedSize, uncompressedSize, compressionMethod } = entry;
+    if (compressionMethod !== DEFLATED || Math.max(compressedSize, uncompressedSize) > MAX_AT_ONCE) return undefined;
+    try {
+      const { fileDataStart } = await zip.readLocalFileHeaderPromise(entry, { minimal: true });
+      // With one byte to spare, zlib needs no second buffer.
+      const sizes = { maxOutputLength: uncompressedSize + 1, chunkSize: Math.max(64, uncompressedSize + 1) };
+      return [inflateRawSync(bytes.read(fileDataStart, fileDataStart + compressedSize), sizes)];
+    } catch {
+      return undefined;
+    }
+  }
   async function* inflate(entry: import('yauzl').Entry): Chunks {
     if (entry.isEncrypted())
       throw new ForeignEntry('it is encrypted; unpack it with its password, and give the unpacked copy');
@@ -87,7 +103,7 @@ export async function* zipEntries(bytes: Bytes, meter: Meter): AsyncIterable<Ent
       );
     let checksum = 0;
     let size = 0;
-    for await (const chunk of await zip.openReadStreamPromise(entry)) {
+    for await (const chunk of (await inflateAtOnce(entry)) ?? (await zip.openReadStreamPromise(entry))) {
       size += chunk.length;
       if (size > entry.uncompressedSize) throw new Error('it is larger than the archive states');
       checksum = crc32(chunk, checksum);

@@ -18,6 +18,7 @@ import { parseArgs } from 'node:util';
 import { rowsAgainst } from './bench-against.js';
 import { benchCache } from './bench-cache.js';
 import { benchFair } from './bench-fair.js';
+import { benchUploads } from './bench-uploads.js';
 import { differingShapes, importChain, longEnumeration, moduleOfSize } from './generated-modules.js';
 import { PROGRAM, quantile, startService } from './service-client.js';
 
@@ -226,6 +227,9 @@ const PARTS: Record<string, () => void | Promise<void>> = {
       const start = timeOfFirst(10);
       addRow('the same, beyond the start', own - start, 'a tenth', timeOfFirst(lines.length / 10) - start);
     }
+  },
+  async uploads() {
+    rows.push(await benchUploads());
   },
   cache() {
     return benchCache({ work, out, once, addRow }, standard, folders.at(-1) ?? standard);

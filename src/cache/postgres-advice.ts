@@ -9,6 +9,7 @@ const ADVICE: readonly (readonly [RegExp, string])[] = [
     /no encryption|SSL off/,
     'if the server needs TLS, add sslmode=require to the URL, or sslmode=no-verify if its certificate cannot be checked',
   ],
+  [/URI malformed/, 'the URL has a bare %, perhaps in its password; write it as %25'],
   [/lock timeout/, 'another session holds a lock on the table; pg_stat_activity shows which'],
   [/does not support SSL/, 'turn on TLS in the server, or use sslmode=disable to do without'],
   [

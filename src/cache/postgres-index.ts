@@ -61,19 +61,26 @@ export class PostgresIndex implements IndexTable {
   async matching(query: TermQuery): Promise<Pick<IndexRow, 'name' | 'stamp'>[]> {
     // Terms are integers, so they can stand in the text.
     const having = (terms: readonly number[]): string => (terms.length > 0 ? `terms @> '{${terms.join()}}'` : 'true');
-    const condition = query.map((clause) => `(${clause.map(having).join(' OR ')})`).join(' AND ');
-    // The planner does not count the cost of reading long arrays, and would often read them all.
-    const sql = `SET LOCAL enable_seqscan = off; SET LOCAL jit = off; SELECT name, stamp FROM ${TABLE} WHERE ${condition}`;
+    // The planner does not count the cost of reading long arrays. Given AND, it asks the index for one clause and reads
+    // the arrays for the others, which takes 20 times as long as asking the index for each.
+    const selects = query.map((clause) => `SELECT name, stamp FROM ${TABLE} WHERE ${clause.map(having).join(' OR ')}`);
+    const sql = `SET LOCAL enable_seqscan = off; SET LOCAL jit = off; ${selects.join(' INTERSECT ')}`;
     const rows = await this.select<IndexRow>(sql, []);
     if (!rows) throw damagedIndex();
     return rows;
   }
 
-  async read({ name, stamp }: IndexRow, part: Part): Promise<Uint8Array> {
-    const sql = `SELECT ${part} AS bytes FROM ${TABLE} WHERE name = $1 AND stamp = $2`;
-    const [found] = (await this.select<{ bytes: Uint8Array }>(sql, [name, stamp])) ?? [];
-    if (!found) throw damagedIndex();
-    return found.bytes;
+  async read(row: IndexRow, part: Part): Promise<Uint8Array> {
+    const bytes = (await this.readMany([row], part)).get(row.name);
+    if (!bytes) throw damagedIndex();
+    return bytes;
+  }
+
+  async readMany(rows: readonly IndexRow[], part: Part): Promise<Map<string, Uint8Array>> {
+    const sql = `SELECT name, stamp, ${part} AS bytes FROM ${TABLE} WHERE name = ANY($1)`;
+    const found = await this.select<IndexRow & { bytes: Uint8Array }>(sql, [rows.map(({ name }) => name)]);
+    const wanted = new Set(rows.map(keyOf));
+    return new Map(found?.flatMap((row) => (wanted.has(keyOf(row)) ? [[row.name, row.bytes] as const] : [])));
   }
 
   async add(entries: readonly IndexEntry[]): Promise<void> {

@@ -20,7 +20,7 @@ export type Reporting = ValuesOf<typeof REPORTING_OPTIONS>;
 /** JSON in which nothing can steer a terminal or a CI runner. */
 export function toJson(value: unknown, indent = 2): string {
   const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return `${JSON.stringify(value, null, indent).replace(/[\x7f-\x9f\u2028-\u202e\u2066-\u2069]|#(?=#(?:vso)?\[)/g, escaped)}\n`;
+  return `${JSON.stringify(value, null, indent).replace(/[\x7f-\x9f\u2028\u2029\p{Bidi_Control}]|#(?=#(?:vso)?\[)/gu, escaped)}\n`;
 }
 
 function render(

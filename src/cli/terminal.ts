@@ -1,6 +1,7 @@
 /** What the command knows about the terminal that it writes to. */
 import { fstatSync, writeSync } from 'node:fs';
 import { errorCode } from '../diagnostics/failure.js';
+import { printable } from '../diagnostics/printable.js';
 
 export type Stream = 'stdout' | 'stderr';
 
@@ -27,4 +28,16 @@ export function write(stream: Stream, text: string | Uint8Array): void {
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
     }
   }
+}
+
+/** The pieces at odd positions are the tabs and line breaks, which stay. */
+const printableLines = (text: string): string =>
+  text
+    .split(/(\t|\r?\n)/)
+    .map((piece, position) => (position % 2 === 1 ? piece : printable(piece)))
+    .join('');
+
+/** Writes a translation, data or a stored module to standard output. A file or a pipe gets the exact bytes. */
+export function writeContent(content: string | Uint8Array): void {
+  write('stdout', isTerminal('stdout') ? printableLines(Buffer.from(content).toString()) : content);
 }

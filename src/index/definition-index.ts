@@ -1,4 +1,6 @@
 /** One run's view of the definitions in every place. A module counts only in the first place that has it. */
+
+import { groupBy } from '../diagnostics/group-by.js';
 import type { ParseSettings } from '../smi/parse.js';
 import type { ModuleFile, ModuleSource } from '../sources/module-source.js';
 import type { Workspace } from '../sources/workspace.js';
@@ -6,6 +8,7 @@ import { factsOf, type ModuleFacts } from './facts.js';
 import type { KeptIndex } from './kept-index.js';
 import type { ModuleIndex, Question } from './module-index.js';
 import { SourceIndex } from './source-index.js';
+import type { Part } from './table.js';
 import type { Passage } from './texts.js';
 import type { UpdateOptions } from './updater.js';
 
@@ -138,6 +141,12 @@ export class DefinitionIndex {
 
   async passagesFor(module: string, question: Question): Promise<Passage[]> {
     return (await this.placeOf(module)?.index.passagesFor(module, question)) ?? [];
+  }
+
+  /** Fetches this part of many modules at once, from the places in which each read would be a round trip. */
+  async readAhead(modules: readonly string[], part: Part): Promise<void> {
+    for (const [place, own] of groupBy([...new Set(modules)], (module) => this.placeOf(module)))
+      await place?.index.readAhead?.(own, part);
   }
 
   private placeOf(module: string): IndexedPlace | undefined {

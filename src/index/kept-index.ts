@@ -4,7 +4,7 @@ import { isFailure } from '../diagnostics/failure.js';
 import type { ModuleFacts } from './facts.js';
 import type { ModuleIndex, Question } from './module-index.js';
 import { unpackFacts, unpackTexts } from './packing.js';
-import type { Part } from './table.js';
+import type { IndexRow, Part } from './table.js';
 import { queryFor, type TermQuery } from './terms.js';
 import type { Passage } from './texts.js';
 import { type Collection, IndexUpdater, type RowInTable, type UpdateOptions } from './updater.js';
@@ -21,6 +21,8 @@ const FACTS_EXPANSION = 16;
 const REMEMBERED_NAMES = 200_000;
 const MAX_REPAIRS = 100;
 
+const keyOf = ({ name, stamp }: IndexRow, part: Part): string => `${part} ${name} ${stamp}`;
+
 export class KeptIndex implements ModuleIndex {
   private readonly updater: IndexUpdater;
   private current: ReadonlyMap<string, RowInTable> = new Map();
@@ -28,6 +30,11 @@ export class KeptIndex implements ModuleIndex {
   private checked: { readonly mark: string; readonly restsUntil: number; readonly isComplete: boolean } | undefined;
   private readonly facts = new LRUCache<string, ModuleFacts>({ maxSize: REMEMBERED_BYTES / FACTS_EXPANSION });
   private readonly texts = new LRUCache<string, (query: TermQuery) => Passage[]>({ maxSize: REMEMBERED_BYTES });
+  /** What was read ahead, and is not unpacked yet. */
+  private readonly packed = new LRUCache<string, Uint8Array>({
+    maxSize: REMEMBERED_BYTES,
+    sizeCalculation: ({ length }) => length + 1,
+  });
   private readonly answers = new LRUCache<string, readonly string[]>({
     maxSize: REMEMBERED_NAMES,
     sizeCalculation: (names) => names.length + 20,
@@ -69,6 +76,19 @@ export class KeptIndex implements ModuleIndex {
     return (await this.read(module, 'texts', this.texts, unpackTexts))?.(queryFor(question)) ?? [];
   }
 
+  async readAhead(modules: readonly string[], part: Part): Promise<void> {
+    const { table } = this.collection;
+    if (!table?.readMany) return;
+    const isAtHand = (row: IndexRow): boolean => this[part].has(keyOf(row, part)) || this.packed.has(keyOf(row, part));
+    const rows = modules.flatMap((module) => {
+      const found = this.current.get(module);
+      return found?.table === table && !isAtHand(found.row) ? found.row : [];
+    });
+    if (rows.length === 0) return;
+    const read = await table.readMany(rows, part);
+    for (const row of rows) this.packed.set(keyOf(row, part), read.get(row.name));
+  }
+
   private async matching(query: TermQuery): Promise<readonly string[]> {
     const key = JSON.stringify(query);
     const known = this.answers.get(key);
@@ -94,10 +114,11 @@ export class KeptIndex implements ModuleIndex {
       const found = this.current.get(module);
       if (!found) return undefined;
       const { row, table } = found;
-      const key = `${module} ${row.stamp}`;
+      const key = keyOf(row, part);
       const known = remembered.get(key);
       if (known) return known;
-      const bytes = await table.read(row, part);
+      const bytes = this.packed.get(key) ?? (await table.read(row, part));
+      this.packed.delete(key);
       try {
         const value = unpack(bytes);
         remembered.set(key, value, { size: bytes.length });

@@ -1,6 +1,7 @@
 /** What each place can be asked about its modules. An answer may name modules too many, but never leaves one out. */
 
 import type { ModuleFacts } from './facts.js';
+import type { Part } from './table.js';
 import type { Passage } from './texts.js';
 
 export type Question =
@@ -18,5 +19,7 @@ export interface ModuleIndex {
   /** In the order of their names. */
   modulesFor(question: Question): Promise<readonly string[]>;
   factsOf(module: string): Promise<ModuleFacts | undefined>;
+  /** Says that this part of these modules is about to be asked for. */
+  readAhead?(modules: readonly string[], part: Part): Promise<void>;
   passagesFor(module: string, question: Question): Promise<Passage[]>;
 }

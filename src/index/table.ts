@@ -34,6 +34,8 @@ export interface IndexTable {
   rows(names?: readonly string[]): Promise<readonly IndexRow[]>;
   matching(query: TermQuery): Promise<readonly Pick<IndexRow, 'name' | 'stamp'>[]>;
   read(row: IndexRow, part: Part): Promise<Uint8Array>;
+  /** A table for which each read is a round trip has this. It gives by name those of the rows that it still has. */
+  readMany?(rows: readonly IndexRow[], part: Part): Promise<ReadonlyMap<string, Uint8Array>>;
   /** Throws if the table cannot be written. */
   add(entries: readonly IndexEntry[]): Promise<void>;
   /** Makes `rows` leave this one out, even if the table cannot be written. */

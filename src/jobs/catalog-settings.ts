@@ -6,6 +6,7 @@ import type { CATALOG_SETTINGS, Limits } from '../options/table.js';
 import { statIfThere } from '../sources/files.js';
 import { proxySettings } from '../sources/proxy.js';
 import { defaultIndexDir, searchFolders } from '../sources/search-folders.js';
+import { checkPassword } from '../sources/url-password.js';
 import type { CatalogSettings } from './catalog.js';
 
 export function fetchSettings(
@@ -14,8 +15,8 @@ export function fetchSettings(
   env?: NodeJS.ProcessEnv,
 ): FetchSettings {
   return {
-    url: given.fetchUrl ?? DEFAULT_FETCH_URL,
-    indexUrl: given.fetchIndex,
+    url: checkPassword(given.fetchUrl ?? DEFAULT_FETCH_URL, 'fetch-url'),
+    indexUrl: given.fetchIndex && checkPassword(given.fetchIndex, 'fetch-index'),
     timeoutSeconds: given.fetchTimeout,
     maxSize: given.fetchMaxSize,
     maxCount: given.fetchMaxCount,

@@ -1,5 +1,6 @@
 /** The proxies that the environment names, as plain data. */
 import { Mib2yangError } from '../diagnostics/failure.js';
+import { checkPassword } from './url-password.js';
 
 /** An empty string stands for none. */
 export interface ProxySettings {
@@ -15,7 +16,7 @@ function proxyUrl(env: NodeJS.ProcessEnv, name: string): string {
   const value = variable(env, name);
   if (value === '') return '';
   const url = value.includes('://') ? value : `http://${value}`;
-  if (/^https?:/i.test(url) && URL.canParse(url)) return url;
+  if (/^https?:/i.test(url) && URL.canParse(url)) return checkPassword(url, name);
   // The value may hold a password, so it is not quoted.
   throw new Mib2yangError('usage', `${name}: expected an http or https URL, or HOST:PORT`);
 }

@@ -1,6 +1,7 @@
 import pg from 'pg';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { openStore } from '../../src/cache/open-store.ts';
+import { search } from '../../src/index.ts';
 import { service } from '../support/http.ts';
 import { mib, scalar } from '../support/mibs.ts';
 import { sharedPostgres, sql } from '../support/postgres.ts';
@@ -53,4 +54,17 @@ test('a NUL in any text gets the reply that a folder gives', async (context) => 
     const [database, folder] = await statuses((api) => api.get(`/v1/${path}`));
     expect([path, database, database < 500]).toEqual([path, folder, true]);
   }
+});
+
+test('a search makes no round trip for each module', async (context) => {
+  const { url } = await postgres(context);
+  const names = Array.from({ length: 100 }, (_, at) => `M${at}-MIB`);
+  const texts = names.map((name) => mib(scalar('Integer32', { description: 'A rare zebra.' }), { name }));
+  await service({ store: url }).post('/v1/modules', texts.join('\n')).expect(201);
+  const query = vi.spyOn(pg.Client.prototype, 'query');
+  onTestFinished(() => query.mockRestore());
+  const { results } = await search('rare zebra', { store: url, limit: 100 });
+  expect(results.map(({ module }) => module).sort()).toEqual(names.sort());
+  expect(query.mock.calls.length).toBeGreaterThan(0);
+  expect(query.mock.calls.length).toBeLessThan(25);
 });

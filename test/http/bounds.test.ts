@@ -116,6 +116,18 @@ test.for([
   await ask(service()).expect(200);
 });
 
+test('max-reply-size counts results that were kept or are shared out', async () => {
+  const api = service({ workers: 2, maxReplySize: 3_000_000 });
+  const zipOf = (count) =>
+    Buffer.from(
+      zipSync(Object.fromEntries(times(count, (at) => [`m${at}`, Buffer.from(moduleOfSize(`M${at}`, 200_000))]))),
+    );
+  await api.post('/v1/translate', zipOf(8)).expect(200);
+  // The zip of either reply would be far smaller than the limit.
+  for (let turn = 0; turn < 2; turn++)
+    expect((await api.post('/v1/translate', zipOf(16)).expect(413)).body.detail).toContain('max-reply-size');
+});
+
 test('a summary has no content, so none counts', async () => {
   await service({ maxReplySize: 50_000 }).post('/v1/translate?summary=true', moduleOfSize('M', 400_000)).expect(200);
 });

@@ -22,7 +22,7 @@ import { indexingProgress, ProgressBar } from '../progress.js';
 import { inert } from '../reporters/text.js';
 import { printReport, REPORTING_OPTIONS } from '../reporting.js';
 import { addSetupOptions, setupOf } from '../setup.js';
-import { write } from '../terminal.js';
+import { writeContent } from '../terminal.js';
 
 export const DATA_OUTPUT_OPTIONS = {
   output: text('write the data to this file', 'file'),
@@ -99,7 +99,7 @@ async function data(walkWord: string, words: string[], _: unknown, command: Comm
   const yangWriter = yangDir !== undefined && content !== undefined ? writerTo(yangDir) : undefined;
   for (const module of report.modules)
     if (module.file && module.content) yangWriter?.deliver(module.file, module.content);
-  if (content !== undefined && output === '-') write('stdout', content);
+  if (content !== undefined && output === '-') writeContent(content);
   else if (content !== undefined) writerTo('.').write(output, content);
 
   const modules = report.modules.map((module) => (yangWriter ? module : { ...module, file: null }));

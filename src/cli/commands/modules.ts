@@ -20,7 +20,7 @@ import { addOptions, valuesOf } from '../options.js';
 import { ProgressBar } from '../progress.js';
 import { printDiagnostics, REPORTING_OPTIONS, toJson } from '../reporting.js';
 import { addLimits, READING_LIMITS, setupOf } from '../setup.js';
-import { write } from '../terminal.js';
+import { write, writeContent } from '../terminal.js';
 
 const LIST_OPTIONS = { json: flag('print JSON') };
 
@@ -103,7 +103,7 @@ async function show(store: Store, word: string): Promise<void> {
   const key = revision ? { name, revision } : (await store.versionsOf([name])).sort(newestFirst)[0];
   const entry = key && (await store.get(key));
   if (!entry) throw new Mib2yangError('not-found', `${word} is not in the module cache`);
-  write('stdout', entry.content);
+  writeContent(entry.content);
 }
 
 async function remove(store: Store, words: string[]): Promise<void> {

@@ -18,7 +18,7 @@ import { printReport, REPORTING_OPTIONS } from '../reporting.js';
 import { RunState } from '../run-state.js';
 import { addLibsmiSwitches, addSetupOptions, setupOf, WRITING_LIMITS } from '../setup.js';
 import { applyConfig, CONFIG_OPTION } from '../smi-conf.js';
-import { write } from '../terminal.js';
+import { write, writeContent } from '../terminal.js';
 
 export const OUTPUT_OPTIONS = {
   outDir: text('write one file a module into this folder', 'dir'),
@@ -67,8 +67,8 @@ function onlyContent(report: BatchReport, place: string): string | undefined {
 /** Plain text follows module after module, as in smidump; XML and JSON would be malformed. */
 function writeStandardOutput(report: BatchReport, format: Format): void {
   const { isDocument, ending } = FORMATS[format];
-  if (isDocument) write('stdout', onlyContent(report, `${ending.slice(1).toUpperCase()} document`) ?? '');
-  else for (const { content } of report.modules) write('stdout', content ?? '');
+  if (isDocument) writeContent(onlyContent(report, `${ending.slice(1).toUpperCase()} document`) ?? '');
+  else for (const { content } of report.modules) writeContent(content ?? '');
 }
 
 function writeSingleFile(report: BatchReport, path: string, writer: Writer): BatchReport {

@@ -64,7 +64,9 @@ export class Definitions {
   /** Those whose name is this one in any letter case. */
   async namedLike(name: string): Promise<Indexed[]> {
     const found: Indexed[] = [];
-    for (const candidate of await this.index.modulesFor({ kind: 'name', name })) {
+    const candidates = await this.index.modulesFor({ kind: 'name', name });
+    await this.index.readAhead(candidates, 'facts');
+    for (const candidate of candidates) {
       const module = await this.index.factsOf(candidate);
       if (module) found.push(...namesakesIn(module, name).map((fact) => ({ module, fact })));
     }

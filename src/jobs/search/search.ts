@@ -23,8 +23,10 @@ const READ_FOR_ABBREVIATIONS = 300;
 const RARITY = { builtIn: 0, replaced: 0.5, standard: 2, other: 2.5 };
 /** Newer modules define nearly all of their objects again. */
 const MIB_II = ['RFC1213-MIB', 'RFC1158-MIB'];
-/** A database works on the next modules while the last is unpacked. */
-const READ_AT_ONCE = 4;
+/** A group can end only after a multiple of so many modules. */
+const STEP = 4;
+/** A database gives so many modules in one round trip. It is a multiple of `STEP`. */
+const READ_AHEAD = 64;
 
 interface Hit extends TextEntry, NameMatch {
   readonly module: string;
@@ -121,8 +123,10 @@ class Search {
   /** Only the hits that `counts` accepts fill a group. */
   private async *groups(modules: readonly string[], counts: (hit: Hit) => boolean): AsyncGenerator<readonly Hit[]> {
     let [group, count, start] = [[] as Hit[], 0, 0];
-    for (let from = 0; from < modules.length; from += READ_AT_ONCE) {
-      const to = from + READ_AT_ONCE;
+    for (let from = 0; from < modules.length; from += STEP) {
+      if (from % READ_AHEAD === 0)
+        await this.definitions.index.readAhead(modules.slice(from, from + READ_AHEAD), 'texts');
+      const to = from + STEP;
       const hits = (await Promise.all(modules.slice(from, to).map((module) => this.hitsIn(module)))).flat();
       group = group.concat(hits);
       count += hits.filter(counts).length;
@@ -154,7 +158,8 @@ export async function searchFor(run: Run, query: string, { limit, offset }: Page
   if (words.length === 0) throw new Mib2yangError('usage', 'give a word or a part of a name to search for');
   if (query.length > MAX_QUERY_LENGTH)
     throw new Mib2yangError('usage', `a search may have ${MAX_QUERY_LENGTH} characters, and this has ${query.length}`);
-  const search = new Search(await Definitions.of(run), words);
+  const definitions = await Definitions.of(run);
+  const search = new Search(definitions, words);
   const end = offset + limit;
   let hits: Hit[] = [];
   for await (const group of search.hits()) {
@@ -162,6 +167,11 @@ export async function searchFor(run: Run, query: string, { limit, offset }: Page
     if (hits.length > end) break;
   }
   const results: SearchHit[] = [];
-  for (const hit of hits.slice(offset, end)) results.push(...(await search.describe(hit)));
+  const page = hits.slice(offset, end);
+  await definitions.index.readAhead(
+    page.map(({ module }) => module),
+    'facts',
+  );
+  for (const hit of page) results.push(...(await search.describe(hit)));
   return { results, next: hits.length > end ? end : null };
 }

@@ -1,14 +1,8 @@
 /** A PostgreSQL store's index: one row a module, with a GIN index on its terms. */
 import type pg from 'pg';
 import { errorCode } from '../diagnostics/failure.js';
-import {
-  damagedIndex,
-  INDEX_FORMAT,
-  type IndexEntry,
-  type IndexRow,
-  type IndexTable,
-  type Part,
-} from '../index/table.js';
+import type { Part } from '../index/module-index.js';
+import { damagedIndex, INDEX_FORMAT, type IndexEntry, type IndexRow, type IndexTable } from '../index/table.js';
 import type { TermQuery } from '../index/terms.js';
 
 const TABLE = `mib2yang_index_${INDEX_FORMAT}`;

@@ -6,9 +6,8 @@ import type { ModuleFile, ModuleSource } from '../sources/module-source.js';
 import type { Workspace } from '../sources/workspace.js';
 import { factsOf, type ModuleFacts } from './facts.js';
 import type { KeptIndex } from './kept-index.js';
-import type { ModuleIndex, Question } from './module-index.js';
+import type { ModuleIndex, Part, Question } from './module-index.js';
 import { SourceIndex } from './source-index.js';
-import type { Part } from './table.js';
 import type { Passage } from './texts.js';
 import type { UpdateOptions } from './updater.js';
 

@@ -8,9 +8,10 @@ import { join } from 'node:path';
 import { isFailure } from '../diagnostics/failure.js';
 import { removeIfPossible, statIfThere } from '../sources/files.js';
 import { removeAbandonedFiles, replaceFile } from '../sources/temporary-files.js';
+import type { Part } from './module-index.js';
 import { packedIn } from './packing.js';
 import { MAX_SEGMENT_ROWS, Segment, segmentBytes } from './segment.js';
-import { damagedIndex, type IndexEntry, type IndexRow, type IndexTable, type Part } from './table.js';
+import { damagedIndex, type IndexEntry, type IndexRow, type IndexTable } from './table.js';
 import type { TermQuery } from './terms.js';
 
 const ENDING = '.segment';

@@ -2,9 +2,9 @@
 import { LRUCache } from 'lru-cache';
 import { isFailure } from '../diagnostics/failure.js';
 import type { ModuleFacts } from './facts.js';
-import type { ModuleIndex, Question } from './module-index.js';
+import type { ModuleIndex, Part, Question } from './module-index.js';
 import { unpackFacts, unpackTexts } from './packing.js';
-import type { IndexRow, Part } from './table.js';
+import type { IndexRow } from './table.js';
 import { queryFor, type TermQuery } from './terms.js';
 import type { Passage } from './texts.js';
 import { type Collection, IndexUpdater, type RowInTable, type UpdateOptions } from './updater.js';

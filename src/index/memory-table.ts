@@ -1,5 +1,6 @@
 import { lastAtOrBelow } from '../diagnostics/source.js';
-import { damagedIndex, type IndexEntry, type IndexRow, type IndexTable, type Part } from './table.js';
+import type { Part } from './module-index.js';
+import { damagedIndex, type IndexEntry, type IndexRow, type IndexTable } from './table.js';
 import { isSatisfied, type TermQuery } from './terms.js';
 
 /** Holds, for the life of the process, the rows that cannot be written anywhere. */

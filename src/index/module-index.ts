@@ -1,7 +1,6 @@
 /** What each place can be asked about its modules. An answer may name modules too many, but never leaves one out. */
 
 import type { ModuleFacts } from './facts.js';
-import type { Part } from './table.js';
 import type { Passage } from './texts.js';
 
 export type Question =
@@ -13,6 +12,9 @@ export type Question =
   | { readonly kind: 'words'; readonly words: readonly string[] }
   /** It has an anchor with this path, or for `onward` one with a longer path that starts so. */
   | { readonly kind: 'anchor' | 'onward'; readonly path: string };
+
+/** What is kept of a module beside its terms. */
+export type Part = 'facts' | 'texts';
 
 export interface ModuleIndex {
   has(module: string): boolean;

@@ -8,7 +8,8 @@
  */
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { crc32 } from 'node:zlib';
-import { damagedIndex, type IndexEntry, type IndexRow, type Part } from './table.js';
+import type { Part } from './module-index.js';
+import { damagedIndex, type IndexEntry, type IndexRow } from './table.js';
 import type { TermQuery } from './terms.js';
 
 export const MAX_SEGMENT_ROWS = 1024;

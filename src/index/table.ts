@@ -1,5 +1,6 @@
 /** Where an index is kept. All of it is derived from the modules, and can be deleted at any time. */
 import { Mib2yangError } from '../diagnostics/failure.js';
+import type { Part } from './module-index.js';
 import type { TermQuery } from './terms.js';
 
 /** Raise this when facts or terms change. Each format has its own folder or table, so replicas of any age can share a store. */
@@ -17,8 +18,6 @@ export interface IndexRow {
   readonly sha256?: string;
   readonly encoding?: string;
 }
-
-export type Part = 'facts' | 'texts';
 
 /** See packing.ts. */
 export interface Packed extends Readonly<Record<Part, Uint8Array>> {

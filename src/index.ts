@@ -13,7 +13,9 @@ import { lookUpJob } from './jobs/look-up/job.js';
 import type { Report } from './jobs/report.js';
 import { searchJob } from './jobs/search/job.js';
 import { modelJob, translateJob } from './jobs/translate/job.js';
-import { call, isContent, readSources } from './library-call.js';
+import { trapsJob } from './jobs/traps/job.js';
+import type { TrapsReport } from './jobs/traps/report.js';
+import { asChunks, call, isContent, readSources } from './library-call.js';
 import type {
   App,
   AppOptions,
@@ -25,6 +27,7 @@ import type {
   SearchOptions,
   Source,
   TranslateOptions,
+  TrapsOptions,
 } from './public-types.js';
 
 export type { Diagnostic, Severity } from './diagnostics/diagnostic.js';
@@ -36,6 +39,7 @@ export type * from './formats/json-types.js';
 export type { DataReport, UnknownSubtree } from './jobs/data/report.js';
 export type { ComparedModule, DiffReport, ModuleOnSide, SideDiagnostic } from './jobs/diff/report.js';
 export type { Cause, ModuleResult, Report } from './jobs/report.js';
+export type { TrapsReport } from './jobs/traps/report.js';
 export type * from './public-types.js';
 
 /** Faults in the modules are in the report. It rejects, with a `Mib2yangError`, only when the call itself fails. */
@@ -83,6 +87,25 @@ export async function data(
   return call(dataJob, options, async (limits) => ({
     walk: await takeWalk('walk', walk, limits.maxWalkSize),
     modules: await readSources(sources, limits),
+  }));
+}
+
+/**
+ * Each trap of snmptrapd's log as a line with its YANG notification. `log` may be a stream that never ends. `onTrap` then
+ * gets each line as it comes, and no more is read until its promise is settled.
+ */
+export async function traps(
+  log: string | Uint8Array | AsyncIterable<string | Uint8Array>,
+  { sources = [], onTrap, onDiagnostic, ...options }: TrapsOptions = {},
+): Promise<TrapsReport> {
+  if (!isContent(log) && !log?.[Symbol.asyncIterator])
+    throw new Mib2yangError('usage', 'the log must be text, bytes or a stream');
+  return call(trapsJob, options, async (limits) => ({
+    name: 'log',
+    log: asChunks(log),
+    modules: await readSources(sources, limits),
+    onTrap,
+    onDiagnostic,
   }));
 }
 

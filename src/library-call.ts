@@ -6,12 +6,18 @@ import type { Modules } from './jobs/run.js';
 import { type OptionTable, readOptions } from './options/kinds.js';
 import { CATALOG_SETTINGS, LIBRARY_OPTIONS, LIMITS, type Limits } from './options/table.js';
 import type { Source } from './public-types.js';
+import { bytesInMemory, type Chunks, chunksOf } from './sources/archives/chunks.js';
 import { unpackArchives } from './sources/archives/unpack.js';
 import { checkInputSize, type Input } from './sources/inputs.js';
 import { type ModuleReference, readModuleReference } from './sources/module-source.js';
 
 export const isContent = (value: unknown): value is string | Uint8Array =>
   typeof value === 'string' || value instanceof Uint8Array;
+
+export async function* asChunks(source: string | Uint8Array | AsyncIterable<string | Uint8Array>): Chunks {
+  for await (const piece of isContent(source) ? [source] : source)
+    yield* chunksOf(bytesInMemory(typeof piece === 'string' ? Buffer.from(piece) : piece));
+}
 
 export async function readSources(sources: Source | readonly Source[], limits: Limits): Promise<Modules> {
   const inputs: Input[] = [];

@@ -2,6 +2,7 @@
  * The types of the library's arguments. The options follow from their tables, and docs/options.md describes them.
  * No file that these types lead to may name a type of Node or Express, so that any program can check them.
  */
+import type { Diagnostic } from './diagnostics/diagnostic.js';
 import type { GivenOf } from './options/kinds.js';
 import type {
   DATA_OPTIONS,
@@ -50,4 +51,11 @@ export interface DiffOptions extends LibraryOptions, GivenOf<typeof DIFF_OPTIONS
 export interface DataOptions extends LibraryOptions, GivenOf<typeof DATA_OPTIONS> {
   /** Modules to use first. */
   readonly sources?: Source | readonly Source[];
+}
+
+export interface TrapsOptions extends DataOptions {
+  /** Gets each trap's line, which the report then lacks. It may return false to end the run. */
+  readonly onTrap?: (line: string) => unknown;
+  /** Gets each distinct diagnostic when it first comes up. */
+  readonly onDiagnostic?: (diagnostic: Diagnostic) => void;
 }

@@ -39,6 +39,10 @@ export const EXAMPLES: Readonly<Record<string, readonly Example[]>> = {
     ['search fan speed --path vendor.zip', 'also in an archive, a folder or a file'],
     ['search errors --module IF-MIB', 'in one module'],
   ],
+  traps: [
+    ['traps snmptrapd.log --path mibs', 'each trap as a line of JSON'],
+    ['traps - --readable --yang-dir yang', 'from snmptrapd -f -Lo -On, as they come'],
+  ],
   data: [
     ['data router.walk --path vendor.zip', "a device's values as YANG data"],
     ['data router.walk -o data.json --yang-dir yang', 'with the YANG modules that it needs'],

@@ -11,6 +11,7 @@ import { defineModules } from './commands/modules.js';
 import { defineSearch } from './commands/search.js';
 import { defineServe } from './commands/serve.js';
 import { defineTranslate } from './commands/translate.js';
+import { defineTraps } from './commands/traps.js';
 import { addExamples } from './examples.js';
 import { refuseMistypedCommand } from './mistyped.js';
 import { inert } from './reporters/text.js';
@@ -25,7 +26,7 @@ function defineProgram(): Command {
   const program = new Command('mib2yang')
     .description(
       'Translates SNMP MIB modules (SMIv1 and SMIv2) and PIBs to YANG (RFC 6643) and other formats. ' +
-        'It also lints, searches and compares them, and turns SNMP walks into YANG data.',
+        'It also lints, searches and compares them, and turns SNMP walks and traps into YANG data.',
     )
     .version(`mib2yang ${packageVersion()}`)
     .configureOutput({ writeOut: (text) => write('stdout', text), writeErr: (text) => write('stderr', text) })
@@ -38,6 +39,7 @@ function defineProgram(): Command {
   defineLookup(program.command('lookup').description('show what a name, OID or YANG path stands for'));
   defineSearch(program.command('search').description('find definitions by name or description'));
   defineData(program.command('data').description('turn an SNMP walk into YANG data'));
+  defineTraps(program.command('traps').description("turn snmptrapd's log into YANG notifications"));
   defineDiff(program.command('diff').description('say what a new revision changes, and what it breaks'));
   defineModules(program.command('modules').description('manage the module cache'));
   defineServe(program.command('serve').description('run the web service'));

@@ -42,16 +42,16 @@ function render(
   }
 }
 
-/** Also sets the exit status. */
+/** Also sets the exit status. `isPrinted` says that the diagnostics were printed as they came. */
 export function printReport(
   report: BatchReport,
-  { reporter, quiet }: Reporting,
+  { reporter, quiet, isPrinted }: Reporting & { readonly isPrinted?: boolean },
   stdoutIsTaken: boolean,
   summary: string,
   advice: string,
 ): void {
   const stream = reporter === 'text' || stdoutIsTaken ? 'stderr' : 'stdout';
-  write(stream, render(reporter, report, stream));
+  if (!isPrinted) write(stream, render(reporter, report, stream));
   // A report for machines has its stream to itself.
   if (reporter === 'text' || stream === 'stdout') write('stderr', quiet ? advice : summary + advice);
   process.exitCode = countOf('error', report.diagnostics) > 0 ? 1 : 0;

@@ -16,18 +16,19 @@ export function usesColour(stream: Stream): boolean {
   return !NO_COLOR && TERM !== 'dumb' && isTerminal(stream);
 }
 
-/** Writes at once, so that a failure such as a full disk is thrown to the caller. If the reader has gone, it writes nothing. */
-export function write(stream: Stream, text: string | Uint8Array): void {
+/** Writes at once, so that a failure such as a full disk is thrown to the caller. False if the reader has gone. */
+export function write(stream: Stream, text: string | Uint8Array): boolean {
   const bytes = typeof text === 'string' ? Buffer.from(text) : text;
   for (let written = 0; written < bytes.length; ) {
     try {
       written += writeSync(DESCRIPTORS[stream], bytes, written);
     } catch (error) {
-      if (errorCode(error) === 'EPIPE') return;
+      if (errorCode(error) === 'EPIPE') return false;
       if (errorCode(error) !== 'EAGAIN') throw error;
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
     }
   }
+  return true;
 }
 
 /** The pieces at odd positions are the tabs and line breaks, which stay. */
@@ -38,6 +39,6 @@ const printableLines = (text: string): string =>
     .join('');
 
 /** Writes a translation, data or a stored module to standard output. A file or a pipe gets the exact bytes. */
-export function writeContent(content: string | Uint8Array): void {
-  write('stdout', isTerminal('stdout') ? printableLines(Buffer.from(content).toString()) : content);
+export function writeContent(content: string | Uint8Array): boolean {
+  return write('stdout', isTerminal('stdout') ? printableLines(Buffer.from(content).toString()) : content);
 }

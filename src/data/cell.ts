@@ -5,6 +5,8 @@ import type { Shown, SnmpValue } from './varbind.js';
 
 interface Instance {
   readonly line: number;
+  /** In numbers. */
+  readonly oid: string;
   /** The arcs after the object's OID, with dots between them. */
   readonly suffix: string;
   /** Net-SNMP has printed dots in place of some octets of the index. */

@@ -2,14 +2,9 @@
 import { type SchemaNode, stepsTo } from '../mapping/layout.js';
 import { compareOids } from '../model/model.js';
 import type { Cell, Walked } from './cell.js';
-import type { Scalar } from './convert.js';
 import { type Conversions, Leaf } from './leaf.js';
-import { type ListEntry, Table } from './table.js';
-
-export type DataNode =
-  | { readonly node: SchemaNode; readonly children: DataNode[] }
-  | { readonly node: SchemaNode; readonly value: Scalar }
-  | { readonly node: SchemaNode; readonly entries: readonly ListEntry[] };
+import { Table } from './table.js';
+import type { DataNode } from './tree.js';
 
 function inSchemaOrder({ node: a }: DataNode, { node: b }: DataNode): number {
   if (a.module !== b.module) return a.module.name < b.module.name ? -1 : 1;
@@ -32,7 +27,7 @@ function treeOf(contents: readonly DataNode[]): DataNode[] {
   return roots;
 }
 
-function convertScalar({ leaf, type, cells }: Walked, shared: Conversions): DataNode | undefined {
+export function convertScalar({ leaf, type, cells }: Walked, shared: Conversions): DataNode | undefined {
   const { counts } = shared;
   let first: Cell | undefined;
   for (const cell of cells) {
@@ -44,7 +39,7 @@ function convertScalar({ leaf, type, cells }: Walked, shared: Conversions): Data
   const value = first && new Leaf(leaf, type, shared).take(first);
   if (!first || value === undefined) return undefined;
   if (first.suffix === '') counts.note('value-mended', leaf, first, 'its OID lacks the .0 of a scalar');
-  return { node: leaf, value };
+  return { node: leaf, entry: { suffix: first.suffix, keyCount: 0, leaves: [leaf], sent: [first], values: [value] } };
 }
 
 /** `onTable` is called after each table. */

@@ -12,6 +12,8 @@ const FIELDS = [
   { name: 'minutes from UTC', offset: 10, low: 0, high: 59 },
 ];
 const DIRECTION = 8;
+const WITHOUT_ZONE = 8;
+const WITH_ZONE = 11;
 
 /** Many modules prescribe this for a time that is not known. */
 export const isZeroDate = (octets: string): boolean => /^\0{8}(?:[\0+-]\0\0)?$/.test(octets);
@@ -23,4 +25,19 @@ export function whyNoDate(octets: string): string | undefined {
     if (number < low || number > high) return `its ${name} must be in ${low}..${high}, not ${number} (RFC 2579)`;
   }
   return /^[+-]?$/.test(octets.charAt(DIRECTION)) ? undefined : 'its direction from UTC must be + or - (RFC 2579)';
+}
+
+/** As `yang:date-and-time` has it, where `-00:00` says that the time zone is not known (RFC 6991 section 3). */
+export function dateAndTime(octets: string): string | undefined {
+  if ((octets.length !== WITHOUT_ZONE && octets.length !== WITH_ZONE) || isZeroDate(octets) || whyNoDate(octets))
+    return undefined;
+  const year = (octets.charCodeAt(0) << 8) | octets.charCodeAt(1);
+  const [month, day, hour, minutes, seconds, tenths, zoneHours, zoneMinutes] = FIELDS.map(({ offset }) =>
+    `${octets.charCodeAt(offset)}`.padStart(2, '0'),
+  );
+  const date = `${`${year}`.padStart(4, '0')}-${month}-${day}`;
+  // The fields may be in their ranges and still name no day, such as 30 February.
+  if (year > 9999 || !new Date(date).toISOString().startsWith(date)) return undefined;
+  const zone = octets.length === WITH_ZONE ? `${octets[DIRECTION]}${zoneHours}:${zoneMinutes}` : '-00:00';
+  return `${date}T${hour}:${minutes}:${seconds}.${Number(tenths)}${zone}`;
 }

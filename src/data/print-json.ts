@@ -1,23 +1,23 @@
 /** Instance data as JSON (RFC 7951). */
 import type { SchemaNode } from '../mapping/layout.js';
 import { yangModuleName } from '../mapping/names.js';
-import type { DataNode } from './collector.js';
-import type { ListEntry } from './table.js';
+import { type DataNode, type ListEntry, printLeaves } from './tree.js';
 
 /** Section 4: a member has its module's name wherever the module changes. */
 const memberName = ({ module, name }: SchemaNode, parent: SchemaNode | undefined): string =>
   JSON.stringify(module === parent?.module ? name : `${yangModuleName(module.name)}:${name}`);
 
-function printEntries(list: SchemaNode, entries: readonly ListEntry[], margin: string, step: string): string {
+/** A margin starts with the line break, if there is one. */
+const enclosed = (open: string, parts: readonly string[], close: string, margin: string): string =>
+  parts.length === 0 ? open + close : `${open}${parts.join(',')}${margin}${close}`;
+
+function leafPrinter(parent: SchemaNode | undefined, margin: string): (entry: ListEntry) => string[] {
   const heads = new Map<SchemaNode, string>();
-  const printed = entries.map(({ leaves, values }) => {
-    const members = leaves.map((leaf, place) => {
-      if (!heads.has(leaf)) heads.set(leaf, `${margin}${step}${step}${memberName(leaf, list)}: `);
-      return heads.get(leaf) + JSON.stringify(values[place]);
+  return (entry) =>
+    printLeaves(entry, (leaf, value) => {
+      if (!heads.has(leaf)) heads.set(leaf, `${margin}${memberName(leaf, parent)}: `);
+      return heads.get(leaf) + JSON.stringify(value);
     });
-    return `${margin}${step}{\n${members.join(',\n')}\n${margin}${step}}`;
-  });
-  return `[\n${printed.join(',\n')}\n${margin}]`;
 }
 
 function printMembers(
@@ -25,21 +25,30 @@ function printMembers(
   parent: SchemaNode | undefined,
   margin: string,
   step: string,
-): string {
-  const inner = margin + step;
-  const members = nodes.map((data) => {
-    const head = `${inner}${memberName(data.node, parent)}: `;
-    if ('value' in data) return head + JSON.stringify(data.value);
+): string[] {
+  return nodes.flatMap((data) => {
+    if ('entry' in data) return leafPrinter(parent, margin)(data.entry);
+    const head = `${margin}${memberName(data.node, parent)}: `;
+    const inner = margin + step;
+    if ('children' in data)
+      return head + enclosed('{', printMembers(data.children, data.node, inner, step), '}', margin);
+    const leavesOf = leafPrinter(data.node, inner + step);
     return (
       head +
-      ('entries' in data
-        ? printEntries(data.node, data.entries, inner, step)
-        : printMembers(data.children, data.node, inner, step))
+      enclosed(
+        '[',
+        data.entries.map((entry) => inner + enclosed('{', leavesOf(entry), '}', inner)),
+        ']',
+        margin,
+      )
     );
   });
-  return members.length === 0 ? '{}' : `{\n${members.join(',\n')}\n${margin}}`;
 }
 
 export function printJson(roots: readonly DataNode[], indent: number): string {
-  return `${printMembers(roots, undefined, '', ' '.repeat(indent))}\n`;
+  const step = ' '.repeat(indent);
+  return `${enclosed('{', printMembers(roots, undefined, `\n${step}`, step), '}', '\n')}\n`;
 }
+
+/** The members of an object, in one line and without its braces. */
+export const jsonMembers = (roots: readonly DataNode[]): string => printMembers(roots, undefined, '', '').join(',');

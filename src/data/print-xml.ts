@@ -3,48 +3,51 @@
 import { namespaceOf } from '../mapping/context.js';
 import type { SchemaNode } from '../mapping/layout.js';
 import { yangModuleName } from '../mapping/names.js';
-import { escapeXml } from '../yang/xml-escapes.js';
-import type { DataNode } from './collector.js';
+import { escapeXml, IN_ATTRIBUTE } from '../yang/xml-escapes.js';
 import type { Scalar } from './convert.js';
-import type { ListEntry } from './table.js';
+import { type DataNode, type ListEntry, printLeaves } from './tree.js';
+
+interface Layout {
+  readonly step: string;
+  /** Empty if all must stand in one line. */
+  readonly lineEnd: string;
+}
 
 /** A parser may drop a value that is only white space. */
-function escaped(value: Scalar): string {
+function escaped(value: Scalar, { lineEnd }: Layout): string {
   if (typeof value !== 'string') return `${value}`;
-  return /^[ \t\r\n]+$/.test(value) ? escapeXml(value, /./gs) : escapeXml(value);
+  return /^[ \t\r\n]+$/.test(value) ? escapeXml(value, /./gs) : escapeXml(value, lineEnd ? undefined : IN_ATTRIBUTE);
 }
 
 function startTag({ module, name }: SchemaNode, parent: SchemaNode | undefined): string {
   return module === parent?.module ? `<${name}>` : `<${name} xmlns="${namespaceOf(yangModuleName(module.name))}">`;
 }
 
-function printEntries(
-  list: SchemaNode,
-  entries: readonly ListEntry[],
-  start: string,
+const printEntry = (entry: ListEntry, parent: SchemaNode | undefined, margin: string, layout: Layout): string =>
+  printLeaves(
+    entry,
+    (leaf, value) => `${margin}${startTag(leaf, parent)}${escaped(value, layout)}</${leaf.name}>${layout.lineEnd}`,
+  ).join('');
+
+function printNodes(
+  nodes: readonly DataNode[],
+  parent: SchemaNode | undefined,
   margin: string,
-  step: string,
+  layout: Layout,
 ): string {
-  const printed = entries.map(({ leaves, values }) => {
-    const members = leaves.map(
-      (leaf, place) => `${margin}${step}${startTag(leaf, list)}${escaped(values[place] ?? '')}</${leaf.name}>\n`,
-    );
-    return `${start}\n${members.join('')}${margin}</${list.name}>\n`;
-  });
-  return printed.join('');
-}
-
-function printNodes(nodes: readonly DataNode[], parent: SchemaNode | undefined, margin: string, step: string): string {
+  const { step, lineEnd } = layout;
   const printed = nodes.map((data) => {
+    if ('entry' in data) return printEntry(data.entry, parent, margin, layout);
     const { node } = data;
-    const start = margin + startTag(node, parent);
-    if ('value' in data) return `${start}${escaped(data.value)}</${node.name}>\n`;
-    if ('entries' in data) return printEntries(node, data.entries, start, margin, step);
-    return `${start}\n${printNodes(data.children, node, margin + step, step)}${margin}</${node.name}>\n`;
+    const [start, end] = [margin + startTag(node, parent) + lineEnd, `${margin}</${node.name}>${lineEnd}`];
+    if ('children' in data) return start + printNodes(data.children, node, margin + step, layout) + end;
+    return data.entries.map((entry) => start + printEntry(entry, node, margin + step, layout) + end).join('');
   });
   return printed.join('');
 }
 
-export function printXml(roots: readonly DataNode[], indent: number): string {
-  return printNodes(roots, undefined, '', ' '.repeat(indent));
-}
+export const printXml = (roots: readonly DataNode[], indent: number): string =>
+  printNodes(roots, undefined, '', { step: ' '.repeat(indent), lineEnd: '\n' });
+
+export const xmlInOneLine = (roots: readonly DataNode[]): string =>
+  printNodes(roots, undefined, '', { step: '', lineEnd: '' });

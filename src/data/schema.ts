@@ -2,6 +2,7 @@
 import { layoutOf, placeOf, type SchemaNode } from '../mapping/layout.js';
 import { mapModule } from '../mapping/module.js';
 import { yangModuleName } from '../mapping/names.js';
+import { notificationLayout, notificationName } from '../mapping/notifications.js';
 import { type MappingSettings, PROFILES } from '../mapping/profiles.js';
 import { type FindModule, type ValueSpace, valueSpaceOf } from '../mapping/value-space.js';
 import type { Module, OidNode } from '../model/model.js';
@@ -10,6 +11,7 @@ import { childOf, childrenOf, type Statement } from '../yang/statement.js';
 export class Schema {
   private readonly importable = new Map<string, Module>();
   private readonly translations = new Map<Module, Statement>();
+  private readonly spaces = new Map<SchemaNode, ValueSpace>();
   private readonly children = new Map<Statement, ReadonlyMap<string, Statement>>();
 
   /** `findSupport` gives the YANG modules that are no translations. */
@@ -31,10 +33,21 @@ export class Schema {
   }
 
   valuesOf(leaf: SchemaNode): ValueSpace {
+    const known = this.spaces.get(leaf);
+    if (known) return known;
     const target = this.targetOf(leaf);
     if (target) return this.valuesOf(target);
     const root = this.translationOf(leaf.module);
-    return valueSpaceOf(childOf(this.statementOf(leaf), 'type') ?? root, root, (name) => this.moduleNamed(name));
+    const space = valueSpaceOf(childOf(this.statementOf(leaf), 'type') ?? root, root, (name) => this.moduleNamed(name));
+    this.spaces.set(leaf, space);
+    return space;
+  }
+
+  /** A notification, with a container for each of its objects. Undefined for one that is not translated. */
+  notificationOf(notification: OidNode): SchemaNode | undefined {
+    const name = notificationName(notification, PROFILES[this.settings.profile]);
+    const own = this.childrenByName(this.translationOf(notification.module)).get(`notification ${name}`);
+    return own && notificationLayout(notification, own);
   }
 
   /** The statements stand in the translation as their nodes do in its layout. */

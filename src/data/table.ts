@@ -8,14 +8,9 @@ import type { Cell, Walked } from './cell.js';
 import type { Scalar } from './convert.js';
 import { type Conversions, Leaf } from './leaf.js';
 import { BLUR_ADVICE, type Column, cellIn, type Row, rowsOf } from './rows.js';
+import type { ListEntry } from './tree.js';
 import type { Fault } from './value-counts.js';
 import type { SnmpValue } from './varbind.js';
-
-/** The leaves that have a value, with the keys first. */
-export interface ListEntry {
-  readonly leaves: readonly SchemaNode[];
-  readonly values: readonly Scalar[];
-}
 
 /** A row whose index has been read. */
 interface Keyed {
@@ -26,7 +21,7 @@ interface Keyed {
   readonly mended: string | undefined;
 }
 
-export function keyValue({ index, value: arcs }: IndexArcs): SnmpValue {
+function keyValue({ index, value: arcs }: IndexArcs): SnmpValue {
   const { base } = index.type;
   if (base === 'IpAddress' || base === 'ObjectIdentifier') return { kind: base, text: arcs.join('.') };
   if (isNumeric(index)) return { kind: 'Integer32', text: `${BigInt(arcs[0] ?? 0)}` };
@@ -85,9 +80,10 @@ export class Table {
   /** Counts every value of the row. */
   private convert({ row, suffix, parts, mended }: Keyed, seen: Set<string>): ListEntry | undefined {
     const { keys } = this;
+    const sent = parts.map(keyValue);
     const values: Scalar[] = [];
     for (const [position, key] of keys.entries()) {
-      const value = parts[position] && this.convertKey(row, key, keyValue(parts[position]));
+      const value = sent[position] && this.convertKey(row, key, sent[position]);
       if (value === undefined) return undefined;
       values.push(value);
     }
@@ -100,11 +96,12 @@ export class Table {
       const cell = row.cells[place];
       const position = keys.indexOf(leaf);
       const value = cell && (position < 0 ? leaf.take(cell) : this.countKeyColumn(leaf, cell, values[position]));
-      if (value === undefined) continue;
+      if (!cell || value === undefined) continue;
+      sent.push(cell);
       leaves.push(leaf.node);
       values.push(value);
     }
-    return values.length > 0 ? { leaves, values } : undefined;
+    return values.length > 0 ? { suffix, keyCount: keys.length, leaves, sent, values } : undefined;
   }
 
   private convertKey(row: Row, key: Leaf, sent: SnmpValue): Scalar | undefined {

@@ -11,6 +11,8 @@ export interface WalkFinding {
   readonly message: string;
   /** The module of the object that it is about. */
   readonly module: string | null;
+  /** Findings with the same topic differ only in their example. By default that is the message. */
+  readonly topic?: string;
 }
 
 /** An object, or a row as a whole. */
@@ -45,16 +47,19 @@ interface Gathered {
   why: string;
 }
 
-function show(value: SnmpValue): string {
-  if (value.kind !== 'OctetString' && value.kind !== 'Opaque') return quote(value.text);
+/** Octets are text if they can be, and else hex. */
+export function show(value: SnmpValue): string {
+  if (value.kind !== 'OctetString' && value.kind !== 'Opaque') return value.text;
   const text = asText(value.text);
-  return quote(text && !text.mended ? text.value : `0x${bytesOf(value.text).toString('hex')}`);
+  return text && !text.mended ? text.value : `0x${bytesOf(value.text).toString('hex')}`;
 }
 
 export class ValueCounts {
   converted = 0;
   rejected = 0;
   private readonly faults = new Map<string, Gathered>();
+
+  constructor(private readonly onRejected?: (cell: Cell, why: string) => void) {}
 
   note(fault: Fault, subject: Subject, cell: Cell, why: string): void {
     const key = `${fault} ${subject.module.name} ${subject.name}`;
@@ -66,6 +71,7 @@ export class ValueCounts {
 
   reject(fault: Fault, subject: Subject, cell: Cell, why: string): undefined {
     this.rejected++;
+    this.onRejected?.(cell, why);
     this.note(fault, subject, cell, why);
   }
 
@@ -80,11 +86,11 @@ export class ValueCounts {
   }
 
   findings(): WalkFinding[] {
-    return [...this.faults.values()].map(({ fault, subject, count, first, why }) => {
+    return [...this.faults].map(([topic, { fault, subject, count, first, why }]) => {
       const [code, outcome] = FAULTS[fault];
-      const shown = fault.startsWith('index') ? `the index ${quote(first.suffix)}` : show(first);
+      const shown = fault.startsWith('index') ? `the index ${quote(first.suffix)}` : quote(show(first));
       const message = `${subject.name}: ${plural(count, 'value')} ${outcome}. Here it is ${shown}: ${why}`;
-      return { code, line: first.line, module: subject.module.name, message };
+      return { code, line: first.line, module: subject.module.name, message, topic };
     });
   }
 }

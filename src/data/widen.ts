@@ -1,16 +1,11 @@
 /** The option `widen`: a value that does not fit is kept, and a deviation gives its leaf a type that holds it. */
-import { Context } from '../mapping/context.js';
-import type { SchemaNode } from '../mapping/layout.js';
-import type { MappingSettings } from '../mapping/profiles.js';
-import { mapType } from '../mapping/types.js';
+import type { Context } from '../mapping/context.js';
 import { INTEGER_LIMITS, type ValueSpace } from '../mapping/value-space.js';
 import { holdsNumber } from '../model/intervals.js';
-import { type Statement, statement, type YangModule } from '../yang/statement.js';
+import { type Statement, statement } from '../yang/statement.js';
 import { asText, integerValue, type Scalar } from './convert.js';
 import { bitPositions } from './mends.js';
 import { bytesOf, isIntegerKind, type SnmpValue } from './varbind.js';
-
-export const WIDENING_MODULE = 'device-deviations';
 
 /** The types that a union can gain, in the order in which it tries them. */
 const FURTHER_TYPES = ['int32', 'uint32', 'int64', 'uint64', 'string'];
@@ -30,6 +25,11 @@ export class WiderType {
     this.originals = space.base === 'union' ? space.members : [space];
   }
 
+  /** It grows whenever the type does. */
+  get size(): number {
+    return 1 + this.further.size + this.furtherBits.size;
+  }
+
   /** Makes room for a value, and gives the form that it has in the data. */
   admit({ kind, text }: SnmpValue): Scalar {
     if (isIntegerKind(kind)) return this.admitInteger(BigInt(text));
@@ -43,14 +43,13 @@ export class WiderType {
     return this.admitString(asText(text)?.value ?? hexOf(text));
   }
 
-  statement(context: Context): Statement {
-    const members = [
+  members(context: Context): Statement[] {
+    return [
       ...this.originals.map((space) => statement('type', space.base, this.labelsOf(space, context))),
       ...FURTHER_TYPES.filter((name) => this.further.has(name) && !this.original(name)).map((name) =>
         statement('type', name),
       ),
     ];
-    return members.length === 1 && members[0] ? members[0] : statement('type', 'union', members);
   }
 
   private original(base: string): ValueSpace | undefined {
@@ -88,28 +87,4 @@ export class WiderType {
       .sort(([a], [b]) => a - b)
       .map(([position, name]) => statement('bit', context.identifier(name), [statement('position', `${position}`)]));
   }
-}
-
-/** Each of the `dangling` keys gets its target's type. Undefined if nothing had to be widened. */
-export function wideningModule(
-  types: ReadonlyMap<SchemaNode, WiderType>,
-  dangling: readonly SchemaNode[],
-  settings: MappingSettings,
-): YangModule | undefined {
-  const [first] = [...types.keys(), ...dangling];
-  if (!first) return undefined;
-  const context = new Context(first.module, settings, WIDENING_MODULE);
-  const deviation = (leaf: SchemaNode, type: Statement): Statement =>
-    statement('deviation', context.pathTo(leaf), [statement('deviate', 'replace', [type])]);
-  const deviations = [
-    ...[...types].map(([leaf, type]) => deviation(leaf, type.statement(context))),
-    ...dangling.map((key) =>
-      key.reference && !types.has(key)
-        ? deviation(key, mapType(context, key.reference.type, { status: 'current', at: undefined }))
-        : undefined,
-    ),
-  ];
-  const description =
-    'Widens the leaves for which one device sent values that its MIB modules do not allow, or keys of rows that it did not send.';
-  return context.finish([statement('description', description), ...deviations]).yang;
 }

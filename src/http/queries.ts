@@ -36,6 +36,7 @@ export const QUERIES = {
     summary,
   },
   data: DATA_OPTIONS,
+  traps: DATA_OPTIONS,
   diff: DIFF_OPTIONS,
   diffRevisions: {
     from: text('the old revision, which must be given', 'revision', A_REVISION),

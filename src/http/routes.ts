@@ -6,6 +6,7 @@ import { lookUpRoute } from './routes/look-up.js';
 import { addRoute, fetchRoute } from './routes/modules.js';
 import { searchRoute } from './routes/search.js';
 import { moduleRoute, translateRoute } from './routes/translate.js';
+import { trapsRoute } from './routes/traps.js';
 
 /** The service mounts these, and a worker finds them here by their path. */
 export const ROUTES: readonly Route[] = [
@@ -15,6 +16,7 @@ export const ROUTES: readonly Route[] = [
   lookUpRoute,
   searchRoute,
   dataRoute,
+  trapsRoute,
   diffRoute,
   revisionsRoute,
   addRoute,

@@ -20,7 +20,7 @@ import { NameScope, toIdentifier, yangModuleName } from './names.js';
 import type { Profile } from './profiles.js';
 
 export interface SchemaNode {
-  readonly keyword: 'container' | 'list' | 'leaf' | 'augment';
+  readonly keyword: 'container' | 'list' | 'leaf' | 'augment' | 'notification';
   /** Empty for an augment, which is no step of a path. */
   readonly name: string;
   readonly module: Module;

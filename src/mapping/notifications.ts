@@ -1,9 +1,10 @@
 /** RFC 6643 section 9. */
+import { indexesOf } from '../model/instances.js';
 import { memoised } from '../model/memo.js';
 import { type Module, type ObjectReference, type OidNode, oldest } from '../model/model.js';
-import { type Statement, statement } from '../yang/statement.js';
+import { childrenOf, type Statement, statement } from '../yang/statement.js';
 import type { Context } from './context.js';
-import { keyName, layoutOf } from './layout.js';
+import { keyName, layoutOf, type SchemaNode } from './layout.js';
 import { leafInPlace, leafrefLeaf, leafrefTarget, objectLeaf } from './leaves.js';
 import { NameScope, reportRenamed, toIdentifier } from './names.js';
 import type { Profile } from './profiles.js';
@@ -30,6 +31,13 @@ function referenceLeaf(context: Context, name: string, reference: ObjectReferenc
   return target ? leafrefLeaf(context, name, target, status) : leafInPlace(context, name, reference, status);
 }
 
+/** What the leaves of an object's container stand for: its keys, and then the object, unless it is one of them. */
+function referencesIn(reference: ObjectReference): readonly ObjectReference[] {
+  const { object } = reference;
+  const indexes = object?.kind === 'column' ? indexesOf(object) : [];
+  return object && indexes.some((index) => index.object === object) ? indexes : [...indexes, reference];
+}
+
 function objectLeaves(context: Context, reference: ObjectReference, notification: OidNode): Statement[] {
   const { object } = reference;
   const row = object?.kind === 'column' ? object.parent : undefined;
@@ -38,7 +46,7 @@ function objectLeaves(context: Context, reference: ObjectReference, notification
   const isIndex = object !== undefined && indexes.some((index) => index.object === object);
   const inFull =
     object && (object.access === 'accessible-for-notify' || (context.profile.copiesNotifiedObjects && !isIndex));
-  return (isIndex ? indexes : [...indexes, reference]).map((entry, position) => {
+  return referencesIn(reference).map((entry, position) => {
     const name = names.unique(keyName(entry, row?.baseRow ?? row ?? notification, position));
     if (!inFull || entry.object !== object) return referenceLeaf(context, name, entry, notification);
     return objectLeaf(context, name, object, oldest(object.status, notification.status));
@@ -58,4 +66,33 @@ export function mapNotification(context: Context, notification: OidNode): Statem
   });
   const own = [...context.documentation(status, notification), context.extension('oid', notification.oid)];
   return statement('notification', name, [...own, ...containers], notification);
+}
+
+/** The nodes of a notification that `mapNotification` has written. Each leaf has its `reference`. */
+export function notificationLayout(notification: OidNode, mapped: Statement): SchemaNode {
+  const { module, status } = notification;
+  const nodeOf = (
+    keyword: SchemaNode['keyword'],
+    name: string,
+    parent?: SchemaNode,
+    reference?: ObjectReference,
+  ): SchemaNode => {
+    const unset = { source: undefined, namedAfter: undefined, position: undefined, writable: false };
+    const node = { keyword, name, module, status, parent, reference, children: [], keys: [], ...unset };
+    parent?.children.push(node);
+    return node;
+  };
+  const root = nodeOf('notification', mapped.argument);
+  const containers = childrenOf(mapped, 'container');
+  for (const [place, reference] of notification.objects.entries()) {
+    const written = containers[place];
+    if (!written) continue;
+    const container = nodeOf('container', written.argument, root, reference);
+    const references = referencesIn(reference);
+    const leaves = childrenOf(written, 'leaf').map(({ argument }, at) =>
+      nodeOf('leaf', argument, container, references[at]),
+    );
+    container.keys = leaves.filter((leaf) => leaf.reference !== reference);
+  }
+  return root;
 }

@@ -94,6 +94,7 @@ const { revisionInName, positions, ...SCHEMA_OPTIONS } = OF_ONE_MODULE;
 export const DATA_OPTIONS = {
   format: choiceOf('the encoding of the data', DATA_FORMATS),
   widen: flag('keep values that do not fit their type, and write deviations that allow them'),
+  readable: flag('write addresses, dates, floats and plain text as people read them, and deviations that allow that'),
   ...SCHEMA_OPTIONS,
   module: list('use only the objects of these modules', 'name'),
 };

@@ -1,8 +1,9 @@
 import { createReadStream } from 'node:fs';
+import type { Readable } from 'node:stream';
 import type { Command } from 'commander';
+import { DEVIATIONS_MODULE } from '../../data/deviations.js';
 import { octetsOfText } from '../../data/varbind.js';
 import { asideOf, PROMPT } from '../../data/walks/asides.js';
-import { WIDENING_MODULE } from '../../data/widen.js';
 import { Mib2yangError } from '../../diagnostics/failure.js';
 import { plural } from '../../diagnostics/findings.js';
 import type { CatalogSettings } from '../../jobs/catalog.js';
@@ -10,8 +11,8 @@ import { dataJob } from '../../jobs/data/job.js';
 import type { DataReport } from '../../jobs/data/report.js';
 import { takeWalk, type WalkInput } from '../../jobs/data/walk-input.js';
 import { withHost } from '../../jobs/job.js';
+import type { Report } from '../../jobs/report.js';
 import { text } from '../../options/kinds.js';
-import type { Limits } from '../../options/table.js';
 import { decode } from '../../smi/text/decode.js';
 import { diskPath, statIfThere } from '../../sources/files.js';
 import { readArguments } from '../inputs.js';
@@ -31,23 +32,32 @@ export const DATA_OUTPUT_OPTIONS = {
 
 const SUBTREES_SHOWN = 10;
 
-function readWalk(word: string, { maxWalkSize }: Limits): Promise<WalkInput> {
-  if (word === '-') return takeWalk('stdin', process.stdin, maxWalkSize);
+/** `what` is a walk or a log. The other words are the modules. */
+export function openInput(word: string, others: readonly string[], what: string): { name: string; stream: Readable } {
+  if (word === '-' && others.includes('-'))
+    throw new Mib2yangError('usage', `standard input can give only the ${what} or a module, not both`);
+  if (word === '-') return { name: 'stdin', stream: process.stdin };
   const stats = statIfThere(word);
   if (!stats) throw new Mib2yangError('usage', `${word}: no such file`);
   if (stats.isDirectory())
-    throw new Mib2yangError('usage', `${word} is a folder, not a walk; give the walk first, and modules after it`);
-  return takeWalk(word, createReadStream(diskPath(word), { highWaterMark: 1 << 20 }), maxWalkSize);
+    throw new Mib2yangError(
+      'usage',
+      `${word} is a folder, not a ${what}; give the ${what} first, and modules after it`,
+    );
+  return { name: word, stream: createReadStream(diskPath(word), { highWaterMark: 1 << 18 }) };
 }
+
+export const base64Line = (count: number | undefined): string[] =>
+  count ? [`${plural(count, 'value')} in base64 would be readable with --readable`] : [];
 
 /** A prompt may hold a community string. */
 const linesOf = ({ content }: WalkInput): string =>
-  (typeof content === 'string' ? content : decode(content).text)
-    .split(/\r?\n/)
+  decode(content)
+    .text.split(/\r?\n/)
     .map((line) => (asideOf(octetsOfText(line))?.fault === PROMPT ? '(a prompt)' : line))
     .join('\n');
 
-function summary({ values, unknown }: DataReport): string {
+function summary({ values, unknown, inBase64 }: DataReport): string {
   const largest = unknown.toSorted((a, b) => b.count - a.count).slice(0, SUBTREES_SHOWN);
   const lines = [
     ...largest.map(
@@ -55,15 +65,16 @@ function summary({ values, unknown }: DataReport): string {
         `no module defines ${plural(count, 'value')} at ${oid}${under ? `, under ${under}` : ''}${module ? `; get ${module}` : ''}`,
     ),
     ...(unknown.length > largest.length ? [`--reporter json lists all ${unknown.length} unknown subtrees`] : []),
+    ...base64Line(inBase64),
     `${plural(values.total, 'value')}: ${values.converted} converted, ${values.unknown} unknown, ${values.rejected} rejected`,
   ];
   return lines.map((line) => `${inert(line)}\n`).join('');
 }
 
-/** Widened data is not valid without its deviations, so the user must hear that they were not written. */
-function wideningAdvice({ modules, content }: DataReport, yangDir: string | undefined): string {
-  const isLost = yangDir === undefined && content !== undefined && modules.some(({ name }) => name === WIDENING_MODULE);
-  return isLost ? `The data is valid only with ${WIDENING_MODULE}.yang. Add --yang-dir to write it.\n` : '';
+/** Such data is not valid without its deviations, so the user must hear that they were not written. */
+export function deviationsAdvice({ modules }: Report, yangDir: string | undefined): string {
+  const isLost = yangDir === undefined && modules.some(({ name }) => name === DEVIATIONS_MODULE);
+  return isLost ? `The data is valid only with ${DEVIATIONS_MODULE}.yang. Add --yang-dir to write it.\n` : '';
 }
 
 function unknownAdvice({ unknown }: DataReport, catalog: CatalogSettings, isolated: boolean): string {
@@ -77,10 +88,9 @@ async function data(walkWord: string, words: string[], _: unknown, command: Comm
   const reporting = valuesOf(command, REPORTING_OPTIONS);
   const { output = '-', yangDir } = valuesOf(command, DATA_OUTPUT_OPTIONS);
   const { limits, catalog: settings } = setupOf(command);
-  if (walkWord === '-' && words.includes('-'))
-    throw new Mib2yangError('usage', 'standard input can give only the walk or a module, not both');
+  const { name, stream } = openInput(walkWord, words, 'walk');
   const { paths, ...given } = await readArguments(words, limits, yangDir ? [yangDir] : []);
-  const walk = await readWalk(walkWord, limits);
+  const walk = await takeWalk(name, stream, limits.maxWalkSize);
 
   const bar = reporting.quiet ? undefined : new ProgressBar(100, 'percent of the walk');
   const onProgress = (share: number): void => bar?.update(Math.floor(100 * share));
@@ -104,7 +114,7 @@ async function data(walkWord: string, words: string[], _: unknown, command: Comm
 
   const modules = report.modules.map((module) => (yangWriter ? module : { ...module, file: null }));
   const advice =
-    wideningAdvice(result, yangDir) +
+    (content === undefined ? '' : deviationsAdvice(report, yangDir)) +
     (missingAdvice(report, settings, values.isolated) || unknownAdvice(report, settings, values.isolated));
   // Only the listing shows the walk's text, which can be large.
   const sources = new Map(reporting.reporter === 'listing' ? [[walk.name, linesOf(walk)]] : []);

@@ -24,7 +24,7 @@ function explanationOf(code: Code): string {
 
 async function lint(words: string[], _: unknown, command: Command): Promise<void> {
   const { explain } = valuesOf(command, EXPLAIN);
-  if (explain && isCode(explain)) return write('stdout', explanationOf(explain));
+  if (explain && isCode(explain)) return void write('stdout', explanationOf(explain));
   if (words.length === 0) throw new Mib2yangError('usage', 'lint needs an input, or --explain');
   const hidden = applyConfig(command, 'smilint');
   const values = valuesOf(command, lintJob.options);

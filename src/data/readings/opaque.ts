@@ -21,13 +21,44 @@ function integerBytes(text: string): Buffer {
   );
 }
 
-const WRAPPERS: Readonly<Record<string, { tag: string; encode(text: string): Buffer }>> = {
-  Counter64: { tag: '9f76', encode: integerBytes },
-  Float: { tag: '9f78', encode: (text) => floatBytes(text, 4) },
-  Double: { tag: '9f79', encode: (text) => floatBytes(text, 8) },
-  Int64: { tag: '9f7a', encode: integerBytes },
-  UInt64: { tag: '9f7b', encode: integerBytes },
+/** The fewest digits that give the same float again. */
+function floatText(bytes: Buffer): string | undefined {
+  if (bytes.length !== 4) return undefined;
+  const value = bytes.readFloatBE();
+  const rounded = Array.from({ length: 9 }, (_, digits) => Number(value.toPrecision(digits + 1)));
+  return `${rounded.find((near) => Math.fround(near) === value) ?? value}`;
+}
+
+const doubleText = (bytes: Buffer): string | undefined => (bytes.length === 8 ? `${bytes.readDoubleBE()}` : undefined);
+
+const integerText =
+  (isSigned: boolean) =>
+  (bytes: Buffer): string | undefined => {
+    if (bytes.length === 0 || bytes.length > 9) return undefined;
+    const value = BigInt(`0x${bytes.toString('hex')}`);
+    return `${isSigned ? BigInt.asIntN(8 * bytes.length, value) : value}`;
+  };
+
+interface Wrapper {
+  readonly tag: string;
+  encode(text: string): Buffer;
+  decode(bytes: Buffer): string | undefined;
+}
+
+const WRAPPERS: Readonly<Record<string, Wrapper>> = {
+  Counter64: { tag: '9f76', encode: integerBytes, decode: integerText(false) },
+  Float: { tag: '9f78', encode: (text) => floatBytes(text, 4), decode: floatText },
+  Double: { tag: '9f79', encode: (text) => floatBytes(text, 8), decode: doubleText },
+  Int64: { tag: '9f7a', encode: integerBytes, decode: integerText(true) },
+  UInt64: { tag: '9f7b', encode: integerBytes, decode: integerText(false) },
 };
+
+/** The number in the octets of an Opaque, in decimal. */
+export function opaqueNumber(octets: string): string | undefined {
+  const bytes = Buffer.from(octets, 'latin1');
+  const wrapper = Object.values(WRAPPERS).find(({ tag }) => tag === bytes.toString('hex', 0, 2));
+  return bytes[2] === bytes.length - 3 ? wrapper?.decode(bytes.subarray(3)) : undefined;
+}
 
 /** The octets of `Float: 0.46` and the like. */
 export function opaqueOctets(shown: string): string | undefined {

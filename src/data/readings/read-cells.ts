@@ -56,11 +56,11 @@ export class CellReader {
     const endsInDots = cells.length > 1 && cells.every(({ text }) => text.endsWith('.')) && hasTextHint(this.type);
     return cells.map((cell) => {
       if (isExact(cell)) return cell;
-      const { line, suffix, hasUnknownOctets, notation } = cell;
+      const { line, oid, suffix, hasUnknownOctets, notation } = cell;
       const { kind, text, fault, doubt } = this.readingOf(cell, cells.length);
       const ofExtent = kind === 'OctetString' ? cell.doubt : undefined;
       const ofEnd = endsInDots ? `the dot at its end may stand for a NUL; ${ADVICE}` : undefined;
-      return { line, suffix, hasUnknownOctets, notation, kind, text, fault, doubt: doubt ?? ofExtent ?? ofEnd };
+      return { line, oid, suffix, hasUnknownOctets, notation, kind, text, fault, doubt: doubt ?? ofExtent ?? ofEnd };
     });
   }
 
@@ -117,7 +117,8 @@ export class CellReader {
     if (hinted && evidence.hintWasApplied(this.near)) return hinted;
     if (isInQuotes(cell) && evidence.dotsHideOctets && plain.text.includes('.')) {
       const why = `each dot may stand for another octet; walk without -Oa`;
-      return hasTextHint(this.type) ? { ...plain, doubt: why } : { ...plain, fault: why };
+      const readsAsText = hasTextHint(this.type) || (!this.type.hint && /[a-z]{4}/i.test(plain.text));
+      return readsAsText ? { ...plain, doubt: why } : { ...plain, fault: why };
     }
     if (!hinted) return plain;
     const { named } = cell;

@@ -1,6 +1,6 @@
 /** What Net-SNMP may have known of an object when it printed the values. It used its own MIBs, or none. */
 import { type IntegerHint, type OctetHint, parseIntegerHint, parseOctetHint } from '../../hints/parse.js';
-import { chainOf, isLeaf, type OidNode, type Type } from '../../model/model.js';
+import { chainOf, isLeaf, makeType, type OidNode, type Type } from '../../model/model.js';
 import type { Reading } from '../cell.js';
 import { kindOf } from '../convert.js';
 import type { SnmpKind } from '../varbind.js';
@@ -40,6 +40,15 @@ export function styleOf(object: OidNode, ownType: Type, named: OidNode | undefin
     units: known?.units?.text,
   };
 }
+
+/** For a value whose object is not at hand. */
+export const plainStyle = (kind: SnmpKind): Style => ({
+  type: makeType('Unknown'),
+  kind,
+  integerHint: undefined,
+  octetHint: undefined,
+  units: undefined,
+});
 
 export const withoutUnits = (text: string, { units }: Style): string =>
   units && text.endsWith(` ${units}`) ? text.slice(0, -units.length - 1) : text;

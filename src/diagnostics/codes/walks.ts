@@ -11,6 +11,12 @@ export const WALKS = {
     "A line of the walk cannot be read, is a shell's prompt, or says that the walk broke off.",
     'With keep-going only that line is lost.',
   ),
+  'trap-unreadable': error(
+    "A trap in snmptrapd's log cannot be read, or the log has none.",
+    'That trap is left out, and the others are written.',
+  ),
+  'trap-unknown': warning('No known module defines a trap.', 'It is written without a notification, under `unknown`.'),
+  'log-line-skipped': warning("A line of snmptrapd's log belongs to no trap.", 'It is passed over, and never quoted.'),
   'instance-conflict': error(
     'The walk has one instance twice, with different values.',
     'With keep-going the first value is used.',

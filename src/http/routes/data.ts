@@ -15,12 +15,18 @@ import { QUERIES } from '../queries.js';
 import { countHeaders, fileReply, filesOf, reportFile, unprocessable, withoutOutput, zipReply } from '../replies.js';
 import { route } from '../route.js';
 
-async function walkAndModulesOf(body: Body, limits: Limits): Promise<{ walk: WalkInput; modules: Modules }> {
+/** `fields` are the names that a form may give the walk. */
+export async function walkAndModulesOf(
+  body: Body,
+  limits: Limits,
+  fields = ['walk'],
+): Promise<{ walk: WalkInput; modules: Modules }> {
   if (!isForm(body))
     return { walk: await takeWalk('body', body.bytes, limits.maxWalkSize), modules: { inputs: [], named: [] } };
   const parts = await partsOfForm(body, limits);
-  const [walk, second] = parts.filter(({ field }) => field === 'walk');
-  if (!walk || second) throw new Mib2yangError('usage', 'the form must have exactly one field named walk');
+  const [walk, second] = parts.filter(({ field }) => fields.includes(field));
+  if (!walk || second)
+    throw new Mib2yangError('usage', `the form must have exactly one field named ${fields.join(' or ')}`);
   return {
     walk: await takeWalk(walk.name, walk.content, limits.maxWalkSize),
     modules: await modulesAmong(

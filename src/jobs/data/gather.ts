@@ -2,13 +2,12 @@
 import type { ShownCell } from '../../data/cell.js';
 import type { ValueCounts, WalkFinding } from '../../data/value-counts.js';
 import { isByName, type LineFault, type Varbind } from '../../data/varbind.js';
-import { namedOidsIn, splitNamedOid } from '../../data/walks/named-oids.js';
 import type { Walk } from '../../data/walks/walk.js';
 import { quote } from '../../diagnostics/findings.js';
 import type { Module } from '../../model/model.js';
+import type { Root } from '../../sources/root-index.js';
 import type { NumericOid } from './names.js';
 import type { Claims, ObjectFinder } from './objects.js';
-import { UnknownValues } from './unknown.js';
 
 const LINES_BETWEEN_REPORTS = 4096;
 /** A string has at most 65535 octets (RFC 2578 section 7.1.2), and a hint may show four characters for each. */
@@ -24,9 +23,23 @@ export interface Gathered extends Claims {
   readonly namedModules: Set<Module>;
 }
 
+/** Gets the values that no module has data for. */
+export interface UnknownSink {
+  add(varbind: Varbind, oid: string, lacking: Root | undefined): void | Promise<void>;
+  /** Not even the name in its OID is known. */
+  addNamed(varbind: Varbind): void;
+}
+
+/** `resolved` is needed if the OID is by name. */
+export function cellOf(varbind: Varbind, resolved: NumericOid | undefined, objectOid: string): ShownCell {
+  const { line, notation, kind, text, doubt } = varbind;
+  const { oid } = resolved ?? varbind;
+  const { named, hasUnknownOctets = false } = resolved ?? {};
+  return { line, oid, suffix: oid.slice(objectOid.length + 1), hasUnknownOctets, notation, kind, text, doubt, named };
+}
+
 export class Gatherer {
   readonly objects = new Map<string, Gathered>();
-  readonly unknown: UnknownValues;
   readonly findings: WalkFinding[] = [];
   /** The faults that are only counted, since no report would list them. */
   faultsLeftOut = 0;
@@ -36,9 +49,8 @@ export class Gatherer {
   constructor(
     private readonly finder: ObjectFinder,
     private readonly counts: ValueCounts,
-  ) {
-    this.unknown = new UnknownValues(finder.definitions);
-  }
+    private readonly unknown: UnknownSink,
+  ) {}
 
   async gather(walk: Walk, onProgress?: (share: number) => void): Promise<void> {
     if (walk.wasPadded) this.findings.push({ code: 'value-uncertain', line: 1, message: PADDED, module: null });
@@ -78,16 +90,13 @@ export class Gatherer {
   }
 
   private add(gathered: Gathered, varbind: Varbind, resolved: NumericOid | undefined): void {
-    const { line, notation, kind, text, doubt } = varbind;
-    const suffix = (resolved ?? varbind).oid.slice(gathered.oid.length + 1);
-    const { named, hasUnknownOctets = false, namesModule } = resolved ?? {};
-    gathered.cells.push({ line, suffix, hasUnknownOctets, notation, kind, text, doubt, named });
-    if (namesModule && named?.oid === gathered.oid) gathered.namedModules.add(named.module);
+    gathered.cells.push(cellOf(varbind, resolved, gathered.oid));
+    if (resolved?.namesModule && resolved.named?.oid === gathered.oid) gathered.namedModules.add(resolved.named.module);
   }
 
   private async lookUpAndAdd(varbind: Varbind): Promise<void> {
     const resolved = await this.finder.names.inNumbers(varbind.oid);
-    if (resolved === 'unknown') return this.addUnknownName(varbind.oid);
+    if (resolved === 'unknown') return this.unknown.addNamed(varbind);
     if (!resolved) return this.refuseValue(varbind, `the index in ${quote(varbind.oid)} cannot be read; walk with -On`);
     const { oid, doubt, named } = resolved;
     if (this.hasTooManyArcs(oid)) {
@@ -105,15 +114,10 @@ export class Gatherer {
     }
     if (isByName(varbind.oid) && this.addToLast(varbind, resolved)) return;
     const { found, lacking } = await this.finder.claimsOn(oid);
-    if (!found) return this.unknown.add(oid, lacking);
+    if (!found) return this.unknown.add(varbind, oid, lacking);
     const gathered = this.objects.get(found.oid) ?? { ...found, cells: [], namedModules: new Set() };
     this.objects.set(found.oid, gathered);
     this.last = { prefix: `${found.oid}.`, gathered };
     this.add(gathered, varbind, resolved);
-  }
-
-  private addUnknownName(oid: string): void {
-    const { module, name } = namedOidsIn(oid)[0] ?? splitNamedOid(oid);
-    this.unknown.addNamed(name, module);
   }
 }

@@ -1,30 +1,27 @@
 /** The job of turning a walk into YANG data. */
-import { convertAll, type DataNode } from '../../data/collector.js';
+import { convertAll } from '../../data/collector.js';
 import { danglingKeys } from '../../data/dangling-keys.js';
 import { DATA_FORMATS } from '../../data/formats.js';
 import type { Conversions } from '../../data/leaf.js';
+import { Readable } from '../../data/readable/readable.js';
 import { Evidence } from '../../data/readings/evidence.js';
 import { Schema } from '../../data/schema.js';
 import { ValueCounts, type WalkFinding } from '../../data/value-counts.js';
 import { openWalk } from '../../data/walks/walk.js';
-import { WIDENING_MODULE, wideningModule } from '../../data/widen.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import type { OidNode } from '../../model/model.js';
 import { DATA_OPTIONS, type DataOptions } from '../../options/table.js';
-import { withoutModule } from '../../sources/inputs.js';
 import { supportModule } from '../../sources/support-modules.js';
-import { printYang } from '../../yang/print-yang.js';
 import type { Host, Job } from '../job.js';
-import { assemble, checkPins, notFound, type Outcome } from '../outcomes.js';
+import { assemble } from '../outcomes.js';
 import { countOf } from '../report.js';
 import type { Modules, Run } from '../run.js';
-import { Translator } from '../translate/translate.js';
 import { chooseModules } from './choose-modules.js';
 import { Gatherer } from './gather.js';
-import { withoutUnneededErrors } from './needed-definitions.js';
+import { checkInputs, deviationsOutcome, translateWalked } from './modules.js';
 import { ObjectFinder } from './objects.js';
 import { readValues } from './read-values.js';
 import type { DataReport } from './report.js';
+import { UnknownValues } from './unknown.js';
 import type { WalkInput } from './walk-input.js';
 
 interface DataInputs {
@@ -37,47 +34,6 @@ interface DataInputs {
 const READING_SHARE = 0.5;
 
 const NO_VALUES = { values: { total: 0, converted: 0, unknown: 0, rejected: 0 }, unknown: [] };
-
-/** Inputs that hold no module, and names that stand for none. The modules themselves matter only if the walk touches them. */
-async function checkInputs(run: Run): Promise<Outcome[]> {
-  const { job, inputs, index, workspace } = run;
-  const outcomes: Outcome[] = job.inputs.flatMap((input, position) => {
-    const file = index.declared[position]?.length ? undefined : inputs.files[position];
-    return file ? { diagnostics: [withoutModule(input, workspace.parse(file, false))] } : [];
-  });
-  for (const reference of job.named)
-    if (!(await workspace.findWhole(reference.name, reference.revision)))
-      outcomes.push(notFound(run, reference, 'is no file, and no module of that name was found'));
-  for (const name of job.options.module)
-    if (!(await workspace.find(name))) outcomes.push(notFound(run, { name, revision: undefined }, 'was not found'));
-  return [...outcomes, ...(await checkPins(run))];
-}
-
-/** The YANG of a module with errors is valid too, and the data needs it. */
-async function translate(run: Run, walked: readonly OidNode[]): Promise<Outcome[]> {
-  const translator = new Translator(run, { keepGoing: true });
-  const outcomes: Outcome[] = [];
-  for (const { syntax } of [...new Set(walked.map(({ module }) => module))].sort((a, b) => (a.name < b.name ? -1 : 1)))
-    outcomes.push(await translator.process(syntax));
-  const all = await translator.conclude(outcomes);
-  return run.job.options.strict ? all : withoutUnneededErrors(all, walked);
-}
-
-function wideningOutcome({ widened, schema }: Conversions, tree: readonly DataNode[], run: Run): Outcome {
-  const { options } = run.job;
-  const yang = widened && wideningModule(widened, danglingKeys(tree, schema), options);
-  if (!yang) return { diagnostics: [] };
-  const content = printYang(yang, options.indent).toString();
-  const module = {
-    name: WIDENING_MODULE,
-    revision: null,
-    origin: 'input',
-    ok: true,
-    file: `${WIDENING_MODULE}.yang`,
-    content,
-  } as const;
-  return { module, diagnostics: [] };
-}
 
 function walkDiagnostics(run: Run, file: string, findings: readonly WalkFinding[], leftOut: number): Diagnostic[] {
   const place = ({ code, line, message, module }: WalkFinding): Diagnostic => ({
@@ -107,7 +63,7 @@ function noDataErrors(run: Run, file: string, { converted, unknown, rejected }: 
 
 async function convertWalk(
   { walk: { name, content }, modules, onProgress }: DataInputs,
-  { format, widen, ...forSchema }: DataOptions,
+  { format, widen, readable: isReadable, ...forSchema }: DataOptions,
   host: Host,
 ): Promise<DataReport> {
   const run = await host.runOn(modules, { ...forSchema, withImports: true });
@@ -119,7 +75,8 @@ async function convertWalk(
   const schema = new Schema(options, (module) => supportModule(module)?.yang.root);
   const counts = new ValueCounts();
   const finder = await ObjectFinder.open(run, schema);
-  const gatherer = new Gatherer(finder, counts);
+  const unknownValues = new UnknownValues(finder.definitions);
+  const gatherer = new Gatherer(finder, counts, unknownValues);
   await gatherer.gather(walk, (share) => onProgress?.(share * READING_SHARE));
   const { chosen, findings } = chooseModules(gatherer.objects.values(), finder, new Set(run.givenNames()));
   const walked = await readValues(chosen, new Evidence(), finder.names);
@@ -130,16 +87,23 @@ async function convertWalk(
   const tree = convertAll(walked, conversions, () =>
     onProgress?.(READING_SHARE + ((1 - READING_SHARE) * (counts.converted + counts.rejected)) / known),
   );
+  const readable = new Readable();
+  if (isReadable) readable.apply(tree, walked);
+  const inBase64 = isReadable ? 0 : readable.count(tree, walked);
 
   const { converted, rejected } = counts;
-  const { count: unknown } = gatherer.unknown;
+  const { count: unknown } = unknownValues;
   const values = { total: converted + unknown + rejected, converted, unknown, rejected };
-  const subtrees = gatherer.unknown.list();
+  const subtrees = unknownValues.list();
 
   const report = assemble([
     ...(await checkInputs(run)),
-    ...(await translate(run, [...walked.map(({ object }) => object), ...finder.broken])),
-    wideningOutcome(conversions, tree, run),
+    ...(await translateWalked(run, [...walked.map(({ object }) => object), ...finder.broken])),
+    deviationsOutcome(run, {
+      widened: conversions.widened,
+      readable: isReadable ? readable.leaves : undefined,
+      dangling: widen ? danglingKeys(tree, schema) : [],
+    }),
     { diagnostics: run.takeNotes(), missing: subtrees.flatMap(({ module }) => module ?? []) },
     {
       diagnostics: walkDiagnostics(
@@ -155,7 +119,7 @@ async function convertWalk(
   if (!isWritten) return { ...report, values, unknown: subtrees };
   const data = DATA_FORMATS[format].print(tree, options.indent);
   host.meter.count(data.length);
-  return { ...report, values, unknown: subtrees, content: data };
+  return { ...report, values, unknown: subtrees, ...(inBase64 > 0 && { inBase64 }), content: data };
 }
 
 export const dataJob: Job<typeof DATA_OPTIONS, DataInputs, DataReport> = { options: DATA_OPTIONS, run: convertWalk };

@@ -44,6 +44,16 @@ export class ObjectFinder {
     return this.wanted.findOrName(oid, () => this.knownClaimsOn(oid));
   }
 
+  /** The notifications at a trap's OID, or else the module that would have one. */
+  notificationsAt(oid: string): Promise<{ found?: OidNode[] | undefined; lacking?: Root | undefined }> {
+    return this.wanted.findOrName(oid, async () => {
+      const node = (await this.definitions.pathTo(oid)).at(-1);
+      const found =
+        node?.oid === oid ? (await this.nodesAt(node, true)).filter(({ kind }) => kind === 'notification') : [];
+      return found.length > 0 ? found : undefined;
+    });
+  }
+
   /** Undefined for an object that is no data, such as one that only notifications carry. */
   targetOf(object: OidNode): Target | undefined {
     const leaf = this.schema.leafOf(object);

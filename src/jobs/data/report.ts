@@ -21,6 +21,8 @@ export interface DataReport extends Report {
     readonly rejected: number;
   };
   readonly unknown: readonly UnknownSubtree[];
+  /** How many values are base64 that the option `readable` would make readable. Absent if none. */
+  readonly inBase64?: number;
   /** The data. Absent after an error, unless keep-going is set. */
   readonly content?: string;
 }

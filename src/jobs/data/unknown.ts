@@ -1,5 +1,7 @@
 /** Groups the values that no module defines, so that the user sees which MIB to get. */
 
+import type { Varbind } from '../../data/varbind.js';
+import { namedOidsIn, splitNamedOid } from '../../data/walks/named-oids.js';
 import { anchorsFrom, keyOf } from '../../index/anchors.js';
 import { mayBeLeaf } from '../../index/facts.js';
 import type { TreeNode } from '../../index/oid-tree.js';
@@ -8,6 +10,7 @@ import { STANDARD_HOME } from '../../model/standard-names.js';
 import type { Draft } from '../../smi/ast.js';
 import type { Root } from '../../sources/root-index.js';
 import type { Definitions } from '../look-up/definitions.js';
+import type { UnknownSink } from './gather.js';
 import type { UnknownSubtree } from './report.js';
 
 /** `MODULE::name` of a node, unless it is an object with nothing under it. */
@@ -19,14 +22,14 @@ function branchNameOf({ definitions }: TreeNode): string | undefined {
   return branch && `${branch.module.name}::${branch.fact.name}`;
 }
 
-export class UnknownValues {
+export class UnknownValues implements UnknownSink {
   count = 0;
   private readonly subtrees = new Map<string, Draft<UnknownSubtree>>();
 
   constructor(private readonly definitions: Definitions) {}
 
   /** The subtree starts one arc below the nearest node that has a name, or deeper if the lacking module does. */
-  async add(oid: string, lacking: Root | undefined): Promise<void> {
+  async add(_: Varbind, oid: string, lacking: Root | undefined): Promise<void> {
     const path = await this.definitions.pathTo(oid);
     const depth = path.findLastIndex((node) => node.oid !== oid && branchNameOf(node)) + 1;
     const above = path[depth - 1];
@@ -35,7 +38,8 @@ export class UnknownValues {
     this.addTo(subtree, (above && branchNameOf(above)) ?? null, lacking?.module);
   }
 
-  addNamed(name: string, module: string | undefined): void {
+  addNamed({ oid }: Varbind): void {
+    const { module, name } = namedOidsIn(oid)[0] ?? splitNamedOid(oid);
     this.addTo(module ? `${module}::${name}` : name, null, module);
   }
 

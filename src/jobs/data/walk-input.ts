@@ -6,7 +6,7 @@ import { gunzip } from '../../sources/archives/formats.js';
 
 export interface WalkInput {
   readonly name: string;
-  readonly content: Uint8Array | string;
+  readonly content: Uint8Array;
 }
 
 async function readWithin(name: string, chunks: Chunks, maxWalkSize: number): Promise<Buffer> {
@@ -31,6 +31,8 @@ async function* oneChunk(content: Uint8Array | string): Chunks {
 
 const GZIP_START = Buffer.from([0x1f, 0x8b]);
 
+export const isGzip = (head: Buffer): boolean => head.subarray(0, GZIP_START.length).equals(GZIP_START);
+
 export async function takeWalk(
   name: string,
   source: Chunks | Uint8Array | string,
@@ -38,7 +40,7 @@ export async function takeWalk(
 ): Promise<WalkInput> {
   const chunks = typeof source === 'string' || source instanceof Uint8Array ? oneChunk(source) : source;
   const content = await readWithin(name, chunks, maxWalkSize);
-  if (!content.subarray(0, GZIP_START.length).equals(GZIP_START)) return { name, content };
+  if (!isGzip(content)) return { name, content };
   try {
     return { name, content: await readWithin(name, gunzip(oneChunk(content)), maxWalkSize) };
   } catch (error) {

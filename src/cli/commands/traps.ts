@@ -1,0 +1,74 @@
+import { closeSync, openSync, writeFileSync } from 'node:fs';
+import type { Command } from 'commander';
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import { Mib2yangError } from '../../diagnostics/failure.js';
+import { plural } from '../../diagnostics/findings.js';
+import { withHost } from '../../jobs/job.js';
+import type { ModuleResult } from '../../jobs/report.js';
+import { trapsJob } from '../../jobs/traps/job.js';
+import type { TrapsReport } from '../../jobs/traps/report.js';
+import { realPathOf, statIfThere } from '../../sources/files.js';
+import { readArguments } from '../inputs.js';
+import { missingAdvice } from '../next-step.js';
+import { addOptions, valuesOf } from '../options.js';
+import { Writer } from '../output.js';
+import { indexingProgress } from '../progress.js';
+import { printDiagnostics, printReport, REPORTING_OPTIONS } from '../reporting.js';
+import { addSetupOptions, setupOf } from '../setup.js';
+import { writeContent } from '../terminal.js';
+import { base64Line, DATA_OUTPUT_OPTIONS, deviationsAdvice, openInput } from './data.js';
+
+const summary = ({ traps, inBase64 }: TrapsReport): string =>
+  [
+    ...base64Line(inBase64),
+    `${plural(traps.total, 'trap')}: ${traps.converted} converted, ${traps.unknown} unknown, ${traps.unreadable} unreadable\n`,
+  ].join('\n');
+
+/** Lines are added to the file, since snmptrapd starts a handler anew for each trap. */
+function openOutput(path: string, inputPaths: readonly string[]): number {
+  if (statIfThere(path)?.isFile() && inputPaths.map(realPathOf).includes(realPathOf(path)))
+    throw new Mib2yangError('usage', `${path} is an input and is not changed; choose another place for the output`);
+  return openSync(path, 'a');
+}
+
+async function traps(logWord: string, words: string[], _: unknown, command: Command): Promise<void> {
+  const values = valuesOf(command, trapsJob.options);
+  const reporting = valuesOf(command, REPORTING_OPTIONS);
+  const { output = '-', yangDir } = valuesOf(command, DATA_OUTPUT_OPTIONS);
+  const { limits, catalog } = setupOf(command);
+  const { name, stream } = openInput(logWord, words, 'log');
+  const { paths, ...modules } = await readArguments(words, limits, yangDir ? [yangDir] : []);
+  const inputPaths = logWord === '-' ? paths : [...paths, logWord];
+  const file = output === '-' ? undefined : openOutput(output, inputPaths);
+
+  let hasReader = true;
+  const onTrap = (line: string): boolean => {
+    if (file === undefined) hasReader = writeContent(line);
+    else writeFileSync(file, line);
+    // A read that is under way would keep the run waiting.
+    if (!hasReader) stream.destroy();
+    return hasReader;
+  };
+  const isLive = reporting.reporter === 'text';
+  const onDiagnostic = isLive ? (diagnostic: Diagnostic) => printDiagnostics([diagnostic]) : undefined;
+  const report = await withHost({ limits, catalog }, { onIndexed: indexingProgress() }, (host) => {
+    const writer = yangDir && new Writer({ outDir: yangDir, check: false, inputPaths }, () => host.catalog.usedPaths);
+    const onModule = ({ file, content }: ModuleResult): unknown =>
+      writer && file && content && writer.deliver(file, content);
+    return trapsJob.run({ name, log: stream, modules, onTrap, onModule, onDiagnostic }, values, host);
+  }).finally(() => file !== undefined && closeSync(file));
+  if (!hasReader) return;
+
+  const listed = report.modules.map((module) => (yangDir ? module : { ...module, file: null }));
+  const advice = deviationsAdvice(report, yangDir) + missingAdvice(report, catalog, values.isolated);
+  const whole = { ...report, modules: listed, sources: new Map(), usedPaths: [] };
+  printReport(whole, { ...reporting, isPrinted: isLive }, output === '-', summary(report), advice);
+}
+
+export function defineTraps(command: Command): Command {
+  command
+    .argument('<log>', "snmptrapd's log, or what it gives a handler: a file, a .gz, or - for standard input")
+    .argument('[input...]', 'modules to use first, as for translate');
+  addOptions(command, 'Output:', { ...DATA_OUTPUT_OPTIONS, ...REPORTING_OPTIONS });
+  return addSetupOptions(addOptions(command, 'Data:', trapsJob.options)).action(traps);
+}

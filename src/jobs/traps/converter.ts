@@ -1,0 +1,185 @@
+/** Turns one trap after another into its notification. What it remembers is bounded by the modules, not by the traps. */
+import type { ShownCell, Walked } from '../../data/cell.js';
+import { convertAll } from '../../data/collector.js';
+import type { Conversions } from '../../data/leaf.js';
+import type { Readable } from '../../data/readable/readable.js';
+import { Evidence } from '../../data/readings/evidence.js';
+import { convertNotification } from '../../data/traps/notification.js';
+import type { Trap, Unplaced } from '../../data/traps/print-trap.js';
+import type { TrapText } from '../../data/traps/read-trap.js';
+import { show, ValueCounts, type WalkFinding } from '../../data/value-counts.js';
+import type { Varbind } from '../../data/varbind.js';
+import { quote } from '../../diagnostics/findings.js';
+import type { SchemaNode } from '../../mapping/layout.js';
+import type { OidNode } from '../../model/model.js';
+import { type Chosen, chooseModules } from '../data/choose-modules.js';
+import { cellOf, Gatherer, type UnknownSink } from '../data/gather.js';
+import type { NumericOid } from '../data/names.js';
+import { isSound } from '../data/needed-definitions.js';
+import type { ObjectFinder } from '../data/objects.js';
+import { readValues } from '../data/read-values.js';
+import { rank } from '../look-up/ranking.js';
+import { type Envelope, envelopeOf, plainReading } from './envelope.js';
+
+export interface Converted {
+  /** Undefined if the text is no trap. */
+  readonly trap: Trap | undefined;
+  readonly findings: readonly WalkFinding[];
+  /** The notification and the objects, whose modules describe it. */
+  readonly definitions: readonly OidNode[];
+  /** The modules to get for what is unknown. */
+  readonly missing: readonly string[];
+  readonly inBase64: number;
+}
+
+export interface TrapSettings extends Omit<Conversions, 'counts'> {
+  readonly readable: Readable;
+  readonly isReadable: boolean;
+}
+
+const NO_DATA = 'no known module has data at this OID';
+
+function textOf(varbind: Varbind): string {
+  const reading = plainReading(varbind, 'OctetString');
+  return show(reading ?? { kind: 'OctetString', text: varbind.text });
+}
+
+export class TrapConverter {
+  private readonly layouts = new Map<OidNode, SchemaNode | undefined>();
+  private readonly soundness = new Map<OidNode, boolean>();
+  private readonly given: ReadonlySet<string>;
+
+  constructor(
+    private readonly finder: ObjectFinder,
+    private readonly settings: TrapSettings,
+  ) {
+    this.given = new Set(finder.run.givenNames());
+  }
+
+  async convert(text: TrapText, line: number): Promise<Converted> {
+    const { finder, settings } = this;
+    const { fields, values, faultyLine } = await envelopeOf(text, finder.names);
+    if (faultyLine !== undefined || fields.oid === undefined) {
+      const why = faultyLine === undefined ? 'it has no snmpTrapOID.0' : 'this line is no value, or is cut off';
+      const message = `a trap is left out: ${why}. Let snmptrapd log in its default format`;
+      const findings = [{ code: 'trap-unreadable', line: faultyLine ?? line, message, module: null } as const];
+      return { trap: undefined, findings, definitions: [], missing: [], inBase64: 0 };
+    }
+
+    const unknown: Unplaced[] = [];
+    const findings: WalkFinding[] = [];
+    const missing: string[] = [];
+    const trapOid = await this.inNumbers(fields.oid);
+    const { notification, node, lacking } = await this.notificationAt(trapOid);
+    if (!node) {
+      const oid = trapOid?.oid ?? fields.oid;
+      const module = lacking ?? /^([\w-]+)::/.exec(trapOid ? '' : oid)?.[1];
+      if (module) missing.push(module);
+      unknown.push({ oid, text: fields.oid, reason: 'no known module defines this trap' });
+      const message = `no known module defines the trap ${quote(oid)}; give ${module ?? "the vendor's modules"} with --path`;
+      findings.push({ code: 'trap-unknown', line, message, module: null });
+    }
+
+    const { listed, others } = matchObjects(node, values);
+    const counts = new ValueCounts((cell, reason) => unknown.push({ oid: cell.oid, text: show(cell), reason }));
+    const sink: UnknownSink = {
+      add(varbind, oid, root) {
+        if (root) missing.push(root.module);
+        unknown.push({ oid, text: textOf(varbind), reason: NO_DATA });
+      },
+      addNamed: (varbind) => void unknown.push({ oid: varbind.oid, text: textOf(varbind), reason: NO_DATA }),
+    };
+    const gatherer = new Gatherer(finder, counts, sink);
+    for (const varbind of others) {
+      const before = gatherer.findings.length;
+      await gatherer.gather({ entries: [varbind], progress: () => 1 });
+      const fault = gatherer.findings.slice(before).find(({ code }) => code === 'walk-unreadable');
+      if (fault) unknown.push({ oid: varbind.oid, text: textOf(varbind), reason: fault.message });
+    }
+    const further = chooseModules(gatherer.objects.values(), finder, this.given);
+
+    const all = await readValues([...listed, ...further.chosen], new Evidence(), finder.names);
+    const walked = all.filter((one) => this.isUsable(one, counts));
+    const conversions = { schema: settings.schema, widened: settings.widened, counts };
+    const isListed = ({ leaf }: Walked): boolean => leaf.parent?.parent === node && node !== undefined;
+    const converted = node && convertNotification(node, walked.filter(isListed), conversions);
+    const data = convertAll(
+      walked.filter((one) => !isListed(one)),
+      conversions,
+    );
+    const tree = converted ? [converted, ...data] : data;
+    if (settings.isReadable) settings.readable.apply(tree, walked);
+
+    const enterprise = fields.enterprise && ((await this.inNumbers(fields.enterprise))?.oid ?? fields.enterprise);
+    const about = { agent: fields.agent, uptime: fields.uptime && Number(fields.uptime), enterprise };
+    return {
+      trap: { about, time: text.time ?? new Date(), notification: converted, data, unknown },
+      findings: [
+        ...findings,
+        ...gatherer.findings.filter(({ code }) => code !== 'walk-unreadable'),
+        ...further.findings,
+        ...counts.findings(),
+      ],
+      definitions: [...(node && notification ? [notification] : []), ...all.map(({ object }) => object)],
+      missing,
+      inBase64: settings.isReadable ? 0 : settings.readable.count(tree, walked),
+    };
+  }
+
+  private async inNumbers(oid: string): Promise<NumericOid | undefined> {
+    const found = await this.finder.names.inNumbers(oid);
+    return typeof found === 'object' ? found : undefined;
+  }
+
+  /** As for a walk: the one that the trap names, then an input's, then the order of a look-up. */
+  private async notificationAt(
+    trapOid: NumericOid | undefined,
+  ): Promise<{ notification?: OidNode | undefined; node?: SchemaNode | undefined; lacking?: string | undefined }> {
+    if (!trapOid) return {};
+    const { found = [], lacking } = await this.finder.notificationsAt(trapOid.oid);
+    const isNamed = (one: OidNode): number => Number(trapOid.namesModule === true && one === trapOid.named);
+    const isGiven = (one: OidNode): number => Number(this.given.has(one.module.name));
+    const [notification] = found.sort(
+      (a, b) => isNamed(b) - isNamed(a) || isGiven(b) - isGiven(a) || rank(b) - rank(a),
+    );
+    if (!notification) return { lacking: lacking?.module };
+    if (!this.layouts.has(notification))
+      this.layouts.set(notification, this.settings.schema.notificationOf(notification));
+    return { notification, node: this.layouts.get(notification) };
+  }
+
+  /** An error in a definition costs its values, not the stream. */
+  private isUsable({ object, leaf, cells }: Walked, counts: ValueCounts): boolean {
+    const isUsable = this.soundness.get(object) ?? (this.finder.run.job.options.keepGoing || isSound(object));
+    this.soundness.set(object, isUsable);
+    if (!isUsable)
+      for (const cell of cells)
+        counts.reject('value-rejected', leaf, cell, 'its definition has errors; correct them, or set keep-going');
+    return isUsable;
+  }
+}
+
+/** Agents reorder and omit a notification's objects, so each value is matched by its OID. */
+function matchObjects(
+  notification: SchemaNode | undefined,
+  values: Envelope['values'],
+): { listed: Chosen[]; others: Varbind[] } {
+  const open = [...(notification?.children ?? [])];
+  const listed: Chosen[] = [];
+  const others: Varbind[] = [];
+  for (const { varbind, resolved } of values) {
+    const isInstance = ({ reference }: SchemaNode): boolean =>
+      `${resolved?.oid}.`.startsWith(`${reference?.object?.oid}.`);
+    const container = resolved && open.find(isInstance);
+    const object = container?.reference?.object;
+    const leaf = container?.children.find(({ reference }) => reference?.object === object);
+    if (!container || !object?.type || !leaf) {
+      others.push(varbind);
+      continue;
+    }
+    open.splice(open.indexOf(container), 1);
+    const cell: ShownCell = cellOf(varbind, resolved, object.oid ?? '');
+    listed.push({ object, leaf, type: object.type, cells: [cell] });
+  }
+  return { listed, others };
+}

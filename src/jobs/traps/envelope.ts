@@ -1,0 +1,53 @@
+/** Parts what a trap says about itself from its values. A secret is dropped here, before anything can write it. */
+import type { Reading } from '../../data/cell.js';
+import { readingsOf } from '../../data/readings/readings.js';
+import { plainStyle } from '../../data/readings/style.js';
+import type { TrapText } from '../../data/traps/read-trap.js';
+import type { SnmpKind, Varbind } from '../../data/varbind.js';
+import type { Names, NumericOid } from '../data/names.js';
+
+/** RFC 3416 section 4.2.6, and what RFC 3584 section 3.1 adds to an SNMPv1 trap. */
+const FIELDS: ReadonlyMap<string, { name: 'uptime' | 'oid' | 'agent' | 'enterprise'; kind: SnmpKind }> = new Map([
+  ['1.3.6.1.2.1.1.3.0', { name: 'uptime', kind: 'TimeTicks' }],
+  ['1.3.6.1.6.3.1.1.4.1.0', { name: 'oid', kind: 'ObjectIdentifier' }],
+  ['1.3.6.1.6.3.1.1.4.3.0', { name: 'enterprise', kind: 'ObjectIdentifier' }],
+  ['1.3.6.1.6.3.18.1.3.0', { name: 'agent', kind: 'IpAddress' }],
+]);
+const AGENT_BY_NAME = /\bsnmpTrapAddress\.0$/;
+
+/** snmpTrapCommunity, the table of communities, and the columns of USM that change keys. */
+const SECRET_OID = /^1\.3\.6\.1\.6\.3\.(?:18\.1\.[14]|15\.1\.2\.2\.1\.(?:6|7|9|10))(?:\.|$)/;
+const SECRET_NAME = /\b(?:snmpTrapCommunity|snmpCommunity[A-Z]\w*|usmUser\w*KeyChange)\b/;
+
+export interface Envelope {
+  readonly fields: Partial<Record<'uptime' | 'oid' | 'agent' | 'enterprise', string>>;
+  readonly values: { readonly varbind: Varbind; readonly resolved: NumericOid | undefined }[];
+  /** The first line that cannot be read. */
+  readonly faultyLine: number | undefined;
+}
+
+export const plainReading = (varbind: Varbind, kind: SnmpKind): Reading | undefined =>
+  readingsOf(varbind, plainStyle(kind)).plain;
+
+export async function envelopeOf({ agent, v1, entries }: TrapText, names: Names): Promise<Envelope> {
+  const fields: Envelope['fields'] = { ...(v1 && { oid: v1.oid, enterprise: v1.enterprise }) };
+  if (v1?.uptime !== undefined) fields.uptime = `${v1.uptime}`;
+  const values: Envelope['values'] = [];
+  let faultyLine: number | undefined;
+  for (const varbind of entries) {
+    if ('fault' in varbind) {
+      faultyLine ??= varbind.line;
+      continue;
+    }
+    if (SECRET_NAME.test(varbind.oid)) continue;
+    const found = await names.inNumbers(AGENT_BY_NAME.test(varbind.oid) ? '1.3.6.1.6.3.18.1.3.0' : varbind.oid);
+    const resolved = typeof found === 'object' ? found : undefined;
+    if (SECRET_OID.test(resolved?.oid ?? '')) continue;
+    const field = FIELDS.get(resolved?.oid ?? '');
+    const reading = field && !(field.name in fields) ? plainReading(varbind, field.kind) : undefined;
+    if (field && reading?.kind === field.kind) fields[field.name] = reading.text;
+    else values.push({ varbind, resolved });
+  }
+  if (agent !== undefined && (fields.agent ?? '0.0.0.0') === '0.0.0.0') fields.agent = agent;
+  return { fields, values, faultyLine };
+}

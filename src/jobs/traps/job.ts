@@ -1,0 +1,152 @@
+/** The job of turning snmptrapd's log into YANG notifications. It may run for weeks, so it hands on all that it makes. */
+import { DATA_FORMATS } from '../../data/formats.js';
+import { Readable } from '../../data/readable/readable.js';
+import { Schema } from '../../data/schema.js';
+import type { Frame, Stray } from '../../data/traps/frames.js';
+import { readTrap } from '../../data/traps/read-trap.js';
+import type { WalkFinding } from '../../data/value-counts.js';
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import type { Module, OidNode } from '../../model/model.js';
+import { DATA_OPTIONS, type DataOptions } from '../../options/table.js';
+import type { Chunks } from '../../sources/archives/chunks.js';
+import { supportModule } from '../../sources/support-modules.js';
+import { checkInputs, deviationsOutcome, translateWalked } from '../data/modules.js';
+import { ObjectFinder } from '../data/objects.js';
+import type { Host, Job } from '../job.js';
+import { assemble, type Outcome } from '../outcomes.js';
+import type { ModuleResult } from '../report.js';
+import type { Modules, Run } from '../run.js';
+import { TrapConverter, type TrapSettings } from './converter.js';
+import { readLog } from './log-input.js';
+import type { TrapsReport } from './report.js';
+
+export interface TrapListeners {
+  /** Gets each trap's line, which the report then lacks. It may return false to end the run. */
+  readonly onTrap?: ((line: string) => unknown) | undefined;
+  /** Gets each YANG module before the first trap that needs it, and the deviations whenever they change. */
+  readonly onModule?: ((module: ModuleResult) => void) | undefined;
+  readonly onDiagnostic?: ((diagnostic: Diagnostic) => void) | undefined;
+}
+
+interface TrapsInputs extends TrapListeners {
+  readonly name: string;
+  readonly log: Chunks;
+  readonly modules: Modules;
+}
+
+const STRAY = 'this line belongs to no trap, and is passed over. Let snmptrapd log in its default format';
+const TOO_LONG = 'a trap is left out: its text is longer than SNMP allows';
+
+/** What a run has told so far. Each distinct thing is told once, and there is a limit to how many. */
+class Told {
+  readonly modules = new Map<string, ModuleResult>();
+  readonly diagnostics = new Map<string, Diagnostic>();
+  readonly missing = new Set<string>();
+
+  constructor(
+    private readonly run: Run,
+    private readonly inputs: TrapsInputs,
+  ) {}
+
+  outcomes(outcomes: readonly Outcome[]): void {
+    for (const { module, diagnostics, missing = [] } of outcomes) {
+      for (const diagnostic of diagnostics)
+        this.diagnostic(`${diagnostic.file} ${diagnostic.line} ${diagnostic.message}`, diagnostic);
+      for (const name of missing) if (this.missing.size < this.run.job.limits.maxDiagnostics) this.missing.add(name);
+      if (!module || this.modules.get(module.name)?.content === module.content) continue;
+      this.modules.set(module.name, module);
+      this.inputs.onModule?.(module);
+    }
+  }
+
+  finding({ code, line, message, module, topic = message }: WalkFinding): void {
+    if (this.run.shows(code) && !this.diagnostics.has(topic))
+      this.diagnostic(topic, { ...this.run.aboutFile(code, this.inputs.name, message), line, module });
+  }
+
+  private diagnostic(topic: string, diagnostic: Diagnostic): void {
+    const isOver = this.diagnostics.size >= this.run.job.limits.maxDiagnostics;
+    const message = 'further diagnostics are not listed; raise max-diagnostics to see them';
+    const [key, told] = isOver
+      ? [diagnostic.severity, { ...diagnostic, code: 'diagnostics-cut', message }]
+      : [topic, diagnostic];
+    if (this.diagnostics.has(topic) || this.diagnostics.has(key)) return;
+    // A message may be a slice of the log, and only a copy lets go of that.
+    this.diagnostics.set(structuredClone(key), structuredClone(told));
+    this.inputs.onDiagnostic?.(told);
+  }
+}
+
+async function convertTraps(
+  inputs: TrapsInputs,
+  { format, widen, readable: isReadable, ...forSchema }: DataOptions,
+  host: Host,
+): Promise<TrapsReport> {
+  const run = await host.runOn(inputs.modules, { ...forSchema, withImports: true });
+  const schema = new Schema(run.job.options, (module) => supportModule(module)?.yang.root);
+  const settings: TrapSettings = {
+    schema,
+    widened: widen ? new Map() : undefined,
+    readable: new Readable(),
+    isReadable,
+  };
+  const converter = new TrapConverter(await ObjectFinder.open(run, schema), settings);
+  const told = new Told(run, inputs);
+  told.outcomes(await checkInputs(run));
+
+  const translated = new Set<Module>();
+  let deviationsSize = 0;
+  const describe = async (definitions: readonly OidNode[]): Promise<void> => {
+    const fresh = definitions.filter(({ module }) => !translated.has(module));
+    for (const { module } of fresh) translated.add(module);
+    if (fresh.length > 0) told.outcomes(await translateWalked(run, fresh));
+    const { widened, readable } = settings;
+    const size = [...(widened?.values() ?? [])].reduce((sum, type) => sum + type.size, readable.leaves.size);
+    if (size !== deviationsSize)
+      told.outcomes([
+        deviationsOutcome(run, { widened, readable: isReadable ? readable.leaves : undefined, dangling: [] }),
+      ]);
+    deviationsSize = size;
+  };
+
+  const traps = { total: 0, converted: 0, unknown: 0, unreadable: 0 };
+  const lines: string[] = [];
+  let inBase64 = 0;
+  const take = async (frame: Frame | Stray): Promise<unknown> => {
+    const { line } = frame;
+    if (!('body' in frame)) return told.finding({ code: 'log-line-skipped', line, message: STRAY, module: null });
+    traps.total++;
+    const result = frame.body === undefined ? undefined : await converter.convert(readTrap(frame, frame.body), line);
+    for (const finding of result?.findings ?? [{ code: 'trap-unreadable', line, message: TOO_LONG, module: null }])
+      told.finding(finding);
+    if (!result?.trap) return traps.unreadable++;
+    traps[result.trap.notification ? 'converted' : 'unknown']++;
+    inBase64 += result.inBase64;
+    await describe(result.definitions);
+    told.outcomes([{ diagnostics: run.takeNotes(), missing: result.missing }]);
+    const printed = DATA_FORMATS[format].printTrap(result.trap);
+    if (inputs.onTrap) return inputs.onTrap(printed);
+    host.meter.count(printed.length);
+    return lines.push(printed);
+  };
+  await readLog(inputs.name, inputs.log, async (frames) => {
+    for (const frame of frames) if ((await take(frame)) === false) return false;
+    return true;
+  });
+
+  const hasStrays = [...told.diagnostics.values()].some(({ code }) => code === 'log-line-skipped');
+  if (traps.total === 0 && hasStrays) {
+    const message = "no trap was found; give snmptrapd's log in its default format, or use data for a walk";
+    told.finding({ code: 'trap-unreadable', line: 1, message, module: null });
+  }
+  const report = assemble([
+    ...[...told.modules.values()].map((module) => ({ module, diagnostics: [] })),
+    { diagnostics: [...told.diagnostics.values()], missing: [...told.missing] },
+  ]);
+  return { ...report, traps, ...(inBase64 > 0 && { inBase64 }), ...(!inputs.onTrap && { content: lines.join('') }) };
+}
+
+export const trapsJob: Job<typeof DATA_OPTIONS, TrapsInputs, TrapsReport> = {
+  options: DATA_OPTIONS,
+  run: convertTraps,
+};

@@ -141,9 +141,9 @@ ${codes(MISLEADING, 'What happens, and what to do', true)}
 
 ${codes(NOTES, 'What happens')}
 
-## Walks
+## Walks and traps
 
-These come from \`data\`. [From an SNMP walk to YANG data](data.md) explains them.
+These come from \`data\` and \`traps\`. [From an SNMP walk to YANG data](data.md) explains those about values.
 
 ${codes(WALKS, 'What happens, or what to do')}
 
@@ -200,9 +200,11 @@ ${options(SEARCH_OPTIONS)}
 
 ## Data
 
+\`data\` and \`traps\` take these.
+
 ${options(DATA_OPTIONS)}
 
-Only the command has these:
+Only the commands have these:
 
 ${options(DATA_OUTPUT_OPTIONS)}
 

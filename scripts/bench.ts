@@ -19,7 +19,7 @@ import { rowsAgainst } from './bench-against.js';
 import { benchCache } from './bench-cache.js';
 import { benchFair } from './bench-fair.js';
 import { benchUploads } from './bench-uploads.js';
-import { differingShapes, importChain, longEnumeration, moduleOfSize } from './generated-modules.js';
+import { differingShapes, importChain, linkDownInLog, longEnumeration, moduleOfSize } from './generated-modules.js';
 import { PROGRAM, quantile, startService } from './service-client.js';
 
 type Command = readonly [program: string, ...words: string[]];
@@ -126,6 +126,25 @@ const PARTS: Record<string, () => void | Promise<void>> = {
     };
     const [own, full] = medians(3, afterAnEdit, () => once(ours(copy)));
     addRow('--incremental, one module changed', own, 'a full run', full);
+  },
+  traps() {
+    const log = (count: number): string => {
+      const path = join(work, `traps-${count}.log`);
+      writeFileSync(path, '');
+      for (let first = 0; first < count; first += 10_000)
+        appendFileSync(path, Array.from({ length: 10_000 }, (_, turn) => linkDownInLog(first + turn)).join(''));
+      return path;
+    };
+    for (const count of [100_000, 1_000_000]) {
+      const command: Command = ['taskset', '-c', '0', process.execPath, PROGRAM, 'traps', log(count), '--isolated'];
+      const start = performance.now();
+      const MB = peakMegabytes(command);
+      rows.push({
+        what: `${count} traps, one core`,
+        'a second': Math.round((1000 * count) / (performance.now() - start)),
+        MB,
+      });
+    }
   },
   against() {
     for (const checkout of values.against) {

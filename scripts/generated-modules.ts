@@ -66,3 +66,18 @@ export const differingShapes = (count: number): string =>
       ),
     ).join(''),
   );
+
+/** A trap as snmptrapd logs it with -On, with three objects and one further value. No two are alike. */
+export function linkDownInLog(turn: number): string {
+  const sender = `UDP: [192.0.2.${turn % 250}]:${1024 + (turn % 60_000)}->[192.0.2.254]:162`;
+  const row = turn + 1;
+  const values = [
+    `.1.3.6.1.2.1.1.3.0 = Timeticks: (${turn})`,
+    '.1.3.6.1.6.3.1.1.4.1.0 = OID: .1.3.6.1.6.3.1.1.5.3',
+    `.1.3.6.1.2.1.2.2.1.1.${row} = INTEGER: ${row}`,
+    `.1.3.6.1.2.1.2.2.1.7.${row} = INTEGER: 1`,
+    `.1.3.6.1.2.1.2.2.1.8.${row} = INTEGER: 2`,
+    `.1.3.6.1.2.1.2.2.1.2.${row} = STRING: "port ${row}"`,
+  ];
+  return `2026-01-01 10:00:00 ${sender} [${sender}]:\n${values.join('\t')}\n`;
+}

@@ -7,9 +7,13 @@ export type Stream = 'stdout' | 'stderr';
 
 const DESCRIPTORS = { stdout: 1, stderr: 2 };
 
+const terminals: Partial<Record<Stream, boolean>> = {};
+
 /** Node's stream for a pipe would make it non-blocking, so one is set up only for what could be a terminal. */
-export const isTerminal = (stream: Stream): boolean =>
-  fstatSync(DESCRIPTORS[stream]).isCharacterDevice() && process[stream].isTTY === true;
+export function isTerminal(stream: Stream): boolean {
+  terminals[stream] ??= fstatSync(DESCRIPTORS[stream]).isCharacterDevice() && process[stream].isTTY === true;
+  return terminals[stream];
+}
 
 export function usesColour(stream: Stream): boolean {
   const { NO_COLOR, TERM } = process.env;

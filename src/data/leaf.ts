@@ -2,7 +2,7 @@
 import type { SchemaNode } from '../mapping/layout.js';
 import type { Type } from '../model/model.js';
 import type { Cell } from './cell.js';
-import { type Conversion, Converter, type Scalar, type Sent } from './convert.js';
+import type { Conversion, Converter, Scalar, Sent } from './convert.js';
 import type { Schema } from './schema.js';
 import type { ValueCounts } from './value-counts.js';
 import type { SnmpValue } from './varbind.js';
@@ -24,7 +24,7 @@ export class Leaf {
     readonly type: Type,
     private readonly shared: Conversions,
   ) {
-    this.converter = new Converter(shared.schema.valuesOf(node), type);
+    this.converter = shared.schema.converterOf(node, type);
   }
 
   try(value: Sent): Conversion {

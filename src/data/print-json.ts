@@ -11,14 +11,16 @@ const memberName = ({ module, name }: SchemaNode, parent: SchemaNode | undefined
 const enclosed = (open: string, parts: readonly string[], close: string, margin: string): string =>
   parts.length === 0 ? open + close : `${open}${parts.join(',')}${margin}${close}`;
 
-function leafPrinter(parent: SchemaNode | undefined, margin: string): (entry: ListEntry) => string[] {
-  const heads = new Map<SchemaNode, string>();
-  return (entry) =>
-    printLeaves(entry, (leaf, value) => {
-      if (!heads.has(leaf)) heads.set(leaf, `${margin}${memberName(leaf, parent)}: `);
-      return heads.get(leaf) + JSON.stringify(value);
-    });
+/** A name is the same wherever its node is printed. */
+const heads = new WeakMap<SchemaNode, string>();
+
+function headOf(node: SchemaNode, parent: SchemaNode | undefined): string {
+  if (!heads.has(node)) heads.set(node, `${memberName(node, parent)}: `);
+  return heads.get(node) ?? '';
 }
+
+const leavesOf = (entry: ListEntry, parent: SchemaNode | undefined, margin: string): string[] =>
+  printLeaves(entry, (leaf, value) => margin + headOf(leaf, parent) + JSON.stringify(value));
 
 function printMembers(
   nodes: readonly DataNode[],
@@ -26,23 +28,16 @@ function printMembers(
   margin: string,
   step: string,
 ): string[] {
-  return nodes.flatMap((data) => {
-    if ('entry' in data) return leafPrinter(parent, margin)(data.entry);
-    const head = `${margin}${memberName(data.node, parent)}: `;
-    const inner = margin + step;
-    if ('children' in data)
-      return head + enclosed('{', printMembers(data.children, data.node, inner, step), '}', margin);
-    const leavesOf = leafPrinter(data.node, inner + step);
-    return (
-      head +
-      enclosed(
-        '[',
-        data.entries.map((entry) => inner + enclosed('{', leavesOf(entry), '}', inner)),
-        ']',
-        margin,
-      )
-    );
+  const inner = margin + step;
+  const members = nodes.map((data) => {
+    if ('entry' in data) return leavesOf(data.entry, parent, margin).join(',');
+    const { node } = data;
+    const head = margin + headOf(node, parent);
+    if ('children' in data) return head + enclosed('{', printMembers(data.children, node, inner, step), '}', margin);
+    const entries = data.entries.map((entry) => inner + enclosed('{', leavesOf(entry, node, inner + step), '}', inner));
+    return head + enclosed('[', entries, ']', margin);
   });
+  return members.filter((member) => member !== '');
 }
 
 export function printJson(roots: readonly DataNode[], indent: number): string {

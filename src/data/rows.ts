@@ -53,9 +53,11 @@ function blurredRows(columns: readonly Column[], counts: ValueCounts): Row[] {
 /** Each row has its values in the order of the columns. */
 export function rowsOf(columns: readonly Column[], counts: ValueCounts): Row[] {
   const rows = new Map<string, Row>();
+  let hasBlurred = false;
   for (const { leaf, cells } of columns)
     for (const cell of cells) {
       const { suffix, hasUnknownOctets } = cell;
+      hasBlurred ||= hasUnknownOctets;
       if (hasUnknownOctets) continue;
       let row = rows.get(suffix);
       if (!row) {
@@ -69,5 +71,5 @@ export function rowsOf(columns: readonly Column[], counts: ValueCounts): Row[] {
         row.cells.push(cell);
       }
     }
-  return [...rows.values(), ...blurredRows(columns, counts)];
+  return hasBlurred ? [...rows.values(), ...blurredRows(columns, counts)] : [...rows.values()];
 }

@@ -5,13 +5,14 @@ import { yangModuleName } from '../mapping/names.js';
 import { notificationLayout, notificationName } from '../mapping/notifications.js';
 import { type MappingSettings, PROFILES } from '../mapping/profiles.js';
 import { type FindModule, type ValueSpace, valueSpaceOf } from '../mapping/value-space.js';
-import type { Module, OidNode } from '../model/model.js';
+import type { Module, OidNode, Type } from '../model/model.js';
 import { childOf, childrenOf, type Statement } from '../yang/statement.js';
+import { Converter } from './convert.js';
 
 export class Schema {
   private readonly importable = new Map<string, Module>();
   private readonly translations = new Map<Module, Statement>();
-  private readonly spaces = new Map<SchemaNode, ValueSpace>();
+  private readonly converters = new Map<SchemaNode, Converter>();
   private readonly children = new Map<Statement, ReadonlyMap<string, Statement>>();
 
   /** `findSupport` gives the YANG modules that are no translations. */
@@ -32,15 +33,18 @@ export class Schema {
     return object && childOf(this.statementOf(leaf), 'type')?.argument === 'leafref' ? this.leafOf(object) : undefined;
   }
 
+  /** `type` is that of the leaf's object. */
+  converterOf(leaf: SchemaNode, type: Type): Converter {
+    const converter = this.converters.get(leaf) ?? new Converter(this.valuesOf(leaf), type);
+    this.converters.set(leaf, converter);
+    return converter;
+  }
+
   valuesOf(leaf: SchemaNode): ValueSpace {
-    const known = this.spaces.get(leaf);
-    if (known) return known;
     const target = this.targetOf(leaf);
     if (target) return this.valuesOf(target);
     const root = this.translationOf(leaf.module);
-    const space = valueSpaceOf(childOf(this.statementOf(leaf), 'type') ?? root, root, (name) => this.moduleNamed(name));
-    this.spaces.set(leaf, space);
-    return space;
+    return valueSpaceOf(childOf(this.statementOf(leaf), 'type') ?? root, root, (name) => this.moduleNamed(name));
   }
 
   /** A notification, with a container for each of its objects. Undefined for one that is not translated. */

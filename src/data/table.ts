@@ -41,9 +41,9 @@ export class Table {
     walked: readonly Walked[],
   ) {
     this.blurredKeys = new BlurredKeys(indexes, walked);
-    this.keys = list.keys.flatMap((key, position) =>
-      indexes[position] ? new Leaf(key, indexes[position].type, shared) : [],
-    );
+    this.keys = list.keys
+      .map((key, position) => indexes[position] && new Leaf(key, indexes[position].type, shared))
+      .filter((key) => key !== undefined);
   }
 
   add(node: SchemaNode, type: Type, cells: readonly Cell[]): void {
@@ -56,9 +56,10 @@ export class Table {
     columns.sort((a, b) => compareOids(a.leaf.node.position ?? '', b.leaf.node.position ?? ''));
     const rows = rowsOf(columns, this.shared.counts);
     const allEndInZero = rows.every(({ suffix }) => suffix.endsWith('.0'));
-    const keyed = rows.flatMap((row) => this.withKeys(row, allEndInZero) ?? []);
+    const keyed = rows.map((row) => this.withKeys(row, allEndInZero)).filter((row) => row !== undefined);
     const seen = new Set<string>();
-    return keyed.sort((a, b) => compareOids(a.suffix, b.suffix)).flatMap((row) => this.convert(row, seen) ?? []);
+    keyed.sort((a, b) => compareOids(a.suffix, b.suffix));
+    return keyed.map((row) => this.convert(row, seen)).filter((entry) => entry !== undefined);
   }
 
   private withKeys(row: Row, allEndInZero: boolean): Keyed | undefined {

@@ -21,10 +21,13 @@ export type DataNode =
   | { readonly node: SchemaNode; readonly entry: ListEntry }
   | { readonly node: SchemaNode; readonly entries: readonly ListEntry[] };
 
-export const entriesIn = (nodes: readonly DataNode[]): ListEntry[] =>
-  nodes.flatMap((data) =>
-    'children' in data ? entriesIn(data.children) : 'entry' in data ? data.entry : data.entries,
-  );
+export function entriesIn(nodes: readonly DataNode[], found: ListEntry[] = []): ListEntry[] {
+  for (const data of nodes) {
+    if ('children' in data) entriesIn(data.children, found);
+    else for (const entry of 'entry' in data ? [data.entry] : data.entries) found.push(entry);
+  }
+  return found;
+}
 
 /** Gives `print` each leaf that has a value. */
 export function printLeaves(

@@ -41,9 +41,11 @@ export function styleOf(object: OidNode, ownType: Type, named: OidNode | undefin
   };
 }
 
+const UNKNOWN = makeType('Unknown');
+
 /** For a value whose object is not at hand. */
 export const plainStyle = (kind: SnmpKind): Style => ({
-  type: makeType('Unknown'),
+  type: UNKNOWN,
   kind,
   integerHint: undefined,
   octetHint: undefined,

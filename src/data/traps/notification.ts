@@ -18,10 +18,11 @@ function convertObject(container: SchemaNode, walked: Walked, shared: Conversion
 
 /** Each of `objects` has one value, and a leaf of this notification. */
 export function convertNotification(node: SchemaNode, objects: readonly Walked[], shared: Conversions): DataNode {
-  const children = node.children.flatMap((container) => {
+  const children: DataNode[] = [];
+  for (const container of node.children) {
     const walked = objects.find(({ leaf }) => leaf.parent === container);
     const content = walked && convertObject(container, walked, shared);
-    return content ? { node: container, children: [content] } : [];
-  });
+    if (content) children.push({ node: container, children: [content] });
+  }
   return { node, children };
 }

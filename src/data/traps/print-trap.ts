@@ -21,14 +21,15 @@ export interface Trap {
   readonly unknown: readonly Unplaced[];
 }
 
-const MINUTE_MS = 60_000;
+const twoDigits = (...numbers: number[]): string[] => numbers.map((number) => `${number}`.padStart(2, '0'));
 
 /** RFC 3339, in the local time zone. */
 function eventTimeOf(time: Date): string {
-  const east = -time.getTimezoneOffset();
-  const local = new Date(time.getTime() + east * MINUTE_MS).toISOString().replace(/\.\d+Z$/, '');
-  const zone = new Date(Math.abs(east) * MINUTE_MS).toISOString().slice(11, 16);
-  return local + (east === 0 ? 'Z' : `${east > 0 ? '+' : '-'}${zone}`);
+  const date = [`${time.getFullYear()}`.padStart(4, '0'), ...twoDigits(time.getMonth() + 1, time.getDate())].join('-');
+  const clock = twoDigits(time.getHours(), time.getMinutes(), time.getSeconds()).join(':');
+  const west = Math.round(time.getTimezoneOffset());
+  const offset = twoDigits(Math.floor(Math.abs(west) / 60), Math.abs(west) % 60).join(':');
+  return `${date}T${clock}${west === 0 ? 'Z' : `${west < 0 ? '+' : '-'}${offset}`}`;
 }
 
 export function trapAsJson({ about, time, notification, data, unknown }: Trap): string {

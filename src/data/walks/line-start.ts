@@ -40,5 +40,7 @@ export function startBefore(separator: string): FindStart {
 export const beforeEquals = startBefore(' +=(?: |$)');
 
 /** `iso.3.6` and `.1.3.6` as `1.3.6`. An OID by name stays as it is. */
-export const plainOid = (oid: string): string =>
-  oid.replace(/^(?:\.(?=\d)|\.?(ccitt|iso|joint-iso-ccitt)(?=[\d.]*$))/, (_, root) => `${ROOT_ARCS.get(root) ?? ''}`);
+export function plainOid(oid: string): string {
+  if (/^\.\d/.test(oid)) return oid.slice(1);
+  return oid.replace(/^\.?(ccitt|iso|joint-iso-ccitt)(?=[\d.]*$)/, (_, root) => `${ROOT_ARCS.get(root)}`);
+}

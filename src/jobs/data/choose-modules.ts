@@ -17,7 +17,8 @@ export interface Chosen extends Target {
 
 /** The best first. A tie keeps the order of the modules' places. */
 function rankModules(group: readonly Gathered[], given: ReadonlySet<string>): Module[] {
-  const claims = group.flatMap((gathered) => gathered.objects.map((object) => ({ gathered, object })));
+  const claims: { gathered: Gathered; object: OidNode }[] = [];
+  for (const gathered of group) for (const object of gathered.objects) claims.push({ gathered, object });
   const byModule = groupBy(claims, ({ object }) => object.module);
   if (byModule.size === 1) return [...byModule.keys()];
   const scored = [...byModule].map(([module, own]) => ({
@@ -62,11 +63,11 @@ export function chooseModules(
   for (const group of groupBy([...all], tableOrScalar).values()) {
     const modules = rankModules(group, given);
     for (const gathered of group) {
-      const inOrder = modules.flatMap((module) => gathered.objects.filter((object) => object.module === module));
+      const inOrder = gathered.objects.toSorted((a, b) => modules.indexOf(a.module) - modules.indexOf(b.module));
       const best = inOrder.find((object) => finder.targetOf(object));
       const target = best && finder.targetOf(best);
       if (!target) continue;
-      chosen.push({ ...target, cells: gathered.cells });
+      chosen.push({ object: best, leaf: target.leaf, type: target.type, cells: gathered.cells });
       const others = otherClaimants(gathered, best, given);
       const key = [best, ...others].map(({ module }) => module.name).join(' ');
       if (others.length === 0 || findings.has(key)) continue;

@@ -115,7 +115,12 @@ export class Gatherer {
     if (isByName(varbind.oid) && this.addToLast(varbind, resolved)) return;
     const { found, lacking } = await this.finder.claimsOn(oid);
     if (!found) return this.unknown.add(varbind, oid, lacking);
-    const gathered = this.objects.get(found.oid) ?? { ...found, cells: [], namedModules: new Set() };
+    const gathered = this.objects.get(found.oid) ?? {
+      oid: found.oid,
+      objects: found.objects,
+      cells: [],
+      namedModules: new Set(),
+    };
     this.objects.set(found.oid, gathered);
     this.last = { prefix: `${found.oid}.`, gathered };
     this.add(gathered, varbind, resolved);

@@ -35,8 +35,14 @@ function hasError({ module, definition: { at, end } }: Defined): boolean {
   return findings.some((finding) => at <= finding.at && finding.at < end && CODES[finding.code].severity === 'error');
 }
 
-export const isSound = (object: OidNode): boolean =>
-  ![...neededBy([object])].some((defined) => isIncomplete(defined) || hasError(defined));
+const soundness = new WeakMap<OidNode, boolean>();
+
+export function isSound(object: OidNode): boolean {
+  const isSo =
+    soundness.get(object) ?? ![...neededBy([object])].some((defined) => isIncomplete(defined) || hasError(defined));
+  soundness.set(object, isSo);
+  return isSo;
+}
 
 /** Makes a warning of each error that none of the walked objects depends on. */
 export function withoutUnneededErrors(outcomes: readonly Outcome[], walked: Iterable<OidNode>): Outcome[] {

@@ -23,6 +23,7 @@ export class ObjectFinder {
   /** Definitions at walked OIDs that could not be read. */
   readonly broken = new Set<OidNode>();
   private readonly claims = new WeakMap<TreeNode, Claims | undefined>();
+  private readonly notifications = new WeakMap<TreeNode, OidNode[]>();
   private readonly nodesByOid = new Map<Module, ReadonlyMap<string | undefined, readonly OidNode[]>>();
   private readonly wanted: WantedModules;
 
@@ -48,8 +49,10 @@ export class ObjectFinder {
   notificationsAt(oid: string): Promise<{ found?: OidNode[] | undefined; lacking?: Root | undefined }> {
     return this.wanted.findOrName(oid, async () => {
       const node = (await this.definitions.pathTo(oid)).at(-1);
+      if (node?.oid !== oid) return undefined;
       const found =
-        node?.oid === oid ? (await this.nodesAt(node, true)).filter(({ kind }) => kind === 'notification') : [];
+        this.notifications.get(node) ?? (await this.nodesAt(node, true)).filter(({ kind }) => kind === 'notification');
+      this.notifications.set(node, found);
       return found.length > 0 ? found : undefined;
     });
   }

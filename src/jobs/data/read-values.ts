@@ -16,9 +16,14 @@ async function withOidInNumbers(cell: Cell, names: Names): Promise<Cell> {
 }
 
 export async function readValues(chosen: readonly Chosen[], evidence: Evidence, names: Names): Promise<Walked[]> {
-  const readers = chosen.map((one) => ({ ...one, reader: new CellReader(one.object, one.type, evidence) }));
-  for (const { reader, cells } of readers) reader.observe(cells);
-  const walked = readers.map(({ reader, cells, ...target }) => ({ ...target, cells: reader.read(cells) }));
+  const readers = chosen.map((one) => ({ one, reader: new CellReader(one.object, one.type, evidence) }));
+  for (const { one, reader } of readers) reader.observe(one.cells);
+  const walked = readers.map(({ one: { object, leaf, type, cells }, reader }) => ({
+    object,
+    leaf,
+    type,
+    cells: reader.read(cells),
+  }));
   for (const { cells } of walked)
     for (const [place, cell] of cells.entries())
       if (cell.kind === 'ObjectIdentifier' && isByName(cell.text)) cells[place] = await withOidInNumbers(cell, names);

@@ -46,7 +46,6 @@ function textOf(varbind: Varbind): string {
 
 export class TrapConverter {
   private readonly layouts = new Map<OidNode, SchemaNode | undefined>();
-  private readonly soundness = new Map<OidNode, boolean>();
   private readonly given: ReadonlySet<string>;
 
   constructor(
@@ -139,7 +138,7 @@ export class TrapConverter {
     const { found = [], lacking } = await this.finder.notificationsAt(trapOid.oid);
     const isNamed = (one: OidNode): number => Number(trapOid.namesModule === true && one === trapOid.named);
     const isGiven = (one: OidNode): number => Number(this.given.has(one.module.name));
-    const [notification] = found.sort(
+    const [notification] = found.toSorted(
       (a, b) => isNamed(b) - isNamed(a) || isGiven(b) - isGiven(a) || rank(b) - rank(a),
     );
     if (!notification) return { lacking: lacking?.module };
@@ -150,8 +149,7 @@ export class TrapConverter {
 
   /** An error in a definition costs its values, not the stream. */
   private isUsable({ object, leaf, cells }: Walked, counts: ValueCounts): boolean {
-    const isUsable = this.soundness.get(object) ?? (this.finder.run.job.options.keepGoing || isSound(object));
-    this.soundness.set(object, isUsable);
+    const isUsable = this.finder.run.job.options.keepGoing || isSound(object);
     if (!isUsable)
       for (const cell of cells)
         counts.reject('value-rejected', leaf, cell, 'its definition has errors; correct them, or set keep-going');

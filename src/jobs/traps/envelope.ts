@@ -6,8 +6,10 @@ import type { TrapText } from '../../data/traps/read-trap.js';
 import type { SnmpKind, Varbind } from '../../data/varbind.js';
 import type { Names, NumericOid } from '../data/names.js';
 
+type Field = 'uptime' | 'oid' | 'agent' | 'enterprise';
+
 /** RFC 3416 section 4.2.6, and what RFC 3584 section 3.1 adds to an SNMPv1 trap. */
-const FIELDS: ReadonlyMap<string, { name: 'uptime' | 'oid' | 'agent' | 'enterprise'; kind: SnmpKind }> = new Map([
+const FIELDS: ReadonlyMap<string, { name: Field; kind: SnmpKind }> = new Map([
   ['1.3.6.1.2.1.1.3.0', { name: 'uptime', kind: 'TimeTicks' }],
   ['1.3.6.1.6.3.1.1.4.1.0', { name: 'oid', kind: 'ObjectIdentifier' }],
   ['1.3.6.1.6.3.1.1.4.3.0', { name: 'enterprise', kind: 'ObjectIdentifier' }],
@@ -20,7 +22,7 @@ const SECRET_OID = /^1\.3\.6\.1\.6\.3\.(?:18\.1\.[14]|15\.1\.2\.2\.1\.(?:6|7|9|1
 const SECRET_NAME = /\b(?:snmpTrapCommunity|snmpCommunity[A-Z]\w*|usmUser\w*KeyChange)\b/;
 
 export interface Envelope {
-  readonly fields: Partial<Record<'uptime' | 'oid' | 'agent' | 'enterprise', string>>;
+  readonly fields: Record<Field, string | undefined>;
   readonly values: { readonly varbind: Varbind; readonly resolved: NumericOid | undefined }[];
   /** The first line that cannot be read. */
   readonly faultyLine: number | undefined;
@@ -30,8 +32,12 @@ export const plainReading = (varbind: Varbind, kind: SnmpKind): Reading | undefi
   readingsOf(varbind, plainStyle(kind)).plain;
 
 export async function envelopeOf({ agent, v1, entries }: TrapText, names: Names): Promise<Envelope> {
-  const fields: Envelope['fields'] = { ...(v1 && { oid: v1.oid, enterprise: v1.enterprise }) };
-  if (v1?.uptime !== undefined) fields.uptime = `${v1.uptime}`;
+  const fields: Envelope['fields'] = {
+    uptime: v1?.uptime?.toString(),
+    oid: v1?.oid,
+    agent: undefined,
+    enterprise: v1?.enterprise,
+  };
   const values: Envelope['values'] = [];
   let faultyLine: number | undefined;
   for (const varbind of entries) {
@@ -44,7 +50,7 @@ export async function envelopeOf({ agent, v1, entries }: TrapText, names: Names)
     const resolved = typeof found === 'object' ? found : undefined;
     if (SECRET_OID.test(resolved?.oid ?? '')) continue;
     const field = FIELDS.get(resolved?.oid ?? '');
-    const reading = field && !(field.name in fields) ? plainReading(varbind, field.kind) : undefined;
+    const reading = field && fields[field.name] === undefined ? plainReading(varbind, field.kind) : undefined;
     if (field && reading?.kind === field.kind) fields[field.name] = reading.text;
     else values.push({ varbind, resolved });
   }

@@ -119,3 +119,16 @@ test('a listing of the walk leaves out its prompts', () => {
   expect(stdout + stderr).toContain('STRING: "a"');
   expect(stdout + stderr).not.toContain('s3cret');
 });
+
+test('the summary says in one line how many values readable would help', () => {
+  const { data, read } = project();
+  const aboutBase64 = ({ stderr }) => stderr.split('\n').filter((line) => line.includes('base64'));
+  expect(aboutBase64(data('good mibs'))).toEqual(['1 value in base64 would be readable with --readable']);
+  expect(aboutBase64(data('odd mibs'))).toEqual([]);
+  const readable = data('good mibs --readable');
+  expect(aboutBase64(readable)).toEqual([]);
+  expect(readable.stdout).toContain('"plantSerial": "AB12"');
+  expect(readable.stderr).toContain('Add --yang-dir');
+  data('good mibs --readable --yang-dir yang');
+  expect(read('yang/device-deviations.yang')).toContain('plantSerial');
+});

@@ -133,6 +133,38 @@ test('a walk is shown as tables and as JSON, with what was unknown or rejected',
   expect(faults).toEqual([]);
 });
 
+test('the walk tab takes a log of traps, and shows readable values until told not to', async (context) => {
+  const { page, paste, text, press, row, activeLine, download, faults, check } = await open(context);
+  await paste(mib(object('motto', 'OCTET STRING', 'acme 7')));
+  await press('Walk', 'link');
+  const trap = (oid, ...values) =>
+    `2026-12-21 10:16:31 rack4 [UDP: [192.0.2.7]:40000->[192.0.2.1]:162]:\n${[
+      '.1.3.6.1.2.1.1.3.0 = Timeticks: (4400) 0:00:44.00',
+      `.1.3.6.1.6.3.1.1.4.1.0 = OID: .${oid}`,
+      ...values,
+    ].join('\t')}\n`;
+  const linkDown = ['.1.3.6.1.2.1.2.2.1.1.3 = INTEGER: 3', '.1.3.6.1.2.1.2.2.1.8.3 = INTEGER: 2'];
+  await paste(trap('1.3.6.1.6.3.1.1.5.3', ...linkDown, `.${ACME}.7.0 = STRING: "Go on"`) + trap(`${ACME}.0.9`), 'Walk');
+  await eventually(() => text('Tables')).toMatch(
+    /IF-MIB:linkDown from 192.0.2.7 at 2026-12-21T10:16:31.*ifIndex\s+3\s+ifOperStatus\s+down\s+motto\s+Go on.*Unknown trap/s,
+  );
+  expect(await text('Left out')).toContain('1 of 2 traps converted');
+  await row('Diagnostics', `${ACME}.0.9`).click();
+  await eventually(() => activeLine('Walk')).toContain('rack4');
+  await check('traps');
+  expect(Object.keys(unzipSync(await download('Download zip')))).toEqual(
+    expect.arrayContaining(['traps.ndjson', 'IF-MIB.yang', 'device-deviations.yang']),
+  );
+  await page.getByLabel('Readable').uncheck();
+  await eventually(() => text('Tables')).toMatch(/motto\s+R28gb24=/);
+  await page.getByLabel('Filter by trap').fill('ifOperStatus');
+  await eventually(() => text('Tables')).not.toContain('Unknown trap');
+  await press('Example');
+  await eventually(() => text('Tables')).toMatch(/ifDescr.*eth0/s);
+  // The browser logs the status with which the service says that this is no walk.
+  expect(faults.filter((fault) => !fault.includes('422'))).toEqual([]);
+});
+
 test('/docs renders, and "Try it out" works with a file', async (context) => {
   const { page, press, faults } = await open(context, { path: '/docs' });
   await page.getByText('Translate the modules in the body').click();

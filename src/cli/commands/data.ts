@@ -3,7 +3,7 @@ import type { Readable } from 'node:stream';
 import type { Command } from 'commander';
 import { DEVIATIONS_MODULE } from '../../data/deviations.js';
 import { octetsOfText } from '../../data/varbind.js';
-import { asideOf, PROMPT } from '../../data/walks/asides.js';
+import { asideOf, PROMPT, TRAP_HEADER } from '../../data/walks/asides.js';
 import { Mib2yangError } from '../../diagnostics/failure.js';
 import { plural } from '../../diagnostics/findings.js';
 import type { CatalogSettings } from '../../jobs/catalog.js';
@@ -50,11 +50,16 @@ export function openInput(word: string, others: readonly string[], what: string)
 export const base64Line = (count: number | undefined): string[] =>
   count ? [`${plural(count, 'value')} in base64 would be readable with --readable`] : [];
 
-/** A prompt may hold a community string. */
+/** These lines may hold a community string. */
+const STAND_INS = new Map<string | undefined, string>([
+  [PROMPT, '(a prompt)'],
+  [TRAP_HEADER, "(a trap's header)"],
+]);
+
 const linesOf = ({ content }: WalkInput): string =>
   decode(content)
     .text.split(/\r?\n/)
-    .map((line) => (asideOf(octetsOfText(line))?.fault === PROMPT ? '(a prompt)' : line))
+    .map((line) => STAND_INS.get(asideOf(octetsOfText(line))?.fault) ?? line)
     .join('\n');
 
 function summary({ values, unknown, inBase64 }: DataReport): string {
@@ -116,8 +121,10 @@ async function data(walkWord: string, words: string[], _: unknown, command: Comm
   const advice =
     (content === undefined ? '' : deviationsAdvice(report, yangDir)) +
     (missingAdvice(report, settings, values.isolated) || unknownAdvice(report, settings, values.isolated));
-  // Only the listing shows the walk's text, which can be large.
-  const sources = new Map(reporting.reporter === 'listing' ? [[walk.name, linesOf(walk)]] : []);
+  // Only the listing shows the walk's text, which can be large. A trap's values may hold a community string.
+  const isListed =
+    reporting.reporter === 'listing' && !report.diagnostics.some(({ code }) => code === 'walk-is-trap-log');
+  const sources = new Map(isListed ? [[walk.name, linesOf(walk)]] : []);
   printReport({ ...report, modules, sources, usedPaths: [] }, reporting, output === '-', summary(report), advice);
 }
 

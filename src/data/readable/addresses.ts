@@ -18,9 +18,12 @@ const TRANSPORT_DOMAINS = '1.3.6.1.2.1.100.1.';
 /** snmpUDPDomain, of RFC 3417. */
 const SNMP_OVER_UDP = '1.3.6.1.6.1.1';
 
-/** A URL's host is in the short form of RFC 5952. */
-const ipv6Of = (bytes: Buffer): string =>
-  new URL(`http://[${bytes.toString('hex').replace(/.{4}(?=.)/g, '$&:')}]`).hostname.slice(1, -1);
+/** A URL's host is in the short form of RFC 5952, except for its section 5 on an embedded IPv4 address. */
+function ipv6Of(bytes: Buffer): string {
+  const digits = bytes.toString('hex');
+  if (/^0{20}f{4}/.test(digits)) return `::ffff:${bytes.subarray(-4).join('.')}`;
+  return new URL(`http://[${digits.replace(/.{4}(?=.)/g, '$&:')}]`).hostname.slice(1, -1);
+}
 
 function ipAddress(octets: string, kindNumber: number): string | undefined {
   const kind = IP_KINDS[kindNumber - 1];

@@ -27,6 +27,8 @@ const DAEMON_REMARK = new RegExp(
   `^(?:${LOG_TIME.source.slice(1)})?NET-SNMP version \\S+|^Stopping snmptrapd|^Warning: no access control`,
 );
 
+export const startsTrap = (line: string): boolean => LOG_HEADER.test(line) || TRANSPORT.test(line);
+
 export class Framer {
   private count = 0;
   private unfinished = '';

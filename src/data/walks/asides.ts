@@ -15,6 +15,8 @@ export const BROKEN_OFF =
 
 export const PROMPT = "this line is a shell's prompt or command. Remove it, or set keep-going to pass over it";
 
+export const TRAP_HEADER = "this line is of snmptrapd's log, not of a walk. Remove it, or give it to mib2yang traps";
+
 /** Net-SNMP writes this to another stream than the values, so it may land in the middle of one. */
 export const TIMEOUT = 'Timeout: No Response from';
 
@@ -50,6 +52,7 @@ const ASIDES: readonly Aside[] = [
     ),
     fault: PROMPT,
   },
+  { pattern: /^[^\t="]{0,400}\b(?:TRAP2?|INFORM), SNMP v\w+, (?:community|user) /, fault: TRAP_HEADER },
   { pattern: /^# /, mayBeText: true },
 ];
 

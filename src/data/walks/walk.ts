@@ -1,5 +1,6 @@
 /** Tells the form of a walk from its content, and reads it. */
 import { findHeader } from '../../smi/text/headers.js';
+import { startsTrap } from '../traps/frames.js';
 import { type Entry, quoteOctets } from '../varbind.js';
 import { asideOf } from './asides.js';
 import type { WalkForm } from './form.js';
@@ -47,7 +48,29 @@ function whyNoWalk(sample: readonly string[]): string {
   return `expected a walk, with lines such as 'OID = TYPE: value' or 'OID|TAG|VALUE'; found ${quoteOctets(first)}`;
 }
 
-export function openWalk(content: Uint8Array | string): Walk | { readonly refusal: string } {
+interface Refusal {
+  readonly code: 'no-walk' | 'walk-is-trap-log';
+  readonly refusal: string;
+}
+
+const TRAP_LOG: Refusal = {
+  code: 'walk-is-trap-log',
+  refusal: "this is snmptrapd's log, not a walk; give it to mib2yang traps, or to POST /v1/traps",
+};
+
+/** A log may be cut off at its start, and a walk may quote a header. Then the trap's OID or kind after it tells. */
+function isTrapLog(sample: readonly string[]): boolean {
+  const firstValue = sample.findIndex((line) => !startsTrap(line) && formOf([line]));
+  const start = firstValue < 0 ? sample : sample.slice(0, firstValue + SAMPLE_VALUES);
+  const namesTrap = (line: string): boolean =>
+    /(?:\.6\.3\.1\.1\.4\.1|\bsnmpTrapOID)\.0 | Trap \(\S+\) Uptime: /.test(line);
+  return start.some(
+    (line, at) =>
+      startsTrap(line) && (firstValue < 0 || at < firstValue || start.slice(at + 1, at + 3).some(namesTrap)),
+  );
+}
+
+export function openWalk(content: Uint8Array | string): Walk | Refusal {
   const text = withoutNoBreakSpaces(withoutTerminalCodes(textOf(content)));
   const wasPadded = isPadded(text);
   const lines = new Lines(wasPadded ? withoutPadding(text) : text);
@@ -56,8 +79,9 @@ export function openWalk(content: Uint8Array | string): Walk | { readonly refusa
   // A module may quote a walk, and a walk may quote a module.
   const header = findHeader(start, 0);
   if (header && !formOf(start.slice(0, header.at).split(/\r?\n/)))
-    return { refusal: 'this is a MIB module, not a walk; give the walk first, and modules after it' };
+    return { code: 'no-walk', refusal: 'this is a MIB module, not a walk; give the walk first, and modules after it' };
+  if (isTrapLog(sample)) return TRAP_LOG;
   const form = formOf(sample);
-  if (!form) return { refusal: whyNoWalk(sample) };
+  if (!form) return { code: 'no-walk', refusal: whyNoWalk(sample) };
   return { entries: form.read(lines), wasPadded, progress: () => lines.place.next / lines.text.length };
 }

@@ -3,6 +3,7 @@ import { error, warning } from './entry.js';
 
 export const WALKS = {
   'no-walk': error('The input is empty, or is in none of the forms of a walk.', 'Nothing is written.'),
+  'walk-is-trap-log': error("The input of `data` is snmptrapd's log.", 'Give it to `mib2yang traps`.'),
   'no-data': error(
     'The walk holds no value, or none that a known module defines and that fits.',
     'Supply the modules that define its OIDs.',

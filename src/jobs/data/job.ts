@@ -70,7 +70,7 @@ async function convertWalk(
   const { options } = run.job;
   const walk = openWalk(content);
   if ('refusal' in walk)
-    return { ...assemble([{ diagnostics: [run.aboutFile('no-walk', name, walk.refusal)] }]), ...NO_VALUES };
+    return { ...assemble([{ diagnostics: [run.aboutFile(walk.code, name, walk.refusal)] }]), ...NO_VALUES };
 
   const schema = new Schema(options, (module) => supportModule(module)?.yang.root);
   const counts = new ValueCounts();

@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { DataReport, UnknownSubtree } from '../../jobs/data/report.js';
+import type { TrapsReport } from '../../jobs/traps/report.js';
 import { Empty } from '../ui/controls.js';
 import { Diagnostics } from '../ui/diagnostics.js';
 import { List } from '../ui/list.js';
@@ -23,6 +24,31 @@ const render = ({ oid, under, count, module }: UnknownSubtree): JSX.Element => (
     <span class="grows faint">{under && `under ${under}`}</span>
   </>
 );
+
+interface TrapFaultsProps extends Pick<LeftOutProps, 'onDiagnostic'> {
+  readonly report: TrapsReport;
+}
+
+/** What is unknown in a trap is shown with that trap. */
+export function TrapFaults({ report: { traps, diagnostics }, onDiagnostic }: TrapFaultsProps): JSX.Element {
+  return (
+    <section class="pane" data-part="diagnostics" aria-label="Left out">
+      <div class="bar low">
+        <h2 class="grows">
+          {traps.unknown.toLocaleString('en')} unknown, {traps.unreadable.toLocaleString('en')} unreadable
+        </h2>
+        <span class="faint counts" role="status">
+          {traps.converted.toLocaleString('en')} of {counted(traps.total, 'trap')} converted
+        </span>
+      </div>
+      {diagnostics.length > 0 ? (
+        <Diagnostics diagnostics={diagnostics} onChoose={onDiagnostic} />
+      ) : (
+        <Empty>Every trap has become a notification.</Empty>
+      )}
+    </section>
+  );
+}
 
 export function LeftOut({
   report: { values, unknown, diagnostics },

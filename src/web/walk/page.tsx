@@ -1,8 +1,8 @@
-/** A pasted walk as YANG data. It is read with the modules on the page Translate, and with those of the service. */
+/** A pasted walk or log of traps as YANG data. It is read with the modules on the page Translate, and with those of the service. */
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { DataReport } from '../../jobs/data/report.js';
-import { call, posting, queryOf, reportFrom, sentName } from '../api.js';
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import { call, posting, queryOf, sentName } from '../api.js';
 import { save } from '../browser.js';
 import { cacheChanges, contentsOf, FileSet, textOf, toSend, workbench } from '../state/file-set.js';
 import { change, type PageProps } from '../state/route.js';
@@ -14,9 +14,11 @@ import { Split } from '../ui/split.js';
 import { Tabs } from '../ui/tabs.js';
 import { useRequest } from '../ui/use-request.js';
 import { counted } from '../wording.js';
+import { convert, isOfTraps } from './convert.js';
 import { EXAMPLE_WALK } from './example.js';
-import { LeftOut } from './left-out.js';
+import { LeftOut, TrapFaults } from './left-out.js';
 import { Tables } from './tables.js';
+import { Traps } from './traps.js';
 
 const walks = new FileSet('walk');
 const TYPING_PAUSE_MS = 400;
@@ -40,10 +42,13 @@ export function WalkPage({ parameters }: PageProps): JSX.Element {
   const modules = workbench.files.value;
   const { profile } = options.value;
   const [widen, setWiden] = useState(false);
+  const [readable, setReadable] = useState(true);
   const [part, setPart] = useState('source');
   const [target, setTarget] = useState<Target>();
   const name = walk?.name ?? 'pasted.walk';
-  const path = `data?${queryOf({ keepGoing: true, widen, profile })}`;
+  const query = queryOf({ keepGoing: true, widen, profile });
+  // The service may have this on by default.
+  query.set('readable', `${readable}`);
   const post = async (signal?: AbortSignal): Promise<RequestInit> =>
     posting({ walk: walks.files.value, file: await toSend(modules) }, signal);
 
@@ -52,19 +57,23 @@ export function WalkPage({ parameters }: PageProps): JSX.Element {
     return file ? textOf(file.read()) : '';
   }, generation);
   const data = useRequest(
-    async (signal) => walk && reportFrom<DataReport>(path, await post(signal)),
+    async (signal) => walk && convert(query, await post(signal)),
     generation,
-    [walk, modules, path, cacheChanges.value],
+    [walk, modules, `${query}`, cacheChanges.value],
     TYPING_PAUSE_MS,
   );
   const report = data.value;
   const content = report?.content;
+  const route = isOfTraps(report) ? 'traps' : 'data';
+  const showLine = ({ file, line }: Diagnostic): void => {
+    if (walk && file === sentName(walk)) setTarget(atLine(line));
+  };
 
   return (
     <DropZone class={`page shows-${part}`} onFiles={open}>
       <div class="toolbar">
         <FileButton primary onFiles={open}>
-          Open a walk…
+          Open a walk or trap log…
         </FileButton>
         <Button onClick={() => open([new File([EXAMPLE_WALK], 'example.walk')])}>Example</Button>
         <Button disabled={!walk} onClick={() => walks.replaceWith([], 'Your walk was cleared.')}>
@@ -73,6 +82,13 @@ export function WalkPage({ parameters }: PageProps): JSX.Element {
         {walks.canUndo && <Button onClick={() => walks.undo()}>Undo</Button>}
         <Check title="Keep values that do not fit their type, by deviations" checked={widen} onChange={setWiden}>
           Widen
+        </Check>
+        <Check
+          title="Show addresses, dates, floats and text as people read them, by deviations"
+          checked={readable}
+          onChange={setReadable}
+        >
+          Readable
         </Check>
         <span class="grows faint wide-only">
           {data.isBusy && walk ? (
@@ -84,7 +100,9 @@ export function WalkPage({ parameters }: PageProps): JSX.Element {
         <Button
           disabled={content === undefined}
           title="The data, with the YANG that it needs"
-          onClick={async () => save('data.zip', await (await call(path, await post(), 'application/zip')).blob())}
+          onClick={async () =>
+            save(`${route}.zip`, await (await call(`${route}?${query}`, await post(), 'application/zip')).blob())
+          }
         >
           Download zip
         </Button>
@@ -105,7 +123,7 @@ export function WalkPage({ parameters }: PageProps): JSX.Element {
                 label="Walk"
                 language="plain"
                 text={text.value}
-                hint="Paste what snmpwalk printed."
+                hint="Paste what snmpwalk printed, or what snmptrapd logged."
                 target={target}
                 onEdit={(typed) => walks.edit(name, typed)}
               />
@@ -125,6 +143,8 @@ export function WalkPage({ parameters }: PageProps): JSX.Element {
             {content !== undefined ? (
               view === 'json' ? (
                 <Editor label="JSON" language="json" text={content} />
+              ) : isOfTraps(report) ? (
+                <Traps lines={content} />
               ) : (
                 <Tables json={content} />
               )
@@ -132,7 +152,8 @@ export function WalkPage({ parameters }: PageProps): JSX.Element {
               <Empty>
                 <h2>A device's values as YANG data</h2>
                 <p>
-                  Paste a walk. Its values appear here as tables and as JSON, with all that was unknown or rejected.
+                  Paste a walk, or the log of snmptrapd. Its values appear here as tables and as JSON, with all that was
+                  unknown or rejected.
                 </p>
               </Empty>
             ) : report ? (
@@ -142,12 +163,10 @@ export function WalkPage({ parameters }: PageProps): JSX.Element {
             )}
           </section>
         </Split>
-        {report ? (
-          <LeftOut
-            report={report}
-            onDiagnostic={({ file, line }) => walk && file === sentName(walk) && setTarget(atLine(line))}
-            onUnknown={({ oid }) => setTarget(atSubtree(oid))}
-          />
+        {isOfTraps(report) ? (
+          <TrapFaults report={report} onDiagnostic={showLine} />
+        ) : report ? (
+          <LeftOut report={report} onDiagnostic={showLine} onUnknown={({ oid }) => setTarget(atSubtree(oid))} />
         ) : (
           part === 'diagnostics' && (
             <section class="pane" data-part="diagnostics" aria-label="Left out">

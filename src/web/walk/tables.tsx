@@ -7,17 +7,19 @@ import { counted } from '../wording.js';
 const ROWS_AT_FIRST = 50;
 const TABLES_AT_FIRST = 30;
 
-type Members = Readonly<Record<string, unknown>>;
+export type Members = Readonly<Record<string, unknown>>;
 
-interface Table {
+export interface Table {
   readonly path: string;
   readonly columns: readonly string[];
   readonly rows: readonly Members[];
-  readonly isList: boolean;
+  readonly remark?: string;
+  /** What the filter finds it by, besides its heading. */
+  readonly words: string;
 }
 
-const withoutModule = (name: string): string => name.replace(/.*:/, '');
-const isInner = (value: unknown): value is object => typeof value === 'object' && value !== null;
+export const withoutModule = (name: string): string => name.replace(/.*:/, '');
+export const isInner = (value: unknown): value is object => typeof value === 'object' && value !== null;
 
 function tablesIn(members: object, path: string): Table[] {
   const entries = Object.entries(members);
@@ -29,38 +31,42 @@ function tablesIn(members: object, path: string): Table[] {
     if (!Array.isArray(value)) return isInner(value) ? tablesIn(value, below) : [];
     const columns = new Set<string>();
     for (const row of value) for (const column in row) columns.add(column);
-    return [{ path: below, columns: [...columns], rows: value, isList: true }];
+    const remark = counted(value.length, 'row');
+    return [{ path: below, remark, columns: [...columns], rows: value, words: [...columns].join(' ') }];
   });
-  return scalars.length > 0 ? [{ path, columns: ['name', 'value'], rows: scalars, isList: false }, ...inner] : inner;
+  const words = scalars.map(({ name }) => name).join(' ');
+  return scalars.length > 0 ? [{ path, columns: ['name', 'value'], rows: scalars, words }, ...inner] : inner;
 }
 
-function TableView({ path, columns, rows, isList }: Table): JSX.Element {
+function TableView({ path, columns, rows, remark }: Table): JSX.Element {
   const [length, setLength] = useState(ROWS_AT_FIRST);
   return (
     <div class="table">
       <h3>
-        {path} <span class="faint">{isList && counted(rows.length, 'row')}</span>
+        {path} <span class="faint">{remark}</span>
       </h3>
-      <Scrolling label={path}>
-        <table>
-          <thead>
-            <tr>
-              {columns.map((column) => (
-                <th key={column}>{withoutModule(column)}</th>
-              ))}
-            </tr>
-          </thead>
-          <tbody>
-            {rows.slice(0, length).map((row, position) => (
-              <tr key={position}>
+      {rows.length > 0 && (
+        <Scrolling label={path}>
+          <table>
+            <thead>
+              <tr>
                 {columns.map((column) => (
-                  <td key={column}>{`${row[column] ?? ''}`}</td>
+                  <th key={column}>{withoutModule(column)}</th>
                 ))}
               </tr>
-            ))}
-          </tbody>
-        </table>
-      </Scrolling>
+            </thead>
+            <tbody>
+              {rows.slice(0, length).map((row, position) => (
+                <tr key={position}>
+                  {columns.map((column) => (
+                    <td key={column}>{`${row[column] ?? ''}`}</td>
+                  ))}
+                </tr>
+              ))}
+            </tbody>
+          </table>
+        </Scrolling>
+      )}
       {rows.length > length && <Button onClick={() => setLength(length * 4)}>Show more rows</Button>}
     </div>
   );
@@ -68,15 +74,21 @@ function TableView({ path, columns, rows, isList }: Table): JSX.Element {
 
 export function Tables({ json }: { json: string }): JSX.Element {
   const all = useMemo(() => tablesIn(JSON.parse(json), ''), [json]);
+  if (all.length === 0) return <Empty>No value of this walk is in a module that the service has.</Empty>;
+  return <TableList all={all} filterLabel="Filter by table or column" />;
+}
+
+export function TableList({ all, filterLabel }: { all: readonly Table[]; filterLabel: string }): JSX.Element {
   const [filter, setFilter] = useState('');
   const [length, setLength] = useState(TABLES_AT_FIRST);
-  if (all.length === 0) return <Empty>No value of this walk is in a module that the service has.</Empty>;
   const wanted = filter.trim().toLowerCase();
-  const shown = all.filter(({ path, columns }) => `${path} ${columns.join(' ')}`.toLowerCase().includes(wanted));
+  const shown = all.filter(({ path, remark = '', words }) =>
+    `${path} ${remark} ${words}`.toLowerCase().includes(wanted),
+  );
   return (
     <>
       <div class="bar">
-        <Filter label="Filter by table or column" value={filter} onInput={setFilter} />
+        <Filter label={filterLabel} value={filter} onInput={setFilter} />
       </div>
       <Scrolling label="Tables" class="tables">
         {shown.slice(0, length).map((table) => (

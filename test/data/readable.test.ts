@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { data } from '../../src/index.ts';
-import { convention, mib, object, table } from '../support/mibs.ts';
+import { data, traps } from '../../src/index.ts';
+import { ACME, convention, mib, object, table } from '../support/mibs.ts';
 import { filesOf } from '../support/programs.ts';
 import { readBack, recording } from '../support/tank-walks.ts';
 
@@ -164,6 +164,10 @@ const CASES = {
     ],
     { load: ['0.46'], probeValue: ['-3.141592653589793', '18446744073709551615', '-1', '255'] },
   ],
+  'floats as BER has them': [
+    column('probeValue', '68x', [`090603${hex('45E-2')}`, '0900', `090502${hex('-1.5')}`, `090303${hex('up')}`]),
+    { probeValue: ['0.45', '0', '-1.5', '0x0903037570'] },
+  ],
   'Opaque values that are no decimal numbers': [
     [
       'load.0|68x|0102',
@@ -214,4 +218,19 @@ test('without readable, the report counts the values that it would help', async 
   expect(leavesOf(plain.content, 'json')).toMatchObject({ home: ['wAACAQ=='], born: ['2024-2-29,12:30:15.3'] });
   expect(filesOf(plain)).not.toHaveProperty(['device-deviations.yang']);
   expect(await data(walk, { sources: SITE_MIB, readable: true })).not.toHaveProperty('inBase64');
+});
+
+test("in a stream of traps, an object's first values settle its type", async () => {
+  const trapWith = (octets) =>
+    [
+      '2026-12-21 10:16:31 rack4 [UDP: [192.0.2.7]:40000->[192.0.2.1]:162]:\n',
+      '.1.3.6.1.2.1.1.3.0 = Timeticks: (1) 0:00:00.01\t.1.3.6.1.6.3.1.1.4.1.0 = OID: .1.3.6.1.6.3.1.1.5.1\t',
+      `.${ACME}.${arcsOf('motto')}.0 = Hex-STRING: ${octets} \n`,
+    ].join('');
+  const mottoes = async (...values) => {
+    const { content } = await traps(values.map(trapWith).join(''), { sources: SITE_MIB, readable: true });
+    return leavesOf(`[${content.trim().replaceAll('\n', ',')}]`, 'json').motto;
+  };
+  expect(await mottoes('47 6F', '00 FF')).toEqual(['Go', '0x00ff']);
+  expect(await mottoes('00 FF', '47 6F')).toEqual(['AP8=', 'R28=']);
 });

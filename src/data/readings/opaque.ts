@@ -53,8 +53,20 @@ const WRAPPERS: Readonly<Record<string, Wrapper>> = {
   UInt64: { tag: '9f7b', encode: integerBytes, decode: integerText(false) },
 };
 
+const REAL_TAG = 0x09;
+const LAST_DECIMAL_FORM = 3;
+
+/** Many recordings have a float as a BER REAL in decimal, and zero with no content (X.690 section 8.5). */
+function realText(content: string): string | undefined {
+  if (content === '') return '0';
+  const [form, digits] = [content.charCodeAt(0), content.slice(1)];
+  const isDecimal = form >= 1 && form <= LAST_DECIMAL_FORM && /^ *[+-]?\d+(?:\.\d*)?(?:E[+-]?\d+)?$/i.test(digits);
+  return isDecimal && Number.isFinite(Number(digits)) ? `${Number(digits)}` : undefined;
+}
+
 /** The number in the octets of an Opaque, in decimal. */
 export function opaqueNumber(octets: string): string | undefined {
+  if (octets.charCodeAt(0) === REAL_TAG && octets.charCodeAt(1) === octets.length - 2) return realText(octets.slice(2));
   const bytes = Buffer.from(octets, 'latin1');
   const wrapper = Object.values(WRAPPERS).find(({ tag }) => tag === bytes.toString('hex', 0, 2));
   return bytes[2] === bytes.length - 3 ? wrapper?.decode(bytes.subarray(3)) : undefined;

@@ -1,10 +1,8 @@
 import { spawn, spawnSync } from 'node:child_process';
-import { createSocket } from 'node:dgram';
-import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { netSnmpEnv } from '../support/agent.ts';
+import { freePort, netSnmpEnv } from '../support/agent.ts';
 import { mib, object, table } from '../support/mibs.ts';
 import { command } from '../support/processes.ts';
 import { findProgram, needs, scratch, yanglint } from '../support/programs.ts';
@@ -30,14 +28,6 @@ const AGENT_MIB = mib(
 );
 
 const PLACE = String.raw`Rack "7" \ <left>`;
-
-async function freePort() {
-  const socket = createSocket('udp4').bind(0, '127.0.0.1');
-  await once(socket, 'listening');
-  const { port } = socket.address();
-  await once(socket.close(), 'close');
-  return port;
-}
 
 async function startSnmpd(context) {
   // Debian keeps it in a folder that only root has on its path.

@@ -64,6 +64,14 @@ function responseTo(request, [oid, tag, value]) {
   return element(SEQUENCE, request.subarray(version, pdu), response);
 }
 
+export async function freePort() {
+  const socket = createSocket('udp4').bind(0, '127.0.0.1');
+  await once(socket, 'listening');
+  const { port } = socket.address();
+  await once(socket.close(), 'close');
+  return port;
+}
+
 /** Nothing of this machine's Net-SNMP settings. */
 export function netSnmpEnv(mibs = {}) {
   const folder = scratch(mibs);

@@ -7,6 +7,7 @@ import { plainOid } from '../walks/line-start.js';
 import { Lines } from '../walks/lines.js';
 import { formOf } from '../walks/walk.js';
 import { type Frame, LOG_TIME } from './frames.js';
+import { withoutSecretText } from './secrets.js';
 
 /** OIDs may still be by name. */
 export interface TrapText {
@@ -59,7 +60,7 @@ export function readTrap({ header, line }: Frame, body: string): TrapText {
           oid: oidOfV1(plainOid(enterprise), kind, specific),
           uptime: /^\d+$/.test(uptime) ? Number(uptime) : readClock(uptime)?.ticks,
         };
-  const values = body.slice(v1Line.length);
+  const values = withoutSecretText(body.slice(v1Line.length));
   // The first value is sysUpTime.0 or the first of an SNMPv1 trap, and a line of a text cannot come before it.
   const form = formOf(values.trimStart().split(/[\t\n]/, v1 ? 1 : 2)) ?? TYPED;
   const entries = form.read(new Lines(values, line + (v1 ? 2 : 1)));

@@ -3,6 +3,7 @@ import type { Reading } from '../../data/cell.js';
 import { readingsOf } from '../../data/readings/readings.js';
 import { plainStyle } from '../../data/readings/style.js';
 import type { TrapText } from '../../data/traps/read-trap.js';
+import { isSecret } from '../../data/traps/secrets.js';
 import type { SnmpKind, Varbind } from '../../data/varbind.js';
 import type { Names, NumericOid } from '../data/names.js';
 
@@ -16,10 +17,6 @@ const FIELDS: ReadonlyMap<string, { name: Field; kind: SnmpKind }> = new Map([
   ['1.3.6.1.6.3.18.1.3.0', { name: 'agent', kind: 'IpAddress' }],
 ]);
 const AGENT_BY_NAME = /\bsnmpTrapAddress\.0$/;
-
-/** snmpTrapCommunity, the table of communities, and the columns of USM that change keys. */
-const SECRET_OID = /^1\.3\.6\.1\.6\.3\.(?:18\.1\.[14]|15\.1\.2\.2\.1\.(?:6|7|9|10))(?:\.|$)/;
-const SECRET_NAME = /\b(?:snmpTrapCommunity|snmpCommunity[A-Z]\w*|usmUser\w*KeyChange)\b/;
 
 export interface Envelope {
   readonly fields: Record<Field, string | undefined>;
@@ -45,10 +42,10 @@ export async function envelopeOf({ agent, v1, entries }: TrapText, names: Names)
       faultyLine ??= varbind.line;
       continue;
     }
-    if (SECRET_NAME.test(varbind.oid)) continue;
+    if (isSecret(varbind.oid)) continue;
     const found = await names.inNumbers(AGENT_BY_NAME.test(varbind.oid) ? '1.3.6.1.6.3.18.1.3.0' : varbind.oid);
     const resolved = typeof found === 'object' ? found : undefined;
-    if (SECRET_OID.test(resolved?.oid ?? '')) continue;
+    if (isSecret(resolved?.oid ?? '')) continue;
     const field = FIELDS.get(resolved?.oid ?? '');
     const reading = field && fields[field.name] === undefined ? plainReading(varbind, field.kind) : undefined;
     if (field && reading?.kind === field.kind) fields[field.name] = reading.text;

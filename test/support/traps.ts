@@ -19,7 +19,8 @@ export function logged(oid, ...values) {
   return `2026-07-21 10:16:31 rack4 [${TRANSPORT}]:\n${[...first, ...values].join('\t')}\n`;
 }
 
-export const linkDown = (index, ...values) => logged(LINK_DOWN, `${IF_ENTRY}.1.${index} = INTEGER: ${index}`, ...values);
+export const linkDown = (index, ...values) =>
+  logged(LINK_DOWN, `${IF_ENTRY}.1.${index} = INTEGER: ${index}`, ...values);
 
 export const linesOf = (content) => content.split('\n').slice(0, -1);
 export const trapsIn = (content) => linesOf(content).map((line) => JSON.parse(line));

@@ -30,10 +30,15 @@ function sampleOf({ base, chain, labels, ranges, sizes }) {
   if (base === 'OctetString' || base === 'Opaque') {
     const isDate = chain.includes('SNMPv2-TC::DateAndTime');
     const isFixed = sizes?.length === 1 && sizes[0].low === sizes[0].high;
-    return octetsSample(isDate ? DATE : Array(nearest(4, sizes)).fill(97), isFixed, base === 'Opaque' ? 'OPAQUE' : undefined);
+    return octetsSample(
+      isDate ? DATE : Array(nearest(4, sizes)).fill(97),
+      isFixed,
+      base === 'Opaque' ? 'OPAQUE' : undefined,
+    );
   }
   const number = nearest(1, labels?.map(({ value }) => ({ low: value, high: value })) ?? ranges);
-  const printed = base === 'TimeTicks' ? `Timeticks: (${number}) 0:00:00.01` : `${TYPE_NAMES[base] ?? 'INTEGER'}: ${number}`;
+  const printed =
+    base === 'TimeTicks' ? `Timeticks: (${number}) 0:00:00.01` : `${TYPE_NAMES[base] ?? 'INTEGER'}: ${number}`;
   return { printed, arcs: [number] };
 }
 
@@ -51,39 +56,54 @@ function samplesOf(modules) {
   };
   const varbindOf = (name) =>
     `${name}.${(indexesOf(name)?.flatMap(arcsOf) ?? [0]).join('.')} = ${sampleOf(nodes.get(name).type).printed}`;
-  const notifications = [...nodes].filter(([, { kind }]) => kind === 'notification');
-  const referred = new Set(notifications.flatMap(([, { objects = [] }]) => objects));
-  for (const name of referred) for (const { object } of indexesOf(name) ?? []) if (object) referred.add(object);
-  return {
-    notifications,
-    log: notifications.map(([name, { objects = [] }]) => logged(name, ...objects.map(varbindOf))).join(''),
-    walk: [...referred]
-      .filter((name) => nodes.get(name).access !== 'accessible-for-notify')
-      .map((name) => `${varbindOf(name)}\n`)
-      .join(''),
+  const referredBy = ({ objects = [] }) => {
+    const referred = new Set(objects);
+    for (const name of referred) for (const { object } of indexesOf(name) ?? []) if (object) referred.add(object);
+    return [...referred].filter((name) => nodes.get(name).access !== 'accessible-for-notify');
   };
+
+  // An old module and its successor may have the same OIDs, and a walk gives each OID to one of them.
+  const groups = [];
+  for (const [name, node] of nodes) {
+    if (node.kind !== 'notification') continue;
+    const referred = referredBy(node);
+    const fits = ({ byOid }) => referred.every((one) => (byOid.get(nodes.get(one).oid) ?? one) === one);
+    if (!groups.some(fits)) groups.push({ byOid: new Map(), notifications: [] });
+    const group = groups.find(fits);
+    group.notifications.push({ name, objects: node.objects ?? [] });
+    for (const one of referred) group.byOid.set(nodes.get(one).oid, one);
+  }
+  return groups.map(({ byOid, notifications }) => ({
+    notifications,
+    log: notifications.map(({ name, objects }) => logged(name, ...objects.map(varbindOf))).join(''),
+    walk: [...byOid.values()].map((name) => `${varbindOf(name)}\n`).join(''),
+  }));
 }
 
-test('yanglint accepts a trap for every notification of the standard set', { ...CORPUS, timeout: 300_000 }, async (context) => {
+const outlineOf = (trap) =>
+  Object.entries(eventOf(trap)).map(([name, content]) => `${name} ${Object.keys(content).length}`);
+
+test('yanglint accepts a trap for every notification of the standard set', {
+  ...CORPUS,
+  timeout: 300_000,
+}, async (context) => {
   const path = standardFolder(context.skip);
   const sources = readdirSync(path).map((name) => ({ name, content: readFileSync(join(path, name)) }));
-  const { modules } = await parse(sources);
-  const { notifications, log, walk } = samplesOf(modules);
-  expect(notifications.length).toBeGreaterThan(300);
-  const datastore = await data(walk, { path });
-  console.log(notifications.length, datastore.values, datastore.diagnostics.filter((d) => d.file==='walk').map((d) => d.message));
+  const groups = samplesOf((await parse(sources)).modules);
+  expect(groups.flatMap(({ notifications }) => notifications).length).toBeGreaterThan(300);
 
-  for (const format of ['json', 'xml']) {
-    const report = await traps(log, { path, format });
-    expect(report.diagnostics.filter(({ file }) => file === 'log').map(({ message }) => message)).toEqual([]);
-    expect(report.traps.converted).toBe(notifications.length);
-    if (format === 'json') {
-      const containers = (trap) => Object.entries(eventOf(trap)).map(([name, content]) => `${name} ${Object.keys(content).length}`);
-      expect(trapsIn(report.content).flatMap(containers)).toEqual(
-        notifications.map(([name, { objects = [] }]) => `${name.replace('::', ':')} ${objects.length}`),
-      );
+  for (const { notifications, log, walk } of groups) {
+    const datastore = await data(walk, { path });
+    for (const format of ['json', 'xml']) {
+      const report = await traps(log, { path, format });
+      expect(report.diagnostics.filter(({ file }) => file === 'log').map(({ message }) => message)).toEqual([]);
+      expect(report.traps.converted).toBe(notifications.length);
+      if (format === 'json')
+        expect(trapsIn(report.content).flatMap(outlineOf)).toEqual(
+          notifications.map(({ name, objects }) => `${name.replace('::', ':')} ${objects.length}`),
+        );
+      const yang = { ...filesOf(datastore), ...filesOf(report) };
+      expect(notificationErrors(context, yang, datastore.content, linesOf(report.content), format)).toBe('');
     }
-    const yang = { ...filesOf(datastore), ...filesOf(report) };
-    expect(notificationErrors(context, yang, datastore.content, linesOf(report.content), format)).toBe('');
   }
 });

@@ -7,7 +7,17 @@ import { expect, test } from 'vitest';
 import { ACME, mib, notification, object } from '../support/mibs.ts';
 import { command } from '../support/processes.ts';
 import { scratch } from '../support/programs.ts';
-import { eventOf, linesOf, linkDown, logged, NOTIFICATION, notificationErrors, SYS_NAME, startFilter, trapsIn } from '../support/traps.ts';
+import {
+  eventOf,
+  linesOf,
+  linkDown,
+  logged,
+  NOTIFICATION,
+  notificationErrors,
+  SYS_NAME,
+  startFilter,
+  trapsIn,
+} from '../support/traps.ts';
 
 const indexOf = (trap) => eventOf(trap)['IF-MIB:linkDown']['object-1'].ifIndex;
 const run = (input, words = [], options = {}) => command(['traps', '-', ...words], { input, ...options });
@@ -70,7 +80,8 @@ test('a .gz, CRLF and UTF-16 give the same lines', () => {
   const cwd = scratch(files);
   const { stdout } = run(log);
   expect(trapsIn(stdout).map(indexOf)).toEqual([1, 2]);
-  for (const name of Object.keys(files)) expect(command(['traps', name], { cwd }), name).toMatchObject({ stdout, status: 0 });
+  for (const name of Object.keys(files))
+    expect(command(['traps', name], { cwd }), name).toMatchObject({ stdout, status: 0 });
 });
 
 test.for([
@@ -99,20 +110,24 @@ const ALARM_MIB = mib(
     object('since', 'DateAndTime', 'acme 4', FOR_NOTIFY) +
     notification('alarm', 'level, cause, grade, since'),
 );
-const IN_DATASTORE = [`.${ACME}.1.0 = INTEGER: 101`, `.${ACME}.2.0 = STRING: "too hot"`];
-const ALARM = logged(`.${ACME}.0.1`, ...IN_DATASTORE, `.${ACME}.3.0 = INTEGER: 9`, `.${ACME}.4.0 = Hex-STRING: 07 EA 07 15 0A 10 1F 00 `);
+const ALARM = logged(
+  `.${ACME}.0.1`,
+  `.${ACME}.1.0 = INTEGER: 101`,
+  `.${ACME}.2.0 = STRING: "too hot"`,
+  `.${ACME}.3.0 = INTEGER: 9`,
+  `.${ACME}.4.0 = Hex-STRING: 07 EA 07 15 0A 10 1F 00 `,
+);
 
 test.for(['json', 'xml'])('with --widen and --readable, the %s is valid against --yang-dir', (format, context) => {
   const cwd = scratch({ acme: ALARM_MIB });
-  const words = ['acme', '--widen', '--readable'];
-  const { stdout, status } = run(ALARM, [...words, '-f', format, '--yang-dir', 'yang'], { cwd });
+  const { stdout, status } = run(ALARM, ['acme', '--widen', '--readable', '-f', format, '--yang-dir', 'yang'], { cwd });
   expect(status).toBe(0);
   for (const value of ['101', 'too hot', '2026-07-21T10:16:31.0-00:00']) expect(stdout).toContain(value);
   expect(stdout).not.toContain('unknown');
   const names = readdirSync(join(cwd, 'yang'));
   const yang = Object.fromEntries(names.map((name) => [name, readFileSync(join(cwd, 'yang', name), 'utf8')]));
-  const datastore = command(['data', '-', ...words], { cwd, input: `${IN_DATASTORE.join('\n')}\n` }).stdout;
-  expect(notificationErrors(context, yang, datastore, linesOf(stdout), format)).toBe('');
+  // A leaf that has got another type no longer refers to any data.
+  expect(notificationErrors(context, yang, '{}', linesOf(stdout), format)).toBe('');
   const { 'device-deviations.yang': _, ...plain } = yang;
   expect(notificationErrors(context, plain, '{}', linesOf(stdout), format)).not.toBe('');
 });

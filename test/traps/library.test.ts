@@ -6,13 +6,26 @@ import { expect, test } from 'vitest';
 import { traps } from '../../src/index.ts';
 import { service } from '../support/http.ts';
 import { ACME } from '../support/mibs.ts';
-import { eventOf, IF_ENTRY, LINK_DOWN, linesOf, linkDown, logged, SYS_NAME, TRANSPORT, TRAP_COMMUNITY, trapsIn } from '../support/traps.ts';
+import {
+  eventOf,
+  IF_ENTRY,
+  LINK_DOWN,
+  linesOf,
+  linkDown,
+  logged,
+  SYS_NAME,
+  TRANSPORT,
+  TRAP_COMMUNITY,
+  trapsIn,
+} from '../support/traps.ts';
 
 const indexesIn = (content) => trapsIn(content).map((trap) => eventOf(trap)['IF-MIB:linkDown']['object-1'].ifIndex);
 const faultsOf = ({ diagnostics }) => diagnostics.map(({ line, code }) => `${line} ${code}`);
-const v1Header = (community) => `2026-07-21 10:16:31 rack4 [192.0.2.7] (via ${TRANSPORT}) TRAP, SNMP v1, community ${community}\n`;
+const v1Header = (community) =>
+  `2026-07-21 10:16:31 rack4 [192.0.2.7] (via ${TRANSPORT}) TRAP, SNMP v1, community ${community}\n`;
 const V1_BODY = `\t.${ACME} Link Down Trap (0) Uptime: 0:00:44.00\n\t${IF_ENTRY}.1.5 = INTEGER: 5\n`;
-const handled = (...values) => `rack4\n${TRANSPORT}\n${[`.1.3.6.1.6.3.1.1.4.1.0 ${LINK_DOWN}`, ...values].join('\n')}\n`;
+const handled = (...values) =>
+  `rack4\n${TRANSPORT}\n${[`.1.3.6.1.6.3.1.1.4.1.0 ${LINK_DOWN}`, ...values].join('\n')}\n`;
 
 test('text, bytes and a stream that is cut anywhere give the same', async () => {
   const log = `${linkDown(1, `${SYS_NAME} = STRING: "one\ntwo"`)}${v1Header('public')}${V1_BODY}${linkDown(2)}`;
@@ -20,7 +33,8 @@ test('text, bytes and a stream that is cut anywhere give the same', async () => 
   expect(indexesIn(report.content)).toEqual([1, 5, 2]);
   expect(report.traps).toEqual({ total: 3, converted: 3, unknown: 0, unreadable: 0 });
   expect(report.modules.map(({ name }) => name)).toEqual(expect.arrayContaining(['IF-MIB', 'SNMPv2-MIB']));
-  for (const same of [Buffer.from(log), gzipSync(log), Readable.from([...log])]) expect(await traps(same)).toEqual(report);
+  for (const same of [Buffer.from(log), gzipSync(log), Readable.from([...log])])
+    expect(await traps(same)).toEqual(report);
 });
 
 test('onTrap holds up a stream that never ends, and may end the run', async () => {
@@ -70,7 +84,9 @@ const DAMAGED = {
 
 test.for(Object.keys(DAMAGED))('%s costs that trap alone', async (name) => {
   for (const text of ['"rack4"', '"\nrack4"']) {
-    const report = await traps(linkDown(1) + DAMAGED[name] + linkDown(2) + linkDown(3, `${SYS_NAME} = STRING: ${text}`));
+    const report = await traps(
+      linkDown(1) + DAMAGED[name] + linkDown(2) + linkDown(3, `${SYS_NAME} = STRING: ${text}`),
+    );
     expect(indexesIn(report.content)).toEqual([1, 2, 3]);
     expect(report.traps.unreadable).toBe(1);
     expect(report.diagnostics).toMatchObject([{ code: 'trap-unreadable', severity: 'error' }]);
@@ -79,7 +95,8 @@ test.for(Object.keys(DAMAGED))('%s costs that trap alone', async (name) => {
 
 test('a line of a quoted text may look like a header', async () => {
   const text = `seen:\n${linesOf(linkDown(9))[0]}\n${TRANSPORT}\nStopping snmptrapd\nend`;
-  const log = linkDown(1, `${SYS_NAME} = STRING: "${text}"`) + handled(`${SYS_NAME} "${text}"`) + logged(`.${ACME}.0.1`);
+  const log =
+    linkDown(1, `${SYS_NAME} = STRING: "${text}"`) + handled(`${SYS_NAME} "${text}"`) + logged(`.${ACME}.0.1`);
   const report = await traps(log);
   const names = trapsIn(report.content).map(({ data }) => data?.['SNMPv2-MIB:SNMPv2-MIB'].system.sysName);
   expect(names).toEqual([text, text, undefined]);
@@ -89,10 +106,23 @@ test('a line of a quoted text may look like a header', async () => {
 test('a walk is refused with the next step', async () => {
   const { content, diagnostics } = await traps(`${SYS_NAME} = STRING: "rack4"\n`);
   expect(content).toBe('');
-  expect(diagnostics).toContainEqual(expect.objectContaining({ severity: 'error', message: expect.stringContaining('use data') }));
+  expect(diagnostics).toContainEqual(
+    expect.objectContaining({ severity: 'error', message: expect.stringContaining('use data') }),
+  );
 });
 
-const COMMUNITIES = ['s3cret', 'a s3cret b', '"s3cret"', 's3cret"', "'s3cret", 'a\ts3cret', 'a\ns3cret', '[s3cret]:', `a\t${SYS_NAME} = STRING: s3cret`, `a\n${SYS_NAME} s3cret`];
+const COMMUNITIES = [
+  's3cret',
+  'a s3cret b',
+  '"s3cret"',
+  's3cret"',
+  "'s3cret",
+  'a\ts3cret',
+  'a\ns3cret',
+  '[s3cret]:',
+  `a\t${SYS_NAME} = STRING: s3cret`,
+  `a\n${SYS_NAME} s3cret`,
+];
 const SECRET_OBJECTS = [
   TRAP_COMMUNITY,
   'SNMP-COMMUNITY-MIB::snmpTrapCommunity.0',
@@ -106,7 +136,10 @@ function logsWith(community) {
   // As snmptrapd prints it in a header, and as a value.
   const header = v1Header(community.replace(/[\t\n]/g, '.'));
   const quoted = `"${community.replaceAll('"', '\\"')}"`;
-  const whole = SECRET_OBJECTS.flatMap((oid) => [linkDown(1, `${oid} = STRING: ${quoted}`), handled(`${oid} ${quoted}`)]);
+  const whole = SECRET_OBJECTS.flatMap((oid) => [
+    linkDown(1, `${oid} = STRING: ${quoted}`),
+    handled(`${oid} ${quoted}`),
+  ]);
   const cutOff = linkDown(1, `${SYS_NAME} = STRING: "cut`);
   const damaged = [header, `${header}\tnonsense\n`, header.slice(30) + V1_BODY, cutOff + header + V1_BODY];
   return { whole: [header + V1_BODY, ...whole], damaged };
@@ -127,14 +160,16 @@ test('the route gives the lines, the report or a zip', async () => {
   const api = service();
   const log = linkDown(1) + DAMAGED['a header alone'] + linkDown(2);
   const { content } = await traps(log);
-  const lines = await api.post('/v1/traps', log).buffer().expect(200);
+  const lines = await api.post('/v1/traps', log).expect(200);
   expect(lines.type).toBe('application/x-ndjson');
-  expect(lines.text ?? lines.body.toString()).toBe(content);
+  expect(lines.text).toBe(content);
   expect(lines.headers['mib2yang-traps']).toBe('converted=2, unknown=0, unreadable=1');
   const report = await api.post('/v1/traps', log).accept('application/json').expect(200);
   expect(report.body).toMatchObject({ content, traps: { total: 3 } });
   const zip = await api.post('/v1/traps', log).accept('application/zip').expect(200);
-  expect(Object.keys(unzipSync(zip.body))).toEqual(expect.arrayContaining(['traps.ndjson', 'IF-MIB.yang', 'report.json']));
+  expect(Object.keys(unzipSync(zip.body))).toEqual(
+    expect.arrayContaining(['traps.ndjson', 'IF-MIB.yang', 'report.json']),
+  );
   const refused = await api.post('/v1/traps', v1Header('s3cret')).expect(422);
   expect(refused.text).not.toContain('s3cret');
 });

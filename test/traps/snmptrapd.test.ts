@@ -39,7 +39,8 @@ const CONF = `disableAuthorization yes
 createUser -e ${ENGINE} ops SHA auth-secret AES priv-secret
 createUser asker SHA auth-secret AES priv-secret
 `;
-const v3 = (user, auth = 'auth-secret') => `-v3 -u ${user} -l authPriv -a SHA -A ${auth} -x AES -X priv-secret`.split(' ');
+const v3 = (user, auth = 'auth-secret') =>
+  `-v3 -u ${user} -l authPriv -a SHA -A ${auth} -x AES -X priv-secret`.split(' ');
 const V1 = ['-v1', '-c', 'secret'];
 const V2 = ['-v2c', '-c', 'secret'];
 const TEXT = 'one\n\n5" of "two"\t\\ three\nlast';
@@ -53,7 +54,11 @@ const ODD_COMMUNITIES = [
 
 /** Each has the words before and after the address, and the line without its time. `agent` and `uptime` have defaults. */
 const TRAPS = [
-  [V1, [`.${ACME}`, '192.0.2.7', '6', '1', '7', ...OFF], { agent: '192.0.2.7', enterprise: ACME, event: stopped(IS_OFF) }],
+  [
+    V1,
+    [`.${ACME}`, '192.0.2.7', '6', '1', '7', ...OFF],
+    { agent: '192.0.2.7', enterprise: ACME, event: stopped(IS_OFF) },
+  ],
   [
     V1,
     [`.${ACME}`, '0.0.0.0', '2', '0', '44000000', '.1.3.6.1.2.1.2.2.1.1.3', 'i', '3'],
@@ -73,7 +78,11 @@ const TRAPS = [
     V2,
     ['7', STOPPED, DUMP, 'x', OCTETS.toString('hex'), NOTE, 's', TEXT, ...OFF],
     {
-      event: stopped({ ...IS_OFF, ...noted(TEXT), 'object-3': { pumpName: 'p1', pumpDump: OCTETS.toString('base64') } }),
+      event: stopped({
+        ...IS_OFF,
+        ...noted(TEXT),
+        'object-3': { pumpName: 'p1', pumpDump: OCTETS.toString('base64') },
+      }),
     },
   ],
   [V2, ['7', STOPPED, NOTE, 's', 'first\nlast'], { event: stopped(noted('first\nlast')) }],
@@ -144,21 +153,26 @@ const PATIENTLY = { timeout: 40_000 };
 
 const STYLES = { 'by number': ['-On'], 'without MIBs': [], 'by name': ['-m', 'ACME-MIB'] };
 
-test.for(Object.keys(STYLES))('each trap that snmptrapd logs %s is written before the next is sent', async (style, context) => {
-  const address = await loopback();
-  const filter = startFilter(withPumps());
-  const daemon = await startSnmptrapd(context, [...FOREGROUND, ...STYLES[style], address], { log: filter.child.stdin });
-  for (const [before, after, expected] of TRAPS) {
-    await snmptrap([...before, address, ...after]);
-    expectTrap(JSON.parse(await filter.next()), expected);
-  }
-  expect(daemon.log.includes('ACME-MIB::pumpState')).toBe(style === 'by name');
-  daemon.child.kill();
-  expect(await filter.next()).toBeUndefined();
-  expect(await filter.ended).toBe(0);
-  expect(filter.stderr).toContain(`${TRAPS.length} traps: ${TRAPS.length - 1} converted, 1 unknown, 0 unreadable`);
-  expect(filter.stderr).not.toContain('secret');
-});
+test.for(Object.keys(STYLES))(
+  'each trap that snmptrapd logs %s is written before the next is sent',
+  async (style, context) => {
+    const address = await loopback();
+    const filter = startFilter(withPumps());
+    const daemon = await startSnmptrapd(context, [...FOREGROUND, ...STYLES[style], address], {
+      log: filter.child.stdin,
+    });
+    for (const [before, after, expected] of TRAPS) {
+      await snmptrap([...before, address, ...after]);
+      expectTrap(JSON.parse(await filter.next()), expected);
+    }
+    expect(daemon.log.includes('ACME-MIB::pumpState')).toBe(style === 'by name');
+    daemon.child.kill();
+    expect(await filter.next()).toBeUndefined();
+    expect(await filter.ended).toBe(0);
+    expect(filter.stderr).toContain(`${TRAPS.length} traps: ${TRAPS.length - 1} converted, 1 unknown, 0 unreadable`);
+    expect(filter.stderr).not.toContain('secret');
+  },
+);
 
 const HANDLER_STYLES = { ...STYLES, 'by name, without names of hosts': ['-n', '-m', 'ACME-MIB'] };
 
@@ -204,8 +218,14 @@ test('a sender on IPv6 is the agent', async (context) => {
 });
 
 const MANUAL = readFileSync('docs/traps.md', 'utf8');
-const blocksOf = (language) => [...MANUAL.matchAll(/```(\w+)\n(.*?)```/gs)].flatMap(([, name, text]) => (name === language ? text : []));
-const wordsOf = (line, address) => line.trim().replace('127.0.0.1:1162', address).split(' ').map((word) => (word === "''" ? '' : word));
+const blocksOf = (language) =>
+  [...MANUAL.matchAll(/```(\w+)\n(.*?)```/gs)].flatMap(([, name, text]) => (name === language ? text : []));
+const wordsOf = (line, address) =>
+  line
+    .trim()
+    .replace('127.0.0.1:1162', address)
+    .split(' ')
+    .map((word) => (word === "''" ? '' : word));
 const withoutTime = (text) => text.replace(/\d{4}-\d\d-\d\dT[\d:]+Z/, '');
 const SHOWN = { json: (text) => JSON.parse(withoutTime(text)), xml: (text) => withoutTime(text).replace(/\n */g, '') };
 

@@ -45,7 +45,9 @@ function keepBytes(response, done) {
   response.on('end', () => {
     const bytes = Buffer.concat(chunks);
     response.text = bytes.toString();
-    done(null, /json/.test(response.headers['content-type']) && bytes.length > 0 ? JSON.parse(response.text) : bytes);
+    const type = response.headers['content-type'];
+    if (/ndjson/.test(type)) done(null, response.text);
+    else done(null, /json/.test(type) && bytes.length > 0 ? JSON.parse(response.text) : bytes);
   });
 }
 

@@ -35,14 +35,14 @@ export function eventOf(trap) {
 export function startFilter(words = [], { env, cwd } = {}) {
   const child = spawn(process.execPath, [PROGRAM, 'traps', '-', ...words], { env: cleanEnv(env), cwd });
   onTestFinished(() => void child.kill('SIGKILL'));
-  let lines;
   const filter = {
     child,
     stderr: '',
+    lines: undefined,
     ended: once(child, 'close').then(([status]) => status),
     async next() {
-      lines ??= createInterface(child.stdout)[Symbol.asyncIterator]();
-      return (await lines.next()).value;
+      filter.lines ??= createInterface(child.stdout)[Symbol.asyncIterator]();
+      return (await filter.lines.next()).value;
     },
   };
   child.stderr.on('data', (chunk) => {

@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { freePort, netSnmpEnv } from '../support/agent.ts';
-import { ACME, convention, mib, notification, object, table } from '../support/mibs.ts';
+import { ACME, convention, mib, notification, table } from '../support/mibs.ts';
 import { cleanEnv, command, PROGRAM } from '../support/processes.ts';
 import { findProgram, needs, scratch } from '../support/programs.ts';
 import { eventOf, NOTIFICATION, SYS_NAME, startFilter, TRAP_COMMUNITY, trapsIn } from '../support/traps.ts';

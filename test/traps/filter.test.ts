@@ -93,11 +93,11 @@ test.for([
   expect(trap[NOTIFICATION].eventTime).toBe(`2026-07-21T10:16:31${offset}`);
 });
 
-test('-o adds to its file, and never to the log', () => {
+test('-o makes its folder and adds to its file, and never to the log', () => {
   const cwd = scratch({ log: linkDown(1) });
-  expect(command(['traps', 'log', '-o', 'out'], { cwd })).toMatchObject({ stdout: '', status: 0 });
-  run(linkDown(2), ['-o', 'out'], { cwd });
-  expect(trapsIn(readFileSync(join(cwd, 'out'), 'utf8')).map(indexOf)).toEqual([1, 2]);
+  expect(command(['traps', 'log', '-o', 'new/out'], { cwd })).toMatchObject({ stdout: '', status: 0 });
+  run(linkDown(2), ['-o', 'new/out'], { cwd });
+  expect(trapsIn(readFileSync(join(cwd, 'new/out'), 'utf8')).map(indexOf)).toEqual([1, 2]);
   expect(command(['traps', 'log', '-o', 'log'], { cwd }).status).toBe(2);
   expect(readFileSync(join(cwd, 'log'), 'utf8')).toBe(linkDown(1));
 });

@@ -1,4 +1,5 @@
-import { closeSync, openSync, writeFileSync } from 'node:fs';
+import { closeSync, mkdirSync, openSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import type { Command } from 'commander';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { Mib2yangError } from '../../diagnostics/failure.js';
@@ -28,6 +29,7 @@ const summary = ({ traps, inBase64 }: TrapsReport): string =>
 function openOutput(path: string, inputPaths: readonly string[]): number {
   if (statIfThere(path)?.isFile() && inputPaths.map(realPathOf).includes(realPathOf(path)))
     throw new Mib2yangError('usage', `${path} is an input and is not changed; choose another place for the output`);
+  mkdirSync(dirname(path), { recursive: true });
   return openSync(path, 'a');
 }
 

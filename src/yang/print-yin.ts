@@ -7,12 +7,11 @@
 
 import { createRequire } from 'node:module';
 import { replaceForbidden } from './characters.js';
+import { YIN_NAMESPACE } from './language.js';
 import { type Output, printed } from './output.js';
 import { dedent } from './prose.js';
 import { isProse, type Starts, type Statement, type YangModule } from './statement.js';
 import { escapeXml, IN_ATTRIBUTE } from './xml-escapes.js';
-
-const YIN = 'urn:ietf:params:xml:ns:yang:yin:1';
 
 const ARGUMENT_NAMES: Readonly<Record<string, string>> = {
   namespace: 'uri',
@@ -84,7 +83,7 @@ function writeYin(output: Output, module: YangModule, step: number, starts?: Sta
   };
   const prefixes = Object.fromEntries([...module.namespaces].map(([prefix, uri]) => [`xmlns:${prefix}`, uri]));
   output.line('<?xml version="1.0" encoding="UTF-8"?>');
-  print(module.root, formOf(module.root.keyword, { name: ARGUMENT, xmlns: YIN, ...prefixes }), 0);
+  print(module.root, formOf(module.root.keyword, { name: ARGUMENT, xmlns: YIN_NAMESPACE, ...prefixes }), 0);
 }
 
 export function printYin(module: YangModule, step: number, maxSize?: number, starts?: Starts): Buffer {

@@ -26,8 +26,8 @@ const MARKS = { YANG: /[;{}]|\+(?=[\s"'/])/y, SMIng: /[;{}(),]/y };
 const WORD_ENDS = { YANG: /[\s;{}"']|\/[/*]|$/g, SMIng: /[\s;{}(),"]|\/\/|$/g };
 const ESCAPES: Readonly<Record<string, string>> = { n: '\n', t: '\t', '"': '"', '\\': '\\' };
 const TAB = ' '.repeat(8);
-/** Two of a kind say all that the grammar can tell about a longer run. */
-const RUN = /(\+s|,x\(x\)|,x(?=,)|x|s)\1{2,}/g;
+/** Three of a kind say all that the grammar can tell about a longer run. */
+const RUN = /(\+s|,x\(x\)|,x(?=,)|x|s)\1{3,}/g;
 /** No sound statement comes near this once its runs are shortened, and Ohm is slow on a long text. */
 const LONGEST_SHAPE = 200;
 
@@ -67,7 +67,7 @@ function unquoted({ text, at }: Token, source: string): string {
 
 function checkShape(head: readonly Token[], language: Language, sound: Set<string>, limits: ReadLimits): void {
   const whole = head.map(({ kind }) => kind).join('');
-  const shape = whole.replace(RUN, '$1$1');
+  const shape = whole.replace(RUN, '$1$1$1');
   if (sound.has(shape)) return;
   const at = head[0]?.at ?? 0;
   if (sound.size >= (limits.maxShapes ?? Infinity)) {

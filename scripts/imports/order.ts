@@ -10,10 +10,12 @@ const ORDER = [
   'smi/grammar/',
   'smi/build/',
   'smi/parse.ts',
-  'model/',
-  'hints/',
-  'lint/',
   'yang/',
+  'model/intervals.ts',
+  'hints/',
+  'lift/',
+  'model/',
+  'lint/',
   'mapping/',
   'formats/',
   'look-up/',
@@ -35,7 +37,7 @@ const ORDER = [
 ];
 
 /** What yang/ must not import, although it comes earlier. */
-const KNOWS_SMI = ['smi/', 'model/', 'hints/', 'lint/'];
+const KNOWS_SMI = ['smi/'];
 
 /** Small files that import only types, and so bring nothing else into the page. */
 const FOR_THE_PAGE = ['diagnostics/findings.ts', 'diagnostics/group-by.ts', 'jobs/report.ts'];

@@ -40,6 +40,10 @@ export const ERRORS = {
     'A type that cannot have labels has some, or a bit has an impossible position.',
     'With keep-going those labels are left out.',
   ),
+  'not-lifted': error(
+    'A statement of a YANG or SMIng input has no OID, or no counterpart in the SMI.',
+    'With keep-going it is left out. It never gets an invented OID.',
+  ),
   'module-not-found': error(
     'A module that the translation needs was not found, or was found only as a partial outline that lacks a symbol.',
     'Give it as an input, put it on the search path or into the module cache, or allow fetching.',

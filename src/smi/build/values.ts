@@ -18,7 +18,7 @@ export const digitsOf = (bitString: string): string => bitString.slice(1, -2).re
 const isHexadecimal = (bitString: string): boolean => /h$/i.test(bitString);
 
 /** Undefined if it is too long, or has other digits than a binary string may. */
-function readInteger(text: string, isNumber: boolean): bigint | undefined {
+export function readInteger(text: string, isNumber: boolean): bigint | undefined {
   if (isNumber && Number.isSafeInteger(Number(text))) return BigInt(Number(text));
   if (text.length > MAX_NUMBER_LENGTH) return undefined;
   // The scanner lets thousands separators and a typographic minus through.
@@ -29,7 +29,7 @@ function readInteger(text: string, isNumber: boolean): bigint | undefined {
 }
 
 /** ASN.1 fills the last octet with zeros. */
-function readOctets(bitString: string): Uint8Array | undefined {
+export function readOctets(bitString: string): Uint8Array | undefined {
   const digits = digitsOf(bitString);
   if (isHexadecimal(bitString)) return Buffer.from(`${digits}0`, 'hex');
   if (/[^01]/.test(digits)) return undefined;

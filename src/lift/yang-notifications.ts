@@ -22,6 +22,7 @@ function candidatesIn(module: YangModule, container: ReadStatement, lists: Lists
   const leaves = all(container, 'leaf');
   const byName = leaves.filter(({ argument }) => container.argument.endsWith(`-${argument}`));
   if (byName.length > 0) return byName.slice(-1);
+  if (module.isBySmidump) return leaves.slice(-1);
   const names = leafNames(container);
   const keys = leaves.filter((leaf) => {
     const list = lists.get(module.step(pathOf(leaf)?.argument ?? '', 1).name);

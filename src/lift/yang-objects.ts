@@ -60,6 +60,12 @@ const isConfiguration = (node: ReadStatement, inherited: boolean): boolean =>
 export const keysOf = (list: ReadStatement): string[] =>
   (first(list, 'key')?.argument.match(/\S+/g) ?? []).map((key) => key.replace(/^[^:]*:/, ''));
 
+/** The key that `name_2` repeats (RFC 6643 section 7.3). */
+function repeatedKey(name: string, keys: ReadonlySet<string>): string | undefined {
+  const stem = /^(.+)_\d+$/.exec(name)?.[1];
+  return stem !== undefined && keys.has(stem) ? stem : undefined;
+}
+
 interface Row {
   /** The list or the augment. */
   readonly statement: ReadStatement;
@@ -170,6 +176,7 @@ export class ObjectLifter {
     const hasWritableColumn = leaves.some((leaf) => !keys.has(leaf.argument) && isConfiguration(leaf, isWritable));
     return leaves.flatMap((leaf) => {
       const isKey = keys.has(leaf.argument);
+      if (isKey && repeatedKey(leaf.argument, keys) !== undefined) return [];
       if (isKey && (pathOf(leaf) || !(module.extension(leaf, 'oid') ?? module.extension(leaf, 'subid')))) return [];
       const oid = module.requiredOid(leaf, above);
       if (!oid) return [];
@@ -199,7 +206,11 @@ export class ObjectLifter {
       if (type) members.push({ name: { text: key, at }, type });
       return simpleType(key, at);
     };
-    return keysOf(list).map((key, position) => ({ type: typeOf(key, position), implied: implied.includes(key) }));
+    const keys = new Set(keysOf(list));
+    return [...keys].map((key, position) => ({
+      type: typeOf(repeatedKey(key, keys) ?? key, position),
+      implied: implied.includes(key),
+    }));
   }
 
   private liftRow({ statement, row, oid, table }: Row, members: Member[]): void {

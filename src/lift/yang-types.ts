@@ -52,8 +52,20 @@ const KNOWN_HINTS: ReadonlyMap<string, string> = new Map([
   ['PhysAddress', '1x:'],
   ['MacAddress', '1x:'],
   ['DateAndTime', '2d-1d-1d,1d:1d:1d.1d,1a1d:1d'],
+  ['InetAddressIPv4', '1d.1d.1d.1d'],
+  ['InetAddressIPv6', '2x:2x:2x:2x:2x:2x:2x:2x'],
+  ['Ipv6Address', '2x:'],
   ['Ipv6AddressPrefix', '2x:'],
   ['Ipv6AddressIfIdentifier', '2x:'],
+]);
+/** smidump leaves out the size of a formatted string. An index of a fixed size cannot be decoded without it. */
+const FIXED_SIZES: ReadonlyMap<string, string> = new Map([
+  ['SNMPv2-TC::MacAddress', '6'],
+  ['INET-ADDRESS-MIB::InetAddressIPv4', '4'],
+  ['INET-ADDRESS-MIB::InetAddressIPv6', '16'],
+  ['INET-ADDRESS-MIB::InetAddressIPv4z', '8'],
+  ['INET-ADDRESS-MIB::InetAddressIPv6z', '20'],
+  ['IPV6-TC::Ipv6Address', '16'],
 ]);
 const MAX_TYPEDEF_CHAIN = 64;
 
@@ -137,10 +149,11 @@ export function isOctetString(module: YangModule, leaf: ReadStatement): boolean 
 
 function sizesIn(module: YangModule, owner: ReadStatement, type: ReadStatement): readonly RangeSyntax[] | undefined {
   const limits = { low: 0n, high: 65535n };
-  const octets = module.extension(type, 'value-length', TAILF);
+  const fixed = FIXED_SIZES.get(`${module.builder.name}::${owner.argument}`);
+  const octets = fixed ? { text: fixed, at: type.at } : module.extension(type, 'value-length', TAILF);
   if (octets) return rangesOf(octets, limits);
   const lengths = rangesOf(wordOf(first(type, 'length')), limits);
-  const hint = lengths && type.argument !== 'binary' ? hintOf(module, owner) : undefined;
+  const hint = lengths && !module.isBySmidump && type.argument !== 'binary' ? hintOf(module, owner) : undefined;
   if (!lengths || hint === undefined) return lengths;
   const sizes = sizesOf(lengths, hint);
   if (!sizes) {
@@ -189,7 +202,9 @@ export function liftType(
   const restrictions: Partial<SimpleTypeSyntax> = { labels, ranges, sizes: sizesIn(module, owner, type) };
   const [name = '', home] = smiName.split('::').reverse();
   if (home === undefined) return builder.baseType(name, at, restrictions);
-  return simpleType(builder.use(home, name, at).text, at, restrictions);
+  // The model takes SNMPv2-TC's for these by itself, and an import would clash with the module's own.
+  const isEarly = /^RFC1(?:158|213)-MIB$/.test(builder.name) && module.typedefs.has(name);
+  return simpleType(isEarly ? name : builder.use(home, name, at).text, at, restrictions);
 }
 
 export function liftTypedef(module: YangModule, typedef: ReadStatement): void {

@@ -10,12 +10,11 @@ const ORDER = [
   'smi/grammar/',
   'smi/build/',
   'smi/parse.ts',
-  'yang/',
-  'model/intervals.ts',
-  'hints/',
-  'lift/',
   'model/',
+  'hints/',
   'lint/',
+  'yang/',
+  'lift/',
   'mapping/',
   'formats/',
   'look-up/',
@@ -37,7 +36,7 @@ const ORDER = [
 ];
 
 /** What yang/ must not import, although it comes earlier. */
-const KNOWS_SMI = ['smi/'];
+const KNOWS_SMI = ['smi/', 'model/', 'hints/', 'lint/'];
 
 /** Small files that import only types, and so bring nothing else into the page. */
 const FOR_THE_PAGE = ['diagnostics/findings.ts', 'diagnostics/group-by.ts', 'jobs/report.ts'];

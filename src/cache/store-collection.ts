@@ -4,8 +4,9 @@ import { ignoring } from '../diagnostics/failure.js';
 import { pack, packedIn } from '../index/packing.js';
 import type { IndexEntry, Packed } from '../index/table.js';
 import type { Collection, RowInTable } from '../index/updater.js';
+import { parseOrLiftFile } from '../lift/file.js';
 import type { ModuleSyntax } from '../smi/ast.js';
-import { type ParseSettings, parseFile } from '../smi/parse.js';
+import type { ParseSettings } from '../smi/parse.js';
 import { withLackingDefinitions } from '../sources/emptied-copies.js';
 import { revisionOf } from '../sources/module-source.js';
 import { type Entry, newestFirst, type Store } from './store.js';
@@ -14,7 +15,7 @@ export const packModule = (syntax: ModuleSyntax, settings: ParseSettings): Packe
   pack(syntax.name, withLackingDefinitions(syntax, settings));
 
 function packEntry({ name, revision, content, encoding }: Entry, settings: ParseSettings): Packed {
-  const { modules } = parseFile(name, content, { ...settings, encoding });
+  const { modules } = parseOrLiftFile(name, content, { ...settings, encoding });
   const syntax = modules.find((module) => module.name === name && revisionOf(module) === revision);
   return syntax ? packModule(syntax, settings) : pack(name, undefined);
 }

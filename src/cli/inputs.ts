@@ -1,11 +1,12 @@
 /** Finds out what each argument is: a file, a folder, an archive, a module's name or standard input. */
 
 import { createReadStream, statSync } from 'node:fs';
-import { resolve, sep } from 'node:path';
+import { join, resolve, sep } from 'node:path';
 import { Mib2yangError, overLimit } from '../diagnostics/failure.js';
 import type { Limits } from '../options/table.js';
 import { withHead } from '../sources/archives/chunks.js';
 import { unpackArchives } from '../sources/archives/unpack.js';
+import { isMib } from '../sources/beside-mibs.js';
 import { diskPath, filesUnder, statIfThere } from '../sources/files.js';
 import { HEAD_LENGTH, kindOfFile } from '../sources/first-bytes.js';
 import { hiddenFolderMessage } from '../sources/hidden-folders.js';
@@ -19,10 +20,11 @@ export interface Arguments {
   readonly paths: string[];
 }
 
-const FILE_ENDING = /\.(?:mib|my|txt|smi\w*|asn1?|zip|t?gz|tar|yang)$/i;
+const FILE_ENDING = /\.(?:mib|my|txt|smi\w*|asn1?|zip|t?gz|tar|yang|yin)$/i;
 /** Output and documentation that a folder of MIBs often holds too. */
-const NEVER_A_MIB =
-  /\.(?:yang|yin|json|md|tree|identifiers|imports|types|csv|svg|dic|oid-tree|compliances|metrics|sming)$/i;
+const NEVER_A_MIB = /\.(?:json|md|tree|identifiers|imports|types|csv|svg|dic|oid-tree|compliances|metrics)$/i;
+/** Output too, unless the folder holds no MIB. */
+const LIFTED = /\.(?:yang|yin|sming)$/i;
 
 /** An archive that comes through a pipe has to be held whole, so its packed size counts. */
 function checkPipedArchive(name: string, size: number, { maxArchiveSize }: Limits): void {
@@ -55,11 +57,15 @@ export async function readArguments(
   const found: Input[] = [];
   const named: ModuleReference[] = [];
   const paths = new Set<string>();
-  const addFile = (name: string, size: number, incidental: boolean): void => {
+  const liftedFiles = new Map<string, string[]>();
+  const addFile = (name: string, size: number, folder?: string): void => {
     const path = resolve(name);
     if (paths.has(path)) return;
     paths.add(path);
-    found.push({ name, incidental, size });
+    found.push({ name, size, incidental: folder !== undefined, ...(folder !== undefined && { folder }) });
+  };
+  const addFolder = (folder: string, files: readonly string[]): void => {
+    for (const file of files) addFile(file, statSync(diskPath(file)).size, folder);
   };
   const onHidden = (name: string, module: string): void => {
     if (words.some((word) => `${resolve(word)}${sep}`.startsWith(`${resolve(name)}${sep}`))) return;
@@ -75,9 +81,16 @@ export async function readArguments(
       const skipped = leftOut.filter((folder) => resolve(folder) !== resolve(word));
       const files = filesUnder(word, { except: skipped, onHidden }).filter((file) => !NEVER_A_MIB.test(file));
       if (files.length === 0) found.push({ name: word, incidental: true, content: '' });
-      for (const file of files) addFile(file, statSync(diskPath(file)).size, true);
+      addFolder(
+        word,
+        files.filter((file) => !LIFTED.test(file)),
+      );
+      liftedFiles.set(
+        word,
+        files.filter((file) => LIFTED.test(file)),
+      );
     } else if (stats?.isFile()) {
-      addFile(word, stats.size, false);
+      addFile(word, stats.size);
     } else if (stats) {
       found.push(await readStream(word, createReadStream(word), limits));
     } else if (reference) {
@@ -86,5 +99,10 @@ export async function readArguments(
       throw new Mib2yangError('usage', `${word}: no such file or folder`);
     }
   }
-  return { inputs: await unpackArchives(found, limits), named, paths: [...paths] };
+  const inputs = await unpackArchives(found.splice(0), limits);
+  for (const [folder, files] of liftedFiles) {
+    const isInside = ({ name }: Input): boolean => resolve(name).startsWith(join(resolve(folder), sep));
+    if (files.length > 0 && !inputs.some((input) => isInside(input) && isMib(input))) addFolder(folder, files);
+  }
+  return { inputs: [...inputs, ...(await unpackArchives(found, limits))], named, paths: [...paths] };
 }

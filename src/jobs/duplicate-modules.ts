@@ -24,6 +24,7 @@ export function duplicateFinding(skipped: ModuleSyntax, chosen: ModuleSyntax): F
   const lacks = lost[0] && `lacks ${plural(lost.length, 'definition')} of this one, such as ${quote(lost[0].name)}`;
   const alsoIn = `${name} is also in ${chosen.source.file}`;
   const repeated = (how: string): Finding => ({ code: 'module-repeated', at, message: `${alsoIn}; ${how}` });
+  if (skipped.liftedFrom && !chosen.liftedFrom) return repeated('that one is used, because it is a MIB');
   const used = `that one, of revision ${revision}, is used`;
   if (revision !== ownRevision)
     return repeated(

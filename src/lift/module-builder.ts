@@ -33,6 +33,9 @@ const HOME_OF_MACRO: Partial<Record<Definition['kind'], string>> = {
   'OBJECT-TYPE': SMI,
   'NOTIFICATION-TYPE': SMI,
   'TEXTUAL-CONVENTION': 'SNMPv2-TC',
+  'OBJECT-GROUP': 'SNMPv2-CONF',
+  'NOTIFICATION-GROUP': 'SNMPv2-CONF',
+  'MODULE-COMPLIANCE': 'SNMPv2-CONF',
 };
 
 export const named = (name: string, at: number): Named => ({ name, at, end: at, damaged: false });

@@ -247,6 +247,8 @@ export interface ModuleSyntax {
   readonly findings: readonly Finding[];
   /** Set for a built-in outline. */
   readonly outline?: OutlineKind;
+  /** Set for a module that was not written in SMI. */
+  readonly liftedFrom?: 'YANG' | 'YIN' | 'SMIng';
   /** How many zips or tars its file lies in, if any. */
   readonly archiveDepth?: number;
   /** For later phases to keep what they derive from it. */

@@ -1,6 +1,6 @@
 /** The files of one run, and which modules each declares. */
 
-import { type Diagnostic, fileDiagnostic } from '../diagnostics/diagnostic.js';
+import { type Diagnostic, fileDiagnostic, toDiagnostics } from '../diagnostics/diagnostic.js';
 import { overLimit } from '../diagnostics/failure.js';
 import type { ParsedFile } from '../smi/ast.js';
 import { readWhole } from './files.js';
@@ -14,6 +14,8 @@ export interface Input {
   readonly content?: Uint8Array | string;
   /** It came along in a folder or an archive, so it need not be a MIB. */
   readonly incidental?: boolean;
+  /** The folder or archive that it was found in, as that was named. */
+  readonly folder?: string;
   /** How many zips or tars it lies in, if any. */
   readonly archiveDepth?: number;
   /** The size of a file that has not been read yet. */
@@ -53,12 +55,16 @@ export const asModuleFile = (input: Input): ModuleFile => ({
   read: () => contentOf(input),
 });
 
+const ONE_ERROR = { strict: false, shows: () => true, maxDiagnostics: 1 };
+
 /** Says why an input gave no module. */
 export function withoutModule(input: Input, parsed: ParsedFile): Diagnostic {
   const { name, incidental, unreadable, passedOver, otherKind } = input;
   if (passedOver) return fileDiagnostic('file-skipped', name, passedOver);
   if (unreadable) return fileDiagnostic('archive-unreadable', name, unreadable);
   const [finding] = parsed.findings;
+  const [placed] = finding?.code === 'no-module' ? [] : toDiagnostics(parsed.findings, parsed.source, null, ONE_ERROR);
+  if (placed) return placed;
   const message = otherKind ? `no module found: this is ${otherKind}` : (finding?.message ?? '');
   if (incidental && !finding?.isBrokenModule)
     return fileDiagnostic('file-skipped', name, `${message}; the file is passed over`);

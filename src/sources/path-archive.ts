@@ -2,6 +2,7 @@
 import { basename } from 'node:path';
 import { isFailure, Mib2yangError } from '../diagnostics/failure.js';
 import type { Unpacker } from './archives/unpack.js';
+import { passOverBesideMibs } from './beside-mibs.js';
 import { sha256 } from './digest.js';
 import { asModuleFile, contentOf, type Input } from './inputs.js';
 import type { KeptFiles } from './kept-files.js';
@@ -50,7 +51,7 @@ export class PathArchive implements ModuleSource {
   }
 
   private indexed(): Promise<Map<string, ModuleFile[]>> {
-    this.index ??= this.unpack().then((inputs) => this.indexOf(inputs));
+    this.index ??= this.unpack().then((inputs) => this.indexOf(passOverBesideMibs(inputs)));
     return this.index;
   }
 

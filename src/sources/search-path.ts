@@ -16,6 +16,13 @@ const NAME_IT = 'name it on the path';
 
 const cannotBeRead = (error: unknown): string => `this cannot be read (${errorCode(error)}) ${NOT_SEARCHED}`;
 
+const isForbidden = (error: unknown): boolean => errorCode(error) === 'EACCES' || errorCode(error) === 'EPERM';
+
+function mibNamesIn(path: string): string[] {
+  const { declared, isLifted } = skim(path, readWhole(path));
+  return isLifted ? [] : declared;
+}
+
 /** One that cannot be read is left to `SearchPathEntry`, which reports that. */
 export function isArchive(path: string): boolean {
   try {
@@ -105,17 +112,20 @@ export class SearchPathEntry implements ModuleSource {
         void this.skipped.push([folder, cannotBeRead(error)]);
       const onHidden = (folder: string, module: string): void =>
         void this.skipped.push([folder, hiddenFolderMessage(module, NAME_IT)]);
-      for (const path of statIfThere(this.path)?.isDirectory()
+      const paths = statIfThere(this.path)?.isDirectory()
         ? filesUnder(this.path, { onUnreadable, onHidden })
-        : [this.path]) {
-        for (const name of new Set(this.namesIn(path)))
-          index.set(name, [...(index.get(name) ?? []), this.fileAt(path)]);
-      }
+        : [this.path];
+      const add = (path: string, names: readonly string[]): void => {
+        for (const name of new Set(names)) index.set(name, [...(index.get(name) ?? []), this.fileAt(path)]);
+      };
+      for (const path of paths) add(path, this.namesIn(path));
+      if (index.size === 0) for (const path of paths) add(path, this.liftedNamesIn(path));
       this.index = index;
     }
     return this.index;
   }
 
+  /** Of MIBs only. */
   private namesIn(path: string): readonly string[] {
     let names = this.declared.get(path);
     if (!names) {
@@ -127,14 +137,25 @@ export class SearchPathEntry implements ModuleSource {
       try {
         const why = listed ? undefined : this.reasonToSkip(path, stats.size);
         if (why) this.skipped.push([path, why]);
-        else names = listed?.declared ?? skim(path, readWhole(path)).declared;
+        else names = listed?.declared ?? mibNamesIn(path);
       } catch (error) {
-        if (errorCode(error) !== 'EACCES' && errorCode(error) !== 'EPERM') throw error;
+        if (!isForbidden(error)) throw error;
         this.skipped.push([path, cannotBeRead(error)]);
       }
       this.declared.set(path, names);
     }
     return names;
+  }
+
+  /** YANG, YIN and SMIng count only where there is no MIB. `namesIn` has reported the files that cannot be read. */
+  private liftedNamesIn(path: string): readonly string[] {
+    const stats = statIfThere(path);
+    try {
+      return stats?.isFile() && !this.reasonToSkip(path, stats.size) ? skim(path, readWhole(path)).declared : [];
+    } catch (error) {
+      if (!isForbidden(error)) throw error;
+      return [];
+    }
   }
 
   private reasonToSkip(path: string, size: number): string | undefined {

@@ -1,4 +1,5 @@
 /** Finds the module names in a file without parsing it. */
+import { statementTextOf } from '../lift/file.js';
 import { declaredNames } from '../smi/text/declared-names.js';
 import { asBuffer } from '../smi/text/decode.js';
 
@@ -6,9 +7,12 @@ export interface ModuleNames {
   readonly declared: string[];
   /** The modules that it seems to import. */
   readonly imported: string[];
+  /** The file is YANG, YIN or SMIng. */
+  readonly isLifted: boolean;
 }
 
 const IMPORTS_WINDOW = 16_000;
+const IMPORT_STATEMENT = /(?<=\bimport\s{1,80}(?:module=)?["']?)[\w-]+(?=["']|\s*[{(])/g;
 
 function likelyImports(content: Uint8Array | string): string[] {
   const buffer = typeof content === 'string' ? Buffer.from(content) : asBuffer(content);
@@ -20,5 +24,8 @@ function likelyImports(content: Uint8Array | string): string[] {
 }
 
 export function skim(file: string, content: Uint8Array | string): ModuleNames {
-  return { declared: declaredNames(file, content), imported: likelyImports(content) };
+  const found = statementTextOf(content);
+  if (!found) return { declared: declaredNames(file, content), imported: likelyImports(content), isLifted: false };
+  const imported = found.text.slice(found.at, found.at + IMPORTS_WINDOW).match(IMPORT_STATEMENT) ?? [];
+  return { declared: found.mayBeLifted ? [found.name] : [], imported, isLifted: true };
 }

@@ -1,12 +1,13 @@
 /** One run's view of the modules: each name is looked for once, and each file parsed once. */
 
+import { parseOrLiftFile } from '../lift/file.js';
 import { defines } from '../model/definers.js';
 import type { Module, UnknownName } from '../model/model.js';
 import { MAX_DEFINERS_NAMED } from '../model/namespace.js';
 import { Resolver, type ResolveSettings } from '../model/resolve.js';
 import { newestRevision } from '../model/revisions.js';
 import type { ModuleSyntax, ParsedFile } from '../smi/ast.js';
-import { type ParseSettings, parseFile } from '../smi/parse.js';
+import type { ParseSettings } from '../smi/parse.js';
 import { Digests } from './digests.js';
 import { fittedTo, withLackingDefinitions } from './emptied-copies.js';
 import type { Kept } from './kept.js';
@@ -48,6 +49,7 @@ export const isLooserThan = (one: ModuleSyntax, other: ModuleSyntax): boolean =>
   (one.archiveDepth ?? 0) < (other.archiveDepth ?? 0);
 
 function isPreferredTo(one: ModuleSyntax, other: ModuleSyntax): boolean {
+  if (!one.liftedFrom !== !other.liftedFrom) return !one.liftedFrom;
   const [revision = '', otherRevision = ''] = [one, other].map((syntax) => newestRevision(syntax) ?? '');
   if (revision !== otherRevision) return revision > otherRevision;
   if (one.archiveDepth !== other.archiveDepth) return isLooserThan(one, other);
@@ -55,7 +57,7 @@ function isPreferredTo(one: ModuleSyntax, other: ModuleSyntax): boolean {
   return text.length === otherText.length ? text > otherText : text.length > otherText.length;
 }
 
-/** The newest revision, then the loosest copy. Between equals, the choice depends on the text and not on the order. */
+/** A MIB, then the newest revision, then the loosest copy. Between equals, the choice depends on the text and not on the order. */
 export function preferred(candidates: readonly ModuleSyntax[]): ModuleSyntax | undefined {
   if (candidates.length < 2) return candidates[0];
   return candidates.reduce((best, next) => (isPreferredTo(next, best) ? next : best));
@@ -63,7 +65,7 @@ export function preferred(candidates: readonly ModuleSyntax[]): ModuleSyntax | u
 
 export function parseModuleFile(file: ModuleFile, content: Uint8Array | string, settings: ParseSettings): ParsedFile {
   const { outline, archiveDepth } = file;
-  const parsed = parseFile(file.name, content, settings);
+  const parsed = parseOrLiftFile(file.name, content, settings);
   const modules = parsed.modules
     .map((module) => (archiveDepth ? { ...module, archiveDepth } : module))
     .map((module) => (outline ? { ...module, outline } : withLackingDefinitions(module, settings)));
@@ -289,6 +291,8 @@ export class Workspace {
   }
 
   private async search(name: string, revision: string | undefined): Promise<ModuleSyntax | undefined> {
+    // Unless it is an input, a lifted module stands in only while the whole MIB cannot be had.
+    let lifted: ModuleSyntax | undefined;
     for (const place of this.places) {
       const { origin } = place;
       const candidates: ModuleSyntax[] = [];
@@ -301,10 +305,11 @@ export class Workspace {
         }
       }
       const best = preferred(candidates);
-      if (best) return best.outline && best.outline !== 'whole' ? this.fitted(best) : best;
+      if (best?.liftedFrom && origin !== 'input') lifted ??= best;
+      else if (best) return best.outline && best.outline !== 'whole' ? (lifted ?? this.fitted(best)) : best;
       if (files.length > 0) this.longSearches.add(formatModuleReference({ name, revision }));
     }
-    return undefined;
+    return lifted;
   }
 
   private filesAt({ source, origin }: Place, reference: ModuleReference): ReturnType<typeof source.filesOf> {

@@ -155,7 +155,7 @@ describe('what is no MIB is named', () => {
   test.for([
     ['', /empty/],
     ['%PDF-1.7\n\x01\x02', /PDF/],
-    ['module a {\n  namespace "urn:a";\n}', /YANG already/],
+    ['Notes\nmodule a {\n  namespace "urn:a";\n}', /looks like YANG/],
     ['module A {\n  import IRTF-NMRG-SMING (Counter32);', /SMIng/],
     ['x OBJECT IDENTIFIER ::= { iso 3 }', /DEFINITIONS ::= BEGIN' is missing/],
     ['Dear reader,', /no module found/],

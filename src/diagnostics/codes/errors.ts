@@ -2,7 +2,10 @@
 import { error } from './entry.js';
 
 export const ERRORS = {
-  'no-module': error('The input holds no SMIv1, SMIv2 or SPPI module.', 'The message says what it holds instead.'),
+  'no-module': error(
+    'The input holds no SMIv1, SMIv2, SPPI or SMIng module, and no YANG that was made from a MIB.',
+    'The message says what it holds instead.',
+  ),
   'archive-unreadable': error(
     'An archive, or a file in it, is damaged, cut off, encrypted or packed with an unknown method.',
     'The files that are known to be sound are still read. Unpack the others with another program, or get another copy.',

@@ -13,9 +13,11 @@ const HIDES_MODULES: ReadonlySet<string> = new Set<Code>([
   'definitions-after-end',
 ]);
 
-/** `module-not-found` outside every module is about one that was given by name, and not about an import. */
+/** Outside every module, these are about one that was given by name, or about YANG that could not be read. */
+const HIDES_A_FILE: ReadonlySet<string> = new Set<Code>(['module-not-found', 'syntax', 'limit-exceeded', 'not-lifted']);
+
 export const hidesModules = ({ code, module }: Diagnostic): boolean =>
-  HIDES_MODULES.has(code) || (code === 'module-not-found' && module === null);
+  HIDES_MODULES.has(code) || (HIDES_A_FILE.has(code) && module === null);
 
 const stemOf = (file: string): string => posix.parse(file.replaceAll('\\', '/')).name.toLowerCase();
 

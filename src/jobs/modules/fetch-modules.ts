@@ -5,10 +5,10 @@ import { STORABLE_NAME } from '../../cache/folder-store.js';
 import { type EntryKey, type NewEntry, newestFirst, type Store } from '../../cache/store.js';
 import { type Diagnostic, fileDiagnostic } from '../../diagnostics/diagnostic.js';
 import { ignoring, isFailure } from '../../diagnostics/failure.js';
+import { parseOrLiftFile } from '../../lift/file.js';
 import { dependenciesOf } from '../../model/dependencies.js';
 import { currentNameOf } from '../../model/standard-names.js';
 import type { ModuleSyntax } from '../../smi/ast.js';
-import { parseFile } from '../../smi/parse.js';
 import { namesBeforeFetching } from '../../sources/built-in.js';
 import type { Note } from '../../sources/module-source.js';
 import { mapSeveralAtOnce } from './several-at-once.js';
@@ -38,7 +38,7 @@ async function findCached(name: string, store: Store, maxNesting: number): Promi
   const [newest] = (await store.versionsOf([name])).sort(newestFirst);
   const entry = newest && (await store.get(newest).catch(ignoring('damaged')));
   if (!entry) return undefined;
-  const { modules } = parseFile(name, entry.content, { encoding: entry.encoding, maxNesting });
+  const { modules } = parseOrLiftFile(name, entry.content, { encoding: entry.encoding, maxNesting });
   const syntax = modules.find((module) => module.name === name);
   return syntax && { name, revision: entry.revision, status: 'cached', syntax };
 }

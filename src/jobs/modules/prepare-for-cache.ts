@@ -4,7 +4,8 @@ import type { EntryKey } from '../../cache/store.js';
 import { packModule } from '../../cache/store-collection.js';
 import { type Diagnostic, toDiagnostics } from '../../diagnostics/diagnostic.js';
 import type { Packed } from '../../index/table.js';
-import { type ParseSettings, parseFile, whyUnreadable } from '../../smi/parse.js';
+import { parseOrLiftFile } from '../../lift/file.js';
+import { type ParseSettings, whyUnreadable } from '../../smi/parse.js';
 import { sha256 } from '../../sources/digest.js';
 import { contentOf, type Input, withoutModule } from '../../sources/inputs.js';
 import { revisionOf } from '../../sources/module-source.js';
@@ -25,7 +26,7 @@ export function bytesOf(input: Input): Uint8Array {
 /** A module is stored whatever it imports and whatever faults it has, so that the order of adding never matters. */
 export function prepareForCache(input: Input, settings: ParseSettings): PreparedInput {
   const content = bytesOf(input);
-  const parsed = parseFile(input.name, content, settings);
+  const parsed = parseOrLiftFile(input.name, content, settings);
   const diagnostics = parsed.modules.length === 0 ? [withoutModule(input, parsed)] : [];
   const modules: PreparedInput['modules'][number][] = [];
   for (const module of parsed.modules) {

@@ -13,12 +13,12 @@ const SIGNS: readonly (readonly [RegExp, string])[] = [
   [/^(?:7z|Rar!|BZh|.7zXZ)/, 'this kind of archive is not read; use zip or tar.gz'],
   [
     /^[ \t]*(?:sub)?module\s+\S+\s*\{[\s\S]{0,4000}?\b(?:namespace|belongs-to|yang-version)\s/m,
-    'this is YANG already, not a MIB',
+    "this looks like YANG, but does not start with 'module NAME {'; remove what stands before that",
   ],
-  [/urn:ietf:params:xml:ns:yang:yin/, 'this is YIN already, not a MIB'],
+  [/urn:ietf:params:xml:ns:yang:yin/, 'this looks like YIN, but its first element is no module'],
   [
     /IRTF-NMRG-SMING|\bimport\s+[\w-]+\s*\([\w\s,-]+\);/,
-    'this is SMIng (RFC 3780); only SMIv1, SMIv2 and SPPI are read',
+    "this looks like SMIng, but does not start with 'module NAME {'; remove what stands before that",
   ],
 ];
 

@@ -4,6 +4,7 @@
  */
 import { errorCode, Mib2yangError, messageOf, overLimit } from '../../diagnostics/failure.js';
 import { hasEndLine } from '../../smi/text/not-a-module.js';
+import { passOverBesideMibs } from '../beside-mibs.js';
 import { readHead, readWhole } from '../files.js';
 import { type ArchiveFormat, HEAD_LENGTH, kindOfFile } from '../first-bytes.js';
 import { hiddenFolderMessage, moduleAtStart, PEEK_LENGTH } from '../hidden-folders.js';
@@ -237,6 +238,9 @@ export async function unpackArchives(
   unpacker = new Unpacker(limits),
 ): Promise<Input[]> {
   const unpacked: Input[] = [];
-  for (const input of inputs) for (const file of await unpacker.unpackInput(input)) unpacked.push(file);
-  return unpacked;
+  for (const input of inputs) {
+    const folder = input.incidental ? (input.folder ?? '') : input.name;
+    for (const file of await unpacker.unpackInput(input)) unpacked.push({ ...file, folder });
+  }
+  return passOverBesideMibs(unpacked);
 }

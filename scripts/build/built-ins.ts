@@ -7,23 +7,17 @@ import { withCurrentInterfaceTypes } from '../../src/built-in/interface-types.js
 import type { OutlineKind } from '../../src/smi/ast.js';
 import { builtInFile, moduleFileOf, OUTLINE_LIST, WHOLE_MODULES } from '../../src/sources/built-in.js';
 import { IETF_TYPE_MODULES } from '../../src/sources/support-modules.js';
+import { readStatements } from '../../src/yang/read.js';
 
 const require = createRequire(import.meta.url);
 const fileOf = (name: string, path: string): Buffer =>
   readFileSync(join(dirname(require.resolve(`${name}/package.json`)), path));
 
-/** A statement as the package yang-parser gives it. */
-interface ParsedStatement {
-  kw: string;
-  arg: string;
-  substmts: ParsedStatement[];
+function treeOf(text: string): string {
+  const { statements, fault } = readStatements(text, { maxNesting: Infinity });
+  if (fault) throw new Error(fault.message);
+  return JSON.stringify(statements[0], ['keyword', 'argument', 'children']);
 }
-
-const asStatement = ({ kw, arg, substmts }: ParsedStatement): object => ({
-  keyword: kw,
-  argument: arg,
-  children: substmts.map(asStatement),
-});
 
 const NOTICE = `A MIB module in this folder whose second line calls it an outline was written for mib2yang. It states
 the facts of the module that it names, and has none of its text.
@@ -56,7 +50,7 @@ export function copyBuiltIns(): void {
   for (const name of IETF_TYPE_MODULES) {
     const text = fileOf('yang-js', `schema/${name}.yang`).toString();
     writeFileSync(builtInFile(`${name}.yang`), text);
-    writeFileSync(builtInFile(`${name}.json`), JSON.stringify(asStatement(require('yang-parser').parse(text))));
+    writeFileSync(builtInFile(`${name}.json`), treeOf(text));
   }
   const licences = [
     `net-snmp${fileOf('net-snmp', 'README.md').toString().split('\n# License').at(-1)}`,

@@ -48,8 +48,12 @@ export class SmingNames {
     const [first = '', second] = written.split('::');
     if (second !== undefined && first !== this.builder.name) this.addImport(first, second, at);
     const name = second ?? first;
-    if (SMI_TYPES.has(name) && !this.homes.has(name) && !this.own.has(name)) this.addImport('SNMPv2-SMI', name, at);
+    if (SMI_TYPES.has(name) && !this.knows(name)) this.addImport('SNMPv2-SMI', name, at);
     return { text: this.renamed.get(name) ?? name, at };
+  }
+
+  knows(name: string): boolean {
+    return this.homes.has(name) || this.own.has(name);
   }
 
   homeOf(name: string): string | undefined {

@@ -2,7 +2,7 @@
 import { quote } from '../diagnostics/findings.js';
 import { INT64, type Interval, UINT64 } from '../model/intervals.js';
 import { isOctets, SMI_TYPES } from '../model/standard-names.js';
-import type { Arc, DefaultSyntax, Label, RangeSyntax, SimpleTypeSyntax } from '../smi/ast.js';
+import type { Arc, DefaultSyntax, Label, RangeSyntax, TypeSyntax } from '../smi/ast.js';
 import type { ReadStatement } from '../yang/read.js';
 import { ReadFault } from '../yang/read-statement.js';
 import { simpleType } from './module-builder.js';
@@ -44,7 +44,9 @@ function rangeOf(text: string, at: number): RangeSyntax {
   return { low: numberOf(low, at), high: numberOf(high, at), at };
 }
 
-export function typeOf(argument: string, at: number, names: SmingNames): SimpleTypeSyntax {
+export function typeOf(argument: string, at: number, names: SmingNames): TypeSyntax {
+  // The format `sming` writes this for the SMI's own choices of types.
+  if (argument === 'Choice' && !names.knows(argument)) return { kind: 'choice', members: [], at };
   const [written = ''] = argument.split(' ', 1);
   if (!/^[A-Za-z]/.test(written)) throw expected('a name', argument, at);
   const name = BASE_TYPES.get(written) ?? names.word(written, at).text;

@@ -156,7 +156,7 @@ describe('what is no MIB is named', () => {
     ['', /empty/],
     ['%PDF-1.7\n\x01\x02', /PDF/],
     ['Notes\nmodule a {\n  namespace "urn:a";\n}', /looks like YANG/],
-    ['module A {\n  import IRTF-NMRG-SMING (Counter32);', /SMIng/],
+    ['Notes\nmodule A {\n  import IRTF-NMRG-SMING (Counter32);', /SMIng/],
     ['x OBJECT IDENTIFIER ::= { iso 3 }', /DEFINITIONS ::= BEGIN' is missing/],
     ['Dear reader,', /no module found/],
     [CLEAN.replace('\nlevel', '\n-- The objects\nlevel').replaceAll('\n', ' '), /line breaks/],

@@ -1,6 +1,5 @@
-/** Reads YANG back into a tree, independently of the printer. */
-const TOKEN = /"(?:[^"\\]|\\.)*"|'[^']*'|[{};]|[^\s{};"']+/gs;
-const ESCAPES = { n: '\n', t: '\t', '"': '"', '\\': '\\' };
+/** YANG as a tree that tests can search. */
+import { readStatements } from '../../src/yang/read.ts';
 
 export class YangNode {
   children = [];
@@ -36,27 +35,12 @@ export class YangNode {
   }
 }
 
-function unquote(token, column) {
-  if (token[0] === "'") return token.slice(1, -1);
-  if (token[0] !== '"') return token;
-  const trimmed = token.slice(1, -1).replace(new RegExp(`[ \\t]*\\n {0,${column + 1}}`, 'g'), '\n');
-  return trimmed.replace(/\\(.)/gs, (_, letter) => ESCAPES[letter]);
+function asNode({ keyword, argument, children }) {
+  return Object.assign(new YangNode(keyword, argument), { children: children.map(asNode) });
 }
 
 export function readYang(text) {
-  const open = [new YangNode()];
-  let words = [];
-  for (const { 0: token, index } of text.matchAll(TOKEN)) {
-    if (token === '}') {
-      open.pop();
-    } else if (token === '{' || token === ';') {
-      const node = new YangNode(...words);
-      open.at(-1).children.push(node);
-      if (token === '{') open.push(node);
-      words = [];
-    } else {
-      words.push(unquote(token, index - text.lastIndexOf('\n', index) - 1));
-    }
-  }
-  return open[0].children[0];
+  const { statements, fault } = readStatements(text, { maxNesting: 64 }, 'YANG');
+  if (fault) throw new Error(`${fault.message}, at offset ${fault.at}`);
+  return statements.map(asNode)[0];
 }

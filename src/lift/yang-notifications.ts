@@ -7,28 +7,55 @@ import { named, parentOid } from './module-builder.js';
 import { all, documentationOf, pathOf, type YangModule } from './yang-module.js';
 import { keysOf, leafObject, reportForeign } from './yang-objects.js';
 
-type Lists = ReadonlyMap<string, ReadStatement>;
+const namesIn = (container: ReadStatement): string[] => all(container, 'leaf').map(({ argument }) => argument);
+const leafNames = (container: ReadStatement): string => namesIn(container).join(' ');
 
-const leafNames = (container: ReadStatement): string =>
-  all(container, 'leaf')
-    .map(({ argument }) => argument)
-    .join(' ');
+const leadOf = (container: ReadStatement): string => namesIn(container).slice(0, -1).join(' ');
+
+/** What a module shows of the keys of rows. Several leaves are given as their names with spaces between. */
+interface KnownKeys {
+  /** The module's own lists, by name. */
+  readonly lists: ReadonlyMap<string, ReadStatement>;
+  /** One container for each run of leaves that the module's notifications have. */
+  readonly byLeaves: ReadonlyMap<string, ReadStatement>;
+  /** The same containers, by the leaves before their last one. */
+  readonly byLead: ReadonlyMap<string, readonly ReadStatement[]>;
+}
+
+/**
+ * Another module's row is not at hand. Leaves are its keys if they lead another container, or if they are repeated
+ * and nothing shows that those before the last are all the keys.
+ */
+function holdsForeignKeys(container: ReadStatement, repeats: number, { byLeaves, byLead }: KnownKeys): boolean {
+  const lead = leadOf(container);
+  return byLead.has(leafNames(container)) || (repeats > 1 && byLead.get(lead)?.length === 1 && !byLeaves.has(lead));
+}
 
 /**
  * The leaves that may be a container's object. That is the last one, unless the object is one of its row's keys:
  * then the container holds just the keys, and any that is a column of the row may be meant.
  */
-function candidatesIn(module: YangModule, container: ReadStatement, lists: Lists): ReadStatement[] {
+function candidatesIn(
+  module: YangModule,
+  container: ReadStatement,
+  repeats: number,
+  known: KnownKeys,
+): ReadStatement[] {
   const leaves = all(container, 'leaf');
+  const last = leaves.slice(-1);
   const byName = leaves.filter(({ argument }) => container.argument.endsWith(`-${argument}`));
   if (byName.length > 0) return byName.slice(-1);
-  if (module.isBySmidump) return leaves.slice(-1);
+  if (module.isBySmidump) return last;
+  const rowOf = (leaf: ReadStatement | undefined) => module.step((leaf && pathOf(leaf)?.argument) ?? '', 1);
+  const row = rowOf(last[0]);
+  if (row.module !== module.builder.name && holdsForeignKeys(container, repeats, known))
+    return leaves.filter((leaf) => rowOf(leaf).name === row.name);
   const names = leafNames(container);
   const keys = leaves.filter((leaf) => {
-    const list = lists.get(module.step(pathOf(leaf)?.argument ?? '', 1).name);
+    const list = known.lists.get(rowOf(leaf).name);
     return list && keysOf(list).join(' ') === names;
   });
-  return keys.length > 0 ? keys : leaves.slice(-1);
+  return keys.length > 0 ? keys : last;
 }
 
 /** An object that is only for notifications has its definition in each of them. */
@@ -42,11 +69,15 @@ function memberOf(module: YangModule, leaf: ReadStatement, container: ReadStatem
     const key = all(container, 'leaf').map(pathOf).findLast(Boolean);
     if (key && builder.nameAt(parentOid(oid.text)) === undefined) module.useStep(key, 1);
     builder.register(leafObject(module, leaf, 'accessible-for-notify'), oid);
+    if (module.isLegacy) {
+      const message = `the YANG does not say which module defines ${quote(leaf.argument)}, so this one does, as accessible-for-notify`;
+      builder.findings.add('lifted-inexactly', leaf.at, message);
+    }
   }
   return { text: leaf.argument, at: leaf.at };
 }
 
-export function liftNotification(module: YangModule, notification: ReadStatement, lists: Lists): void {
+function liftNotification(module: YangModule, notification: ReadStatement, known: KnownKeys): void {
   const oid = module.requiredOid(notification);
   if (!oid) return;
   reportForeign(module, notification, 'list', 'leaf');
@@ -54,7 +85,8 @@ export function liftNotification(module: YangModule, notification: ReadStatement
   const chosen = new Map<ReadStatement, ReadStatement | undefined>();
   for (const alike of groupBy(containers, leafNames).values()) {
     for (const [index, container] of alike.entries()) {
-      const candidates = candidatesIn(module, container, lists);
+      const candidates = candidatesIn(module, container, alike.length, known);
+      // Containers that are alike are taken for the last keys, in their order.
       const leaf = candidates.at(Math.max(index - alike.length, -candidates.length));
       chosen.set(container, leaf);
       if (!leaf) module.leaveOut(container, 'holds no leaf');
@@ -79,4 +111,12 @@ export function liftNotification(module: YangModule, notification: ReadStatement
     },
     oid,
   );
+}
+
+export function liftNotifications(module: YangModule, lists: KnownKeys['lists']): void {
+  const notifications = all(module.root, 'notification');
+  const containers = notifications.flatMap((notification) => all(notification, 'container'));
+  const byLeaves = new Map(containers.map((container) => [leafNames(container), container]));
+  const known = { lists, byLeaves, byLead: groupBy([...byLeaves.values()], leadOf) };
+  for (const notification of notifications) liftNotification(module, notification, known);
 }

@@ -52,9 +52,6 @@ const KNOWN_HINTS: ReadonlyMap<string, string> = new Map([
   ['PhysAddress', '1x:'],
   ['MacAddress', '1x:'],
   ['DateAndTime', '2d-1d-1d,1d:1d:1d.1d,1a1d:1d'],
-  ['InetAddressIPv4', '1d.1d.1d.1d'],
-  ['InetAddressIPv6', '2x:2x:2x:2x:2x:2x:2x:2x'],
-  ['Ipv6Address', '2x:'],
   ['Ipv6AddressPrefix', '2x:'],
   ['Ipv6AddressIfIdentifier', '2x:'],
 ]);
@@ -149,7 +146,8 @@ export function isOctetString(module: YangModule, leaf: ReadStatement): boolean 
 
 function sizesIn(module: YangModule, owner: ReadStatement, type: ReadStatement): readonly RangeSyntax[] | undefined {
   const limits = { low: 0n, high: 65535n };
-  const fixed = FIXED_SIZES.get(`${module.builder.name}::${owner.argument}`);
+  const restated = first(type, 'length') && FIXED_SIZES.get(smiNameOf(module, type.argument) ?? '');
+  const fixed = restated ?? FIXED_SIZES.get(`${module.builder.name}::${owner.argument}`);
   const octets = fixed ? { text: fixed, at: type.at } : module.extension(type, 'value-length', TAILF);
   if (octets) return rangesOf(octets, limits);
   const lengths = rangesOf(wordOf(first(type, 'length')), limits);

@@ -5,7 +5,7 @@ import type { ModuleIdentity, ModuleSyntax, Word } from '../smi/ast.js';
 import type { ReadStatement } from '../yang/read.js';
 import { named } from './module-builder.js';
 import { all, documentationOf, first, requiredText, wordOf, YangModule } from './yang-module.js';
-import { liftNotification } from './yang-notifications.js';
+import { liftNotifications } from './yang-notifications.js';
 import { ObjectLifter } from './yang-objects.js';
 import { liftTypedef } from './yang-types.js';
 
@@ -76,7 +76,7 @@ export function liftYang(root: ReadStatement, source: SourceText): ModuleSyntax 
     groupBy(others, (alias) => module.oidOf(alias)?.text ?? ''),
   );
   objects.lift();
-  for (const notification of all(root, 'notification')) liftNotification(module, notification, objects.lists);
+  liftNotifications(module, objects.lists);
   for (const alias of others) {
     const oid = module.oidOf(alias);
     if (oid && !builder.defines(alias.argument))

@@ -53,5 +53,9 @@ test("ConfD's YANG keeps 98% of its nodes through smiv2", LONG, async ({ skip })
 
 test("an instance is looked up in a folder of ConfD's YANG", LONG, async ({ skip }) => {
   const found = await lookup('1.3.6.1.2.1.10.18.6.1.10.3', { path: [confdFolder(skip)] });
-  expect(found).toMatchObject({ name: 'dsx1LineStatus' });
+  expect(found).toMatchObject({
+    name: 'dsx1LineStatus',
+    path: '/DS1-MIB:DS1-MIB/dsx1ConfigTable/dsx1ConfigEntry/dsx1LineStatus',
+    instance: { indexes: [{ name: 'dsx1LineIndex', value: '3' }] },
+  });
 });

@@ -152,6 +152,11 @@ function sizesIn(module: YangModule, owner: ReadStatement, type: ReadStatement):
   if (octets) return rangesOf(octets, limits);
   const lengths = rangesOf(wordOf(first(type, 'length')), limits);
   const hint = lengths && !module.isBySmidump && type.argument !== 'binary' ? hintOf(module, owner) : undefined;
+  if (type.argument === 'string' && owner.argument !== 'DisplayString' && hintOf(module, owner) === undefined) {
+    const message = `the string ${quote(owner.argument)} has no display hint, so it is read as octets of any number`;
+    module.builder.findings.add('lifted-inexactly', type.at, message);
+    return undefined;
+  }
   if (!lengths || hint === undefined) return lengths;
   const sizes = sizesOf(lengths, hint);
   if (!sizes) {

@@ -5,7 +5,7 @@ import type { ReadStatement } from '../yang/read.js';
 import { liftDefault } from './default-value.js';
 import { named, parentOid, simpleType } from './module-builder.js';
 import { all, documentationOf, first, pathOf, wordOf, type YangModule } from './yang-module.js';
-import { isOctetString, liftType } from './yang-types.js';
+import { isOctetString, liftType, ownHint } from './yang-types.js';
 
 /** Statements that define or change schema nodes, and that no MIB is translated to. */
 const FOREIGN = 'leaf-list choice uses anyxml anydata rpc action include deviation'.split(' ');
@@ -42,7 +42,7 @@ export function leafObject(module: YangModule, leaf: ReadStatement, access: stri
     damaged: !syntax,
     units: wordOf(first(leaf, 'units')),
     defaultValue: value && liftDefault(value, isOctetString(module, leaf)),
-    displayHint: module.extension(leaf, 'display-hint'),
+    displayHint: ownHint(module, leaf),
   });
 }
 

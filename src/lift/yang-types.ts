@@ -128,9 +128,14 @@ function smiNameOf(module: YangModule, type: string): string | undefined {
   return support ? SMI_TYPES.get(`${support[1] ?? support[2]}:${name}`) : `${home}::${name}`;
 }
 
+/** Some legacy modules have it inside the `type`. */
+export function ownHint(module: YangModule, owner: ReadStatement): Word | undefined {
+  return module.extension(owner, 'display-hint') ?? module.extension(first(owner, 'type') ?? owner, 'display-hint');
+}
+
 function hintOf(module: YangModule, owner: ReadStatement): string | undefined {
   const chain = derivation(module, owner);
-  const own = chain.map((link) => module.extension(link, 'display-hint')).find(Boolean);
+  const own = chain.map((link) => ownHint(module, link)).find(Boolean);
   const last = smiNameOf(module, first(chain.at(-1), 'type')?.argument ?? '');
   return own?.text ?? KNOWN_HINTS.get(last?.split('::')[1] ?? '');
 }
@@ -152,11 +157,6 @@ function sizesIn(module: YangModule, owner: ReadStatement, type: ReadStatement):
   if (octets) return rangesOf(octets, limits);
   const lengths = rangesOf(wordOf(first(type, 'length')), limits);
   const hint = lengths && !module.isBySmidump && type.argument !== 'binary' ? hintOf(module, owner) : undefined;
-  if (type.argument === 'string' && owner.argument !== 'DisplayString' && hintOf(module, owner) === undefined) {
-    const message = `the string ${quote(owner.argument)} has no display hint, so it is read as octets of any number`;
-    module.builder.findings.add('lifted-inexactly', type.at, message);
-    return undefined;
-  }
   if (!lengths || hint === undefined) return lengths;
   const sizes = sizesOf(lengths, hint);
   if (!sizes) {
@@ -164,6 +164,17 @@ function sizesIn(module: YangModule, owner: ReadStatement, type: ReadStatement):
     module.builder.findings.add('lifted-inexactly', type.at, message);
   }
   return sizes;
+}
+
+/** A string that stands in place of a convention has lost its hint. Only plain text has no pattern. */
+function liftHintlessString(module: YangModule, owner: ReadStatement, type: ReadStatement): TypeSyntax {
+  const { builder } = module;
+  const name = first(type, 'pattern') ? 'OCTET STRING' : 'DisplayString';
+  const message = `the string ${quote(owner.argument)} has no display hint, so it is read as ${name}`;
+  builder.findings.add('lifted-inexactly', type.at, message);
+  if (name === 'OCTET STRING') return simpleType(name, type.at);
+  if (!module.typedefs.has(name)) builder.use('SNMPv2-TC', name, type.at);
+  return simpleType(name, type.at, { sizes: sizesIn(module, owner, type) });
 }
 
 /** An enumeration with numbers beside its labels, or else a CHOICE. */
@@ -190,6 +201,9 @@ export function liftType(
   }
   const { argument, at } = type;
   if (argument === 'union') return liftUnion(module, owner, type);
+  // The model gives a module's own DisplayString its hint.
+  if (argument === 'string' && owner.argument !== 'DisplayString' && !ownHint(module, owner))
+    return liftHintlessString(module, owner, type);
   const labels = labelsOf(module, type);
   if (argument === 'enumeration' || argument === 'bits')
     return simpleType(argument === 'bits' ? 'BITS' : 'INTEGER', at, { labels });
@@ -212,7 +226,7 @@ export function liftType(
 
 export function liftTypedef(module: YangModule, typedef: ReadStatement): void {
   const syntax = liftType(module, typedef);
-  const displayHint = module.extension(typedef, 'display-hint');
+  const displayHint = ownHint(module, typedef);
   const common = { ...named(typedef.argument, typedef.at), damaged: !syntax, displayHint };
   const units = wordOf(first(typedef, 'units'));
   const isPlain = !displayHint && all(typedef, 'description', 'status', 'reference', 'units').length === 0;

@@ -164,7 +164,11 @@ class SmingLifter {
       case 'typedef':
         return this.typedef(statement);
       case 'identity':
-        this.findings.add('lifted-inexactly', at, `the identity ${quote(argument)} has no OID, and gets none`);
+        this.findings.add(
+          'lifted-inexactly',
+          at,
+          `the identity ${quote(argument)} has no OID and gets none, so a MIB that is written lacks it`,
+        );
         // As damaged, it is not reported again for the OID that it lacks.
         return {
           ...named(statement.argument, statement.at),

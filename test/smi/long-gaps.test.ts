@@ -20,7 +20,9 @@ test.for(['', 'ACME-MIB DEFINITIONS', 'DEFINITIONS ::=', 'BEGIN', 'DESCRIPTION',
 
 test('ten MB of blank lines in a string lose none of its words', async () => {
   const { modules, diagnostics } = await translate(CLEAN.replace('One ', `One${BLANK}`));
-  expect([diagnostics, /"One\s+two\."/.test(modules[0].content)]).toEqual([[], true]);
+  // A pattern over so much white space can overflow V8's stack.
+  const withoutBreaks = modules[0].content.replaceAll('\n', '');
+  expect([diagnostics, /"One +two\."/.test(withoutBreaks)]).toEqual([[], true]);
 });
 
 test('ten MB of form feeds after a page number do not hold the run up', async () => {

@@ -75,7 +75,7 @@ export class TrapConverter {
       const module = lacking ?? /^([\w-]+)::/.exec(trapOid ? '' : oid)?.[1];
       if (module) missing.push(module);
       unknown.push({ oid, text: fields.oid, reason: 'no known module defines this trap' });
-      const message = `no known module defines the trap ${quote(oid)}; give ${module ?? "the vendor's modules"} with --path`;
+      const message = `no known module defines the trap ${quote(oid)}; give ${module ?? "the vendor's modules"}`;
       findings.push({ code: 'trap-unknown', line, message, module: null });
     }
 

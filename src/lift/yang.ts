@@ -51,9 +51,15 @@ function liftHeader(module: YangModule, aliases: readonly ReadStatement[]): Read
   if (all(root, 'revision', 'organization', 'contact').length === 0) return undefined;
   const alias = identityAmong(aliases, root.argument);
   const oid = alias && module.oidOf(alias);
-  if (alias && oid) builder.register(moduleIdentity(root, alias.argument, alias.at), oid);
+  if (alias && oid) {
+    builder.register(moduleIdentity(root, alias.argument, alias.at), oid);
+    return alias;
+  }
   // The legacy layout keeps neither its name nor its OID. As damaged, it needs none.
-  else builder.add({ ...moduleIdentity(root, `${squash(root.argument)}Identity`, root.at), damaged: true });
+  const name = `${squash(root.argument)}Identity`;
+  builder.add({ ...moduleIdentity(root, name, root.at), damaged: true });
+  const message = `the YANG lacks the MODULE-IDENTITY, so it is named ${name} and has no OID; a MIB that is written gives it { 0 0 }`;
+  builder.findings.add('lifted-inexactly', root.at, message);
   return alias;
 }
 

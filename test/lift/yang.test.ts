@@ -58,6 +58,9 @@ test('the legacy layout keeps its nodes, and says which names it lacks', async (
   expect(again.diagnostics.map(({ message }) => message)).toContain(
     `the YANG does not name the row at ${ACME}.3.1, so it is called 'portXDropsEntry'`,
   );
+  expect(again.diagnostics.map(({ message }) => message)).toContainEqual(
+    expect.stringContaining('lacks the MODULE-IDENTITY'),
+  );
   expect((await lifted(yang)).text).toMatch(/portMode OBJECT-TYPE SYNTAX Mode MAX-ACCESS read-write/);
 });
 

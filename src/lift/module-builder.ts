@@ -158,3 +158,16 @@ export class ModuleBuilder {
     return { name, language: 'SMI', at, imports, definitions, source, ...rest };
   }
 }
+
+/** An OBJECT-TYPE starts from these. */
+export const NO_CLAUSES = {
+  syntax: undefined,
+  units: undefined,
+  access: undefined,
+  accessKeyword: 'MAX-ACCESS',
+  index: undefined,
+  augments: undefined,
+  policy: undefined,
+  defaultValue: undefined,
+  displayHint: undefined,
+} as const;

@@ -1,10 +1,11 @@
 /** Lifts SMIng to the syntax tree of SMI: the dialect that libsmi writes, and RFC 3780's typedefs and identities. */
+
 import { type Findings, quote } from '../diagnostics/findings.js';
 import type { SourceText } from '../diagnostics/source.js';
 import type { Definition, Documentation, ModuleSyntax, ObjectType, Section, TypeSyntax, Word } from '../smi/ast.js';
 import type { ReadStatement } from '../yang/read.js';
 import { ReadFault } from '../yang/read-statement.js';
-import { ModuleBuilder, named } from './module-builder.js';
+import { ModuleBuilder, NO_CLAUSES, named } from './module-builder.js';
 import { itemsOf, SmingNames } from './sming-names.js';
 import { defaultOf, oidOf, typeOf } from './sming-values.js';
 
@@ -17,18 +18,6 @@ const ACCESSES: ReadonlyMap<string, string> = new Map([
 const HEADER = ['import', 'organization', 'contact', 'description', 'reference', 'revision'];
 /** The ways to index a row that SMI lacks. */
 const OTHER_INDEXES = ['sparse', 'extends', 'reorders', 'expands'];
-
-const NO_CLAUSES = {
-  syntax: undefined,
-  units: undefined,
-  access: undefined,
-  accessKeyword: 'MAX-ACCESS',
-  index: undefined,
-  augments: undefined,
-  policy: undefined,
-  defaultValue: undefined,
-  displayHint: undefined,
-} as const;
 
 class SmingLifter {
   private readonly findings: Findings;

@@ -1,9 +1,10 @@
 /** Undoes RFC 6643 section 7: scalars, tables and augments. */
+
 import { quote } from '../diagnostics/findings.js';
 import type { IndexItem, Member, ObjectType, TypeSyntax, Word } from '../smi/ast.js';
 import type { ReadStatement } from '../yang/read.js';
 import { liftDefault } from './default-value.js';
-import { named, parentOid, simpleType } from './module-builder.js';
+import { NO_CLAUSES, named, parentOid, simpleType } from './module-builder.js';
 import { all, documentationOf, first, pathOf, wordOf, type YangModule } from './yang-module.js';
 import { isOctetString, liftType, ownHint } from './yang-types.js';
 
@@ -20,15 +21,8 @@ function objectType(statement: ReadStatement, access: Word, clauses: Partial<Obj
     ...named(statement.argument, statement.at),
     ...documentationOf(statement),
     oid: undefined,
-    syntax: undefined,
-    units: undefined,
+    ...NO_CLAUSES,
     access,
-    accessKeyword: 'MAX-ACCESS',
-    index: undefined,
-    augments: undefined,
-    policy: undefined,
-    defaultValue: undefined,
-    displayHint: undefined,
     ...clauses,
   };
 }

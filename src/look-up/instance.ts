@@ -9,7 +9,7 @@ import { isInteger } from '../model/standard-names.js';
 import { readIndex } from './read-index.js';
 
 /** An InetAddress has no hint of its own: the InetAddressType before it says which applies (RFC 4001 section 4.1). */
-export const ADDRESS_HINTS: ReadonlyMap<string | undefined, string> = new Map(
+const ADDRESS_HINTS: ReadonlyMap<string | undefined, string> = new Map(
   Object.entries({
     ipv4: '1d.1d.1d.1d',
     ipv6: '2x:',

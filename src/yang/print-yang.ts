@@ -2,7 +2,7 @@
 
 import { replaceForbidden } from './characters.js';
 import { type Output, printed } from './output.js';
-import { dedent } from './prose.js';
+import { dedent, newLine } from './prose.js';
 import { isProse, type Starts, type Statement, type YangModule } from './statement.js';
 
 const words = (text: string): Set<string> => new Set(text.split(' '));
@@ -22,48 +22,92 @@ const PLAIN_LABEL = /^[A-Za-z_][\w-]*$/;
 const ESCAPES: Readonly<Record<string, string>> = { '"': '\\"', '\\': '\\\\', '\n': '\\n', '\t': '\\t' };
 const IN_PROSE = /["\\]/g;
 const IN_A_LINE = /["\\\n\t]/g;
+/** Nearly every argument is printable ASCII without a quote or a backslash, and is written as it is. */
+const UNUSUAL_IN_PROSE = /[^\t\n !#-[\]-~]/;
+const UNUSUAL_IN_A_LINE = /[^ !#-[\]-~]/;
 
-function quoted(text: string, unsafe: RegExp): string {
-  const escaped = text.search(unsafe) < 0 ? text : text.replace(unsafe, (character) => ESCAPES[character] ?? '');
-  return `"${replaceForbidden(escaped)}"`;
+const escaped = (text: string, unsafe: RegExp): string =>
+  replaceForbidden(text.replace(unsafe, (character) => ESCAPES[character] ?? ''));
+
+/** How the statements of one keyword are written. */
+interface Style {
+  readonly argument: 'bare' | 'quoted' | 'prose' | 'label' | 'pattern';
+  readonly isParagraph: boolean;
+  readonly isCompact: boolean;
 }
 
-function argumentText({ keyword, argument }: Statement, margin: number): string {
-  if (BARE.has(keyword) || (keyword === 'enum' && PLAIN_LABEL.test(argument))) return ` ${replaceForbidden(argument)}`;
-  // A reader takes the margin off again: RFC 7950 section 6.1.3.
-  if (isProse(keyword)) return `\n${' '.repeat(margin)}${quoted(dedent(argument, margin + 1), IN_PROSE)}`;
-  if (keyword === 'pattern' && !argument.includes("'")) return ` '${replaceForbidden(argument)}'`;
-  return ` ${quoted(argument, IN_A_LINE)}`;
-}
-
-function writeYang(output: Output, { root, definingExtensions }: YangModule, step: number, starts?: Starts): void {
-  const isParagraph = (keyword: string): boolean => PARAGRAPHS.has(keyword) || !!definingExtensions?.includes(keyword);
-  const standApart = (first: string, second: string): boolean => {
-    if (!isParagraph(first) && !isParagraph(second)) return false;
-    return !(first === second && COMPACT.has(first)) && !(isProse(first) && isProse(second));
+function styleOf(keyword: string, { definingExtensions }: YangModule): Style {
+  const special = keyword === 'enum' ? 'label' : keyword === 'pattern' ? 'pattern' : 'quoted';
+  return {
+    argument: BARE.has(keyword) ? 'bare' : isProse(keyword) ? 'prose' : special,
+    isParagraph: PARAGRAPHS.has(keyword) || !!definingExtensions?.includes(keyword),
+    isCompact: COMPACT.has(keyword),
   };
-  const print = (statement: Statement, indent: number): void => {
-    const { keyword, children } = statement;
-    starts?.set(statement, output.length);
-    output.write(' '.repeat(indent) + keyword + argumentText(statement, indent + step));
+}
+
+function standApart(first: Style, second: Style): boolean {
+  if (!first.isParagraph && !second.isParagraph) return false;
+  return !(first === second && first.isCompact) && !(first.argument === 'prose' && second.argument === 'prose');
+}
+
+function argumentText(text: string, { argument: form }: Style, margin: number): string {
+  if (form === 'bare') return ` ${replaceForbidden(text)}`;
+  if (form === 'label' && PLAIN_LABEL.test(text)) return ` ${text}`;
+  if (form === 'pattern' && !text.includes("'")) return ` '${replaceForbidden(text)}'`;
+  if (form !== 'prose') return ` "${UNUSUAL_IN_A_LINE.test(text) ? escaped(text, IN_A_LINE) : text}"`;
+  // A reader takes the margin off again: RFC 7950 section 6.1.3.
+  const prose = dedent(text, margin + 1);
+  return `${newLine(margin)}"${UNUSUAL_IN_PROSE.test(text) ? escaped(prose, IN_PROSE) : prose}"`;
+}
+
+class Printer {
+  private readonly styles = new Map<string, Style>();
+
+  constructor(
+    private readonly output: Output,
+    private readonly module: YangModule,
+    private readonly step: number,
+    private readonly starts: Starts | undefined,
+  ) {}
+
+  styleFor({ keyword }: Statement): Style {
+    let style = this.styles.get(keyword);
+    if (!style) {
+      style = styleOf(keyword, this.module);
+      this.styles.set(keyword, style);
+    }
+    return style;
+  }
+
+  /** `lead` ends the line before, and indents this one. */
+  print(statement: Statement, style: Style, lead: string, indent: number): void {
+    const { output } = this;
+    const { keyword, argument, children } = statement;
+    const inner = indent + this.step;
+    this.starts?.set(statement, output.length + lead.length - indent);
+    const head = lead + keyword + argumentText(argument, style, inner);
     const only = children.length === 1 || (children.length === 2 && !children[1]) ? children[0] : undefined;
-    if (COMPACT.has(keyword) && only?.children.length === 0) {
-      output.line(` { ${only.keyword}${argumentText(only, indent + step)}; }`);
+    if (style.isCompact && only?.children.length === 0) {
+      output.write(`${head} { ${only.keyword}${argumentText(only.argument, this.styleFor(only), inner)}; }`);
       return;
     }
-    let previous: string | undefined;
+    let previous: Style | undefined;
     for (const child of children) {
       if (child === undefined) continue;
-      if (!previous) output.line(' {');
-      else if (standApart(previous, child.keyword)) output.line('');
-      print(child, indent + step);
-      previous = child.keyword;
+      const next = this.styleFor(child);
+      if (!previous) output.write(`${head} {`);
+      else if (standApart(previous, next)) output.write('\n');
+      this.print(child, next, newLine(inner), inner);
+      previous = next;
     }
-    output.line(previous ? `${' '.repeat(indent)}}` : ';');
-  };
-  print(root, 0);
+    output.write(previous ? `${newLine(indent)}}` : `${head};`);
+  }
 }
 
 export function printYang(module: YangModule, step: number, maxSize?: number, starts?: Starts): Buffer {
-  return printed((output) => writeYang(output, module, step, starts), maxSize);
+  return printed((output) => {
+    const printer = new Printer(output, module, step, starts);
+    printer.print(module.root, printer.styleFor(module.root), '', 0);
+    output.line('');
+  }, maxSize);
 }

@@ -5,6 +5,12 @@ const TAB_WIDTH = 8;
 /** The control characters come before it, and count as white space too. */
 const SPACE = 0x20;
 
+const lineStart = (indent: number): string => Buffer.from('\n'.padEnd(indent + 1)).toString();
+const LINE_STARTS = Array.from({ length: 80 }, (_, indent) => lineStart(indent));
+
+/** A line break, and so many spaces. */
+export const newLine = (indent: number): string => LINE_STARTS[indent] ?? lineStart(indent);
+
 /** A line that is not blank, after so many line breaks and spaces. */
 interface Line {
   readonly words: string;
@@ -37,8 +43,12 @@ export function dedent(text: string, newMargin = 0): string {
     }
     start = end + 1;
   }
-  const leadOf = ({ breaks, indent }: Line): string => '\n'.repeat(breaks) + ' '.repeat(newMargin + indent - margin);
-  return lines.map((line, index) => (index === 0 ? '' : leadOf(line)) + line.words).join('');
+  let result = '';
+  for (const line of lines) {
+    if (result && line.breaks > 1) result += '\n'.repeat(line.breaks - 1);
+    result += result ? newLine(newMargin + line.indent - margin) + line.words : line.words;
+  }
+  return result;
 }
 
 /** Several texts as one, such that a printer finds no further indentation to take off. */

@@ -11,13 +11,14 @@ import type { OptionTable } from '../options/kinds.js';
 import type { ParseSettings } from '../smi/parse.js';
 import { type Input, indexInputs } from '../sources/inputs.js';
 import type { Kept, KeptValue } from '../sources/kept.js';
+import { type SharedScans, sharedScansFor } from '../sources/shared-scans.js';
 import type { ParseAids } from '../sources/workspace.js';
 import { forgetterFor } from './forgetting.js';
 import {
   answerTask,
-  type ShareOut,
   type Step,
   type ThreadProgram,
+  type Threads,
   totalSizeOf,
   withThreads,
   workThrough,
@@ -68,6 +69,7 @@ type JobTask<Destination> = Batch<Destination> & {
   readonly job: string;
   /** The positions of the inputs that have to be processed. */
   readonly positions: readonly number[];
+  readonly sharedScans: SharedScans;
   readonly keepsResults: boolean;
 };
 
@@ -128,68 +130,54 @@ export function helpWithBatch<Destination>(deliveryTo: DeliveryTo<Destination>):
     if (!('job' in task)) return { results: await workThrough(queue, preparing(task)), usedPaths: [] };
     const job = moduleJobNamed(task.job);
     const kept = task.keepsResults ? new Map<string, KeptValue>() : undefined;
-    return withPipeline(job, task, deliveryTo, { kept }, async (pipeline, { catalog }) => ({
-      results: await workThrough(queue, processing(pipeline, task.positions, kept)),
-      usedPaths: catalog.usedPaths,
-    }));
+    return withPipeline(
+      job,
+      task,
+      deliveryTo,
+      { kept, sharedScans: task.sharedScans },
+      async (pipeline, { catalog }) => ({
+        results: await workThrough(queue, processing(pipeline, task.positions, kept)),
+        usedPaths: catalog.usedPaths,
+      }),
+    );
   });
 }
 
 export function runBatch<Destination>(
   job: Pick<ModuleJob<OptionTable>, 'name' | 'start'>,
-  batch: Batch<Destination>,
+  given: Batch<Destination>,
   deliveryTo: DeliveryTo<Destination>,
   { threadProgram, onStart, onProgress, kept }: BatchHooks,
 ): Promise<BatchReport> {
-  const { inputs } = batch.modules;
-  const program = isOnePiece(batch.catalog, batch.options) ? undefined : threadProgram;
-  const start = <Result>(use: (pipeline: Pipeline, host: Host) => Promise<Result>): Promise<Result> => {
-    const modules = { ...batch.modules, index: indexInputs(inputs) };
-    return withPipeline(
-      job,
-      { ...batch, modules },
-      deliveryTo,
-      { kept, beforeParse: (bytes) => onParse?.(bytes) },
-      use,
-    );
-  };
-  const finish = async (
-    shareOut: ShareOut<JobTask<Destination>, Processed>,
-    pipeline: Pipeline,
-    { catalog }: Host,
-    byPosition: (readonly Outcome[] | undefined)[],
-  ): Promise<BatchReport> => {
-    const positions = [...inputs.keys()].filter((position) => !byPosition[position]);
-    const modules = { ...batch.modules, index: pipeline.run.index };
-    const task = { ...batch, modules, job: job.name, positions, keepsResults: kept !== undefined };
-    const reused = inputs.length - positions.length;
-    const { results, usedPaths } = await shareOut(task, processing(pipeline, positions), (done) =>
-      onProgress?.(reused + done),
-    );
-    for (const [turn, position] of positions.entries()) byPosition[position] = results[turn]?.outcomes;
-    for (const [key, value] of results.flatMap((result) => result.kept)) kept?.set(key, value);
-    const outcomes = await pipeline.finish(byPosition.flatMap((own) => own ?? []));
-    const sources = new Map(outcomes.flatMap(({ source }) => (source ? [source] : [])));
-    return { ...assemble(outcomes), sources, usedPaths: [...catalog.usedPaths, ...usedPaths] };
-  };
-  let onParse: Surroundings['beforeParse'];
-  const withThreadsFor = (
-    work: readonly Input[],
-    use: (shareOut: ShareOut<JobTask<Destination>, Processed>) => Promise<BatchReport>,
-  ) =>
-    withThreads(work, program, (shareOut: ShareOut<JobTask<Destination>, Processed>) => {
-      // Only now, when the threads have loaded their program: V8 refuses its bytecode once a flag has changed.
-      onParse = onStart?.(totalSizeOf(work));
-      return use(shareOut);
+  const { inputs } = given.modules;
+  const program = isOnePiece(given.catalog, given.options) ? undefined : threadProgram;
+  return withThreads(program, async (threads: Threads<JobTask<Destination>, Processed>) => {
+    // With kept results, only the inputs that have changed say how many threads are worth starting.
+    if (!kept) await threads.startFor(inputs);
+    const batch = { ...given, modules: { ...given.modules, index: indexInputs(inputs) } };
+    const sharedScans = sharedScansFor(inputs.length, totalSizeOf(inputs));
+    let onParse: Surroundings['beforeParse'];
+    const aids: ParseAids = { kept, sharedScans, beforeParse: (bytes) => onParse?.(bytes) };
+    return withPipeline(job, batch, deliveryTo, aids, async (pipeline, { catalog }) => {
+      const byPosition: (readonly Outcome[] | undefined)[] = [];
+      if (kept) for (const position of inputs.keys()) byPosition.push(await pipeline.keptOutcomes(position));
+      const positions = [...inputs.keys()].filter((position) => !byPosition[position]);
+      const changed = inputs.filter((_, position) => !byPosition[position]);
+      await threads.startFor(changed);
+      // As late as can be, so that the threads have loaded their program: V8 refuses its bytecode once a flag has changed.
+      onParse = onStart?.(totalSizeOf(changed));
+
+      const task = { ...batch, job: job.name, positions, sharedScans, keepsResults: kept !== undefined };
+      const { results, usedPaths } = await threads.shareOut(changed, task, processing(pipeline, positions), (done) =>
+        onProgress?.(inputs.length - changed.length + done),
+      );
+      for (const [turn, position] of positions.entries()) byPosition[position] = results[turn]?.outcomes;
+      for (const [key, value] of results.flatMap((result) => result.kept)) kept?.set(key, value);
+
+      const outcomes = await pipeline.finish(byPosition.flatMap((own) => own ?? []));
+      const sources = new Map(outcomes.flatMap(({ source }) => (source ? [source] : [])));
+      return { ...assemble(outcomes), sources, usedPaths: [...catalog.usedPaths, ...usedPaths] };
     });
-  if (!kept)
-    return withThreadsFor(inputs, (shareOut) => start((pipeline, host) => finish(shareOut, pipeline, host, [])));
-  // Only the inputs that have changed say how many threads are worth starting.
-  return start(async (pipeline, host) => {
-    const known: (readonly Outcome[] | undefined)[] = [];
-    for (const position of inputs.keys()) known.push(await pipeline.keptOutcomes(position));
-    const changed = inputs.filter((_, position) => !known[position]);
-    return withThreadsFor(changed, (shareOut) => finish(shareOut, pipeline, host, known));
   });
 }
 
@@ -202,8 +190,9 @@ export function prepareInBatch(
   // Each thread would get its own copy of the inputs that are in memory, such as the files of an archive.
   const isMostlyOnDisk = totalSizeOf(inputs.filter(({ content }) => content === undefined)) * 2 > totalSizeOf(inputs);
   const program = isMostlyOnDisk ? threadProgram : undefined;
-  return withThreads(inputs, program, async (shareOut: ShareOut<CacheTask, PreparedInput>) => {
+  return withThreads(program, async (threads: Threads<CacheTask, PreparedInput>) => {
+    await threads.startFor(inputs);
     onStart?.(totalSizeOf(inputs));
-    return (await shareOut(task, preparing(task), onProgress)).results;
+    return (await threads.shareOut(inputs, task, preparing(task), onProgress)).results;
   });
 }

@@ -30,13 +30,6 @@ export interface ThreadProgram {
   readonly argv: string[];
 }
 
-/** Sends `task` to the other threads, does `step` on this one, and gives the results of all in the inputs' order. */
-export type ShareOut<Task, Result> = (
-  task: Task,
-  step: Step<Result>,
-  onProgress?: (done: number) => void,
-) => Promise<{ results: Result[]; usedPaths: string[] }>;
-
 const TAKEN = 0;
 const DONE = 1;
 const FAILED = 2;
@@ -107,10 +100,12 @@ export async function answerTask<Task>(perform: (task: Task, queue: Queue) => Pr
   });
 }
 
-async function startThread<Result>({
-  file,
-  argv,
-}: ThreadProgram): Promise<{ worker: Worker; replied: Promise<Reply<Result>> }> {
+interface Thread<Result> {
+  readonly worker: Worker;
+  readonly replied: Promise<Reply<Result>>;
+}
+
+async function startThread<Result>({ file, argv }: ThreadProgram): Promise<Thread<Result>> {
   const worker = new (await import('node:worker_threads')).Worker(file, { argv });
   const replied = new Promise<Reply<Result>>((resolve) => {
     worker.once('message', resolve).once('error', (error) => resolve({ failure: messageOf(error), kind: undefined }));
@@ -118,31 +113,51 @@ async function startThread<Result>({
   return { worker, replied };
 }
 
-/** Starts as many threads beside this one as the inputs are worth, and none without a program. They load while `use` prepares. */
+/** The threads beside this one. Without a program there are none. */
+export class Threads<Task, Result> {
+  private readonly started: Thread<Result>[] = [];
+
+  constructor(private readonly program: ThreadProgram | undefined) {}
+
+  /** Starts as many as the inputs are worth. They load while the caller prepares. */
+  async startFor(inputs: readonly Input[]): Promise<void> {
+    const { program, started } = this;
+    while (program && started.length < threadsFor(inputs) - 1) started.push(await startThread(program));
+  }
+
+  /** Sends `task` to the other threads, does `step` on this one, and gives the results of all in the inputs' order. */
+  async shareOut(
+    inputs: readonly Input[],
+    task: Task,
+    step: Step<Result>,
+    onProgress?: (done: number) => void,
+  ): Promise<{ results: Result[]; usedPaths: string[] }> {
+    const queue = queueOf(inputs, this.started.length + 1);
+    for (const { worker } of this.started) worker.postMessage({ task, queue });
+    const answers: Answer<Result>[] = [{ results: await workThrough(queue, step, onProgress), usedPaths: [] }];
+    for (const { replied } of this.started) {
+      const reply = await replied;
+      if ('failure' in reply)
+        throw reply.kind ? new Mib2yangError(reply.kind, reply.failure) : new Error(reply.failure);
+      answers.push(reply);
+    }
+    const inOrder = answers.flatMap(({ results }) => results).sort(([a], [b]) => a - b);
+    return { results: inOrder.map(([, result]) => result), usedPaths: answers.flatMap(({ usedPaths }) => usedPaths) };
+  }
+
+  stop(): void {
+    for (const { worker } of this.started) void worker.terminate();
+  }
+}
+
 export async function withThreads<Task, Result, Whole>(
-  inputs: readonly Input[],
   program: ThreadProgram | undefined,
-  use: (shareOut: ShareOut<Task, Result>) => Promise<Whole>,
+  use: (threads: Threads<Task, Result>) => Promise<Whole>,
 ): Promise<Whole> {
-  const count = threadsFor(inputs);
-  const threads = await Promise.all(
-    program ? Array.from({ length: count - 1 }, () => startThread<Result>(program)) : [],
-  );
+  const threads = new Threads<Task, Result>(program);
   try {
-    return await use(async (task, step, onProgress) => {
-      const queue = queueOf(inputs, count);
-      for (const { worker } of threads) worker.postMessage({ task, queue });
-      const answers: Answer<Result>[] = [{ results: await workThrough(queue, step, onProgress), usedPaths: [] }];
-      for (const { replied } of threads) {
-        const reply = await replied;
-        if ('failure' in reply)
-          throw reply.kind ? new Mib2yangError(reply.kind, reply.failure) : new Error(reply.failure);
-        answers.push(reply);
-      }
-      const inOrder = answers.flatMap(({ results }) => results).sort(([a], [b]) => a - b);
-      return { results: inOrder.map(([, result]) => result), usedPaths: answers.flatMap(({ usedPaths }) => usedPaths) };
-    });
+    return await use(threads);
   } finally {
-    for (const { worker } of threads) void worker.terminate();
+    threads.stop();
   }
 }

@@ -5,6 +5,7 @@ import { unwrap } from '../smi/text/unwrap.js';
 import type { Digests } from './digests.js';
 import type { Kept, KeptValue } from './kept.js';
 import type { ModuleFile, ModuleSource, Note } from './module-source.js';
+import { type SharedScans, scanAll } from './shared-scans.js';
 
 /** Dashes that a quote follows may stand in a string, with code after it. */
 const COMMENT = /--[^\n"]*?(?:--|$)/gm;
@@ -45,51 +46,48 @@ interface KeptScan extends KeptValue {
 }
 
 export class LikelyDefiners {
-  private readonly scanned = new Map<string, readonly Int32Array[]>();
-  /** A file may hold many modules. */
-  private readonly byFile = new Map<ModuleFile, Int32Array>();
+  private scanned: Promise<{ readonly module: string; readonly scans: readonly Int32Array[] }[]> | undefined;
 
   constructor(
     private readonly source: ModuleSource,
     private readonly encoding: string | undefined,
     private readonly note: Note,
-    private readonly keeping: { readonly kept: Kept; readonly digests: Digests } | undefined,
+    private readonly digests: Digests,
+    private readonly aids: { readonly kept?: Kept | undefined; readonly sharedScans?: SharedScans | undefined },
   ) {}
 
   /** In the order of their names. Each file is read once, on first need. */
   async of(name: string, except: string): Promise<string[]> {
+    if (!this.scanned && (await this.source.moduleNames()).every((module) => module === except)) return [];
+    this.scanned ??= this.scanModules();
     const hash = hashOf(name);
-    const modules: string[] = [];
-    for (const module of await this.source.moduleNames()) {
-      if (module === except) continue;
-      const scans = this.scanned.get(module) ?? (await this.scan(module));
-      if (scans.some((hashes) => hashes.includes(hash))) modules.push(module);
-    }
-    return modules.sort();
+    return (await this.scanned)
+      .filter(({ module, scans }) => module !== except && scans.some((hashes) => hashes.includes(hash)))
+      .map(({ module }) => module)
+      .sort();
   }
 
-  private async scan(module: string): Promise<Int32Array[]> {
-    const files = await this.source.filesOf(module, undefined, this.note);
-    const scans: Int32Array[] = [];
-    for (const file of files) {
-      const hashes = this.byFile.get(file) ?? (await this.scanFile(file));
-      this.byFile.set(file, hashes);
-      scans.push(hashes);
-    }
-    this.scanned.set(module, scans);
-    return scans;
+  private async scanModules(): Promise<{ module: string; scans: Int32Array[] }[]> {
+    const filesByModule = new Map<string, readonly ModuleFile[]>();
+    for (const module of await this.source.moduleNames())
+      filesByModule.set(module, await this.source.filesOf(module, undefined, this.note));
+    // A file may hold many modules.
+    const files = [...new Set([...filesByModule.values()].flat())];
+    const scans = await scanAll(files, (file) => this.scanFile(file), this.aids.sharedScans);
+    return [...filesByModule].map(([module, own]) => ({ module, scans: own.flatMap((file) => scans.get(file) ?? []) }));
   }
 
   private async scanFile(file: ModuleFile): Promise<Int32Array> {
-    const { keeping, encoding } = this;
-    if (!keeping) return hashesOfNames(file, file.read(), encoding);
+    const { digests, encoding } = this;
+    const { kept } = this.aids;
+    if (!kept) return hashesOfNames(file, file.read(), encoding);
     const keyOf = (digest: string): string => `names ${digest} ${encoding} ${file.name}`;
-    const known = (await keeping.kept.get(keyOf(keeping.digests.of(file)))) as KeptScan | undefined;
+    const known = (await kept.get(keyOf(digests.of(file)))) as KeptScan | undefined;
     if (known) return known.hashes;
     const content = file.read();
     const hashes = hashesOfNames(file, content, encoding);
     const scan: KeptScan = { hashes, size: hashes.byteLength + 200 };
-    keeping.kept.set(keyOf(keeping.digests.ofContent(file, content)), scan);
+    kept.set(keyOf(digests.ofContent(file, content)), scan);
     return hashes;
   }
 }

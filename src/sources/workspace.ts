@@ -21,6 +21,7 @@ import {
   revisionOf,
 } from './module-source.js';
 import type { Origin } from './origin.js';
+import type { SharedScans } from './shared-scans.js';
 
 export interface ParseCache {
   get(key: string): ParsedFile | undefined;
@@ -32,6 +33,7 @@ export interface ParseAids {
   readonly beforeParse?: ((bytes: number) => void) | undefined;
   /** With it, an input whose result cannot have changed is not processed again. */
   readonly kept?: Kept | undefined;
+  readonly sharedScans?: SharedScans | undefined;
 }
 
 /** What a result depends on, beside its own text: a module, or the inputs that may define a name which `except` lacks. */
@@ -98,8 +100,7 @@ export class Workspace {
   ) {
     this.resolver = new Resolver((name) => this.loaded.get(name), settings);
     const inputs = places.find(({ origin }) => origin === 'input');
-    const keeping = aids.kept && { kept: aids.kept, digests: this.digests };
-    this.likelyDefiners = inputs && new LikelyDefiners(inputs.source, settings.encoding, note, keeping);
+    this.likelyDefiners = inputs && new LikelyDefiners(inputs.source, settings.encoding, note, this.digests, aids);
   }
 
   /** Without `keep` the result is not held on to, which bounds the memory of a large batch. */

@@ -34,7 +34,11 @@ parentPort.once('message', ({ task, queue }) => {
 
 function shareOut(task) {
   const program = { file: `${scratch({ 'thread.cjs': THREAD })}/thread.cjs`, argv: [] };
-  return withThreads(inputsOf([4e6, 4e6]), program, (share) => share(task, () => 'ours'));
+  const inputs = inputsOf([4e6, 4e6]);
+  return withThreads(program, async (threads) => {
+    await threads.startFor(inputs);
+    return threads.shareOut(inputs, task, () => 'ours');
+  });
 }
 
 test.runIf(usableCores() > 1)("another thread's results, paths and failure reach this one", async () => {

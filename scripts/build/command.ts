@@ -37,6 +37,7 @@ export async function bundleCommand(): Promise<void> {
     entryPoints: { command: 'src/cli/main.ts' },
     packages: 'bundle',
     minifyWhitespace: true,
+    minifySyntax: true,
     external: Object.keys(dependencies).filter((name) => !LIBRARIES_INSIDE.includes(name)),
     metafile: true,
   });

@@ -22,16 +22,19 @@ export interface StatementText extends ModuleStart {
   readonly mayBeLifted: boolean;
 }
 
+/** False for nearly every MIB, from its first few characters. */
+export function mayBeStatements(content: Uint8Array | string): boolean {
+  const isText = typeof content === 'string';
+  return MAY_BE_STATEMENTS.test(
+    isText ? content.slice(0, HEAD_LENGTH) : asBuffer(content).toString('latin1', 0, HEAD_LENGTH),
+  );
+}
+
 /** Undefined unless the content is YANG, YIN or SMIng. */
 export function statementTextOf(content: Uint8Array | string, encoding?: string): StatementText | undefined {
-  const isText = typeof content === 'string';
-  if (
-    !MAY_BE_STATEMENTS.test(
-      isText ? content.slice(0, HEAD_LENGTH) : asBuffer(content).toString('latin1', 0, HEAD_LENGTH),
-    )
-  )
-    return undefined;
-  const text = (isText ? content : decode(content, encoding).text).replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
+  if (!mayBeStatements(content)) return undefined;
+  const given = typeof content === 'string' ? content : decode(content, encoding).text;
+  const text = given.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
   const start = moduleStartOf(text);
   return start && { ...start, text, mayBeLifted: start.language === 'SMIng' || SIGN_OF_A_MIB.test(text) };
 }

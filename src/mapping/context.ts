@@ -30,6 +30,7 @@ export class Context {
   private readonly checkedTexts = new Map<Word['at'], string>();
   readonly profile: Profile;
   readonly findings = new Findings();
+  readonly isCompanion: boolean;
   private readonly prefix: string;
   /** That of `module`. It differs from `prefix` only in a companion. */
   private readonly modulePrefix: string;
@@ -48,16 +49,13 @@ export class Context {
     readonly name = yangModuleName(module.name),
   ) {
     this.profile = PROFILES[settings.profile];
+    this.isCompanion = name !== yangModuleName(module.name);
     this.extensionPrefix = settings.extensionPrefix ?? this.profile.extensionPrefix;
     this.usedPrefixes = new Set([...Object.values(FIXED_PREFIXES), this.extensionPrefix]);
     this.modulePrefix = this.newPrefix(yangModuleName(module.name));
     this.prefix = this.isCompanion ? this.newPrefix(name) : this.modulePrefix;
     for (const [extension, keyword] of Object.entries(this.profile.keywords))
       this.keywords[extension] = `${this.extensionPrefix}:${keyword}`;
-  }
-
-  get isCompanion(): boolean {
-    return this.name !== yangModuleName(this.module.name);
   }
 
   /** Passes a name through, noting whether it calls for YANG 1.1. */

@@ -47,7 +47,8 @@ function mapIdentity(context: Context, node: OidNode, names: NameScope): Stateme
 
 /** An alias keeps the name and OID of whatever has no statement of its own. */
 function mapAliases(context: Context, nodes: readonly OidNode[], { places }: Layout): Statement['children'] {
-  const notified = new Set(nodes.flatMap(({ objects }) => objects.map(({ object }) => object)));
+  const notified = new Set<OidNode | undefined>();
+  for (const { objects } of nodes) for (const { object } of objects) notified.add(object);
   const needsAlias = (node: OidNode): boolean => {
     // An alias is nothing but an OID.
     if (node.oid === undefined) return false;
@@ -71,14 +72,13 @@ export function mapModule(module: Module, settings: MappingSettings): Mapped {
   if (context.name !== module.name) reportRenamed(context.findings, module.syntax.at, module.name, context.name);
   const nodes = module.nodes.filter(({ position }) => position !== undefined);
   const identityNames = new NameScope();
-  const body = [
-    moduleIdentity(context),
+  const body = moduleIdentity(context).concat(
     nodes.filter(({ kind }) => kind === 'identity').map((node) => mapIdentity(context, node, identityNames)),
     module.types.filter(hasTypedef).map((named) => mapTypedef(context, named)),
     layout.roots.map((node) => mapDataNode(context, node)),
     layout.augments.map((node) => mapDataNode(context, node)),
     nodes.filter(({ kind }) => kind === 'notification').map((node) => mapNotification(context, node)),
     mapAliases(context, nodes, layout),
-  ];
-  return context.finish(body.flat());
+  );
+  return context.finish(body);
 }

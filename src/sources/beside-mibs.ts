@@ -1,7 +1,8 @@
 /** YANG, YIN or SMIng that lies beside MIBs is most likely their translation, so it is passed over. */
 import { groupBy } from '../diagnostics/group-by.js';
-import { statementTextOf } from '../lift/file.js';
+import { mayBeStatements, statementTextOf } from '../lift/file.js';
 import { readHead } from './files.js';
+import { HEAD_LENGTH } from './first-bytes.js';
 import { PEEK_LENGTH } from './hidden-folders.js';
 import { contentOf, type Input } from './inputs.js';
 import { skim } from './skim.js';
@@ -11,12 +12,18 @@ export function isMib(input: Input): boolean {
   return declared.length > 0 && !isLifted;
 }
 
+/** Undefined for a MIB. */
+function languageOf({ name, content }: Input): string | undefined {
+  if (content === undefined && !mayBeStatements(readHead(name, HEAD_LENGTH))) return undefined;
+  return statementTextOf(content ?? readHead(name, PEEK_LENGTH))?.language;
+}
+
 /** The files of one folder or archive. A file that was named stays as it is. */
 function besideMibs(files: readonly Input[]): Map<Input, Input> {
   const replacements = new Map<Input, Input>();
   for (const input of files) {
-    const { name, incidental, content, otherKind } = input;
-    const language = incidental && !otherKind && statementTextOf(content ?? readHead(name, PEEK_LENGTH))?.language;
+    const { name, incidental, otherKind } = input;
+    const language = incidental && !otherKind && languageOf(input);
     if (language) replacements.set(input, { name, incidental, otherKind: `${language} that lies beside MIBs` });
   }
   return replacements.size > 0 && files.some(isMib) ? replacements : new Map();

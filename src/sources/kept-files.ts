@@ -1,9 +1,10 @@
 /** What is kept between runs for one entry of the search path: the folder of its index, and a list of its files. */
-import { mkdirSync, readFileSync, renameSync, type Stats, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, type Stats } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { sha256 } from './digest.js';
-import { COARSEST_FILE_TIME_MS, removeIfPossible, removeOldFiles, statIfThere } from './files.js';
+import { COARSEST_FILE_TIME_MS, removeOldFiles, statIfThere } from './files.js';
 import { packageVersion } from './package-files.js';
+import { removeAbandonedFiles, replaceFile } from './temporary-files.js';
 
 /** By then most are of paths that are gone, or of an earlier version. The rest are made again. */
 export const KEPT_FOR_MS = 90 * 24 * 3_600_000;
@@ -49,14 +50,12 @@ export class KeptFiles {
 
   writeList(files: ReadonlyMap<string, ListedFile>): void {
     const json = JSON.stringify([...files]);
-    const temporary = `${this.placeOf('files')}.${process.pid}`;
     try {
       mkdirSync(this.root, { recursive: true });
-      writeFileSync(temporary, `${sha256(json)}\n${json}`);
-      renameSync(temporary, this.placeOf('files'));
+      removeAbandonedFiles(this.root);
+      replaceFile(this.placeOf('files'), `${sha256(json)}\n${json}`);
     } catch {
       // The next run reads the files again.
-      removeIfPossible(temporary);
     }
   }
 

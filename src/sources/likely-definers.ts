@@ -1,4 +1,5 @@
 /** Says which modules of a source may define a name, without parsing them. It names too many, and the parser decides. */
+import { isAscii, isBlank } from '../smi/lexer/characters.js';
 import { decode } from '../smi/text/decode.js';
 import { anyOf, MACRO } from '../smi/text/patterns.js';
 import { unwrap } from '../smi/text/unwrap.js';
@@ -9,14 +10,14 @@ import { type SharedScans, scanAll } from './shared-scans.js';
 
 /** Dashes that a quote follows may stand in a string, with code after it. */
 const COMMENT = /--[^\n"]*?(?:--|$)/gm;
+/** The scanner passes over odd spaces and invisible marks too. */
+const BLANK = '[^!-~]';
 /** A definition's name is one of the two words before one of these, even if its macro is misspelt or missing. */
-const AFTER_A_NAME = new RegExp(
-  anyOf(':?:=', String.raw`\s${MACRO}`, String.raw`\sSYNTAX`, String.raw`\sOBJECT\s+IDENTIFIER`),
-  'gi',
-);
+const AFTER_A_NAME = new RegExp(anyOf(':?:=', BLANK + anyOf(MACRO, 'SYNTAX', `OBJECT${BLANK}+IDENTIFIER`)), 'gi');
 const WORDS_BEFORE = 2;
 const IS_IN_WORD = Array.from({ length: 128 }, (_, code) => /[\w.-]/.test(String.fromCharCode(code)));
-const SPACE = 32;
+
+const isBlankOrOdd = (code: number): boolean => isBlank(code) || !isAscii(code);
 
 function hashOf(text: string, from = 0, to = text.length): number {
   let hash = 0;
@@ -32,7 +33,7 @@ function hashesOfNames(file: ModuleFile, content: Uint8Array | string, encoding:
   for (const { index } of text.matchAll(AFTER_A_NAME)) {
     for (let from = index, words = 0; words < WORDS_BEFORE; words++) {
       let to = from;
-      while (to > 0 && text.charCodeAt(to - 1) <= SPACE) to--;
+      while (to > 0 && isBlankOrOdd(text.charCodeAt(to - 1))) to--;
       from = to;
       while (from > 0 && IS_IN_WORD[text.charCodeAt(from - 1)]) from--;
       hashes.add(hashOf(text, from, to));

@@ -8,7 +8,7 @@ import { moduleFileOf } from '../../src/sources/built-in.js';
 import { EVERY_BUILT_IN } from './built-ins.js';
 
 const MORE_FORMS = `M DEFINITIONS ::= BEGIN
-IMPORTS OBJECT-TYPE, TRAP-TYPE, AGENT-CAPABILITIES FROM M;
+IMPORTS ${[...MACRO_NAMES].map((name) => `${name}, ${name} FROM M`).join(' ')};
 a OBJECT-TYPE SYNTAX BITS { b(0), c(1) } DEFVAL { { b, c } } DEFVAL { 'ff'H } DEFVAL { "" } DEFVAL { 1 }
   REFERENCE "" INDEX { a, IMPLIED b } ::= { a 1 }
 a OBJECT-TYPE SYNTAX INTEGER (0 | 1..'ff'H | 3 | 4..5) SYNTAX OCTET STRING (SIZE (0 | 4..5)) ::= { a 1 }
@@ -32,6 +32,12 @@ A ::= TEXTUAL-CONVENTION REFERENCE "" SYNTAX BITS { a(0) }
 t TRAP-TYPE ENTERPRISE a VARIABLES { a } DESCRIPTION "" REFERENCE "" ::= 1
 i OBJECT-IDENTITY REFERENCE "" ::= { a 1 }
 c MODULE-COMPLIANCE MODULE M OBJECT a SYNTAX A { a(1) } WRITE-SYNTAX A { a(1) } SYNTAX A (1..2) ::= { a 1 }
+c MODULE-COMPLIANCE MODULE OBJECT a SYNTAX A (1) WRITE-SYNTAX A (1) SYNTAX OCTET STRING (SIZE (1))
+  WRITE-SYNTAX OCTET STRING (SIZE (1..MAX)) ::= { a 1 }
+c AGENT-CAPABILITIES SUPPORTS M VARIATION a SYNTAX A (1..2) WRITE-SYNTAX A { a(1) } CREATION-REQUIRES { a } DEFVAL { 1 }
+  ::= { a 1 }
+n NOTIFICATION-TYPE REFERENCE "" ::= { a 1 }
+t TRAP-TYPE ENTERPRISE { a 1 } ::= 1
 END`;
 
 export function commonShapes(): ReturnType<typeof Shape.matched> {

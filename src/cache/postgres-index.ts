@@ -71,10 +71,13 @@ export class PostgresIndex implements IndexTable {
   }
 
   async readMany(rows: readonly IndexRow[], part: Part): Promise<Map<string, Uint8Array>> {
-    const sql = `SELECT name, stamp, ${part} AS bytes FROM ${TABLE} WHERE name = ANY($1)`;
-    const found = await this.select<IndexRow & { bytes: Uint8Array }>(sql, [rows.map(({ name }) => name)]);
+    // Base64 is a third shorter than the usual hexadecimal, and much faster to decode.
+    const sql = `SELECT name, stamp, encode(${part}, 'base64') AS bytes FROM ${TABLE} WHERE name = ANY($1)`;
+    const found = await this.select<IndexRow & { bytes: string }>(sql, [rows.map(({ name }) => name)]);
     const wanted = new Set(rows.map(keyOf));
-    return new Map(found?.flatMap((row) => (wanted.has(keyOf(row)) ? [[row.name, row.bytes] as const] : [])));
+    return new Map(
+      found?.flatMap((row) => (wanted.has(keyOf(row)) ? [[row.name, Buffer.from(row.bytes, 'base64')] as const] : [])),
+    );
   }
 
   async add(entries: readonly IndexEntry[]): Promise<void> {

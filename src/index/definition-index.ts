@@ -108,6 +108,10 @@ export class DefinitionIndex {
     return this.places.findIndex(({ index }) => index.has(module));
   }
 
+  sizeOf(module: string): number {
+    return this.placeOf(module)?.index.sizeOf(module) ?? 0;
+  }
+
   /** The offered modules that may answer it, in the order of their places. */
   async modulesFor(question: Question): Promise<string[]> {
     const { only } = this.scope;

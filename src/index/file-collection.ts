@@ -23,6 +23,7 @@ export const variantOf = ({ encoding, maxNesting, maxShapes }: ParseSettings): s
 interface Reading {
   readonly file: ModuleFile;
   readonly digest: string;
+  readonly size: number;
   modules(): readonly ModuleSyntax[];
 }
 
@@ -67,7 +68,8 @@ export class FileCollection implements Collection {
     const copies = (): ModuleSyntax[] => readings.flatMap((one) => one.modules()).filter((one) => one.name === name);
     const packed = (!this.table && recentlyPacked.get(key)) || pack(name, preferred(copies()));
     if (!this.table) recentlyPacked.set(key, packed);
-    return { row: { name, stamp: this.digests ? content : stamp }, ...packed };
+    const size = Math.max(0, ...readings.map((one) => one.size));
+    return { row: { name, stamp: this.digests ? content : stamp, size }, ...packed };
   }
 
   private read(file: ModuleFile): Reading {
@@ -75,7 +77,7 @@ export class FileCollection implements Collection {
     const content = file.read();
     let parsed: readonly ModuleSyntax[] | undefined;
     const modules = () => (parsed ??= parseModuleFile(file, content, this.settings).modules);
-    this.last = { file, digest: sha256(content), modules };
+    this.last = { file, digest: sha256(content), size: content.length, modules };
     return this.last;
   }
 }

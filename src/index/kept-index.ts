@@ -64,6 +64,10 @@ export class KeptIndex implements ModuleIndex {
     return this.current.has(module);
   }
 
+  sizeOf(module: string): number {
+    return this.current.get(module)?.row.size ?? 0;
+  }
+
   modulesFor(question: Question): Promise<readonly string[]> {
     return this.matching(queryFor(question));
   }

@@ -8,7 +8,9 @@ export type Question =
   | { readonly kind: 'name'; readonly name: string }
   /** It defines a name that has every word of one of these lists as a part. */
   | { readonly kind: 'parts'; readonly anyOf: readonly (readonly string[])[] }
-  /** Each word is part of a name, or a word of a description. For all but one, its start may do as a word of a name. */
+  /** It defines a name with words that start as these do. A long name counts by its last words. */
+  | { readonly kind: 'starts'; readonly words: readonly string[] }
+  /** Each word is part of a name or a word of a description, or its start is a word of a name. */
   | { readonly kind: 'words'; readonly words: readonly string[] }
   /** It has an anchor with this path, or for `onward` one with a longer path that starts so. */
   | { readonly kind: 'anchor' | 'onward'; readonly path: string };
@@ -18,6 +20,8 @@ export type Part = 'facts' | 'texts';
 
 export interface ModuleIndex {
   has(module: string): boolean;
+  /** Of its source, in bytes. It is 0 if the module is not indexed yet. */
+  sizeOf(module: string): number;
   /** In the order of their names. */
   modulesFor(question: Question): Promise<readonly string[]>;
   factsOf(module: string): Promise<ModuleFacts | undefined>;

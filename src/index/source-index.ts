@@ -64,6 +64,10 @@ export class SourceIndex implements ModuleIndex {
     return this.files.has(module);
   }
 
+  sizeOf(module: string): number {
+    return this.kept.sizeOf(module);
+  }
+
   async modulesFor(question: Question): Promise<readonly string[]> {
     const indexed = await this.kept.modulesFor(question);
     if (question.kind !== 'name' && question.kind !== 'parts') return indexed;

@@ -4,17 +4,18 @@ import type { Part } from './module-index.js';
 import type { TermQuery } from './terms.js';
 
 /** Raise this when facts or terms change. Each format has its own folder or table, so replicas of any age can share a store. */
-export const INDEX_FORMAT = 2;
+export const INDEX_FORMAT = 3;
 
 /** One module, as it was when the index read it. */
 export interface IndexRow {
   readonly name: string;
   /** What the collection's `stamps` gave for the name. */
   readonly stamp: string;
+  /** Of its source, in bytes. */
+  readonly size?: number;
   /** The module cache adds these of its newest entry, so that it can list its modules without reading them. */
   readonly revision?: string;
   readonly version?: string;
-  readonly size?: number;
   readonly sha256?: string;
   readonly encoding?: string;
 }

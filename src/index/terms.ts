@@ -1,11 +1,11 @@
-/** The numbers by which the index finds a module: a hash of each name, piece of a name, word and place in the OID tree. */
+/** The numbers by which the index finds a module: a hash of each name, its pieces and words, each word of a description, and each place in the OID tree. */
 
 import { MAX_ARCS } from '../model/model.js';
 import { outerAnchorsOf } from './anchors.js';
 import type { ModuleFacts } from './facts.js';
 import type { Question } from './module-index.js';
 import { entriesIn, type Passage } from './texts.js';
-import { SHORTEST_START } from './words.js';
+import { SHORTEST_START, stemOf, wordsOfName } from './words.js';
 
 /** A module matches if, in every clause, it has all the terms of at least one list. */
 export type TermQuery = readonly (readonly (readonly number[])[])[];
@@ -14,9 +14,11 @@ export const isSatisfied = (query: TermQuery, has: (term: number) => boolean): b
   query.every((clause) => clause.some((all) => all.every(has)));
 
 /** Each kind of term has its own start for the hash. */
-const SEEDS = { name: 1, piece: 2, word: 3, anchor: 4, onward: 5 };
+const SEEDS = { name: 1, piece: 2, word: 3, anchor: 4, onward: 5, wordOfName: 6, pair: 7 };
 const SHORT_PIECE = 3;
 const LONG_PIECE = 5;
+/** Pairs grow with the square of the words, and the last words of a name say most. */
+const MAX_WORDS_PAIRED = 12;
 const LETTER_S = 0x73;
 
 /** FNV-1a, as a signed 32-bit integer. Stored indexes depend on it. */
@@ -48,11 +50,35 @@ function addPieces(terms: Set<number>, lowerCase: string, length: number): void 
   for (let at = 0; at + length <= lowerCase.length; at++) terms.add(hashOf(SEEDS.piece, lowerCase, at, at + length));
 }
 
+const wordOfNameTerm = (word: string): number => hashOf(SEEDS.wordOfName, stemOf(word));
+
+const startTerm = (word: string): number => hashOf(SEEDS.pair, word, 0, SHORTEST_START);
+
+/** Of the starts of two words, in either order. */
+const pairTerm = (one: number, other: number): number =>
+  mix(mix(SEEDS.pair, Math.min(one, other)), Math.max(one, other));
+
+/** A large module has nearly every word in some name. A pair says that two of them stand in the same name. */
+function addPairs(terms: Set<number>, words: readonly string[]): void {
+  const starts: number[] = [];
+  for (const [at, word] of words.entries()) {
+    // A short word runs on into the next, so that "uptime" starts a word of sysUpTime.
+    const text = word.length < SHORTEST_START ? words.slice(at, at + SHORTEST_START).join('') : word;
+    if (text.length < SHORTEST_START) break;
+    const start = startTerm(text);
+    for (const earlier of starts) terms.add(pairTerm(earlier, start));
+    starts.push(start);
+  }
+}
+
 export function addTextTerms(terms: Set<number>, passage: Passage): void {
   for (const { name: written, description } of entriesIn(passage)) {
     addWords(terms, description.toLowerCase());
     const name = written.toLowerCase();
     terms.add(hashOf(SEEDS.name, name));
+    const words = wordsOfName(written);
+    for (const word of words) terms.add(wordOfNameTerm(word));
+    addPairs(terms, words.slice(-MAX_WORDS_PAIRED));
     for (const length of [SHORT_PIECE, LONG_PIECE]) addPieces(terms, name, length);
   }
 }
@@ -81,17 +107,34 @@ function wordsOf(text: string): number[] {
   return [...terms];
 }
 
+/** The word is part of a name or a word of a description, or a name cuts it down, as Num does "number". */
+function inAnyForm(word: string, all: readonly string[]): number[][] {
+  const start = piecesOf(word.slice(0, SHORTEST_START));
+  const cuts = Array.from({ length: word.length - SHORTEST_START + 1 }, (_, more) =>
+    word.slice(0, SHORTEST_START + more),
+  );
+  // A search joins words of a name that spell one of its own, and the result may abbreviate another.
+  const inName = all.filter((other) => other === word || cuts.includes(stemOf(other)));
+  return [...inName.map(piecesOf), wordsOf(word), ...cuts.map((cut) => [...start, wordOfNameTerm(cut)])];
+}
+
+/** With fewer than two words that are long enough for a pair, the pieces have to do. */
+function inOneName(words: readonly string[]): number[] {
+  const starts = words.filter(({ length }) => length >= SHORTEST_START).map(startTerm);
+  const pairs = starts.flatMap((start, at) => starts.slice(at + 1, at + 2).map((next) => pairTerm(start, next)));
+  return pairs.length > 0 ? pairs : words.flatMap(piecesOf);
+}
+
 export function queryFor(question: Question): TermQuery {
   switch (question.kind) {
     case 'name':
       return [[[hashOf(SEEDS.name, question.name.toLowerCase())]]];
     case 'parts':
       return [question.anyOf.map((words) => words.flatMap(piecesOf))];
-    case 'words': {
-      const inFull = (word: string): number[][] => [piecesOf(word), wordsOf(word)];
-      const inAnyForm = question.words.map((word) => [piecesOf(word.slice(0, SHORTEST_START)), wordsOf(word)]);
-      return [question.words.flatMap(inFull), ...inAnyForm];
-    }
+    case 'starts':
+      return [[inOneName(question.words)]];
+    case 'words':
+      return question.words.map((word) => inAnyForm(word, question.words));
     case 'anchor':
     case 'onward':
       return [[[hashOf(SEEDS[question.kind], question.path)]]];

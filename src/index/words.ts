@@ -5,6 +5,10 @@ export const asPattern = (text: string): string => text.replace(/[\\^$.*+?()[\]{
 /** "sensors" finds "sensor", and the other way round. */
 export const stemOf = (word: string): string => word.replace(/(?<=[a-z\d][a-rt-z\d])s$/i, '');
 
+/** ifHCInOctets has the words if, hc, in and octets. */
+export const wordsOfName = (name: string): string[] =>
+  (name.match(/[A-Z]+(?![a-z])\d*|[A-Z]?[a-z]+\d*|\d+/g) ?? []).map((word) => word.toLowerCase());
+
 /** A name may cut a word down to this many letters, as in Num for "number". */
 export const SHORTEST_START = 3;
 

@@ -15,14 +15,14 @@ const entry = (text) => ({ name: text.split(' ')[0], revision: 'none', content: 
 const postgres = sharedPostgres();
 const openAsReleased = firstRelease();
 const secondProgram = secondRelease();
-const segmentsOf = (store) => readdirSync(join(store, 'index-2')).map((name) => join(store, 'index-2', name));
+const segmentsOf = (store) => readdirSync(join(store, 'index-3')).map((name) => join(store, 'index-3', name));
 
 const STORES = {
   folder: {
     open: async () => scratch(),
     hasIndex: async (store) => segmentsOf(store).length > 0,
     damages: [
-      (store) => rmSync(join(store, 'index-2'), { recursive: true }),
+      (store) => rmSync(join(store, 'index-3'), { recursive: true }),
       (store) => segmentsOf(store).map((path) => truncateSync(path, 0)),
       (store) => segmentsOf(store).map((path) => truncateSync(path, Math.floor(statSync(path).size * 0.9))),
       (store) => segmentsOf(store).map((path) => flipByte(path, 0.01)),
@@ -36,18 +36,18 @@ const STORES = {
     ],
     // Root may write anywhere, so a file stands where the index would go.
     readOnly: async (store) => {
-      writeFileSync(join(store, 'index-2'), '');
+      writeFileSync(join(store, 'index-3'), '');
       return store;
     },
   },
   postgres: {
     open: async (context) => (await postgres(context)).url,
-    hasIndex: (store) => sql(store, 'SELECT 1 / count(*) FROM mib2yang_index_2').then(() => true),
+    hasIndex: (store) => sql(store, 'SELECT 1 / count(*) FROM mib2yang_index_3').then(() => true),
     damages: [
-      (store) => sql(store, 'DROP TABLE mib2yang_index_2'),
-      (store) => sql(store, 'DELETE FROM mib2yang_index_2'),
-      (store) => sql(store, "UPDATE mib2yang_index_2 SET facts = 'x'"),
-      (store) => sql(store, 'UPDATE mib2yang_index_2 SET texts = substr(texts, 1, 9)'),
+      (store) => sql(store, 'DROP TABLE mib2yang_index_3'),
+      (store) => sql(store, 'DELETE FROM mib2yang_index_3'),
+      (store) => sql(store, "UPDATE mib2yang_index_3 SET facts = 'x'"),
+      (store) => sql(store, 'UPDATE mib2yang_index_3 SET texts = substr(texts, 1, 9)'),
     ],
     readOnly: async (store) => {
       await sql(store, 'CREATE ROLE reader LOGIN; GRANT SELECT ON mib2yang_modules TO reader');

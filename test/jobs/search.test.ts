@@ -138,3 +138,20 @@ test("of two names that match alike, a standard module's comes before a vendor's
   ];
   expect((await search('glint', { sources })).results.map(({ name }) => name)).toEqual(['batteryGlint', 'acmeGlint']);
 });
+
+test('among many modules, an abbreviated name comes before the descriptions, and a contraction is not lost', async () => {
+  const moduleWith = (name, descriptor, description) =>
+    mib(object(descriptor, 'Integer32', 'acme 1', { description }), { name });
+  const padding = ' More words.'.repeat(20);
+  const sources = [
+    moduleWith('A-MIB', 'acmeGlintNum', `The first.${padding}`),
+    moduleWith('B-MIB', 'acmeGlintNbr', `Its number.${padding}`),
+    ...Array.from({ length: 100 }, (_, at) => moduleWith(`SMALL${at}-MIB`, `acmeOther${at}`, 'The glint number.')),
+  ];
+  const { results } = await search('glint number', { sources, limit: 1000 });
+  const names = results.map(({ name }) => name);
+  expect(names).toHaveLength(102);
+  expect(names[0]).toBe('acmeGlintNum');
+  // It is the largest module, so it is read last.
+  expect(names.indexOf('acmeGlintNbr')).toBe(65);
+});

@@ -1,6 +1,6 @@
 /** How well a definition answers the words of a search. The words of its name count most. */
 import type { TextEntry } from '../../index/texts.js';
-import { SHORTEST_START, stemOf, wordPattern } from '../../index/words.js';
+import { SHORTEST_START, stemOf, wordPattern, wordsOfName } from '../../index/words.js';
 
 /** They repeat the names of the objects that users look for. */
 const MINOR_KINDS: ReadonlySet<string> = new Set(['group', 'compliance', 'capabilities']);
@@ -40,10 +40,6 @@ interface Find {
   readonly isGuess?: boolean;
   readonly isOutsideName?: boolean;
 }
-
-/** ifHCInOctets has the words if, hc, in and octets. */
-const wordsOfName = (name: string): string[] =>
-  (name.match(/[A-Z]+(?![a-z])\d*|[A-Z]?[a-z]+\d*|\d+/g) ?? []).map((word) => word.toLowerCase());
 
 /** "uptime" is one word of sysUpTime. */
 function joinedAsIn(words: readonly string[], parts: readonly string[]): string[] {

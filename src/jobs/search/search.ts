@@ -1,6 +1,7 @@
 /** Finds definitions by parts of their names and by words of their descriptions. It reads only as far as the page needs. */
 import { Mib2yangError } from '../../diagnostics/failure.js';
 import type { SearchHit, SearchResult } from '../../formats/json-types.js';
+import type { DefinitionIndex } from '../../index/definition-index.js';
 import type { Question } from '../../index/module-index.js';
 import { entriesIn, type TextEntry } from '../../index/texts.js';
 import { asPattern, SHORTEST_START, stemOf } from '../../index/words.js';
@@ -17,8 +18,8 @@ const SUMMARY_LENGTH = 200;
  * many hits, or enough for a page from many modules.
  */
 const GROUP = { manyHits: 400, enoughHits: 25, manyModules: 64 };
-/** Only the first so many modules are read for names that abbreviate a word. In the others, such names come later. */
-const READ_FOR_ABBREVIATIONS = 300;
+/** The index does not know contractions. So many modules are read for them, beside the standard ones; in the others they come later. */
+const READ_IN_ANY_CASE = 64;
 /** What it adds to a hit's distance if its module is built in, as those are that most devices answer, standard, or neither. */
 const RARITY = { builtIn: 0, replaced: 0.5, standard: 2, other: 2.5 };
 /** Newer modules define nearly all of their objects again. */
@@ -43,19 +44,24 @@ function summaryOf(description: string): string | null {
   return `${text.slice(0, SUMMARY_LENGTH).replace(/ \S*$|[\ud800-\udbff]$/, '')}…`;
 }
 
-let standardNames: ReadonlySet<string> | undefined;
+let rarities: ReadonlyMap<string, number> | undefined;
 
 function rarityOf(module: string): number {
-  standardNames ??= new Set(standardSet());
-  if (builtInNames().includes(module)) return MIB_II.includes(module) ? RARITY.replaced : RARITY.builtIn;
-  return standardNames.has(module) ? RARITY.standard : RARITY.other;
+  rarities ??= new Map([
+    ...standardSet().map((name) => [name, RARITY.standard] as const),
+    ...builtInNames().map((name) => [name, MIB_II.includes(name) ? RARITY.replaced : RARITY.builtIn] as const),
+  ]);
+  return rarities.get(module) ?? RARITY.other;
 }
 
-const commonFirst = (modules: readonly string[]): string[] =>
-  modules
-    .map((module) => ({ module, rarity: rarityOf(module) }))
-    .sort((a, b) => a.rarity - b.rarity)
-    .map(({ module }) => module);
+/** A small module is quick to read, and if it has all the words, they are likely to stand in one definition. */
+function inReadingOrder(modules: readonly string[], index: DefinitionIndex): string[] {
+  const facts = modules.map((module) => {
+    const rarity = rarityOf(module);
+    return { module, rarity, place: index.orderOf(module), size: rarity === RARITY.other ? index.sizeOf(module) : 0 };
+  });
+  return facts.sort((a, b) => a.rarity - b.rarity || a.place - b.place || a.size - b.size).map(({ module }) => module);
+}
 
 const bestFirst = (hits: readonly Hit[]): Hit[] =>
   hits.toSorted(
@@ -83,7 +89,7 @@ class Search {
   }
 
   async *hits(): AsyncGenerator<readonly Hit[]> {
-    const { definitions, words } = this;
+    const { definitions } = this;
     await definitions.index.complete();
     for (const { module, fact } of await definitions.bestFirst(await definitions.namedLike(this.whole))) {
       const position = module.definitions.indexOf(fact);
@@ -92,21 +98,15 @@ class Search {
         entry.position === position ? { ...entry, module: module.name, match: 'name', distance: 0 } : [],
       );
     }
-    const modules = commonFirst(await definitions.index.modulesFor({ kind: 'words', words }));
-    const isFew = modules.length <= READ_FOR_ABBREVIATIONS;
-    const inFull = new Set(isFew ? [] : await definitions.index.modulesFor({ kind: 'parts', anyOf: [words] }));
-    const isReadFirst = (module: string, at: number): boolean => at < READ_FOR_ABBREVIATIONS || inFull.has(module);
+    const { first, later } = await this.candidates();
     const byDescription: Hit[][] = [];
     const isByName = ({ match }: Hit): boolean => match === 'name';
-    for await (const group of this.groups(modules.filter(isReadFirst), isByName)) {
+    for await (const group of this.groups(first, isByName)) {
       byDescription.push(group.filter((hit) => !isByName(hit)));
       yield group.filter(isByName);
     }
     yield* byDescription;
-    yield* this.groups(
-      modules.filter((module, at) => !isReadFirst(module, at)),
-      () => true,
-    );
+    yield* this.groups(later, () => true);
   }
 
   async describe({ module: moduleName, name, position, description, match }: Hit): Promise<SearchHit[]> {
@@ -118,6 +118,21 @@ class Search {
     const { oid = null, isUnderRow } = await resolver.placementOf({ module, fact });
     const kind = fact.kind === 'scalar' && isUnderRow ? 'column' : fact.kind;
     return [{ module: moduleName, name, oid, kind, match, summary: summaryOf(description) }];
+  }
+
+  /** The modules that may have hits. The names in the first ones come before any description. */
+  private async candidates(): Promise<{ first: string[]; later: string[] }> {
+    const { index } = this.definitions;
+    const { words } = this;
+    const modules = inReadingOrder(await index.modulesFor({ kind: 'words', words }), index);
+    if (modules.length <= READ_IN_ANY_CASE) return { first: modules, later: [] };
+    const withNames = new Set(await index.modulesFor({ kind: 'starts', words }));
+    const isLikely = (module: string): boolean => rarityOf(module) < RARITY.other || withNames.has(module);
+    const others = modules.filter((module) => !isLikely(module));
+    return {
+      first: [...modules.filter(isLikely), ...others.slice(0, READ_IN_ANY_CASE)],
+      later: others.slice(READ_IN_ANY_CASE),
+    };
   }
 
   /** Only the hits that `counts` accepts fill a group. */

@@ -88,3 +88,9 @@ test('a look-up and a walk find an object whose parent was not imported', async 
   expect(await lookup(`${ACME}.7.5.0`, { sources })).toMatchObject({ name: 'mode' });
   expect((await data(`.${ACME}.7.5.0 = INTEGER: 2\n`, { sources })).content).toMatch(/"mode": ?"off"/);
 });
+
+test.for(['\u3000', '\u200b'])('a definition is found with the odd space %j after its name', async (space) => {
+  const base = rooted('BASE-MIB', 7, object('heat', 'Integer32', 'root7 1').replace('heat ', `heat${space}`));
+  const result = await run(files(mib(notification('tooHot', 'heat')), base), { module: 'ACME-MIB' });
+  expect(messages(result)).toContainEqual(expect.stringContaining("'heat' is not imported; it is taken from BASE-MIB"));
+});

@@ -19,6 +19,8 @@ const SHORT_PIECE = 3;
 const LONG_PIECE = 5;
 /** Pairs grow with the square of the words, and the last words of a name say most. */
 const MAX_WORDS_PAIRED = 12;
+/** So many letters of a word go into a pair. Three would not tell Trap from Transmit. */
+const PAIRED_START = 4;
 const LETTER_S = 0x73;
 
 /** FNV-1a, as a signed 32-bit integer. Stored indexes depend on it. */
@@ -52,7 +54,7 @@ function addPieces(terms: Set<number>, lowerCase: string, length: number): void 
 
 const wordOfNameTerm = (word: string): number => hashOf(SEEDS.wordOfName, stemOf(word));
 
-const startTerm = (word: string): number => hashOf(SEEDS.pair, word, 0, SHORTEST_START);
+const startTerm = (word: string): number => hashOf(SEEDS.pair, stemOf(word).slice(0, PAIRED_START));
 
 /** Of the starts of two words, in either order. */
 const pairTerm = (one: number, other: number): number =>
@@ -63,7 +65,7 @@ function addPairs(terms: Set<number>, words: readonly string[]): void {
   const starts: number[] = [];
   for (const [at, word] of words.entries()) {
     // A short word runs on into the next, so that "uptime" starts a word of sysUpTime.
-    const text = word.length < SHORTEST_START ? words.slice(at, at + SHORTEST_START).join('') : word;
+    const text = word.length < SHORTEST_START ? words.slice(at, at + PAIRED_START).join('') : word;
     if (text.length < SHORTEST_START) break;
     const start = startTerm(text);
     for (const earlier of starts) terms.add(pairTerm(earlier, start));
@@ -119,10 +121,12 @@ function inAnyForm(word: string, all: readonly string[]): number[][] {
 }
 
 /** With fewer than two words that are long enough for a pair, the pieces have to do. */
-function inOneName(words: readonly string[]): number[] {
-  const starts = words.filter(({ length }) => length >= SHORTEST_START).map(startTerm);
-  const pairs = starts.flatMap((start, at) => starts.slice(at + 1, at + 2).map((next) => pairTerm(start, next)));
-  return pairs.length > 0 ? pairs : words.flatMap(piecesOf);
+function inOneName(words: readonly string[]): TermQuery {
+  const [first, ...others] = words
+    .filter(({ length }) => length >= SHORTEST_START)
+    .map((word) => [startTerm(word), startTerm(word.slice(0, SHORTEST_START))]);
+  if (!first || others.length === 0) return [[words.flatMap(piecesOf)]];
+  return others.map((starts) => starts.flatMap((start) => first.map((one) => [pairTerm(one, start)])));
 }
 
 export function queryFor(question: Question): TermQuery {
@@ -132,7 +136,7 @@ export function queryFor(question: Question): TermQuery {
     case 'parts':
       return [question.anyOf.map((words) => words.flatMap(piecesOf))];
     case 'starts':
-      return [[inOneName(question.words)]];
+      return inOneName(question.words);
     case 'words':
       return question.words.map((word) => inAnyForm(word, question.words));
     case 'anchor':

@@ -40,6 +40,7 @@ test('the starts of words count only within one name, in any order', () => {
   expect(has(['rack', 'number'], 'acmeNumOfRacks')).toBe(true);
   expect(has(['system', 'uptime'], 'sysUpTime')).toBe(true);
   expect(has(['rack', 'number'], 'acmeRack', 'acmeNumber')).toBe(false);
+  expect(has(['transmit', 'power'], 'acmeTrapPower')).toBe(false);
   // One word makes no pair.
   expect(has(['ip', 'address'], 'ipAddress')).toBe(true);
   expect(has(['ip', 'address'], 'ipMask')).toBe(false);

@@ -18,8 +18,8 @@ const SUMMARY_LENGTH = 200;
  * many hits, or enough for a page from many modules.
  */
 const GROUP = { manyHits: 400, enoughHits: 25, manyModules: 64 };
-/** The index does not know contractions. So many modules are read for them, beside the standard ones; in the others they come later. */
-const READ_IN_ANY_CASE = 64;
+/** The index knows no contractions. So many of the unlikely modules are read for them; in the rest they come later. */
+const READ_IN_ANY_CASE = 32;
 /** What it adds to a hit's distance if its module is built in, as those are that most devices answer, standard, or neither. */
 const RARITY = { builtIn: 0, replaced: 0.5, standard: 2, other: 2.5 };
 /** Newer modules define nearly all of their objects again. */

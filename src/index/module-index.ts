@@ -10,7 +10,7 @@ export type Question =
   | { readonly kind: 'parts'; readonly anyOf: readonly (readonly string[])[] }
   /** It defines a name with words that start as these do. A long name counts by its last words. */
   | { readonly kind: 'starts'; readonly words: readonly string[] }
-  /** Each word is part of a name or a word of a description, or its start is a word of a name. */
+  /** Each word is part of a name, or a word of a description. For all but one, its start may do as a word of a name. */
   | { readonly kind: 'words'; readonly words: readonly string[] }
   /** It has an anchor with this path, or for `onward` one with a longer path that starts so. */
   | { readonly kind: 'anchor' | 'onward'; readonly path: string };

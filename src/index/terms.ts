@@ -137,8 +137,11 @@ export function queryFor(question: Question): TermQuery {
       return [question.anyOf.map((words) => words.flatMap(piecesOf))];
     case 'starts':
       return inOneName(question.words);
-    case 'words':
-      return question.words.map((word) => inAnyForm(word, question.words));
+    case 'words': {
+      const { words } = question;
+      const oneInFull = words.flatMap((word) => [piecesOf(word), wordsOf(word)]);
+      return words.length > 1 ? [oneInFull, ...words.map((word) => inAnyForm(word, words))] : [oneInFull];
+    }
     case 'anchor':
     case 'onward':
       return [[[hashOf(SEEDS[question.kind], question.path)]]];

@@ -35,6 +35,11 @@ test('only a whole word of a name counts as an abbreviation', () => {
   expect(answers(question, ['rackNumeric'], ['rackEnum'])).toBe(false);
 });
 
+test('abbreviations alone do not count, or a common prefix would make every module a candidate', () => {
+  expect(answers({ kind: 'words', words: ['acmeheat'] }, ['acmeFan'])).toBe(false);
+  expect(answers({ kind: 'words', words: ['acmeheat', 'fanfare'] }, ['acmeFan'])).toBe(false);
+});
+
 test('the starts of words count only within one name, in any order', () => {
   const has = (words, ...names) => answers({ kind: 'starts', words }, ...names.map((name) => [name]));
   expect(has(['rack', 'number'], 'acmeNumOfRacks')).toBe(true);

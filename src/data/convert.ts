@@ -3,12 +3,13 @@ import { isUtf8 } from 'node:buffer';
 import { isPlainText, type OctetHint, parseOctetHint } from '../hints/parse.js';
 import { renderOctets } from '../hints/render.js';
 import { INTEGER_LIMITS, type ValueSpace } from '../mapping/value-space.js';
+import { bitPositions } from '../model/bits.js';
 import { formatIntervals, holdsNumber } from '../model/intervals.js';
 import { isA, type Type } from '../model/model.js';
 import { decode } from '../smi/text/decode.js';
 import { replaceForbidden } from '../yang/characters.js';
 import { whyNoDate } from './dates.js';
-import { bitPositions, octetsOfBitsText, octetsOfMacText } from './mends.js';
+import { octetsOfBitsText, octetsOfMacText } from './mends.js';
 import { bytesOf, isIntegerKind, type Notation, type SnmpKind, type SnmpValue } from './varbind.js';
 
 export type Scalar = string | number | boolean;
@@ -168,7 +169,7 @@ export class Converter {
 }
 
 function labelsOfBits(octets: string, { labels }: ValueSpace): Conversion {
-  const positions = bitPositions(octets);
+  const positions = bitPositions(bytesOf(octets));
   const unlisted = positions.find((position) => !labels.has(position));
   if (unlisted !== undefined) return { misfit: `no label has bit ${unlisted}` };
   return { value: positions.map((position) => labels.get(position)).join(' ') };

@@ -1,9 +1,6 @@
 /** What agents and recorders write as text in place of octets. */
-import { octetsOfHex } from './varbind.js';
-
-export function bitPositions(octets: string): number[] {
-  return [...Array(8 * octets.length).keys()].filter((bit) => octets.charCodeAt(bit >> 3) & (0x80 >> (bit & 7)));
-}
+import { bitPositions } from '../model/bits.js';
+import { bytesOf, octetsOfHex } from './varbind.js';
 
 const MAC_GROUPS = /^[\da-f]{1,2}([:. -])[\da-f]{1,2}(?:\1[\da-f]{1,2}){4}(?:(?:\1[\da-f]{1,2}){2})?$/i;
 const MAC_DIGITS = /^(?:0x)?([\da-f]{4})([.-]?)([\da-f]{4})\2([\da-f]{4})$/i;
@@ -26,9 +23,9 @@ export function octetsOfBitsText(text: string): string | undefined {
   let bitsSet = 0;
   let count = 0;
   for (; count + bitsSet < words.length && /^[\dA-F]{2}$/i.test(words[count] ?? ''); count++)
-    bitsSet += bitPositions(octetsOfHex(words[count] ?? '') ?? '').length;
+    bitsSet += bitPositions(Buffer.from(words[count] ?? '', 'hex')).length;
   const octets = octetsOfHex(words.slice(0, count).join('')) ?? '';
   const listed = words.slice(count).map((word) => /^(?:[\w-]+\((\d+)\)|(\d+))$/.exec(word)?.slice(1).join('') ?? word);
-  if (listed.join() === bitPositions(octets).join()) return octets;
+  if (listed.join() === bitPositions(bytesOf(octets)).join()) return octets;
   return words.every((word) => /^[\dA-F]{2}$/i.test(word)) ? octetsOfHex(words.join('')) : undefined;
 }

@@ -1,10 +1,10 @@
 /** The option `widen`: a value that does not fit is kept, and a deviation gives its leaf a type that holds it. */
 import type { Context } from '../mapping/context.js';
 import { INTEGER_LIMITS, type ValueSpace } from '../mapping/value-space.js';
+import { bitPositions } from '../model/bits.js';
 import { holdsNumber } from '../model/intervals.js';
 import { type Statement, statement } from '../yang/statement.js';
 import { asText, integerValue, type Scalar } from './convert.js';
-import { bitPositions } from './mends.js';
 import { bytesOf, isIntegerKind, type SnmpValue } from './varbind.js';
 
 /** The types that a union can gain, in the order in which it tries them. */
@@ -37,7 +37,7 @@ export class WiderType {
     if (this.original('binary')) return bytesOf(text).toString('base64');
     const bits = this.original('bits');
     if (bits)
-      return bitPositions(text)
+      return bitPositions(bytesOf(text))
         .map((position) => this.nameOfBit(position, bits))
         .join(' ');
     return this.admitString(asText(text)?.value ?? hexOf(text));

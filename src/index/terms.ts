@@ -1,4 +1,4 @@
-/** The numbers by which the index finds a module: a hash of each name, its pieces and words, each word of a description, and each place in the OID tree. */
+/** The numbers by which the index finds a module: hashes of names and their parts, of words, and of places in the OID tree. */
 
 import { MAX_ARCS } from '../model/model.js';
 import { outerAnchorsOf } from './anchors.js';
@@ -111,6 +111,7 @@ function wordsOf(text: string): number[] {
 
 /** The word is part of a name or a word of a description, or a name cuts it down, as Num does "number". */
 function inAnyForm(word: string, all: readonly string[]): number[][] {
+  // Every cut implies this piece. Asking for it too keeps a passage's filter from passing a cut by chance.
   const start = piecesOf(word.slice(0, SHORTEST_START));
   const cuts = Array.from({ length: word.length - SHORTEST_START + 1 }, (_, more) =>
     word.slice(0, SHORTEST_START + more),

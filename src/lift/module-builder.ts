@@ -1,6 +1,8 @@
 /** Gathers the definitions of a lifted module, and supplies what the SMI asks for beside them: imports and OID values. */
+
 import { Findings, quote } from '../diagnostics/findings.js';
 import type { SourceText } from '../diagnostics/source.js';
+import { MAX_ARCS } from '../model/model.js';
 import type {
   Arc,
   Definition,
@@ -12,11 +14,9 @@ import type {
   SimpleTypeSyntax,
   Word,
 } from '../smi/ast.js';
+import { MAX_ARC } from '../smi/build/values.js';
 
 const SMI = 'SNMPv2-SMI';
-const MAX_ARC = 2 ** 32 - 1;
-/** RFC 2578 section 3.5. The model reports a longer OID; no parent is sought for it. */
-const MAX_ARCS = 128;
 
 /** The names in SNMPv2-SMI that an OID value starts from, if the module has no nearer one. */
 const TRUNK: ReadonlyMap<string, string> = new Map([
@@ -137,6 +137,7 @@ export class ModuleBuilder {
     const arcs = text.split('.').map((arc): Arc => ({ name: undefined, number: Number(arc), at }));
     const from = (name: string, length: number): Arc[] => [{ name, number: undefined, at }, ...arcs.slice(length)];
     if (parent !== undefined) return from(parent, arcs.length - 1);
+    // The model reports an OID that is too long, so no parent is sought for it.
     let above = arcs.length > MAX_ARCS ? '' : parentOid(text);
     for (let length = arcs.length - 1; above !== ''; length--, above = parentOid(above)) {
       const own = this.nameAt(above);

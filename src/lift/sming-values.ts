@@ -3,6 +3,7 @@ import { quote } from '../diagnostics/findings.js';
 import { INT64, type Interval, UINT64 } from '../model/intervals.js';
 import { isOctets, SMI_TYPES } from '../model/standard-names.js';
 import type { Arc, DefaultSyntax, Label, RangeSyntax, TypeSyntax } from '../smi/ast.js';
+import { MAX_ARC } from '../smi/build/values.js';
 import type { ReadStatement } from '../yang/read.js';
 import { ReadFault } from '../yang/read-statement.js';
 import { simpleType } from './module-builder.js';
@@ -22,7 +23,6 @@ const WIDE_LIMITS: ReadonlyMap<string, Interval> = new Map([
   ['Unsigned64', UINT64],
 ]);
 const NUMBER = /^(?:-?\d{1,40}|0x[\da-f]{1,40})$/i;
-const MAX_ARC = 2 ** 32 - 1;
 
 const expected = (what: string, found: string, at: number): ReadFault =>
   new ReadFault('syntax', at, `expected ${what}, found ${quote(found)}`);

@@ -3,6 +3,7 @@
 import type { IndexValue } from '../formats/json-types.js';
 import { parseIntegerHint, parseOctetHint } from '../hints/parse.js';
 import { renderInteger, renderOctets } from '../hints/render.js';
+import { bitPositions } from '../model/bits.js';
 import { divideArcs } from '../model/instances.js';
 import { isA, type ObjectReference, type Type } from '../model/model.js';
 import { isInteger } from '../model/standard-names.js';
@@ -21,8 +22,7 @@ const ADDRESS_HINTS: ReadonlyMap<string | undefined, string> = new Map(
 
 /** The labels of the bits that are set, and the number of any that has none. Bit 0 is the first octet's highest. */
 function showBits({ labels }: Type, octets: readonly number[]): string {
-  return [...Array(8 * octets.length).keys()]
-    .filter((bit) => (octets[bit >> 3] ?? 0) & (0x80 >> (bit & 7)))
+  return bitPositions(octets)
     .map((bit) => labels?.find(({ value }) => Number(value) === bit)?.name ?? bit)
     .join(' ');
 }

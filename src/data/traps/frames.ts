@@ -37,6 +37,11 @@ const DAEMON_REMARK = new RegExp(
 export const startsTrap = (line: string): boolean => LOG_HEADER.test(line) || TRANSPORT.test(line);
 const endsTrap = (line: string): boolean => startsTrap(line) || DAEMON_REMARK.test(line);
 
+function isHarmlessAside(line: string): boolean {
+  const aside = asideOf(line);
+  return aside !== undefined && !aside.fault;
+}
+
 interface OpenTrap {
   readonly header: string;
   readonly line: number;
@@ -122,7 +127,7 @@ export class Framer {
     else if (LOG_HEADER.test(line)) this.open(line);
     else if (DAEMON_REMARK.test(line)) this.close();
     else if (this.trap) append(this.trap, line);
-    else if (line.trim() !== '' && !(asideOf(line) && !asideOf(line)?.fault)) {
+    else if (line.trim() !== '' && !isHarmlessAside(line)) {
       this.close();
       this.stray = { line: this.count };
     }

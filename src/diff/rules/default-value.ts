@@ -1,4 +1,5 @@
 import { quote } from '../../diagnostics/findings.js';
+import { bitPositions } from '../../model/bits.js';
 import type { DefaultValue, Type } from '../../model/model.js';
 import type { Label } from '../../smi/ast.js';
 import { hasKnownType } from '../readable.js';
@@ -14,16 +15,10 @@ function numberOf(name: string, labels: readonly Label[] = []): string {
   return `${numbers.get(name) ?? name}`;
 }
 
-/** RFC 2578 section 7.1.4: bit 0 is the highest of the first octet. */
-const bitsSetIn = (octets: Uint8Array): number[] =>
-  [...octets].flatMap((octet, index) =>
-    [0, 1, 2, 3, 4, 5, 6, 7].flatMap((bit) => (octet & (0x80 >> bit) ? index * 8 + bit : [])),
-  );
-
 /** RFC 2578 section 7.9: a default is a value, however it is spelt. So a label counts as its number. */
 export function meaningOf(value: DefaultValue | undefined, type: Type | undefined): string | undefined {
   const ofOctets = (octets: Uint8Array): string =>
-    type?.base === 'Bits' ? bitsSetIn(octets).sort().join() : `octets ${octets.join()}`;
+    type?.base === 'Bits' ? bitPositions(octets).sort().join() : `octets ${octets.join()}`;
   if (type?.base === 'IpAddress' && value && /^\d+(\.\d+){3}$/.test(value.text))
     return ofOctets(Uint8Array.from(value.text.split('.'), Number));
   switch (value?.kind) {

@@ -8,7 +8,7 @@ import { startsWithCapital } from '../lexer/characters.js';
 import * as T from '../lexer/tokens.js';
 import { eachSeparated, reportExtraSeparator } from './separators.js';
 
-const MAX_ARC = 2 ** 32 - 1;
+export const MAX_ARC = 2 ** 32 - 1;
 /** Far more than 64 bits in any base; it keeps the conversion from taking quadratic time. */
 const MAX_NUMBER_LENGTH = 200;
 

@@ -1,7 +1,5 @@
 /** The public API. What is exported here stays in every later version. */
 
-import { Mib2yangError } from './diagnostics/failure.js';
-import type { LookupResult, MibModule, SearchResult } from './formats/json-types.js';
 import { loadService } from './http/load-service.js';
 import { dataJob } from './jobs/data/job.js';
 import type { DataReport } from './jobs/data/report.js';
@@ -10,7 +8,7 @@ import { diffJob } from './jobs/diff/job.js';
 import type { DiffReport } from './jobs/diff/report.js';
 import { lintJob } from './jobs/lint/job.js';
 import { lookUpJob } from './jobs/look-up/job.js';
-import type { Report } from './jobs/report.js';
+import type { Report } from './jobs/reports/report.js';
 import { searchJob } from './jobs/search/job.js';
 import { modelJob, translateJob } from './jobs/translate/job.js';
 import { trapsJob } from './jobs/traps/job.js';
@@ -29,18 +27,20 @@ import type {
   TranslateOptions,
   TrapsOptions,
 } from './public-types.js';
+import type { LookupResult, MibModule, SearchResult } from './tools/formats/json-types.js';
+import { Mib2yangError } from './translator/diagnostics/failure.js';
 
-export type { Diagnostic, Severity } from './diagnostics/diagnostic.js';
-export { type FailureKind, Mib2yangError } from './diagnostics/failure.js';
-export type { AcceptedEntry } from './diff/accepted.js';
-export type { Change, ChangePlace, SmiVerdict, YangVerdict } from './diff/change.js';
-export type { ChangeGroup } from './diff/groups.js';
-export type * from './formats/json-types.js';
 export type { DataReport, UnknownSubtree } from './jobs/data/report.js';
 export type { ComparedModule, DiffReport, ModuleOnSide, SideDiagnostic } from './jobs/diff/report.js';
-export type { Cause, ModuleResult, Report } from './jobs/report.js';
+export type { Cause, ModuleResult, Report } from './jobs/reports/report.js';
 export type { TrapsReport } from './jobs/traps/report.js';
 export type * from './public-types.js';
+export type { AcceptedEntry } from './tools/diff/accepted.js';
+export type { Change, ChangePlace, SmiVerdict, YangVerdict } from './tools/diff/change.js';
+export type { ChangeGroup } from './tools/diff/groups.js';
+export type * from './tools/formats/json-types.js';
+export type { Diagnostic, Severity } from './translator/diagnostics/diagnostic.js';
+export { type FailureKind, Mib2yangError } from './translator/diagnostics/failure.js';
 
 /** Faults in the modules are in the report. It rejects, with a `Mib2yangError`, only when the call itself fails. */
 export function translate(sources: Source | readonly Source[], options: TranslateOptions = {}): Promise<Report> {

@@ -1,15 +1,16 @@
 /** Turns the arguments of a library function into a call of its job. */
-import { Mib2yangError } from './diagnostics/failure.js';
+
 import { catalogSettings } from './jobs/catalog-settings.js';
 import { type Job, withHost } from './jobs/job.js';
+import { type OptionTable, readOptions } from './jobs/options/kinds.js';
+import { CATALOG_SETTINGS, LIBRARY_OPTIONS, LIMITS, type Limits } from './jobs/options/table.js';
 import type { Modules } from './jobs/run.js';
-import { type OptionTable, readOptions } from './options/kinds.js';
-import { CATALOG_SETTINGS, LIBRARY_OPTIONS, LIMITS, type Limits } from './options/table.js';
+import { bytesInMemory, type Chunks, chunksOf } from './modules/inputs/archives/chunks.js';
+import { unpackArchives } from './modules/inputs/archives/unpack.js';
+import { checkInputSize, type Input } from './modules/inputs/inputs.js';
+import { type ModuleReference, readModuleReference } from './modules/module-source.js';
 import type { Source } from './public-types.js';
-import { bytesInMemory, type Chunks, chunksOf } from './sources/archives/chunks.js';
-import { unpackArchives } from './sources/archives/unpack.js';
-import { checkInputSize, type Input } from './sources/inputs.js';
-import { type ModuleReference, readModuleReference } from './sources/module-source.js';
+import { Mib2yangError } from './translator/diagnostics/failure.js';
 
 export const isContent = (value: unknown): value is string | Uint8Array =>
   typeof value === 'string' || value instanceof Uint8Array;

@@ -2,8 +2,8 @@
  * The types of the library's arguments. The options follow from their tables, and docs/options.md describes them.
  * No file that these types lead to may name a type of Node or Express, so that any program can check them.
  */
-import type { Diagnostic } from './diagnostics/diagnostic.js';
-import type { GivenOf } from './options/kinds.js';
+
+import type { GivenOf } from './jobs/options/kinds.js';
 import type {
   DATA_OPTIONS,
   DIFF_OPTIONS,
@@ -13,11 +13,12 @@ import type {
   READING_OPTIONS,
   SEARCH_OPTIONS,
   TRANSLATION_OPTIONS,
-} from './options/table.js';
+} from './jobs/options/table.js';
+import type { Diagnostic } from './translator/diagnostics/diagnostic.js';
 
 export type { App, AppOptions } from './http/settings.js';
-export type { Size } from './options/kinds.js';
-export type { Origin } from './sources/origin.js';
+export type { Size } from './jobs/options/kinds.js';
+export type { Origin } from './modules/origin.js';
 
 /** MIB text; a file's bytes, which may be an archive; either with a name; or the name of a module to look for. */
 export type Source =

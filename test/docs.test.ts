@@ -1,9 +1,9 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { REFERENCE_PAGES } from '../scripts/reference-pages.ts';
-import { FORMATS } from '../src/formats/formats.ts';
+import { REFERENCE_PAGES } from '../scripts/build/docs/reference-pages.ts';
 import { translate } from '../src/index.ts';
+import { FORMATS } from '../src/tools/formats/formats.ts';
 
 test.for(Object.keys(REFERENCE_PAGES))('docs/%s is as `npm run docs` writes it', async (name) => {
   await expect(REFERENCE_PAGES[name]).toMatchFileSnapshot(`../docs/${name}`);

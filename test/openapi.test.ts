@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { withQueryParameters } from '../scripts/openapi-parameters.ts';
-import { choice, count, flag, list } from '../src/options/kinds.ts';
+import { withQueryParameters } from '../scripts/build/docs/openapi-parameters.ts';
+import { choice, count, flag, list } from '../src/jobs/options/kinds.ts';
 
 test('openapi.yaml is as `npm run docs` writes it', async () => {
   await expect(withQueryParameters(readFileSync('openapi.yaml', 'utf8'))).toMatchFileSnapshot('../openapi.yaml');

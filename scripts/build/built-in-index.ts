@@ -1,9 +1,10 @@
 // Indexes the built-in modules, so that a look-up or a search need not parse them all.
-import { FileCollection } from '../../src/index/file-collection.js';
-import { IndexUpdater } from '../../src/index/updater.js';
-import { readOptions } from '../../src/options/kinds.js';
-import { LIMITS } from '../../src/options/table.js';
-import { BUILT_IN_SOURCES } from '../../src/sources/built-in.js';
+
+import { readOptions } from '../../src/jobs/options/kinds.js';
+import { LIMITS } from '../../src/jobs/options/table.js';
+import { BUILT_IN_SOURCES } from '../../src/modules/built-in/sources.js';
+import { FileCollection } from '../../src/modules/index/file-collection.js';
+import { IndexUpdater } from '../../src/modules/index/updater.js';
 
 export async function writeBuiltInIndex(): Promise<void> {
   for (const source of BUILT_IN_SOURCES) {

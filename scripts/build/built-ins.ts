@@ -2,12 +2,12 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { DEVICE_OUTLINES, OUTLINES, PARTIAL_OUTLINES } from '../../src/built-in/index.js';
-import { withCurrentInterfaceTypes } from '../../src/built-in/interface-types.js';
-import type { OutlineKind } from '../../src/smi/ast.js';
-import { builtInFile, moduleFileOf, OUTLINE_LIST, WHOLE_MODULES } from '../../src/sources/built-in.js';
-import { IETF_TYPE_MODULES } from '../../src/sources/support-modules.js';
-import { readStatements } from '../../src/yang/read.js';
+import { DEVICE_OUTLINES, OUTLINES, PARTIAL_OUTLINES } from '../../src/modules/built-in/outlines/index.js';
+import { withCurrentInterfaceTypes } from '../../src/modules/built-in/outlines/interface-types.js';
+import { builtInFile, moduleFileOf, OUTLINE_LIST, WHOLE_MODULES } from '../../src/modules/built-in/sources.js';
+import { IETF_TYPE_MODULES } from '../../src/modules/built-in/support-modules.js';
+import type { OutlineKind } from '../../src/translator/smi/ast.js';
+import { readStatements } from '../../src/translator/yang/read.js';
 
 const require = createRequire(import.meta.url);
 const fileOf = (name: string, path: string): Buffer =>

@@ -27,8 +27,8 @@ async function keepBytecode(): Promise<void> {
 export async function bundleCommand(): Promise<void> {
   const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
   const entryPoints = {
-    mib2yang: 'src/cli/launcher.ts',
-    'service-worker': 'src/http/worker.ts',
+    mib2yang: 'src/cli/start/launcher.ts',
+    'service-worker': 'src/http/workers/worker.ts',
     service: 'src/http/service.ts',
   };
   await build({ ...COMMON_JS, entryPoints });

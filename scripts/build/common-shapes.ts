@@ -1,10 +1,10 @@
 // Has Ohm match, at build time, the shapes that nearly every module uses. Any other shape is matched when it is met.
 
 import { readFileSync } from 'node:fs';
-import { MACRO_NAMES } from '../../src/model/standard-names.js';
-import { Shape } from '../../src/smi/grammar/shapes.js';
-import { parseFile } from '../../src/smi/parse.js';
-import { moduleFileOf } from '../../src/sources/built-in.js';
+import { moduleFileOf } from '../../src/modules/built-in/sources.js';
+import { MACRO_NAMES } from '../../src/translator/model/standard-names.js';
+import { Shape } from '../../src/translator/smi/grammar/shapes.js';
+import { parseFile } from '../../src/translator/smi/parse.js';
 import { EVERY_BUILT_IN } from './built-ins.js';
 
 const MORE_FORMS = `M DEFINITIONS ::= BEGIN

@@ -1,6 +1,6 @@
 // Runs the command once, and keeps the bytecode of every function that it used.
 import { setFlagsFromString } from 'node:v8';
-import { keepBytecode, loadCommand } from '../../src/cli/compiled-command.js';
+import { keepBytecode, loadCommand } from '../../src/cli/start/compiled-command.js';
 
 const { command, script } = loadCommand();
 await command.main(['IF-MIB', 'RFC1158-MIB', '--with-imports', '--store', 'dist/no-store']);

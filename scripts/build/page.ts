@@ -5,8 +5,8 @@ import { licencesOf } from './licences.js';
 
 export async function bundlePage(): Promise<void> {
   // Loaded only now, because they need the parser's tables.
-  const { CODES } = await import('../../src/diagnostics/codes.js');
-  const { FORMATS } = await import('../../src/formats/formats.js');
+  const { CODES } = await import('../../src/translator/diagnostics/codes.js');
+  const { FORMATS } = await import('../../src/tools/formats/formats.js');
   const explanations = Object.entries(CODES).map(([code, { cause, outcome }]) => [code, { cause, outcome }]);
   const { metafile } = await build({
     bundle: true,

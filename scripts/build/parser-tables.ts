@@ -1,12 +1,12 @@
-/** Writes src/smi/generated/: what the parser takes from smi.ohm and sppi.ohm. */
+/** Writes src/translator/smi/generated/: what the parser takes from smi.ohm and sppi.ohm. */
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { deriveFrom } from '../grammar/derive.js';
-import { readGrammars } from '../grammar/extension.js';
+import { deriveFrom } from './grammar/derive.js';
+import { readGrammars } from './grammar/extension.js';
 
 function generate(file: string, text: string): void {
-  mkdirSync('src/smi/generated', { recursive: true });
+  mkdirSync('src/translator/smi/generated', { recursive: true });
   writeFileSync(
-    `src/smi/generated/${file}.ts`,
+    `src/translator/smi/generated/${file}.ts`,
     `// Generated from smi.ohm and sppi.ohm by scripts/build/parser-tables.ts.\n${text}`,
   );
 }

@@ -1,15 +1,15 @@
 /** Reads and writes the file of accepted changes. */
 import { readFileSync } from 'node:fs';
-import { Mib2yangError } from '../diagnostics/failure.js';
-import { plural } from '../diagnostics/findings.js';
-import { entryOf, readAccepted, writeAccepted } from '../diff/accepted.js';
 import { FAILS_ON } from '../jobs/diff/fail-on.js';
 import { reviewed, type UnreviewedReport } from '../jobs/diff/review.js';
-import type { DiffOptions } from '../options/table.js';
-import { statIfThere } from '../sources/files.js';
-import { Writer } from './output.js';
+import type { DiffOptions } from '../jobs/options/table.js';
+import { statIfThere } from '../modules/files/files.js';
+import { entryOf, readAccepted, writeAccepted } from '../tools/diff/accepted.js';
+import { Mib2yangError } from '../translator/diagnostics/failure.js';
+import { plural } from '../translator/diagnostics/findings.js';
+import { Writer } from './output/output-folder.js';
+import { write } from './output/terminal.js';
 import { inert } from './reporters/text.js';
-import { write } from './terminal.js';
 
 export function readAcceptedFile(file: string): string {
   if (statIfThere(file)?.isDirectory() !== false)

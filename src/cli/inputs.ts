@@ -2,16 +2,16 @@
 
 import { createReadStream, statSync } from 'node:fs';
 import { join, resolve, sep } from 'node:path';
-import { Mib2yangError, overLimit } from '../diagnostics/failure.js';
-import type { Limits } from '../options/table.js';
-import { withHead } from '../sources/archives/chunks.js';
-import { unpackArchives } from '../sources/archives/unpack.js';
-import { isMib } from '../sources/beside-mibs.js';
-import { diskPath, filesUnder, statIfThere } from '../sources/files.js';
-import { HEAD_LENGTH, kindOfFile } from '../sources/first-bytes.js';
-import { hiddenFolderMessage } from '../sources/hidden-folders.js';
-import { checkInputSize, type Input } from '../sources/inputs.js';
-import { type ModuleReference, parseModuleReference } from '../sources/module-source.js';
+import type { Limits } from '../jobs/options/table.js';
+import { diskPath, filesUnder, statIfThere } from '../modules/files/files.js';
+import { HEAD_LENGTH, kindOfFile } from '../modules/files/first-bytes.js';
+import { hiddenFolderMessage } from '../modules/files/hidden-folders.js';
+import { withHead } from '../modules/inputs/archives/chunks.js';
+import { unpackArchives } from '../modules/inputs/archives/unpack.js';
+import { isMib } from '../modules/inputs/beside-mibs.js';
+import { checkInputSize, type Input } from '../modules/inputs/inputs.js';
+import { type ModuleReference, parseModuleReference } from '../modules/module-source.js';
+import { Mib2yangError, overLimit } from '../translator/diagnostics/failure.js';
 
 export interface Arguments {
   readonly inputs: Input[];

@@ -1,7 +1,7 @@
 import { Command, CommanderError } from 'commander';
-import { helpWithBatch } from '../batch/batch.js';
-import { isFailure, messageOf } from '../diagnostics/failure.js';
-import { packageVersion } from '../sources/package-files.js';
+import { helpWithBatch } from '../jobs/scheduler/batch.js';
+import { packageVersion } from '../modules/files/package-files.js';
+import { isFailure, messageOf } from '../translator/diagnostics/failure.js';
 import { deliveryTo } from './batch.js';
 import { defineData } from './commands/data.js';
 import { defineDiff } from './commands/diff.js';
@@ -14,8 +14,8 @@ import { defineTranslate } from './commands/translate.js';
 import { defineTraps } from './commands/traps.js';
 import { addExamples } from './examples.js';
 import { refuseMistypedCommand } from './mistyped.js';
+import { write } from './output/terminal.js';
 import { inert } from './reporters/text.js';
-import { write } from './terminal.js';
 
 const COMMANDS_HELP = "\n'mib2yang COMMAND --help' lists a command's options.";
 const CLOSING_HELP = `

@@ -1,12 +1,12 @@
 /** Translating is the default, so a mistyped command would be taken for the name of a module. */
 import type { Command } from 'commander';
 import { distance } from 'fastest-levenshtein';
-import { Mib2yangError } from '../diagnostics/failure.js';
-import { quote } from '../diagnostics/findings.js';
 import { withCatalog } from '../jobs/job.js';
-import { READING_OPTIONS } from '../options/table.js';
-import { statIfThere } from '../sources/files.js';
-import { indexInputs } from '../sources/inputs.js';
+import { READING_OPTIONS } from '../jobs/options/table.js';
+import { statIfThere } from '../modules/files/files.js';
+import { indexInputs } from '../modules/inputs/inputs.js';
+import { Mib2yangError } from '../translator/diagnostics/failure.js';
+import { quote } from '../translator/diagnostics/findings.js';
 import { readArguments } from './inputs.js';
 import { valuesOf } from './options.js';
 import { setupOf } from './setup.js';

@@ -1,9 +1,9 @@
 /** The closing line of a run that failed: what to do now. */
 
-import { isFailure, Mib2yangError } from '../diagnostics/failure.js';
-import type { CatalogSettings } from '../jobs/catalog.js';
-import { failsForWantOfModules } from '../jobs/causes.js';
-import type { Report } from '../jobs/report.js';
+import { failsForWantOfModules } from '../jobs/reports/causes.js';
+import type { Report } from '../jobs/reports/report.js';
+import type { CatalogSettings } from '../modules/catalog.js';
+import { isFailure, Mib2yangError } from '../translator/diagnostics/failure.js';
 import { inert } from './reporters/text.js';
 
 export function missingAdvice(

@@ -1,6 +1,6 @@
 /** Turns option tables into flags, and flags and the environment into values. */
 import { type Command, Option as Flag } from 'commander';
-import { flagName, fromEnvironment, MIB, type OptionTable, readOptions, type ValuesOf } from '../options/kinds.js';
+import { flagName, fromEnvironment, MIB, type OptionTable, readOptions, type ValuesOf } from '../jobs/options/kinds.js';
 
 /** As smidump and smilint have them. */
 export const SHORT_FLAGS: Readonly<Record<string, string>> = {

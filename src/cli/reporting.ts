@@ -1,14 +1,14 @@
 /** Chooses the reporter and its stream. */
 
-import type { BatchReport } from '../batch/batch.js';
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { countOf } from '../jobs/report.js';
-import { choice, flag, type ValuesOf } from '../options/kinds.js';
+import { choice, flag, type ValuesOf } from '../jobs/options/kinds.js';
+import { countOf } from '../jobs/reports/report.js';
+import type { BatchReport } from '../jobs/scheduler/batch.js';
+import type { Diagnostic } from '../translator/diagnostics/diagnostic.js';
+import { type Stream, usesColour, write } from './output/terminal.js';
 import { githubReport } from './reporters/github.js';
 import { listingReport } from './reporters/listing.js';
 import { sarifLog } from './reporters/sarif.js';
 import { textReport } from './reporters/text.js';
-import { type Stream, usesColour, write } from './terminal.js';
 
 export const REPORTING_OPTIONS = {
   reporter: choice('how to report', ['text', 'json', 'sarif', 'github', 'listing']),

@@ -1,12 +1,12 @@
 /** The options that every command which reads modules shares. */
 import { type Command, Option as Flag } from 'commander';
-import { Mib2yangError } from '../diagnostics/failure.js';
 import { catalogSettings } from '../jobs/catalog-settings.js';
 import type { Setup } from '../jobs/job.js';
-import { list } from '../options/kinds.js';
-import { CATALOG_SETTINGS, LIMITS, type Limits } from '../options/table.js';
-import { statIfThere } from '../sources/files.js';
-import { parseModuleReference } from '../sources/module-source.js';
+import { list } from '../jobs/options/kinds.js';
+import { CATALOG_SETTINGS, LIMITS, type Limits } from '../jobs/options/table.js';
+import { statIfThere } from '../modules/files/files.js';
+import { parseModuleReference } from '../modules/module-source.js';
+import { Mib2yangError } from '../translator/diagnostics/failure.js';
 import { addOptions, valuesOf } from './options.js';
 
 export const PRELOAD = { preload: list('look for imports in this file first', 'file', undefined, '\0') };

@@ -1,19 +1,19 @@
 /** libsmi's configuration file, which is read only when `-c` names it. */
 import { delimiter } from 'node:path';
 import type { Command } from 'commander';
-import { smilintNames } from '../diagnostics/codes/smilint-names.js';
-import { CODES, type Code, isCode } from '../diagnostics/codes.js';
-import { errorCode, Mib2yangError } from '../diagnostics/failure.js';
-import { quote } from '../diagnostics/findings.js';
-import { text, withFallback } from '../options/kinds.js';
-import { CATALOG_SETTINGS, READING_OPTIONS } from '../options/table.js';
-import { decode } from '../smi/text/decode.js';
-import { readWhole, statIfThere } from '../sources/files.js';
-import { parseModuleReference } from '../sources/module-source.js';
+import { text, withFallback } from '../jobs/options/kinds.js';
+import { CATALOG_SETTINGS, READING_OPTIONS } from '../jobs/options/table.js';
+import { readWhole, statIfThere } from '../modules/files/files.js';
+import { parseModuleReference } from '../modules/module-source.js';
+import { smilintNames } from '../translator/diagnostics/codes/smilint-names.js';
+import { CODES, type Code, isCode } from '../translator/diagnostics/codes.js';
+import { errorCode, Mib2yangError } from '../translator/diagnostics/failure.js';
+import { quote } from '../translator/diagnostics/findings.js';
+import { decode } from '../translator/smi/text/decode.js';
 import { valuesOf } from './options.js';
+import { write } from './output/terminal.js';
 import { inert } from './reporters/text.js';
 import { PRELOAD } from './setup.js';
-import { write } from './terminal.js';
 
 export const CONFIG_OPTION = {
   config: text("read path, load, level and hide from this file of libsmi's, such as smi.conf", 'file'),

@@ -1,18 +1,18 @@
 /** The routes under /v1. */
 import type { Router } from 'express';
-import { groupBy } from '../diagnostics/group-by.js';
-import { notInCache, removeModule, required } from '../jobs/modules/module-cache.js';
+import { notInCache, removeModule, required } from '../jobs/module-cache/module-cache.js';
+import { groupBy } from '../translator/diagnostics/group-by.js';
 import type { AppSettings } from './app-settings.js';
-import { Call } from './call.js';
-import type { Engine } from './engine.js';
 import type { Observer } from './observe.js';
-import { writeAsChecked } from './preconditions.js';
-import { jsonReply, Refusal, type Reply, withEtag } from './problems.js';
+import { jsonReply, Refusal, type Reply, withEtag } from './replies/problems.js';
+import { send } from './replies/send.js';
+import { Call } from './requests/call.js';
+import { writeAsChecked } from './requests/preconditions.js';
+import { Uploads } from './requests/uploads.js';
 import type { Method, Route } from './route.js';
 import { moduleRoute } from './routes/translate.js';
 import { ROUTES } from './routes.js';
-import { send } from './send.js';
-import { Uploads } from './uploads.js';
+import type { Engine } from './workers/engine.js';
 
 /** No reply means status 204. */
 type Handler = { readonly path: string; readonly method: Method; handle(call: Call): Promise<Reply | undefined> };

@@ -1,10 +1,10 @@
 /** Everything that a running service has been set up with. */
 
-import type { FetchSettings } from '../cache/fetch-source.js';
-import type { CatalogSettings } from '../jobs/catalog.js';
 import type { CallLimits } from '../jobs/job.js';
-import type { ValuesOf } from '../options/kinds.js';
-import type { TranslationOptions } from '../options/table.js';
+import type { ValuesOf } from '../jobs/options/kinds.js';
+import type { TranslationOptions } from '../jobs/options/table.js';
+import type { CatalogSettings } from '../modules/catalog.js';
+import type { FetchSettings } from '../modules/downloads/fetch-source.js';
 import type { LISTENING_SETTINGS, SERVICE_SETTINGS } from './settings.js';
 
 export interface AppSettings extends ValuesOf<typeof SERVICE_SETTINGS> {

@@ -1,14 +1,14 @@
 import express, { type ErrorRequestHandler, type Express } from 'express';
 import helmet from 'helmet';
-import { Mib2yangError } from '../diagnostics/failure.js';
-import { authoriseRead } from './access.js';
+import { Mib2yangError } from '../translator/diagnostics/failure.js';
 import { addApiRoutes } from './api.js';
 import type { AppSettings } from './app-settings.js';
-import { Engine } from './engine.js';
 import { Observer } from './observe.js';
 import { addPages } from './pages.js';
-import { Refusal, replyToError } from './problems.js';
-import { send } from './send.js';
+import { Refusal, replyToError } from './replies/problems.js';
+import { send } from './replies/send.js';
+import { authoriseRead } from './requests/access.js';
+import { Engine } from './workers/engine.js';
 
 export interface Service {
   readonly app: Express;

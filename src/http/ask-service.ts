@@ -1,7 +1,7 @@
 /** A worker's questions to the service. */
 import { deserialize, serialize } from 'node:v8';
-import type { Kept } from '../sources/kept.js';
-import type { Answering, Asking, WorkerQuestion } from './protocol.js';
+import type { Kept } from '../modules/kept.js';
+import type { Answering, Asking, WorkerQuestion } from './workers/protocol.js';
 
 const awaited = new Map<number, (value: unknown) => void>();
 let lastId = 0;

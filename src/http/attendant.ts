@@ -1,8 +1,8 @@
 /** Serves the workers of one request: it answers their questions, and finds helpers for the one that leads. */
 import { setMaxListeners } from 'node:events';
-import type { Pool } from './pool.js';
-import type { Dependencies, HelpTask, Task, TaskResult, Turn, WorkerQuestion } from './protocol.js';
 import { type Portion, type Progress, SharedWork } from './shared-work.js';
+import type { Pool } from './workers/pool.js';
+import type { Dependencies, HelpTask, Task, TaskResult, Turn, WorkerQuestion } from './workers/protocol.js';
 
 export interface ResultStore {
   get(key: string): Uint8Array | undefined;

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { packageFile } from '../sources/package-files.js';
+import { packageFile } from '../modules/files/package-files.js';
 
 /** The service is a bundle of its own, so that Express and its company are loaded only when they are used. */
 export function loadService(): typeof import('./service.js') {

@@ -5,8 +5,8 @@ import type { RequestHandler, Response } from 'express';
 import { type Logger, pino } from 'pino';
 import { Counter, Gauge, Histogram, Registry } from 'prom-client';
 import type { AppSettings } from './app-settings.js';
-import type { Engine } from './engine.js';
-import type { LoggedReply, Reply } from './problems.js';
+import type { LoggedReply, Reply } from './replies/problems.js';
+import type { Engine } from './workers/engine.js';
 
 const REQUEST_ID = /^[\w.-]{1,64}$/;
 const PROBES = new Set(['/healthz', '/readyz', '/metrics']);

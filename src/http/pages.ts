@@ -2,7 +2,7 @@
 import compression from 'compression';
 import { type Router, static as staticFiles } from 'express';
 import swaggerUi from 'swagger-ui-express';
-import { packageFile } from '../sources/package-files.js';
+import { packageFile } from '../modules/files/package-files.js';
 
 export function addPages(router: Router): void {
   router.use(compression());

@@ -1,8 +1,8 @@
 /** A route that a worker answers. */
 import type { Host } from '../jobs/job.js';
-import type { Call } from './call.js';
-import type { Reply } from './problems.js';
-import type { Question } from './protocol.js';
+import type { Reply } from './replies/problems.js';
+import type { Call } from './requests/call.js';
+import type { Question } from './workers/protocol.js';
 
 export type Method = 'get' | 'post' | 'delete';
 

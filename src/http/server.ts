@@ -2,10 +2,10 @@
 
 import { once } from 'node:events';
 import { createServer, type Server, type ServerResponse } from 'node:http';
-import { isPostgresUrl } from '../cache/open-store.js';
-import { Mib2yangError, messageOf } from '../diagnostics/failure.js';
 import { withCatalog } from '../jobs/job.js';
-import { isArchive } from '../sources/search-path.js';
+import { isPostgresUrl } from '../modules/cache/open-store.js';
+import { isArchive } from '../modules/search-path/search-path.js';
+import { Mib2yangError, messageOf } from '../translator/diagnostics/failure.js';
 import { createService } from './app.js';
 import type { AppSettings } from './app-settings.js';
 

@@ -1,8 +1,8 @@
 /** The entry point of the service's bundle. */
 
 import { catalogSettings, fetchSettings } from '../jobs/catalog-settings.js';
-import { readOptions } from '../options/kinds.js';
-import { LIMITS, TRANSLATION_OPTIONS } from '../options/table.js';
+import { readOptions } from '../jobs/options/kinds.js';
+import { LIMITS, TRANSLATION_OPTIONS } from '../jobs/options/table.js';
 import { createService } from './app.js';
 import { APP_OPTIONS, type App, type AppOptions } from './settings.js';
 

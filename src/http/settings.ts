@@ -1,6 +1,6 @@
 /** The settings of the service. The library's types lead here, so this file names no type of Node or Express. */
-import { choice, count, flag, type GivenOf, MIB, size, text, withFallback } from '../options/kinds.js';
-import { LIBRARY_OPTIONS } from '../options/table.js';
+import { choice, count, flag, type GivenOf, MIB, size, text, withFallback } from '../jobs/options/kinds.js';
+import { LIBRARY_OPTIONS } from '../jobs/options/table.js';
 
 export const LISTENING_SETTINGS = {
   host: withFallback(text('address to listen on (default: 127.0.0.1)', 'address'), '127.0.0.1'),

@@ -1,16 +1,16 @@
 /** A worker's side of a large translation or lint. The steps are those of the command's batch, with processes for threads. */
 import { deserialize, serialize } from 'node:v8';
-import { isOnePiece, moduleJobNamed, processing } from '../batch/batch.js';
-import { sizeOf, totalSizeOf } from '../batch/threads.js';
 import type { Host, RunOptions } from '../jobs/job.js';
-import { assemble, type Outcome } from '../jobs/outcomes.js';
+import type { OptionTable } from '../jobs/options/kinds.js';
 import type { ModuleJob } from '../jobs/pipeline.js';
-import type { Report } from '../jobs/report.js';
+import { assemble, type Outcome } from '../jobs/reports/outcomes.js';
+import type { Report } from '../jobs/reports/report.js';
 import type { Modules } from '../jobs/run.js';
-import type { OptionTable } from '../options/kinds.js';
+import { isOnePiece, moduleJobNamed, processing } from '../jobs/scheduler/batch.js';
+import { sizeOf, totalSizeOf } from '../jobs/scheduler/threads.js';
 import { askService, tellService } from './ask-service.js';
-import { modulesOf } from './bodies.js';
-import type { Dependencies, HelpTask, Turn } from './protocol.js';
+import { modulesOf } from './requests/bodies.js';
+import type { Dependencies, HelpTask, Turn } from './workers/protocol.js';
 
 /** A helper has to unpack the request and parse the common imports again, so it needs this much work to be worth it. */
 const BYTES_WORTH_SHARING = 1_000_000;

@@ -1,6 +1,6 @@
 /** The service's record of a large request: which worker has which input, and how much is done. */
-import { stretchesOf } from '../batch/threads.js';
-import type { Dependencies, Finished, Turn } from './protocol.js';
+import { stretchesOf } from '../jobs/scheduler/threads.js';
+import type { Dependencies, Finished, Turn } from './workers/protocol.js';
 
 /** In bytes of input. */
 export interface Progress {

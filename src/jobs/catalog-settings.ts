@@ -1,13 +1,13 @@
-import { DEFAULT_FETCH_URL, type FetchSettings } from '../cache/fetch-source.js';
-import { defaultStore } from '../cache/open-store.js';
-import { Mib2yangError } from '../diagnostics/failure.js';
-import type { ValuesOf } from '../options/kinds.js';
-import type { CATALOG_SETTINGS, Limits } from '../options/table.js';
-import { statIfThere } from '../sources/files.js';
-import { proxySettings } from '../sources/proxy.js';
-import { defaultIndexDir, searchFolders } from '../sources/search-folders.js';
-import { checkPassword } from '../sources/url-password.js';
-import type { CatalogSettings } from './catalog.js';
+import { defaultStore } from '../modules/cache/open-store.js';
+import type { CatalogSettings } from '../modules/catalog.js';
+import { DEFAULT_FETCH_URL, type FetchSettings } from '../modules/downloads/fetch-source.js';
+import { proxySettings } from '../modules/downloads/proxy.js';
+import { checkPassword } from '../modules/downloads/url-password.js';
+import { statIfThere } from '../modules/files/files.js';
+import { defaultIndexDir, searchFolders } from '../modules/search-path/search-folders.js';
+import { Mib2yangError } from '../translator/diagnostics/failure.js';
+import type { ValuesOf } from './options/kinds.js';
+import type { CATALOG_SETTINGS, Limits } from './options/table.js';
 
 export function fetchSettings(
   given: ValuesOf<typeof CATALOG_SETTINGS>,

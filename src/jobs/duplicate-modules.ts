@@ -1,9 +1,9 @@
 /** Two inputs that declare one module. Only one can be written under that name. */
 
-import { type Finding, plural, quote } from '../diagnostics/findings.js';
-import { type Definition, type ModuleSyntax, oidOf } from '../smi/ast.js';
-import { revisionOf } from '../sources/module-source.js';
-import { isLooserThan } from '../sources/workspace.js';
+import { revisionOf } from '../modules/module-source.js';
+import { isLooserThan } from '../modules/workspace.js';
+import { type Finding, plural, quote } from '../translator/diagnostics/findings.js';
+import { type Definition, type ModuleSyntax, oidOf } from '../translator/smi/ast.js';
 
 /** A name at another OID is another definition. */
 function identityOf(definition: Definition): string {

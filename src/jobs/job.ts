@@ -1,10 +1,10 @@
 /** The one shape of a job, and what the command, the service's workers and the library give it to run. */
-import type { EntryCache } from '../cache/store-source.js';
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { type OptionTable, readOptions, type ValuesOf } from '../options/kinds.js';
-import { type Limits, TRANSLATION_OPTIONS, type TranslationOptions } from '../options/table.js';
-import { Catalog, type CatalogSettings, type Sources } from './catalog.js';
+import type { EntryCache } from '../modules/cache/store-source.js';
+import { Catalog, type CatalogSettings, type Sources } from '../modules/catalog.js';
+import type { Diagnostic } from '../translator/diagnostics/diagnostic.js';
 import { fileOfNamed } from './named-module.js';
+import { type OptionTable, readOptions, type ValuesOf } from './options/kinds.js';
+import { type Limits, TRANSLATION_OPTIONS, type TranslationOptions } from './options/table.js';
 import { OutputMeter } from './output-meter.js';
 import { type Modules, type ReportSettings, Run, type Surroundings } from './run.js';
 

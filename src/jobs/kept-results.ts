@@ -2,10 +2,10 @@
  * The outcomes of an input are used again if its text and the options are the same, and everything that was looked up
  * for it still gives the same answer: each module, found or not, and the inputs that may define a name that it lacks.
  */
-import { sha256 } from '../sources/digest.js';
-import type { Kept, KeptValue } from '../sources/kept.js';
-import type { LookUp } from '../sources/workspace.js';
-import type { Outcome } from './outcomes.js';
+import { sha256 } from '../modules/files/digest.js';
+import type { Kept, KeptValue } from '../modules/kept.js';
+import type { LookUp } from '../modules/workspace.js';
+import type { Outcome } from './reports/outcomes.js';
 import type { Run } from './run.js';
 
 interface KeptResult extends KeptValue {

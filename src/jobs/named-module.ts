@@ -1,6 +1,7 @@
 /** A module that a request names, from the module cache or the built-in ones. */
-import { Mib2yangError } from '../diagnostics/failure.js';
-import { formatModuleReference, type ModuleFile, type ModuleReference } from '../sources/module-source.js';
+
+import { formatModuleReference, type ModuleFile, type ModuleReference } from '../modules/module-source.js';
+import { Mib2yangError } from '../translator/diagnostics/failure.js';
 import type { Run } from './run.js';
 
 /** The file that holds it. Throws if there is none, or only a damaged one. */

@@ -1,6 +1,6 @@
 /** Counts all the output of one call while it is made, so that too much is refused before it takes the memory. */
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { type Mib2yangError, overLimit } from '../diagnostics/failure.js';
+import type { Diagnostic } from '../translator/diagnostics/diagnostic.js';
+import { type Mib2yangError, overLimit } from '../translator/diagnostics/failure.js';
 
 /** A diagnostic or a change takes at least this much in a report, beside its texts. */
 export const BYTES_PER_RECORD = 120;

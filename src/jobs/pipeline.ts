@@ -1,19 +1,19 @@
 /** The one way from inputs to a report: it decides which modules a job gets, and hands each to the job's processor. */
 
-import { isError } from '../diagnostics/codes.js';
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { newestRevision } from '../model/revisions.js';
-import { CORE_MODULES } from '../model/standard-names.js';
-import type { OptionTable } from '../options/kinds.js';
-import type { ModuleSyntax } from '../smi/ast.js';
-import { noModuleAmong, withoutModule } from '../sources/inputs.js';
-import { formatModuleReference, revisionOf } from '../sources/module-source.js';
-import { textOf } from '../sources/workspace.js';
+import { noModuleAmong, withoutModule } from '../modules/inputs/inputs.js';
+import { formatModuleReference, revisionOf } from '../modules/module-source.js';
+import { textOf } from '../modules/workspace.js';
+import { isError } from '../translator/diagnostics/codes.js';
+import type { Diagnostic } from '../translator/diagnostics/diagnostic.js';
+import { newestRevision } from '../translator/model/revisions.js';
+import { CORE_MODULES } from '../translator/model/standard-names.js';
+import type { ModuleSyntax } from '../translator/smi/ast.js';
 import { duplicateFinding } from './duplicate-modules.js';
 import type { Host, Job, RunOptions } from './job.js';
 import { KeptResults } from './kept-results.js';
-import { assemble, checkPins, notFound, type Outcome, type Processor } from './outcomes.js';
-import { countOf, type Report } from './report.js';
+import type { OptionTable } from './options/kinds.js';
+import { assemble, checkPins, notFound, type Outcome, type Processor } from './reports/outcomes.js';
+import { countOf, type Report } from './reports/report.js';
 import type { Modules, Run } from './run.js';
 
 /** A job that takes its inputs one by one, so that a batch can share them out among threads. */

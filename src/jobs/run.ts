@@ -1,14 +1,19 @@
 /** What every job has at hand while it runs: its modules, and the rules for reporting on them. */
 
-import { CODES, type Code } from '../diagnostics/codes.js';
-import { type Diagnostic, fileDiagnostic, type ReportingRules, toDiagnostics } from '../diagnostics/diagnostic.js';
-import type { Finding } from '../diagnostics/findings.js';
-import type { Content } from '../formats/format.js';
-import type { Limits, TranslationOptions } from '../options/table.js';
-import type { ModuleSyntax } from '../smi/ast.js';
-import { type Input, type InputIndex, InputSource, indexInputs } from '../sources/inputs.js';
-import { type ModuleReference, type Place, parseModuleReference } from '../sources/module-source.js';
-import { type ParseAids, Workspace } from '../sources/workspace.js';
+import { type Input, type InputIndex, InputSource, indexInputs } from '../modules/inputs/inputs.js';
+import { type ModuleReference, type Place, parseModuleReference } from '../modules/module-source.js';
+import { type ParseAids, Workspace } from '../modules/workspace.js';
+import type { Content } from '../tools/formats/format.js';
+import { CODES, type Code } from '../translator/diagnostics/codes.js';
+import {
+  type Diagnostic,
+  fileDiagnostic,
+  type ReportingRules,
+  toDiagnostics,
+} from '../translator/diagnostics/diagnostic.js';
+import type { Finding } from '../translator/diagnostics/findings.js';
+import type { ModuleSyntax } from '../translator/smi/ast.js';
+import type { Limits, TranslationOptions } from './options/table.js';
 import type { OutputMeter } from './output-meter.js';
 
 /** The modules that a job is given. Plain data, so that it can go to a worker. */

@@ -1,5 +1,5 @@
 /** The page's calls to the public API. Addresses are relative, so that the service can be mounted anywhere. */
-import type { Report } from '../jobs/report.js';
+import type { Report } from '../jobs/reports/report.js';
 import { ask } from './state/notices.js';
 
 export class ApiError extends Error {

@@ -1,4 +1,4 @@
-import { plural } from '../diagnostics/findings.js';
+import { plural } from '../translator/diagnostics/findings.js';
 
 export const counted = (count: number, noun: string): string => plural(count, noun, count.toLocaleString('en'));
 

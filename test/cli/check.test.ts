@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { firstDifference } from '../../src/cli/first-difference.ts';
+import { firstDifference } from '../../src/cli/output/first-difference.ts';
 import { mib, scalar } from '../support/mibs.ts';
 import { command } from '../support/processes.ts';
 import { scratch } from '../support/programs.ts';

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { ownFileName } from '../../src/sources/temporary-files.ts';
+import { ownFileName } from '../../src/modules/files/temporary-files.ts';
 import { mib, scalar } from '../support/mibs.ts';
 import { command } from '../support/processes.ts';
 import { scratch } from '../support/programs.ts';

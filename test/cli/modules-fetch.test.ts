@@ -1,7 +1,7 @@
 import { appendFileSync, readdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { standardSet } from '../../src/sources/standard-set.ts';
+import { standardSet } from '../../src/modules/built-in/standard-set.ts';
 import { commandBeside, MODULES, mirror, serving, USER } from '../support/mirror.ts';
 import { command } from '../support/processes.ts';
 import { scratch } from '../support/programs.ts';

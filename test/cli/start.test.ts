@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { chmodSync, cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { MAX_SHAPE_STEPS, Shape } from '../../src/smi/grammar/shapes.ts';
+import { MAX_SHAPE_STEPS, Shape } from '../../src/translator/smi/grammar/shapes.ts';
 import { mib, scalar } from '../support/mibs.ts';
 import { cleanEnv, PROGRAM } from '../support/processes.ts';
 import { scratch } from '../support/programs.ts';

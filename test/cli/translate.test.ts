@@ -12,7 +12,7 @@ import {
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { moduleOfSize } from '../../scripts/generated-modules.ts';
+import { moduleOfSize } from '../../scripts/bench/generated-modules.ts';
 import { convention, identity, mib, run, scalar } from '../support/mibs.ts';
 import { cleanEnv, command, PROGRAM } from '../support/processes.ts';
 import { scratch } from '../support/programs.ts';

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, onTestFinished, test } from 'vitest';
-import { Pool } from '../../src/http/pool.ts';
+import { Pool } from '../../src/http/workers/pool.ts';
 import { mib, scalar } from '../support/mibs.ts';
 import { serve } from '../support/processes.ts';
 import { scratch } from '../support/programs.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { moduleOfSize } from '../../scripts/generated-modules.ts';
+import { moduleOfSize } from '../../scripts/bench/generated-modules.ts';
 import { service } from '../support/http.ts';
 import { mib, scalar } from '../support/mibs.ts';
 import { command, listen, serve } from '../support/processes.ts';

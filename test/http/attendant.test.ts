@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { Attendant } from '../../src/http/attendant.ts';
-import { Pool } from '../../src/http/pool.ts';
+import { Pool } from '../../src/http/workers/pool.ts';
 import { scratch } from '../support/programs.ts';
 
 /** A helper takes an input and then does as its job says. Any other task ends after its `ms`. */

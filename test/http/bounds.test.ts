@@ -3,7 +3,7 @@ import { request } from 'node:http';
 import { brotliCompressSync, deflateSync, gzipSync } from 'node:zlib';
 import { zipSync } from 'fflate';
 import { expect, onTestFinished, test } from 'vitest';
-import { moduleOfSize } from '../../scripts/generated-modules.ts';
+import { moduleOfSize } from '../../scripts/bench/generated-modules.ts';
 import { service } from '../support/http.ts';
 import { convention, mib, object, scalar } from '../support/mibs.ts';
 

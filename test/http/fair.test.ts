@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { unzipSync, zipSync } from 'fflate';
 import { expect, onTestFinished, test } from 'vitest';
-import { moduleOfSize } from '../../scripts/generated-modules.ts';
+import { moduleOfSize } from '../../scripts/bench/generated-modules.ts';
 import { service } from '../support/http.ts';
 
 /** It keeps a worker busy for far longer than a test waits. */

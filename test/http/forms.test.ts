@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { partsOfForm } from '../../src/http/bodies.ts';
+import { partsOfForm } from '../../src/http/requests/bodies.ts';
 import { service } from '../support/http.ts';
 import { mib, scalar } from '../support/mibs.ts';
 

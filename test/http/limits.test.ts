@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { differingShapes, moduleOfSize } from '../../scripts/generated-modules.ts';
+import { differingShapes, moduleOfSize } from '../../scripts/bench/generated-modules.ts';
 import { service } from '../support/http.ts';
 import { mib, notifying, scalar } from '../support/mibs.ts';
 

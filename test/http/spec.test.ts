@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { QUERIES } from '../../src/http/queries.ts';
+import { QUERIES } from '../../src/http/requests/queries.ts';
 import { follow, SPEC, schemaErrors, service } from '../support/http.ts';
 
 const generic = (path) => path.replace(/\{\w+\}|[:*]\w+/, '*');

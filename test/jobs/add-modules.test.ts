@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { moduleOfSize } from '../../scripts/generated-modules.ts';
+import { moduleOfSize } from '../../scripts/bench/generated-modules.ts';
 import { service } from '../support/http.ts';
 import { mib, object, scalar } from '../support/mibs.ts';
 import { command } from '../support/processes.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { differingShapes } from '../../scripts/generated-modules.ts';
+import { differingShapes } from '../../scripts/bench/generated-modules.ts';
 import { lint, translate } from '../../src/index.ts';
 import { mib, notification, notifying, object } from '../support/mibs.ts';
 

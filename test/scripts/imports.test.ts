@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
-import { faultsOfCycles } from '../../scripts/imports/cycles.ts';
-import { faultsOfOrder } from '../../scripts/imports/order.ts';
-import { readImports } from '../../scripts/imports/read.ts';
+import { faultsOfCycles } from '../../scripts/checks/imports/cycles.ts';
+import { faultsOfOrder } from '../../scripts/checks/imports/order.ts';
+import { readImports } from '../../scripts/checks/imports/read.ts';
 import { scratch } from '../support/programs.ts';
 
 const orderFaults = (files) => faultsOfOrder(readImports(scratch(files)));
@@ -39,24 +39,32 @@ test('two ways to one file are no cycle', () => {
 });
 
 test.for([
-  ['model/a.ts', "import type { B } from '../mapping/b.js';", 'mapping/ comes after model/'],
-  ['smi/lexer/a.ts', "import { b } from '../grammar/b.js';", 'smi/grammar/ comes after smi/lexer/'],
+  [
+    'translator/model/a.ts',
+    "import type { B } from '../mapping/b.js';",
+    'translator/mapping/ comes after translator/model/',
+  ],
+  [
+    'translator/smi/lexer/a.ts',
+    "import { b } from '../grammar/b.js';",
+    'translator/smi/grammar/ comes after translator/smi/lexer/',
+  ],
   ['cli/a.ts', "import { b } from '../index.js';", 'index.ts comes after cli/'],
-  ['yang/a.ts', "import type { B } from '../model/b.js';", 'yang/ must know nothing of SMI'],
+  ['translator/yang/a.ts', "import type { B } from '../model/b.js';", 'yang/ must know nothing of SMI'],
   ['web/a.ts', "import { b, type B } from '../jobs/b.js';", 'web/ may take only types'],
-  ['diagnostics/group-by.ts', "import { b } from './b.js';", 'the page imports this file'],
+  ['translator/diagnostics/group-by.ts', "import { b } from './b.js';", 'the page imports this file'],
   ['http/a.ts', "import { b } from '../web/b.js';", 'web/ comes after http/'],
   ['elsewhere/a.ts', '', 'has no place in the order'],
-  ['smi/loose.ts', '', 'has no place in the order'],
+  ['translator/smi/loose.ts', '', 'has no place in the order'],
 ])('%s with %j is refused', ([file, text, reason]) => {
   expect(orderFaults({ [file]: text })).toEqual([expect.stringContaining(reason)]);
 });
 
 test('imports that follow the order are taken', () => {
   const files = {
-    'mapping/a.ts': "import { b } from '../model/b.js';\nimport { c } from './c.js';",
-    'yang/a.ts': "import { b } from '../diagnostics/b.js';",
-    'web/b.ts': "import { groupBy } from '../diagnostics/group-by.js';",
+    'translator/mapping/a.ts': "import { b } from '../model/b.js';\nimport { c } from './c.js';",
+    'translator/yang/a.ts': "import { b } from '../diagnostics/b.js';",
+    'web/b.ts': "import { groupBy } from '../translator/diagnostics/group-by.js';",
     'web/a.ts': "import type { B } from '../jobs/b.js';\nimport { c } from './c.js';",
   };
   expect(orderFaults(files)).toEqual([]);
@@ -64,10 +72,14 @@ test('imports that follow the order are taken', () => {
 
 test('the check fails on either kind of fault, and names file and line', () => {
   const check = (files) =>
-    spawnSync(process.execPath, ['--import', 'tsx', 'scripts/imports/main.ts', scratch(files)], { encoding: 'utf8' });
-  expect(check({ 'model/a.ts': "import '../cli/b.js';", 'cli/b.ts': "\nimport '../model/a.js';" })).toMatchObject({
+    spawnSync(process.execPath, ['--import', 'tsx', 'scripts/checks/imports/main.ts', scratch(files)], {
+      encoding: 'utf8',
+    });
+  expect(
+    check({ 'translator/model/a.ts': "import '../../cli/b.js';", 'cli/b.ts': "\nimport '../translator/model/a.js';" }),
+  ).toMatchObject({
     status: 1,
     stderr: expect.stringMatching(/model\/a.ts:1: imports cli\/b.ts.*\n.*closes the cycle/),
   });
-  expect(check({ 'model/a.ts': '' })).toMatchObject({ status: 0, stderr: '' });
+  expect(check({ 'translator/model/a.ts': '' })).toMatchObject({ status: 0, stderr: '' });
 });

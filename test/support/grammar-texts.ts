@@ -1,7 +1,7 @@
 /** Writes random modules by walking the rules of smi.ohm or sppi.ohm. */
-import { readGrammars } from '../../scripts/grammar/extension.ts';
-import { isToken, rulesIn } from '../../scripts/grammar/rules.ts';
-import { CLAUSES, MACROS, OTHER_KEYWORDS, SPPI_CLAUSES } from '../../src/smi/generated/keywords.ts';
+import { readGrammars } from '../../scripts/build/grammar/extension.ts';
+import { isToken, rulesIn } from '../../scripts/build/grammar/rules.ts';
+import { CLAUSES, MACROS, OTHER_KEYWORDS, SPPI_CLAUSES } from '../../src/translator/smi/generated/keywords.ts';
 
 const { smi: SMI, sppi: SPPI } = readGrammars();
 export const KEYWORDS = [...MACROS, ...CLAUSES, ...OTHER_KEYWORDS];

@@ -1,6 +1,6 @@
 /** One PostgreSQL server for a test file, with a new database for each test. */
 import pg from 'pg';
-import { localPostgres, POSTGRES_PROGRAMS } from '../../scripts/local-postgres.ts';
+import { localPostgres, POSTGRES_PROGRAMS } from '../../scripts/bench/local-postgres.ts';
 import { needs, scratch } from './programs.ts';
 import { sharedInFile } from './sharing.ts';
 

@@ -1,5 +1,5 @@
 /** Compares two sets of sources, each resolved on its own. */
-import { compareModules, joinDiffs } from '../../src/diff/compare.ts';
+import { compareModules, joinDiffs } from '../../src/tools/diff/compare.ts';
 import { withRun } from './runs.ts';
 
 /** The resolved modules of the sources, by name. */

@@ -1,5 +1,5 @@
+import { TRANSLATION_OPTIONS } from '../../src/jobs/options/table.ts';
 import { call, readSources } from '../../src/library-call.ts';
-import { TRANSLATION_OPTIONS } from '../../src/options/table.ts';
 
 /** Gives `use` a run on the sources, with the options that the library's `translate` takes. */
 export function withRun(sources, given, use) {

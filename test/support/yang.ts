@@ -1,5 +1,5 @@
 /** YANG as a tree that tests can search. */
-import { readStatements } from '../../src/yang/read.ts';
+import { readStatements } from '../../src/translator/yang/read.ts';
 
 export class YangNode {
   children = [];

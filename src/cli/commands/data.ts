@@ -1,29 +1,29 @@
 import { createReadStream } from 'node:fs';
 import type { Readable } from 'node:stream';
 import type { Command } from 'commander';
-import { DEVIATIONS_MODULE } from '../../data/deviations.js';
-import { octetsOfText } from '../../data/varbind.js';
-import { asideOf, PROMPT, TRAP_HEADER } from '../../data/walks/asides.js';
-import { Mib2yangError } from '../../diagnostics/failure.js';
-import { plural } from '../../diagnostics/findings.js';
-import type { CatalogSettings } from '../../jobs/catalog.js';
 import { dataJob } from '../../jobs/data/job.js';
 import type { DataReport } from '../../jobs/data/report.js';
 import { takeWalk, type WalkInput } from '../../jobs/data/walk-input.js';
 import { withHost } from '../../jobs/job.js';
-import type { Report } from '../../jobs/report.js';
-import { text } from '../../options/kinds.js';
-import { decode } from '../../smi/text/decode.js';
-import { diskPath, statIfThere } from '../../sources/files.js';
+import { text } from '../../jobs/options/kinds.js';
+import type { Report } from '../../jobs/reports/report.js';
+import type { CatalogSettings } from '../../modules/catalog.js';
+import { diskPath, statIfThere } from '../../modules/files/files.js';
+import { DEVIATIONS_MODULE } from '../../tools/data/deviations.js';
+import { octetsOfText } from '../../tools/data/values/varbind.js';
+import { asideOf, PROMPT, TRAP_HEADER } from '../../tools/data/walks/asides.js';
+import { Mib2yangError } from '../../translator/diagnostics/failure.js';
+import { plural } from '../../translator/diagnostics/findings.js';
+import { decode } from '../../translator/smi/text/decode.js';
 import { readArguments } from '../inputs.js';
 import { missingAdvice, supplyAdvice } from '../next-step.js';
 import { addOptions, valuesOf } from '../options.js';
-import { Writer } from '../output.js';
-import { indexingProgress, ProgressBar } from '../progress.js';
+import { Writer } from '../output/output-folder.js';
+import { indexingProgress, ProgressBar } from '../output/progress.js';
+import { writeContent } from '../output/terminal.js';
 import { inert } from '../reporters/text.js';
 import { printReport, REPORTING_OPTIONS } from '../reporting.js';
 import { addSetupOptions, setupOf } from '../setup.js';
-import { writeContent } from '../terminal.js';
 
 export const DATA_OUTPUT_OPTIONS = {
   output: text('write the data to this file', 'file'),

@@ -1,18 +1,19 @@
 import { appendFileSync } from 'node:fs';
 import type { Command } from 'commander';
-import { Mib2yangError } from '../../diagnostics/failure.js';
-import type { Group } from '../../diff/groups.js';
 import { diffJob } from '../../jobs/diff/job.js';
 import type { DiffReport } from '../../jobs/diff/report.js';
 import { reviewed } from '../../jobs/diff/review.js';
 import { withHost } from '../../jobs/job.js';
-import { choice, list, text } from '../../options/kinds.js';
-import type { DiffOptions } from '../../options/table.js';
-import { statIfThere } from '../../sources/files.js';
+import { choice, list, text } from '../../jobs/options/kinds.js';
+import type { DiffOptions } from '../../jobs/options/table.js';
+import { statIfThere } from '../../modules/files/files.js';
+import type { Group } from '../../tools/diff/groups.js';
+import { Mib2yangError } from '../../translator/diagnostics/failure.js';
 import { readAcceptedFile, writeAcceptedFile } from '../accepted-file.js';
 import { readArguments } from '../inputs.js';
 import { missingAdvice } from '../next-step.js';
 import { addOptions, valuesOf } from '../options.js';
+import { usesColour, write } from '../output/terminal.js';
 import { annotationsOf, withSideNamed } from '../reporters/change-annotations.js';
 import { changesAsMarkdown, changesAsText, listedSections } from '../reporters/changes.js';
 import { githubReport } from '../reporters/github.js';
@@ -20,7 +21,6 @@ import { sarifLog } from '../reporters/sarif.js';
 import { textReport } from '../reporters/text.js';
 import { toJson } from '../reporting.js';
 import { addSetupOptions, REPORTING_LIMITS, setupOf } from '../setup.js';
-import { usesColour, write } from '../terminal.js';
 
 export const DIFF_COMMAND_OPTIONS = {
   reporter: choice('how to report', ['text', 'json', 'markdown', 'sarif', 'github']),

@@ -1,19 +1,19 @@
 import type { Command } from 'commander';
-import { runBatch } from '../../batch/batch.js';
-import { CODES, type Code, isCode } from '../../diagnostics/codes.js';
-import { Mib2yangError } from '../../diagnostics/failure.js';
 import { lintJob } from '../../jobs/lint/job.js';
-import { text } from '../../options/kinds.js';
-import { A_CODE } from '../../options/table.js';
+import { text } from '../../jobs/options/kinds.js';
+import { A_CODE } from '../../jobs/options/table.js';
+import { runBatch } from '../../jobs/scheduler/batch.js';
+import { CODES, type Code, isCode } from '../../translator/diagnostics/codes.js';
+import { Mib2yangError } from '../../translator/diagnostics/failure.js';
 import { deliveryTo, withBatchHooks } from '../batch.js';
 import { readArguments } from '../inputs.js';
 import { missingAdvice } from '../next-step.js';
 import { addOptions, valuesOf } from '../options.js';
+import { write } from '../output/terminal.js';
 import { summary } from '../reporters/text.js';
 import { printReport, REPORTING_OPTIONS } from '../reporting.js';
 import { addLibsmiSwitches, addSetupOptions, REPORTING_LIMITS, setupOf } from '../setup.js';
 import { applyConfig, CONFIG_OPTION } from '../smi-conf.js';
-import { write } from '../terminal.js';
 
 const EXPLAIN = { explain: text('say what a code means, and stop', 'code', A_CODE) };
 

@@ -1,20 +1,20 @@
 import type { Command } from 'commander';
-import { isFailure, Mib2yangError } from '../../diagnostics/failure.js';
-import type { LookupResult } from '../../formats/json-types.js';
 import { withHost } from '../../jobs/job.js';
 import { lookUpJob } from '../../jobs/look-up/job.js';
 import type { LookUps } from '../../jobs/look-up/look-up.js';
-import type { Report } from '../../jobs/report.js';
-import { choice } from '../../options/kinds.js';
+import { choice } from '../../jobs/options/kinds.js';
+import type { Report } from '../../jobs/reports/report.js';
+import type { LookupResult } from '../../tools/formats/json-types.js';
+import { isFailure, Mib2yangError } from '../../translator/diagnostics/failure.js';
 import { readArguments } from '../inputs.js';
 import { withSupplyAdvice } from '../next-step.js';
 import { addOptions, valuesOf } from '../options.js';
-import { indexingProgress } from '../progress.js';
+import { indexingProgress } from '../output/progress.js';
+import { write } from '../output/terminal.js';
 import { definitionText } from '../reporters/definition.js';
 import { inert } from '../reporters/text.js';
 import { printDiagnostics, toJson } from '../reporting.js';
 import { addSetupOptions, RESOLVING_LIMITS, setupOf } from '../setup.js';
-import { write } from '../terminal.js';
 
 const REPORTER = { reporter: choice('how to print the definition', ['text', 'json']) };
 

@@ -1,17 +1,17 @@
 import type { Command } from 'commander';
-import { Mib2yangError } from '../../diagnostics/failure.js';
-import { quote } from '../../diagnostics/findings.js';
-import type { SearchHit } from '../../formats/json-types.js';
 import { withHost } from '../../jobs/job.js';
+import { choice } from '../../jobs/options/kinds.js';
 import { searchJob } from '../../jobs/search/job.js';
-import { choice } from '../../options/kinds.js';
+import type { SearchHit } from '../../tools/formats/json-types.js';
+import { Mib2yangError } from '../../translator/diagnostics/failure.js';
+import { quote } from '../../translator/diagnostics/findings.js';
 import { supplyAdvice } from '../next-step.js';
 import { addOptions, valuesOf } from '../options.js';
-import { indexingProgress } from '../progress.js';
+import { indexingProgress } from '../output/progress.js';
+import { write } from '../output/terminal.js';
 import { inert } from '../reporters/text.js';
 import { printDiagnostics, toJson } from '../reporting.js';
 import { addSetupOptions, READING_LIMITS, setupOf } from '../setup.js';
-import { write } from '../terminal.js';
 
 const REPORTER = { reporter: choice('how to print the results', ['text', 'json']) };
 

@@ -2,8 +2,8 @@ import type { Command } from 'commander';
 import { loadService } from '../../http/load-service.js';
 import { LISTENING_SETTINGS, SERVICE_SETTINGS } from '../../http/settings.js';
 import { fetchSettings } from '../../jobs/catalog-settings.js';
-import { fromEnvironment } from '../../options/kinds.js';
-import { CATALOG_SETTINGS, TRANSLATION_OPTIONS } from '../../options/table.js';
+import { fromEnvironment } from '../../jobs/options/kinds.js';
+import { CATALOG_SETTINGS, TRANSLATION_OPTIONS } from '../../jobs/options/table.js';
 import { addOptions, valuesOf } from '../options.js';
 import { addSetupOptions, setupOf } from '../setup.js';
 

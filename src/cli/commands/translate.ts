@@ -1,24 +1,24 @@
 import { join, normalize, resolve } from 'node:path';
 import { type Command, Option as Flag } from 'commander';
-import { type BatchReport, runBatch } from '../../batch/batch.js';
-import { Mib2yangError, messageOf } from '../../diagnostics/failure.js';
-import { FORMATS } from '../../formats/formats.js';
+import { flag, text } from '../../jobs/options/kinds.js';
+import type { Format } from '../../jobs/options/table.js';
+import { type BatchReport, runBatch } from '../../jobs/scheduler/batch.js';
 import { translateJob } from '../../jobs/translate/job.js';
-import { flag, text } from '../../options/kinds.js';
-import type { Format } from '../../options/table.js';
-import { statIfThere } from '../../sources/files.js';
-import { userFolder } from '../../sources/search-folders.js';
+import { statIfThere } from '../../modules/files/files.js';
+import { userFolder } from '../../modules/search-path/search-folders.js';
+import { FORMATS } from '../../tools/formats/formats.js';
+import { Mib2yangError, messageOf } from '../../translator/diagnostics/failure.js';
 import { deliveryTo, withBatchHooks } from '../batch.js';
 import { readArguments } from '../inputs.js';
 import { correctionAdvice, missingAdvice } from '../next-step.js';
 import { addOptions, valuesOf } from '../options.js';
-import { Writer } from '../output.js';
+import { Writer } from '../output/output-folder.js';
+import { RunState } from '../output/run-state.js';
+import { write, writeContent } from '../output/terminal.js';
 import { inert, summary } from '../reporters/text.js';
 import { printReport, REPORTING_OPTIONS } from '../reporting.js';
-import { RunState } from '../run-state.js';
 import { addLibsmiSwitches, addSetupOptions, setupOf, WRITING_LIMITS } from '../setup.js';
 import { applyConfig, CONFIG_OPTION } from '../smi-conf.js';
-import { write, writeContent } from '../terminal.js';
 
 export const OUTPUT_OPTIONS = {
   outDir: text('write one file a module into this folder', 'dir'),

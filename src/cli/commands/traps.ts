@@ -1,22 +1,22 @@
 import { closeSync, mkdirSync, openSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Command } from 'commander';
-import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { Mib2yangError } from '../../diagnostics/failure.js';
-import { plural } from '../../diagnostics/findings.js';
 import { withHost } from '../../jobs/job.js';
-import type { ModuleResult } from '../../jobs/report.js';
+import type { ModuleResult } from '../../jobs/reports/report.js';
 import { trapsJob } from '../../jobs/traps/job.js';
 import type { TrapsReport } from '../../jobs/traps/report.js';
-import { realPathOf, statIfThere } from '../../sources/files.js';
+import { realPathOf, statIfThere } from '../../modules/files/files.js';
+import type { Diagnostic } from '../../translator/diagnostics/diagnostic.js';
+import { Mib2yangError } from '../../translator/diagnostics/failure.js';
+import { plural } from '../../translator/diagnostics/findings.js';
 import { readArguments } from '../inputs.js';
 import { missingAdvice } from '../next-step.js';
 import { addOptions, valuesOf } from '../options.js';
-import { Writer } from '../output.js';
-import { indexingProgress } from '../progress.js';
+import { Writer } from '../output/output-folder.js';
+import { indexingProgress } from '../output/progress.js';
+import { writeContent } from '../output/terminal.js';
 import { printDiagnostics, printReport, REPORTING_OPTIONS } from '../reporting.js';
 import { addSetupOptions, setupOf } from '../setup.js';
-import { writeContent } from '../terminal.js';
 import { base64Line, DATA_OUTPUT_OPTIONS, deviationsAdvice, openInput } from './data.js';
 
 const summary = ({ traps, inBase64 }: TrapsReport): string =>

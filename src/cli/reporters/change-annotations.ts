@@ -1,12 +1,13 @@
 /** The report of a comparison as diagnostics, for GitHub and SARIF. */
-import { type Diagnostic, fileDiagnostic } from '../../diagnostics/diagnostic.js';
-import { subjectOf } from '../../diff/accepted.js';
-import type { Change, ChangePlace } from '../../diff/change.js';
-import { type Group, gravestOf } from '../../diff/groups.js';
-import { isHarmless } from '../../diff/harm.js';
+
 import type { DiffReport, SideDiagnostic } from '../../jobs/diff/report.js';
 import { fails } from '../../jobs/diff/review.js';
-import type { DiffOptions } from '../../options/table.js';
+import type { DiffOptions } from '../../jobs/options/table.js';
+import { subjectOf } from '../../tools/diff/accepted.js';
+import type { Change, ChangePlace } from '../../tools/diff/change.js';
+import { type Group, gravestOf } from '../../tools/diff/groups.js';
+import { isHarmless } from '../../tools/diff/harm.js';
+import { type Diagnostic, fileDiagnostic } from '../../translator/diagnostics/diagnostic.js';
 import { describeWithNames, verdictsOf } from './changes.js';
 
 /** The two sides often have the same file names. */

@@ -1,9 +1,10 @@
 /** The sentences that open the report of a comparison. */
-import { plural } from '../../diagnostics/findings.js';
-import { harmOf } from '../../diff/harm.js';
+
 import type { DiffReport } from '../../jobs/diff/report.js';
-import { countOf } from '../../jobs/report.js';
-import type { DiffOptions } from '../../options/table.js';
+import type { DiffOptions } from '../../jobs/options/table.js';
+import { countOf } from '../../jobs/reports/report.js';
+import { harmOf } from '../../tools/diff/harm.js';
+import { plural } from '../../translator/diagnostics/findings.js';
 
 function countsOf({ changes, unlisted, failed }: DiffReport): string[] {
   const total = changes.length + unlisted;

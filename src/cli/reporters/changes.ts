@@ -1,8 +1,9 @@
 /** The report of a comparison, for people: as text, and as Markdown for a pull request. */
-import { firstFew } from '../../diagnostics/findings.js';
-import { groupBy } from '../../diagnostics/group-by.js';
-import { subjectOf } from '../../diff/accepted.js';
-import type { Change } from '../../diff/change.js';
+
+import type { DiffReport } from '../../jobs/diff/report.js';
+import type { DiffOptions } from '../../jobs/options/table.js';
+import { subjectOf } from '../../tools/diff/accepted.js';
+import type { Change } from '../../tools/diff/change.js';
 import {
   describe,
   describeGroup,
@@ -13,9 +14,9 @@ import {
   SECTION_TITLES,
   type Section,
   sectionsOf,
-} from '../../diff/groups.js';
-import type { DiffReport } from '../../jobs/diff/report.js';
-import type { DiffOptions } from '../../options/table.js';
+} from '../../tools/diff/groups.js';
+import { firstFew } from '../../translator/diagnostics/findings.js';
+import { groupBy } from '../../translator/diagnostics/group-by.js';
 import { summaryOf } from './change-summary.js';
 import { inert } from './text.js';
 

@@ -1,5 +1,5 @@
 /** The result of a look-up, for people. */
-import type { Duplicate, LookupResult, MibType } from '../../formats/json-types.js';
+import type { Duplicate, LookupResult, MibType } from '../../tools/formats/json-types.js';
 import { inert } from './text.js';
 
 function typeText({ chain, base, ranges, sizes, labels }: MibType): string {

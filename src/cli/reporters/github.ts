@@ -1,6 +1,6 @@
 /** Workflow commands that GitHub Actions shows as annotations. */
 import { isAbsolute, relative } from 'node:path';
-import type { Report } from '../../jobs/report.js';
+import type { Report } from '../../jobs/reports/report.js';
 import { inert } from './text.js';
 
 const COMMANDS = { error: 'error', warning: 'warning', info: 'notice' };

@@ -1,7 +1,8 @@
 /** Counts by severity and code, then each source with every message under its line. */
-import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { groupBy } from '../../diagnostics/group-by.js';
-import { countOf, type Report } from '../../jobs/report.js';
+
+import { countOf, type Report } from '../../jobs/reports/report.js';
+import type { Diagnostic } from '../../translator/diagnostics/diagnostic.js';
+import { groupBy } from '../../translator/diagnostics/group-by.js';
 import { inert } from './text.js';
 
 const expandTabs = (line: string): string =>

@@ -1,10 +1,10 @@
 /** SARIF 2.1.0, for code scanning tools. */
 import { isAbsolute, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { CODES, isCode } from '../../diagnostics/codes.js';
-import { CHANGE_KINDS, type ChangeKind } from '../../diff/codes.js';
-import type { Report } from '../../jobs/report.js';
-import { packageVersion } from '../../sources/package-files.js';
+import type { Report } from '../../jobs/reports/report.js';
+import { packageVersion } from '../../modules/files/package-files.js';
+import { CHANGE_KINDS, type ChangeKind } from '../../tools/diff/codes.js';
+import { CODES, isCode } from '../../translator/diagnostics/codes.js';
 
 const LEVELS = { error: 'error', warning: 'warning', info: 'note' };
 

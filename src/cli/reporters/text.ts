@@ -1,8 +1,8 @@
-import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { plural } from '../../diagnostics/findings.js';
-import { printable } from '../../diagnostics/printable.js';
-import { describeCause, errorsByCause } from '../../jobs/causes.js';
-import { type Cause, countOf, type Report } from '../../jobs/report.js';
+import { describeCause, errorsByCause } from '../../jobs/reports/causes.js';
+import { type Cause, countOf, type Report } from '../../jobs/reports/report.js';
+import type { Diagnostic } from '../../translator/diagnostics/diagnostic.js';
+import { plural } from '../../translator/diagnostics/findings.js';
+import { printable } from '../../translator/diagnostics/printable.js';
 
 const COLOURS = { error: 31, warning: 33, info: 36 };
 const FOLLOWING_ERRORS_SHOWN = 2;

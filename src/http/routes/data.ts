@@ -1,19 +1,27 @@
 /** POST /v1/data: its body, and its reply. */
 
-import { DATA_FORMATS } from '../../data/formats.js';
-import { Mib2yangError } from '../../diagnostics/failure.js';
-import { failsForWantOfModules } from '../../jobs/causes.js';
 import { dataJob } from '../../jobs/data/job.js';
 import type { DataReport } from '../../jobs/data/report.js';
 import { takeWalk, type WalkInput } from '../../jobs/data/walk-input.js';
+import type { DataOptions, Limits } from '../../jobs/options/table.js';
+import { failsForWantOfModules } from '../../jobs/reports/causes.js';
 import type { Modules } from '../../jobs/run.js';
-import type { DataOptions, Limits } from '../../options/table.js';
-import { isForm, modulesAmong, partsOfForm } from '../bodies.js';
-import { jsonReply, type Reply, withHeaders } from '../problems.js';
-import type { Body, Representation } from '../protocol.js';
-import { QUERIES } from '../queries.js';
-import { countHeaders, fileReply, filesOf, reportFile, unprocessable, withoutOutput, zipReply } from '../replies.js';
+import { DATA_FORMATS } from '../../tools/data/print/formats.js';
+import { Mib2yangError } from '../../translator/diagnostics/failure.js';
+import { jsonReply, type Reply, withHeaders } from '../replies/problems.js';
+import {
+  countHeaders,
+  fileReply,
+  filesOf,
+  reportFile,
+  unprocessable,
+  withoutOutput,
+  zipReply,
+} from '../replies/reports.js';
+import { isForm, modulesAmong, partsOfForm } from '../requests/bodies.js';
+import { QUERIES } from '../requests/queries.js';
 import { route } from '../route.js';
+import type { Body, Representation } from '../workers/protocol.js';
 
 /** `fields` are the names that a form may give the walk. */
 export async function walkAndModulesOf(

@@ -1,18 +1,18 @@
 /** The two routes that compare: the form with its two sides, and the reply. */
 
-import { Mib2yangError } from '../../diagnostics/failure.js';
 import { diffJob } from '../../jobs/diff/job.js';
 import type { DiffReport } from '../../jobs/diff/report.js';
-import { countOf } from '../../jobs/report.js';
+import type { Limits } from '../../jobs/options/table.js';
+import { countOf } from '../../jobs/reports/report.js';
 import type { Modules } from '../../jobs/run.js';
-import type { Limits } from '../../options/table.js';
-import { Unpacker } from '../../sources/archives/unpack.js';
-import { checkFileCount, type FormPart, isForm, modulesAmong, partsOfForm } from '../bodies.js';
-import { Refusal, type Reply } from '../problems.js';
-import type { Body } from '../protocol.js';
-import { QUERIES } from '../queries.js';
-import { reportReply, unprocessable } from '../replies.js';
+import { Unpacker } from '../../modules/inputs/archives/unpack.js';
+import { Mib2yangError } from '../../translator/diagnostics/failure.js';
+import { Refusal, type Reply } from '../replies/problems.js';
+import { reportReply, unprocessable } from '../replies/reports.js';
+import { checkFileCount, type FormPart, isForm, modulesAmong, partsOfForm } from '../requests/bodies.js';
+import { QUERIES } from '../requests/queries.js';
 import { route } from '../route.js';
+import type { Body } from '../workers/protocol.js';
 
 async function formOf(body: Body, limits: Limits): Promise<{ old: Modules; new: Modules; accept: string[] }> {
   const parts = isForm(body) ? await partsOfForm(body, limits) : [];

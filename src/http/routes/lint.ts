@@ -1,7 +1,7 @@
 import { lintJob } from '../../jobs/lint/job.js';
-import { modulesOf } from '../bodies.js';
-import { QUERIES } from '../queries.js';
-import { reportReply, unprocessable } from '../replies.js';
+import { reportReply, unprocessable } from '../replies/reports.js';
+import { modulesOf } from '../requests/bodies.js';
+import { QUERIES } from '../requests/queries.js';
 import { route } from '../route.js';
 import { runShared } from '../share-out.js';
 

@@ -1,7 +1,7 @@
 import { lookUpJob } from '../../jobs/look-up/job.js';
-import { modulesOf } from '../bodies.js';
-import { jsonReply } from '../problems.js';
-import { QUERIES } from '../queries.js';
+import { jsonReply } from '../replies/problems.js';
+import { modulesOf } from '../requests/bodies.js';
+import { QUERIES } from '../requests/queries.js';
 import { route } from '../route.js';
 
 export const lookUpRoute = route({

@@ -1,14 +1,14 @@
 import type { Host } from '../../jobs/job.js';
-import { type AddingInputs, addJob } from '../../jobs/modules/add-modules.js';
-import { fetchModules } from '../../jobs/modules/fetch-modules.js';
-import { required } from '../../jobs/modules/module-cache.js';
+import { type AddingInputs, addJob } from '../../jobs/module-cache/add-modules.js';
+import { fetchModules } from '../../jobs/module-cache/fetch-modules.js';
+import { required } from '../../jobs/module-cache/module-cache.js';
+import type { StoringOptions } from '../../jobs/options/table.js';
 import type { Modules } from '../../jobs/run.js';
-import type { StoringOptions } from '../../options/table.js';
-import { modulesOf } from '../bodies.js';
-import { type Checked, writeAsChecked } from '../preconditions.js';
-import { Refusal, type Reply } from '../problems.js';
-import { QUERIES } from '../queries.js';
-import { additionReply, reportReply } from '../replies.js';
+import { Refusal, type Reply } from '../replies/problems.js';
+import { additionReply, reportReply } from '../replies/reports.js';
+import { modulesOf } from '../requests/bodies.js';
+import { type Checked, writeAsChecked } from '../requests/preconditions.js';
+import { QUERIES } from '../requests/queries.js';
 import { route } from '../route.js';
 
 export async function add(

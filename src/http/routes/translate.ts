@@ -1,8 +1,8 @@
 import { fileOfNamed } from '../../jobs/named-module.js';
 import { translateJob } from '../../jobs/translate/job.js';
-import { modulesOf } from '../bodies.js';
-import { QUERIES } from '../queries.js';
-import { reportReply, translationReply } from '../replies.js';
+import { reportReply, translationReply } from '../replies/reports.js';
+import { modulesOf } from '../requests/bodies.js';
+import { QUERIES } from '../requests/queries.js';
 import { route } from '../route.js';
 import { runShared } from '../share-out.js';
 import { add } from './modules.js';

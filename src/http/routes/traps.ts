@@ -1,12 +1,20 @@
 /** POST /v1/traps: its body is that of /v1/data, and its reply has a line for each trap. */
 import { trapsJob } from '../../jobs/traps/job.js';
 import type { TrapsReport } from '../../jobs/traps/report.js';
-import { bytesInMemory, chunksOf } from '../../sources/archives/chunks.js';
-import { jsonReply, type Reply, withHeaders } from '../problems.js';
-import type { Representation } from '../protocol.js';
-import { QUERIES } from '../queries.js';
-import { countHeaders, fileReply, filesOf, reportFile, unprocessable, withoutOutput, zipReply } from '../replies.js';
+import { bytesInMemory, chunksOf } from '../../modules/inputs/archives/chunks.js';
+import { jsonReply, type Reply, withHeaders } from '../replies/problems.js';
+import {
+  countHeaders,
+  fileReply,
+  filesOf,
+  reportFile,
+  unprocessable,
+  withoutOutput,
+  zipReply,
+} from '../replies/reports.js';
+import { QUERIES } from '../requests/queries.js';
 import { route } from '../route.js';
+import type { Representation } from '../workers/protocol.js';
 import { walkAndModulesOf } from './data.js';
 
 const LINES = {

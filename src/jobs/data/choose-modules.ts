@@ -1,9 +1,9 @@
 /** Chooses among the modules that define a walked OID. The columns of a table are chosen together. */
-import type { ShownCell, Target } from '../../data/cell.js';
-import type { WalkFinding } from '../../data/value-counts.js';
-import { firstFew } from '../../diagnostics/findings.js';
-import { groupBy } from '../../diagnostics/group-by.js';
-import { type Module, type OidNode, qualifiedName } from '../../model/model.js';
+import type { ShownCell, Target } from '../../tools/data/values/cell.js';
+import type { WalkFinding } from '../../tools/data/values/value-counts.js';
+import { firstFew } from '../../translator/diagnostics/findings.js';
+import { groupBy } from '../../translator/diagnostics/group-by.js';
+import { type Module, type OidNode, qualifiedName } from '../../translator/model/model.js';
 import { ENTERPRISES, rank } from '../look-up/ranking.js';
 import type { Gathered } from './gather.js';
 import { isSound } from './needed-definitions.js';

@@ -1,11 +1,12 @@
 /** Reads a walk to its end, and sorts its values by the OIDs of their objects. */
-import type { ShownCell } from '../../data/cell.js';
-import type { ValueCounts, WalkFinding } from '../../data/value-counts.js';
-import { isByName, type LineFault, type Varbind } from '../../data/varbind.js';
-import type { Walk } from '../../data/walks/walk.js';
-import { quote } from '../../diagnostics/findings.js';
-import type { Module } from '../../model/model.js';
-import type { Root } from '../../sources/root-index.js';
+
+import type { Root } from '../../modules/root-index.js';
+import type { ShownCell } from '../../tools/data/values/cell.js';
+import type { ValueCounts, WalkFinding } from '../../tools/data/values/value-counts.js';
+import { isByName, type LineFault, type Varbind } from '../../tools/data/values/varbind.js';
+import type { Walk } from '../../tools/data/walks/walk.js';
+import { quote } from '../../translator/diagnostics/findings.js';
+import type { Module } from '../../translator/model/model.js';
 import type { NumericOid } from './names.js';
 import type { Claims, ObjectFinder } from './objects.js';
 

@@ -1,19 +1,20 @@
 /** The job of turning a walk into YANG data. */
-import { convertAll } from '../../data/collector.js';
-import { danglingKeys } from '../../data/dangling-keys.js';
-import { DATA_FORMATS } from '../../data/formats.js';
-import type { Conversions } from '../../data/leaf.js';
-import { Readable } from '../../data/readable/readable.js';
-import { Evidence } from '../../data/readings/evidence.js';
-import { Schema } from '../../data/schema.js';
-import { ValueCounts, type WalkFinding } from '../../data/value-counts.js';
-import { openWalk } from '../../data/walks/walk.js';
-import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { DATA_OPTIONS, type DataOptions } from '../../options/table.js';
-import { supportModule } from '../../sources/support-modules.js';
+
+import { supportModule } from '../../modules/built-in/support-modules.js';
+import { convertAll } from '../../tools/data/collector.js';
+import { danglingKeys } from '../../tools/data/dangling-keys.js';
+import type { Conversions } from '../../tools/data/leaf.js';
+import { DATA_FORMATS } from '../../tools/data/print/formats.js';
+import { Readable } from '../../tools/data/readable/readable.js';
+import { Evidence } from '../../tools/data/readings/evidence.js';
+import { Schema } from '../../tools/data/schema.js';
+import { ValueCounts, type WalkFinding } from '../../tools/data/values/value-counts.js';
+import { openWalk } from '../../tools/data/walks/walk.js';
+import type { Diagnostic } from '../../translator/diagnostics/diagnostic.js';
 import type { Host, Job } from '../job.js';
-import { assemble } from '../outcomes.js';
-import { countOf } from '../report.js';
+import { DATA_OPTIONS, type DataOptions } from '../options/table.js';
+import { assemble } from '../reports/outcomes.js';
+import { countOf } from '../reports/report.js';
 import type { Modules, Run } from '../run.js';
 import { chooseModules } from './choose-modules.js';
 import { Gatherer } from './gather.js';

@@ -1,9 +1,10 @@
 /** The modules of a conversion: faults in those that were given, and the YANG that its data needs. */
-import { DEVIATIONS_MODULE, type Deviations, deviationsModule } from '../../data/deviations.js';
-import type { OidNode } from '../../model/model.js';
-import { withoutModule } from '../../sources/inputs.js';
-import { printYang } from '../../yang/print-yang.js';
-import { checkPins, notFound, type Outcome } from '../outcomes.js';
+
+import { withoutModule } from '../../modules/inputs/inputs.js';
+import { DEVIATIONS_MODULE, type Deviations, deviationsModule } from '../../tools/data/deviations.js';
+import type { OidNode } from '../../translator/model/model.js';
+import { printYang } from '../../translator/yang/print-yang.js';
+import { checkPins, notFound, type Outcome } from '../reports/outcomes.js';
 import type { Run } from '../run.js';
 import { Translator } from '../translate/translate.js';
 import { withoutUnneededErrors } from './needed-definitions.js';

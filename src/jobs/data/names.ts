@@ -1,11 +1,11 @@
 /** Turns the OIDs that a walk has by name into numbers. */
-import { isByName } from '../../data/varbind.js';
-import { bracketedIndex } from '../../data/walks/bracketed-index.js';
-import { plainOid } from '../../data/walks/line-start.js';
-import { dottedIndex, type InstanceArcs, type NamedOid, namedOidsIn } from '../../data/walks/named-oids.js';
-import { groupBy } from '../../diagnostics/group-by.js';
-import { indexesOf } from '../../model/instances.js';
-import { isLeaf, type Module, type OidNode, qualifiedName } from '../../model/model.js';
+import { isByName } from '../../tools/data/values/varbind.js';
+import { bracketedIndex } from '../../tools/data/walks/bracketed-index.js';
+import { plainOid } from '../../tools/data/walks/line-start.js';
+import { dottedIndex, type InstanceArcs, type NamedOid, namedOidsIn } from '../../tools/data/walks/named-oids.js';
+import { groupBy } from '../../translator/diagnostics/group-by.js';
+import { indexesOf } from '../../translator/model/instances.js';
+import { isLeaf, type Module, type OidNode, qualifiedName } from '../../translator/model/model.js';
 import type { Definitions } from '../look-up/definitions.js';
 import { ENTERPRISES, rank } from '../look-up/ranking.js';
 import type { WantedModules } from '../look-up/wanted-modules.js';

@@ -1,11 +1,11 @@
 /** An error stops the data only if it lies in a walked definition, or in one that this needs. */
-import { CODES } from '../../diagnostics/codes.js';
-import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { groupBy } from '../../diagnostics/group-by.js';
-import { indexesOf } from '../../model/instances.js';
-import { chainOf, type NamedType, type OidNode } from '../../model/model.js';
-import type { Outcome } from '../outcomes.js';
-import { countOf } from '../report.js';
+import { CODES } from '../../translator/diagnostics/codes.js';
+import type { Diagnostic } from '../../translator/diagnostics/diagnostic.js';
+import { groupBy } from '../../translator/diagnostics/group-by.js';
+import { indexesOf } from '../../translator/model/instances.js';
+import { chainOf, type NamedType, type OidNode } from '../../translator/model/model.js';
+import type { Outcome } from '../reports/outcomes.js';
+import { countOf } from '../reports/report.js';
 
 type Defined = OidNode | NamedType;
 

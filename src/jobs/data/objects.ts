@@ -1,11 +1,12 @@
 /** Finds the objects that an OID of a walk is an instance of. Only the modules that the index names are parsed. */
-import type { Target } from '../../data/cell.js';
-import type { Schema } from '../../data/schema.js';
-import { groupBy } from '../../diagnostics/group-by.js';
-import { mayBeLeaf } from '../../index/facts.js';
-import type { TreeNode } from '../../index/oid-tree.js';
-import { isLeaf, type Module, type OidNode } from '../../model/model.js';
-import type { Root } from '../../sources/root-index.js';
+
+import { mayBeLeaf } from '../../modules/index/facts.js';
+import type { TreeNode } from '../../modules/index/oid-tree.js';
+import type { Root } from '../../modules/root-index.js';
+import type { Schema } from '../../tools/data/schema.js';
+import type { Target } from '../../tools/data/values/cell.js';
+import { groupBy } from '../../translator/diagnostics/group-by.js';
+import { isLeaf, type Module, type OidNode } from '../../translator/model/model.js';
 import { Definitions } from '../look-up/definitions.js';
 import { WantedModules } from '../look-up/wanted-modules.js';
 import type { Run } from '../run.js';

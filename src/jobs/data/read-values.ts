@@ -1,9 +1,10 @@
 /** Reads the text of each value, now that its object is known. */
-import type { Cell, Walked } from '../../data/cell.js';
-import type { Evidence } from '../../data/readings/evidence.js';
-import { CellReader } from '../../data/readings/read-cells.js';
-import { isByName } from '../../data/varbind.js';
-import { quote } from '../../diagnostics/findings.js';
+
+import type { Evidence } from '../../tools/data/readings/evidence.js';
+import { CellReader } from '../../tools/data/readings/read-cells.js';
+import type { Cell, Walked } from '../../tools/data/values/cell.js';
+import { isByName } from '../../tools/data/values/varbind.js';
+import { quote } from '../../translator/diagnostics/findings.js';
 import type { Chosen } from './choose-modules.js';
 import type { Names } from './names.js';
 

@@ -1,4 +1,4 @@
-import type { Report } from '../report.js';
+import type { Report } from '../reports/report.js';
 
 /** Values that no known module defines, by the subtree that they lie in. */
 export interface UnknownSubtree {

@@ -1,14 +1,14 @@
 /** Groups the values that no module defines, so that the user sees which MIB to get. */
 
-import type { Varbind } from '../../data/varbind.js';
-import { namedOidsIn, splitNamedOid } from '../../data/walks/named-oids.js';
-import { anchorsFrom, keyOf } from '../../index/anchors.js';
-import { mayBeLeaf } from '../../index/facts.js';
-import type { TreeNode } from '../../index/oid-tree.js';
-import { compareOids } from '../../model/model.js';
-import { STANDARD_HOME } from '../../model/standard-names.js';
-import type { Draft } from '../../smi/ast.js';
-import type { Root } from '../../sources/root-index.js';
+import { anchorsFrom, keyOf } from '../../modules/index/anchors.js';
+import { mayBeLeaf } from '../../modules/index/facts.js';
+import type { TreeNode } from '../../modules/index/oid-tree.js';
+import type { Root } from '../../modules/root-index.js';
+import type { Varbind } from '../../tools/data/values/varbind.js';
+import { namedOidsIn, splitNamedOid } from '../../tools/data/walks/named-oids.js';
+import { compareOids } from '../../translator/model/model.js';
+import { STANDARD_HOME } from '../../translator/model/standard-names.js';
+import type { Draft } from '../../translator/smi/ast.js';
 import type { Definitions } from '../look-up/definitions.js';
 import type { UnknownSink } from './gather.js';
 import type { UnknownSubtree } from './report.js';

@@ -1,8 +1,9 @@
 /** Takes in a walk, which may be packed with gzip, within its limit. */
-import { Mib2yangError, messageOf } from '../../diagnostics/failure.js';
-import { asBuffer } from '../../smi/text/decode.js';
-import type { Chunks } from '../../sources/archives/chunks.js';
-import { gunzip } from '../../sources/archives/formats.js';
+
+import type { Chunks } from '../../modules/inputs/archives/chunks.js';
+import { gunzip } from '../../modules/inputs/archives/formats.js';
+import { Mib2yangError, messageOf } from '../../translator/diagnostics/failure.js';
+import { asBuffer } from '../../translator/smi/text/decode.js';
 
 export interface WalkInput {
   readonly name: string;

@@ -1,5 +1,5 @@
-import type { Change } from '../../diff/change.js';
-import type { DiffOptions } from '../../options/table.js';
+import type { Change } from '../../tools/diff/change.js';
+import type { DiffOptions } from '../options/table.js';
 
 /** For each value of the option `failOn`, the changes that fail a comparison. */
 export const FAILS_ON: Readonly<Record<DiffOptions['failOn'], (change: Change) => boolean>> = {

@@ -1,13 +1,14 @@
 /** The job of comparing two sets of modules. Each has its own run, and so finds its imports on its own side first. */
-import { groupBy } from '../../diagnostics/group-by.js';
-import type { Change } from '../../diff/change.js';
-import { compareModules, joinDiffs, type ModuleDiff } from '../../diff/compare.js';
-import type { Module } from '../../model/model.js';
-import { DIFF_OPTIONS, type DiffOptions } from '../../options/table.js';
-import { causesOf } from '../causes.js';
+
+import type { Change } from '../../tools/diff/change.js';
+import { compareModules, joinDiffs, type ModuleDiff } from '../../tools/diff/compare.js';
+import { groupBy } from '../../translator/diagnostics/group-by.js';
+import type { Module } from '../../translator/model/model.js';
 import type { Job } from '../job.js';
+import { DIFF_OPTIONS, type DiffOptions } from '../options/table.js';
 import { BYTES_PER_RECORD, type OutputMeter } from '../output-meter.js';
-import { countOf, type Report } from '../report.js';
+import { causesOf } from '../reports/causes.js';
+import { countOf, type Report } from '../reports/report.js';
 import type { Modules, Run } from '../run.js';
 import type { ComparedModule, DiffReport, ModuleOnSide, SideDiagnostic, SideName } from './report.js';
 import { reviewed, type UnreviewedReport } from './review.js';

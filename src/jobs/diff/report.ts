@@ -1,8 +1,8 @@
-import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import type { AcceptedEntry } from '../../diff/accepted.js';
-import type { Change, NotCompared } from '../../diff/change.js';
-import type { ChangeGroup } from '../../diff/groups.js';
-import type { Cause } from '../report.js';
+import type { AcceptedEntry } from '../../tools/diff/accepted.js';
+import type { Change, NotCompared } from '../../tools/diff/change.js';
+import type { ChangeGroup } from '../../tools/diff/groups.js';
+import type { Diagnostic } from '../../translator/diagnostics/diagnostic.js';
+import type { Cause } from '../reports/report.js';
 
 export type SideName = 'old' | 'new';
 

@@ -1,9 +1,9 @@
 /** Decides which changes fail a comparison, now that some may have been accepted. */
-import { type AcceptedEntry, entryOf, readAccepted } from '../../diff/accepted.js';
-import type { Change } from '../../diff/change.js';
-import { changeGroupsOf } from '../../diff/groups.js';
-import { isHarmless } from '../../diff/harm.js';
-import type { DiffOptions } from '../../options/table.js';
+import { type AcceptedEntry, entryOf, readAccepted } from '../../tools/diff/accepted.js';
+import type { Change } from '../../tools/diff/change.js';
+import { changeGroupsOf } from '../../tools/diff/groups.js';
+import { isHarmless } from '../../tools/diff/harm.js';
+import type { DiffOptions } from '../options/table.js';
 import { FAILS_ON } from './fail-on.js';
 import type { DiffReport } from './report.js';
 

@@ -1,5 +1,5 @@
 /** Tells the errors that both sides have from those that one side has alone. */
-import { groupBy } from '../../diagnostics/group-by.js';
+import { groupBy } from '../../translator/diagnostics/group-by.js';
 import type { SideDiagnostic } from './report.js';
 import { hidesModules } from './unread.js';
 

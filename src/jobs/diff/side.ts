@@ -1,8 +1,8 @@
 /** One side of a comparison. It reads its modules as they are asked for, so that only a pair is held at a time. */
-import type { Module } from '../../model/model.js';
-import { assemble, type Outcome, outcomeOf } from '../outcomes.js';
+import type { Module } from '../../translator/model/model.js';
 import { Pipeline } from '../pipeline.js';
-import type { Report } from '../report.js';
+import { assemble, type Outcome, outcomeOf } from '../reports/outcomes.js';
+import type { Report } from '../reports/report.js';
 import type { Run } from '../run.js';
 
 /** The warnings about a module are for `lint` to list. They would bury the changes. */

@@ -1,7 +1,7 @@
 /** A module that one side lacks may be in a file that could not be read. It is then neither removed nor added. */
 import { posix } from 'node:path';
-import type { Code } from '../../diagnostics/codes.js';
-import { type Diagnostic, fileDiagnostic } from '../../diagnostics/diagnostic.js';
+import type { Code } from '../../translator/diagnostics/codes.js';
+import { type Diagnostic, fileDiagnostic } from '../../translator/diagnostics/diagnostic.js';
 
 /** After these, there is no telling which modules a file holds. */
 const HIDES_MODULES: ReadonlySet<string> = new Set<Code>([

@@ -1,11 +1,11 @@
 /** The job of linting: every rule, and what the mapping has to say, with no output. */
 
-import { lintModule } from '../../lint/lint.js';
-import { mapModule } from '../../mapping/module.js';
-import { modulesNamedBy } from '../../model/conformance.js';
-import { LINT_OPTIONS } from '../../options/table.js';
-import { outcomeOf, type Processor } from '../outcomes.js';
+import { lintModule } from '../../tools/lint/lint.js';
+import { mapModule } from '../../translator/mapping/module.js';
+import { modulesNamedBy } from '../../translator/model/conformance.js';
+import { LINT_OPTIONS } from '../options/table.js';
 import { type ModuleJob, Pipeline } from '../pipeline.js';
+import { outcomeOf, type Processor } from '../reports/outcomes.js';
 
 export const lintJob: ModuleJob<typeof LINT_OPTIONS> = {
   name: 'lint',

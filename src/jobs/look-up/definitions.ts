@@ -1,10 +1,10 @@
 /** The definitions of every module that a run can see, found through the index. Nothing here maps or checks them. */
 
-import { outerAnchorsOf } from '../../index/anchors.js';
-import type { DefinitionIndex } from '../../index/definition-index.js';
-import type { Indexed } from '../../index/facts.js';
-import { namesakesIn, OidResolver } from '../../index/oid-resolver.js';
-import { OidTree, type TreeNode } from '../../index/oid-tree.js';
+import { outerAnchorsOf } from '../../modules/index/anchors.js';
+import type { DefinitionIndex } from '../../modules/index/definition-index.js';
+import type { Indexed } from '../../modules/index/facts.js';
+import { namesakesIn, OidResolver } from '../../modules/index/oid-resolver.js';
+import { OidTree, type TreeNode } from '../../modules/index/oid-tree.js';
 import type { Run } from '../run.js';
 import { rankOf } from './ranking.js';
 
@@ -29,7 +29,7 @@ export class Definitions {
 
   private static async open(run: Run): Promise<Definitions> {
     // A translation needs none of this, and starts faster without it.
-    const { DefinitionIndex } = await import('../../index/definition-index.js');
+    const { DefinitionIndex } = await import('../../modules/index/definition-index.js');
     const { job, pins, workspace, surroundings } = run;
     const named = [...job.named, ...pins].map(({ name }) => name);
     const scope = { named, only: job.options.module, onIndexed: surroundings.onIndexed };

@@ -1,12 +1,13 @@
 /** Finds the definition that a name or an OID stands for. The index chooses the module, and the model has the last word. */
-import { Mib2yangError } from '../../diagnostics/failure.js';
-import { quote } from '../../diagnostics/findings.js';
-import type { LookupResult } from '../../formats/json-types.js';
-import type { Indexed } from '../../index/facts.js';
-import { describeDefinition } from '../../look-up/definition.js';
-import { isLeaf, type Module, type NamedType, type OidNode, qualifiedName } from '../../model/model.js';
-import { suggest } from '../../model/namespace.js';
-import { TRUNK } from '../../model/standard-names.js';
+
+import type { Indexed } from '../../modules/index/facts.js';
+import type { LookupResult } from '../../tools/formats/json-types.js';
+import { describeDefinition } from '../../tools/look-up/definition.js';
+import { Mib2yangError } from '../../translator/diagnostics/failure.js';
+import { quote } from '../../translator/diagnostics/findings.js';
+import { isLeaf, type Module, type NamedType, type OidNode, qualifiedName } from '../../translator/model/model.js';
+import { suggest } from '../../translator/model/namespace.js';
+import { TRUNK } from '../../translator/model/standard-names.js';
 import type { Run } from '../run.js';
 import { Definitions } from './definitions.js';
 import { nearNames } from './near-names.js';

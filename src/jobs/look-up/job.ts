@@ -1,9 +1,9 @@
-import type { LookupResult } from '../../formats/json-types.js';
-import { LOOKUP_OPTIONS } from '../../options/table.js';
+import type { LookupResult } from '../../tools/formats/json-types.js';
 import type { Host, Job, RunOptions } from '../job.js';
-import { outcomeOf, type Processor } from '../outcomes.js';
+import { LOOKUP_OPTIONS } from '../options/table.js';
 import { Pipeline } from '../pipeline.js';
-import type { Report } from '../report.js';
+import { outcomeOf, type Processor } from '../reports/outcomes.js';
+import type { Report } from '../reports/report.js';
 import type { Modules } from '../run.js';
 import { LookUps } from './look-up.js';
 

@@ -1,15 +1,22 @@
 /** Finds the definition at an OID in which numbers, names and index values may be mixed, as Net-SNMP prints them. */
 
-import { isByName, octetsOfText } from '../../data/varbind.js';
-import { bracketedIndex } from '../../data/walks/bracketed-index.js';
-import { dottedIndex, type InstanceArcs } from '../../data/walks/named-oids.js';
-import { ignoring, isFailure, Mib2yangError } from '../../diagnostics/failure.js';
-import { quote } from '../../diagnostics/findings.js';
-import type { LookupResult } from '../../formats/json-types.js';
-import { describeDefinition } from '../../look-up/definition.js';
-import { indexesOf } from '../../model/instances.js';
-import { isLeaf, MAX_ARCS, type Module, type NamedType, type OidNode, qualifiedName } from '../../model/model.js';
-import { ROOT_ARCS } from '../../model/standard-names.js';
+import { isByName, octetsOfText } from '../../tools/data/values/varbind.js';
+import { bracketedIndex } from '../../tools/data/walks/bracketed-index.js';
+import { dottedIndex, type InstanceArcs } from '../../tools/data/walks/named-oids.js';
+import type { LookupResult } from '../../tools/formats/json-types.js';
+import { describeDefinition } from '../../tools/look-up/definition.js';
+import { ignoring, isFailure, Mib2yangError } from '../../translator/diagnostics/failure.js';
+import { quote } from '../../translator/diagnostics/findings.js';
+import { indexesOf } from '../../translator/model/instances.js';
+import {
+  isLeaf,
+  MAX_ARCS,
+  type Module,
+  type NamedType,
+  type OidNode,
+  qualifiedName,
+} from '../../translator/model/model.js';
+import { ROOT_ARCS } from '../../translator/model/standard-names.js';
 import type { Finder } from './finder.js';
 
 const START = /^(?:\.?(\d{1,10})|(?:(\w[\w.-]*)::|\.)?(?!\d+(?:\.|$))(\w[\w-]*))([.[].*)?$/s;

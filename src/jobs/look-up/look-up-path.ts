@@ -1,18 +1,19 @@
 /** Finds the definition at a path of the RFC 6643 translation, and the instance that its keys select. */
-import { arcsOfKey } from '../../data/key-arcs.js';
-import { Schema } from '../../data/schema.js';
-import { Mib2yangError } from '../../diagnostics/failure.js';
-import { quote } from '../../diagnostics/findings.js';
-import type { LookupResult } from '../../formats/json-types.js';
-import { describeDefinition } from '../../look-up/definition.js';
-import { layoutOf, type SchemaNode } from '../../mapping/layout.js';
-import { toIdentifier, yangModuleName } from '../../mapping/names.js';
-import { PROFILES } from '../../mapping/profiles.js';
-import { indexesOf } from '../../model/instances.js';
-import type { Module, OidNode } from '../../model/model.js';
-import { suggest } from '../../model/namespace.js';
-import { supportModule } from '../../sources/support-modules.js';
-import { type KeyValue, type PathStep, parsePath } from '../../yang/path.js';
+
+import { supportModule } from '../../modules/built-in/support-modules.js';
+import { arcsOfKey } from '../../tools/data/key-arcs.js';
+import { Schema } from '../../tools/data/schema.js';
+import type { LookupResult } from '../../tools/formats/json-types.js';
+import { describeDefinition } from '../../tools/look-up/definition.js';
+import { Mib2yangError } from '../../translator/diagnostics/failure.js';
+import { quote } from '../../translator/diagnostics/findings.js';
+import { layoutOf, type SchemaNode } from '../../translator/mapping/layout.js';
+import { toIdentifier, yangModuleName } from '../../translator/mapping/names.js';
+import { PROFILES } from '../../translator/mapping/profiles.js';
+import { indexesOf } from '../../translator/model/instances.js';
+import type { Module, OidNode } from '../../translator/model/model.js';
+import { suggest } from '../../translator/model/namespace.js';
+import { type KeyValue, type PathStep, parsePath } from '../../translator/yang/path.js';
 import type { Run } from '../run.js';
 
 /** The children of another module's list are those that `module` adds to it. */

@@ -1,9 +1,9 @@
 /** Reads a query, and answers it with a definition. */
-import { beforeEquals } from '../../data/walks/line-start.js';
-import { Mib2yangError } from '../../diagnostics/failure.js';
-import { quote } from '../../diagnostics/findings.js';
-import type { LookupResult } from '../../formats/json-types.js';
-import { looksLikePath } from '../../yang/path.js';
+import { beforeEquals } from '../../tools/data/walks/line-start.js';
+import type { LookupResult } from '../../tools/formats/json-types.js';
+import { Mib2yangError } from '../../translator/diagnostics/failure.js';
+import { quote } from '../../translator/diagnostics/findings.js';
+import { looksLikePath } from '../../translator/yang/path.js';
 import type { Run } from '../run.js';
 import { Finder } from './finder.js';
 import { OidFinder } from './look-up-oid.js';

@@ -1,5 +1,5 @@
-import type { NamedType, OidNode } from '../../model/model.js';
-import { STANDARD_HOME } from '../../model/standard-names.js';
+import type { NamedType, OidNode } from '../../translator/model/model.js';
+import { STANDARD_HOME } from '../../translator/model/standard-names.js';
 
 export const ENTERPRISES = '1.3.6.1.4.1.';
 

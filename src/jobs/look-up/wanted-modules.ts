@@ -1,6 +1,7 @@
 /** For an OID that no module at hand defines: which module to get. With fetch, it gets that module. */
-import type { Root } from '../../sources/root-index.js';
-import { standardRoots } from '../../sources/standard-set.js';
+
+import { standardRoots } from '../../modules/built-in/standard-set.js';
+import type { Root } from '../../modules/root-index.js';
 import type { Run } from '../run.js';
 import type { Definitions } from './definitions.js';
 

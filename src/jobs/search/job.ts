@@ -1,6 +1,6 @@
-import type { SearchResult } from '../../formats/json-types.js';
-import { SEARCH_OPTIONS } from '../../options/table.js';
+import type { SearchResult } from '../../tools/formats/json-types.js';
 import type { Job } from '../job.js';
+import { SEARCH_OPTIONS } from '../options/table.js';
 import type { Modules } from '../run.js';
 import { searchFor } from './search.js';
 

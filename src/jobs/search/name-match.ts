@@ -1,6 +1,6 @@
 /** How well a definition answers the words of a search. The words of its name count most. */
-import type { TextEntry } from '../../index/texts.js';
-import { SHORTEST_START, stemOf, wordPattern, wordsOfName } from '../../index/words.js';
+import type { TextEntry } from '../../modules/index/texts.js';
+import { SHORTEST_START, stemOf, wordPattern, wordsOfName } from '../../modules/index/words.js';
 
 /** They repeat the names of the objects that users look for. */
 const MINOR_KINDS: ReadonlySet<string> = new Set(['group', 'compliance', 'capabilities']);

@@ -1,12 +1,13 @@
 /** Finds definitions by parts of their names and by words of their descriptions. It reads only as far as the page needs. */
-import { Mib2yangError } from '../../diagnostics/failure.js';
-import type { SearchHit, SearchResult } from '../../formats/json-types.js';
-import type { DefinitionIndex } from '../../index/definition-index.js';
-import type { Question } from '../../index/module-index.js';
-import { entriesIn, type TextEntry } from '../../index/texts.js';
-import { asPattern, SHORTEST_START, stemOf } from '../../index/words.js';
-import { builtInNames } from '../../sources/built-in.js';
-import { standardSet } from '../../sources/standard-set.js';
+
+import { builtInNames } from '../../modules/built-in/sources.js';
+import { standardSet } from '../../modules/built-in/standard-set.js';
+import type { DefinitionIndex } from '../../modules/index/definition-index.js';
+import type { Question } from '../../modules/index/module-index.js';
+import { entriesIn, type TextEntry } from '../../modules/index/texts.js';
+import { asPattern, SHORTEST_START, stemOf } from '../../modules/index/words.js';
+import type { SearchHit, SearchResult } from '../../tools/formats/json-types.js';
+import { Mib2yangError } from '../../translator/diagnostics/failure.js';
 import { Definitions } from '../look-up/definitions.js';
 import type { Run } from '../run.js';
 import { type NameMatch, NameMatcher } from './name-match.js';

@@ -1,7 +1,7 @@
-import { READING_OPTIONS, TRANSLATION_OPTIONS } from '../../options/table.js';
 import type { Job } from '../job.js';
+import { READING_OPTIONS, TRANSLATION_OPTIONS } from '../options/table.js';
 import { type ModuleJob, Pipeline } from '../pipeline.js';
-import type { Report } from '../report.js';
+import type { Report } from '../reports/report.js';
 import type { Modules } from '../run.js';
 import { Translator } from './translate.js';
 

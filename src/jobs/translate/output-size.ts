@@ -1,5 +1,5 @@
-import type { Content, Rendering } from '../../formats/format.js';
-import { OutputTooLarge } from '../../yang/output.js';
+import type { Content, Rendering } from '../../tools/formats/format.js';
+import { OutputTooLarge } from '../../translator/yang/output.js';
 import type { OutputMeter } from '../output-meter.js';
 
 /** Undefined if the output is too large for one module. It throws if the meter has no room for it. */

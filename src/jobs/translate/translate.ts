@@ -1,14 +1,14 @@
 /** The job of translating: renders each module in the chosen format, and with `withImports` all that it needs. */
 
-import type { Content, OutputFormat, Render } from '../../formats/format.js';
-import { FORMATS } from '../../formats/formats.js';
-import { positionsOf } from '../../formats/positions.js';
-import { misleadingFindings } from '../../lint/lint.js';
-import type { ModuleSyntax } from '../../smi/ast.js';
-import { whyUnreadable } from '../../smi/parse.js';
-import { sha256 } from '../../sources/digest.js';
-import { supportModule } from '../../sources/support-modules.js';
-import { type ModuleOutcome, type Outcome, outcomeOf, type Processor } from '../outcomes.js';
+import { supportModule } from '../../modules/built-in/support-modules.js';
+import { sha256 } from '../../modules/files/digest.js';
+import type { Content, OutputFormat, Render } from '../../tools/formats/format.js';
+import { FORMATS } from '../../tools/formats/formats.js';
+import { positionsOf } from '../../tools/formats/positions.js';
+import { misleadingFindings } from '../../tools/lint/lint.js';
+import type { ModuleSyntax } from '../../translator/smi/ast.js';
+import { whyUnreadable } from '../../translator/smi/parse.js';
+import { type ModuleOutcome, type Outcome, outcomeOf, type Processor } from '../reports/outcomes.js';
 import type { Run } from '../run.js';
 import { printWithin, tooLargeMessage } from './output-size.js';
 import { notUnified, Unifier } from './unify.js';

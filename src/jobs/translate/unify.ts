@@ -1,9 +1,9 @@
 /** The option `unified`: the modules of a run go into one output. */
 
-import type { OutputFormat } from '../../formats/format.js';
-import { FORMATS } from '../../formats/formats.js';
-import type { Module } from '../../model/model.js';
-import type { ModuleOutcome, Outcome } from '../outcomes.js';
+import type { OutputFormat } from '../../tools/formats/format.js';
+import { FORMATS } from '../../tools/formats/formats.js';
+import type { Module } from '../../translator/model/model.js';
+import type { ModuleOutcome, Outcome } from '../reports/outcomes.js';
 import type { Run } from '../run.js';
 import { tooLargeMessage } from './output-size.js';
 

@@ -1,11 +1,11 @@
 /** Without keep-going a module with errors is not written, and the YANG of its importers would then not load. */
 
-import { CODES, isError } from '../../diagnostics/codes.js';
-import type { Finding } from '../../diagnostics/findings.js';
-import { misleadingFindings } from '../../lint/lint.js';
-import type { Mapped } from '../../mapping/context.js';
-import { mapModule } from '../../mapping/module.js';
-import type { Module } from '../../model/model.js';
+import { misleadingFindings } from '../../tools/lint/lint.js';
+import { CODES, isError } from '../../translator/diagnostics/codes.js';
+import type { Finding } from '../../translator/diagnostics/findings.js';
+import type { Mapped } from '../../translator/mapping/context.js';
+import { mapModule } from '../../translator/mapping/module.js';
+import type { Module } from '../../translator/model/model.js';
 import type { Run } from '../run.js';
 
 const isWarning = ({ code }: Finding): boolean => CODES[code].severity === 'warning';

@@ -1,17 +1,18 @@
 /** Turns one trap after another into its notification. What it remembers is bounded by the modules, not by the traps. */
-import type { ShownCell, Walked } from '../../data/cell.js';
-import { convertAll } from '../../data/collector.js';
-import type { Conversions } from '../../data/leaf.js';
-import type { Readable } from '../../data/readable/readable.js';
-import { Evidence } from '../../data/readings/evidence.js';
-import { convertNotification } from '../../data/traps/notification.js';
-import type { Trap, Unplaced } from '../../data/traps/print-trap.js';
-import type { TrapText } from '../../data/traps/read-trap.js';
-import { show, ValueCounts, type WalkFinding } from '../../data/value-counts.js';
-import type { Varbind } from '../../data/varbind.js';
-import { quote } from '../../diagnostics/findings.js';
-import type { SchemaNode } from '../../mapping/layout.js';
-import type { OidNode } from '../../model/model.js';
+
+import { convertAll } from '../../tools/data/collector.js';
+import type { Conversions } from '../../tools/data/leaf.js';
+import type { Readable } from '../../tools/data/readable/readable.js';
+import { Evidence } from '../../tools/data/readings/evidence.js';
+import { convertNotification } from '../../tools/data/traps/notification.js';
+import type { Trap, Unplaced } from '../../tools/data/traps/print-trap.js';
+import type { TrapText } from '../../tools/data/traps/read-trap.js';
+import type { ShownCell, Walked } from '../../tools/data/values/cell.js';
+import { show, ValueCounts, type WalkFinding } from '../../tools/data/values/value-counts.js';
+import type { Varbind } from '../../tools/data/values/varbind.js';
+import { quote } from '../../translator/diagnostics/findings.js';
+import type { SchemaNode } from '../../translator/mapping/layout.js';
+import type { OidNode } from '../../translator/model/model.js';
 import { type Chosen, chooseModules } from '../data/choose-modules.js';
 import { cellOf, Gatherer, type UnknownSink } from '../data/gather.js';
 import type { NumericOid } from '../data/names.js';

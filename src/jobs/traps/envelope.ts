@@ -1,10 +1,11 @@
 /** Parts what a trap says about itself from its values. A secret is dropped here, before anything can write it. */
-import type { Reading } from '../../data/cell.js';
-import { readingsOf } from '../../data/readings/readings.js';
-import { plainStyle } from '../../data/readings/style.js';
-import type { TrapText } from '../../data/traps/read-trap.js';
-import { isSecret } from '../../data/traps/secrets.js';
-import type { SnmpKind, Varbind } from '../../data/varbind.js';
+
+import { readingsOf } from '../../tools/data/readings/readings.js';
+import { plainStyle } from '../../tools/data/readings/style.js';
+import type { TrapText } from '../../tools/data/traps/read-trap.js';
+import { isSecret } from '../../tools/data/traps/secrets.js';
+import type { Reading } from '../../tools/data/values/cell.js';
+import type { SnmpKind, Varbind } from '../../tools/data/values/varbind.js';
 import type { Names, NumericOid } from '../data/names.js';
 
 type Field = 'uptime' | 'oid' | 'agent' | 'enterprise';

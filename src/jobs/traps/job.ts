@@ -1,20 +1,21 @@
 /** The job of turning snmptrapd's log into YANG notifications. It may run for weeks, so it hands on all that it makes. */
-import { DATA_FORMATS } from '../../data/formats.js';
-import { Readable } from '../../data/readable/readable.js';
-import { Schema } from '../../data/schema.js';
-import type { Frame, Stray } from '../../data/traps/frames.js';
-import { readTrap } from '../../data/traps/read-trap.js';
-import type { WalkFinding } from '../../data/value-counts.js';
-import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import type { Module, OidNode } from '../../model/model.js';
-import { DATA_OPTIONS, type DataOptions } from '../../options/table.js';
-import type { Chunks } from '../../sources/archives/chunks.js';
-import { supportModule } from '../../sources/support-modules.js';
+
+import { supportModule } from '../../modules/built-in/support-modules.js';
+import type { Chunks } from '../../modules/inputs/archives/chunks.js';
+import { DATA_FORMATS } from '../../tools/data/print/formats.js';
+import { Readable } from '../../tools/data/readable/readable.js';
+import { Schema } from '../../tools/data/schema.js';
+import type { Frame, Stray } from '../../tools/data/traps/frames.js';
+import { readTrap } from '../../tools/data/traps/read-trap.js';
+import type { WalkFinding } from '../../tools/data/values/value-counts.js';
+import type { Diagnostic } from '../../translator/diagnostics/diagnostic.js';
+import type { Module, OidNode } from '../../translator/model/model.js';
 import { checkInputs, deviationsOutcome, translateWalked } from '../data/modules.js';
 import { ObjectFinder } from '../data/objects.js';
 import type { Host, Job } from '../job.js';
-import { assemble, type Outcome } from '../outcomes.js';
-import type { ModuleResult } from '../report.js';
+import { DATA_OPTIONS, type DataOptions } from '../options/table.js';
+import { assemble, type Outcome } from '../reports/outcomes.js';
+import type { ModuleResult } from '../reports/report.js';
 import type { Modules, Run } from '../run.js';
 import { TrapConverter, type TrapSettings } from './converter.js';
 import { readLog } from './log-input.js';

@@ -1,10 +1,11 @@
 /** Takes in a log as it is written, and gives each trap as soon as it is whole. */
-import { type Frame, Framer, type Stray } from '../../data/traps/frames.js';
-import { octetsOfText } from '../../data/varbind.js';
-import { Mib2yangError, messageOf } from '../../diagnostics/failure.js';
-import { utf16Order } from '../../smi/text/decode.js';
-import { type Chunks, withHead } from '../../sources/archives/chunks.js';
-import { gunzip } from '../../sources/archives/formats.js';
+
+import { type Chunks, withHead } from '../../modules/inputs/archives/chunks.js';
+import { gunzip } from '../../modules/inputs/archives/formats.js';
+import { type Frame, Framer, type Stray } from '../../tools/data/traps/frames.js';
+import { octetsOfText } from '../../tools/data/values/varbind.js';
+import { Mib2yangError, messageOf } from '../../translator/diagnostics/failure.js';
+import { utf16Order } from '../../translator/smi/text/decode.js';
 import { isGzip } from '../data/walk-input.js';
 
 /** snmptrapd marks no trap's end. It writes each at once, so one is whole when nothing has followed for this long. */

@@ -1,4 +1,4 @@
-import type { Report } from '../report.js';
+import type { Report } from '../reports/report.js';
 
 /** `modules` are the YANG modules that the notifications need. Each distinct diagnostic is there once. */
 export interface TrapsReport extends Report {

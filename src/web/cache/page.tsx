@@ -1,7 +1,7 @@
 /** The module cache. Any module that the service has can be shown here, a built-in one too. */
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import type { Report } from '../../jobs/report.js';
+import type { Report } from '../../jobs/reports/report.js';
 import { modulePath, queryOf, reportFrom, storedBytes } from '../api.js';
 import { cacheChanges, textOf, workbench } from '../state/file-set.js';
 import { action } from '../state/notices.js';

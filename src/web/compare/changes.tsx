@@ -1,9 +1,9 @@
 /** The changes by cause, each with its three verdicts. An entry of several changes opens to show them. */
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import type { Change } from '../../diff/change.js';
-import type { ChangeGroup } from '../../diff/groups.js';
 import type { DiffReport } from '../../jobs/diff/report.js';
+import type { Change } from '../../tools/diff/change.js';
+import type { ChangeGroup } from '../../tools/diff/groups.js';
 import { Fields, Scrolling } from '../ui/controls.js';
 import { List } from '../ui/list.js';
 

@@ -1,8 +1,8 @@
 /** Two uploads or two cached revisions, side by side, with the changes that break YANG clients first. */
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import type { Change } from '../../diff/change.js';
 import type { DiffReport, SideDiagnostic } from '../../jobs/diff/report.js';
+import type { Change } from '../../tools/diff/change.js';
 import { modulePath, posting, queryOf, reportFrom } from '../api.js';
 import { cacheChanges, FileSet } from '../state/file-set.js';
 import type { PageProps } from '../state/route.js';

@@ -1,7 +1,7 @@
 /** One side of a comparison: its files, and the source of the chosen change. */
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { ChangePlace } from '../../diff/change.js';
+import type { ChangePlace } from '../../tools/diff/change.js';
 import { storedBytes } from '../api.js';
 import { contentsOf, type FileSet, textOf } from '../state/file-set.js';
 import { go } from '../state/route.js';

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { LookupResult, MibType } from '../../formats/json-types.js';
+import type { LookupResult, MibType } from '../../tools/formats/json-types.js';
 import { addressOf } from '../state/route.js';
 import { Fields, Scrolling } from '../ui/controls.js';
 import { reflowed } from '../wording.js';

@@ -1,7 +1,7 @@
 /** One field for both: an OID or a path is looked up, and words are searched for. */
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import type { LookupResult, SearchHit, SearchResult } from '../../formats/json-types.js';
+import type { LookupResult, SearchHit, SearchResult } from '../../tools/formats/json-types.js';
 import { call, getJson, posting, queryOf } from '../api.js';
 import { cacheChanges, toSend, workbench } from '../state/file-set.js';
 import { addressOf, change, go, type PageProps } from '../state/route.js';

@@ -1,9 +1,9 @@
 /** Why modules fail, what follows from each cause, and the one thing to do next. */
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import type { Cause, Report } from '../../jobs/report.js';
-import { countOf } from '../../jobs/report.js';
+import type { Cause, Report } from '../../jobs/reports/report.js';
+import { countOf } from '../../jobs/reports/report.js';
+import type { Diagnostic } from '../../translator/diagnostics/diagnostic.js';
 import { Button, DropZone, Scrolling } from '../ui/controls.js';
 import { GetMissing, Missing } from '../ui/missing.js';
 import { counted } from '../wording.js';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { countOf } from '../../jobs/report.js';
+import { countOf } from '../../jobs/reports/report.js';
+import type { Diagnostic } from '../../translator/diagnostics/diagnostic.js';
 import { Empty } from '../ui/controls.js';
 import { Diagnostics } from '../ui/diagnostics.js';
 import { Tabs } from '../ui/tabs.js';

@@ -1,8 +1,9 @@
 /** The rows of the list of modules, made from a summary. */
-import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { groupBy } from '../../diagnostics/group-by.js';
-import type { ModuleResult, ModuleSources, Report } from '../../jobs/report.js';
-import { countOf } from '../../jobs/report.js';
+
+import type { ModuleResult, ModuleSources, Report } from '../../jobs/reports/report.js';
+import { countOf } from '../../jobs/reports/report.js';
+import type { Diagnostic } from '../../translator/diagnostics/diagnostic.js';
+import { groupBy } from '../../translator/diagnostics/group-by.js';
 import { baseName } from '../browser.js';
 
 export type Supplied = ModuleSources['supplied'][number];

@@ -1,8 +1,8 @@
 /** Links a definition in the source with its place in a result, by the positions that the service gives. */
 import type { Text } from '@codemirror/state';
 import { useRef } from 'preact/hooks';
-import type { Positions } from '../../formats/json-types.js';
-import type { ModuleResult } from '../../jobs/report.js';
+import type { ModuleResult } from '../../jobs/reports/report.js';
+import type { Positions } from '../../tools/formats/json-types.js';
 import { atLine } from '../ui/editor.js';
 
 export type Definition = Positions['definitions'][number];

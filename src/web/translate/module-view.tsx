@@ -1,7 +1,7 @@
 /** A module's source and its result, side by side and linked. The workbench and the cache both show this. */
 import type { ComponentChildren, JSX } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
-import type { ModuleResult } from '../../jobs/report.js';
+import type { ModuleResult } from '../../jobs/reports/report.js';
 import { save } from '../browser.js';
 import { FORMATS } from '../reference.js';
 import { change } from '../state/route.js';

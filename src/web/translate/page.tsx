@@ -1,8 +1,8 @@
 /** The workbench: one list of modules sets the source, the result and the diagnostics. */
 import type { JSX } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
-import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { countOf } from '../../jobs/report.js';
+import { countOf } from '../../jobs/reports/report.js';
+import type { Diagnostic } from '../../translator/diagnostics/diagnostic.js';
 import { sentName } from '../api.js';
 import { cacheChanges, workbench } from '../state/file-set.js';
 import { change, type PageProps } from '../state/route.js';

@@ -1,7 +1,7 @@
 /** The workbench asks for a summary of all its files, and then for one module at a time. */
 
-import { groupBy } from '../../diagnostics/group-by.js';
-import type { ModuleResult, Report } from '../../jobs/report.js';
+import type { ModuleResult, Report } from '../../jobs/reports/report.js';
+import { groupBy } from '../../translator/diagnostics/group-by.js';
 import { call, curlCommand, posting, queryOf, reportFrom } from '../api.js';
 import { packed } from '../archives.js';
 import { baseName } from '../browser.js';

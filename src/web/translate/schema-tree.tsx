@@ -1,7 +1,7 @@
 /** A module's YANG as a tree that can be searched. */
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import type { NodePosition } from '../../formats/json-types.js';
+import type { NodePosition } from '../../tools/formats/json-types.js';
 import { Button, Empty, Fields, Filter, Scrolling } from '../ui/controls.js';
 import { List } from '../ui/list.js';
 import { reflowed } from '../wording.js';

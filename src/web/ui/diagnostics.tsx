@@ -1,8 +1,8 @@
 /** Diagnostics in groups by module and code, with the explanation of the chosen one beside them. */
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { groupBy } from '../../diagnostics/group-by.js';
+import type { Diagnostic } from '../../translator/diagnostics/diagnostic.js';
+import { groupBy } from '../../translator/diagnostics/group-by.js';
 import { baseName } from '../browser.js';
 import { EXPLANATIONS } from '../reference.js';
 import { Scrolling } from './controls.js';

@@ -1,6 +1,6 @@
 /** The offer to add or download the modules that were not found. */
 import type { JSX } from 'preact';
-import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import type { Diagnostic } from '../../translator/diagnostics/diagnostic.js';
 import { type Abilities, call, getJson } from '../api.js';
 import { cacheChanges } from '../state/file-set.js';
 import { counted } from '../wording.js';

@@ -1,9 +1,9 @@
 /** What a walk holds beyond the data: the values that were rejected, and those that no module defines. */
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { DataReport, UnknownSubtree } from '../../jobs/data/report.js';
 import type { TrapsReport } from '../../jobs/traps/report.js';
+import type { Diagnostic } from '../../translator/diagnostics/diagnostic.js';
 import { Empty } from '../ui/controls.js';
 import { Diagnostics } from '../ui/diagnostics.js';
 import { List } from '../ui/list.js';

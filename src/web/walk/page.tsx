@@ -1,7 +1,7 @@
 /** A pasted walk or log of traps as YANG data. It is read with the modules on the page Translate, and with those of the service. */
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import type { Diagnostic } from '../../translator/diagnostics/diagnostic.js';
 import { call, posting, queryOf, sentName } from '../api.js';
 import { save } from '../browser.js';
 import { cacheChanges, contentsOf, FileSet, textOf, toSend, workbench } from '../state/file-set.js';

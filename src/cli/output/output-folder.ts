@@ -1,0 +1,123 @@
+/** Writes translations to files, or checks that they are there already. */
+
+import { mkdirSync, readdirSync, readFileSync, realpathSync, type Stats, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import type { Format } from '../../jobs/options/table.js';
+import type { Report } from '../../jobs/reports/report.js';
+import { sha256 } from '../../modules/files/digest.js';
+import { realPathOf, statIfThere } from '../../modules/files/files.js';
+import { removeAbandonedFiles, replaceFile } from '../../modules/files/temporary-files.js';
+import type { Content } from '../../tools/formats/format.js';
+import { FORMATS } from '../../tools/formats/formats.js';
+import type { Code } from '../../translator/diagnostics/codes.js';
+import { type Diagnostic, fileDiagnostic } from '../../translator/diagnostics/diagnostic.js';
+import { Mib2yangError } from '../../translator/diagnostics/failure.js';
+import { DEVIATIONS_SUFFIX } from '../../translator/mapping/deviations.js';
+import { firstDifference } from './first-difference.js';
+
+/** Plain data, so that it can go to a worker. */
+export interface Destination {
+  readonly outDir: string;
+  readonly check: boolean;
+  /** Files that must not be written over. */
+  readonly inputPaths: readonly string[];
+}
+
+export class Writer {
+  private realInputs: Set<string> | undefined;
+  private readonly usedSeen = new Set<string>();
+  private folderMade = false;
+  private folderTidied = false;
+
+  /** `usedPaths` gives the files that were read for imports and named modules, which are inputs too. */
+  constructor(
+    private readonly destination: Destination,
+    private readonly usedPaths: () => readonly string[] = () => [],
+  ) {}
+
+  deliver(file: string, content: Content): Diagnostic[] {
+    return this.write(join(this.destination.outDir, file), content);
+  }
+
+  /** Whether the folder has this file, with this SHA-256. */
+  has(file: string, digest: string): boolean {
+    this.tidy(this.destination.outDir);
+    const path = join(this.destination.outDir, file);
+    return statIfThere(path)?.isFile() === true && sha256(readFileSync(path)) === digest;
+  }
+
+  write(path: string, content: Content): Diagnostic[] {
+    const bytes = typeof content === 'string' ? Buffer.from(content) : content;
+    this.tidy(dirname(path));
+    const present = statIfThere(path);
+    if (present?.isFile() && present.size === bytes.length && readFileSync(path).equals(bytes)) return [];
+    if (this.destination.check) return checkFile(path, present, bytes);
+    if (!present) {
+      if (!this.folderMade) mkdirSync(dirname(path), { recursive: true });
+      this.folderMade = true;
+      replaceFile(path, bytes);
+    } else if (!present.isFile()) {
+      // A device or a pipe, such as /dev/stdout.
+      writeFileSync(path, bytes);
+    } else {
+      if (this.isInput(path))
+        throw new Mib2yangError(
+          'usage',
+          `${path} is an input and is not overwritten; choose another place for the output`,
+        );
+      replaceFile(realpathSync(path), bytes, present.mode);
+    }
+    return [];
+  }
+
+  private tidy(folder: string): void {
+    if (!this.folderTidied && !this.destination.check) removeAbandonedFiles(folder);
+    this.folderTidied = true;
+  }
+
+  private isInput(path: string): boolean {
+    this.realInputs ??= new Set(this.destination.inputPaths.map(realPathOf));
+    for (const used of this.usedPaths()) {
+      if (!this.usedSeen.has(used)) this.realInputs.add(realPathOf(used));
+      this.usedSeen.add(used);
+    }
+    return this.realInputs.has(realPathOf(path));
+  }
+
+  /** Files of this format in the folder that no module stands for. */
+  leftOver({ modules }: Report, format: Format): Diagnostic[] {
+    const { outDir } = this.destination;
+    const written = new Set(modules.map(({ file }) => file));
+    const failed = new Set(modules.flatMap(({ name, ok }) => (ok ? [] : name)));
+    const files = statIfThere(outDir) ? readdirSync(outDir).sort() : [];
+    return files
+      .filter((file) => {
+        const module = moduleOfFile(file, format);
+        return module !== undefined && !written.has(file) && !failed.has(module);
+      })
+      .map((file) =>
+        fileDiagnostic('output-left-over', join(outDir, file), `${file} is left over: this command does not write it`),
+      );
+  }
+}
+
+/** Undefined for a file of another format. Translations and deviations share an ending, and often a folder. */
+function moduleOfFile(file: string, format: Format): string | undefined {
+  const { ending } = FORMATS[format];
+  if (!file.endsWith(ending)) return undefined;
+  const name = file.slice(0, -ending.length).replace(/@.*/, '');
+  const holdsDeviations = ending === FORMATS.deviations.ending && name.endsWith(DEVIATIONS_SUFFIX);
+  if (holdsDeviations !== (format === 'deviations')) return undefined;
+  return holdsDeviations ? name.slice(0, -DEVIATIONS_SUFFIX.length) : name;
+}
+
+function checkFile(path: string, present: Stats | undefined, wanted: Buffer): Diagnostic[] {
+  const problem = (code: Code, state: string): Diagnostic =>
+    fileDiagnostic(code, path, `${basename(path)} ${state}; run the command without --check`);
+  if (!present) return [problem('output-missing', 'is missing')];
+  if (!present.isFile()) return [problem('output-stale', 'is not a regular file')];
+  const difference = firstDifference(readFileSync(path, 'utf8'), wanted.toString());
+  if (!difference) return [];
+  const { line, column, description } = difference;
+  return [{ ...problem('output-stale', `is out of date: ${description}`), line, column }];
+}

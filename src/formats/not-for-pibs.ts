@@ -1,8 +1,0 @@
-import type { Finding } from '../diagnostics/findings.js';
-import type { Module } from '../model/model.js';
-
-/** For the formats that write a MIB. A PIB would need new objects and types to become one (RFC 3159 appendix A). */
-export function refusalOfPib({ name, syntax }: Module, language: string): Finding[] {
-  if (syntax.language !== 'SPPI') return [];
-  return [{ code: 'sppi-format', at: syntax.at, message: `${name} is a PIB, and cannot be written as ${language}` }];
-}

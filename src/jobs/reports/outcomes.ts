@@ -1,0 +1,94 @@
+/** What is said about one module, whatever the job, and how that adds up to a report. */
+
+import { formatModuleReference, type ModuleReference } from '../../modules/module-source.js';
+import type { Diagnostic } from '../../translator/diagnostics/diagnostic.js';
+import type { Finding } from '../../translator/diagnostics/findings.js';
+import type { Module } from '../../translator/model/model.js';
+import { closureOf } from '../../translator/model/resolve.js';
+import type { ModuleSyntax } from '../../translator/smi/ast.js';
+import type { Run } from '../run.js';
+import { causesOf } from './causes.js';
+import { sourcesOf } from './module-sources.js';
+import { countOf, type ModuleResult, type Report } from './report.js';
+
+/** What came of one module, or of a file without any. */
+export interface Outcome {
+  readonly module?: ModuleResult;
+  readonly diagnostics: readonly Diagnostic[];
+  /** Those of `diagnostics` that concern its output file, as `--check` finds them. */
+  readonly ofDelivery?: readonly Diagnostic[];
+  /** The SHA-256 of what was delivered, if results are kept. */
+  readonly digest?: string;
+  /** Its diagnostics are about the search for modules, which any input may have been the first to meet. */
+  readonly isOfSearch?: boolean;
+  readonly missing?: readonly string[];
+  /** The modules that its output imports. */
+  readonly imports?: readonly string[];
+  readonly source?: readonly [file: string, text: string] | undefined;
+  /** It was read, but `module` or a newer revision ruled it out. */
+  readonly passedOver?: boolean;
+}
+
+export function assemble(outcomes: readonly Outcome[]): Report {
+  const processed = new Set(
+    outcomes.flatMap(({ module, passedOver }) => (module && !passedOver ? `${module.name}@${module.revision}` : [])),
+  );
+  const diagnostics = outcomes.flatMap(({ diagnostics }) => diagnostics);
+  const missing = [...new Set(outcomes.flatMap(({ missing }) => missing ?? []))].sort();
+  return {
+    modules: outcomes.flatMap(({ module, passedOver }) =>
+      !module || (passedOver && processed.has(`${module.name}@${module.revision}`)) ? [] : module,
+    ),
+    diagnostics,
+    missing,
+    causes: causesOf({ diagnostics, missing }),
+  };
+}
+
+/** What a job does with the modules that it is given. */
+export interface Processor {
+  /** Runs before the first module is read. */
+  prepare?(): Promise<void>;
+  process(syntax: ModuleSyntax): Promise<Outcome>;
+  /** Gets the outcomes of the given modules, and returns those of the whole job. */
+  conclude?(outcomes: readonly Outcome[]): Promise<Outcome[]>;
+}
+
+export interface ModuleOutcome extends Outcome {
+  readonly module: ModuleResult;
+}
+
+/** A module's faults, with those that the job has found in it, and no output. */
+export function outcomeOf(run: Run, module: Module, more: readonly Finding[] = []): ModuleOutcome {
+  const { syntax } = module;
+  const findings = [...syntax.findings, ...module.findings, ...more];
+  const diagnostics = run.diagnosticsOf(syntax, findings);
+  const importsAreAtFault = findings.some(({ code }) => code === 'import-unresolved' || code === 'import-withheld');
+  return {
+    module: {
+      name: module.name,
+      revision: module.revisions[0]?.date ?? null,
+      origin: run.workspace.originOf(syntax),
+      ok: countOf('error', diagnostics) === 0,
+      file: null,
+      ...(run.job.summary && { sources: sourcesOf(module, run.workspace) }),
+    },
+    diagnostics,
+    missing: importsAreAtFault ? [...closureOf(module)].flatMap(({ missing }) => missing) : module.missing,
+    source: run.job.withSources ? [syntax.source.file, syntax.source.given] : undefined,
+  };
+}
+
+export function notFound(run: Run, reference: ModuleReference, why: string): Outcome {
+  const name = formatModuleReference(reference);
+  const diagnostic = { ...run.aboutFile('module-not-found', name, `${name} ${why}`), cause: reference.name };
+  return { diagnostics: [diagnostic], missing: [reference.name] };
+}
+
+export async function checkPins(run: Run): Promise<Outcome[]> {
+  const outcomes: Outcome[] = [];
+  for (const pin of run.pins)
+    if (!(await run.workspace.find(pin.name)))
+      outcomes.push(notFound(run, pin, 'is pinned, but that revision was not found'));
+  return outcomes;
+}

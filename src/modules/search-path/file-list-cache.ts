@@ -1,0 +1,66 @@
+/** What is kept between runs for one entry of the search path: the folder of its index, and a list of its files. */
+import { mkdirSync, readFileSync, type Stats } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { sha256 } from '../files/digest.js';
+import { COARSEST_FILE_TIME_MS, removeOldFiles, statIfThere } from '../files/files.js';
+import { packageVersion } from '../files/package-files.js';
+import { removeAbandonedFiles, replaceFile } from '../files/temporary-files.js';
+
+/** By then most are of paths that are gone, or of an earlier version. The rest are made again. */
+export const KEPT_FOR_MS = 90 * 24 * 3_600_000;
+const NAME_LENGTH = 32;
+const OUR_NAME = new RegExp(`^[\\da-f]{${NAME_LENGTH}}\\b`);
+
+export interface ListedFile {
+  readonly stamp: string;
+  readonly sha256: string;
+  readonly declared: readonly string[];
+}
+
+/**
+ * As in git's index, a file counts as unchanged while these agree. No program can set the time of the last change,
+ * so an edit shows even if it keeps the size and the date. Undefined for a file that may yet change within the same tick.
+ */
+export function stampOf({ size, mtimeMs, ctimeMs, ino }: Stats): string | undefined {
+  const isRecent = Date.now() - Math.max(mtimeMs, ctimeMs) < COARSEST_FILE_TIME_MS;
+  return isRecent ? undefined : `${size} ${mtimeMs} ${ctimeMs} ${ino}`;
+}
+
+export class KeptFiles {
+  constructor(
+    private readonly root: string,
+    private readonly path: string,
+  ) {}
+
+  indexFolder(variant: string): string {
+    const folder = this.placeOf(variant);
+    if (!statIfThere(folder)) removeOldFiles(this.root, (name) => OUR_NAME.test(name), KEPT_FOR_MS);
+    return folder;
+  }
+
+  /** By the path within the entry. A list that is absent or damaged is an empty one. */
+  readList(): Map<string, ListedFile> {
+    try {
+      const [checksum, json = ''] = readFileSync(this.placeOf('files'), 'utf8').split('\n');
+      return new Map(checksum === sha256(json) ? JSON.parse(json) : []);
+    } catch {
+      return new Map();
+    }
+  }
+
+  writeList(files: ReadonlyMap<string, ListedFile>): void {
+    const json = JSON.stringify([...files]);
+    try {
+      mkdirSync(this.root, { recursive: true });
+      removeAbandonedFiles(this.root);
+      replaceFile(this.placeOf('files'), `${sha256(json)}\n${json}`);
+    } catch {
+      // The next run reads the files again.
+    }
+  }
+
+  /** Another version may parse a file in another way. */
+  private placeOf(part: string): string {
+    return join(this.root, sha256([resolve(this.path), packageVersion(), part].join('\n')).slice(0, NAME_LENGTH));
+  }
+}

@@ -1,0 +1,36 @@
+/** The module of deviations that makes a translation's writable objects configuration. */
+import { Mib2yangError } from '../../translator/diagnostics/failure.js';
+import { DeviationPlan } from '../../translator/mapping/deviation-plan.js';
+import { mapDeviations } from '../../translator/mapping/deviations.js';
+import { mapModule } from '../../translator/mapping/module.js';
+import { PROFILES } from '../../translator/mapping/profiles.js';
+import type { Module } from '../../translator/model/model.js';
+import { printYang } from '../../translator/yang/print-yang.js';
+import { type OutputFormat, type Rendering, type RenderSettings, renderMapped } from './format.js';
+import { yang } from './yang.js';
+
+function render(module: Module, settings: RenderSettings, shared?: DeviationPlan): Rendering {
+  if (PROFILES[settings.profile].writableIsConfiguration) {
+    const why = 'its writable nodes are configuration already';
+    throw new Mib2yangError('usage', `the ${settings.profile} profile has no deviations: ${why}`);
+  }
+  const plan = shared?.covers(module) ? shared : new DeviationPlan([module], settings.alongside);
+  const own = renderMapped(mapDeviations(module, settings, plan), (tree, maxSize) =>
+    printYang(tree, settings.indent, maxSize),
+  );
+  // They are of no use unless the module itself translates.
+  const findings = [...mapModule(module, settings).findings.list, ...own.findings];
+  return { ...own, findings, imports: [...new Set([module, ...own.imports])] };
+}
+
+export const deviations: OutputFormat = {
+  ending: '.yang',
+  mediaType: 'application/yang',
+  needsImports: true,
+  importFormat: yang,
+  render,
+  renderTogether(modules, { alongside }) {
+    const shared = new DeviationPlan(modules, alongside);
+    return (module, settings) => render(module, settings, shared);
+  },
+};

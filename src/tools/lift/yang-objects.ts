@@ -1,0 +1,232 @@
+/** Undoes RFC 6643 section 7: scalars, tables and augments. */
+
+import { quote } from '../../translator/diagnostics/findings.js';
+import type { IndexItem, Member, ObjectType, TypeSyntax, Word } from '../../translator/smi/ast.js';
+import type { ReadStatement } from '../../translator/yang/read.js';
+import { liftDefault } from './default-value.js';
+import { NO_CLAUSES, named, parentOid, simpleType } from './module-builder.js';
+import { all, documentationOf, first, pathOf, wordOf, type YangModule } from './yang-module.js';
+import { isOctetString, liftType, ownHint } from './yang-types.js';
+
+/** Statements that define or change schema nodes, and that no MIB is translated to. */
+const FOREIGN = 'leaf-list choice uses anyxml anydata rpc action include deviation'.split(' ');
+
+export function reportForeign(module: YangModule, parent: ReadStatement, ...more: string[]): void {
+  for (const child of all(parent, ...FOREIGN, ...more)) module.leaveOut(child, 'has no counterpart in the SMI here');
+}
+
+function objectType(statement: ReadStatement, access: Word, clauses: Partial<ObjectType>): ObjectType {
+  return {
+    kind: 'OBJECT-TYPE',
+    ...named(statement.argument, statement.at),
+    ...documentationOf(statement),
+    oid: undefined,
+    ...NO_CLAUSES,
+    access,
+    ...clauses,
+  };
+}
+
+/** `access` serves if the leaf does not say its own. */
+export function leafObject(module: YangModule, leaf: ReadStatement, access: string): ObjectType {
+  const syntax = liftType(module, leaf);
+  const value = module.extension(leaf, 'defval') ?? module.extension(leaf, 'default') ?? wordOf(first(leaf, 'default'));
+  return objectType(leaf, module.extension(leaf, 'max-access') ?? { text: access, at: leaf.at }, {
+    syntax,
+    damaged: !syntax,
+    units: wordOf(first(leaf, 'units')),
+    defaultValue: value && liftDefault(value, isOctetString(module, leaf)),
+    displayHint: ownHint(module, leaf),
+  });
+}
+
+/** A statement with only a name and a place, for a table or a row that the YANG does not name. */
+const unwritten = (argument: string, at: number): ReadStatement => ({
+  keyword: 'container',
+  argument,
+  at,
+  children: [],
+});
+
+const isConfiguration = (node: ReadStatement, inherited: boolean): boolean =>
+  inherited && first(node, 'config')?.argument !== 'false';
+
+export const keysOf = (list: ReadStatement): string[] =>
+  (first(list, 'key')?.argument.match(/\S+/g) ?? []).map((key) => key.replace(/^[^:]*:/, ''));
+
+/** The key that `name_2` repeats (RFC 6643 section 7.3). */
+function repeatedKey(name: string, keys: ReadonlySet<string>): string | undefined {
+  const stem = /^(.+)_\d+$/.exec(name)?.[1];
+  return stem !== undefined && keys.has(stem) ? stem : undefined;
+}
+
+interface Row {
+  /** The list or the augment. */
+  readonly statement: ReadStatement;
+  readonly row: ReadStatement;
+  readonly oid: Word;
+  /** The legacy layout has no statement for it. */
+  readonly table: ReadStatement | undefined;
+  readonly isWritable: boolean;
+}
+
+export class ObjectLifter {
+  /** The module's own lists, by name. */
+  readonly lists = new Map<string, ReadStatement>();
+  private readonly containers: { container: ReadStatement; oid: Word }[] = [];
+  private readonly rows: Row[] = [];
+
+  /** `aliases` are by OID. Those that turn out to be tables or rows are taken out. */
+  constructor(
+    private readonly module: YangModule,
+    private readonly aliases: Map<string, ReadStatement[]>,
+  ) {}
+
+  lift(): void {
+    const { module } = this;
+    this.liftChildren(module.root, undefined, true);
+    for (const augment of all(module.root, 'augment')) this.liftAugment(augment);
+    // A key may name a column of a later table, so all columns come first.
+    const columns = this.rows.map((row) => this.liftColumns(row.statement, row.oid, row.isWritable));
+    for (const [index, row] of this.rows.entries()) this.liftRow(row, columns[index] ?? []);
+  }
+
+  /** The containers that are named after a parent node. The node may be another module's, and then has no alias. */
+  defineParents(): void {
+    const { builder } = this.module;
+    for (const { container, oid } of this.containers) {
+      if (builder.defines(container.argument) || !oid.text.includes('.')) continue;
+      builder.register({ kind: 'OBJECT IDENTIFIER', ...named(container.argument, container.at), oid: undefined }, oid);
+    }
+  }
+
+  private liftChildren(parent: ReadStatement, above: Word | undefined, isWritable: boolean): void {
+    const { module } = this;
+    reportForeign(module, parent);
+    let own = above;
+    let isTable = false;
+    for (const child of all(parent, 'container', 'list', 'leaf')) {
+      const writable = isConfiguration(child, isWritable);
+      if (child.keyword === 'container') {
+        this.liftChildren(child, module.oidOf(child, above), writable);
+        continue;
+      }
+      const oid = module.requiredOid(child, above);
+      if (!oid) continue;
+      const oidAbove = parentOid(oid.text);
+      if (child.keyword === 'leaf') {
+        // RFC 6643 gives a container of scalars no OID, but names it after their parent.
+        own ??= { ...oid, text: oidAbove };
+        const isParent = own.text === oidAbove && oidAbove.includes('.') && this.namesOid(parent, oidAbove);
+        const object = leafObject(module, child, writable ? 'read-write' : 'read-only');
+        module.builder.register(object, oid, isParent ? parent.argument : undefined);
+      } else {
+        const inTable: boolean = !module.isLegacy && !isTable && above?.text === oidAbove;
+        isTable ||= inTable;
+        this.lists.set(child.argument, child);
+        this.rows.push({
+          statement: child,
+          row: child,
+          oid,
+          table: inTable ? parent : undefined,
+          isWritable: writable,
+        });
+      }
+    }
+    if (own && !isTable && parent !== module.root) this.containers.push({ container: parent, oid: own });
+  }
+
+  /** Only an alias makes sure that the name stands for no other OID in this module. */
+  private namesOid({ argument }: ReadStatement, oid: string): boolean {
+    return this.aliases.get(oid)?.some((alias) => alias.argument === argument) ?? false;
+  }
+
+  private liftAugment(statement: ReadStatement): void {
+    const { module } = this;
+    const oid = module.requiredOid(statement);
+    if (!oid) return;
+    let row = this.aliases.get(oid.text)?.shift();
+    if (!row && !first(statement, 'description')) {
+      // The columns lie right under another module's row. The model finds that by its OID among the imports.
+      module.useStep(statement);
+      this.liftColumns(statement, oid, true);
+      return;
+    }
+    if (!row) {
+      row = unwritten(`${first(statement, 'leaf')?.argument ?? 'augment'}Entry`, statement.at);
+      const message = `the YANG does not name the row at ${oid.text}, so it is called ${quote(row.argument)}`;
+      module.builder.findings.add('lifted-inexactly', statement.at, message);
+    }
+    const table = this.aliases.get(parentOid(oid.text))?.shift();
+    this.rows.push({ statement, row, oid, table, isWritable: true });
+  }
+
+  private liftColumns(list: ReadStatement, above: Word, isWritable: boolean): Member[] {
+    const { module } = this;
+    reportForeign(module, list, 'container', 'list', 'notification');
+    const keys = new Set(keysOf(list));
+    const leaves = all(list, 'leaf');
+    // A key is configuration whenever a column is, which says nothing of its own access.
+    const hasWritableColumn = leaves.some((leaf) => !keys.has(leaf.argument) && isConfiguration(leaf, isWritable));
+    return leaves.flatMap((leaf) => {
+      const isKey = keys.has(leaf.argument);
+      if (isKey && repeatedKey(leaf.argument, keys) !== undefined) return [];
+      if (isKey && (pathOf(leaf) || !(module.extension(leaf, 'oid') ?? module.extension(leaf, 'subid')))) return [];
+      const oid = module.requiredOid(leaf, above);
+      if (!oid) return [];
+      const writable = isConfiguration(leaf, isWritable) && !(isKey && hasWritableColumn);
+      const column = leafObject(module, leaf, writable ? 'read-write' : 'read-only');
+      module.builder.register(column, oid);
+      const { name, at, syntax } = column;
+      return syntax
+        ? { name: { text: name, at }, type: syntax.kind === 'simple' ? simpleType(syntax.name, at) : syntax }
+        : [];
+    });
+  }
+
+  /** A key with a type but no OID joins `members`, which is where the model looks for such a type. */
+  private indexOf(list: ReadStatement, members: Member[]): IndexItem[] | undefined {
+    const { module } = this;
+    const at = first(list, 'key')?.at;
+    if (at === undefined) return undefined;
+    const leaves = new Map(all(list, 'leaf').map((leaf) => [leaf.argument, leaf]));
+    const implied = module.extensions(list, 'implied').map(({ argument }) => argument);
+    const typeOf = (key: string, position: number): TypeSyntax => {
+      const leaf = leaves.get(key);
+      const path = leaf && pathOf(leaf);
+      if (path) return simpleType(module.useStep(path).text, at);
+      const type = leaf && !module.builder.defines(key) ? liftType(module, leaf) : undefined;
+      if (type && key === `${list.argument}Index${position + 1}`) return type;
+      if (type) members.push({ name: { text: key, at }, type });
+      return simpleType(key, at);
+    };
+    const keys = new Set(keysOf(list));
+    return [...keys].map((key, position) => ({
+      type: typeOf(repeatedKey(key, keys) ?? key, position),
+      implied: implied.includes(key),
+    }));
+  }
+
+  private liftRow({ statement, row, oid, table }: Row, members: Member[]): void {
+    const { module } = this;
+    const { builder } = module;
+    const { at } = row;
+    const isAugment = statement.keyword === 'augment';
+    const index = isAugment ? undefined : this.indexOf(statement, members);
+    const augments = isAugment ? module.useStep(statement) : undefined;
+    const sequence = builder.addSequence(row.argument, at, members);
+    const access = { text: 'not-accessible', at };
+    // The row is always the one node right under its table (RFC 2578 section 7.10).
+    const tableOid = { ...oid, text: parentOid(oid.text) };
+    const holder = table ?? unwritten(builder.freeName(`${row.argument.replace(/Entry$/, '')}Table`), at);
+    const documentation = documentationOf(statement);
+    const syntax = { kind: 'sequenceOf', row: sequence, at } as const;
+    if (tableOid.text !== '')
+      builder.register(
+        objectType(holder, access, { syntax, ...(!table && { status: documentation.status }) }),
+        tableOid,
+      );
+    const clauses = { ...documentation, syntax: simpleType(sequence.text, at), index, augments };
+    builder.register(objectType(row, access, clauses), oid);
+  }
+}

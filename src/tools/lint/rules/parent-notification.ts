@@ -1,0 +1,11 @@
+import { quote } from '../../../translator/diagnostics/findings.js';
+import { nodesOf } from '../queries.js';
+import type { Rule } from '../rule.js';
+
+/** RFC 2578 section 7.10 */
+export const parentNotification: Rule = (module, report) => {
+  for (const { name, parent, definition } of nodesOf(module, 'notification')) {
+    if (parent && parent.kind !== 'node' && parent.kind !== 'identity')
+      report('parent-notification', definition.at, `${quote(name)} is under the ${parent.kind} ${quote(parent.name)}`);
+  }
+};

@@ -1,0 +1,11 @@
+import { digitsOf } from '../../../translator/smi/build/values.js';
+import { bitStrings } from '../default-values.js';
+import type { Rule } from '../rule.js';
+
+/** RFC 2578 section 3.1.1 */
+export const stringlengthBinary: Rule = (module, report) => {
+  for (const { text, at } of bitStrings(module)) {
+    if (/b$/i.test(text) && digitsOf(text).length % 8 !== 0)
+      report('stringlength-binary', at, `${text} does not fill whole octets`);
+  }
+};

@@ -7,7 +7,7 @@ import { statIfThere } from '../modules/files/files.js';
 import { entryOf, readAccepted, writeAccepted } from '../tools/diff/accepted.js';
 import { Mib2yangError } from '../translator/diagnostics/failure.js';
 import { plural } from '../translator/diagnostics/findings.js';
-import { Writer } from './output/output-folder.js';
+import { OutputFolder } from './output/output-folder.js';
 import { write } from './output/terminal.js';
 import { inert } from './reporters/text.js';
 
@@ -31,7 +31,7 @@ export function writeAcceptedFile(file: string, report: UnreviewedReport, option
   const failing = report.changes.filter(FAILS_ON[options.failOn === 'never' ? 'breaking' : options.failOn]);
   for (const change of failing) entries.add(entryOf(change));
   const text = writeAccepted(entries, options.accept);
-  new Writer({ outDir: '.', check: false, inputPaths: [] }).write(file, text);
+  new OutputFolder({ outDir: '.', check: false, inputPaths: [] }).write(file, text);
   const lines = [
     `${file} has ${plural(entries.size, 'accepted change')}, ${entries.size - kept} of them new. Review it, and pass it with --accept.`,
     ...stale.map(({ entry }) => `  Removed, since it matches no change: ${entry}`),

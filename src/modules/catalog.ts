@@ -9,7 +9,7 @@ import { Unpacker } from './inputs/archives/unpack.js';
 import type { InputLimits } from './inputs/inputs.js';
 import type { ModuleSource, Place } from './module-source.js';
 import type { Origin } from './origin.js';
-import { KeptFiles } from './search-path/file-list-cache.js';
+import { FileListCache } from './search-path/file-list-cache.js';
 import { PathArchive } from './search-path/path-archive.js';
 import type { SearchFolders } from './search-path/search-folders.js';
 import { isArchive, SearchPathEntry } from './search-path/search-path.js';
@@ -62,7 +62,7 @@ export class Catalog {
     const unpacker = new Unpacker(limits);
     const entries = (paths: readonly string[], isRequired = false): PathEntry[] =>
       paths.map((path) => {
-        const kept = indexDir === undefined ? undefined : new KeptFiles(indexDir, path);
+        const kept = indexDir === undefined ? undefined : new FileListCache(indexDir, path);
         return isArchive(path)
           ? new PathArchive(path, unpacker, { isRequired, hidesPaths, kept })
           : new SearchPathEntry(path, limits.maxInputSize, declared, hidesPaths, kept);

@@ -18,7 +18,7 @@ import { decode } from '../../translator/smi/text/decode.js';
 import { readArguments } from '../inputs.js';
 import { missingAdvice, supplyAdvice } from '../next-step.js';
 import { addOptions, valuesOf } from '../options.js';
-import { Writer } from '../output/output-folder.js';
+import { OutputFolder } from '../output/output-folder.js';
 import { indexingProgress, ProgressBar } from '../output/progress.js';
 import { writeContent } from '../output/terminal.js';
 import { inert } from '../reporters/text.js';
@@ -110,7 +110,8 @@ async function data(walkWord: string, words: string[], _: unknown, command: Comm
 
   const { content, ...report } = result;
   const inputPaths = walkWord === '-' ? paths : [...paths, walkWord];
-  const writerTo = (outDir: string): Writer => new Writer({ outDir, check: false, inputPaths }, () => usedPaths);
+  const writerTo = (outDir: string): OutputFolder =>
+    new OutputFolder({ outDir, check: false, inputPaths }, () => usedPaths);
   const yangWriter = yangDir !== undefined && content !== undefined ? writerTo(yangDir) : undefined;
   for (const module of report.modules)
     if (module.file && module.content) yangWriter?.deliver(module.file, module.content);

@@ -12,7 +12,7 @@ import { deliveryTo, withBatchHooks } from '../batch.js';
 import { readArguments } from '../inputs.js';
 import { correctionAdvice, missingAdvice } from '../next-step.js';
 import { addOptions, valuesOf } from '../options.js';
-import { Writer } from '../output/output-folder.js';
+import { OutputFolder } from '../output/output-folder.js';
 import { RunState } from '../output/run-state.js';
 import { write, writeContent } from '../output/terminal.js';
 import { inert, summary } from '../reporters/text.js';
@@ -71,7 +71,7 @@ function writeStandardOutput(report: BatchReport, format: Format): void {
   else for (const { content } of report.modules) writeContent(content ?? '');
 }
 
-function writeSingleFile(report: BatchReport, path: string, writer: Writer): BatchReport {
+function writeSingleFile(report: BatchReport, path: string, writer: OutputFolder): BatchReport {
   const content = onlyContent(report, 'file');
   return content === undefined
     ? report
@@ -127,12 +127,12 @@ async function translate(words: string[], flags: Record<string, unknown>, comman
   );
   if (kept) saveState(kept);
 
-  if (file) report = writeSingleFile(report, file, new Writer(destination, () => report.usedPaths));
+  if (file) report = writeSingleFile(report, file, new OutputFolder(destination, () => report.usedPaths));
   else if (!outDir) writeStandardOutput(report, options.format);
   else if (check)
     report = {
       ...report,
-      diagnostics: [...report.diagnostics, ...new Writer(destination).leftOver(report, options.format)],
+      diagnostics: [...report.diagnostics, ...new OutputFolder(destination).leftOver(report, options.format)],
     };
 
   const emitted = report.modules.filter((module) => module.file).length;

@@ -12,7 +12,7 @@ import { plural } from '../../translator/diagnostics/findings.js';
 import { readArguments } from '../inputs.js';
 import { missingAdvice } from '../next-step.js';
 import { addOptions, valuesOf } from '../options.js';
-import { Writer } from '../output/output-folder.js';
+import { OutputFolder } from '../output/output-folder.js';
 import { indexingProgress } from '../output/progress.js';
 import { writeContent } from '../output/terminal.js';
 import { printDiagnostics, printReport, REPORTING_OPTIONS } from '../reporting.js';
@@ -54,7 +54,8 @@ async function traps(logWord: string, words: string[], _: unknown, command: Comm
   const isLive = reporting.reporter === 'text';
   const onDiagnostic = isLive ? (diagnostic: Diagnostic) => printDiagnostics([diagnostic]) : undefined;
   const report = await withHost({ limits, catalog }, { onIndexed: indexingProgress() }, (host) => {
-    const writer = yangDir && new Writer({ outDir: yangDir, check: false, inputPaths }, () => host.catalog.usedPaths);
+    const writer =
+      yangDir && new OutputFolder({ outDir: yangDir, check: false, inputPaths }, () => host.catalog.usedPaths);
     const onModule = ({ file, content }: ModuleResult): unknown =>
       writer && file && content && writer.deliver(file, content);
     return trapsJob.run({ name, log: stream, modules, onTrap, onModule, onDiagnostic }, values, host);

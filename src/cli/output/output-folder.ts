@@ -23,7 +23,7 @@ export interface Destination {
   readonly inputPaths: readonly string[];
 }
 
-export class Writer {
+export class OutputFolder {
   private realInputs: Set<string> | undefined;
   private readonly usedSeen = new Set<string>();
   private folderMade = false;

@@ -54,12 +54,12 @@ export function withoutOutput<Full extends Report>(report: Full): Full {
   return { ...report, modules: report.modules.map(({ content, ...module }) => ({ ...module, file: null })) };
 }
 
-/** `waysOn` are sentences on what else can be asked for. The members of the report go into the problem. */
-export function unprocessable(report: Faults, waysOn: readonly string[] = []): Reply {
+/** `suggestedOptions` are sentences on what else can be asked for. The members of the report go into the problem. */
+export function unprocessable(report: Faults, suggestedOptions: readonly string[] = []): Reply {
   const supply = failsForWantOfModules(report)
     ? [`Missing: ${report.missing.join(', ')}`, supplyAdvice(report.missing)]
     : [];
-  const detail = [...describeErrors(report), ...waysOn, ...supply].join('. ');
+  const detail = [...describeErrors(report), ...suggestedOptions, ...supply].join('. ');
   return withHeaders(problem(422, detail, { modules: [], ...report }), countHeaders(report));
 }
 
@@ -136,7 +136,7 @@ function represent(report: Report, { format }: TranslationOptions, as: Represent
 }
 
 /** What a client that got no output can ask for instead. */
-function waysOn({ modules }: Report, { keepGoing }: TranslationOptions): string[] {
+function suggestedOptions({ modules }: Report, { keepGoing }: TranslationOptions): string[] {
   if (keepGoing || modules.length === 0) return [];
   const inputs = modules.filter(({ origin }) => origin === 'input');
   const given = inputs.length > 0 ? inputs : modules;
@@ -157,7 +157,7 @@ export function translationReply(
   const failed = countOf('error', report.diagnostics) > 0;
   const hasOutput = report.modules.some(({ file }) => file);
   if (failed && !(hasOutput && (options.keepGoing || partial)))
-    return unprocessable(withoutOutput(report), waysOn(report, options));
+    return unprocessable(withoutOutput(report), suggestedOptions(report, options));
   // Only a zip has room for the report, which says what was left out.
   const representation = failed && partial && as === 'natural' ? 'zip' : as;
   return withHeaders(represent(report, options, representation), countHeaders(report));

@@ -1,7 +1,7 @@
 /** A worker process: its first message sets it up, and each later one is a task. */
 import { LRUCache } from 'lru-cache';
 import { Host } from '../../jobs/job.js';
-import { type Entry, fingerprint } from '../../modules/cache/store.js';
+import { fingerprint, type StoredEntry } from '../../modules/cache/store.js';
 import { Catalog, type Sources } from '../../modules/catalog.js';
 import { isFailure } from '../../translator/diagnostics/failure.js';
 import type { ParsedFile } from '../../translator/smi/ast.js';
@@ -38,7 +38,7 @@ function performerFor({ catalog, limits, cacheMemory }: WorkerSetup): (task: Tas
     maxSize: Math.ceil(cacheMemory * 0.8),
     sizeCalculation: ({ source }) => source.text.length * PARSED_BYTES_PER_CHARACTER + BYTES_PER_ENTRY,
   });
-  const entryCache = new LRUCache<string, Entry>({
+  const entryCache = new LRUCache<string, StoredEntry>({
     maxSize: Math.ceil(cacheMemory * 0.2),
     sizeCalculation: ({ content }) => content.length + BYTES_PER_ENTRY,
   });

@@ -14,12 +14,12 @@ import { nearNames } from './near-names.js';
 import { rank } from './ranking.js';
 import { WantedModules } from './wanted-modules.js';
 
-type Entry = OidNode | NamedType;
+type NodeOrType = OidNode | NamedType;
 
-const best = <Kind extends Entry>(entries: readonly Kind[]): Kind | undefined =>
+const best = <Kind extends NodeOrType>(entries: readonly Kind[]): Kind | undefined =>
   entries.toSorted((a, b) => rank(b) - rank(a))[0];
 
-const entriesOf = ({ nodes, types }: Module): Entry[] => [...nodes, ...types];
+const entriesOf = ({ nodes, types }: Module): NodeOrType[] => [...nodes, ...types];
 
 const modulesOf = (all: readonly Indexed[]): string[] => [...new Set(all.map(({ module }) => module.name))];
 
@@ -34,7 +34,7 @@ export class Finder {
 
   constructor(private readonly run: Run) {}
 
-  async byName(moduleName: string | undefined, name: string): Promise<{ entry: Entry; alsoIn: string[] }> {
+  async byName(moduleName: string | undefined, name: string): Promise<{ entry: NodeOrType; alsoIn: string[] }> {
     if (moduleName) return { entry: await this.inModule(moduleName, name), alsoIn: [] };
     const modules = await this.modulesDefining(name);
     for (const candidate of modules) {
@@ -98,7 +98,7 @@ export class Finder {
     return modulesOf(await definitions.bestFirst(named));
   }
 
-  private async inModule(moduleName: string, name: string): Promise<Entry> {
+  private async inModule(moduleName: string, name: string): Promise<NodeOrType> {
     const module = await this.resolved(moduleName);
     if (!module)
       throw new Mib2yangError('not-found', `the module ${moduleName} was not found${this.fetchFailure()}`, [

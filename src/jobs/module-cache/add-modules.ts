@@ -1,7 +1,7 @@
 /** Adds modules to the cache in four steps: it reads the inputs, looks for clashes, writes, and updates the index. */
 
 import { STORABLE_NAME } from '../../modules/cache/folder-store.js';
-import { type Entry, type EntryKey, labelOf, type Store } from '../../modules/cache/store.js';
+import { type EntryKey, labelOf, type Store, type StoredEntry } from '../../modules/cache/store.js';
 import { storeCollection } from '../../modules/cache/store-collection.js';
 import { sha256 } from '../../modules/files/digest.js';
 import type { Packed } from '../../modules/index/table.js';
@@ -139,7 +139,7 @@ class Adder {
     return { candidate, syntax };
   }
 
-  private hasTokensOf(candidate: Candidate, entry: Entry): boolean {
+  private hasTokensOf(candidate: Candidate, entry: StoredEntry): boolean {
     const file = { name: labelOf(entry), read: () => entry.content };
     const stored = moduleIn(file, entry, { ...this.settings, encoding: entry.encoding });
     return stored !== undefined && haveSameTokens(stored, this.copyOf(candidate).syntax);
@@ -183,7 +183,7 @@ class Adder {
 
 async function updateIndex(store: Store, candidates: readonly Candidate[], settings: ParseSettings): Promise<void> {
   const byLabel = new Map(candidates.map((candidate) => [labelOf(candidate.key), candidate]));
-  const prepared = (entry: Entry): Packed | undefined => {
+  const prepared = (entry: StoredEntry): Packed | undefined => {
     const candidate = byLabel.get(labelOf(entry));
     return candidate?.sha256 === entry.sha256 && entry.encoding === settings.encoding ? candidate.packed : undefined;
   };

@@ -29,12 +29,12 @@ import { FolderIndex } from '../index/folder-index.js';
 import { INDEX_FORMAT } from '../index/table.js';
 import { FolderLock } from './folder-lock.js';
 import {
-  type Entry,
   type EntryKey,
   type EntryVersion,
   type NewEntry,
   STORE_FORMAT,
   type Store,
+  type StoredEntry,
   verified,
 } from './store.js';
 
@@ -110,7 +110,7 @@ export class FolderStore implements Store {
     return attempt(async () => names.flatMap((name) => this.entriesOf(name)), []);
   }
 
-  get({ name, revision }: EntryKey): Promise<Entry | undefined> {
+  get({ name, revision }: EntryKey): Promise<StoredEntry | undefined> {
     return attempt(async () => {
       if (!STORABLE_NAME.test(name)) return undefined;
       const { stats, bytes } = readWithStats(this.pathOf({ name, revision }));

@@ -7,13 +7,13 @@ import { sha256 } from '../files/digest.js';
 import { withAdvice } from './postgres-advice.js';
 import { PostgresIndex } from './postgres-index.js';
 import {
-  type Entry,
   type EntryKey,
   type EntryVersion,
   LOCK_TIMEOUT_MS,
   type NewEntry,
   STORE_FORMAT,
   type Store,
+  type StoredEntry,
   verified,
 } from './store.js';
 
@@ -45,7 +45,7 @@ const BEGIN_ALONE = 'BEGIN; LOCK TABLE mib2yang_modules IN SHARE ROW EXCLUSIVE M
 const VERSION = "sha256 || '-' || xmin::text AS version";
 const UNDEFINED_TABLE = '42P01';
 
-interface Row extends Omit<Entry, 'encoding'> {
+interface Row extends Omit<StoredEntry, 'encoding'> {
   readonly format: number;
   readonly encoding: string | null;
 }
@@ -84,7 +84,7 @@ export class PostgresStore implements Store {
     ).rows;
   }
 
-  async get({ name, revision }: EntryKey): Promise<Entry | undefined> {
+  async get({ name, revision }: EntryKey): Promise<StoredEntry | undefined> {
     if (!isText(name + revision)) return undefined;
     const sql = `SELECT name, revision, format, sha256, encoding, content, ${VERSION} FROM mib2yang_modules WHERE name = $1 AND revision = $2`;
     const [row] = (await this.query<Row>(sql, [name, revision])).rows;

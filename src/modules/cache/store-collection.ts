@@ -9,19 +9,19 @@ import { pack, packedIn } from '../index/packing.js';
 import type { IndexEntry, Packed } from '../index/table.js';
 import type { Collection, RowInTable } from '../index/updater.js';
 import { revisionOf } from '../module-source.js';
-import { type Entry, newestFirst, type Store } from './store.js';
+import { newestFirst, type Store, type StoredEntry } from './store.js';
 
 export const packModule = (syntax: ModuleSyntax, settings: ParseSettings): Packed =>
   pack(syntax.name, withLackingDefinitions(syntax, settings));
 
-function packEntry({ name, revision, content, encoding }: Entry, settings: ParseSettings): Packed {
+function packEntry({ name, revision, content, encoding }: StoredEntry, settings: ParseSettings): Packed {
   const { modules } = parseOrLiftFile(name, content, { ...settings, encoding });
   const syntax = modules.find((module) => module.name === name && revisionOf(module) === revision);
   return syntax ? packModule(syntax, settings) : pack(name, undefined);
 }
 
 /** The entry that an import of this name gets. */
-async function newestWhole(store: Store, name: string): Promise<Entry | undefined> {
+async function newestWhole(store: Store, name: string): Promise<StoredEntry | undefined> {
   for (const key of (await store.versionsOf([name])).sort(newestFirst)) {
     const entry = await store.get(key).catch(ignoring('damaged'));
     if (entry) return entry;
@@ -33,7 +33,7 @@ async function newestWhole(store: Store, name: string): Promise<Entry | undefine
 export function storeCollection(
   store: Store,
   settings: ParseSettings,
-  prepared?: (entry: Entry) => Packed | undefined,
+  prepared?: (entry: StoredEntry) => Packed | undefined,
 ): Collection {
   async function entryFor(
     name: string,

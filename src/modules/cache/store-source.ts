@@ -1,15 +1,15 @@
 import { isFailure } from '../../translator/diagnostics/failure.js';
 import type { ParseSettings } from '../../translator/smi/parse.js';
-import type { KeptIndex } from '../index/index-reader.js';
+import type { IndexReader } from '../index/index-reader.js';
 import type { ModuleFile, ModuleSource, Note } from '../module-source.js';
-import { type Entry, type EntryVersion, EVERY_ENTRY, labelOf, newestFirst, type Store } from './store.js';
+import { type EntryVersion, EVERY_ENTRY, labelOf, newestFirst, type Store, type StoredEntry } from './store.js';
 
 export interface EntryCache {
-  get(key: string): Entry | undefined;
-  set(key: string, entry: Entry): unknown;
+  get(key: string): StoredEntry | undefined;
+  set(key: string, entry: StoredEntry): unknown;
 }
 
-const indexes = new WeakMap<Store, KeptIndex>();
+const indexes = new WeakMap<Store, IndexReader>();
 
 /** The module cache as a place to look for imports, for one run. It notes what the run has depended on. */
 export class StoreSource implements ModuleSource {
@@ -29,13 +29,13 @@ export class StoreSource implements ModuleSource {
     return (await this.store.keys(undefined, EVERY_ENTRY)).map(({ name }) => name);
   }
 
-  async keptIndex(settings: ParseSettings): Promise<KeptIndex> {
+  async indexReader(settings: ParseSettings): Promise<IndexReader> {
     this.unsettled = true;
-    const [{ KeptIndex }, { storeCollection }] = [
+    const [{ IndexReader }, { storeCollection }] = [
       await import('../index/index-reader.js'),
       await import('./store-collection.js'),
     ];
-    const index = indexes.get(this.store) ?? new KeptIndex(storeCollection(this.store, settings));
+    const index = indexes.get(this.store) ?? new IndexReader(storeCollection(this.store, settings));
     indexes.set(this.store, index);
     return index;
   }
@@ -55,7 +55,7 @@ export class StoreSource implements ModuleSource {
     return [];
   }
 
-  private async read(wanted: EntryVersion, note: Note): Promise<Entry | undefined> {
+  private async read(wanted: EntryVersion, note: Note): Promise<StoredEntry | undefined> {
     const keyOf = (entry: EntryVersion): string => `${labelOf(entry)} ${entry.version}`;
     try {
       const entry = this.entries?.get(keyOf(wanted)) ?? (await this.store.get(wanted));

@@ -33,7 +33,7 @@ export interface NewEntry extends EntryKey {
   readonly sha256?: string;
 }
 
-export interface Entry extends NewEntry, EntryVersion {
+export interface StoredEntry extends NewEntry, EntryVersion {
   readonly sha256: string;
 }
 
@@ -42,7 +42,7 @@ export interface Store {
   /** This is fast, because it reads no content. */
   versionsOf(names: readonly string[]): Promise<EntryVersion[]>;
   /** Throws `damaged` if the entry fails its checksum. */
-  get(key: EntryKey): Promise<Entry | undefined>;
+  get(key: EntryKey): Promise<StoredEntry | undefined>;
   /** Atomic, and durable once it returns. False if the entry exists and `replace` is not set. */
   write(entry: NewEntry, replace: boolean): Promise<boolean>;
   remove(key: EntryKey): Promise<boolean>;
@@ -62,7 +62,7 @@ export interface Store {
 export const labelOf = ({ name, revision }: EntryKey): string => `${name}@${revision}`;
 
 /** Hands an entry on only if this version can read it and it is as it was written. */
-export function verified(entry: Entry, format: number): Entry {
+export function verified(entry: StoredEntry, format: number): StoredEntry {
   if (format > STORE_FORMAT) {
     throw new Mib2yangError(
       'unavailable',

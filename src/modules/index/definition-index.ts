@@ -5,7 +5,7 @@ import type { ParseSettings } from '../../translator/smi/parse.js';
 import type { ModuleFile, ModuleSource } from '../module-source.js';
 import type { Workspace } from '../workspace.js';
 import { factsOf, type ModuleFacts } from './facts.js';
-import type { KeptIndex } from './index-reader.js';
+import type { IndexReader } from './index-reader.js';
 import type { ModuleIndex, Part, Question } from './module-index.js';
 import { SourceIndex } from './source-index.js';
 import type { Passage } from './texts.js';
@@ -21,7 +21,7 @@ export interface IndexScope {
 
 /** The module cache, which is not read file by file. */
 interface SourceWithIndex extends ModuleSource {
-  keptIndex(settings: ParseSettings): Promise<KeptIndex>;
+  indexReader(settings: ParseSettings): Promise<IndexReader>;
 }
 
 interface IndexedPlace {
@@ -32,7 +32,7 @@ interface IndexedPlace {
   readonly yieldsToDownload?: boolean;
 }
 
-const hasOwnIndex = (source: ModuleSource): source is SourceWithIndex => 'keptIndex' in source;
+const hasOwnIndex = (source: ModuleSource): source is SourceWithIndex => 'indexReader' in source;
 
 /** The index of the files in which the workspace finds these modules. */
 async function indexOfNamed(names: readonly string[], workspace: Workspace): Promise<SourceIndex> {
@@ -65,7 +65,7 @@ export class DefinitionIndex {
     let yieldsToDownload = false;
     for (const { source, origin, isPartial } of workspace.places) {
       yieldsToDownload ||= origin === 'fetch';
-      const kept = hasOwnIndex(source) ? await source.keptIndex(workspace.settings) : undefined;
+      const kept = hasOwnIndex(source) ? await source.indexReader(workspace.settings) : undefined;
       await kept?.refresh({ isComplete: true, onIndexed: scope.onIndexed });
       places.push({ index: kept ?? (await SourceIndex.open(source, workspace)), isPartial, yieldsToDownload });
     }

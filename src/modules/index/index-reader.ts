@@ -23,7 +23,7 @@ const MAX_REPAIRS = 100;
 
 const keyOf = ({ name, stamp }: IndexRow, part: Part): string => `${part} ${name} ${stamp}`;
 
-export class KeptIndex implements ModuleIndex {
+export class IndexReader implements ModuleIndex {
   private readonly updater: IndexUpdater;
   private current: ReadonlyMap<string, RowInTable> = new Map();
   private options: UpdateOptions = { isComplete: false };

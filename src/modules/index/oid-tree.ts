@@ -14,7 +14,7 @@ export interface TreeNode {
 }
 
 /** The way from a name down to a node, as in an anchor. */
-interface Route {
+interface DescentRoute {
   readonly start: string;
   readonly arcs: string;
 }
@@ -30,7 +30,7 @@ class Node implements TreeNode {
   /** What it is called, as far as is known. */
   readonly names = new Set<string>();
   /** The routes to here that go on in some module's anchor. Undefined until the node is visited. */
-  openRoutes: Route[] | undefined;
+  openRoutes: DescentRoute[] | undefined;
   /** Every arc by which an open route may go on. It is worked out only for a node with very many children. */
   onwardArcs: ReadonlySet<string> | undefined;
 
@@ -96,7 +96,7 @@ export class OidTree {
     return path;
   }
 
-  private async arcsAfter(routes: readonly Route[]): Promise<Set<string>> {
+  private async arcsAfter(routes: readonly DescentRoute[]): Promise<Set<string>> {
     const next = new Set<string>();
     for (const route of routes) {
       const prefix = route.arcs && `${route.arcs}.`;
@@ -109,7 +109,7 @@ export class OidTree {
     return next;
   }
 
-  private async visit(node: Node, routes: readonly Route[]): Promise<void> {
+  private async visit(node: Node, routes: readonly DescentRoute[]): Promise<void> {
     node.openRoutes = [];
     for (const route of [...routes, ...[...node.names].map((start) => ({ start, arcs: '' }))])
       await this.follow(node, route);
@@ -126,7 +126,7 @@ export class OidTree {
   }
 
   /** Asks the index which modules hang from this node by this route. */
-  private async follow(node: Node, route: Route): Promise<void> {
+  private async follow(node: Node, route: DescentRoute): Promise<void> {
     const path = joinArcs(route.start, route.arcs);
     if ((await this.index.anyModulesFor({ kind: 'onward', path })).length > 0) node.openRoutes?.push(route);
     for (const name of await this.index.anyModulesFor({ kind: 'anchor', path })) {

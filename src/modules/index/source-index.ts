@@ -8,14 +8,14 @@ import type { ModuleFile, ModuleSource } from '../module-source.js';
 import { preferred, type Workspace } from '../workspace.js';
 import { factsOf, type ModuleFacts } from './facts.js';
 import { FileCollection, variantOf } from './file-collection.js';
-import { KeptIndex } from './index-reader.js';
+import { IndexReader } from './index-reader.js';
 import type { ModuleIndex, Question } from './module-index.js';
 import type { Passage } from './texts.js';
 import type { UpdateOptions } from './updater.js';
 
 interface Opened {
   readonly files: FileCollection['files'];
-  readonly kept: KeptIndex;
+  readonly kept: IndexReader;
 }
 
 /** A service has the same sources for every request. */
@@ -35,7 +35,7 @@ function mayContain(file: ModuleFile, anyOf: readonly (readonly RegExp[])[]): bo
 export class SourceIndex implements ModuleIndex {
   private constructor(
     private readonly files: Opened['files'],
-    private readonly kept: KeptIndex,
+    private readonly kept: IndexReader,
     private readonly workspace: Workspace,
   ) {}
 
@@ -45,7 +45,7 @@ export class SourceIndex implements ModuleIndex {
     let found = variants.get(variantOf(settings));
     if (!found) {
       const collection = await FileCollection.open(source, settings, note);
-      found = { files: collection.files, kept: new KeptIndex(collection) };
+      found = { files: collection.files, kept: new IndexReader(collection) };
       opened.set(source, variants.set(variantOf(settings), found));
     }
     await found.kept.refresh({ isComplete: false });

@@ -26,7 +26,7 @@ export function stampOf({ size, mtimeMs, ctimeMs, ino }: Stats): string | undefi
   return isRecent ? undefined : `${size} ${mtimeMs} ${ctimeMs} ${ino}`;
 }
 
-export class KeptFiles {
+export class FileListCache {
   constructor(
     private readonly root: string,
     private readonly path: string,

@@ -7,13 +7,13 @@ import { passOverBesideMibs } from '../inputs/beside-mibs.js';
 import { asModuleFile, contentOf, type Input } from '../inputs/inputs.js';
 import { skim } from '../inputs/skim.js';
 import type { IndexPlace, ModuleFile, ModuleSource, Note } from '../module-source.js';
-import type { KeptFiles } from './file-list-cache.js';
+import type { FileListCache } from './file-list-cache.js';
 
 export interface PathArchiveSettings {
   /** The user asked for this very archive, so a run must not go on as if it were empty. */
   readonly isRequired: boolean;
   readonly hidesPaths: boolean | undefined;
-  readonly kept: KeptFiles | undefined;
+  readonly kept: FileListCache | undefined;
 }
 
 export class PathArchive implements ModuleSource {

@@ -7,7 +7,7 @@ import { HEAD_LENGTH, kindOfFile } from '../files/first-bytes.js';
 import { hiddenFolderMessage } from '../files/hidden-folders.js';
 import { skim } from '../inputs/skim.js';
 import type { IndexPlace, ModuleFile, ModuleSource, Note } from '../module-source.js';
-import { type KeptFiles, type ListedFile, stampOf } from './file-list-cache.js';
+import { type FileListCache, type ListedFile, stampOf } from './file-list-cache.js';
 
 const USUAL_ENDINGS = ['', '.mib', '.my', '.txt', '.smiv2'];
 
@@ -52,7 +52,7 @@ export class SearchPathEntry implements ModuleSource {
     private readonly maxFileSize: number,
     private readonly declared: Map<string, readonly string[]>,
     private readonly hidesPaths = false,
-    private readonly kept?: KeptFiles,
+    private readonly kept?: FileListCache,
   ) {}
 
   filesOf(name: string, revision: string | undefined, note: Note): readonly ModuleFile[] {

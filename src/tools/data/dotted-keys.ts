@@ -14,7 +14,7 @@ function withOctets(part: IndexArcs, { text }: Cell): IndexArcs {
   return { ...part, value, all: [...part.all.slice(0, -value.length), ...value] };
 }
 
-export class BlurredKeys {
+export class DottedKeyRestorer {
   /** For each key, the values that may be its source, by their index. */
   private readonly outerValues = new Map<number, ReadonlyMap<string, readonly Cell[]>>();
 

@@ -4,7 +4,7 @@ import type { SchemaNode } from '../../translator/mapping/layout.js';
 import { type IndexArcs, isNumeric } from '../../translator/model/instances.js';
 import { compareOids, type ObjectReference, type Type } from '../../translator/model/model.js';
 import { readIndex } from '../look-up/read-index.js';
-import { BlurredKeys } from './dotted-keys.js';
+import { DottedKeyRestorer } from './dotted-keys.js';
 import { type Conversions, Leaf } from './leaf.js';
 import { BLUR_ADVICE, type Column, cellIn, type Row, rowsOf } from './rows.js';
 import type { ListEntry } from './tree.js';
@@ -32,7 +32,7 @@ function keyValue({ index, value: arcs }: IndexArcs): SnmpValue {
 export class Table {
   private readonly keys: readonly Leaf[];
   private readonly columns = new Map<SchemaNode, Column>();
-  private readonly blurredKeys: BlurredKeys;
+  private readonly blurredKeys: DottedKeyRestorer;
 
   constructor(
     private readonly list: SchemaNode,
@@ -41,7 +41,7 @@ export class Table {
     /** Every object of the walk. */
     walked: readonly Walked[],
   ) {
-    this.blurredKeys = new BlurredKeys(indexes, walked);
+    this.blurredKeys = new DottedKeyRestorer(indexes, walked);
     this.keys = list.keys
       .map((key, position) => indexes[position] && new Leaf(key, indexes[position].type, shared))
       .filter((key) => key !== undefined);

@@ -17,7 +17,7 @@ interface InYang {
   readonly keys?: readonly string[] | undefined;
 }
 
-type Entry = readonly [OidNode, InYang];
+type NodeWithPath = readonly [OidNode, InYang];
 
 const typeOf = (leaf: Statement | undefined): string | undefined => leaf && childOf(leaf, 'type')?.argument;
 
@@ -26,7 +26,7 @@ function listAround(place: SchemaNode | undefined): SchemaNode | undefined {
 }
 
 /** The statements under `parent` are in the order of the places that they were made from. */
-function* dataNodes(places: readonly SchemaNode[], parent: Statement | undefined): Generator<Entry> {
+function* dataNodes(places: readonly SchemaNode[], parent: Statement | undefined): Generator<NodeWithPath> {
   const statements = childrenOf(parent, 'container', 'list', 'leaf', 'augment');
   for (const [index, place] of places.entries()) {
     const keys = listAround(place)?.keys.map(({ name }) => name);
@@ -36,7 +36,7 @@ function* dataNodes(places: readonly SchemaNode[], parent: Statement | undefined
 }
 
 /** The nodes that give their names to the containers of scalars, and in the legacy profile of lists. */
-function* holders({ nodes }: Module, profile: Profile): Generator<Entry> {
+function* holders({ nodes }: Module, profile: Profile): Generator<NodeWithPath> {
   for (const node of nodes) {
     const container = placeOf(node, profile)?.parent;
     if (container?.keyword !== 'container' || container.source) continue;
@@ -47,7 +47,7 @@ function* holders({ nodes }: Module, profile: Profile): Generator<Entry> {
 }
 
 /** Each notification and its objects. An object's container has the keys of its row, and then the object. */
-function* notifications({ nodes }: Module, profile: Profile, root: Statement): Generator<Entry> {
+function* notifications({ nodes }: Module, profile: Profile, root: Statement): Generator<NodeWithPath> {
   const statements = childrenOf(root, 'notification').values();
   for (const node of nodes) {
     const path = node.kind === 'notification' && yangPathOf(node, profile);

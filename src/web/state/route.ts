@@ -10,13 +10,13 @@ export interface PageProps {
   readonly parameters: Parameters;
 }
 
-interface Route extends PageProps {
+interface PageRoute extends PageProps {
   readonly page: Page;
 }
 
 const isPage = (name: string): name is Page => Object.hasOwn(PAGES, name);
 
-function readAddress(): Route {
+function readAddress(): PageRoute {
   const [, page = '', query] = /^#\/([^?]*)\??(.*)/s.exec(location.hash) ?? [];
   return { page: isPage(page) ? page : 'translate', parameters: Object.fromEntries(new URLSearchParams(query)) };
 }

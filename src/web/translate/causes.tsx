@@ -7,16 +7,16 @@ import type { Diagnostic } from '../../translator/diagnostics/diagnostic.js';
 import { Button, DropZone, Scrolling } from '../ui/controls.js';
 import { GetMissing, Missing } from '../ui/missing.js';
 import { counted } from '../wording.js';
-import type { Entry } from './entries.js';
+import type { ListedModule } from './entries.js';
 
 interface CausesProps {
   readonly report: Report;
   readonly onFiles: (files: File[]) => unknown;
-  readonly entries: readonly Entry[];
+  readonly entries: readonly ListedModule[];
   readonly onOpen: (error: Diagnostic) => void;
 }
 
-const isIn = ({ module, file }: Cause, entry: Entry): boolean =>
+const isIn = ({ module, file }: Cause, entry: ListedModule): boolean =>
   file !== undefined && file === entry.file && (module === entry.name || !entry.request);
 
 function CauseRow({ cause, open }: { cause: Cause; open: (() => void) | undefined }): JSX.Element {
@@ -60,7 +60,7 @@ function Correct({ cause: { module, line }, open }: { cause: Cause; open: (() =>
 }
 
 /** The report's causes, and then the modules and files whose errors harm no other. */
-function causesIn({ causes }: Report, entries: readonly Entry[]): Cause[] {
+function causesIn({ causes }: Report, entries: readonly ListedModule[]): Cause[] {
   const lone = entries.flatMap((entry): Cause[] => {
     const { name, firstError, diagnostics } = entry;
     if (!firstError || firstError.cause || causes.some((cause) => isIn(cause, entry))) return [];

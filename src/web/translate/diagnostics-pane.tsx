@@ -6,11 +6,11 @@ import { Empty } from '../ui/controls.js';
 import { Diagnostics } from '../ui/diagnostics.js';
 import { Tabs } from '../ui/tabs.js';
 import { counted } from '../wording.js';
-import type { Entry } from './entries.js';
+import type { ListedModule } from './entries.js';
 
 interface DiagnosticsPaneProps {
   readonly all: readonly Diagnostic[] | undefined;
-  readonly entry: Entry | undefined;
+  readonly entry: ListedModule | undefined;
   /** Those of the translation that is shown. A format may have findings of its own. */
   readonly ofFormat: readonly Diagnostic[] | undefined;
   /** `module` or `all`. */

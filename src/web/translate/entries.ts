@@ -8,7 +8,7 @@ import { baseName } from '../browser.js';
 
 export type Supplied = ModuleSources['supplied'][number];
 
-export interface Entry {
+export interface ListedModule {
   /** Stands for it in the address. */
   readonly key: string;
   readonly name: string;
@@ -27,7 +27,7 @@ export interface Entry {
 
 function withCounts(
   diagnostics: readonly Diagnostic[],
-): Pick<Entry, 'diagnostics' | 'errors' | 'warnings' | 'firstError'> {
+): Pick<ListedModule, 'diagnostics' | 'errors' | 'warnings' | 'firstError'> {
   const errors = diagnostics.filter(({ severity }) => severity === 'error');
   return {
     diagnostics,
@@ -39,8 +39,8 @@ function withCounts(
 
 const placeOf = (module: string | null, file: string | undefined): string => `${module} ${file}`;
 
-function suppliedEntries(modules: readonly ModuleResult[]): Entry[] {
-  const entries = new Map<string, Entry>();
+function suppliedEntries(modules: readonly ModuleResult[]): ListedModule[] {
+  const entries = new Map<string, ListedModule>();
   for (const { name: importer, sources } of modules) {
     for (const supplied of sources?.supplied ?? []) {
       const { name } = supplied;
@@ -52,15 +52,15 @@ function suppliedEntries(modules: readonly ModuleResult[]): Entry[] {
   return [...entries.values()];
 }
 
-function rankOf({ firstError, warnings, supplied }: Entry): number {
+function rankOf({ firstError, warnings, supplied }: ListedModule): number {
   if (firstError) return firstError.cause ? 1 : 0;
   return warnings ? 2 : supplied ? 4 : 3;
 }
 
 /** Modules to correct come first, then those that they block, and the imports that the service has supplied last. */
-export function entriesOf({ modules, diagnostics }: Report): Entry[] {
+export function entriesOf({ modules, diagnostics }: Report): ListedModule[] {
   const byPlace = groupBy(diagnostics, ({ module, file }) => placeOf(module, file));
-  const entries: Entry[] = [];
+  const entries: ListedModule[] = [];
   for (const { name, sources } of modules) {
     if (!sources) continue;
     const { files, line } = sources;

@@ -4,15 +4,15 @@ import { Empty, Filter } from '../ui/controls.js';
 import { Sign } from '../ui/diagnostics.js';
 import { List } from '../ui/list.js';
 import { counted } from '../wording.js';
-import type { Entry } from './entries.js';
+import type { ListedModule } from './entries.js';
 
 interface ModuleListProps {
-  readonly entries: readonly Entry[];
-  readonly chosen: Entry | undefined;
-  readonly onChoose: (entry: Entry, isPressed: boolean) => void;
+  readonly entries: readonly ListedModule[];
+  readonly chosen: ListedModule | undefined;
+  readonly onChoose: (entry: ListedModule, isPressed: boolean) => void;
 }
 
-function render({ name, file, errors, warnings, supplied, firstError }: Entry): JSX.Element {
+function render({ name, file, errors, warnings, supplied, firstError }: ListedModule): JSX.Element {
   return (
     <>
       {supplied ? <span class="sign" /> : <Sign kind={errors ? 'error' : warnings ? 'warning' : 'ok'} />}
@@ -39,7 +39,7 @@ function render({ name, file, errors, warnings, supplied, firstError }: Entry): 
   );
 }
 
-function countsOf(entries: readonly Entry[]): string {
+function countsOf(entries: readonly ListedModule[]): string {
   const own = entries.filter(({ supplied }) => !supplied);
   const failed = own.filter(({ errors }) => errors > 0).length;
   const warned = own.filter(({ errors, warnings }) => warnings > 0 && errors === 0).length;
@@ -51,7 +51,7 @@ export function ModuleList({ entries, chosen, onChoose }: ModuleListProps): JSX.
   const [filter, setFilter] = useState('');
   const shown = useMemo(() => {
     const wanted = filter.trim().toLowerCase();
-    const matches = ({ name, file = '' }: Entry): boolean =>
+    const matches = ({ name, file = '' }: ListedModule): boolean =>
       `${name} ${file.replace(/^[^/]*\//, '')}`.toLowerCase().includes(wanted);
     return entries.filter(matches);
   }, [entries, filter]);

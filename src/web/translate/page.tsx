@@ -14,7 +14,7 @@ import { type Request, useRequest } from '../ui/use-request.js';
 import { counted } from '../wording.js';
 import { Causes } from './causes.js';
 import { DiagnosticsPane } from './diagnostics-pane.js';
-import { type Entry, entriesOf, tallyOf } from './entries.js';
+import { entriesOf, type ListedModule, tallyOf } from './entries.js';
 import { useDefinition } from './links.js';
 import { ModuleList } from './module-list.js';
 import { formatOf, ModuleView, viewIn } from './module-view.js';
@@ -27,7 +27,7 @@ import { useChosen } from './use-chosen.js';
 import { useSource } from './use-source.js';
 
 const TYPING_PAUSE_MS = 400;
-const NO_ENTRIES: readonly Entry[] = [];
+const NO_ENTRIES: readonly ListedModule[] = [];
 
 const add = (files: File[]): Promise<void> => workbench.add(files);
 
@@ -38,7 +38,7 @@ function WithoutResult({
 }: {
   summary: Request<unknown>;
   translation: Request<Translation>;
-  entry: Entry | undefined;
+  entry: ListedModule | undefined;
 }): JSX.Element {
   if (workbench.files.value.length === 0) {
     return (
@@ -104,7 +104,7 @@ export function TranslatePage({ parameters }: PageProps): JSX.Element {
   if (held === undefined) opening.current = named ?? entry?.firstError ?? { line: entry?.line ?? 1, column: 1 };
   const { line, column } = opening.current;
   const start = useMemo(() => atLine(line, column), [source.value, parameters.module, parameters.name, line, column]);
-  const choose = (chosen: Entry, isPressed: boolean): void => {
+  const choose = (chosen: ListedModule, isPressed: boolean): void => {
     hold(undefined);
     setPointed(undefined);
     setScope('module');

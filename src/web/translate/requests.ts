@@ -6,7 +6,7 @@ import { call, curlCommand, posting, queryOf, reportFrom } from '../api.js';
 import { packed } from '../archives.js';
 import { baseName } from '../browser.js';
 import { contentsOf, isEdit, toSend, workbench } from '../state/file-set.js';
-import type { Entry } from './entries.js';
+import type { ListedModule } from './entries.js';
 import { options } from './options.js';
 import { withProgress } from './progress.js';
 
@@ -49,7 +49,7 @@ export interface Translation {
 }
 
 export async function translationOf(
-  { name, request, supplied }: Entry,
+  { name, request, supplied }: ListedModule,
   format: string,
   signal: AbortSignal,
 ): Promise<Translation | undefined> {

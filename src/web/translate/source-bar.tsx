@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { baseName, save } from '../browser.js';
 import { isEdit, workbench } from '../state/file-set.js';
 import { Button } from '../ui/controls.js';
-import type { Entry } from './entries.js';
+import type { ListedModule } from './entries.js';
 import type { NamedSource } from './use-source.js';
 
 function EditControls({ edit }: { edit: File }): JSX.Element {
@@ -27,7 +27,7 @@ export function SourceBar({
   entry,
   source,
 }: {
-  entry: Entry | undefined;
+  entry: ListedModule | undefined;
   source: NamedSource | undefined;
 }): JSX.Element {
   const files = workbench.files.value;

@@ -1,7 +1,7 @@
 import { sentName, storedBytes } from '../api.js';
 import { contentsOf, textOf, workbench } from '../state/file-set.js';
 import { type Request, useRequest } from '../ui/use-request.js';
-import type { Entry } from './entries.js';
+import type { ListedModule } from './entries.js';
 import type { Source } from './module-view.js';
 
 const PASTED = 'pasted.mib';
@@ -17,7 +17,7 @@ export interface NamedSource extends Omit<Source, 'onEdit'> {
 }
 
 async function sourceOf(
-  entry: Entry | undefined,
+  entry: ListedModule | undefined,
   name: string,
   key: string,
   signal: AbortSignal,
@@ -39,7 +39,7 @@ async function sourceOf(
 }
 
 /** It is read again only when another file is chosen or the files are replaced, so that typing is never disturbed. */
-export function useSource(entry: Entry | undefined, held: string | undefined): Request<NamedSource> {
+export function useSource(entry: ListedModule | undefined, held: string | undefined): Request<NamedSource> {
   const [first] = workbench.files.value;
   const name = held ?? entry?.file ?? entry?.name ?? (first ? sentName(first) : PASTED);
   const key = `${workbench.generation.value} ${entry?.supplied ? 'supplied' : 'open'} ${name}`;

@@ -1,7 +1,7 @@
 /** Lists the files of a zip or a tar, and inflates gzip. Nothing is inflated before it is asked for. */
 import { type Bytes, type Chunks, chunksOf, restOf } from './chunks.js';
 
-export interface Entry {
+export interface ArchiveEntry {
   readonly path: string;
   /** As the archive states it. */
   readonly size: number;
@@ -78,7 +78,7 @@ async function openZip(bytes: Bytes): Promise<import('yauzl').ZipFile> {
   return fromRandomAccessReaderPromise(new Reader(), sizeWithoutPadding(bytes), settings);
 }
 
-export async function* zipEntries(bytes: Bytes, meter: Meter): AsyncIterable<Entry> {
+export async function* zipEntries(bytes: Bytes, meter: Meter): AsyncIterable<ArchiveEntry> {
   const { crc32, inflateRawSync } = await import('node:zlib');
   const zip = await openZip(bytes);
   /** Undefined for an entry that is large or has a fault. A stream then gives what can be read, and names the fault. */
@@ -118,7 +118,7 @@ export async function* zipEntries(bytes: Bytes, meter: Meter): AsyncIterable<Ent
   }
 }
 
-export async function* tarEntries(chunks: Chunks, meter: Meter): AsyncIterable<Entry> {
+export async function* tarEntries(chunks: Chunks, meter: Meter): AsyncIterable<ArchiveEntry> {
   const { Readable } = await import('node:stream');
   const extractor = (await import('tar-stream')).extract();
   async function* metered(): Chunks {

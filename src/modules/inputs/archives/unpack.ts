@@ -10,7 +10,7 @@ import { hiddenFolderMessage, moduleAtStart, PEEK_LENGTH } from '../../files/hid
 import { passOverBesideMibs } from '../beside-mibs.js';
 import { checkInputSize, type Input, type InputLimits } from '../inputs.js';
 import { type Bytes, bytesInMemory, type Chunks, chunksOf, withBytesOnDisk, withHead } from './chunks.js';
-import { type Entry, ForeignEntry, gunzip, type Meter, tarEntries, zipEntries } from './formats.js';
+import { type ArchiveEntry, ForeignEntry, gunzip, type Meter, tarEntries, zipEntries } from './formats.js';
 import { HiddenEntries } from './hidden-entries.js';
 
 const MAX_DEPTH = 4;
@@ -57,7 +57,7 @@ interface Unpacked {
 }
 
 /** A hidden file was not asked for, so no fault in it counts. */
-const peekInto = ({ path, chunks }: Entry): Promise<string | undefined> =>
+const peekInto = ({ path, chunks }: ArchiveEntry): Promise<string | undefined> =>
   withHead(chunks, PEEK_LENGTH, async (head) => moduleAtStart(path, head)).catch(() => undefined);
 
 const moduleIn = ({ name, content }: Input): string | undefined =>
@@ -152,7 +152,11 @@ export class Unpacker {
     }
   }
 
-  private async unpackEntries(archive: Unread, format: 'zip' | 'tar', entries: AsyncIterable<Entry>): Promise<Input[]> {
+  private async unpackEntries(
+    archive: Unread,
+    format: 'zip' | 'tar',
+    entries: AsyncIterable<ArchiveEntry>,
+  ): Promise<Input[]> {
     const hidden = new HiddenEntries();
     const withModules = new Set<string>();
     const all: Unpacked[] = [];
@@ -180,7 +184,11 @@ export class Unpacker {
     return inputsAmong(archive.name, all, hidden);
   }
 
-  private async unpackEntry(archive: Unread, { path, size, chunks }: Entry, hasChecksum: boolean): Promise<Unpacked> {
+  private async unpackEntry(
+    archive: Unread,
+    { path, size, chunks }: ArchiveEntry,
+    hasChecksum: boolean,
+  ): Promise<Unpacked> {
     const file = { name: `${archive.name}/${path}`, incidental: true, depth: archive.depth + 1, size, hasChecksum };
     try {
       return { path, inputs: await this.unpackFile(file, chunks) };

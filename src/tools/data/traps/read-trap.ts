@@ -1,7 +1,7 @@
 /** Reads the header of one trap, and hands the rest to the reader of walks. The authority is snmptrapd's source. */
 import { SNMP_TRAPS } from '../../../translator/model/oids.js';
 import { readClock } from '../readings/numbers.js';
-import type { Entry } from '../values/varbind.js';
+import type { WalkEntry } from '../values/varbind.js';
 import { TYPED } from '../walks/forms/typed.js';
 import { plainOid } from '../walks/line-start.js';
 import { Lines } from '../walks/lines.js';
@@ -15,7 +15,7 @@ export interface TrapText {
   readonly agent: string | undefined;
   /** Only the log of an SNMPv1 trap has these apart from its values. */
   readonly v1: { readonly enterprise: string; readonly oid: string; readonly uptime: number | undefined } | undefined;
-  readonly entries: Iterable<Entry>;
+  readonly entries: Iterable<WalkEntry>;
 }
 
 const GENERIC_TRAPS = [

@@ -41,7 +41,7 @@ export interface LineFault {
   readonly isValue: boolean;
 }
 
-export type Entry = Varbind | LineFault;
+export type WalkEntry = Varbind | LineFault;
 
 const INTEGER_KINDS: ReadonlySet<string> = new Set(['Integer32', 'Counter32', 'Gauge32', 'TimeTicks', 'Counter64']);
 

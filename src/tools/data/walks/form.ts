@@ -1,4 +1,4 @@
-import type { Entry } from '../values/varbind.js';
+import type { WalkEntry } from '../values/varbind.js';
 import type { Lines } from './lines.js';
 
 /** One way in which a program writes a walk. */
@@ -6,7 +6,7 @@ export interface WalkForm {
   /** How much a line speaks for this form: 1 if it is a value in no other, 0 if it is none in this one. */
   weigh(line: string): number;
   /** Every byte belongs to an entry, or to something that is known to be no value. */
-  read(lines: Lines): Iterable<Entry>;
+  read(lines: Lines): Iterable<WalkEntry>;
 }
 
 /** The weight of a line that another form has too. */

@@ -1,5 +1,5 @@
 /** Cuts the text of any printed form into values, lines that are known to be none, and faults. */
-import { type Entry, isDotted, quoteOctets, type Shown } from '../values/varbind.js';
+import { isDotted, quoteOctets, type Shown, type WalkEntry } from '../values/varbind.js';
 import { asideOf, BROKEN_OFF, TIMEOUT } from './asides.js';
 import { type FindStart, plainOid } from './line-start.js';
 import type { Lines } from './lines.js';
@@ -15,7 +15,7 @@ export interface Printout {
 
 export const NO_VALUE = /^(?:No Such (?:Object|Instance) (?:available|currently)|No more variables left in)/;
 
-function readEntry(text: string, lines: Lines, form: Printout): Entry | undefined {
+function readEntry(text: string, lines: Lines, form: Printout): WalkEntry | undefined {
   const line = lines.place.number;
   const start = form.start(text);
   if (!start) {
@@ -38,7 +38,7 @@ function readEntry(text: string, lines: Lines, form: Printout): Entry | undefine
   return { oid, line, notation: shown.notation, kind: shown.kind, text: shown.text, doubt: shown.doubt };
 }
 
-export function* readPrintout(lines: Lines, form: Printout): Generator<Entry> {
+export function* readPrintout(lines: Lines, form: Printout): Generator<WalkEntry> {
   lines.startsValue = (line) => form.start(line) !== undefined;
   while (!lines.atEnd) {
     const entry = readEntry(lines.take(), lines, form);

@@ -1,7 +1,7 @@
 /** Tells the form of a walk from its content, and reads it. */
 import { findHeader } from '../../../translator/smi/text/headers.js';
 import { startsTrap } from '../traps/frames.js';
-import { type Entry, quoteOctets } from '../values/varbind.js';
+import { quoteOctets, type WalkEntry } from '../values/varbind.js';
 import { asideOf } from './asides.js';
 import type { WalkForm } from './form.js';
 import { LABELLED } from './forms/labelled.js';
@@ -15,7 +15,7 @@ import { isPadded, textOf, withoutNoBreakSpaces, withoutPadding, withoutTerminal
 const FORMS: readonly WalkForm[] = [RECORDING, TYPED, LABELLED, WITH_EQUALS, WITH_SPACE];
 
 export interface Walk {
-  readonly entries: Iterable<Entry>;
+  readonly entries: Iterable<WalkEntry>;
   /** White space has been taken off the end of every line. */
   readonly wasPadded?: boolean;
   /** How much has been read, from 0 to 1. */

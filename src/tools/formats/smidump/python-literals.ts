@@ -9,14 +9,14 @@
 
 import type { Output } from '../../../translator/yang/output.js';
 
-export type Entry = readonly [key: string, value: Value | undefined];
+export type DictEntry = readonly [key: string, value: Value | undefined];
 
 export type Value =
   | string
   | { readonly kind: 'prose'; readonly text: string }
   | { readonly kind: 'tuple' | 'list'; readonly items: readonly Value[] }
   | { readonly kind: 'pairs'; readonly entries: readonly (readonly [string, string])[] }
-  | { readonly kind: 'dict'; readonly entries: readonly Entry[]; readonly comment: string | undefined };
+  | { readonly kind: 'dict'; readonly entries: readonly DictEntry[]; readonly comment: string | undefined };
 
 /** Triple-quoted. */
 export const prose = (text: string | undefined): Value | undefined =>
@@ -26,7 +26,7 @@ export const prose = (text: string | undefined): Value | undefined =>
 export const pairs = (entries: Record<string, string>): Value => ({ kind: 'pairs', entries: Object.entries(entries) });
 
 /** Entries without a value are left out. `comment` follows the closing brace, and is never a user's text. */
-export const dict = (entries: readonly Entry[], comment?: string): Value => ({ kind: 'dict', entries, comment });
+export const dict = (entries: readonly DictEntry[], comment?: string): Value => ({ kind: 'dict', entries, comment });
 
 /**
  * Besides what Python needs: `#` where Ruby would interpolate, and `MIB =` where a reader would cut. A quote at the end

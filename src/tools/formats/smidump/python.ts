@@ -8,13 +8,13 @@ import { boundedView, type Prepared } from '../format.js';
 import type { Contents, Definition, Derivation, Linkage, Mention, Node, Requirements, Syntax } from './contents.js';
 import { Context } from './context.js';
 import { describeModule } from './describe.js';
-import { dict, type Entry, pairs, prose, quoted, type Value, writeValue } from './python-literals.js';
+import { type DictEntry, dict, pairs, prose, quoted, type Value, writeValue } from './python-literals.js';
 
 /** A value that goes under a name from the module. */
 type Named = readonly [name: { readonly name: string; readonly at: number }, value: Value];
 
 /** A dictionary has each key once, so a name that is taken, by another name or by one of `beside`, gets a suffix. */
-function byName(findings: Findings, named: readonly Named[], beside: readonly Entry[] = []): Entry[] {
+function byName(findings: Findings, named: readonly Named[], beside: readonly DictEntry[] = []): DictEntry[] {
   const uses = new Map<string, number>(
     beside.flatMap(([key, value]) => (value === undefined ? [] : [[key, 1] as const])),
   );
@@ -39,7 +39,7 @@ const distinct = (mentions: readonly Mention[]): Mention[] => [
   ...new Map(mentions.map((mention) => [`${mention.module} ${mention.name}`, mention])).values(),
 ];
 
-const record = (entries: Record<string, Value | undefined>): Entry[] => Object.entries(entries);
+const record = (entries: Record<string, Value | undefined>): DictEntry[] => Object.entries(entries);
 const range = ({ low, high }: Interval): Value => dict(record({ min: `${low}`, max: `${high}` }));
 
 const sequence = (kind: 'tuple' | 'list', items: readonly Value[]): Value | undefined =>
@@ -50,7 +50,7 @@ const statusWord = (status: string | undefined): string | undefined =>
   status === 'mandatory' || status === 'optional' ? 'current' : status;
 
 /** The key `reference>` is smidump's, and so it is the one that readers know. */
-const texts = ({ format, units, description, reference }: Partial<Definition>): Entry[] =>
+const texts = ({ format, units, description, reference }: Partial<Definition>): DictEntry[] =>
   record({ format, units, description: prose(description), 'reference>': prose(reference) });
 
 /** Labels are keys of the same dictionary as the type's own facts. */
@@ -85,11 +85,11 @@ function linkageValue({ indexes, augments }: Linkage): Value {
 const mentioned = (nodetype: string, mentions: readonly (Mention & Partial<Definition>)[]): Named[] =>
   mentions.map((mention) => [mention, dict([...record({ nodetype, module: mention.module }), ...texts(mention)])]);
 
-function section(findings: Findings, key: string, named: readonly Named[]): Entry {
+function section(findings: Findings, key: string, named: readonly Named[]): DictEntry {
   return [key, named.length > 0 ? dict(byName(findings, named), key) : undefined];
 }
 
-function requirementEntries(findings: Findings, { mandatory, optional, refinements }: Requirements): Entry[] {
+function requirementEntries(findings: Findings, { mandatory, optional, refinements }: Requirements): DictEntry[] {
   const refined = refinements.map((refinement): Named => {
     const entries = record({
       module: refinement.module,
@@ -145,8 +145,8 @@ function moduleValue(findings: Findings, contents: Contents): Value {
   const typedefs = contents.typedefs.map((typedef): Named => [typedef, typeValue(findings, typedef)]);
   const nodesUnder = (key: 'nodes' | 'notifications' | 'groups' | 'compliances'): Named[] =>
     contents[key].map((node) => [node, nodeValue(findings, contents.name, node)]);
-  const first: Entry = ['moduleName', contents.name];
-  const rest: Entry[] = [
+  const first: DictEntry = ['moduleName', contents.name];
+  const rest: DictEntry[] = [
     ['imports', sequence('tuple', imports)],
     section(findings, 'typedefs', typedefs),
     // Older versions of Logstash refuse a file that lacks this key.

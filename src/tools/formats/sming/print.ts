@@ -61,7 +61,7 @@ function header(module: Module): Optional[] {
   ];
 }
 
-class Writer {
+class SmingWriter {
   readonly values: Values;
   readonly findings = new Findings();
 
@@ -147,7 +147,7 @@ class Writer {
 }
 
 function printSming(module: Module, consulted: readonly Module[]): { text: string; findings: Finding[] } {
-  const writer = new Writer(module, consulted);
+  const writer = new SmingWriter(module, consulted);
   const rank = ({ kind }: OidNode): number => LATER_KINDS.indexOf(kind);
   const definitions = [
     ...valueTypesOf(module).map((named) => writer.typedef(named)),

@@ -5,21 +5,21 @@ import { isConformance } from '../../../translator/smi/ast.js';
 import type { OutputFormat, Rendering } from '../format.js';
 import { refusalOfPib } from '../not-for-pibs.js';
 import { block, clause, documentation, oidValue, quoted } from '../smiv2/clauses.js';
-import { Writer as SmiV2Writer } from '../smiv2/print.js';
+import { Smiv2Writer } from '../smiv2/print.js';
 import { comment, Losses } from './losses.js';
 import { lacksColumns, ObjectWriter } from './objects.js';
 import { has64Bits, isOmitted, SmiV1Symbols } from './symbols.js';
 import { trap } from './traps.js';
 
-class Writer {
+class Smiv1Writer {
   readonly symbols: SmiV1Symbols;
   readonly losses = new Losses();
-  private readonly smiV2: SmiV2Writer;
+  private readonly smiV2: Smiv2Writer;
   private readonly objects: ObjectWriter;
 
   constructor(module: Module) {
     this.symbols = new SmiV1Symbols(module);
-    this.smiV2 = new SmiV2Writer(module);
+    this.smiV2 = new Smiv2Writer(module);
     this.objects = new ObjectWriter(this.symbols, this.losses, this.smiV2.sequenceNames);
   }
 
@@ -70,7 +70,7 @@ function renderSmiV1(module: Module): Rendering {
     const text = `${syntax.source.text.slice(syntax.at, syntax.end)}\n`;
     return { name, findings: [], imports: [], supportModules: [], print: () => text };
   }
-  const writer = new Writer(module);
+  const writer = new Smiv1Writer(module);
   const body = [
     ...module.types.filter((named) => !isStructured(named.type) && !isPartOfLanguage(named)),
     ...module.nodes.filter(({ oid }) => oid !== undefined),

@@ -34,7 +34,7 @@ import { legalName, Symbols } from './symbols.js';
 /** For a module that has no date. SMIv1 is of 1990. */
 const NO_DATE = '1990-05-01';
 
-export class Writer {
+export class Smiv2Writer {
   readonly symbols: Symbols;
   readonly sequenceNames = new Map<OidNode, string>();
   /** Only a convention may have a DISPLAY-HINT, so an object that has one gets a convention of this name. */
@@ -200,7 +200,7 @@ function printSmiV2(module: Module): { text: string; findings: readonly Finding[
   const { source, at, end, definitions } = module.syntax;
   // They define the language, in notation that no other module may use.
   if (isLanguageModule(module.name)) return { text: `${source.text.slice(at, end)}\n`, findings: [] };
-  const writer = new Writer(module);
+  const writer = new Smiv2Writer(module);
   const identity = identityOf(module);
   const entries = [
     ...valueTypesOf(module).map((named) => ({ at: named.definition.at, text: writer.convention(named) })),

@@ -10,7 +10,7 @@ export interface PlacedBox extends Point, Size {
   readonly box: Box;
 }
 
-export interface Route {
+export interface EdgeRoute {
   readonly arrow: Arrow;
   /** Its ends, and where it enters and leaves each column between them. */
   readonly points: readonly Point[];
@@ -18,7 +18,7 @@ export interface Route {
 
 export interface Arrangement extends Size {
   readonly boxes: readonly PlacedBox[];
-  readonly routes: readonly Route[];
+  readonly routes: readonly EdgeRoute[];
 }
 
 /** From a left end, across a column. */
@@ -31,7 +31,7 @@ const levelOf = ({ y }: PlacedBox, line: number): number =>
   y + (line < 0 ? HEAD_HEIGHT / 2 : lineTop(line) + LINE_HEIGHT / 2);
 
 /** dagre aims at the middle of a box. These ends are at the key's line and at its object's. */
-function routeOf(arrow: Arrow, from: PlacedBox, to: PlacedBox, crossings: readonly Stretch[]): Route {
+function routeOf(arrow: Arrow, from: PlacedBox, to: PlacedBox, crossings: readonly Stretch[]): EdgeRoute {
   const isLeftward = to.x < from.x;
   const entry = ({ x, width }: Stretch): number => (isLeftward ? x + width : x);
   const exit = ({ x, width }: Stretch): number => (isLeftward ? x : x + width);

@@ -1,13 +1,13 @@
 /** Reads the recordings of snmpsim: `OID|TAG|VALUE` on each line, where the tag is BER's, in decimal. */
 import {
   bytesOf,
-  type Entry,
   isDotted,
   isIntegerKind,
   octetsOfHex,
   quoteOctets,
   type SnmpKind,
   type SnmpValue,
+  type WalkEntry,
 } from '../../values/varbind.js';
 import { asideOf } from '../asides.js';
 import type { WalkForm } from '../form.js';
@@ -55,7 +55,7 @@ function valueFor(kind: SnmpKind, content: string): SnmpValue {
   return { kind: isWellFormed ? kind : 'OctetString', text: content };
 }
 
-function readLine(text: string, line: number): Entry | undefined {
+function readLine(text: string, line: number): WalkEntry | undefined {
   const aside = RECORDED_LINE.test(text) ? undefined : asideOf(text);
   if (aside?.fault) return { line, isValue: false, fault: aside.fault };
   if (aside || text.startsWith('#') || text.trim() === '') return undefined;

@@ -1,20 +1,14 @@
 /** A source of files as its index sees it. A module's stamp is made from the content of its files. */
-import { LRUCache } from 'lru-cache';
 import type { ModuleSyntax } from '../../translator/smi/ast.js';
 import type { ParseSettings } from '../../translator/smi/parse.js';
 import { sha256 } from '../files/digest.js';
 import type { ModuleFile, ModuleSource, Note } from '../module-source.js';
 import { parseModuleFile, preferred } from '../workspace.js';
 import { FolderIndex } from './folder-index.js';
+import { recall, remember } from './index-cache.js';
 import { pack } from './packing.js';
-import { INDEX_FORMAT, type IndexEntry, type Packed } from './table.js';
+import { INDEX_FORMAT, type IndexEntry } from './table.js';
 import type { Collection } from './updater.js';
-
-/** The web page sends its files again with each search. Not parsing them again saves most of its time. */
-const recentlyPacked = new LRUCache<string, Packed>({
-  maxSize: 32 * 2 ** 20,
-  sizeCalculation: ({ terms, facts, texts }) => terms.byteLength + facts.length + texts.length,
-});
 
 /** What the parser's result depends on, beside the text. */
 export const variantOf = ({ encoding, maxNesting, maxShapes }: ParseSettings): string =>
@@ -64,10 +58,11 @@ export class FileCollection implements Collection {
     const content = readings.map(({ digest }) => digest).join(' ');
     // A file may have changed since its digest was taken, and a row that is kept must not claim the old one.
     if (this.digests) this.stampsByName.set(name, content);
-    const key = `${name} ${content} ${readings.map(({ file }) => file.archiveDepth)} ${variantOf(this.settings)}`;
+    const key = `packed ${name} ${content} ${readings.map(({ file }) => file.archiveDepth)} ${variantOf(this.settings)}`;
     const copies = (): ModuleSyntax[] => readings.flatMap((one) => one.modules()).filter((one) => one.name === name);
-    const packed = (!this.table && recentlyPacked.get(key)) || pack(name, preferred(copies()));
-    if (!this.table) recentlyPacked.set(key, packed);
+    // The web page sends its files again with each search. Not parsing them again saves most of its time.
+    const packed = (!this.table && recall(key).packed) || pack(name, preferred(copies()));
+    if (!this.table) remember(key, { packed }, packed.terms.byteLength + packed.facts.length + packed.texts.length);
     const size = Math.max(0, ...readings.map((one) => one.size));
     return { row: { name, stamp: this.digests ? content : stamp, size }, ...packed };
   }

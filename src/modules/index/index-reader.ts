@@ -1,7 +1,7 @@
 /** Answers questions from the rows of an index. One serves a process for as long as its collection is open. */
-import { LRUCache } from 'lru-cache';
 import { isFailure } from '../../translator/diagnostics/failure.js';
 import type { ModuleFacts } from './facts.js';
+import { forget, type Remembered, recall, remember } from './index-cache.js';
 import type { ModuleIndex, Part, Question } from './module-index.js';
 import { unpackFacts, unpackTexts } from './packing.js';
 import type { IndexRow } from './table.js';
@@ -15,30 +15,22 @@ import { type Collection, IndexUpdater, type RowInTable, type UpdateOptions } fr
  */
 const REST_BETWEEN_CHECKS = 20;
 const MAX_REST_MS = 5000;
-const REMEMBERED_BYTES = 16 * 2 ** 20;
 /** Bytes of heap for a compressed byte. */
 const FACTS_EXPANSION = 16;
-const REMEMBERED_NAMES = 200_000;
+const BYTES_PER_NAME = 80;
 const MAX_REPAIRS = 100;
 
-const keyOf = ({ name, stamp }: IndexRow, part: Part): string => `${part} ${name} ${stamp}`;
+/** Numbers the keys in the cache, which all readers share. */
+let lastNumber = 0;
 
 export class IndexReader implements ModuleIndex {
   private readonly updater: IndexUpdater;
   private current: ReadonlyMap<string, RowInTable> = new Map();
   private options: UpdateOptions = { isComplete: false };
   private checked: { readonly mark: string; readonly restsUntil: number; readonly isComplete: boolean } | undefined;
-  private readonly facts = new LRUCache<string, ModuleFacts>({ maxSize: REMEMBERED_BYTES / FACTS_EXPANSION });
-  private readonly texts = new LRUCache<string, (query: TermQuery) => Passage[]>({ maxSize: REMEMBERED_BYTES });
-  /** What was read ahead, and is not unpacked yet. */
-  private readonly packed = new LRUCache<string, Uint8Array>({
-    maxSize: REMEMBERED_BYTES,
-    sizeCalculation: ({ length }) => length + 1,
-  });
-  private readonly answers = new LRUCache<string, readonly string[]>({
-    maxSize: REMEMBERED_NAMES,
-    sizeCalculation: (names) => names.length + 20,
-  });
+  private readonly id = ++lastNumber;
+  /** It changes with the rows, so that earlier answers are no longer found. */
+  private rowsVersion = ++lastNumber;
 
   constructor(private readonly collection: Collection) {
     this.updater = new IndexUpdater(collection);
@@ -55,7 +47,7 @@ export class IndexReader implements ModuleIndex {
     const before = this.current;
     this.current = await this.updater.update(options);
     const isSame = ([name, { row }]: [string, RowInTable]): boolean => before.get(name)?.row.stamp === row.stamp;
-    if (before.size !== this.current.size || ![...this.current].every(isSame)) this.answers.clear();
+    if (before.size !== this.current.size || ![...this.current].every(isSame)) this.rowsVersion = ++lastNumber;
     const end = performance.now();
     this.checked = { mark, isComplete, restsUntil: end + Math.min((end - start) * REST_BETWEEN_CHECKS, MAX_REST_MS) };
   }
@@ -72,30 +64,40 @@ export class IndexReader implements ModuleIndex {
     return this.matching(queryFor(question));
   }
 
-  factsOf(module: string): Promise<ModuleFacts | undefined> {
-    return this.read(module, 'facts', this.facts, unpackFacts);
+  async factsOf(module: string): Promise<ModuleFacts | undefined> {
+    return (await this.read(module, 'facts')).facts;
   }
 
   async passagesFor(module: string, question: Question): Promise<Passage[]> {
-    return (await this.read(module, 'texts', this.texts, unpackTexts))?.(queryFor(question)) ?? [];
+    return (await this.read(module, 'texts')).texts?.(queryFor(question)) ?? [];
   }
 
   async readAhead(modules: readonly string[], part: Part): Promise<void> {
     const { table } = this.collection;
     if (!table?.readMany) return;
-    const isAtHand = (row: IndexRow): boolean => this[part].has(keyOf(row, part)) || this.packed.has(keyOf(row, part));
+    const isAtHand = (row: IndexRow): boolean => {
+      const known = recall(this.keyOf(row, part));
+      return Boolean(known[part] ?? known.bytes);
+    };
     const rows = modules.flatMap((module) => {
       const found = this.current.get(module);
       return found?.table === table && !isAtHand(found.row) ? found.row : [];
     });
     if (rows.length === 0) return;
     const read = await table.readMany(rows, part);
-    for (const row of rows) this.packed.set(keyOf(row, part), read.get(row.name));
+    for (const row of rows) {
+      const bytes = read.get(row.name);
+      if (bytes) remember(this.keyOf(row, part), { bytes }, bytes.length);
+    }
+  }
+
+  private keyOf({ name, stamp }: IndexRow, part: Part): string {
+    return `${part} ${this.id} ${name} ${stamp}`;
   }
 
   private async matching(query: TermQuery): Promise<readonly string[]> {
-    const key = JSON.stringify(query);
-    const known = this.answers.get(key);
+    const key = `names ${this.rowsVersion} ${JSON.stringify(query)}`;
+    const known = recall(key).names;
     if (known) return known;
     const names = await this.withRepair(async () => {
       const found = new Set<string>();
@@ -104,30 +106,25 @@ export class IndexReader implements ModuleIndex {
           if (this.current.get(name)?.row.stamp === stamp) found.add(name);
       return [...found].sort();
     });
-    this.answers.set(key, names);
+    remember(key, { names }, names.length * BYTES_PER_NAME);
     return names;
   }
 
-  private read<Value extends object>(
-    module: string,
-    part: Part,
-    remembered: LRUCache<string, Value>,
-    unpack: (bytes: Uint8Array) => Value,
-  ): Promise<Value | undefined> {
+  private read(module: string, part: Part): Promise<Remembered> {
     return this.withRepair(async () => {
       const found = this.current.get(module);
-      if (!found) return undefined;
+      if (!found) return {};
       const { row, table } = found;
-      const key = keyOf(row, part);
-      const known = remembered.get(key);
-      if (known) return known;
-      const bytes = this.packed.get(key) ?? (await table.read(row, part));
-      this.packed.delete(key);
+      const key = this.keyOf(row, part);
+      const known = recall(key);
+      if (known[part]) return known;
+      const bytes = known.bytes ?? (await table.read(row, part));
       try {
-        const value = unpack(bytes);
-        remembered.set(key, value, { size: bytes.length });
+        const value = part === 'facts' ? { facts: unpackFacts(bytes) } : { texts: unpackTexts(bytes) };
+        remember(key, value, part === 'facts' ? bytes.length * FACTS_EXPANSION : bytes.length);
         return value;
       } catch (error) {
+        forget(key);
         await table.discard(row);
         throw error;
       }

@@ -1,14 +1,13 @@
 /** Finds out what each argument is: a file, a folder, an archive, a module's name or standard input. */
 
 import { createReadStream, statSync } from 'node:fs';
-import { join, resolve, sep } from 'node:path';
+import { resolve, sep } from 'node:path';
 import type { Limits } from '../jobs/options/table.js';
-import { diskPath, filesUnder, statIfThere } from '../modules/files/files.js';
+import { diskPath, filesUnder, readWhole, stampOf, statIfThere } from '../modules/files/files.js';
 import { HEAD_LENGTH, kindOfFile } from '../modules/files/first-bytes.js';
 import { hiddenFolderMessage } from '../modules/files/hidden-folders.js';
 import { withHead } from '../modules/inputs/archives/chunks.js';
 import { unpackArchives } from '../modules/inputs/archives/unpack.js';
-import { isMib } from '../modules/inputs/beside-mibs.js';
 import { checkInputSize, type Input } from '../modules/inputs/inputs.js';
 import { type ModuleReference, parseModuleReference } from '../modules/module-source.js';
 import { Mib2yangError, overLimit } from '../translator/diagnostics/failure.js';
@@ -25,6 +24,27 @@ const FILE_ENDING = /\.(?:mib|my|txt|smi\w*|asn1?|zip|t?gz|tar|yang|yin)$/i;
 const NEVER_A_MIB = /\.(?:json|md|tree|identifiers|imports|types|csv|svg|dic|oid-tree|compliances|metrics)$/i;
 /** Output too, unless the folder holds no MIB. */
 const LIFTED = /\.(?:yang|yin|sming)$/i;
+
+function fileOnDisk(name: string, incidental: boolean): Input {
+  const stats = statSync(diskPath(name));
+  return {
+    name,
+    incidental,
+    size: stats.size,
+    stamp: stampOf(stats),
+    hasLiftedEnding: incidental && LIFTED.test(name),
+  };
+}
+
+/** Inputs of up to this size in all are read once and held. Larger runs read a file whenever they need it. */
+const MAX_HELD_BYTES = 4_000_000;
+
+function heldIfSmall(inputs: readonly Input[]): readonly Input[] {
+  const isToRead = ({ stamp, hasLiftedEnding }: Input): boolean => stamp !== undefined && !hasLiftedEnding;
+  const bytes = inputs.filter(isToRead).reduce((total, { size = 0 }) => total + size, 0);
+  if (bytes > MAX_HELD_BYTES) return inputs;
+  return inputs.map((input) => (isToRead(input) ? { ...input, content: readWhole(input.name) } : input));
+}
 
 /** An archive that comes through a pipe has to be held whole, so its packed size counts. */
 function checkPipedArchive(name: string, size: number, { maxArchiveSize }: Limits): void {
@@ -54,55 +74,46 @@ export async function readArguments(
   limits: Limits,
   leftOut: readonly string[] = [],
 ): Promise<Arguments> {
-  const found: Input[] = [];
+  /** A file on disk has its absolute path as the key, so it is one input however many words stand for it. */
+  const found = new Map<string, Input>();
   const named: ModuleReference[] = [];
-  const paths = new Set<string>();
-  const liftedFiles = new Map<string, string[]>();
-  const addFile = (name: string, size: number, folder?: string): void => {
-    const path = resolve(name);
-    if (paths.has(path)) return;
-    paths.add(path);
-    found.push({ name, size, incidental: folder !== undefined, ...(folder !== undefined && { folder }) });
-  };
-  const addFolder = (folder: string, files: readonly string[]): void => {
-    for (const file of files) addFile(file, statSync(diskPath(file)).size, folder);
+  const addFile = (name: string, folder?: string): void => {
+    const earlier = found.get(resolve(name));
+    // To name YANG is to ask for it, even after its folder.
+    const stands = earlier && (folder !== undefined || !earlier.hasLiftedEnding);
+    const folders = [...(earlier?.folders ?? []), folder ?? name];
+    found.set(resolve(name), { ...(stands ? earlier : fileOnDisk(name, folder !== undefined)), folders });
   };
   const onHidden = (name: string, module: string): void => {
     if (words.some((word) => `${resolve(word)}${sep}`.startsWith(`${resolve(name)}${sep}`))) return;
     const passedOver = hiddenFolderMessage(module, 'name it as an input of its own');
-    found.push({ name, incidental: true, content: '', passedOver });
+    found.set(name, { name, incidental: true, content: '', passedOver });
   };
   for (const word of new Set(words)) {
     const stats = word === '-' ? undefined : statIfThere(word);
     const reference = FILE_ENDING.test(word) ? undefined : parseModuleReference(word);
     if (word === '-') {
-      found.push(await readStream('stdin', process.stdin, limits));
+      found.set(word, await readStream('stdin', process.stdin, limits));
     } else if (stats?.isDirectory()) {
       const skipped = leftOut.filter((folder) => resolve(folder) !== resolve(word));
       const files = filesUnder(word, { except: skipped, onHidden }).filter((file) => !NEVER_A_MIB.test(file));
-      if (files.length === 0) found.push({ name: word, incidental: true, content: '' });
-      addFolder(
-        word,
-        files.filter((file) => !LIFTED.test(file)),
-      );
-      liftedFiles.set(
-        word,
-        files.filter((file) => LIFTED.test(file)),
-      );
+      if (files.length === 0) found.set(word, { name: word, incidental: true, content: '' });
+      for (const file of files) addFile(file, word);
     } else if (stats?.isFile()) {
-      addFile(word, stats.size);
+      addFile(word);
     } else if (stats) {
-      found.push(await readStream(word, createReadStream(word), limits));
+      found.set(word, await readStream(word, createReadStream(word), limits));
     } else if (reference) {
       named.push(reference);
     } else {
       throw new Mib2yangError('usage', `${word}: no such file or folder`);
     }
   }
-  const inputs = await unpackArchives(found.splice(0), limits);
-  for (const [folder, files] of liftedFiles) {
-    const isInside = ({ name }: Input): boolean => resolve(name).startsWith(join(resolve(folder), sep));
-    if (files.length > 0 && !inputs.some((input) => isInside(input) && isMib(input))) addFolder(folder, files);
-  }
-  return { inputs: [...inputs, ...(await unpackArchives(found, limits))], named, paths: [...paths] };
+  const inputs = await unpackArchives(heldIfSmall([...found.values()]), limits);
+  // An earlier run's output that was left out is not read, so this run may write over it.
+  const names = new Set(inputs.map(({ name }) => name));
+  const read = [...found].filter(
+    ([, { name, stamp, hasLiftedEnding }]) => stamp && (!hasLiftedEnding || names.has(name)),
+  );
+  return { inputs, named, paths: read.map(([path]) => path) };
 }

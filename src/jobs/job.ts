@@ -59,13 +59,11 @@ export class Host {
   }
 }
 
-/** `declared` is as for `Catalog.open`. */
 export async function withCatalog<Result>(
   settings: CatalogSettings,
   use: (catalog: Catalog) => Promise<Result>,
-  declared?: Map<string, readonly string[]>,
 ): Promise<Result> {
-  const catalog = await Catalog.open(settings, declared);
+  const catalog = await Catalog.open(settings);
   try {
     return await use(catalog);
   } finally {

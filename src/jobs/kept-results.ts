@@ -77,7 +77,7 @@ export class KeptResults {
 
   private keyOf(position: number): string {
     const { job, inputs, index, workspace } = this.run;
-    const { content, size, ...input } = job.inputs[position] ?? {};
+    const { content, size, stamp, ...input } = job.inputs[position] ?? {};
     const file = inputs.files[position];
     return sha256(JSON.stringify([this.settings, input, index.declared[position], file && workspace.digests.of(file)]));
   }

@@ -1,6 +1,7 @@
 /** What every job has at hand while it runs: its modules, and the rules for reporting on them. */
 
-import { type Input, type InputIndex, InputSource, indexInputs } from '../modules/inputs/inputs.js';
+import type { FileSource } from '../modules/file-source.js';
+import { type Input, type InputIndex, indexInputs, inputSource } from '../modules/inputs/inputs.js';
 import { type ModuleReference, type Place, parseModuleReference } from '../modules/module-source.js';
 import { type ParseAids, Workspace } from '../modules/workspace.js';
 import type { Content } from '../tools/formats/format.js';
@@ -79,7 +80,7 @@ function splitAtEquals(assignment: string): [name: string, value: string] {
 const readAssumedOid = (assignment: string): [string, string] => splitAtEquals(assignment.replace('=.', '='));
 
 export class Run {
-  readonly inputs: InputSource;
+  readonly inputs: FileSource;
   readonly pins: readonly ModuleReference[];
   readonly assumedOids: ReadonlyMap<string, string>;
   readonly workspace: Workspace;
@@ -92,7 +93,7 @@ export class Run {
     readonly index: InputIndex = indexInputs(job.inputs),
   ) {
     const { options, limits } = job;
-    this.inputs = new InputSource(job.inputs, index);
+    this.inputs = inputSource(job.inputs, index);
     this.pins = options.pin.flatMap((pin) => parseModuleReference(pin) ?? []);
     this.assumedOids = new Map(options.assumeOid.map(readAssumedOid));
     this.rules = { strict: options.strict, maxDiagnostics: limits.maxDiagnostics, shows: (code) => isShown(code, job) };

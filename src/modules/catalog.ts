@@ -10,9 +10,8 @@ import type { InputLimits } from './inputs/inputs.js';
 import type { ModuleSource, Place } from './module-source.js';
 import type { Origin } from './origin.js';
 import { FileListCache } from './search-path/file-list-cache.js';
-import { PathArchive } from './search-path/path-archive.js';
 import type { SearchFolders } from './search-path/search-folders.js';
-import { isArchive, SearchPathEntry } from './search-path/search-path.js';
+import { searchPathSource } from './search-path/search-path.js';
 
 /** Plain data, so that a worker can open the same catalog. */
 export interface CatalogSettings {
@@ -34,8 +33,6 @@ export interface Sources {
   readonly fetched: FetchSource | undefined;
 }
 
-type PathEntry = SearchPathEntry | PathArchive;
-
 /** A failed download is no news where a whole outline steps in. */
 function quietWhereOutlined(source: FetchSource): ModuleSource {
   return {
@@ -43,38 +40,49 @@ function quietWhereOutlined(source: FetchSource): ModuleSource {
     rootIndex: (note) => source.rootIndex(note),
     filesOf: (name, revision, note) =>
       source.filesOf(name, revision, (code, file, message) => {
-        if (code !== 'fetch-failed' || revision || !deviceOutlines.names.includes(name)) note(code, file, message);
+        if (code !== 'fetch-failed' || revision || !deviceOutlines.moduleNames().includes(name))
+          note(code, file, message);
       }),
   };
 }
 
 export class Catalog {
-  private readonly given: PathEntry[];
-  private readonly environment: PathEntry[];
-  private readonly system: PathEntry[];
+  private readonly given: ModuleSource[];
+  private readonly environment: ModuleSource[];
+  private readonly system: ModuleSource[];
+  private readonly used = new Set<string>();
 
   private constructor(
     readonly settings: CatalogSettings,
     readonly store: Store | undefined,
-    declared: Map<string, readonly string[]>,
   ) {
     const { limits, hidesPaths, indexDir } = settings;
     const unpacker = new Unpacker(limits);
-    const entries = (paths: readonly string[], isRequired = false): PathEntry[] =>
+    const entries = (paths: readonly string[], isRequired = false): ModuleSource[] =>
       paths.map((path) => {
-        const kept = indexDir === undefined ? undefined : new FileListCache(indexDir, path);
-        return isArchive(path)
-          ? new PathArchive(path, unpacker, { isRequired, hidesPaths, kept })
-          : new SearchPathEntry(path, limits.maxInputSize, declared, hidesPaths, kept);
+        const cache = indexDir === undefined ? undefined : new FileListCache(indexDir, path);
+        const maxFileSize = limits.maxInputSize;
+        return this.notingUse(searchPathSource(path, { maxFileSize, unpacker, isRequired, hidesPaths, cache }));
       });
     this.given = entries(settings.folders.given, true);
     this.environment = entries(settings.folders.environment);
     this.system = entries(settings.folders.system);
   }
 
-  /** `declared` holds the module names of files that the caller has looked into already. */
-  static async open(settings: CatalogSettings, declared = new Map<string, readonly string[]>()): Promise<Catalog> {
-    return new Catalog(settings, settings.store === undefined ? undefined : await openStore(settings.store), declared);
+  static async open(settings: CatalogSettings): Promise<Catalog> {
+    return new Catalog(settings, settings.store === undefined ? undefined : await openStore(settings.store));
+  }
+
+  private notingUse(source: ModuleSource): ModuleSource {
+    return {
+      moduleNames: () => source.moduleNames(),
+      indexPlace: (variant) => source.indexPlace?.(variant),
+      filesOf: async (name, revision, note) => {
+        const files = await source.filesOf(name, revision, note);
+        for (const { path } of files) if (path) this.used.add(path);
+        return files;
+      },
+    };
   }
 
   /** An isolated run sees nothing that depends on the machine. */
@@ -103,7 +111,7 @@ export class Catalog {
 
   /** The files on the search path that modules have been taken from. */
   get usedPaths(): string[] {
-    return [...this.given, ...this.environment, ...this.system].flatMap(({ used }) => [...used]);
+    return [...this.used];
   }
 
   async close(): Promise<void> {

@@ -10,6 +10,8 @@ import type { RootIndex } from './root-index.js';
 export interface ModuleFile {
   /** As diagnostics name it. */
   readonly name: string;
+  /** The file or archive on the search path that it comes from. */
+  readonly path?: string | undefined;
   /** Files with the same name and key have the same content, so later requests can use a parse again. */
   readonly key?: string | undefined;
   /** The encoding that the file is known to have. It overrules the option `encoding`. */

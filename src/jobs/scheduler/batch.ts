@@ -89,15 +89,12 @@ function withPipeline<Destination, Result>(
   aids: ParseAids,
   use: (pipeline: Pipeline, host: Host) => Promise<Result>,
 ): Promise<Result> {
-  const onDisk = modules.inputs.flatMap(({ name, content }, position) =>
-    content === undefined ? [[name, modules.index?.declared[position] ?? []] as const] : [],
-  );
   const start = async (catalog: Host['catalog']): Promise<Result> => {
     const delivery = destination === undefined ? undefined : deliveryTo(destination, () => catalog.usedPaths);
     const host = new Host(catalog, limits, { ...delivery, ...aids });
     return use(await job.start(modules, options, host), host);
   };
-  return withCatalog(settings, start, new Map(onDisk));
+  return withCatalog(settings, start);
 }
 
 export function processing(

@@ -47,6 +47,12 @@ export function statIfThere(path: string): Stats | undefined {
   }
 }
 
+/**
+ * As in git's index, a file counts as unchanged while these agree. No program can set the time of the last change,
+ * so an edit shows even if it keeps the size and the date.
+ */
+export const stampOf = ({ size, mtimeMs, ctimeMs, ino }: Stats): string => `${size} ${mtimeMs} ${ctimeMs} ${ino}`;
+
 export const readWhole = (path: string): Buffer => readFileSync(diskPath(path));
 
 /** The first `length` bytes of a file, or all of a shorter one. */

@@ -1,38 +1,33 @@
 /** YANG, YIN or SMIng that lies beside MIBs is most likely their translation, so it is passed over. */
 
-import { mayBeStatements, statementTextOf } from '../../tools/lift/file.js';
 import { groupBy } from '../../translator/diagnostics/group-by.js';
-import { readHead } from '../files/files.js';
-import { HEAD_LENGTH } from '../files/first-bytes.js';
-import { PEEK_LENGTH } from '../files/hidden-folders.js';
 import { contentOf, type Input } from './inputs.js';
 import { skim } from './skim.js';
 
-export function isMib(input: Input): boolean {
-  const { declared, isLifted } = skim(input.name, contentOf(input));
-  return declared.length > 0 && !isLifted;
+type Candidate = Pick<Input, 'folders' | 'language' | 'hasLiftedEnding'>;
+
+const foldersOf = ({ folders = [''] }: Candidate): readonly string[] => folders;
+
+const isLifted = ({ language, hasLiftedEnding }: Candidate): boolean => Boolean(language || hasLiftedEnding);
+
+export function declaresMib(input: Input): boolean {
+  const { declared, language } = skim(input.name, contentOf(input));
+  return declared.length > 0 && !language;
 }
 
-/** Undefined for a MIB. */
-function languageOf({ name, content }: Input): string | undefined {
-  if (content === undefined && !mayBeStatements(readHead(name, HEAD_LENGTH))) return undefined;
-  return statementTextOf(content ?? readHead(name, PEEK_LENGTH))?.language;
-}
-
-/** The files of one folder or archive. A file that was named stays as it is. */
-function besideMibs(files: readonly Input[]): Map<Input, Input> {
-  const replacements = new Map<Input, Input>();
-  for (const input of files) {
-    const { name, incidental, otherKind } = input;
-    const language = incidental && !otherKind && languageOf(input);
-    if (language) replacements.set(input, { name, incidental, otherKind: `${language} that lies beside MIBs` });
-  }
-  return replacements.size > 0 && files.some(isMib) ? replacements : new Map();
-}
-
-/** Marks what is passed over. Files with the same `folder` lie together. */
-export function passOverBesideMibs(inputs: readonly Input[]): Input[] {
-  const folders = [...groupBy(inputs, ({ folder }) => folder).values()];
-  const replacements = new Map(folders.flatMap((files) => [...besideMibs(files)]));
-  return inputs.map((input) => replacements.get(input) ?? input);
+/**
+ * The files that are passed over. `isMib` is asked about the other files of their folders, up to the first MIB.
+ * `mib2yang mibs mibs/yang` reads the YANG, because one of the folders that it was found in holds no MIB.
+ */
+export function liftedBesideMibs<File extends Candidate>(
+  files: readonly File[],
+  isMib: (file: File) => boolean,
+): Set<File> {
+  const lifted = files.filter(isLifted);
+  const others = files.filter((file) => !isLifted(file));
+  const finds = others.flatMap((file) => foldersOf(file).map((folder) => ({ file, folder })));
+  const byFolder = groupBy(finds, ({ folder }) => folder);
+  const holdsMib = (folder: string): boolean => byFolder.get(folder)?.some(({ file }) => isMib(file)) ?? false;
+  const withMibs = new Set([...new Set(lifted.flatMap(foldersOf))].filter(holdsMib));
+  return new Set(lifted.filter((file) => foldersOf(file).every((folder) => withMibs.has(folder))));
 }

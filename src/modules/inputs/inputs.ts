@@ -1,10 +1,12 @@
 /** The files of one run, and which modules each declares. */
 
 import { type Diagnostic, fileDiagnostic, toDiagnostics } from '../../translator/diagnostics/diagnostic.js';
-import { overLimit } from '../../translator/diagnostics/failure.js';
+import { Mib2yangError, overLimit } from '../../translator/diagnostics/failure.js';
 import type { ParsedFile } from '../../translator/smi/ast.js';
-import { readWhole } from '../files/files.js';
-import type { ModuleFile, ModuleSource } from '../module-source.js';
+import type { StatementLanguage } from '../../translator/yang/language.js';
+import { FileSource } from '../file-source.js';
+import { readWhole, stampOf, statIfThere } from '../files/files.js';
+import type { ModuleFile } from '../module-source.js';
 import { skim } from './skim.js';
 
 /** Plain data, so that it can go to a worker. */
@@ -14,12 +16,18 @@ export interface Input {
   readonly content?: Uint8Array | string;
   /** It came along in a folder or an archive, so it need not be a MIB. */
   readonly incidental?: boolean;
-  /** The folder or archive that it was found in, as that was named. */
-  readonly folder?: string;
+  /** The folders or the archive that it was found in, as those were named. Inputs without any lie together. */
+  readonly folders?: readonly string[];
+  /** Of an incidental file that is YANG, YIN or SMIng. */
+  readonly language?: StatementLanguage | undefined;
+  /** It lies in a folder on disk and has the ending of one of those languages. Beside MIBs it is left out unread. */
+  readonly hasLiftedEnding?: boolean;
   /** How many zips or tars it lies in, if any. */
   readonly archiveDepth?: number;
   /** The size of a file that has not been read yet. */
   readonly size?: number;
+  /** Of a file on disk, from when it was listed. The file must not change during the run. */
+  readonly stamp?: string;
   /** Why an archive, or this file of one, could not be unpacked. */
   readonly unreadable?: string;
   /** Why this folder, which holds modules, was not read. */
@@ -46,8 +54,23 @@ export function checkInputSize(name: string, size: number, { maxInputSize }: Inp
   throw overLimit(`${name} is larger than ${maxInputSize} bytes`, 'max-input-size');
 }
 
-export const contentOf = ({ name, content, otherKind }: Input): Uint8Array | string =>
-  otherKind ? '' : (content ?? readWhole(name));
+function checkUnchanged({ name, stamp }: Input): void {
+  if (stamp === undefined) return;
+  const stats = statIfThere(name);
+  if (!stats || stampOf(stats) !== stamp)
+    throw new Mib2yangError('conflict', `${name} changed while mib2yang was reading it; run again`);
+}
+
+export function contentOf(input: Input): Uint8Array | string {
+  if (input.otherKind) return '';
+  if (input.content !== undefined) return input.content;
+  try {
+    return readWhole(input.name);
+  } finally {
+    // After the read, so that a write during it shows. A file that is gone has changed too.
+    checkUnchanged(input);
+  }
+}
 
 export const asModuleFile = (input: Input): ModuleFile => ({
   name: input.name,
@@ -85,26 +108,9 @@ export function indexInputs(inputs: readonly Input[]): InputIndex {
   return { declared, imported };
 }
 
-/** The inputs as the first place where imports are looked for. */
-export class InputSource implements ModuleSource {
-  readonly files: readonly ModuleFile[];
-  private readonly byName = new Map<string, ModuleFile[]>();
-
-  constructor(inputs: readonly Input[], index: InputIndex) {
-    this.files = inputs.map(asModuleFile);
-    this.files.forEach((file, position) => {
-      for (const name of new Set(index.declared[position])) {
-        if (!this.byName.has(name)) this.byName.set(name, []);
-        this.byName.get(name)?.push(file);
-      }
-    });
-  }
-
-  moduleNames(): string[] {
-    return [...this.byName.keys()];
-  }
-
-  filesOf(name: string): readonly ModuleFile[] {
-    return this.byName.get(name) ?? [];
-  }
+/** The inputs as the first place where imports are looked for. Its `files` have the positions of the inputs. */
+export function inputSource(inputs: readonly Input[], { declared }: InputIndex): FileSource {
+  return new FileSource({
+    list: () => inputs.map((input, position) => ({ ...asModuleFile(input), declared: declared[position] ?? [] })),
+  });
 }

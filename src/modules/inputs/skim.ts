@@ -2,13 +2,14 @@
 import { statementTextOf } from '../../tools/lift/file.js';
 import { declaredNames } from '../../translator/smi/text/declared-names.js';
 import { asBuffer } from '../../translator/smi/text/decode.js';
+import type { StatementLanguage } from '../../translator/yang/language.js';
 
 export interface ModuleNames {
   readonly declared: string[];
   /** The modules that it seems to import. */
   readonly imported: string[];
-  /** The file is YANG, YIN or SMIng. */
-  readonly isLifted: boolean;
+  /** Undefined for a MIB. */
+  readonly language?: StatementLanguage;
 }
 
 const IMPORTS_WINDOW = 16_000;
@@ -25,7 +26,7 @@ function likelyImports(content: Uint8Array | string): string[] {
 
 export function skim(file: string, content: Uint8Array | string): ModuleNames {
   const found = statementTextOf(content);
-  if (!found) return { declared: declaredNames(file, content), imported: likelyImports(content), isLifted: false };
+  if (!found) return { declared: declaredNames(file, content), imported: likelyImports(content) };
   const imported = found.text.slice(found.at, found.at + IMPORTS_WINDOW).match(IMPORT_STATEMENT) ?? [];
-  return { declared: found.mayBeLifted ? [found.name] : [], imported, isLifted: true };
+  return { declared: found.mayBeLifted ? [found.name] : [], imported, language: found.language };
 }

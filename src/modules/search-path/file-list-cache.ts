@@ -1,8 +1,9 @@
 /** What is kept between runs for one entry of the search path: the folder of its index, and a list of its files. */
 import { mkdirSync, readFileSync, type Stats } from 'node:fs';
 import { join, resolve } from 'node:path';
+import type { StatementLanguage } from '../../translator/yang/language.js';
 import { sha256 } from '../files/digest.js';
-import { COARSEST_FILE_TIME_MS, removeOldFiles, statIfThere } from '../files/files.js';
+import { COARSEST_FILE_TIME_MS, removeOldFiles, stampOf, statIfThere } from '../files/files.js';
 import { packageVersion } from '../files/package-files.js';
 import { removeAbandonedFiles, replaceFile } from '../files/temporary-files.js';
 
@@ -15,15 +16,14 @@ export interface ListedFile {
   readonly stamp: string;
   readonly sha256: string;
   readonly declared: readonly string[];
+  /** Undefined for a MIB. */
+  readonly language?: StatementLanguage | undefined;
 }
 
-/**
- * As in git's index, a file counts as unchanged while these agree. No program can set the time of the last change,
- * so an edit shows even if it keeps the size and the date. Undefined for a file that may yet change within the same tick.
- */
-export function stampOf({ size, mtimeMs, ctimeMs, ino }: Stats): string | undefined {
-  const isRecent = Date.now() - Math.max(mtimeMs, ctimeMs) < COARSEST_FILE_TIME_MS;
-  return isRecent ? undefined : `${size} ${mtimeMs} ${ctimeMs} ${ino}`;
+/** Undefined for a file that is gone, or may yet change within the same tick. */
+export function settledStampOf(stats: Stats | undefined): string | undefined {
+  if (!stats || Date.now() - Math.max(stats.mtimeMs, stats.ctimeMs) < COARSEST_FILE_TIME_MS) return undefined;
+  return stampOf(stats);
 }
 
 export class FileListCache {
@@ -41,7 +41,7 @@ export class FileListCache {
   /** By the path within the entry. A list that is absent or damaged is an empty one. */
   readList(): Map<string, ListedFile> {
     try {
-      const [checksum, json = ''] = readFileSync(this.placeOf('files'), 'utf8').split('\n');
+      const [checksum, json = ''] = readFileSync(this.placeOf('file list'), 'utf8').split('\n');
       return new Map(checksum === sha256(json) ? JSON.parse(json) : []);
     } catch {
       return new Map();
@@ -53,7 +53,7 @@ export class FileListCache {
     try {
       mkdirSync(this.root, { recursive: true });
       removeAbandonedFiles(this.root);
-      replaceFile(this.placeOf('files'), `${sha256(json)}\n${json}`);
+      replaceFile(this.placeOf('file list'), `${sha256(json)}\n${json}`);
     } catch {
       // The next run reads the files again.
     }

@@ -4,7 +4,7 @@ import { setTimeout } from 'node:timers/promises';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { lookup } from '../../../src/index.ts';
 import { COARSEST_FILE_TIME_MS } from '../../../src/modules/files/files.ts';
-import { stampOf } from '../../../src/modules/search-path/file-list-cache.ts';
+import { settledStampOf } from '../../../src/modules/search-path/file-list-cache.ts';
 import { flipByte, found, smi, user } from '../../support/indexed.ts';
 import { ACME } from '../../support/mibs.ts';
 import { command, onTerminal, SLOW_CLOCK } from '../../support/processes.ts';
@@ -63,8 +63,8 @@ test('an edit that keeps the size and the date of a file is seen', async () => {
 test('a file that may change again within the same tick has no stamp', () => {
   const stats = statSync(join(scratch(FILES), 'fan'));
   const changed = (ago) => ({ ...stats, mtimeMs: 0, ctimeMs: Date.now() - ago });
-  expect(stampOf(changed(0))).toBeUndefined();
-  expect(stampOf(changed(2 * COARSEST_FILE_TIME_MS))).toBeDefined();
+  expect(settledStampOf(changed(0))).toBeUndefined();
+  expect(settledStampOf(changed(2 * COARSEST_FILE_TIME_MS))).toBeDefined();
 });
 
 test('files that come and go are seen, and a changed import moves the OIDs under it', async () => {

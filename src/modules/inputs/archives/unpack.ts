@@ -2,13 +2,14 @@
  * Unpacks zip, tar and gzip inputs within limits, and marks the files that are not text. Only text is kept in
  * memory. The file names in an archive are only ever shown.
  */
+import { mayBeStatements, statementTextOf } from '../../../tools/lift/file.js';
 import { errorCode, Mib2yangError, messageOf, overLimit } from '../../../translator/diagnostics/failure.js';
 import { hasEndLine } from '../../../translator/smi/text/not-a-module.js';
-import { readHead, readWhole } from '../../files/files.js';
+import { readHead } from '../../files/files.js';
 import { type ArchiveFormat, HEAD_LENGTH, kindOfFile } from '../../files/first-bytes.js';
 import { hiddenFolderMessage, moduleAtStart, PEEK_LENGTH } from '../../files/hidden-folders.js';
-import { passOverBesideMibs } from '../beside-mibs.js';
-import { checkInputSize, type Input, type InputLimits } from '../inputs.js';
+import { declaresMib, liftedBesideMibs } from '../beside-mibs.js';
+import { checkInputSize, contentOf, type Input, type InputLimits } from '../inputs.js';
 import { type Bytes, bytesInMemory, type Chunks, chunksOf, withBytesOnDisk, withHead } from './chunks.js';
 import { type ArchiveEntry, ForeignEntry, gunzip, type Meter, tarEntries, zipEntries } from './formats.js';
 import { HiddenEntries } from './hidden-entries.js';
@@ -33,10 +34,14 @@ interface Unread {
   readonly hasChecksum?: boolean;
 }
 
-/** A README may quote a module's header. Without an END it holds no module. */
-function unlessReadme(input: Input, read: () => Uint8Array): Input {
-  if (!input.incidental || !README.test(input.name) || hasEndLine(read())) return input;
-  return { name: input.name, incidental: true, otherKind: 'a README' };
+/** Says what a text is that came along in a folder or an archive, if it is no MIB. */
+function withKindOfText(input: Input, head: Uint8Array): Input {
+  const { name, incidental } = input;
+  if (!incidental) return input;
+  // A README may quote a module's header. Without an END it holds no module.
+  if (README.test(name) && !hasEndLine(Buffer.from(contentOf(input))))
+    return { name, incidental, otherKind: 'a README' };
+  return mayBeStatements(head) ? { ...input, language: statementTextOf(contentOf(input))?.language } : input;
 }
 
 const oneDeeper = (input: Input): Input => ({ ...input, archiveDepth: (input.archiveDepth ?? 0) + 1 });
@@ -100,11 +105,12 @@ export class Unpacker {
   async unpackInput(input: Input): Promise<Input[]> {
     const { name, content, incidental = false } = input;
     if (typeof content === 'string') return [input];
-    const found = kindOfFile(name, content ?? readHead(name, HEAD_LENGTH));
+    const head = content ?? readHead(name, HEAD_LENGTH);
+    const found = kindOfFile(name, head);
     if (found.kind === 'other') return [{ name, incidental, otherKind: found.what }];
     if (found.kind === 'text') {
       checkInputSize(name, content?.length ?? input.size ?? 0, this.limits);
-      return [unlessReadme(input, () => content ?? readWhole(name))];
+      return [withKindOfText(input, head)];
     }
     const unpack = (bytes: Bytes): Promise<Input[]> =>
       this.unpackArchive({ name, incidental, depth: 0 }, found.format, chunksOf(bytes), bytes);
@@ -131,7 +137,7 @@ export class Unpacker {
       }
       if (found.kind === 'archive') return this.unpackArchive(file, found.format, all);
       const content = await this.keep(file, all, (size) => checkInputSize(name, size, this.limits));
-      return [unlessReadme({ name, incidental, content }, () => content)];
+      return [withKindOfText({ name, incidental, content }, head)];
     });
   }
 
@@ -239,16 +245,31 @@ export class Unpacker {
   }
 }
 
+const markedAsBesideMibs = ({ name, language }: Input): Input => ({
+  name,
+  incidental: true,
+  otherKind: `${language} that lies beside MIBs`,
+});
+
 /** Replaces each archive among the inputs by its files. Text on disk stays there. */
 export async function unpackArchives(
   inputs: readonly Input[],
   limits: InputLimits,
   unpacker = new Unpacker(limits),
 ): Promise<Input[]> {
-  const unpacked: Input[] = [];
-  for (const input of inputs) {
-    const folder = input.incidental ? (input.folder ?? '') : input.name;
-    for (const file of await unpacker.unpackInput(input)) unpacked.push({ ...file, folder });
+  async function unpackAll(some: readonly Input[]): Promise<Input[]> {
+    const unpacked: Input[] = [];
+    for (const input of some) {
+      const { folders = [input.incidental ? '' : input.name] } = input;
+      for (const file of await unpacker.unpackInput(input)) unpacked.push({ ...file, folders });
+    }
+    return unpacked;
   }
-  return passOverBesideMibs(unpacked);
+  const files = await unpackAll(inputs.filter(({ hasLiftedEnding }) => !hasLiftedEnding));
+  const unread = inputs.filter(({ hasLiftedEnding }) => hasLiftedEnding);
+  const passedOver = liftedBesideMibs([...files, ...unread], declaresMib);
+  return [
+    ...files.map((file) => (passedOver.has(file) ? markedAsBesideMibs(file) : file)),
+    ...(await unpackAll(unread.filter((file) => !passedOver.has(file)))),
+  ];
 }

@@ -1,10 +1,11 @@
 /** Turns the arguments of a library function into a call of its job. */
 
 import { catalogSettings } from './jobs/catalog-settings.js';
-import { type Job, withHost } from './jobs/job.js';
+import { withEnvironment } from './jobs/environment.js';
+import type { Job } from './jobs/job.js';
 import { type OptionTable, readOptions } from './jobs/options/kinds.js';
 import { CATALOG_SETTINGS, LIBRARY_OPTIONS, LIMITS, type Limits } from './jobs/options/table.js';
-import type { Modules } from './jobs/run.js';
+import type { Modules } from './jobs/request.js';
 import { bytesInMemory, type Chunks, chunksOf } from './modules/inputs/archives/chunks.js';
 import { unpackArchives } from './modules/inputs/archives/unpack.js';
 import { checkInputSize, type Input } from './modules/inputs/inputs.js';
@@ -55,6 +56,8 @@ export async function call<Table extends OptionTable, Inputs, Result>(
   const values = readOptions({ ...job.options, ...LIBRARY_OPTIONS }, given);
   const limits = readOptions(LIMITS, {}, values);
   const inputs = await readInputs(limits);
-  const setup = { limits, catalog: catalogSettings(readOptions(CATALOG_SETTINGS, {}, values), limits) };
-  return withHost(setup, {}, (host) => job.run(inputs, readOptions(job.options, {}, values), host));
+  const settings = { limits, catalog: catalogSettings(readOptions(CATALOG_SETTINGS, {}, values), limits) };
+  return withEnvironment(settings, {}, (environment) =>
+    job.run(inputs, readOptions(job.options, {}, values), environment),
+  );
 }

@@ -1,8 +1,6 @@
 import { Command, CommanderError } from 'commander';
-import { helpWithBatch } from '../jobs/scheduler/batch.js';
 import { packageVersion } from '../modules/files/package-files.js';
 import { isFailure, messageOf } from '../translator/diagnostics/failure.js';
-import { deliveryTo } from './batch.js';
 import { defineData } from './commands/data.js';
 import { defineDiff } from './commands/diff.js';
 import { defineLint } from './commands/lint.js';
@@ -64,4 +62,4 @@ export async function main(words: readonly string[]): Promise<void> {
   }
 }
 
-export const runThread = (): Promise<void> => helpWithBatch(deliveryTo);
+export { runThread } from './threads.js';

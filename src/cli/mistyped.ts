@@ -1,7 +1,8 @@
 /** Translating is the default, so a mistyped command would be taken for the name of a module. */
+
 import type { Command } from 'commander';
 import { distance } from 'fastest-levenshtein';
-import { withCatalog } from '../jobs/job.js';
+import { withEnvironment } from '../jobs/environment.js';
 import { READING_OPTIONS } from '../jobs/options/table.js';
 import { statIfThere } from '../modules/files/files.js';
 import { indexInputs } from '../modules/inputs/inputs.js';
@@ -43,13 +44,13 @@ async function isModule(name: string, others: readonly string[], translate: Comm
   // Standard input can be read only once, so the translation has to find out.
   if (others.includes('-')) return true;
   applyConfig(translate, 'smidump');
-  const { limits, catalog: settings } = setupOf(translate);
+  const settings = setupOf(translate);
   const onDisk = others.filter((word) => statIfThere(word)?.isFile() || statIfThere(word)?.isDirectory());
   // A walk may be too large for an input, and then this is no translation.
-  const { inputs } = await readArguments(onDisk, limits).catch(() => ({ inputs: [] }));
+  const { inputs } = await readArguments(onDisk, settings.limits).catch(() => ({ inputs: [] }));
   if (indexInputs(inputs).declared.some((names) => names.includes(name))) return true;
-  return withCatalog(settings, async (catalog) => {
-    for (const { source } of catalog.sources(valuesOf(translate, READING_OPTIONS).isolated).inOrder)
+  return withEnvironment(settings, {}, async ({ catalog, view }) => {
+    for (const { source } of catalog.placesFor(valuesOf(translate, READING_OPTIONS).isolated, view))
       if ((await source.filesOf(name, undefined, () => undefined)).length > 0) return true;
     return false;
   });

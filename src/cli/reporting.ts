@@ -1,8 +1,8 @@
 /** Chooses the reporter and its stream. */
 
+import type { ReportWithSources } from '../jobs/core/steps.js';
 import { choice, flag, type ValuesOf } from '../jobs/options/kinds.js';
 import { countOf } from '../jobs/reports/report.js';
-import type { BatchReport } from '../jobs/scheduler/batch.js';
 import type { Diagnostic } from '../translator/diagnostics/diagnostic.js';
 import { type Stream, usesColour, write } from './output/terminal.js';
 import { githubReport } from './reporters/github.js';
@@ -25,7 +25,7 @@ export function toJson(value: unknown, indent = 2): string {
 
 function render(
   reporter: Reporting['reporter'],
-  { sources, usedPaths, ...report }: BatchReport,
+  { sources = new Map(), ...report }: ReportWithSources,
   stream: Stream,
 ): string {
   switch (reporter) {
@@ -44,7 +44,7 @@ function render(
 
 /** Also sets the exit status. `isPrinted` says that the diagnostics were printed as they came. */
 export function printReport(
-  report: BatchReport,
+  report: ReportWithSources,
   { reporter, quiet, isPrinted }: Reporting & { readonly isPrinted?: boolean },
   stdoutIsTaken: boolean,
   summary: string,

@@ -1,7 +1,8 @@
 /** The options that every command which reads modules shares. */
+
 import { type Command, Option as Flag } from 'commander';
 import { catalogSettings } from '../jobs/catalog-settings.js';
-import type { Setup } from '../jobs/job.js';
+import type { EnvironmentSettings } from '../jobs/environment.js';
 import { list } from '../jobs/options/kinds.js';
 import { CATALOG_SETTINGS, LIMITS, type Limits } from '../jobs/options/table.js';
 import { statIfThere } from '../modules/files/files.js';
@@ -44,7 +45,7 @@ export function addLibsmiSwitches(command: Command, ...more: string[]): Command 
   return command;
 }
 
-export function setupOf(command: Command): Setup {
+export function setupOf(command: Command): EnvironmentSettings {
   const limits = valuesOf(command, LIMITS);
   const given = valuesOf(command, CATALOG_SETTINGS);
   // A module that is preloaded by name is found anyway when something imports it.

@@ -1,6 +1,7 @@
 /** The routes under /v1. */
+
 import type { Router } from 'express';
-import { notInCache, removeModule, required } from '../jobs/module-cache/module-cache.js';
+import { notInCache, removeJob, required } from '../jobs/module-cache/module-cache.js';
 import { groupBy } from '../translator/diagnostics/group-by.js';
 import type { AppSettings } from './app-settings.js';
 import type { Observer } from './observe.js';
@@ -17,7 +18,10 @@ import type { Engine } from './workers/engine.js';
 /** No reply means status 204. */
 type Handler = { readonly path: string; readonly method: Method; handle(call: Call): Promise<Reply | undefined> };
 
-const askWorker = async (route: Route, call: Call): Promise<Reply> => call.ask(route.path, await route.read(call));
+async function askWorker(route: Route, call: Call): Promise<Reply> {
+  const question = await route.read(call);
+  return route.ask ? route.ask(call, question) : call.ask(route, question);
+}
 
 async function describe(call: Call): Promise<Reply> {
   call.options({});
@@ -28,21 +32,23 @@ async function describe(call: Call): Promise<Reply> {
 
 async function progress(call: Call): Promise<Reply> {
   call.options({});
-  return jsonReply(200, call.engine.progressOf(String(call.request.params.requestId)) ?? { done: 0, total: 0 });
+  const { done = 0, total = 0 } = call.engine.progressOf(String(call.request.params.requestId)) ?? {};
+  return jsonReply(200, { done, total });
 }
 
 async function remove(call: Call): Promise<undefined> {
   call.authoriseWrite();
   call.options({});
   const reference = call.module();
-  const store = required(await call.engine.store());
+  const environment = await call.engine.environment();
+  const store = required(environment.catalog.store);
   // A request that fails anyway has no precondition (RFC 9110 section 13.2.1).
   const exists = (await store.versionsOf([reference.name])).some(({ revision }) => revision === reference.revision);
   const current = (): Promise<Reply[]> =>
     Promise.all([{}, { format: 'mib' }].map((query) => askWorker(moduleRoute, call.withQuery(query))));
   if (!exists && reference.revision !== undefined) throw notInCache(reference);
   const checked = exists ? await call.checkPreconditions(current, reference.name) : undefined;
-  await writeAsChecked(store, checked, () => removeModule(store, reference));
+  await writeAsChecked(store, checked, () => removeJob.run(reference, {}, environment));
 }
 
 const HANDLERS: readonly Handler[] = [

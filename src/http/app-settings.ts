@@ -1,6 +1,6 @@
 /** Everything that a running service has been set up with. */
 
-import type { CallLimits } from '../jobs/job.js';
+import type { CallLimits } from '../jobs/environment.js';
 import type { ValuesOf } from '../jobs/options/kinds.js';
 import type { TranslationOptions } from '../jobs/options/table.js';
 import type { CatalogSettings } from '../modules/catalog.js';

@@ -57,12 +57,8 @@ export class Observer {
       });
     gauge('mib2yang_queue_length', 'Requests waiting for a worker.', () => engine.pool.waiting);
     gauge('mib2yang_workers_busy', 'Workers at work.', () => engine.pool.working);
-    gauge('mib2yang_cache_bytes', 'Memory that remembered replies take.', () => engine.replies.calculatedSize);
-    gauge(
-      'mib2yang_result_bytes',
-      'Memory that the kept results of modules take.',
-      () => engine.results.calculatedSize,
-    );
+    gauge('mib2yang_cache_bytes', 'Memory that remembered replies take.', () => engine.memory.bytes.reply);
+    gauge('mib2yang_result_bytes', 'Memory that the kept results of modules take.', () => engine.memory.bytes.result);
     gauge('process_resident_memory_bytes', 'Memory of the service, without its workers.', () =>
       process.memoryUsage.rss(),
     );

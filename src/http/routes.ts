@@ -7,8 +7,8 @@ import { addRoute, fetchRoute } from './routes/modules.js';
 import { searchRoute } from './routes/search.js';
 import { moduleRoute, translateRoute } from './routes/translate.js';
 import { trapsRoute } from './routes/traps.js';
+import type { RoutedQuestion } from './workers/protocol.js';
 
-/** The service mounts these, and a worker finds them here by their path. */
 export const ROUTES: readonly Route[] = [
   translateRoute,
   moduleRoute,
@@ -22,3 +22,9 @@ export const ROUTES: readonly Route[] = [
   addRoute,
   fetchRoute,
 ];
+
+export function routeOf({ route: path }: RoutedQuestion): Route {
+  const route = ROUTES.find((one) => one.path === path);
+  if (!route) throw new Error(`there is no route ${path}`);
+  return route;
+}

@@ -2,9 +2,10 @@
 
 import { once } from 'node:events';
 import { createServer, type Server, type ServerResponse } from 'node:http';
-import { withCatalog } from '../jobs/job.js';
 import { isPostgresUrl } from '../modules/cache/open-store.js';
+import { Catalog } from '../modules/catalog.js';
 import { isArchive } from '../modules/search-path/search-path.js';
+import { View } from '../modules/view.js';
 import { Mib2yangError, messageOf } from '../translator/diagnostics/failure.js';
 import { createService } from './app.js';
 import type { AppSettings } from './app-settings.js';
@@ -19,11 +20,11 @@ function urlOf(server: Server): string | null {
 }
 
 /** Otherwise every request that looks for a module would fail. */
-function checkArchives({ catalog }: AppSettings): Promise<void> {
+async function checkArchives({ catalog }: AppSettings): Promise<void> {
   const folders = { given: catalog.folders.given.filter(isArchive), environment: [], system: [] };
-  return withCatalog({ ...catalog, folders, store: undefined }, async (opened) => {
-    for (const { origin, source } of opened.sources(true).inOrder) if (origin === 'path') await source.moduleNames();
-  });
+  const opened = await Catalog.open({ ...catalog, folders, store: undefined });
+  for (const { origin, source } of opened.placesFor(true, new View()))
+    if (origin === 'path') await source.moduleNames();
 }
 
 export async function startServer(settings: AppSettings, port: number): Promise<void> {

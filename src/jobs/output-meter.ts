@@ -13,6 +13,20 @@ interface Counted {
   readonly diagnostics: readonly Diagnostic[];
 }
 
+export function sizeOfDiagnostics(diagnostics: readonly Diagnostic[]): number {
+  let size = 0;
+  for (const { message, file, module, source } of diagnostics)
+    size += BYTES_PER_RECORD + message.length + file.length + (module?.length ?? 0) + (source?.length ?? 0);
+  return size;
+}
+
+export function sizeOfOutcomes(outcomes: readonly Counted[]): number {
+  let size = 0;
+  for (const { module, diagnostics } of outcomes)
+    size += Buffer.byteLength(module?.content ?? '') + sizeOfDiagnostics(diagnostics);
+  return size;
+}
+
 export class OutputMeter {
   private used = 0;
 
@@ -33,16 +47,8 @@ export class OutputMeter {
     this.used += bytes;
   }
 
-  /** For outcomes that another process or an earlier call has made. */
-  countOutcomes(outcomes: readonly Counted[]): void {
-    for (const { module, diagnostics } of outcomes) {
-      this.count(Buffer.byteLength(module?.content ?? ''));
-      this.countDiagnostics(diagnostics);
-    }
-  }
-
-  countDiagnostics(diagnostics: readonly Diagnostic[]): void {
-    for (const { message, file, module, source } of diagnostics)
-      this.count(BYTES_PER_RECORD + message.length + file.length + (module?.length ?? 0) + (source?.length ?? 0));
+  restartAt(bytes: number): void {
+    this.used = 0;
+    this.count(bytes);
   }
 }

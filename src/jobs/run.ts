@@ -1,10 +1,11 @@
-/** What every job has at hand while it runs: its modules, and the rules for reporting on them. */
+/** One request at work: its modules, and the rules for reporting on them. */
 
+import type { NamesInFile } from '../modules/defined-names.js';
 import type { FileSource } from '../modules/file-source.js';
-import { type Input, type InputIndex, indexInputs, inputSource } from '../modules/inputs/inputs.js';
-import { type ModuleReference, type Place, parseModuleReference } from '../modules/module-source.js';
-import { type ParseAids, Workspace } from '../modules/workspace.js';
-import type { Content } from '../tools/formats/format.js';
+import { type InputIndex, indexInputs, inputSource } from '../modules/inputs/inputs.js';
+import type { ModuleFile } from '../modules/module-source.js';
+import { formatModuleReference, type ModuleReference, parseModuleReference } from '../modules/module-source.js';
+import { Workspace } from '../modules/workspace.js';
 import { CODES, type Code } from '../translator/diagnostics/codes.js';
 import {
   type Diagnostic,
@@ -12,56 +13,21 @@ import {
   type ReportingRules,
   toDiagnostics,
 } from '../translator/diagnostics/diagnostic.js';
+import { Mib2yangError } from '../translator/diagnostics/failure.js';
 import type { Finding } from '../translator/diagnostics/findings.js';
 import type { ModuleSyntax } from '../translator/smi/ast.js';
+import type { Environment } from './environment.js';
+import { readOptions } from './options/kinds.js';
 import type { Limits, TranslationOptions } from './options/table.js';
-import type { OutputMeter } from './output-meter.js';
+import { TRANSLATION_OPTIONS } from './options/table.js';
+import { sizeOfDiagnostics } from './output-meter.js';
+import type { ReportSettings, Request } from './request.js';
 
-/** The modules that a job is given. Plain data, so that it can go to a worker. */
-export interface Modules {
-  readonly inputs: readonly Input[];
-  /** Modules to take from the catalog. */
-  readonly named: readonly ModuleReference[];
-  /** A named module that is not found fails the whole call, and is no diagnostic. */
-  readonly mustExist?: boolean;
-  /** Of the inputs, if it has been made already. */
-  readonly index?: InputIndex;
-}
+type RunOptions = TranslationOptions & ReportSettings;
 
-/** What a report holds, beyond what the options say. */
-export interface ReportSettings {
-  /** The codes of warnings and notes to leave out. */
-  readonly ignore?: readonly string[];
-  /** List the notes on style too. */
-  readonly listsNotes?: boolean;
-  /** Give no content, and say of each module what it was made from. */
-  readonly summary?: boolean;
-  /** Put the text of each module's file into its outcome. */
-  readonly withSources?: boolean;
-}
-
-interface Assignment extends Modules, ReportSettings {
-  readonly options: TranslationOptions;
-  readonly limits: Limits;
-}
-
-export interface Surroundings extends ParseAids {
-  /** Where modules are looked for, after the inputs. */
-  readonly places: readonly Place[];
-  readonly meter: OutputMeter;
-  /** The process will answer many look-ups, so an index that makes later ones cheap is worth making. */
-  readonly isLongLived?: boolean;
-  /** Hears of the progress when the module cache's index has to be made. */
-  readonly onIndexed?: ((done: number, total: number) => void) | undefined;
-  /** Gets each file as soon as it is printed, and returns any faults in delivering it. The report then has no content. */
-  readonly deliver?: ((file: string, content: Content) => readonly Diagnostic[]) | undefined;
-  /** Whether a file that an earlier run delivered is still there, with this SHA-256. */
-  readonly isDelivered?: ((file: string, digest: string) => boolean) | undefined;
-}
-
-function isShown(code: Code, { listsNotes, ignore, options }: Assignment): boolean {
+function isShown(code: Code, options: RunOptions): boolean {
   const { severity, level } = CODES[code];
-  if (ignore?.includes(code) || (!listsNotes && severity === 'info')) return false;
+  if (options.ignore?.includes(code) || (!options.listsNotes && severity === 'info')) return false;
   return level <= options.level || (options.strict && severity === 'warning');
 }
 
@@ -80,6 +46,11 @@ function splitAtEquals(assignment: string): [name: string, value: string] {
 const readAssumedOid = (assignment: string): [string, string] => splitAtEquals(assignment.replace('=.', '='));
 
 export class Run {
+  /** Holds what is derived from the run: see `memoised`. */
+  readonly memo = new Map<unknown, unknown>();
+  /** The request's options, with a default for each that it leaves out. */
+  readonly options: RunOptions;
+  readonly limits: Limits;
   readonly inputs: FileSource;
   readonly pins: readonly ModuleReference[];
   readonly assumedOids: ReadonlyMap<string, string>;
@@ -88,17 +59,26 @@ export class Run {
   private readonly notes: Diagnostic[] = [];
 
   constructor(
-    readonly job: Assignment,
-    readonly surroundings: Surroundings,
-    readonly index: InputIndex = indexInputs(job.inputs),
+    readonly request: Request,
+    readonly environment: Environment,
+    readonly index: InputIndex,
   ) {
-    const { options, limits } = job;
-    this.inputs = inputSource(job.inputs, index);
+    const { catalog, limits, view, memory } = environment;
+    const options = { ...request.options, ...readOptions(TRANSLATION_OPTIONS, {}, request.options) };
+    environment.places ??= catalog.placesFor(options.isolated, view, memory);
+    this.options = options;
+    this.limits = limits;
+    this.inputs = inputSource(request.inputs, index);
     this.pins = options.pin.flatMap((pin) => parseModuleReference(pin) ?? []);
     this.assumedOids = new Map(options.assumeOid.map(readAssumedOid));
-    this.rules = { strict: options.strict, maxDiagnostics: limits.maxDiagnostics, shows: (code) => isShown(code, job) };
+    this.rules = {
+      strict: options.strict,
+      maxDiagnostics: limits.maxDiagnostics,
+      shows: (code) => isShown(code, options),
+    };
     this.workspace = new Workspace(
-      [{ origin: 'input', source: this.inputs }, ...surroundings.places],
+      this.inputs.files,
+      [{ origin: 'input', source: this.inputs }, ...environment.places],
       {
         ...limits,
         encoding: options.encoding,
@@ -108,19 +88,34 @@ export class Run {
         ignoredHints: options.ignoreHint,
       },
       (code, file, message) => void this.notes.push(this.aboutFile(code, file, message)),
-      surroundings,
+      memory,
+      environment.beforeParse,
     );
+  }
+
+  /** Takes what other workers have found out about each input. */
+  learnOfInputs(digests: readonly string[] | undefined, names: readonly NamesInFile[] | undefined): void {
+    for (const [position, file] of this.inputs.files.entries()) {
+      file.digest ??= digests?.[position];
+      if (names) this.workspace.namesInInputs.set(file, names[position] ?? []);
+    }
+  }
+
+  /** Undefined until the input has been parsed. */
+  namesOfInput(position: number): NamesInFile | undefined {
+    const file = this.inputs.files[position];
+    return file && this.workspace.namesInInputs.get(file);
   }
 
   /** Whether the option `module` lets a module of this name through. */
   selects(name: string): boolean {
-    const { module: selected } = this.job.options;
+    const { module: selected } = this.options;
     return selected.length === 0 || selected.includes(name);
   }
 
   /** The names of the modules that the job is about: those of the inputs, and the named ones. */
   givenNames(): string[] {
-    const names = [...this.inputs.moduleNames(), ...this.job.named.map(({ name }) => name)];
+    const names = [...this.inputs.moduleNames(), ...this.request.named.map(({ name }) => name)];
     return [...new Set(names)].filter((name) => this.selects(name));
   }
 
@@ -131,17 +126,38 @@ export class Run {
 
   diagnosticsOf({ source, name }: ModuleSyntax, findings: readonly Finding[]): Diagnostic[] {
     const diagnostics = toDiagnostics(withoutRepeats(findings), source, name, this.rules);
-    this.surroundings.meter.countDiagnostics(diagnostics);
+    this.environment.meter.count(sizeOfDiagnostics(diagnostics));
     return diagnostics;
   }
 
   aboutFile(code: Code, file: string, message: string): Diagnostic {
     // A file that is passed over concerns no module, so strict leaves it a warning.
-    return fileDiagnostic(code, file, message, this.job.options.strict && code !== 'file-skipped');
+    return fileDiagnostic(code, file, message, this.options.strict && code !== 'file-skipped');
+  }
+
+  /** The file that holds a module which the request names. Throws if there is none, or only a damaged one. */
+  async fileOfNamed(reference: ModuleReference): Promise<ModuleFile> {
+    const syntax = await this.workspace.findWhole(reference.name, reference.revision);
+    const file = syntax && this.workspace.fileOf(syntax);
+    if (file) return file;
+    const damage = this.takeNotes().find(({ code }) => code === 'cache-entry-damaged');
+    if (damage) throw new Mib2yangError('damaged', damage.message);
+    const message = `${formatModuleReference(reference)} is neither in the module cache nor built in`;
+    throw new Mib2yangError('not-found', message);
   }
 
   /** The problems that the search for modules has met since the last call. */
   takeNotes(): Diagnostic[] {
     return this.notes.splice(0);
   }
+}
+
+export async function openRun(
+  request: Request,
+  environment: Environment,
+  index = indexInputs(request.inputs),
+): Promise<Run> {
+  const run = new Run(request, environment, index);
+  if (request.mustExist) for (const reference of request.named) await run.fileOfNamed(reference);
+  return run;
 }

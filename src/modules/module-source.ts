@@ -3,6 +3,7 @@ import { Mib2yangError } from '../translator/diagnostics/failure.js';
 import { quote } from '../translator/diagnostics/findings.js';
 import { newestRevision } from '../translator/model/revisions.js';
 import type { ModuleSyntax, OutlineKind } from '../translator/smi/ast.js';
+import { sha256 } from './files/digest.js';
 import type { Origin } from './origin.js';
 import type { RootIndex } from './root-index.js';
 
@@ -12,14 +13,25 @@ export interface ModuleFile {
   readonly name: string;
   /** The file or archive on the search path that it comes from. */
   readonly path?: string | undefined;
-  /** Files with the same name and key have the same content, so later requests can use a parse again. */
-  readonly key?: string | undefined;
   /** The encoding that the file is known to have. It overrules the option `encoding`. */
   readonly encoding?: string | undefined;
   readonly outline?: OutlineKind;
   /** How many zips or tars it lies in, if any. */
   readonly archiveDepth?: number | undefined;
+  /** The SHA-256 of its content, once `digestOf` has been asked. */
+  digest?: string | undefined;
   read(): Uint8Array | string;
+}
+
+export function digestOf(file: ModuleFile): string {
+  file.digest ??= sha256(file.read());
+  return file.digest;
+}
+
+/** Holds what a process has read and parsed, from one call to the next. `size` is about the bytes that a value takes. */
+export interface MemoryCache {
+  get(key: string): unknown;
+  set(key: string, value: object, options: { size: number }): unknown;
 }
 
 /** Reports a problem that does not stop the search. */
@@ -53,6 +65,8 @@ export interface Place {
   readonly source: ModuleSource;
   /** It has partial outlines, which serve importers only. */
   readonly isPartial?: boolean;
+  /** The source's answer, as the request first got it. A source that cannot change has no need of this. */
+  viewedFilesOf?(reference: ModuleReference, note: Note): Promise<readonly ModuleFile[]>;
 }
 
 /** The revision of a module that has none. */

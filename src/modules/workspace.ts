@@ -9,10 +9,11 @@ import { newestRevision } from '../translator/model/revisions.js';
 import type { ModuleSyntax, ParsedFile } from '../translator/smi/ast.js';
 import type { ParseSettings } from '../translator/smi/parse.js';
 import { fittedTo, withLackingDefinitions } from './built-in/emptied-copies.js';
-import { Digests } from './digests.js';
-import type { Kept } from './kept.js';
-import { LikelyDefiners } from './likely-definers.js';
+import type { NamesInFile } from './defined-names.js';
+import { modulesThatMayDefine, NamesNotKnownYet, namesIn } from './defined-names.js';
+import type { MemoryCache } from './module-source.js';
 import {
+  digestOf,
   formatModuleReference,
   type ModuleFile,
   type ModuleReference,
@@ -21,20 +22,6 @@ import {
   revisionOf,
 } from './module-source.js';
 import type { Origin } from './origin.js';
-import type { SharedScans } from './shared-scans.js';
-
-export interface ParseCache {
-  get(key: string): ParsedFile | undefined;
-  set(key: string, parsed: ParsedFile): unknown;
-}
-
-export interface ParseAids {
-  readonly parseCache?: ParseCache | undefined;
-  readonly beforeParse?: ((bytes: number) => void) | undefined;
-  /** With it, an input whose result cannot have changed is not processed again. */
-  readonly kept?: Kept | undefined;
-  readonly sharedScans?: SharedScans | undefined;
-}
 
 /** What a result depends on, beside its own text: a module, or the inputs that may define a name which `except` lacks. */
 export type LookUp = ModuleReference | { readonly defined: string; readonly except: string };
@@ -74,8 +61,16 @@ export function parseModuleFile(file: ModuleFile, content: Uint8Array | string, 
   return { ...parsed, modules };
 }
 
+/** Bytes of heap for a character of source, with its syntax tree. */
+const PARSED_BYTES_PER_CHARACTER = 6;
+const BYTES_PER_PARSE = 1000;
+
 export class Workspace {
-  readonly digests = new Digests();
+  /** Has an entry for each input that has been parsed, here or by another worker. */
+  readonly namesInInputs = new Map<ModuleFile, NamesInFile>();
+  /** With this, a name that only unparsed inputs can settle throws `NamesNotKnownYet`. Otherwise they are parsed for it. */
+  waitsForNames = false;
+  private readonly inputs: ReadonlySet<ModuleFile>;
   private readonly parsed = new Map<ModuleFile, ParsedFile>();
   private readonly searches = new Map<string, Promise<ModuleSyntax | undefined>>();
   private readonly finds = new Map<ModuleSyntax, { readonly file: ModuleFile; readonly origin: Origin }>();
@@ -83,43 +78,52 @@ export class Workspace {
   private readonly loaded = new Map<string, ModuleSyntax | undefined>();
   /** The searches that went on past the first place with a file for the name. */
   private readonly longSearches = new Set<string>();
-  /** A download is tried once. */
-  private readonly downloads = new Map<string, ReturnType<Place['source']['filesOf']>>();
   private readonly unknownNames = new WeakMap<ModuleSyntax, Set<string>>();
   private trace: { readonly found: ModuleReference[]; readonly resolved: Set<ModuleSyntax> } | undefined;
   private readonly resolver: Resolver;
-  private readonly likelyDefiners: LikelyDefiners | undefined;
   /** The last parse that was not kept. A module that it imports may turn out to need it, and must get the same one. */
-  private passing: { readonly file: ModuleFile; readonly parsed: ParsedFile } | undefined;
+  private lastUncachedParse: { readonly file: ModuleFile; readonly parsed: ParsedFile } | undefined;
 
   constructor(
+    inputs: readonly ModuleFile[],
     readonly places: readonly Place[],
     readonly settings: WorkspaceSettings,
     readonly note: Note,
-    private readonly aids: ParseAids,
+    private readonly memory: MemoryCache | undefined,
+    private readonly beforeParse: ((bytes: number) => void) | undefined,
   ) {
+    this.inputs = new Set(inputs);
     this.resolver = new Resolver((name) => this.loaded.get(name), settings);
-    const inputs = places.find(({ origin }) => origin === 'input');
-    this.likelyDefiners = inputs && new LikelyDefiners(inputs.source, settings.encoding, note, this.digests, aids);
   }
 
-  /** Without `keep` the result is not held on to, which bounds the memory of a large batch. */
+  /** Without `keep` the result is not held on to, which bounds the memory of a large run. */
   parse(file: ModuleFile, keep = true): ParsedFile {
-    const { maxNesting, maxShapes = Infinity } = this.settings;
-    const encoding = file.encoding ?? this.settings.encoding;
-    const key = file.key && [file.key, encoding, maxNesting, maxShapes, file.name].join('\n');
-    const passing = this.passing?.file === file ? this.passing.parsed : undefined;
-    if (!keep) this.passing = undefined;
-    let parsed = this.parsed.get(file) ?? passing ?? (key ? this.aids.parseCache?.get(key) : undefined);
-    if (!parsed) {
-      const content = file.read();
-      this.aids.beforeParse?.(content.length);
-      if (this.aids.kept) this.digests.ofContent(file, content);
-      parsed = parseModuleFile(file, content, { encoding, maxNesting, maxShapes });
-      if (key) this.aids.parseCache?.set(key, parsed);
-    }
+    const last = this.lastUncachedParse?.file === file ? this.lastUncachedParse.parsed : undefined;
+    if (!keep) this.lastUncachedParse = undefined;
+    const parsed = this.parsed.get(file) ?? last ?? this.parseAfresh(file);
     if (keep) this.parsed.set(file, parsed);
-    else this.passing = { file, parsed };
+    else this.lastUncachedParse = { file, parsed };
+    return parsed;
+  }
+
+  private parseAfresh(file: ModuleFile): ParsedFile {
+    const { maxNesting, maxShapes, encoding } = this.settings;
+    const content = file.read();
+    this.beforeParse?.(content.length);
+    const parsed = parseModuleFile(file, content, { encoding: file.encoding ?? encoding, maxNesting, maxShapes });
+    if (this.inputs.has(file)) this.namesInInputs.set(file, namesIn(parsed));
+    return parsed;
+  }
+
+  /** A service meets the same imports in call after call. */
+  private parseImport(file: ModuleFile): ParsedFile {
+    const { memory, settings } = this;
+    if (!memory || this.parsed.has(file) || this.inputs.has(file)) return this.parse(file);
+    const variant = [file.encoding ?? settings.encoding, settings.maxNesting, settings.maxShapes, file.archiveDepth];
+    const key = ['parsed', digestOf(file), ...variant, file.name].join('\n');
+    const parsed = (memory.get(key) as ParsedFile | undefined) ?? this.parse(file);
+    memory.set(key, parsed, { size: parsed.source.text.length * PARSED_BYTES_PER_CHARACTER + BYTES_PER_PARSE });
+    this.parsed.set(file, parsed);
     return parsed;
   }
 
@@ -174,22 +178,36 @@ export class Workspace {
       await this.loadDependencies(wanting);
       const { module, fresh } = this.resolver.resolve(syntax);
       wanting = [];
-      for (const one of fresh)
-        if (one.unknownNames.length > 0 && (await this.findDefiners(one))) wanting.push(one.syntax);
-      if (wanting.length === 0) return module;
-      for (const one of fresh) this.resolver.forget(one.syntax);
+      let isSettled = false;
+      try {
+        for (const one of fresh)
+          if (one.unknownNames.length > 0 && (await this.findDefiners(one))) wanting.push(one.syntax);
+        isSettled = wanting.length === 0;
+        if (isSettled) return module;
+      } finally {
+        if (!isSettled) for (const one of fresh) this.resolver.forget(one.syntax);
+      }
     }
   }
 
   /** The inputs that define a name, but for one module. It stops at one more than an error would name. */
   async inputsDefining(wanted: UnknownName, except: string): Promise<string[]> {
     const definers: string[] = [];
-    for (const name of (await this.likelyDefiners?.of(wanted.name, except)) ?? []) {
+    for (const name of this.likelyDefiners(wanted.name, except)) {
       const syntax = await this.find(name);
       if (syntax && this.originOf(syntax) === 'input' && defines(syntax, wanted)) definers.push(name);
       if (definers.length > MAX_DEFINERS_NAMED) break;
     }
     return definers;
+  }
+
+  private likelyDefiners(name: string, except: string): string[] {
+    const { inputs, namesInInputs } = this;
+    if (namesInInputs.size < inputs.size) {
+      if (this.waitsForNames) throw new NamesNotKnownYet();
+      for (const file of inputs) if (!namesInInputs.has(file)) this.parseAfresh(file);
+    }
+    return modulesThatMayDefine(name, namesInInputs.values()).filter((module) => module !== except);
   }
 
   /** Whether other inputs define any of the names that a module left unknown. */
@@ -236,26 +254,20 @@ export class Workspace {
       }
       for (const defined of this.unknownNames.get(syntax) ?? []) {
         lookUps.set(`${syntax.name} ${defined}`, { defined, except: syntax.name });
-        for (const definer of (await this.likelyDefiners?.of(defined, syntax.name)) ?? []) addModule(definer);
+        for (const definer of this.likelyDefiners(defined, syntax.name)) addModule(definer);
       }
     }
     for (const { name, revision } of trace.found) addModule(name, revision);
-    const isCheckable = !this.digests.isUnsteady && ![...lookUps.keys()].some((key) => this.longSearches.has(key));
+    const isCheckable = ![...lookUps.keys()].some((key) => this.longSearches.has(key));
     return { result, lookUps: isCheckable ? [...lookUps.values()] : undefined };
   }
 
   /** A text that changes whenever the look-up would give something else. Nothing is parsed for it. */
   async answerTo(lookUp: LookUp): Promise<string> {
-    if ('defined' in lookUp) return `${await this.likelyDefiners?.of(lookUp.defined, lookUp.except)}`;
+    if ('defined' in lookUp) return `${this.likelyDefiners(lookUp.defined, lookUp.except)}`;
     for (const place of this.places) {
       const files = await this.filesAt(place, lookUp);
-      const facts = files.map((file) => [
-        file.name,
-        file.archiveDepth,
-        file.encoding,
-        file.outline,
-        this.digests.of(file),
-      ]);
+      const facts = files.map((file) => [file.name, file.archiveDepth, file.encoding, file.outline, digestOf(file)]);
       if (facts.length > 0) return JSON.stringify([place.origin, facts]);
     }
     return '';
@@ -263,7 +275,7 @@ export class Workspace {
 
   /** Lets go of the files that are neither wanted nor imported by one that is. They are parsed again on need. */
   keepOnly(isWanted: (file: ModuleFile) => boolean): void {
-    this.passing = undefined;
+    this.lastUncachedParse = undefined;
     const kept = new Set([...this.parsed.keys()].filter(isWanted));
     // The set grows as it is walked.
     for (const file of kept) {
@@ -299,7 +311,7 @@ export class Workspace {
       const candidates: ModuleSyntax[] = [];
       const files = await this.filesAt(place, { name, revision });
       for (const file of files) {
-        for (const module of this.parse(file).modules) {
+        for (const module of this.parseImport(file).modules) {
           if (module.name !== name || (revision && revision !== revisionOf(module))) continue;
           this.finds.set(module, { file, origin });
           candidates.push(module);
@@ -313,12 +325,9 @@ export class Workspace {
     return lifted;
   }
 
-  private filesAt({ source, origin }: Place, reference: ModuleReference): ReturnType<typeof source.filesOf> {
-    const key = formatModuleReference(reference);
-    const files =
-      (origin === 'fetch' && this.downloads.get(key)) || source.filesOf(reference.name, reference.revision, this.note);
-    if (origin === 'fetch') this.downloads.set(key, files);
-    return files;
+  private filesAt(place: Place, reference: ModuleReference): ReturnType<Place['source']['filesOf']> {
+    const { name, revision } = reference;
+    return place.viewedFilesOf?.(reference, this.note) ?? place.source.filesOf(name, revision, this.note);
   }
 
   /** The outline, made to work with the user's copies of the modules that it imports. */

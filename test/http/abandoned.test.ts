@@ -44,7 +44,9 @@ test('a task that must finish does so, and another is stopped', async () => {
   const pool = new Pool({ script, setup: {}, size: 2, maxQueue: 0, memory: 2 ** 28, timeoutSeconds: 60 });
   onTestFinished(() => pool.close());
   const client = new AbortController();
-  const runs = [true, false].map((mustFinish) => pool.run({ ms: 800 }, { abandoned: client.signal, mustFinish }));
+  const runs = [true, false].map((mustFinish) =>
+    pool.use((send) => send({ ms: 800 }), { abandoned: client.signal, mustFinish }),
+  );
   client.abort();
   expect(await Promise.allSettled(runs)).toMatchObject([{ value: 'done' }, { status: 'rejected' }]);
 });

@@ -1,8 +1,12 @@
+import { execFileSync } from 'node:child_process';
+import { rmSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { unzipSync, zipSync } from 'fflate';
 import { expect, onTestFinished, test } from 'vitest';
 import { moduleOfSize } from '../../scripts/bench/generated-modules.ts';
 import { service } from '../support/http.ts';
+import { serve } from '../support/processes.ts';
+import { findProgram, needs, scratch } from '../support/programs.ts';
 
 /** It keeps a worker busy for far longer than a test waits. */
 const ENDLESS = gzipSync(`A DEFINITIONS ::= BEGIN ${'a ::= '.repeat(2 ** 23)}`, { level: 1 });
@@ -92,6 +96,50 @@ test('a spread reply is not used again once an import in the cache has changed',
     await api.post('/v1/modules?replace=true', rootAt(arc)).expect(201);
     expect(userIn(await api.post('/v1/translate', zip).expect(200))).toContain(`"1.3.6.1.4.1.${arc}.1"`);
   }
+});
+
+/** Each has the one object of USER-MIB, and enough beside it to take a while. */
+const USERS = Object.fromEntries(
+  Array.from({ length: 200 }, (_, number) => [
+    `U${number}`,
+    `${USER.replace('USER-MIB', `U${number}-MIB`)}\n${moduleOfSize(`F${number}-MIB`, 100_000)}`,
+  ]),
+);
+
+test('an import that is replaced during a spread request is seen in one version', async () => {
+  const api = service({ workers: 2 });
+  const progress = async () => (await api.get('/v1/progress/mine')).body;
+  await api.post('/v1/modules', rootAt(111)).expect(201);
+  const reply = api.post('/v1/translate', zipWith(USERS)).set('X-Request-Id', 'mine').expect(200).then();
+  await expect.poll(progress, { interval: 5, timeout: 30_000 }).toSatisfy(({ done, total }) => done > total / 4);
+  await api.post('/v1/modules?replace=true', rootAt(222)).expect(201);
+  expect(await progress()).toSatisfy(({ done, total }) => done < total);
+  const users = Object.entries(unzipSync((await reply).body)).filter(([name]) => name.startsWith('U'));
+  const oids = users.map(([, yang]) => /1\.3\.6\.1\.4\.1\.\d+\.1/.exec(Buffer.from(yang).toString())[0]);
+  expect(oids).toEqual(Array(200).fill('1.3.6.1.4.1.111.1'));
+});
+
+test('a spread request outlives the death of all its workers', async (context) => {
+  needs(context, findProgram('pgrep'), 'procps');
+  const { child, call } = await serve(['--workers', '2']);
+  const reply = call('POST', '/v1/translate', zipWith({ ...USERS, ROOT: rootAt(1) }), { 'X-Request-Id': 'mine' });
+  await expect
+    .poll(async () => (await (await call('GET', '/v1/progress/mine')).json()).done, { interval: 5, timeout: 30_000 })
+    .toBeGreaterThan(0);
+  for (const pid of execFileSync('pgrep', ['-P', `${child.pid}`], { encoding: 'utf8' }).match(/\d+/g))
+    process.kill(Number(pid), 'SIGKILL');
+  expect((await reply).status).toBe(200);
+  const files = Object.keys(unzipSync(new Uint8Array(await (await reply).arrayBuffer())));
+  expect(files.filter((name) => name.endsWith('.yang'))).toHaveLength(441);
+});
+
+test('a file that is gone from the path is a missing module, and no failure of the service', async () => {
+  const path = scratch({ 'ROOT-MIB': rootAt(1) });
+  const api = service({ path });
+  await api.post('/v1/translate', USER).expect(200);
+  rmSync(`${path}/ROOT-MIB`);
+  const { body } = await api.post('/v1/translate', `${USER}\n`).expect(422);
+  expect(body.missing).toEqual(['ROOT-MIB']);
 });
 
 test('a miss is remembered until the module is there', async () => {

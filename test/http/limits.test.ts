@@ -73,5 +73,5 @@ test('remembered replies stay under their bound', async () => {
     await api.post('/v1/translate', moduleOfSize(`M${number}`, 100_000)).expect(200);
   const bytes = Number(/^mib2yang_cache_bytes (\d+)/m.exec((await api.get('/metrics')).text)[1]);
   expect(bytes).toBeGreaterThan(100_000);
-  expect(bytes).toBeLessThanOrEqual(MB / 2);
+  expect(bytes).toBeLessThanOrEqual((MB * 5) / 8);
 });

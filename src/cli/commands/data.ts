@@ -4,11 +4,12 @@ import type { Command } from 'commander';
 import { dataJob } from '../../jobs/data/job.js';
 import type { DataReport } from '../../jobs/data/report.js';
 import { takeWalk, type WalkInput } from '../../jobs/data/walk-input.js';
-import { withHost } from '../../jobs/job.js';
+import { withEnvironment } from '../../jobs/environment.js';
 import { text } from '../../jobs/options/kinds.js';
 import type { Report } from '../../jobs/reports/report.js';
 import type { CatalogSettings } from '../../modules/catalog.js';
 import { diskPath, statIfThere } from '../../modules/files/files.js';
+import { pathsIn } from '../../modules/viewed-files.js';
 import { DEVIATIONS_MODULE } from '../../tools/data/deviations.js';
 import { octetsOfText } from '../../tools/data/values/varbind.js';
 import { asideOf, PROMPT, TRAP_HEADER } from '../../tools/data/walks/asides.js';
@@ -99,12 +100,12 @@ async function data(walkWord: string, words: string[], _: unknown, command: Comm
 
   const bar = reporting.quiet ? undefined : new ProgressBar(100, 'percent of the walk');
   const onProgress = (share: number): void => bar?.update(Math.floor(100 * share));
-  const { result, usedPaths } = await withHost(
+  const { result, usedPaths } = await withEnvironment(
     { limits, catalog: settings },
     { onIndexed: indexingProgress() },
-    async (host) => ({
-      result: await dataJob.run({ walk, modules: given, onProgress }, values, host),
-      usedPaths: host.catalog.usedPaths,
+    async (environment) => ({
+      result: await dataJob.run({ walk, modules: given, onProgress }, values, environment),
+      usedPaths: pathsIn(environment.view),
     }),
   ).finally(() => bar?.clear());
 
@@ -126,7 +127,7 @@ async function data(walkWord: string, words: string[], _: unknown, command: Comm
   const isListed =
     reporting.reporter === 'listing' && !report.diagnostics.some(({ code }) => code === 'walk-is-trap-log');
   const sources = new Map(isListed ? [[walk.name, linesOf(walk)]] : []);
-  printReport({ ...report, modules, sources, usedPaths: [] }, reporting, output === '-', summary(report), advice);
+  printReport({ ...report, modules, sources }, reporting, output === '-', summary(report), advice);
 }
 
 export function defineData(command: Command): Command {

@@ -3,7 +3,7 @@ import type { Command } from 'commander';
 import { diffJob } from '../../jobs/diff/job.js';
 import type { DiffReport } from '../../jobs/diff/report.js';
 import { reviewed } from '../../jobs/diff/review.js';
-import { withHost } from '../../jobs/job.js';
+import { withEnvironment } from '../../jobs/environment.js';
 import { choice, list, text } from '../../jobs/options/kinds.js';
 import type { DiffOptions } from '../../jobs/options/table.js';
 import { statIfThere } from '../../modules/files/files.js';
@@ -67,7 +67,7 @@ async function diff(oldWord: string, newWord: string, _: unknown, command: Comma
   };
   // The file is written from all the changes, and then decides which of them fail.
   const unreviewed = { ...options, accept: undefined, failOn: 'never', brief: false } as const;
-  const found = await withHost(setup, {}, (host) => diffJob.run(sides, unreviewed, host));
+  const found = await withEnvironment(setup, {}, (environment) => diffJob.run(sides, unreviewed, environment));
   if (writeAccepted) options.accept = writeAcceptedFile(writeAccepted, found, options);
   const report = reviewed(found, options);
   write('stdout', render(report, reporter, options, writeAccepted ?? accept));

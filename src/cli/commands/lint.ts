@@ -2,10 +2,8 @@ import type { Command } from 'commander';
 import { lintJob } from '../../jobs/lint/job.js';
 import { text } from '../../jobs/options/kinds.js';
 import { A_CODE } from '../../jobs/options/table.js';
-import { runBatch } from '../../jobs/scheduler/batch.js';
 import { CODES, type Code, isCode } from '../../translator/diagnostics/codes.js';
 import { Mib2yangError } from '../../translator/diagnostics/failure.js';
-import { deliveryTo, withBatchHooks } from '../batch.js';
 import { readArguments } from '../inputs.js';
 import { missingAdvice } from '../next-step.js';
 import { addOptions, valuesOf } from '../options.js';
@@ -14,6 +12,7 @@ import { summary } from '../reporters/text.js';
 import { printReport, REPORTING_OPTIONS } from '../reporting.js';
 import { addLibsmiSwitches, addSetupOptions, REPORTING_LIMITS, setupOf } from '../setup.js';
 import { applyConfig, CONFIG_OPTION } from '../smi-conf.js';
+import { withThreads } from '../threads.js';
 
 const EXPLAIN = { explain: text('say what a code means, and stop', 'code', A_CODE) };
 
@@ -32,8 +31,10 @@ async function lint(words: string[], _: unknown, command: Command): Promise<void
   const { limits, catalog } = setupOf(command);
   const modules = await readArguments(words, limits);
   const options = { ...values, ignore: [...values.ignore, ...hidden], withSources: reporting.reporter === 'listing' };
-  const report = await withBatchHooks(modules.inputs, reporting.quiet, (hooks) =>
-    runBatch(lintJob, { limits, catalog, modules, options }, deliveryTo, hooks),
+  const report = await withThreads(
+    { limits, catalog },
+    { files: modules.inputs.length, quiet: reporting.quiet },
+    (environment) => lintJob.run(modules, options, environment),
   );
   const advice = missingAdvice(report, catalog, values.isolated);
   printReport(report, reporting, false, summary(report, 'linted', report.modules.length), advice);

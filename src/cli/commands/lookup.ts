@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { withHost } from '../../jobs/job.js';
+import { withEnvironment } from '../../jobs/environment.js';
 import { lookUpJob } from '../../jobs/look-up/job.js';
 import type { LookUps } from '../../jobs/look-up/look-up.js';
 import { choice } from '../../jobs/options/kinds.js';
@@ -91,8 +91,8 @@ async function lookup(query: string, words: string[], _: unknown, command: Comma
   const { reporter } = valuesOf(command, REPORTER);
   const setup = setupOf(command);
   const modules = await readArguments(words, setup.limits);
-  await withHost(setup, { onIndexed: indexingProgress() }, async (host) => {
-    const { lookUps, faults } = await lookUpJob.open(modules, options, host);
+  await withEnvironment(setup, { onIndexed: indexingProgress() }, async (environment) => {
+    const { lookUps, faults } = await lookUpJob.open(modules, options, environment);
     const answers = new Answers(lookUps, reporter === 'json', (error) =>
       withSupplyAdvice(error, setup.catalog, options.isolated),
     );

@@ -1,26 +1,27 @@
 import type { Command } from 'commander';
 import { fetchSettings } from '../../jobs/catalog-settings.js';
-import { type Host, withHost } from '../../jobs/job.js';
+import type { Environment } from '../../jobs/environment.js';
+import { withEnvironment } from '../../jobs/environment.js';
 import { type AddingInputs, addJob } from '../../jobs/module-cache/add-modules.js';
-import { fetchModules } from '../../jobs/module-cache/fetch-modules.js';
-import { type CachedModule, listModules, removeModule, required } from '../../jobs/module-cache/module-cache.js';
+import type { FetchingInputs } from '../../jobs/module-cache/fetch-modules.js';
+import { fetchJob } from '../../jobs/module-cache/fetch-modules.js';
+import { type CachedModule, listJob, removeJob, required } from '../../jobs/module-cache/module-cache.js';
 import { flag } from '../../jobs/options/kinds.js';
 import { CATALOG_SETTINGS, LIMITS } from '../../jobs/options/table.js';
 import { countOf } from '../../jobs/reports/report.js';
-import { prepareInBatch } from '../../jobs/scheduler/batch.js';
 import { standardSet } from '../../modules/built-in/standard-set.js';
 import { STORABLE_NAME } from '../../modules/cache/folder-store.js';
-import { EVERY_ENTRY, newestFirst, type Store } from '../../modules/cache/store.js';
+import { EVERY_ENTRY, newestFirst } from '../../modules/cache/store.js';
 import { NO_REVISION, readModuleReference } from '../../modules/module-source.js';
 import { Mib2yangError } from '../../translator/diagnostics/failure.js';
 import { plural, quote } from '../../translator/diagnostics/findings.js';
-import { withBatchHooks } from '../batch.js';
 import { readArguments } from '../inputs.js';
 import { addOptions, valuesOf } from '../options.js';
 import { ProgressBar } from '../output/progress.js';
 import { write, writeContent } from '../output/terminal.js';
 import { printDiagnostics, REPORTING_OPTIONS, toJson } from '../reporting.js';
 import { addLimits, READING_LIMITS, setupOf } from '../setup.js';
+import { withThreads } from '../threads.js';
 
 const LIST_OPTIONS = { json: flag('print JSON') };
 
@@ -35,30 +36,26 @@ export const FETCH_OPTIONS = {
 
 const label = ({ name, revision }: CachedModule): string => `${name}@${revision ?? NO_REVISION}`;
 
-function withStore(command: Command, use: (store: Store, host: Host) => Promise<void>): Promise<void> {
-  return withHost(setupOf(command), {}, (host) => use(required(host.catalog.store), host));
-}
-
-async function list(store: Store, command: Command): Promise<void> {
-  const { modules } = await listModules(store, undefined, EVERY_ENTRY);
+async function list(command: Command, environment: Environment): Promise<void> {
+  const { modules } = await listJob.run(undefined, { limit: EVERY_ENTRY }, environment);
   const lines = modules.map(
     (module) => `${label(module)}\t${'damaged' in module ? 'damaged' : plural(module.size, 'byte')}\n`,
   );
   write('stdout', valuesOf(command, LIST_OPTIONS).json ? toJson({ modules }) : lines.join(''));
 }
 
-async function add(host: Host, words: string[], command: Command): Promise<void> {
-  const { inputs, named } = await readArguments(words, host.limits);
+async function add(words: string[], _: unknown, command: Command): Promise<void> {
+  const settings = setupOf(command);
+  const { inputs, named } = await readArguments(words, settings.limits);
   if (named[0]) throw new Mib2yangError('usage', `${named[0].name}: no such file or folder`);
   const { quiet, ...options } = valuesOf(command, ADD_OPTIONS);
   const bar = quiet ? undefined : new ProgressBar(inputs.length, 'modules stored');
-  const adding: AddingInputs = {
-    inputs,
-    prepareAll: (settings) =>
-      withBatchHooks(inputs, quiet, (hooks) => prepareInBatch({ inputs, settings }, hooks), 'files read'),
-    onStored: (done, total) => bar?.update(done, total),
-  };
-  const { modules, diagnostics } = await addJob.run(adding, options, host).finally(() => bar?.clear());
+  const adding: AddingInputs = { inputs, onStored: (done, total) => bar?.update(done, total) };
+  const { modules, diagnostics } = await withThreads(
+    settings,
+    { files: inputs.length, quiet, unit: 'files read' },
+    (environment) => addJob.run(adding, options, environment),
+  ).finally(() => bar?.clear());
   printDiagnostics(diagnostics);
   if (!quiet) write('stdout', modules.map((module) => `${module.status} ${label(module)}\n`).join(''));
   const errors = countOf('error', diagnostics);
@@ -69,7 +66,7 @@ async function add(host: Host, words: string[], command: Command): Promise<void>
   process.exitCode = errors > 0 ? 1 : 0;
 }
 
-async function fetchInto(store: Store, words: string[], command: Command): Promise<void> {
+async function fetchInto(words: string[], command: Command, environment: Environment): Promise<void> {
   const { standard } = valuesOf(command, FETCH_OPTIONS);
   if (words.length === 0 && !standard)
     throw new Mib2yangError('usage', 'name the modules to fetch, or give --standard');
@@ -82,12 +79,11 @@ async function fetchInto(store: Store, words: string[], command: Command): Promi
     ...CATALOG_SETTINGS,
     fetchMaxCount: standard ? { ...fetchMaxCount, fallback: STANDARD_MAX_COUNT } : fetchMaxCount,
   });
-  const settings = fetchSettings(given, valuesOf(command, LIMITS), process.env);
+  const from = fetchSettings(given, valuesOf(command, LIMITS), process.env);
 
   const bar = new ProgressBar(names.length, 'modules');
-  const { modules, diagnostics } = await fetchModules(names, store, settings, (done, total) =>
-    bar.update(done, total),
-  ).finally(() => bar.clear());
+  const fetching: FetchingInputs = { names, from, onFetched: (done, total) => bar.update(done, total) };
+  const { modules, diagnostics } = await fetchJob.run(fetching, {}, environment).finally(() => bar.clear());
   write('stdout', modules.map((module) => `${module.status} ${label(module)}\n`).join(''));
   printDiagnostics(diagnostics);
   const fetched = modules.filter(({ status }) => status === 'fetched').length;
@@ -98,7 +94,8 @@ async function fetchInto(store: Store, words: string[], command: Command): Promi
   process.exitCode = diagnostics.length > 0 ? 1 : 0;
 }
 
-async function show(store: Store, word: string): Promise<void> {
+async function show(word: string, { catalog }: Environment): Promise<void> {
+  const store = required(catalog.store);
   const { name, revision } = readModuleReference(word);
   const key = revision ? { name, revision } : (await store.versionsOf([name])).sort(newestFirst)[0];
   const entry = key && (await store.get(key));
@@ -106,9 +103,9 @@ async function show(store: Store, word: string): Promise<void> {
   writeContent(entry.content);
 }
 
-async function remove(store: Store, words: string[]): Promise<void> {
+async function remove(words: string[], environment: Environment): Promise<void> {
   for (const word of words) {
-    await removeModule(store, readModuleReference(word));
+    await removeJob.run(readModuleReference(word), {}, environment);
     write('stdout', `removed ${word}\n`);
   }
 }
@@ -120,12 +117,10 @@ export function defineModules(modules: Command): void {
       ...options,
     });
   define('list', 'list the cached modules', LIST_OPTIONS).action((_, command) =>
-    withStore(command, (store) => list(store, command)),
+    withEnvironment(setupOf(command), {}, (environment) => list(command, environment)),
   );
   const adding = define('add <input...>', 'add the modules of files, folders or archives', ADD_OPTIONS);
-  addLimits(adding, READING_LIMITS).action((words, _, command) =>
-    withStore(command, (_store, host) => add(host, words, command)),
-  );
+  addLimits(adding, READING_LIMITS).action(add);
   const { fetchUrl, fetchTimeout, fetchMaxSize, fetchMaxCount } = CATALOG_SETTINGS;
   define('fetch [name...]', 'download modules, and all that they import, into the cache', {
     ...FETCH_OPTIONS,
@@ -133,11 +128,13 @@ export function defineModules(modules: Command): void {
     fetchTimeout,
     fetchMaxSize,
     fetchMaxCount,
-  }).action((words, _, command) => withStore(command, (store) => fetchInto(store, words, command)));
+  }).action((words, _, command) =>
+    withEnvironment(setupOf(command), {}, (environment) => fetchInto(words, command, environment)),
+  );
   define('show <name>', 'print a module as it was added; NAME@REVISION, or the newest').action((word, _, command) =>
-    withStore(command, (store) => show(store, word)),
+    withEnvironment(setupOf(command), {}, (environment) => show(word, environment)),
   );
   define('remove <name@revision...>', 'remove revisions of modules').action((words, _, command) =>
-    withStore(command, (store) => remove(store, words)),
+    withEnvironment(setupOf(command), {}, (environment) => remove(words, environment)),
   );
 }

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { withHost } from '../../jobs/job.js';
+import { withEnvironment } from '../../jobs/environment.js';
 import { choice } from '../../jobs/options/kinds.js';
 import { searchJob } from '../../jobs/search/job.js';
 import type { SearchHit } from '../../tools/formats/json-types.js';
@@ -25,8 +25,10 @@ async function search(words: string[], _: unknown, command: Command): Promise<vo
   const { offset, isolated } = options;
   const setup = setupOf(command);
   const query = words.join(' ');
-  const found = await withHost(setup, { onIndexed: indexingProgress(), onNotes: printDiagnostics }, (host) =>
-    searchJob.run({ modules: { inputs: [], named: [] }, query }, options, host),
+  const found = await withEnvironment(
+    setup,
+    { onIndexed: indexingProgress(), onNotes: printDiagnostics },
+    (environment) => searchJob.run({ modules: { inputs: [], named: [] }, query }, options, environment),
   );
   const asJson = valuesOf(command, REPORTER).reporter === 'json';
   write('stdout', asJson ? toJson(found) : found.results.map(asText).join(''));

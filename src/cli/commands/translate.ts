@@ -1,14 +1,14 @@
 import { join, normalize, resolve } from 'node:path';
 import { type Command, Option as Flag } from 'commander';
+import type { ReportWithSources } from '../../jobs/core/steps.js';
 import { flag, text } from '../../jobs/options/kinds.js';
 import type { Format } from '../../jobs/options/table.js';
-import { type BatchReport, runBatch } from '../../jobs/scheduler/batch.js';
 import { translateJob } from '../../jobs/translate/job.js';
 import { statIfThere } from '../../modules/files/files.js';
 import { userFolder } from '../../modules/search-path/search-folders.js';
+import { pathsIn } from '../../modules/viewed-files.js';
 import { FORMATS } from '../../tools/formats/formats.js';
 import { Mib2yangError, messageOf } from '../../translator/diagnostics/failure.js';
-import { deliveryTo, withBatchHooks } from '../batch.js';
 import { readArguments } from '../inputs.js';
 import { correctionAdvice, missingAdvice } from '../next-step.js';
 import { addOptions, valuesOf } from '../options.js';
@@ -19,6 +19,7 @@ import { inert, summary } from '../reporters/text.js';
 import { printReport, REPORTING_OPTIONS } from '../reporting.js';
 import { addLibsmiSwitches, addSetupOptions, setupOf, WRITING_LIMITS } from '../setup.js';
 import { applyConfig, CONFIG_OPTION } from '../smi-conf.js';
+import { withThreads } from '../threads.js';
 
 export const OUTPUT_OPTIONS = {
   outDir: text('write one file a module into this folder', 'dir'),
@@ -55,7 +56,7 @@ function refuseLateCommand([first = '']: readonly string[], command: Command): v
     throw new Mib2yangError('usage', `the command goes before its options: mib2yang ${first} …`);
 }
 
-function onlyContent(report: BatchReport, place: string): string | undefined {
+function onlyContent(report: ReportWithSources, place: string): string | undefined {
   const [content, ...more] = report.modules.flatMap((module) => module.content ?? []);
   if (more.length === 0) return content;
   throw new Mib2yangError(
@@ -65,13 +66,13 @@ function onlyContent(report: BatchReport, place: string): string | undefined {
 }
 
 /** Plain text follows module after module, as in smidump; XML and JSON would be malformed. */
-function writeStandardOutput(report: BatchReport, format: Format): void {
+function writeStandardOutput(report: ReportWithSources, format: Format): void {
   const { isDocument, ending } = FORMATS[format];
   if (isDocument) writeContent(onlyContent(report, `${ending.slice(1).toUpperCase()} document`) ?? '');
   else for (const { content } of report.modules) writeContent(content ?? '');
 }
 
-function writeSingleFile(report: BatchReport, path: string, writer: OutputFolder): BatchReport {
+function writeSingleFile(report: ReportWithSources, path: string, writer: OutputFolder): ReportWithSources {
   const content = onlyContent(report, 'file');
   return content === undefined
     ? report
@@ -113,23 +114,21 @@ async function translate(words: string[], flags: Record<string, unknown>, comman
   const { limits, catalog } = setupOf(command);
   const { paths, ...modules } = await readArguments(words, limits, outDir ? [outDir] : []);
 
-  const destination = { outDir: outDir ?? '.', check, inputPaths: paths };
-  const batch = {
-    limits,
-    catalog,
-    modules,
-    options: { ...options, ignore, withSources: reporting.reporter === 'listing' },
-    destination: outDir ? destination : undefined,
-  };
-  const kept = incremental && outDir ? openState(stateDir, outDir, options.format) : undefined;
-  let report = await withBatchHooks(modules.inputs, reporting.quiet, (hooks) =>
-    runBatch(translateJob, batch, deliveryTo, { ...hooks, kept }),
+  const destination = { outDir: outDir ?? '.', check, isIncremental: incremental, inputPaths: paths };
+  const state = incremental && outDir ? openState(stateDir, outDir, options.format) : undefined;
+  const given = { ...options, ignore, withSources: reporting.reporter === 'listing' };
+  let report = await withThreads(
+    { limits, catalog, destination: outDir ? destination : undefined },
+    { files: modules.inputs.length, quiet: reporting.quiet, results: state },
+    async (environment) => {
+      const made = await translateJob.run(modules, given, environment);
+      return file ? writeSingleFile(made, file, new OutputFolder(destination, () => pathsIn(environment.view))) : made;
+    },
   );
-  if (kept) saveState(kept);
+  if (state) saveState(state);
 
-  if (file) report = writeSingleFile(report, file, new OutputFolder(destination, () => report.usedPaths));
-  else if (!outDir) writeStandardOutput(report, options.format);
-  else if (check)
+  if (!file && !outDir) writeStandardOutput(report, options.format);
+  else if (outDir && check)
     report = {
       ...report,
       diagnostics: [...report.diagnostics, ...new OutputFolder(destination).leftOver(report, options.format)],

@@ -1,11 +1,12 @@
 import { closeSync, mkdirSync, openSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Command } from 'commander';
-import { withHost } from '../../jobs/job.js';
+import { withEnvironment } from '../../jobs/environment.js';
 import type { ModuleResult } from '../../jobs/reports/report.js';
 import { trapsJob } from '../../jobs/traps/job.js';
 import type { TrapsReport } from '../../jobs/traps/report.js';
 import { realPathOf, statIfThere } from '../../modules/files/files.js';
+import { pathsIn } from '../../modules/viewed-files.js';
 import type { Diagnostic } from '../../translator/diagnostics/diagnostic.js';
 import { Mib2yangError } from '../../translator/diagnostics/failure.js';
 import { plural } from '../../translator/diagnostics/findings.js';
@@ -53,18 +54,18 @@ async function traps(logWord: string, words: string[], _: unknown, command: Comm
   };
   const isLive = reporting.reporter === 'text';
   const onDiagnostic = isLive ? (diagnostic: Diagnostic) => printDiagnostics([diagnostic]) : undefined;
-  const report = await withHost({ limits, catalog }, { onIndexed: indexingProgress() }, (host) => {
+  const report = await withEnvironment({ limits, catalog }, { onIndexed: indexingProgress() }, (environment) => {
     const writer =
-      yangDir && new OutputFolder({ outDir: yangDir, check: false, inputPaths }, () => host.catalog.usedPaths);
+      yangDir && new OutputFolder({ outDir: yangDir, check: false, inputPaths }, () => pathsIn(environment.view));
     const onModule = ({ file, content }: ModuleResult): unknown =>
       writer && file && content && writer.deliver(file, content);
-    return trapsJob.run({ name, log: stream, modules, onTrap, onModule, onDiagnostic }, values, host);
+    return trapsJob.run({ name, log: stream, modules, onTrap, onModule, onDiagnostic }, values, environment);
   }).finally(() => file !== undefined && closeSync(file));
   if (!hasReader) return;
 
   const listed = report.modules.map((module) => (yangDir ? module : { ...module, file: null }));
   const advice = deviationsAdvice(report, yangDir) + missingAdvice(report, catalog, values.isolated);
-  const whole = { ...report, modules: listed, sources: new Map(), usedPaths: [] };
+  const whole = { ...report, modules: listed };
   printReport(whole, { ...reporting, isPrinted: isLive }, output === '-', summary(report), advice);
 }
 

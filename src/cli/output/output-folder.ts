@@ -2,6 +2,7 @@
 
 import { mkdirSync, readdirSync, readFileSync, realpathSync, type Stats, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import type { Output } from '../../jobs/environment.js';
 import type { Format } from '../../jobs/options/table.js';
 import type { Report } from '../../jobs/reports/report.js';
 import { sha256 } from '../../modules/files/digest.js';
@@ -19,11 +20,12 @@ import { firstDifference } from './first-difference.js';
 export interface Destination {
   readonly outDir: string;
   readonly check: boolean;
+  readonly isIncremental?: boolean;
   /** Files that must not be written over. */
   readonly inputPaths: readonly string[];
 }
 
-export class OutputFolder {
+export class OutputFolder implements Output {
   private realInputs: Set<string> | undefined;
   private readonly usedSeen = new Set<string>();
   private folderMade = false;
@@ -37,6 +39,10 @@ export class OutputFolder {
 
   deliver(file: string, content: Content): Diagnostic[] {
     return this.write(join(this.destination.outDir, file), content);
+  }
+
+  digestOf(content: Content): string | undefined {
+    return this.destination.isIncremental ? sha256(content) : undefined;
   }
 
   /** Whether the folder has this file, with this SHA-256. */

@@ -1,12 +1,13 @@
 /** What an incremental run leaves for the next one. Every entry is checked before it is used, so an old file is harmless. */
+
 import { mkdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
+import type { ResultCache } from '../../jobs/scheduler/protocol.js';
 import { sha256 } from '../../modules/files/digest.js';
 import { removeOldFiles } from '../../modules/files/files.js';
 import { packageFile } from '../../modules/files/package-files.js';
 import { replaceFile } from '../../modules/files/temporary-files.js';
-import type { Kept, KeptValue } from '../../modules/kept.js';
 import { KEPT_FOR_MS } from '../../modules/search-path/file-list-cache.js';
 
 const ENDING = '.state';
@@ -14,12 +15,12 @@ const DIGEST_LENGTH = 64;
 
 const v8 = (): typeof import('node:v8') => createRequire(import.meta.url)('node:v8');
 
-export class RunState implements Kept {
+export class RunState implements ResultCache {
   private readonly path: string;
   /** Two builds of one version may differ, so this stands for the version. */
   private readonly program = sha256(readFileSync(packageFile('dist/command.cjs')));
-  private readonly earlier: ReadonlyMap<string, KeptValue>;
-  private readonly used = new Map<string, KeptValue>();
+  private readonly earlier: ReadonlyMap<string, object>;
+  private readonly used = new Map<string, object>();
 
   /** Runs with the same `purpose` replace one another's state. */
   constructor(folder: string, purpose: string) {
@@ -27,13 +28,13 @@ export class RunState implements Kept {
     this.earlier = this.read();
   }
 
-  get(key: string): KeptValue | undefined {
+  get(key: string): object | undefined {
     const value = this.used.get(key) ?? this.earlier.get(key);
     if (value) this.used.set(key, value);
     return value;
   }
 
-  set(key: string, value: KeptValue): void {
+  set(key: string, value: object): void {
     this.used.set(key, value);
   }
 
@@ -50,7 +51,7 @@ export class RunState implements Kept {
   }
 
   /** A file that is absent, damaged or of another build is an empty one. */
-  private read(): ReadonlyMap<string, KeptValue> {
+  private read(): ReadonlyMap<string, object> {
     try {
       const content = readFileSync(this.path);
       const bytes = content.subarray(DIGEST_LENGTH);

@@ -3,4 +3,4 @@
 import { loadCommand } from './compiled-command.js';
 
 const { main, runThread } = loadCommand().command;
-void (process.argv[2] === '--internal-batch-thread' ? runThread() : main(process.argv.slice(2)));
+void (process.argv[2] === '--internal-thread' ? runThread() : main(process.argv.slice(2)));

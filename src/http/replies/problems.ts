@@ -14,6 +14,8 @@ export interface Reply {
   readonly status: number;
   readonly headers: Readonly<Record<string, string>>;
   readonly body: Uint8Array;
+  /** The service sets it when it first sends the body packed, so that a remembered reply is packed once. */
+  compressed?: Promise<Uint8Array>;
 }
 
 const STATUSES: Readonly<Record<FailureKind, number>> = {

@@ -6,9 +6,6 @@ import type { Reply } from './problems.js';
 
 const WORTH_COMPRESSING_BYTES = 1024;
 
-/** Lives as long as the reply does, so a remembered reply is compressed once. */
-const compressed = new WeakMap<Reply, Promise<Buffer>>();
-
 export async function send(request: Request, response: Response, reply: Reply): Promise<void> {
   const headers: Record<string, string | number> = {
     ...reply.headers,
@@ -24,10 +21,8 @@ export async function send(request: Request, response: Response, reply: Reply): 
     return;
   }
   if (compresses) {
-    const packing =
-      compressed.get(reply) ?? promisify(gzip)(body, { level: 1, chunkSize: Math.max(1024, body.length >> 2) });
-    compressed.set(reply, packing);
-    body = await packing;
+    reply.compressed ??= promisify(gzip)(body, { level: 1, chunkSize: Math.max(1024, body.length >> 2) });
+    body = await reply.compressed;
     headers['Content-Encoding'] = 'gzip';
   }
   response.writeHead(reply.status, { ...headers, 'Content-Length': body.length }).end(body);

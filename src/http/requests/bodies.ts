@@ -2,7 +2,7 @@
 
 import { Busboy } from '@fastify/busboy';
 import type { Limits } from '../../jobs/options/table.js';
-import type { Modules } from '../../jobs/run.js';
+import type { Modules } from '../../jobs/request.js';
 import { type Unpacker, unpackArchives } from '../../modules/inputs/archives/unpack.js';
 import type { Input } from '../../modules/inputs/inputs.js';
 import { Mib2yangError, messageOf, overLimit } from '../../translator/diagnostics/failure.js';

@@ -1,6 +1,7 @@
 /** One request, and what a route can ask about it. */
+
 import type { Request, Response } from 'express';
-import { listModules, required } from '../../jobs/module-cache/module-cache.js';
+import { listJob, required } from '../../jobs/module-cache/module-cache.js';
 import { type OptionTable, readOptions, type ValuesOf } from '../../jobs/options/kinds.js';
 import { replyTooLarge } from '../../jobs/output-meter.js';
 import { type ModuleReference, readModuleReference } from '../../modules/module-source.js';
@@ -106,16 +107,19 @@ export class Call {
   async listing(): Promise<Reply> {
     const { limit, after } = this.options(QUERIES.listModules);
     const [name = '', revision = ''] = after?.split('@') ?? [];
-    const store = required(await this.engine.store());
-    const page = await listModules(store, after ? { name, revision } : undefined, limit);
+    const environment = await this.engine.environment();
+    const page = await listJob.run(after ? { name, revision } : undefined, { limit }, environment);
     // A write takes the first page's ETag for that of the whole list.
-    return withEtag(jsonReply(200, page), page.next === null ? '' : await store.mark());
+    return withEtag(jsonReply(200, page), page.next === null ? '' : await required(environment.catalog.store).mark());
   }
 
-  /** The reply of the route with this path, from a worker or from memory. */
-  async ask(route: string, question: Question): Promise<Reply> {
+  /** The reply of the route, from a worker or from memory. */
+  async ask(route: { readonly path: string; readonly divisible?: object }, question: Question): Promise<Reply> {
     const requestId = String(this.response.getHeader('X-Request-Id'));
-    const result = await this.engine.run({ ...question, route }, abandonment(this.response), requestId);
+    const result = await this.engine.run(
+      { ...question, route: route.path },
+      { isDivisible: route.divisible !== undefined, abandoned: abandonment(this.response), requestId },
+    );
     this.observer.cacheLookups.inc({ result: result.remembered ? 'hit' : 'miss' });
     const reply = this.observer.logged(result, this.response);
     // What a write has done is always told.

@@ -1,10 +1,11 @@
 /** The query parameters of each route, by its `operationId`. `npm run docs` writes them into openapi.yaml. */
 
-import { type Check, choiceOf, count, flag, list, text } from '../../jobs/options/kinds.js';
+import { type Check, choiceOf, flag, list, text } from '../../jobs/options/kinds.js';
 import {
   DATA_OPTIONS,
   DIFF_OPTIONS,
   LINT_OPTIONS,
+  LISTING_OPTIONS,
   LOOKUP_OPTIONS,
   SEARCH_OPTIONS,
   STORING_OPTIONS,
@@ -55,7 +56,7 @@ export const QUERIES = {
     format: choiceOf('what to write; `mib` gives the stored bytes', { ...FORMATS, mib: undefined }),
   },
   listModules: {
-    limit: count('most modules on a page', 500, 1, 5000),
+    ...LISTING_OPTIONS,
     after: text('the `next` of the page before', 'name@revision', {
       expected: 'NAME@REVISION',
       accepts: (value) => parseModuleReference(value)?.revision !== undefined,

@@ -5,7 +5,7 @@ import type { DataReport } from '../../jobs/data/report.js';
 import { takeWalk, type WalkInput } from '../../jobs/data/walk-input.js';
 import type { DataOptions, Limits } from '../../jobs/options/table.js';
 import { failsForWantOfModules } from '../../jobs/reports/causes.js';
-import type { Modules } from '../../jobs/run.js';
+import type { Modules } from '../../jobs/request.js';
 import { DATA_FORMATS } from '../../tools/data/print/formats.js';
 import { Mib2yangError } from '../../translator/diagnostics/failure.js';
 import { jsonReply, type Reply, withHeaders } from '../replies/problems.js';
@@ -83,6 +83,6 @@ export const dataRoute = route({
       body: await call.body(),
     };
   },
-  answer: async ({ options, as, body }, host) =>
-    dataReply(await dataJob.run(await walkAndModulesOf(body, host.limits), options, host), options, as),
+  answer: async ({ options, as, body }, environment) =>
+    dataReply(await dataJob.run(await walkAndModulesOf(body, environment.limits), options, environment), options, as),
 });

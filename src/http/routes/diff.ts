@@ -4,7 +4,7 @@ import { diffJob } from '../../jobs/diff/job.js';
 import type { DiffReport } from '../../jobs/diff/report.js';
 import type { Limits } from '../../jobs/options/table.js';
 import { countOf } from '../../jobs/reports/report.js';
-import type { Modules } from '../../jobs/run.js';
+import type { Modules } from '../../jobs/request.js';
 import { Unpacker } from '../../modules/inputs/archives/unpack.js';
 import { Mib2yangError } from '../../translator/diagnostics/failure.js';
 import { Refusal, type Reply } from '../replies/problems.js';
@@ -42,10 +42,10 @@ export const diffRoute = route({
   path: '/v1/diff',
   methods: ['post'],
   read: async (call) => ({ options: call.options(QUERIES.diff), body: await call.body() }),
-  async answer({ options, body }, host) {
-    const { accept, ...sides } = await formOf(body, host.limits);
+  async answer({ options, body }, environment) {
+    const { accept, ...sides } = await formOf(body, environment.limits);
     return diffReply(
-      await diffJob.run(sides, { ...options, accept: accept.concat(options.accept ?? []).join('\n') }, host),
+      await diffJob.run(sides, { ...options, accept: accept.concat(options.accept ?? []).join('\n') }, environment),
       options,
     );
   },
@@ -61,8 +61,11 @@ export const revisionsRoute = route({
       throw new Refusal(400, 'name the revisions in the query: /v1/modules/NAME/diff?from=REVISION&to=REVISION');
     return { options, name };
   },
-  async answer({ options: { from, to, ...options }, name }, host) {
+  async answer({ options: { from, to, ...options }, name }, environment) {
     const side = (revision?: string): Modules => ({ inputs: [], named: [{ name, revision }], mustExist: true });
-    return diffReply(await diffJob.run({ old: side(from), new: side(to) }, { ...options, module: [] }, host), options);
+    return diffReply(
+      await diffJob.run({ old: side(from), new: side(to) }, { ...options, module: [] }, environment),
+      options,
+    );
   },
 });

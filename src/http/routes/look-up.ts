@@ -13,6 +13,9 @@ export const lookUpRoute = route({
     query: [call.request.params.query].flat().join('/').replace(/\/$/, ''),
     body: await call.bodyIfPosted(),
   }),
-  answer: async ({ options, query, body }, host) =>
-    jsonReply(200, await lookUpJob.run({ modules: await modulesOf(body, host.limits), query }, options, host)),
+  answer: async ({ options, query, body }, environment) =>
+    jsonReply(
+      200,
+      await lookUpJob.run({ modules: await modulesOf(body, environment.limits), query }, options, environment),
+    ),
 });

@@ -1,25 +1,12 @@
-import type { Host } from '../../jobs/job.js';
 import { type AddingInputs, addJob } from '../../jobs/module-cache/add-modules.js';
-import { fetchModules } from '../../jobs/module-cache/fetch-modules.js';
+import { fetchJob } from '../../jobs/module-cache/fetch-modules.js';
 import { required } from '../../jobs/module-cache/module-cache.js';
-import type { StoringOptions } from '../../jobs/options/table.js';
-import type { Modules } from '../../jobs/run.js';
-import { Refusal, type Reply } from '../replies/problems.js';
+import { Refusal } from '../replies/problems.js';
 import { additionReply, reportReply } from '../replies/reports.js';
 import { modulesOf } from '../requests/bodies.js';
-import { type Checked, writeAsChecked } from '../requests/preconditions.js';
+import { writeAsChecked } from '../requests/preconditions.js';
 import { QUERIES } from '../requests/queries.js';
 import { route } from '../route.js';
-
-export async function add(
-  modules: Modules,
-  options: StoringOptions,
-  checked: Checked | undefined,
-  host: Host,
-): Promise<Reply> {
-  const guard: AddingInputs['guard'] = (write) => writeAsChecked(required(host.catalog.store), checked, write);
-  return additionReply(await addJob.run({ ...modules, guard }, options, host), options);
-}
 
 export const addRoute = route({
   path: '/v1/modules',
@@ -30,7 +17,11 @@ export const addRoute = route({
     const question = { options: call.options(QUERIES.addModules), body: await call.body(), writes: true };
     return { ...question, checked: await call.checkPreconditions() };
   },
-  answer: async ({ options, body, checked }, host) => add(await modulesOf(body, host.limits), options, checked, host),
+  async answer({ options, body, checked }, environment) {
+    const { inputs } = await modulesOf(body, environment.limits);
+    const guard: AddingInputs['guard'] = (write) => writeAsChecked(required(environment.catalog.store), checked, write);
+    return additionReply(await addJob.run({ inputs, guard }, options, environment), options);
+  },
 });
 
 export const fetchRoute = route({
@@ -45,8 +36,8 @@ export const fetchRoute = route({
     if (options.module.length === 0) throw new Refusal(400, 'name the modules in the query: /v1/fetch?module=NAME');
     return { options, from, writes: true, checked: await call.checkPreconditions() };
   },
-  async answer({ options, from, checked }, host) {
-    const store = required(host.catalog.store);
-    return reportReply(await writeAsChecked(store, checked, () => fetchModules(options.module, store, from)));
+  async answer({ options, from, checked }, environment) {
+    const fetch = () => fetchJob.run({ names: options.module, from }, {}, environment);
+    return reportReply(await writeAsChecked(required(environment.catalog.store), checked, fetch));
   },
 });

@@ -8,6 +8,9 @@ export const searchRoute = route({
   path: '/v1/search',
   methods: ['get', 'post'],
   read: async (call) => ({ options: call.options(QUERIES.search), body: await call.bodyIfPosted() }),
-  answer: async ({ options: { q: query = '', ...options }, body }, host) =>
-    jsonReply(200, await searchJob.run({ modules: await modulesOf(body, host.limits), query }, options, host)),
+  answer: async ({ options: { q: query = '', ...options }, body }, environment) =>
+    jsonReply(
+      200,
+      await searchJob.run({ modules: await modulesOf(body, environment.limits), query }, options, environment),
+    ),
 });

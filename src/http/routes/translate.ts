@@ -1,32 +1,46 @@
-import { fileOfNamed } from '../../jobs/named-module.js';
+import type { ValuesOf } from '../../jobs/options/kinds.js';
+import { openRun } from '../../jobs/run.js';
 import { translateJob } from '../../jobs/translate/job.js';
+import type { Reply } from '../replies/problems.js';
 import { reportReply, translationReply } from '../replies/reports.js';
-import { modulesOf } from '../requests/bodies.js';
+import type { Call } from '../requests/call.js';
 import { QUERIES } from '../requests/queries.js';
-import { route } from '../route.js';
-import { runShared } from '../share-out.js';
-import { add } from './modules.js';
+import type { Route } from '../route.js';
+import { route, routeOfJob } from '../route.js';
+import type { Question, Representation } from '../workers/protocol.js';
+import { addRoute } from './modules.js';
 
-const PATH = '/v1/translate';
+interface Translating extends Question {
+  readonly options: ValuesOf<typeof QUERIES.translate>;
+  readonly as: Representation;
+}
 
-export const translateRoute = route({
-  path: PATH,
-  methods: ['post'],
+/** The modules are stored last, so that a request which is refused stores nothing. */
+async function translateAndStore(call: Call, question: Translating): Promise<Reply> {
+  const { options, body } = question;
+  const translate = (): Promise<Reply> =>
+    call.ask(translateRoute, { ...question, options: { ...options, store: false, replace: false } });
+  if (!options.store) return translate();
+  const checked = await call.checkPreconditions(async () => [await translate()]);
+  const translated = await translate();
+  // A module may be stored before its imports.
+  if (translated.status >= 400 && translated.status !== 422) return translated;
+  const storing = { replace: options.replace, keepGoing: false, encoding: options.encoding };
+  const adding = { options: storing, body, writes: true, checked };
+  const stored = await call.ask(addRoute, adding);
+  return stored.status >= 400 ? stored : translated;
+}
+
+export const translateRoute: Route<Translating> = routeOfJob(translateJob, {
+  path: '/v1/translate',
   async read(call) {
-    const { store: writes, ...options } = call.translationOptions(QUERIES.translate);
-    if (writes) call.authoriseWrite();
-    const question = { options, writes, as: call.representation(), body: await call.body() };
-    const current = async () => [await call.ask(PATH, { ...question, writes: false })];
-    return { ...question, checked: writes ? await call.checkPreconditions(current) : undefined };
+    const options = call.translationOptions(QUERIES.translate);
+    if (options.store) call.authoriseWrite();
+    return { options, as: call.representation(), body: await call.body() };
   },
-  async answer({ options, writes, as, body, checked }, host) {
-    const modules = await modulesOf(body, host.limits);
-    const storing = { replace: options.replace, keepGoing: false, encoding: options.encoding };
-    const stored = writes && (await add(modules, storing, checked, host));
-    if (stored && stored.status >= 400) return stored;
-    const report = await runShared(translateJob, modules, options, host);
-    return options.summary ? reportReply(report) : translationReply(report, options, as, options.partial);
-  },
+  ask: translateAndStore,
+  reply: (report, { options, as }) =>
+    options.summary ? reportReply(report) : translationReply(report, options, as, options.partial),
 });
 
 export const moduleRoute = route({
@@ -37,13 +51,14 @@ export const moduleRoute = route({
     reference: call.module(),
     as: call.representation(),
   }),
-  async answer({ options: { format, ...others }, reference, as }, host) {
+  async answer({ options: { format, ...others }, reference, as }, environment) {
     const modules = { inputs: [], named: [reference] };
     if (format === 'mib') {
-      const file = await fileOfNamed(await host.runOn(modules, others), reference);
+      const run = await openRun({ ...modules, options: others }, environment);
+      const file = await run.fileOfNamed(reference);
       return { status: 200, headers: { 'Content-Type': 'text/plain' }, body: Buffer.from(file.read()) };
     }
     const options = { ...others, format };
-    return translationReply(await translateJob.run({ ...modules, mustExist: true }, options, host), options, as);
+    return translationReply(await translateJob.run({ ...modules, mustExist: true }, options, environment), options, as);
   },
 });

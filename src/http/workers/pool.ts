@@ -8,7 +8,6 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { MIB } from '../../jobs/options/kinds.js';
 import { errorCode, Mib2yangError, overLimit } from '../../translator/diagnostics/failure.js';
-import { type Answering, isAsking } from './protocol.js';
 
 export interface PoolSettings {
   readonly script: string;
@@ -20,22 +19,23 @@ export interface PoolSettings {
   readonly timeoutSeconds: number;
 }
 
-export interface Terms {
+/** Sends a message to a worker, and gives its reply. It rejects once the worker is no longer the task's. */
+export type Send<Message> = (message: Message) => Promise<unknown>;
+
+export interface TaskOptions {
   /** Says that nobody waits for the result any longer. */
   readonly abandoned?: AbortSignal | undefined;
   /** Once a worker has the task, it is not dropped for that, and never started again. */
   readonly mustFinish?: boolean;
   /** It is expected to be short. If it is not, it may be stopped and started again as a long one. */
   readonly isShort?: boolean;
-  /** Answers what the worker asks while it has the task. */
-  readonly answer?: (question: never) => unknown;
-  /** Hears that the task was stopped, and will start again. */
-  readonly onRestart?: () => void;
+  /** If its worker is killed, it starts again on another, once. */
+  readonly outlivesWorker?: boolean;
 }
 
-interface Ticket<Result> extends Terms {
-  readonly task: object;
-  readonly settle: (outcome: Result | Error) => void;
+interface Ticket<Message> extends TaskOptions {
+  readonly work: (send: Send<Message>) => Promise<unknown>;
+  readonly settle: (outcome: unknown) => void;
   /** Only help with another task has it. */
   readonly isWanted?: () => boolean;
   isLong: boolean;
@@ -58,14 +58,16 @@ function remove<Item>(list: Item[], item: Item): void {
   if (list.includes(item)) list.splice(list.indexOf(item), 1);
 }
 
-export class Pool<Task extends object, Result> {
+export class Pool<Message extends object> {
   private readonly idle: ChildProcess[] = [];
-  private readonly busy = new Map<ChildProcess, Ticket<Result>>();
+  private readonly busy = new Map<ChildProcess, Ticket<Message>>();
   /** The workers whose last task was given to them as a long one. */
   private readonly usedForLong = new WeakSet<ChildProcess>();
-  private readonly queue: Ticket<Result>[] = [];
+  private readonly queue: Ticket<Message>[] = [];
   /** Help that waits for a worker which nothing else needs. */
-  private readonly offers: Ticket<Result>[] = [];
+  private readonly offers: Ticket<Message>[] = [];
+  /** For each worker that owes a reply, the function that takes it, or the reason why none will come. */
+  private readonly awaited = new Map<ChildProcess, (reply: unknown) => void>();
   private nextLook: NodeJS.Timeout | undefined;
   private closed = false;
 
@@ -100,15 +102,19 @@ export class Pool<Task extends object, Result> {
     throw new Mib2yangError('busy', `${maxQueue} requests are waiting, the limit that max-queue sets; try again soon`);
   }
 
-  run(task: Task, terms: Terms = {}): Promise<Result> {
-    if (terms.abandoned?.aborted) throw clientGone();
+  /** Gives `work` a worker of its own, until it has ended. */
+  use<Result>(work: (send: Send<Message>) => Promise<Result>, options: TaskOptions = {}): Promise<Result> {
+    if (options.abandoned?.aborted) throw clientGone();
     this.refuseIfFull();
-    return this.enter(this.queue, task, terms);
+    return this.enter(this.queue, work, options);
   }
 
-  /** Runs a task that helps with another, if a worker falls idle while it `isWanted`. It may be stopped at any time. */
-  async runIfIdle(task: Task, terms: Terms & { isWanted(): boolean }): Promise<Result> {
-    return this.enter(this.offers, task, terms);
+  /** For help with another task, if a worker falls idle while it `isWanted`. It may be stopped at any time. */
+  async useIfIdle(
+    work: (send: Send<Message>) => Promise<void>,
+    options: TaskOptions & { isWanted(): boolean },
+  ): Promise<void> {
+    return this.enter(this.offers, work, options);
   }
 
   close(): void {
@@ -118,19 +124,29 @@ export class Pool<Task extends object, Result> {
     for (const worker of [...this.idle, ...this.busy.keys()]) this.discard(worker, stopping);
   }
 
-  private enter(line: Ticket<Result>[], task: Task, terms: Terms): Promise<Result> {
+  private enter<Result>(
+    line: Ticket<Message>[],
+    work: (send: Send<Message>) => Promise<Result>,
+    options: TaskOptions,
+  ): Promise<Result> {
     if (this.closed) throw new Mib2yangError('unavailable', 'the service is shutting down');
     return new Promise((resolve, reject) => {
       const timer = setTimeout(() => this.expire(ticket), this.settings.timeoutSeconds * 1000);
       const abandon = (): void => this.abandon(ticket);
-      const settle = (outcome: Result | Error): void => {
+      const settle = (outcome: unknown): void => {
         clearTimeout(timer);
-        terms.abandoned?.removeEventListener('abort', abandon);
+        options.abandoned?.removeEventListener('abort', abandon);
         if (outcome instanceof Error) reject(outcome);
-        else resolve(outcome);
+        else resolve(outcome as Result);
       };
-      const ticket = { ...terms, task, settle, isLong: !terms.isShort || !!terms.mustFinish, since: performance.now() };
-      terms.abandoned?.addEventListener('abort', abandon);
+      const ticket = {
+        ...options,
+        work,
+        settle,
+        isLong: !options.isShort || !!options.mustFinish,
+        since: performance.now(),
+      };
+      options.abandoned?.addEventListener('abort', abandon);
       line.push(ticket);
       this.dispatch();
     });
@@ -145,18 +161,18 @@ export class Pool<Task extends object, Result> {
     this.makeRoom();
     for (let ticket = this.takeNext(); ticket; ticket = this.takeNext()) this.assign(ticket);
     if (this.queue.length === 0) return;
-    // Tasks become long, and patience ends, without any event.
+    // Poll, because waiting thresholds pass without an event.
     this.nextLook ??= setTimeout(() => {
       this.nextLook = undefined;
       this.dispatch();
     }, PATIENCE_MS).unref();
   }
 
-  private get longOnes(): [ChildProcess, Ticket<Result>][] {
+  private get longOnes(): [ChildProcess, Ticket<Message>][] {
     return [...this.busy].filter(([, { isLong }]) => isLong);
   }
 
-  private takeNext(): Ticket<Result> | undefined {
+  private takeNext(): Ticket<Message> | undefined {
     if (this.busy.size > this.size) return undefined;
     const hasRoomForLong = this.longOnes.length < this.size;
     const at = this.queue.findIndex(({ isLong }) => hasRoomForLong || !isLong);
@@ -174,15 +190,18 @@ export class Pool<Task extends object, Result> {
     const misjudged = isFull ? longOnes.findLast(([, { isShort, mustFinish }]) => isShort && !mustFinish) : undefined;
     const [worker, ticket] = helping ?? misjudged ?? [];
     if (!worker || !ticket) return;
-    this.busy.delete(worker);
-    worker.kill('SIGKILL');
-    ticket.onRestart?.();
-    if (helping) ticket.settle(new Mib2yangError('unavailable', 'another request needs the worker'));
-    else if (ticket.abandoned?.aborted) ticket.settle(clientGone());
-    else this.queue.unshift(Object.assign(ticket, { isShort: false }));
+    const reason = new Mib2yangError('unavailable', 'another request needs the worker');
+    this.stop(worker, reason);
+    if (helping) ticket.settle(reason);
+    else this.startAgain(Object.assign(ticket, { isShort: false }));
   }
 
-  private assign(ticket: Ticket<Result>): void {
+  private startAgain(ticket: Ticket<Message>): void {
+    if (ticket.abandoned?.aborted) ticket.settle(clientGone());
+    else this.queue.unshift(ticket);
+  }
+
+  private assign(ticket: Ticket<Message>): void {
     // The worker that last did such a task has the warmest caches for it.
     const suited = this.idle.findLast((worker) => this.usedForLong.has(worker) === ticket.isLong);
     const isComplete = this.idle.length + this.busy.size > this.size;
@@ -193,19 +212,26 @@ export class Pool<Task extends object, Result> {
     else this.usedForLong.delete(worker);
     ticket.since = performance.now();
     this.busy.set(worker, ticket);
-    worker.send(ticket.task);
+    void this.run(ticket, worker);
   }
 
-  private async receive(worker: ChildProcess, message: unknown): Promise<void> {
-    const ticket = this.busy.get(worker);
-    if (!ticket) return;
-    if (!isAsking(message)) {
-      this.release(worker);
-      return ticket.settle(message as Result);
-    }
-    const value = await ticket.answer?.(message.asks as never);
-    if (message.id !== undefined && this.busy.get(worker) === ticket)
-      worker.send({ answers: message.id, value } satisfies Answering);
+  private async run(ticket: Ticket<Message>, worker: ChildProcess): Promise<void> {
+    const hasWorker = (): boolean => this.busy.get(worker) === ticket;
+    const send: Send<Message> = (message) =>
+      new Promise((resolve, reject) => {
+        if (!hasWorker()) throw new Mib2yangError('unavailable', 'the worker has been stopped');
+        this.awaited.set(worker, (reply) => (reply instanceof Error ? reject(reply) : resolve(reply)));
+        worker.send(message);
+      });
+    const outcome = await ticket.work(send).catch((error) => error);
+    if (!hasWorker()) return;
+    this.release(worker);
+    ticket.settle(outcome);
+  }
+
+  private receive(worker: ChildProcess, reply: unknown): void {
+    this.awaited.get(worker)?.(reply);
+    this.awaited.delete(worker);
   }
 
   private start(): ChildProcess {
@@ -225,17 +251,12 @@ export class Pool<Task extends object, Result> {
       stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
     });
     worker.on('message', (message) => this.receive(worker, message));
-    worker.on('error', (error) =>
-      this.discard(worker, new Mib2yangError('unavailable', `a worker failed: ${errorCode(error) ?? error.name}`)),
-    );
+    worker.on('error', (error) => this.lose(worker, `a worker failed: ${errorCode(error) ?? error.name}`));
     worker.on('exit', (code, signal) => {
       // V8 aborts when its heap is full.
-      const full = signal === 'SIGABRT' || signal === 'SIGTRAP' || code === 134;
-      const tooLarge = overLimit(`this request needs more than ${memory} bytes of memory`, 'worker-memory');
-      this.discard(
-        worker,
-        full ? tooLarge : new Mib2yangError('unavailable', `the worker ended with ${signal ?? code}`),
-      );
+      if (signal === 'SIGABRT' || signal === 'SIGTRAP' || code === 134)
+        this.discard(worker, overLimit(`this request needs more than ${memory} bytes of memory`, 'worker-memory'));
+      else this.lose(worker, `the worker ended with ${signal ?? code}`);
     });
     // A ticket's timer keeps the process alive while there is work; idle workers must not.
     worker.unref();
@@ -250,27 +271,41 @@ export class Pool<Task extends object, Result> {
     this.dispatch();
   }
 
-  private discard(worker: ChildProcess, reason: Error): void {
-    this.busy.get(worker)?.settle(reason);
+  private stop(worker: ChildProcess, reason: Error): void {
     this.busy.delete(worker);
     remove(this.idle, worker);
     worker.kill('SIGKILL');
+    this.receive(worker, reason);
+  }
+
+  private discard(worker: ChildProcess, reason: Error): void {
+    this.busy.get(worker)?.settle(reason);
+    this.stop(worker, reason);
     this.dispatch();
   }
 
-  private expire(ticket: Ticket<Result>): void {
+  private lose(worker: ChildProcess, message: string): void {
+    const ticket = this.busy.get(worker);
+    if (ticket?.outlivesWorker) {
+      this.busy.delete(worker);
+      this.startAgain(Object.assign(ticket, { outlivesWorker: false }));
+    }
+    this.discard(worker, new Mib2yangError('unavailable', message));
+  }
+
+  private expire(ticket: Ticket<Message>): void {
     this.drop(
       ticket,
       overLimit(`this request took more than ${this.settings.timeoutSeconds} s`, 'request-timeout', 'timeout'),
     );
   }
 
-  private abandon(ticket: Ticket<Result>): void {
+  private abandon(ticket: Ticket<Message>): void {
     if (this.queue.includes(ticket) || this.offers.includes(ticket)) this.drop(ticket, clientGone());
     else if (!ticket.mustFinish) setTimeout(() => this.drop(ticket, clientGone()), ABANDONED_GRACE_MS).unref();
   }
 
-  private drop(ticket: Ticket<Result>, reason: Error): void {
+  private drop(ticket: Ticket<Message>, reason: Error): void {
     remove(this.queue, ticket);
     remove(this.offers, ticket);
     for (const [worker, current] of this.busy) if (current === ticket) this.discard(worker, reason);

@@ -1,30 +1,30 @@
-/** A worker process: its first message sets it up, and each later one is a task. */
+/** A worker process. Its first message sets it up, and it replies to each later one. */
 import { LRUCache } from 'lru-cache';
-import { Host } from '../../jobs/job.js';
-import { fingerprint, type StoredEntry } from '../../modules/cache/store.js';
-import { Catalog, type Sources } from '../../modules/catalog.js';
+import type { ModuleSteps } from '../../jobs/core/steps.js';
+import { type Environment, environmentOf } from '../../jobs/environment.js';
+import type { Request } from '../../jobs/request.js';
+import type { Worker } from '../../jobs/scheduler/protocol.js';
+import { failureOf, workerFor } from '../../jobs/scheduler/worker.js';
+import { cacheDependenciesIn } from '../../modules/cache/store-source.js';
+import { Catalog } from '../../modules/catalog.js';
+import { FetchSource } from '../../modules/downloads/fetch-source.js';
 import { isFailure } from '../../translator/diagnostics/failure.js';
-import type { ParsedFile } from '../../translator/smi/ast.js';
-import { keptByService, takeAnswer } from '../ask-service.js';
 import { type Reply, replyToError, withEtag } from '../replies/problems.js';
-import { ROUTES } from '../routes.js';
-import { help } from '../share-out.js';
-import { looksShort } from './looks-short.js';
-import type { Answering, Dependencies, HelpTask, Task, TaskResult, WorkerSetup } from './protocol.js';
+import { modulesOf } from '../requests/bodies.js';
+import type { Route } from '../route.js';
+import { routeOf } from '../routes.js';
+import type { Answer, Message, RoutedQuestion, WorkerSettings } from './protocol.js';
 
-/** Bytes of heap for a character of source, with its syntax tree. */
-const PARSED_BYTES_PER_CHARACTER = 6;
-const BYTES_PER_ENTRY = 1000;
+type NewEnvironment = () => Environment;
 
-function dependenciesOf({ stored, fetched }: Partial<Sources> = {}): Dependencies | undefined {
-  if (stored?.unsettled || fetched?.count) return undefined;
+function answerOf(reply: Reply, route: Route, { view, places = [] }: Environment): Answer {
+  const fetched = places.map(({ source }) => source).find((source) => source instanceof FetchSource);
   return {
-    names: [...(stored?.seen.keys() ?? [])],
-    fingerprint: fingerprint([...(stored?.seen.values() ?? [])].flat()),
+    reply: reply.status === 200 && !route.hasNoEtag ? withEtag(reply) : reply,
+    dependencies: fetched?.count ? undefined : cacheDependenciesIn(view),
+    storeFailure: fetched?.storeFailure,
   };
 }
-
-const NO_CONTENT: Reply = { status: 204, headers: {}, body: new Uint8Array() };
 
 /** That something is not there is an answer like any other, and is remembered as long as it holds. */
 function replyIfNotFound(error: unknown): Reply {
@@ -32,41 +32,47 @@ function replyIfNotFound(error: unknown): Reply {
   throw error;
 }
 
-function performerFor({ catalog, limits, cacheMemory }: WorkerSetup): (task: Task | HelpTask) => Promise<TaskResult> {
-  const opened = Catalog.open(catalog);
-  const parseCache = new LRUCache<string, ParsedFile>({
-    maxSize: Math.ceil(cacheMemory * 0.8),
-    sizeCalculation: ({ source }) => source.text.length * PARSED_BYTES_PER_CHARACTER + BYTES_PER_ENTRY,
-  });
-  const entryCache = new LRUCache<string, StoredEntry>({
-    maxSize: Math.ceil(cacheMemory * 0.2),
-    sizeCalculation: ({ content }) => content.length + BYTES_PER_ENTRY,
-  });
-  return async (task) => {
-    // For a short task, keeping its results would cost about as much as it saves.
-    const kept = looksShort(task) ? undefined : keptByService;
-    const host = new Host(await opened, limits, { parseCache, entryCache, kept, isLongLived: true });
-    if ('job' in task) {
-      await help(task, host, () => dependenciesOf(host.sources));
-      return { reply: NO_CONTENT };
-    }
-    const route = ROUTES.find(({ path }) => path === task.route);
-    if (!route) throw new Error(`there is no route ${task.route}`);
-    const reply = await route.answer(task, host).catch(replyIfNotFound);
-    return {
-      reply: reply.status === 200 && !route.hasNoEtag ? withEtag(reply) : reply,
-      dependencies: dependenciesOf(host.sources),
-      storeFailure: host.sources?.fetched?.storeFailure,
-    };
-  };
+async function answer(question: RoutedQuestion, environment: Environment): Promise<Answer> {
+  const route = routeOf(question);
+  return answerOf(await route.answer(question, environment).catch(replyIfNotFound), route, environment);
 }
 
-let perform: ReturnType<typeof performerFor> | undefined;
+/** Its last step makes the reply too, so that the report does not have to travel. */
+async function workerOn(question: RoutedQuestion, newEnvironment: NewEnvironment): Promise<Worker> {
+  const route = routeOf(question);
+  if (!route.divisible) throw new Error(`the route ${route.path} has no steps`);
+  const { job, reply } = route.divisible;
+  const stepsFor = (request: Request, environment: Environment): ModuleSteps<Answer> => {
+    const steps = job.stepsFor(request, environment);
+    return {
+      ...steps,
+      finish: async (inputs, plan) => answerOf(reply(await steps.finish(inputs, plan), question), route, environment),
+    };
+  };
+  const modules = await modulesOf(question.body, newEnvironment().limits);
+  return workerFor({ name: job.name, stepsFor }, { ...modules, options: question.options }, newEnvironment);
+}
 
-process.on('message', async (message: WorkerSetup | Task | HelpTask | Answering) => {
-  if ('catalog' in message) perform = performerFor(message);
-  else if ('answers' in message) takeAnswer(message);
-  else if (perform) process.send?.(await perform(message).catch(replyToError));
+async function openEnvironments({ catalog, limits, cacheMemory }: WorkerSettings): Promise<NewEnvironment> {
+  const opened = await Catalog.open(catalog);
+  const memory = new LRUCache<string, object>({ maxSize: Math.ceil(cacheMemory) });
+  return () => environmentOf(opened, limits, { memory });
+}
+
+process.once('message', (settings: WorkerSettings) => {
+  const environments = openEnvironments(settings);
+  let worker: Worker | undefined;
+
+  async function replyTo(message: Message): Promise<unknown> {
+    if (message.kind === 'question') return answer(message.question, (await environments)());
+    if (message.kind === 'end') worker = undefined;
+    else if (message.question) worker = await workerOn(message.question, await environments);
+    return message.kind === 'task' && worker ? worker(message.task) : {};
+  }
+
+  process.on('message', async (message: Message) => {
+    process.send?.(await replyTo(message).catch<unknown>(message.kind === 'question' ? replyToError : failureOf));
+  });
 });
 process.on('disconnect', () => process.exit());
 // A supervisor such as systemd may signal every process at once. A worker ends only when the service disconnects.

@@ -66,7 +66,7 @@ export class Gatherer {
   }
 
   private refuse({ line, fault, isValue }: LineFault): void {
-    if (this.findings.length > this.finder.run.job.limits.maxDiagnostics) this.faultsLeftOut++;
+    if (this.findings.length > this.finder.run.limits.maxDiagnostics) this.faultsLeftOut++;
     else this.findings.push({ code: 'walk-unreadable', line, message: fault, module: null });
     if (isValue) this.counts.rejected++;
   }
@@ -76,7 +76,7 @@ export class Gatherer {
   }
 
   private hasTooManyArcs(oid: string): boolean {
-    const { maxArcs } = this.finder.run.job.limits;
+    const { maxArcs } = this.finder.run.limits;
     return oid.length > 2 * maxArcs && oid.split('.').length > maxArcs;
   }
 
@@ -101,7 +101,7 @@ export class Gatherer {
     if (!resolved) return this.refuseValue(varbind, `the index in ${quote(varbind.oid)} cannot be read; walk with -On`);
     const { oid, doubt, named } = resolved;
     if (this.hasTooManyArcs(oid)) {
-      const { maxArcs } = this.finder.run.job.limits;
+      const { maxArcs } = this.finder.run.limits;
       return this.refuseValue(varbind, `this OID has more than ${maxArcs} arcs, the limit that max-arcs sets`);
     }
     if (doubt && !this.doubts.has(doubt)) {

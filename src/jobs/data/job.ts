@@ -11,14 +11,16 @@ import { Schema } from '../../tools/data/schema.js';
 import { ValueCounts, type WalkFinding } from '../../tools/data/values/value-counts.js';
 import { openWalk } from '../../tools/data/walks/walk.js';
 import type { Diagnostic } from '../../translator/diagnostics/diagnostic.js';
-import type { Host, Job } from '../job.js';
+import type { Environment } from '../environment.js';
+import type { Job } from '../job.js';
 import { DATA_OPTIONS, type DataOptions } from '../options/table.js';
 import { assemble } from '../reports/outcomes.js';
 import { countOf } from '../reports/report.js';
-import type { Modules, Run } from '../run.js';
+import type { Modules } from '../request.js';
+import type { Run } from '../run.js';
 import { chooseModules } from './choose-modules.js';
 import { Gatherer } from './gather.js';
-import { checkInputs, deviationsOutcome, translateWalked } from './modules.js';
+import { checkInputs, deviationsOutcome, openDataRun, translateWalked } from './modules.js';
 import { ObjectFinder } from './objects.js';
 import { readValues } from './read-values.js';
 import type { DataReport } from './report.js';
@@ -44,7 +46,7 @@ function walkDiagnostics(run: Run, file: string, findings: readonly WalkFinding[
   });
   const shown = findings.filter(({ code }) => run.shows(code)).map(place);
   shown.sort((a, b) => Number(b.severity === 'error') - Number(a.severity === 'error') || a.line - b.line);
-  const rest = shown.splice(run.job.limits.maxDiagnostics);
+  const rest = shown.splice(run.limits.maxDiagnostics);
   const message = `${rest.length + leftOut} more diagnostics are not listed; raise max-diagnostics to see them`;
   return [
     ...shown.sort((a, b) => a.line - b.line),
@@ -65,10 +67,10 @@ function noDataErrors(run: Run, file: string, { converted, unknown, rejected }: 
 async function convertWalk(
   { walk: { name, content }, modules, onProgress }: DataInputs,
   { format, widen, readable: isReadable, ...forSchema }: DataOptions,
-  host: Host,
+  environment: Environment,
 ): Promise<DataReport> {
-  const run = await host.runOn(modules, { ...forSchema, withImports: true });
-  const { options } = run.job;
+  const run = await openDataRun(modules, forSchema, environment);
+  const { options } = run;
   const walk = openWalk(content);
   if ('refusal' in walk)
     return { ...assemble([{ diagnostics: [run.aboutFile(walk.code, name, walk.refusal)] }]), ...NO_VALUES };
@@ -82,7 +84,7 @@ async function convertWalk(
   const { chosen, findings } = chooseModules(gatherer.objects.values(), finder, new Set(run.givenNames()));
   const walked = await readValues(chosen, new Evidence(), finder.names);
   // Each value is written with its name.
-  host.meter.expect(walked.reduce((sum, { object, cells }) => sum + object.name.length * cells.length, 0));
+  environment.meter.expect(walked.reduce((sum, { object, cells }) => sum + object.name.length * cells.length, 0));
   const conversions: Conversions = { schema, counts, widened: widen ? new Map() : undefined };
   const known = walked.reduce((sum, { cells }) => sum + cells.length, counts.rejected);
   const tree = convertAll(walked, conversions, () =>
@@ -119,7 +121,7 @@ async function convertWalk(
   const isWritten = options.keepGoing || countOf('error', report.diagnostics) === 0;
   if (!isWritten) return { ...report, values, unknown: subtrees };
   const data = DATA_FORMATS[format].print(tree, options.indent);
-  host.meter.count(data.length);
+  environment.meter.count(data.length);
   return { ...report, values, unknown: subtrees, ...(inBase64 > 0 && { inBase64 }), content: data };
 }
 

@@ -9,7 +9,9 @@ import { DIFF_OPTIONS, type DiffOptions } from '../options/table.js';
 import { BYTES_PER_RECORD, type OutputMeter } from '../output-meter.js';
 import { causesOf } from '../reports/causes.js';
 import { countOf, type Report } from '../reports/report.js';
-import type { Modules, Run } from '../run.js';
+import type { Modules } from '../request.js';
+import type { Run } from '../run.js';
+import { openRun } from '../run.js';
 import type { ComparedModule, DiffReport, ModuleOnSide, SideDiagnostic, SideName } from './report.js';
 import { reviewed, type UnreviewedReport } from './review.js';
 import { sortErrors } from './shared-errors.js';
@@ -35,12 +37,12 @@ function countObjects({ changes }: DiffReport, meter: OutputMeter): void {
 }
 
 /** Two files with one module each are meant as a pair, whatever the modules are called. */
-const isOneModule = ({ job }: Run, { modules }: Report): boolean =>
-  modules.length === 1 && !job.inputs.some(({ incidental }) => incidental);
+const isOneModule = ({ request }: Run, { modules }: Report): boolean =>
+  modules.length === 1 && !request.inputs.some(({ incidental }) => incidental);
 
 async function diffOf(oldRun: Run, newRun: Run, { texts, keepGoing }: DiffOptions): Promise<UnreviewedReport> {
-  const [old, new_] = [await Side.open(oldRun), await Side.open(newRun)];
-  const settings = { ...newRun.job.options, texts };
+  const [old, new_] = [new Side(oldRun), new Side(newRun)];
+  const settings = { ...newRun.options, texts };
   const diffs: ModuleDiff[] = [];
   const modules: ComparedModule[] = [];
   const compare = (before: Module | undefined, after: Module | undefined): void => {
@@ -48,7 +50,7 @@ async function diffOf(oldRun: Run, newRun: Run, { texts, keepGoing }: DiffOption
     if (name === undefined) return;
     const diff = compareModules(before, after, settings);
     // Each module that uses a changed type holds the changes of that type again.
-    for (const { changes } of [diff, ...diff.effects]) newRun.surroundings.meter.count(sizeOf(changes));
+    for (const { changes } of [diff, ...diff.effects]) newRun.environment.meter.count(sizeOf(changes));
     diffs.push(structuredClone(diff));
     modules.push(structuredClone({ name, old: describe(before), new: describe(after) }));
     if (before) old.waiting.delete(before.name);
@@ -102,10 +104,11 @@ async function diffOf(oldRun: Run, newRun: Run, { texts, keepGoing }: DiffOption
 
 export const diffJob: Job<typeof DIFF_OPTIONS, { old: Modules; new: Modules }, DiffReport> = {
   options: DIFF_OPTIONS,
-  async run(sides, options, host) {
-    const [oldRun, newRun] = [await host.runOn(sides.old, options), await host.runOn(sides.new, options)];
+  async run(sides, options, environment) {
+    const oldRun = await openRun({ ...sides.old, options }, environment);
+    const newRun = await openRun({ ...sides.new, options }, environment);
     const report = reviewed(await diffOf(oldRun, newRun, options), options);
-    countObjects(report, host.meter);
+    countObjects(report, environment.meter);
     return report;
   },
 };

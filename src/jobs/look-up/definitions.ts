@@ -5,10 +5,9 @@ import type { DefinitionIndex } from '../../modules/index/definition-index.js';
 import type { Indexed } from '../../modules/index/facts.js';
 import { namesakesIn, OidResolver } from '../../modules/index/oid-resolver.js';
 import { OidTree, type TreeNode } from '../../modules/index/oid-tree.js';
+import { memoised } from '../../translator/model/memo.js';
 import type { Run } from '../run.js';
 import { rankOf } from './ranking.js';
-
-const opened = new WeakMap<Run, Promise<Definitions>>();
 
 export class Definitions {
   readonly resolver: OidResolver;
@@ -21,18 +20,14 @@ export class Definitions {
     this.resolver = new OidResolver(index, run.workspace);
   }
 
-  static of(run: Run): Promise<Definitions> {
-    const definitions = opened.get(run) ?? Definitions.open(run);
-    opened.set(run, definitions);
-    return definitions;
-  }
+  static readonly of = memoised((run: Run): Promise<Definitions> => Definitions.open(run));
 
   private static async open(run: Run): Promise<Definitions> {
     // A translation needs none of this, and starts faster without it.
     const { DefinitionIndex } = await import('../../modules/index/definition-index.js');
-    const { job, pins, workspace, surroundings } = run;
-    const named = [...job.named, ...pins].map(({ name }) => name);
-    const scope = { named, only: job.options.module, onIndexed: surroundings.onIndexed };
+    const { request, options, pins, workspace, environment } = run;
+    const named = [...request.named, ...pins].map(({ name }) => name);
+    const scope = { named, only: options.module, onIndexed: environment.onIndexed };
     return new Definitions(run, await DefinitionIndex.open(workspace, scope));
   }
 

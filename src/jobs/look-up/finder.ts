@@ -43,8 +43,8 @@ export class Finder {
       if (entry) return { entry, alsoIn: modules.filter((other) => other !== candidate) };
     }
     const definitions = await Definitions.of(this.run);
-    // Otherwise each miss scans the text of the search path several times.
-    if (this.run.surroundings.isLongLived) await definitions.index.complete();
+    // A service would otherwise, for each miss, scan the text of the search path several times.
+    if (this.run.environment.memory) await definitions.index.complete();
     const near = (await nearNames(definitions, name)).map((other) => quote(other));
     const hint = near.length > 0 ? ` (did you mean ${near.join(' or ')}?)` : '';
     throw new Mib2yangError('not-found', `${quote(name)} is not defined in any known module${hint}`, []);

@@ -34,7 +34,7 @@ export class PathFinder {
   private readonly schema: Schema;
 
   constructor(private readonly run: Run) {
-    this.schema = new Schema({ ...run.job.options, profile: 'rfc6643' }, (name) => supportModule(name)?.yang.root);
+    this.schema = new Schema({ ...run.options, profile: 'rfc6643' }, (name) => supportModule(name)?.yang.root);
   }
 
   async find(path: string): Promise<LookupResult> {

@@ -20,7 +20,7 @@ export class WantedModules {
   ): Promise<{ found?: Found | undefined; lacking?: Root | undefined }> {
     let found = await find();
     // With `module`, no other module would be used.
-    if (found || this.run.job.options.module.length > 0) return { found };
+    if (found || this.run.options.module.length > 0) return { found };
     let lacking: Root | undefined;
     // The fetch index is downloaded only if the standard roots do not help.
     for (const rootsAbove of [() => standardRoots().rootsAbove(oid), () => this.rootsInFetchIndex(oid)]) {

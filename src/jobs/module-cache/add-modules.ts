@@ -16,11 +16,12 @@ import type { ModuleSyntax } from '../../translator/smi/ast.js';
 import { haveSameTokens } from '../../translator/smi/lexer/same-tokens.js';
 import type { ParseSettings } from '../../translator/smi/parse.js';
 import { duplicateFinding } from '../duplicate-modules.js';
-import type { Host, Job } from '../job.js';
+import type { Environment } from '../environment.js';
+import type { Job } from '../job.js';
 import { STORING_OPTIONS, type StoringOptions } from '../options/table.js';
 import { countOf } from '../reports/report.js';
 import { asCachedModule, type CachedModule, required } from './module-cache.js';
-import { bytesOf, type PreparedInput, prepareForCache } from './prepare-for-cache.js';
+import { bytesOf, type PreparedInput, prepareAll } from './prepare-for-cache.js';
 import { mapSeveralAtOnce } from './several-at-once.js';
 
 type Status = 'added' | 'replaced' | 'unchanged';
@@ -32,8 +33,6 @@ export interface Addition {
 
 export interface AddingInputs {
   readonly inputs: readonly Input[];
-  /** Does `prepareForCache` for each input, as a batch does on several threads. */
-  readonly prepareAll?: (settings: ParseSettings) => Promise<PreparedInput[]>;
   readonly onStored?: (done: number, total: number) => void;
   /** Runs the part that reads and writes the cache, and may refuse to. */
   readonly guard?: (write: () => Promise<Addition['modules']>) => Promise<Addition['modules']>;
@@ -193,14 +192,15 @@ async function updateIndex(store: Store, candidates: readonly Candidate[], setti
 
 /** Without `keepGoing`, it stores nothing if an input has an error or a module clashes. */
 async function addModules(
-  { inputs, prepareAll, onStored, guard = (write) => write() }: AddingInputs,
+  { inputs, onStored, guard = (write) => write() }: AddingInputs,
   options: StoringOptions,
-  { catalog, limits }: Host,
+  environment: Environment,
 ): Promise<Addition> {
+  const { catalog, limits } = environment;
   const store = required(catalog.store);
   const encoding = options.encoding?.trim();
   const settings = { ...limits, encoding };
-  const prepared = prepareAll ? await prepareAll(settings) : inputs.map((input) => prepareForCache(input, settings));
+  const prepared = await prepareAll(inputs, encoding, environment);
   const adder = new Adder(store, { ...options, encoding }, settings);
   const { diagnostics } = adder;
   const candidates = adder.candidatesAmong(inputs, prepared);

@@ -11,6 +11,8 @@ import { ignoring, isFailure } from '../../translator/diagnostics/failure.js';
 import { dependenciesOf } from '../../translator/model/dependencies.js';
 import { currentNameOf } from '../../translator/model/standard-names.js';
 import type { ModuleSyntax } from '../../translator/smi/ast.js';
+import type { Job } from '../job.js';
+import { required } from './module-cache.js';
 import { mapSeveralAtOnce } from './several-at-once.js';
 
 const DOWNLOADS_AT_A_TIME = 4;
@@ -24,6 +26,12 @@ export interface Fetching {
   readonly modules: readonly Obtained[];
   /** An error for each module that could not be had. */
   readonly diagnostics: readonly Diagnostic[];
+}
+
+export interface FetchingInputs {
+  readonly names: readonly string[];
+  readonly from: FetchSettings;
+  readonly onFetched?: (done: number, total: number) => void;
 }
 
 interface Found extends Obtained {
@@ -54,12 +62,7 @@ async function storeUnlessThere(store: Store, entry: NewEntry): Promise<void> {
 }
 
 /** Keeping the modules is the whole job here, so a cache that cannot be written ends it. */
-export async function fetchModules(
-  names: readonly string[],
-  store: Store,
-  settings: FetchSettings,
-  onProgress?: (done: number, total: number) => void,
-): Promise<Fetching> {
+async function fetchModules({ names, from: settings, onFetched }: FetchingInputs, store: Store): Promise<Fetching> {
   const source = new FetchSource(settings, store);
   const modules: Obtained[] = [];
   const diagnostics: Diagnostic[] = [];
@@ -83,7 +86,7 @@ export async function fetchModules(
       for (const next of dependenciesOf(found.syntax).filter(needsFetching))
         if (!wanted.has(next)) wanted.set(next, name);
     }
-    onProgress?.(modules.length + diagnostics.length, wanted.size);
+    onFetched?.(modules.length + diagnostics.length, wanted.size);
   }
 
   // Each round takes the imports that the round before it found.
@@ -97,3 +100,8 @@ export async function fetchModules(
     diagnostics: diagnostics.sort((a, b) => (a.file < b.file ? -1 : 1)),
   };
 }
+
+export const fetchJob: Job<Record<never, never>, FetchingInputs, Fetching> = {
+  options: {},
+  run: (inputs, _, { catalog }) => fetchModules(inputs, required(catalog.store)),
+};

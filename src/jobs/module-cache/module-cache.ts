@@ -2,6 +2,8 @@ import { setImmediate } from 'node:timers/promises';
 import { type EntryKey, labelOf, type Store } from '../../modules/cache/store.js';
 import { type ModuleReference, NO_REVISION } from '../../modules/module-source.js';
 import { isFailure, Mib2yangError } from '../../translator/diagnostics/failure.js';
+import type { Job } from '../job.js';
+import { LISTING_OPTIONS } from '../options/table.js';
 
 export interface CachedModule {
   readonly name: string;
@@ -29,7 +31,7 @@ export function required(store: Store | undefined): Store {
   return store;
 }
 
-export async function listModules(store: Store, after: EntryKey | undefined, limit: number): Promise<Listing> {
+async function listModules(store: Store, after: EntryKey | undefined, limit: number): Promise<Listing> {
   const keys = await store.keys(after, limit + 1);
   const page = keys.slice(0, limit);
   const modules: Listing['modules'][number][] = [];
@@ -57,7 +59,7 @@ export async function listModules(store: Store, after: EntryKey | undefined, lim
 export const notInCache = ({ name, revision }: ModuleReference): Mib2yangError =>
   new Mib2yangError('not-found', `${name}@${revision} is not in the module cache`);
 
-export async function removeModule(store: Store, { name, revision }: ModuleReference): Promise<void> {
+async function removeModule(store: Store, { name, revision }: ModuleReference): Promise<void> {
   if (revision === undefined) {
     const there = (await store.versionsOf([name])).map(labelOf).sort().join(', ');
     throw new Mib2yangError(
@@ -67,3 +69,14 @@ export async function removeModule(store: Store, { name, revision }: ModuleRefer
   }
   if (!(await store.remove({ name, revision }))) throw notInCache({ name, revision });
 }
+
+/** It gives the page after this key, or the first. */
+export const listJob: Job<typeof LISTING_OPTIONS, EntryKey | undefined, Listing> = {
+  options: LISTING_OPTIONS,
+  run: (after, { limit }, { catalog }) => listModules(required(catalog.store), after, limit),
+};
+
+export const removeJob: Job<Record<never, never>, ModuleReference, void> = {
+  options: {},
+  run: (reference, _, { catalog }) => removeModule(required(catalog.store), reference),
+};

@@ -202,6 +202,8 @@ export const STORING_OPTIONS = {
   encoding: READING_OPTIONS.encoding,
 };
 
+export const LISTING_OPTIONS = { limit: count('most modules on a page', 500, 1, 5000) };
+
 /** The options that every function of the library takes. */
 export const LIBRARY_OPTIONS = { ...CATALOG_SETTINGS, ...LIMITS };
 

@@ -5,7 +5,6 @@ import type { Diagnostic } from '../../translator/diagnostics/diagnostic.js';
 import type { Finding } from '../../translator/diagnostics/findings.js';
 import type { Module } from '../../translator/model/model.js';
 import { closureOf } from '../../translator/model/resolve.js';
-import type { ModuleSyntax } from '../../translator/smi/ast.js';
 import type { Run } from '../run.js';
 import { causesOf } from './causes.js';
 import { sourcesOf } from './module-sources.js';
@@ -18,9 +17,7 @@ export interface Outcome {
   /** Those of `diagnostics` that concern its output file, as `--check` finds them. */
   readonly ofDelivery?: readonly Diagnostic[];
   /** The SHA-256 of what was delivered, if results are kept. */
-  readonly digest?: string;
-  /** Its diagnostics are about the search for modules, which any input may have been the first to meet. */
-  readonly isOfSearch?: boolean;
+  readonly digest?: string | undefined;
   readonly missing?: readonly string[];
   /** The modules that its output imports. */
   readonly imports?: readonly string[];
@@ -45,15 +42,6 @@ export function assemble(outcomes: readonly Outcome[]): Report {
   };
 }
 
-/** What a job does with the modules that it is given. */
-export interface Processor {
-  /** Runs before the first module is read. */
-  prepare?(): Promise<void>;
-  process(syntax: ModuleSyntax): Promise<Outcome>;
-  /** Gets the outcomes of the given modules, and returns those of the whole job. */
-  conclude?(outcomes: readonly Outcome[]): Promise<Outcome[]>;
-}
-
 export interface ModuleOutcome extends Outcome {
   readonly module: ModuleResult;
 }
@@ -71,11 +59,11 @@ export function outcomeOf(run: Run, module: Module, more: readonly Finding[] = [
       origin: run.workspace.originOf(syntax),
       ok: countOf('error', diagnostics) === 0,
       file: null,
-      ...(run.job.summary && { sources: sourcesOf(module, run.workspace) }),
+      ...(run.options.summary && { sources: sourcesOf(module, run.workspace) }),
     },
     diagnostics,
     missing: importsAreAtFault ? [...closureOf(module)].flatMap(({ missing }) => missing) : module.missing,
-    source: run.job.withSources ? [syntax.source.file, syntax.source.given] : undefined,
+    source: run.options.withSources ? [syntax.source.file, syntax.source.given] : undefined,
   };
 }
 

@@ -1,15 +1,16 @@
 import type { SearchResult } from '../../tools/formats/json-types.js';
 import type { Job } from '../job.js';
 import { SEARCH_OPTIONS } from '../options/table.js';
-import type { Modules } from '../run.js';
+import type { Modules } from '../request.js';
+import { openRun } from '../run.js';
 import { searchFor } from './search.js';
 
 export const searchJob: Job<typeof SEARCH_OPTIONS, { modules: Modules; query: string }, SearchResult> = {
   options: SEARCH_OPTIONS,
-  async run({ modules, query }, options, host) {
-    const run = await host.runOn(modules, options);
+  async run({ modules, query }, options, environment) {
+    const run = await openRun({ ...modules, options }, environment);
     const found = await searchFor(run, query, options);
-    host.options.onNotes?.(run.takeNotes());
+    environment.onNotes?.(run.takeNotes());
     return found;
   },
 };

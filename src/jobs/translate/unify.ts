@@ -15,7 +15,7 @@ export class Unifier {
     private readonly run: Run,
     private readonly print: NonNullable<OutputFormat['printUnified']>,
   ) {
-    this.file = `unified${FORMATS[run.job.options.format].ending}`;
+    this.file = `unified${FORMATS[run.options.format].ending}`;
   }
 
   take(module: Module, outcome: ModuleOutcome): Outcome {
@@ -28,15 +28,16 @@ export class Unifier {
     const { run, file } = this;
     const first = outcomes.find(({ module }) => module?.file === file);
     if (!first?.module) return [...outcomes];
-    const { maxOutputSize } = run.job.limits;
-    const content = this.print(this.modules, run.job.options);
+    const { maxOutputSize } = run.limits;
+    const content = this.print(this.modules, run.options);
     if (Buffer.byteLength(content) > maxOutputSize) {
       const unwritten = outcomes.map((one) => (one.module ? { ...one, module: { ...one.module, file: null } } : one));
       return [...unwritten, { diagnostics: [run.aboutFile('limit-exceeded', file, tooLargeMessage(maxOutputSize))] }];
     }
-    const { deliver, meter } = run.surroundings;
-    if (!run.job.summary) meter.count(Buffer.byteLength(content));
-    if (deliver) return [...outcomes, { diagnostics: deliver(file, content) }];
+    const { output, meter } = run.environment;
+    if (run.options.summary) return [...outcomes];
+    meter.count(Buffer.byteLength(content));
+    if (output) return [...outcomes, { diagnostics: output.deliver(file, content) }];
     const module = { ...first.module, content };
     return outcomes.map((one) => (one === first ? { ...one, module } : one));
   }
@@ -44,6 +45,6 @@ export class Unifier {
 
 export function notUnified(run: Run): Outcome {
   const able = Object.entries(FORMATS).flatMap(([name, { printUnified }]) => (printUnified ? name : []));
-  const message = `the format ${run.job.options.format} has one output for each module; unified is for ${able.join(', ')}`;
+  const message = `the format ${run.options.format} has one output for each module; unified is for ${able.join(', ')}`;
   return { diagnostics: [run.aboutFile('option-ignored', 'unified', message)] };
 }

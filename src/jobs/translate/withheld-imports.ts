@@ -63,7 +63,7 @@ export class WithheldImports {
 
   private isSound(start: Module): boolean {
     // With strict, the mapping's warnings count too.
-    if (this.run.job.options.strict) return false;
+    if (this.run.options.strict) return false;
     const reached = new Set([start]);
     for (const module of reached) {
       if (this.sound.has(module)) continue;
@@ -77,7 +77,7 @@ export class WithheldImports {
   private verdictOn(module: Module): Verdict {
     const known = this.verdicts.get(module);
     if (known) return known;
-    const { options } = this.run.job;
+    const { options } = this.run;
     const mapped = mapModule(module, options);
     const findings = [...module.syntax.findings, ...module.findings, ...mapped.findings.list];
     // Strict judges the modules that this run writes, not those that it only reads.

@@ -150,7 +150,7 @@ export class TrapConverter {
 
   /** An error in a definition costs its values, not the stream. */
   private isUsable({ object, leaf, cells }: Walked, counts: ValueCounts): boolean {
-    const isUsable = this.finder.run.job.options.keepGoing || isSound(object);
+    const isUsable = this.finder.run.options.keepGoing || isSound(object);
     if (!isUsable)
       for (const cell of cells)
         counts.reject('value-rejected', leaf, cell, 'its definition has errors; correct them, or set keep-going');

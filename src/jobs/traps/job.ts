@@ -10,13 +10,15 @@ import { readTrap } from '../../tools/data/traps/read-trap.js';
 import type { WalkFinding } from '../../tools/data/values/value-counts.js';
 import type { Diagnostic } from '../../translator/diagnostics/diagnostic.js';
 import type { Module, OidNode } from '../../translator/model/model.js';
-import { checkInputs, deviationsOutcome, translateWalked } from '../data/modules.js';
+import { checkInputs, deviationsOutcome, openDataRun, translateWalked } from '../data/modules.js';
 import { ObjectFinder } from '../data/objects.js';
-import type { Host, Job } from '../job.js';
+import type { Environment } from '../environment.js';
+import type { Job } from '../job.js';
 import { DATA_OPTIONS, type DataOptions } from '../options/table.js';
 import { assemble, type Outcome } from '../reports/outcomes.js';
 import type { ModuleResult } from '../reports/report.js';
-import type { Modules, Run } from '../run.js';
+import type { Modules } from '../request.js';
+import type { Run } from '../run.js';
 import { TrapConverter, type TrapSettings } from './converter.js';
 import { readLog } from './log-input.js';
 import type { TrapsReport } from './report.js';
@@ -53,7 +55,7 @@ class Told {
     for (const { module, diagnostics, missing = [] } of outcomes) {
       for (const diagnostic of diagnostics)
         this.diagnostic(`${diagnostic.file} ${diagnostic.line} ${diagnostic.message}`, diagnostic);
-      for (const name of missing) if (this.missing.size < this.run.job.limits.maxDiagnostics) this.missing.add(name);
+      for (const name of missing) if (this.missing.size < this.run.limits.maxDiagnostics) this.missing.add(name);
       if (!module || this.modules.get(module.name)?.content === module.content) continue;
       this.modules.set(module.name, module);
       this.inputs.onModule?.(module);
@@ -66,7 +68,7 @@ class Told {
   }
 
   private diagnostic(topic: string, diagnostic: Diagnostic): void {
-    const isOver = this.diagnostics.size >= this.run.job.limits.maxDiagnostics;
+    const isOver = this.diagnostics.size >= this.run.limits.maxDiagnostics;
     const message = 'further diagnostics are not listed; raise max-diagnostics to see them';
     const [key, told] = isOver
       ? [diagnostic.severity, { ...diagnostic, code: 'diagnostics-cut', message }]
@@ -81,10 +83,10 @@ class Told {
 async function convertTraps(
   inputs: TrapsInputs,
   { format, widen, readable: isReadable, ...forSchema }: DataOptions,
-  host: Host,
+  environment: Environment,
 ): Promise<TrapsReport> {
-  const run = await host.runOn(inputs.modules, { ...forSchema, withImports: true });
-  const schema = new Schema(run.job.options, (module) => supportModule(module)?.yang.root);
+  const run = await openDataRun(inputs.modules, forSchema, environment);
+  const schema = new Schema(run.options, (module) => supportModule(module)?.yang.root);
   const settings: TrapSettings = {
     schema,
     widened: widen ? new Map() : undefined,
@@ -127,7 +129,7 @@ async function convertTraps(
     told.outcomes([{ diagnostics: run.takeNotes(), missing: result.missing }]);
     const printed = DATA_FORMATS[format].printTrap(result.trap);
     if (inputs.onTrap) return inputs.onTrap(printed);
-    host.meter.count(printed.length);
+    environment.meter.count(printed.length);
     return lines.push(printed);
   };
   await readLog(inputs.name, inputs.log, async (frames) => {

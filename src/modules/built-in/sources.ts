@@ -25,7 +25,6 @@ function namesOf(outline: OutlineKind | undefined): readonly string[] {
 function fileOf(name: string, outline: OutlineKind | undefined): DeclaringFile {
   return {
     name: `built-in:${name}`,
-    key: 'built-in',
     outline,
     declared: [name],
     read: () => readFileSync(moduleFileOf(name)),

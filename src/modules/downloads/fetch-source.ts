@@ -4,6 +4,7 @@ import { isFailure, messageOf } from '../../translator/diagnostics/failure.js';
 import { currentNameOf } from '../../translator/model/standard-names.js';
 import type { ModuleSyntax } from '../../translator/smi/ast.js';
 import { parseFile } from '../../translator/smi/parse.js';
+import { deviceOutlines } from '../built-in/sources.js';
 import { STORABLE_NAME } from '../cache/folder-store.js';
 import type { NewEntry, Store } from '../cache/store.js';
 import { type ModuleFile, type ModuleSource, type Note, revisionOf } from '../module-source.js';
@@ -49,9 +50,11 @@ export class FetchSource implements ModuleSource {
     return [];
   }
 
-  async filesOf(name: string, _revision: string | undefined, note: Note): Promise<ModuleFile[]> {
+  async filesOf(name: string, revision: string | undefined, note: Note): Promise<ModuleFile[]> {
     if (!STORABLE_NAME.test(name) || currentNameOf(name)) return [];
-    const fetched = await this.fetchModule(name, note);
+    // A failed download is no news where a whole outline steps in.
+    const isOutlined = !revision && deviceOutlines.moduleNames().includes(name);
+    const fetched = await this.fetchModule(name, isOutlined ? () => undefined : note);
     if (!fetched) return [];
     const { entry } = fetched;
     try {

@@ -54,6 +54,8 @@ export function checkInputSize(name: string, size: number, { maxInputSize }: Inp
   throw overLimit(`${name} is larger than ${maxInputSize} bytes`, 'max-input-size');
 }
 
+export const sizeOf = ({ size, content }: Input): number => size ?? content?.length ?? 0;
+
 function checkUnchanged({ name, stamp }: Input): void {
   if (stamp === undefined) return;
   const stats = statIfThere(name);

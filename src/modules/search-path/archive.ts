@@ -41,9 +41,8 @@ export async function archiveListing(path: string, settings: ArchiveSettings): P
   const all = await unpack(path, settings);
   const passedOver = liftedBesideMibs(all, declaresMib);
   const inputs = all.filter((input) => !passedOver.has(input));
-  const files = inputs.map((input, position) => ({
+  const files = inputs.map((input) => ({
     ...asModuleFile(input),
-    key: `${path}\n${position}`,
     path,
     declared: skim(input.name, contentOf(input)).declared,
   }));

@@ -85,7 +85,7 @@ export function folderListing(root: string, settings: FolderSettings): FileListi
       const found = isAsListed ? listed : lookInto(path, stats, maxFileSize);
       if (typeof found === 'string') skip(path, found);
       const findings = typeof found === 'string' ? { declared: [] } : found;
-      files.set(path, { ...findings, name: nameOf(path), key: path, path, stamp, read: () => readWhole(path) });
+      files.set(path, { ...findings, name: nameOf(path), path, stamp, read: () => readWhole(path) });
     }
     return files.get(path);
   }

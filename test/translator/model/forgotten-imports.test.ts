@@ -94,3 +94,20 @@ test.for(['\u3000', '\u200b'])('a definition is found with the odd space %j afte
   const result = await run(files(mib(notification('tooHot', 'heat')), base), { module: 'ACME-MIB' });
   expect(messages(result)).toContainEqual(expect.stringContaining("'heat' is not imported; it is taken from BASE-MIB"));
 });
+
+test.for([
+  ['a quote in a comment', (text) => text.replace('Mode ::=', 'Mode -- 19" rack\n ::=')],
+  ['UTF-16', (text) => Buffer.from(text, 'utf16le')],
+  ['a NUL in the name', (text) => text.replace('Mode ::=', 'Mo\0de ::=')],
+])('%s does not hide a second definition', async ([_, disguise]) => {
+  const hidden = { name: 'B', content: disguise(rooted('B-TC', 8, MODE)) };
+  const sources = [...files(mib(scalar('Mode')), rooted('A-TC', 9, MODE)), hidden];
+  for (const order of [sources, sources.toReversed()])
+    expect(messages(await translate(order))).toContainEqual(expect.stringContaining('define it (A-TC, B-TC)'));
+});
+
+test('the input that defines the name may be YANG', async () => {
+  const { text } = await run(BASE);
+  const result = await run([...files(mib(object('mode', 'Integer32', 'root7 5'))), { name: 'base.yang', text }]);
+  expect(result.yang.find('leaf mode').value('smiv2:oid')).toBe(`${ACME}.7.5`);
+});

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { moduleOfSize } from '../../../scripts/bench/generated-modules.ts';
-import { Pipeline } from '../../../src/jobs/pipeline.ts';
-import { forgetterFor } from '../../../src/jobs/scheduler/forgetting.ts';
-import { Translator } from '../../../src/jobs/translate/translate.ts';
+import { forgetBefore } from '../../../src/jobs/core/forgetting.ts';
+import { processInput } from '../../../src/jobs/core/inputs.ts';
+import { translateModule } from '../../../src/jobs/translate/translate.ts';
 import { convention, mib, object, scalar } from '../../support/mibs.ts';
 import { withRun } from '../../support/runs.ts';
 
@@ -24,12 +24,10 @@ function translated(texts, { forgets = true, thenFind = [], ...options } = {}) {
         return texts[position];
       };
     });
-    const pipeline = await Pipeline.start(run, new Translator(run));
-    const forgetBefore = forgetterFor(run);
     const outcomes = [];
     for (const position of texts.keys()) {
-      if (forgets) forgetBefore(position);
-      outcomes.push(...(await pipeline.processInput(position)));
+      if (forgets) forgetBefore(run, position);
+      outcomes.push(...(await processInput(run, position, { process: translateModule })));
     }
     for (const name of thenFind) await run.workspace.find(name);
     return { reads, outputs: outcomes.flatMap(({ module }) => module?.content ?? []) };

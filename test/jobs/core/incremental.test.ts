@@ -2,10 +2,10 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { deliveryTo } from '../../../src/cli/batch.ts';
+import { OutputFolder } from '../../../src/cli/output/output-folder.ts';
+import { withEnvironment } from '../../../src/jobs/environment.ts';
 import { readOptions } from '../../../src/jobs/options/kinds.ts';
 import { LIMITS } from '../../../src/jobs/options/table.ts';
-import { runBatch } from '../../../src/jobs/scheduler/batch.ts';
 import { translateJob } from '../../../src/jobs/translate/job.ts';
 import { convention, identity, mib, object } from '../../support/mibs.ts';
 import { command } from '../../support/processes.ts';
@@ -54,16 +54,14 @@ const contentsOf = (folder) =>
 
 async function runIn(folder, options, check, kept) {
   const inputs = readdirSync(join(folder, 'in')).map((name) => ({ name: join(folder, 'in', name), incidental: true }));
-  const batch = {
-    limits: LIMIT_VALUES,
-    catalog: { folders: { given: [join(folder, 'path')], environment: [], system: [] }, limits: LIMIT_VALUES },
-    modules: { inputs, named: [] },
-    options,
-    destination: { outDir: join(folder, 'out'), check, inputPaths: [] },
-  };
+  const catalog = { folders: { given: [join(folder, 'path')], environment: [], system: [] }, limits: LIMIT_VALUES };
+  const output = new OutputFolder({ outDir: join(folder, 'out'), check, isIncremental: !!kept, inputPaths: [] });
   let parsed = 0;
-  const report = await runBatch(translateJob, batch, deliveryTo, { kept, onStart: () => () => parsed++ });
-  return { report: { ...report, usedPaths: [] }, files: contentsOf(join(folder, 'out')), parsed };
+  const more = { output, results: kept, beforeParse: () => parsed++ };
+  const report = await withEnvironment({ limits: LIMIT_VALUES, catalog }, more, (environment) =>
+    translateJob.run({ inputs, named: [] }, options, environment),
+  );
+  return { report, files: contentsOf(join(folder, 'out')), parsed };
 }
 
 const edit = fc

@@ -1,0 +1,78 @@
+/** The coordinator's record of what has come of each input. It reads no outcome, and so never holds up the service. */
+import type { NamesInFile } from '../../modules/defined-names.js';
+import type { Diagnostic } from '../../translator/diagnostics/diagnostic.js';
+import type { Environment } from '../environment.js';
+import { OutputMeter } from '../output-meter.js';
+import type { FinishedInputs, InputResult, InputTask, Plan, Processed } from './steps.js';
+
+/** About what a look-up takes in a result's basis. */
+const BYTES_PER_LOOK_UP = 400;
+
+function bytesIn({ outcomes, names, basis }: InputResult): number {
+  const ofNames = names.reduce((total, { hashes }) => total + hashes.byteLength, 0);
+  return outcomes.length + ofNames + ((basis?.lookUps.length ?? 0) + 1) * BYTES_PER_LOOK_UP;
+}
+
+export class InputResults {
+  private readonly earlier: readonly (InputResult | undefined)[];
+  private readonly finished = new Map<number, InputResult>();
+  private readonly parsedNames = new Map<number, NamesInFile>();
+  private readonly notes: Diagnostic[] = [];
+  private readonly meter: OutputMeter;
+  private readonly totalBytes: number;
+  private doneBytes = 0;
+
+  constructor(
+    private readonly plan: Plan,
+    private readonly environment: Pick<Environment, 'limits' | 'results' | 'onProgress'>,
+  ) {
+    this.earlier = plan.resultKeys?.map((key) => environment.results?.get(key) as InputResult | undefined) ?? [];
+    this.meter = new OutputMeter(environment.limits.maxReplySize);
+    this.totalBytes = plan.sizes.reduce((total, size) => total + size, 0);
+    this.tellProgress();
+  }
+
+  withoutEarlierResult(): InputTask[] {
+    return this.unfinished().filter(({ basis }) => !basis);
+  }
+
+  unfinished(): InputTask[] {
+    return this.plan.sizes
+      .map((size, position) => ({ position, size, basis: this.earlier[position]?.basis }))
+      .filter(({ position }) => !this.finished.has(position));
+  }
+
+  names(): NamesInFile[] {
+    return this.plan.sizes.map((_, position) => this.parsedNames.get(position) ?? this.earlier[position]?.names ?? []);
+  }
+
+  readonly take = ({ position, size }: InputTask, { notes, names, result }: Processed): void => {
+    if (names) this.parsedNames.set(position, names);
+    for (const note of notes) this.notes.push(note);
+    const settled = result === 'as before' ? this.earlier[position] : result;
+    if (settled === 'later' || !settled) return;
+    this.meter.count(settled.outputSize);
+    this.finished.set(position, settled);
+    if (result !== 'as before') this.keep(position, settled);
+    this.doneBytes += size;
+    this.tellProgress();
+  };
+
+  all(): FinishedInputs {
+    const inOrder = [...this.finished].sort(([a], [b]) => a - b);
+    return { outcomes: inOrder.map(([, { outcomes }]) => outcomes), notes: this.notes };
+  }
+
+  private keep(position: number, result: InputResult): void {
+    const key = this.plan.resultKeys?.[position];
+    if (!key || !result.basis) return;
+    // Copies, because these arrays are views of a whole message from a worker.
+    const names = result.names.map(({ module, hashes }) => ({ module, hashes: hashes.slice() }));
+    const copy = { ...result, names, outcomes: new Uint8Array(result.outcomes) };
+    this.environment.results?.set(key, copy, bytesIn(copy));
+  }
+
+  private tellProgress(): void {
+    this.environment.onProgress?.({ done: this.doneBytes, total: this.totalBytes, filesDone: this.finished.size });
+  }
+}

@@ -6,7 +6,7 @@ import { PROGRAM, quantile } from './service-client.js';
 const ROUNDS = 5;
 
 /** Translates a folder with the command in `program`, started by the words of `starter`. Gives the milliseconds. */
-type Translate = (starter: readonly [string, ...string[]], program: string, folder: string) => number;
+export type Translate = (starter: readonly [string, ...string[]], program: string, folder: string) => number;
 
 interface Cost {
   readonly ms: number;
@@ -21,15 +21,21 @@ const medianOf = (costs: readonly Cost[], part: keyof Cost): number =>
     0.5,
   );
 
-/** One row for each folder. `checkout` must have been built, and `work` is a folder for scratch files. */
-export function rowsAgainst(
+/** The command of a checkout that has been built. */
+export function programIn(checkout: string): string {
+  const program = join(checkout, 'dist', basename(PROGRAM));
+  if (!existsSync(program)) throw new Error(`${program} is missing; run 'npm ci' in ${checkout}`);
+  return program;
+}
+
+/** One row for each folder. `work` is a folder for scratch files. */
+export function setsAgainst(
   checkout: string,
   folders: readonly string[],
   work: string,
   translate: Translate,
 ): object[] {
-  const other = join(checkout, 'dist', basename(PROGRAM));
-  if (!existsSync(other)) throw new Error(`${other} is missing; run 'npm ci' in ${checkout}`);
+  const other = programIn(checkout);
   const usage = join(work, 'usage');
   const costOf = (program: string, folder: string): Cost => {
     const ms = translate(['time', '-q', '-f', '%U %S %M', '-o', usage], program, folder);

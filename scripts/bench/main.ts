@@ -15,11 +15,12 @@ import {
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { rowsAgainst } from './against.js';
+import { programIn, setsAgainst, type Translate } from './against.js';
 import { benchCache } from './cache.js';
 import { benchFair } from './fair.js';
 import { differingShapes, importChain, linkDownInLog, longEnumeration, moduleOfSize } from './generated-modules.js';
 import { PROGRAM, quantile, startService } from './service-client.js';
+import { START_ROUNDS, timeNode, timePosts, timeUnseenPosts } from './short-runs.js';
 import { benchUploads } from './uploads.js';
 
 type Command = readonly [program: string, ...words: string[]];
@@ -100,6 +101,14 @@ const shown = (ms: number): number => Number(ms.toPrecision(3));
 const addRow = (what: string, ms: number, beside: string, besideMs: number, more?: { MB: number }) =>
   rows.push({ what, ms: shown(ms), beside, 'its ms': shown(besideMs), 'times as fast': shown(besideMs / ms), ...more });
 
+const START_ROW = 'mib2yang IF-MIB';
+const POST_ROW = 'POST of an unseen IF-MIB';
+const ifMibFile = join(standard, 'IF-MIB');
+const startOf =
+  (program: string): TimedRun =>
+  () =>
+    timeNode(env, program, 'IF-MIB');
+
 const PARTS: Record<string, () => void | Promise<void>> = {
   sets() {
     for (const folder of folders) {
@@ -146,18 +155,22 @@ const PARTS: Record<string, () => void | Promise<void>> = {
       });
     }
   },
-  against() {
-    for (const checkout of values.against) {
-      const compared = rowsAgainst(
-        resolve(process.env.INIT_CWD ?? '.', checkout),
-        folders,
-        work,
-        (starter, program, folder) => {
-          const words = ours(folder).map((word) => (word === PROGRAM ? program : word));
-          return once([...starter, ...words], undefined, [0, 1]);
-        },
-      );
-      rows.push(...compared);
+  async against() {
+    for (const given of values.against) {
+      const checkout = resolve(process.env.INIT_CWD ?? '.', given);
+      const other = programIn(checkout);
+      const beside = basename(checkout);
+      const translate: Translate = (starter, program, folder) =>
+        once([...starter, ...ours(folder).map((word) => (word === PROGRAM ? program : word))], undefined, [0, 1]);
+      rows.push(...setsAgainst(checkout, folders, work, translate));
+
+      const [own, others] = medians(START_ROUNDS, startOf(PROGRAM), startOf(other));
+      addRow(START_ROW, own, beside, others);
+
+      const services = [await startService(), await startService(undefined, [], other)];
+      const [ownPost = NaN, othersPost = NaN] = await timeUnseenPosts(services, readFileSync(ifMibFile, 'latin1'));
+      for (const service of services) await service.stop();
+      addRow(POST_ROW, ownPost, beside, othersPost);
     }
   },
   single() {
@@ -172,39 +185,22 @@ const PARTS: Record<string, () => void | Promise<void>> = {
     }
   },
   async service() {
-    const file = join(standard, 'IF-MIB');
-    const text = readFileSync(file, 'latin1');
+    const text = readFileSync(ifMibFile, 'latin1');
     const service = await startService();
-    const post = async (count: number, bodyOf: (turn: number) => string): Promise<number> => {
-      const times: number[] = [];
-      for (let turn = 0; turn < count; turn++)
-        times.push((await service.call('POST', '/v1/translate', bodyOf(turn))).ms);
-      return quantile(times, 0.5);
-    };
-    const unseen = (round: string) => (turn: number) =>
-      text.replace('The MIB module', `The MIB module ${round} ${turn}`);
-    await post(300, unseen('warm-up'));
-    const [fresh, repeated] = [await post(300, unseen('timed')), await post(300, () => text)];
+    const [fresh = NaN] = await timeUnseenPosts([service], text);
+    const [repeated = NaN] = await timePosts([service], () => text);
     await service.stop();
     // A hundred in a row from xargs, so that the cost of spawning from Node is not counted against smidump.
-    const peer = median(3, () => once(['xargs', '-n', '1', ...smidump], `${file}\n`.repeat(100))) / 100;
-    addRow('POST of an unseen IF-MIB', fresh, 'smidump', peer);
+    const peer = median(3, () => once(['xargs', '-n', '1', ...smidump], `${ifMibFile}\n`.repeat(100))) / 100;
+    addRow(POST_ROW, fresh, 'smidump', peer);
     addRow('the same POST repeated', repeated, 'smidump', peer);
   },
   async fair() {
     rows.push(...(await benchFair(folders.at(-1) ?? standard)));
   },
   start() {
-    const bare = { ...env, SMIPATH: '' };
-    const timed =
-      (...words: string[]): TimedRun =>
-      () => {
-        const started = performance.now();
-        spawnSync(process.execPath, words, { env: bare, stdio: 'ignore' });
-        return performance.now() - started;
-      };
-    const [own, peer] = medians(31, timed(PROGRAM, 'IF-MIB'), timed('-e', '0'));
-    addRow('mib2yang IF-MIB', own, 'node -e 0', peer);
+    const [own, peer] = medians(START_ROUNDS, startOf(PROGRAM), () => timeNode(env, '-e', '0'));
+    addRow(START_ROW, own, 'node -e 0', peer);
   },
   yin() {
     const [yin, yang] = medians(

@@ -42,9 +42,9 @@ export function clientOf(port: number) {
 }
 
 /** Without a store it has an empty one, which goes when it stops. */
-export async function startService(given?: string, flags: readonly string[] = []) {
+export async function startService(given?: string, flags: readonly string[] = [], program = PROGRAM) {
   const store = given ?? mkdtempSync(join(tmpdir(), 'mib2yang-store-'));
-  const child = spawn(process.execPath, [PROGRAM, 'serve', '--port', '0', ...flags], {
+  const child = spawn(process.execPath, [program, 'serve', '--port', '0', ...flags], {
     env: { ...process.env, MIB2YANG_STORE: store },
     stdio: ['ignore', 'pipe', 'inherit'],
   });

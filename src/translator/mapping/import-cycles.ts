@@ -1,4 +1,5 @@
 /** YANG forbids cycles of imports, which the SMI allows. Only references that reach the output can form one. */
+import { componentsFrom } from '../model/components.js';
 import type { Module, Type } from '../model/model.js';
 
 function referencedModules(module: Module): Module[] {
@@ -20,34 +21,13 @@ function referencedModules(module: Module): Module[] {
   return [...modules];
 }
 
-/** In a module's memo: the module that stands for its strongly connected component. */
+/** In a module's memo: its strongly connected component. */
 const COMPONENT = Symbol('component');
 
-/** Tarjan's algorithm, with a stack of its own: a chain of imports can be long. */
 function findComponents(root: Module): void {
-  const order = new Map<Module, number>();
-  const open: Module[] = [];
-  const enter = (module: Module) => {
-    order.set(module, order.size);
-    open.push(module);
-    return { module, lowest: order.size - 1, edges: referencedModules(module) };
-  };
-  const path = [enter(root)];
-  for (let frame = path.at(-1); frame; frame = path.at(-1)) {
-    const next = frame.edges.pop();
-    if (next) {
-      if (next.memo.has(COMPONENT)) continue;
-      const seen = order.get(next);
-      if (seen === undefined) path.push(enter(next));
-      else frame.lowest = Math.min(frame.lowest, seen);
-      continue;
-    }
-    path.pop();
-    const parent = path.at(-1);
-    if (parent) parent.lowest = Math.min(parent.lowest, frame.lowest);
-    if (frame.lowest !== order.get(frame.module)) continue;
-    for (const member of open.splice(open.lastIndexOf(frame.module))) member.memo.set(COMPONENT, frame.module);
-  }
+  const unplaced = (module: Module): Module[] => referencedModules(module).filter(({ memo }) => !memo.has(COMPONENT));
+  for (const component of componentsFrom(root, unplaced))
+    for (const member of component) member.memo.set(COMPONENT, component);
 }
 
 /** Whether the translation of `module` may refer to that of `other`. */

@@ -79,6 +79,7 @@ class DeclaredNode implements UnitNode {
   progress: UnitNode['progress'] = 'waiting';
   oidGap: UnitNode['oidGap'];
   typeGap: UnitNode['typeGap'];
+  missingOid: UnitNode['missingOid'];
 
   constructor(
     readonly module: Unit,

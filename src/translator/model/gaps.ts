@@ -11,7 +11,7 @@ export class Gap {
   private readonly affected = new Set<string>();
 
   /** The name that `assumeOid` would have to give, and the OID that it does give. */
-  missingOid: string | undefined;
+  private missingOid: string | undefined;
   private assumed: string | undefined;
 
   /** With no `code`, the cause has been reported already. */
@@ -28,7 +28,7 @@ export class Gap {
   }
 
   /** The OIDs under this name are lost, unless the user supplies its own. */
-  setMissingOid(name: string): void {
+  setMissingOid(name: string | undefined): void {
     this.missingOid ??= name;
   }
 

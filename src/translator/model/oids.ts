@@ -91,6 +91,7 @@ function startAtNode(node: UnitNode, start: UnitNode): void {
   node.parentOid = start.parentOid;
   node.lastArc = start.lastArc;
   node.arcCount = start.arcCount;
+  node.missingOid = start.missingOid;
 }
 
 function startAtOid(node: UnitNode, oid: string): void {
@@ -114,7 +115,8 @@ function startAtGap({ node, from, arcs }: Path, gap: Gap, assumed: OidSettings['
     startAtOid(node, oid);
   } else {
     // A draft's `xxx` is no name that a user would think of, and may stand for several numbers.
-    gap.setMissingOid(isPlaceholder(name) || typeof lead.at(-1) === 'number' ? node.name : name);
+    node.missingOid = isPlaceholder(name) || typeof lead.at(-1) === 'number' ? node.name : name;
+    gap.setMissingOid(node.missingOid);
     node.oidGap = gap;
     node.position = `?${lead.join('/')}`;
     node.arcCount = 1;
@@ -137,7 +139,10 @@ function appendTrapNumber(node: UnitNode, trapNumber: number): void {
 function place(path: Path, { maxArcs, assumedOids }: OidSettings): void {
   const { node, start, at, from, arcs } = path;
   const trapNumber = trapNumberOf(node.definition);
-  if (isNode(start) && start.oidGap) node.oidGap = node.module.gapThrough(start, start.oidGap, at);
+  if (isNode(start) && start.oidGap) {
+    node.oidGap = node.module.gapThrough(start, start.oidGap, at);
+    node.oidGap.setMissingOid(start.missingOid);
+  }
   if (isNode(start) && start.position === undefined) return;
   if ((isNode(start) ? start.arcCount : 1) + arcs.length - from + (trapNumber === undefined ? 0 : 2) > maxArcs) {
     const describe = (): string =>

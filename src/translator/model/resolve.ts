@@ -1,6 +1,7 @@
 /** Syntax trees in, resolved modules out. */
 
 import type { ModuleSyntax } from '../smi/ast.js';
+import { componentsFrom } from './components.js';
 import { declare } from './declare.js';
 import { resolveDefaults } from './defaults.js';
 import { Definers } from './definers.js';
@@ -21,6 +22,18 @@ export interface ResolveSettings extends OidSettings, SizeLimits, HintSettings {
 
 function reportGaps(unit: Unit): void {
   for (const gap of unit.gaps) gap.report(unit.report);
+}
+
+/**
+ * Each module after its imports, and those of a cycle together, by name. What a module reports depends on the order
+ * in which its definitions are reached, so that order must be the same whichever module was asked for first.
+ */
+function inFixedOrder(fresh: readonly Unit[]): Unit[][] {
+  const [root] = fresh;
+  if (!root) return [];
+  const unresolved = new Set(fresh);
+  const groups = componentsFrom(root, ({ imports }) => imports.filter((unit) => unresolved.has(unit)));
+  return groups.map((group) => group.sort((a, b) => (a.name < b.name ? -1 : 1)));
 }
 
 export interface Resolution {
@@ -62,7 +75,6 @@ export class Resolver {
         if (found) unit.dependOn(this.unitFor(found, fresh));
       }
     }
-    // Imports can form cycles, so each phase runs on all modules before the next starts.
     const phases: ((unit: Unit) => void)[] = [
       declare,
       (unit) => hintTypes(unit, this.settings),
@@ -83,7 +95,8 @@ export class Resolver {
       reportMissingEnd,
       reportGaps,
     ];
-    for (const phase of phases) for (const unit of fresh) phase(unit);
+    // In a cycle of imports, each phase runs on all modules before the next starts.
+    for (const group of inFixedOrder(fresh)) for (const phase of phases) for (const unit of group) phase(unit);
     // A module that nothing can import is not kept.
     if (this.find(syntax.name) !== syntax) this.forget(syntax);
     return { module: root, fresh };

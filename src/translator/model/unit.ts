@@ -19,6 +19,8 @@ export interface UnitNode extends Draft<OidNode> {
   /** Why it has no OID, and why its type is unknown. */
   oidGap: Gap | undefined;
   typeGap: Gap | undefined;
+  /** The name that `assumeOid` would have to give for it to have an OID. */
+  missingOid: string | undefined;
 }
 
 export interface UnitType extends Draft<NamedType> {
@@ -94,7 +96,6 @@ export class Unit implements Module {
       const why = () => (missing.length > 0 ? `which lacks ${missing.join(', ')}` : 'which has errors of its own');
       const describe = () => `'${symbol.name}' cannot be resolved in ${name}, ${why()}`;
       gap = this.gap('import-unresolved', at, describe, cause.cause ?? name);
-      if (cause.missingOid) gap.setMissingOid(cause.missingOid);
       this.inheritedGaps.set(cause, gap);
     }
     return gap;

@@ -36,6 +36,7 @@ export async function bundleCommand(): Promise<void> {
     ...COMMON_JS,
     entryPoints: { command: 'src/cli/main.ts' },
     packages: 'bundle',
+    alias: { 'node:child_process': './scripts/build/lazy-child-process.ts' },
     minifyWhitespace: true,
     minifySyntax: true,
     external: Object.keys(dependencies).filter((name) => !LIBRARIES_INSIDE.includes(name)),

@@ -2,7 +2,7 @@
  * The exact change as values, with none of a message's words. Users keep these in their files of accepted changes, so
  * what is written for a code must stay the same in every later version.
  */
-import { createHash } from 'node:crypto';
+import { createRequire } from 'node:module';
 import { formatIntervals } from '../../translator/model/intervals.js';
 import { membersOf } from '../../translator/smi/ast.js';
 import type { ChangeCode } from './codes.js';
@@ -15,8 +15,11 @@ export const fromTo = (before: string | undefined, after: string | undefined): s
   `${before || 'none'} -> ${after || 'none'}`;
 
 /** Stands for a text that is too long for a line. */
-export const digestOf = (text: string | undefined): string | undefined =>
-  text && createHash('sha256').update(wordsOf(text)).digest('hex').slice(0, 12);
+export function digestOf(text: string | undefined): string | undefined {
+  // An import would load it at every start of the command.
+  const { createHash } = createRequire(import.meta.url)('node:crypto') as typeof import('node:crypto');
+  return text && createHash('sha256').update(wordsOf(text)).digest('hex').slice(0, 12);
+}
 
 const quoted = (text: string | undefined): string | undefined => text && JSON.stringify(text);
 

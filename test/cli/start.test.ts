@@ -10,7 +10,7 @@ import { scratch } from '../support/programs.ts';
 const SPY = `const vm = require('vm');
 let rejected;
 vm.Script = class extends vm.Script { constructor(...given) { super(...given); rejected = this.cachedDataRejected; } };
-process.on('exit', () => console.error(JSON.stringify({ rejected, loaded: Object.keys(require.cache).join() })));`;
+process.on('exit', () => console.error(JSON.stringify({ rejected, loaded: [...Object.keys(require.cache), ...process.moduleLoadList].join() })));`;
 
 function spyOn(...words) {
   const spy = `${scratch({ 'spy.cjs': SPY })}/spy.cjs`;
@@ -23,6 +23,12 @@ test('a plain run starts from the kept bytecode and loads no dependency', () => 
   expect(spyOn('IF-MIB')).toEqual({ rejected: false, loaded: expect.not.stringContaining('node_modules') });
   expect(spyOn('IF-MIB', '-f', 'yin').loaded).toContain('xmlbuilder2');
   expect(spyOn('IF-MIB', '-f', 'svg').loaded).toContain('dagre');
+});
+
+test('a plain run loads none of the slow parts of Node that it has no use for', () => {
+  const { loaded } = spyOn('IF-MIB', '--isolated');
+  expect(loaded).toContain('NativeModule v8');
+  expect(loaded).not.toMatch(/NativeModule (child_process|crypto)\b/);
 });
 
 /** The built package in a folder that any user can read. */

@@ -4,9 +4,9 @@ import { withRun } from './runs.ts';
 
 /** The resolved modules of the sources, by name. */
 export function modulesOf(sources, options = {}) {
-  return withRun(sources, options, async ({ job, workspace }) => {
+  return withRun(sources, options, async ({ request, workspace }) => {
     const modules = new Map();
-    for (const { name, content } of job.inputs) {
+    for (const { name, content } of request.inputs) {
       for (const syntax of workspace.parse({ name, read: () => content }).modules)
         modules.set(syntax.name, await workspace.resolve(syntax));
     }

@@ -1,6 +1,8 @@
 /** What is kept between runs for one entry of the search path: the folder of its index, and a list of its files. */
+
 import { mkdirSync, readFileSync, type Stats } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { crc32 } from 'node:zlib';
 import type { StatementLanguage } from '../../translator/yang/language.js';
 import { sha256 } from '../files/digest.js';
 import { COARSEST_FILE_TIME_MS, removeOldFiles, stampOf, statIfThere } from '../files/files.js';
@@ -26,6 +28,9 @@ export function settledStampOf(stats: Stats | undefined): string | undefined {
   return stampOf(stats);
 }
 
+/** Most runs read a list, and to load SHA-256 for it would take 5% of a short run. */
+const checksumOf = (text: string): string => crc32(text).toString(16).padStart(NAME_LENGTH, '0');
+
 export class FileListCache {
   constructor(
     private readonly root: string,
@@ -33,7 +38,7 @@ export class FileListCache {
   ) {}
 
   indexFolder(variant: string): string {
-    const folder = this.placeOf(variant);
+    const folder = join(this.root, sha256(this.keyOf(variant)).slice(0, NAME_LENGTH));
     if (!statIfThere(folder)) removeOldFiles(this.root, (name) => OUR_NAME.test(name), KEPT_FOR_MS);
     return folder;
   }
@@ -41,8 +46,8 @@ export class FileListCache {
   /** By the path within the entry. A list that is absent or damaged is an empty one. */
   readList(): Map<string, ListedFile> {
     try {
-      const [checksum, json = ''] = readFileSync(this.placeOf('file list'), 'utf8').split('\n');
-      return new Map(checksum === sha256(json) ? JSON.parse(json) : []);
+      const [checksum, json = ''] = readFileSync(this.listFile, 'utf8').split('\n');
+      return new Map(checksum === checksumOf(json) ? JSON.parse(json) : []);
     } catch {
       return new Map();
     }
@@ -53,14 +58,19 @@ export class FileListCache {
     try {
       mkdirSync(this.root, { recursive: true });
       removeAbandonedFiles(this.root);
-      replaceFile(this.placeOf('file list'), `${sha256(json)}\n${json}`);
+      replaceFile(this.listFile, `${checksumOf(json)}\n${json}`);
     } catch {
       // The next run reads the files again.
     }
   }
 
+  /** Two paths may share this name. That does no harm, since a listed file counts only if its stamp agrees. */
+  private get listFile(): string {
+    return join(this.root, checksumOf(this.keyOf('file list')));
+  }
+
   /** Another version may parse a file in another way. */
-  private placeOf(part: string): string {
-    return join(this.root, sha256([resolve(this.path), packageVersion(), part].join('\n')).slice(0, NAME_LENGTH));
+  private keyOf(part: string): string {
+    return [resolve(this.path), packageVersion(), part].join('\n');
   }
 }

@@ -95,10 +95,9 @@ export class Run {
 
   /** Takes what other workers have found out about each input. */
   learnOfInputs(digests: readonly string[] | undefined, names: readonly NamesInFile[] | undefined): void {
-    for (const [position, file] of this.inputs.files.entries()) {
-      file.digest ??= digests?.[position];
-      if (names) this.workspace.namesInInputs.set(file, names[position] ?? []);
-    }
+    const { files } = this.inputs;
+    for (const [position, file] of files.entries()) file.digest ??= digests?.[position];
+    if (names) this.workspace.learnNames(new Map(files.map((file, position) => [file, names[position] ?? []])));
   }
 
   /** Undefined until the input has been parsed. */

@@ -4,9 +4,6 @@ import type { ParsedFile } from '../translator/smi/ast.js';
 /** Plain data. Hashes, because the names themselves would keep the file's text in memory. */
 export type NamesInFile = readonly { readonly module: string; readonly hashes: Int32Array }[];
 
-/** Some inputs have not been parsed yet, and the caller would rather come back than have them parsed twice. */
-export class NamesNotKnownYet extends Error {}
-
 function hashOf(name: string): number {
   let hash = 0;
   for (let at = 0; at < name.length; at++) hash = (Math.imul(hash, 31) + name.charCodeAt(at)) | 0;

@@ -4,13 +4,13 @@ import { parseOrLiftFile } from '../tools/lift/file.js';
 import { defines } from '../translator/model/definers.js';
 import type { Module, UnknownName } from '../translator/model/model.js';
 import { MAX_DEFINERS_NAMED } from '../translator/model/namespace.js';
-import { Resolver, type ResolveSettings } from '../translator/model/resolve.js';
+import { closureOf, Resolver, type ResolveSettings } from '../translator/model/resolve.js';
 import { newestRevision } from '../translator/model/revisions.js';
 import type { ModuleSyntax, ParsedFile } from '../translator/smi/ast.js';
 import type { ParseSettings } from '../translator/smi/parse.js';
 import { fittedTo, withLackingDefinitions } from './built-in/emptied-copies.js';
 import type { NamesInFile } from './defined-names.js';
-import { modulesThatMayDefine, NamesNotKnownYet, namesIn } from './defined-names.js';
+import { modulesThatMayDefine, namesIn } from './defined-names.js';
 import type { MemoryCache } from './module-source.js';
 import {
   digestOf,
@@ -68,8 +68,12 @@ const BYTES_PER_PARSE = 1000;
 export class Workspace {
   /** Has an entry for each input that has been parsed, here or by another worker. */
   readonly namesInInputs = new Map<ModuleFile, NamesInFile>();
-  /** With this, a name that only unparsed inputs can settle throws `NamesNotKnownYet`. Otherwise they are parsed for it. */
-  waitsForNames = false;
+  /**
+   * While this is set and some inputs are unparsed, a name that a module leaves unknown is assumed to be in none of them,
+   * and the list gets that assumption. Otherwise those inputs are parsed for it.
+   */
+  assumptions: LookUp[] | undefined;
+  private hasAssumed = false;
   private readonly inputs: ReadonlySet<ModuleFile>;
   private readonly parsed = new Map<ModuleFile, ParsedFile>();
   private readonly searches = new Map<string, Promise<ModuleSyntax | undefined>>();
@@ -80,7 +84,7 @@ export class Workspace {
   private readonly longSearches = new Set<string>();
   private readonly unknownNames = new WeakMap<ModuleSyntax, Set<string>>();
   private trace: { readonly found: ModuleReference[]; readonly resolved: Set<ModuleSyntax> } | undefined;
-  private readonly resolver: Resolver;
+  private resolver: Resolver;
   /** The last parse that was not kept. A module that it imports may turn out to need it, and must get the same one. */
   private lastUncachedParse: { readonly file: ModuleFile; readonly parsed: ParsedFile } | undefined;
 
@@ -178,16 +182,26 @@ export class Workspace {
       await this.loadDependencies(wanting);
       const { module, fresh } = this.resolver.resolve(syntax);
       wanting = [];
-      let isSettled = false;
-      try {
-        for (const one of fresh)
-          if (one.unknownNames.length > 0 && (await this.findDefiners(one))) wanting.push(one.syntax);
-        isSettled = wanting.length === 0;
-        if (isSettled) return module;
-      } finally {
-        if (!isSettled) for (const one of fresh) this.resolver.forget(one.syntax);
+      for (const one of fresh)
+        if (one.unknownNames.length > 0 && (await this.findDefiners(one))) wanting.push(one.syntax);
+      if (wanting.length === 0) {
+        if (this.hasAssumed) this.noteAssumptions(module);
+        return module;
       }
+      for (const one of fresh) this.resolver.forget(one.syntax);
     }
+  }
+
+  private noteAssumptions(module: Module): void {
+    for (const { name: except, unknownNames } of closureOf(module))
+      for (const { name } of unknownNames) this.assumptions?.push({ defined: name, except });
+  }
+
+  /** Takes the names of all inputs. What has been resolved on an assumption is resolved again on need. */
+  learnNames(names: ReadonlyMap<ModuleFile, NamesInFile>): void {
+    for (const [file, own] of names) this.namesInInputs.set(file, own);
+    if (this.hasAssumed) this.resolver = new Resolver((name) => this.loaded.get(name), this.settings);
+    this.hasAssumed = false;
   }
 
   /** The inputs that define a name, but for one module. It stops at one more than an error would name. */
@@ -203,10 +217,10 @@ export class Workspace {
 
   private likelyDefiners(name: string, except: string): string[] {
     const { inputs, namesInInputs } = this;
-    if (namesInInputs.size < inputs.size) {
-      if (this.waitsForNames) throw new NamesNotKnownYet();
+    this.hasAssumed ||= this.assumptions !== undefined && namesInInputs.size < inputs.size;
+    if (this.hasAssumed) return [];
+    if (namesInInputs.size < inputs.size)
       for (const file of inputs) if (!namesInInputs.has(file)) this.parseAfresh(file);
-    }
     return modulesThatMayDefine(name, namesInInputs.values()).filter((module) => module !== except);
   }
 

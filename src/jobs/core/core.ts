@@ -19,7 +19,7 @@ export async function runModuleJob<Result>(
   const inputs = new InputResults(plan, environment);
   // Parse, resolve, map and print each input that has no result from an earlier request.
   await scheduler.map('process', inputs.withoutEarlierResult(), plan, inputs.take);
-  // Now the parser has given every name. Settle the forgotten imports, and check that the earlier results still hold.
+  // Now the parser has given every name. Do again what turns out to have a forgotten import, or a changed one.
   const withNames = { ...plan, names: inputs.names() };
   await scheduler.map('process', inputs.unfinished(), withNames, inputs.take);
   // Add the named modules and the imports, find the causes of the errors, and make the report.

@@ -14,9 +14,9 @@ function bytesIn({ outcomes, names, basis }: InputResult): number {
 }
 
 export class InputResults {
-  private readonly earlier: readonly (InputResult | undefined)[];
+  /** The last result of each input. One from an earlier request, or a provisional one, is still to be checked. */
+  private readonly latest: (InputResult | undefined)[];
   private readonly finished = new Map<number, InputResult>();
-  private readonly parsedNames = new Map<number, NamesInFile>();
   private readonly notes: Diagnostic[] = [];
   private readonly meter: OutputMeter;
   private readonly totalBytes: number;
@@ -26,7 +26,7 @@ export class InputResults {
     private readonly plan: Plan,
     private readonly environment: Pick<Environment, 'limits' | 'results' | 'onProgress'>,
   ) {
-    this.earlier = plan.resultKeys?.map((key) => environment.results?.get(key) as InputResult | undefined) ?? [];
+    this.latest = plan.resultKeys?.map((key) => environment.results?.get(key) as InputResult | undefined) ?? [];
     this.meter = new OutputMeter(environment.limits.maxReplySize);
     this.totalBytes = plan.sizes.reduce((total, size) => total + size, 0);
     this.tellProgress();
@@ -38,22 +38,24 @@ export class InputResults {
 
   unfinished(): InputTask[] {
     return this.plan.sizes
-      .map((size, position) => ({ position, size, basis: this.earlier[position]?.basis }))
+      .map((size, position) => ({ position, size, basis: this.latest[position]?.basis }))
       .filter(({ position }) => !this.finished.has(position));
   }
 
   names(): NamesInFile[] {
-    return this.plan.sizes.map((_, position) => this.parsedNames.get(position) ?? this.earlier[position]?.names ?? []);
+    return this.plan.sizes.map((_, position) => this.latest[position]?.names ?? []);
   }
 
-  readonly take = ({ position, size }: InputTask, { notes, names, result }: Processed): void => {
-    if (names) this.parsedNames.set(position, names);
+  readonly take = ({ position, size }: InputTask, { result, isProvisional, notes }: Processed): void => {
     for (const note of notes) this.notes.push(note);
-    const settled = result === 'as before' ? this.earlier[position] : result;
-    if (settled === 'later' || !settled) return;
+    if (result !== 'as before') {
+      this.latest[position] = result;
+      this.keep(position, result);
+    }
+    const settled = this.latest[position];
+    if (isProvisional || !settled) return;
     this.meter.count(settled.outputSize);
     this.finished.set(position, settled);
-    if (result !== 'as before') this.keep(position, settled);
     this.doneBytes += size;
     this.tellProgress();
   };

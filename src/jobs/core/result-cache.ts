@@ -12,7 +12,7 @@ import { isOnePiece } from './inputs.js';
 
 /** What a result depends on, beside its key. */
 export interface Basis {
-  /** Each with the digest of its answer. */
+  /** Each with its answer, or the digest of that. */
   readonly lookUps: readonly (readonly [lookUp: LookUp, answer: string])[];
   /** The files that were delivered, and must still be there. */
   readonly files: readonly (readonly [file: string, digest: string])[];
@@ -21,6 +21,8 @@ export interface Basis {
 const answersOf = memoised((_: Run) => new Map<string, Promise<string>>());
 
 function answerTo(run: Run, lookUp: LookUp): Promise<string> {
+  // The answer about a name changes when the names of all inputs become known.
+  if ('defined' in lookUp) return run.workspace.answerTo(lookUp);
   const key = JSON.stringify(lookUp);
   const answer = answersOf(run).get(key) ?? run.workspace.answerTo(lookUp).then(sha256);
   answersOf(run).set(key, answer);
@@ -64,3 +66,7 @@ export async function withBasis(
   // Names are slices of their file's text, and only a copy lets go of that.
   return { outcomes, basis: structuredClone({ lookUps: answered, files }) };
 }
+
+/** For a result that is not kept beyond its request: it holds if no input turns out to define those names. */
+export const basisOfAssumptions = (assumptions: readonly LookUp[]): Basis =>
+  structuredClone({ lookUps: assumptions.map((lookUp) => [lookUp, ''] as const), files: [] });

@@ -1,8 +1,10 @@
 /** The three steps of core.ts, as a worker does them. */
+
 import { createRequire } from 'node:module';
-import { type NamesInFile, NamesNotKnownYet } from '../../modules/defined-names.js';
+import type { NamesInFile } from '../../modules/defined-names.js';
 import { type InputIndex, sizeOf } from '../../modules/inputs/inputs.js';
 import { digestOf } from '../../modules/module-source.js';
+import type { LookUp } from '../../modules/workspace.js';
 import type { Diagnostic } from '../../translator/diagnostics/diagnostic.js';
 import type { Environment } from '../environment.js';
 import { sizeOfOutcomes } from '../output-meter.js';
@@ -12,7 +14,7 @@ import type { Request } from '../request.js';
 import { openRun, type Run } from '../run.js';
 import { forgetBefore } from './forgetting.js';
 import { finishInputs, isOnePiece, type ModuleWork, processInput } from './inputs.js';
-import { type Basis, resultKeysOf, stillHolds, withBasis } from './result-cache.js';
+import { type Basis, basisOfAssumptions, resultKeysOf, stillHolds, withBasis } from './result-cache.js';
 
 /** Each list has an entry for each input. */
 export interface Plan {
@@ -42,9 +44,9 @@ export interface InputResult {
 }
 
 export interface Processed {
-  /** `later` says that the input has a name which only the names of all the others can settle. */
-  readonly result: InputResult | 'as before' | 'later';
-  readonly names: NamesInFile | undefined;
+  readonly result: InputResult | 'as before';
+  /** It rests on the assumption that no other input defines some name, which is still to be checked. */
+  readonly isProvisional: boolean;
   /** The problems that the search for modules has met. Any input may have been the first to meet them. */
   readonly notes: readonly Diagnostic[];
 }
@@ -74,24 +76,20 @@ function planOf(run: Run, jobName: string, keepsResults: boolean): Plan {
   return resultKeys ? { ...plan, resultKeys, digests: run.inputs.files.map(digestOf) } : plan;
 }
 
-async function resultOf(run: Run, work: ModuleWork, task: InputTask, plan: Plan): Promise<Processed['result']> {
+async function resultOf(run: Run, work: ModuleWork, task: InputTask, plan: Plan): Promise<Omit<Processed, 'notes'>> {
   const { position } = task;
-  if (task.basis && (await stillHolds(run, task.basis))) return 'as before';
+  if (task.basis && (await stillHolds(run, task.basis))) return { result: 'as before', isProvisional: false };
   forgetBefore(run, position);
+  const assumptions: LookUp[] = [];
+  run.workspace.assumptions = isOnePiece(run.options) ? undefined : assumptions;
   const process = (): Promise<Outcome[]> => processInput(run, position, work);
-  run.workspace.waitsForNames = !plan.names && !isOnePiece(run.options);
-  try {
-    const { outcomes, basis } = plan.resultKeys
-      ? await withBasis(run, position, process)
-      : { outcomes: await process(), basis: undefined };
-    const names = run.namesOfInput(position) ?? [];
-    return { outcomes: v8().serialize(outcomes), outputSize: sizeOfOutcomes(outcomes), names, basis };
-  } catch (error) {
-    if (error instanceof NamesNotKnownYet) return 'later';
-    throw error;
-  } finally {
-    run.workspace.waitsForNames = false;
-  }
+  const { outcomes, basis } = plan.resultKeys
+    ? await withBasis(run, position, process)
+    : { outcomes: await process(), basis: basisOfAssumptions(assumptions) };
+  run.workspace.assumptions = undefined;
+  const names = run.namesOfInput(position) ?? [];
+  const result = { outcomes: v8().serialize(outcomes), outputSize: sizeOfOutcomes(outcomes), names, basis };
+  return { result, isProvisional: assumptions.length > 0 };
 }
 
 async function reportOf(run: Run, work: ModuleWork, inputs: FinishedInputs): Promise<ReportWithSources> {
@@ -117,9 +115,7 @@ export function stepsOf(jobName: string, work: ModuleWork, request: Request, env
     plan: async ({ keepsResults }) => planOf(await runFor(), jobName, keepsResults),
     async process(task, plan) {
       const run = await runFor(plan);
-      const result = await resultOf(run, work, task, plan);
-      const names = plan.names ? undefined : run.namesOfInput(task.position);
-      return { result, names, notes: run.takeNotes() };
+      return { ...(await resultOf(run, work, task, plan)), notes: run.takeNotes() };
     },
     finish: async (inputs, plan) => reportOf(await runFor(plan), work, inputs),
   };

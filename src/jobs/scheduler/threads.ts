@@ -18,7 +18,15 @@ function messagesOf(thread: Thread): () => Promise<TaskResult> {
 /** `file` is a program that calls `serveTasks`, and gets `workerData`. This returns when every thread has loaded it. */
 export async function startThreads(count: number, file: string, argv: string[], workerData: object): Promise<Workers> {
   const { Worker: Thread } = await import('node:worker_threads');
-  const threads = Array.from({ length: count }, () => new Thread(file, { argv, workerData }));
+  const threads = Array.from(
+    { length: count },
+    () =>
+      new Thread(file, {
+        argv,
+        workerData,
+        resourceLimits: { maxYoungGenerationSizeMb: Number(process.env.YG ?? 48) },
+      }),
+  );
   const [own, ...spare] = await Promise.all(
     threads.map(async (thread): Promise<Worker> => {
       const nextMessage = messagesOf(thread);

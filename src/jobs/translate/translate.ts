@@ -8,6 +8,7 @@ import { misleadingFindings } from '../../tools/lint/lint.js';
 import { memoised } from '../../translator/model/memo.js';
 import type { ModuleSyntax } from '../../translator/smi/ast.js';
 import { whyUnreadable } from '../../translator/smi/parse.js';
+import type { Output } from '../environment.js';
 import { type ModuleOutcome, type Outcome, outcomeOf } from '../reports/outcomes.js';
 import type { Run } from '../run.js';
 import { printWithin, tooLargeMessage } from './output-size.js';
@@ -34,16 +35,32 @@ const renderOf = memoised(async (run: Run): Promise<Render> => {
   return renderTogether(await run.workspace.resolveAll(run.givenNames()), run.options);
 });
 
+function deliver(outcome: Outcome, output: Output, file: string, content: Content): Outcome {
+  const ofDelivery = output.deliver(file, content);
+  return {
+    ...outcome,
+    diagnostics: [...outcome.diagnostics, ...ofDelivery],
+    ofDelivery,
+    digest: output.digestOf(content),
+  };
+}
+
+function deliverIfHeldBack(outcome: Outcome, output: Output | undefined): Outcome {
+  if (!output || !outcome.module?.file || outcome.module.content === undefined) return outcome;
+  const { content, ...module } = outcome.module;
+  return deliver({ ...outcome, module }, output, outcome.module.file, content);
+}
+
 function emit(run: Run, outcome: ModuleOutcome, stem: string, content: Content): Outcome {
   const { revision } = outcome.module;
   const dated = run.options.revisionInName && revision ? `${stem}@${revision}` : stem;
   const file = `${dated}${FORMATS[run.options.format].ending}`;
+  const named = { ...outcome, module: { ...outcome.module, file } };
+  if (run.options.summary) return named;
   const { output } = run.environment;
-  if (run.options.summary) return { ...outcome, module: { ...outcome.module, file } };
-  if (!output) return { ...outcome, module: { ...outcome.module, file, content: content.toString() } };
-  const ofDelivery = output.deliver(file, content);
-  const diagnostics = [...outcome.diagnostics, ...ofDelivery];
-  return { ...outcome, module: { ...outcome.module, file }, diagnostics, ofDelivery, digest: output.digestOf(content) };
+  // What rests on an assumption may be made again, so it is held back until the end.
+  if (output && !run.workspace.assumptions?.length) return deliver(named, output, file, content);
+  return { ...named, module: { ...named.module, content: content.toString() } };
 }
 
 async function translateAs(run: Run, syntax: ModuleSyntax, format: OutputFormat, render: Render): Promise<Outcome> {
@@ -131,6 +148,6 @@ export async function concludeTranslation(run: Run, outcomes: readonly Outcome[]
   for (const given of hint) added.push(await checkHinted(run, 'hint', given.replace(/=.*/s, '')));
   if (withImports) added.push(...(await translateImports(run, outcomes)));
   if (unified && !unifier) added.push(notUnified(run));
-  const all = [...outcomes, ...added];
+  const all = [...outcomes.map((outcome) => deliverIfHeldBack(outcome, run.environment.output)), ...added];
   return unifier?.deliver(all) ?? [...all, checkFileNames(run, all)];
 }

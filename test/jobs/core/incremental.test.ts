@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { linkSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -109,6 +109,25 @@ test('an unchanged run parses nothing, and an edit costs only what depends on it
   expect((await runIn(folder, {}, false, kept)).parsed).toBe(0);
   writeFileSync(join(folder, 'in/lender'), CHOICES['in/lender'][1]);
   expect((await runIn(folder, {}, false, kept)).parsed).toBe(parsed - 1);
+});
+
+test('a module with a forgotten import is written once, with that import', async () => {
+  const folder = scratch({
+    'in/a': user('USER-MIB', 'Loose', 'base FROM BASE-MIB'),
+    'in/b': user('LOST-MIB', 'Nowhere', 'base FROM BASE-MIB'),
+    'in/base': CHOICES['in/base'][0],
+    'in/lender': CHOICES['in/lender'][0],
+    'path/none': '',
+    'out/none': '',
+  });
+  const { files, report } = await runIn(folder, { keepGoing: true }, false);
+  expect(files['USER-MIB.yang']).toContain('type lender-mib:Loose');
+  expect(files['LOST-MIB.yang']).toContain('type binary');
+  expect(report.modules.filter(({ content }) => content)).toEqual([]);
+  const { ino } = statSync(join(folder, 'out/USER-MIB.yang'));
+  linkSync(join(folder, 'out/USER-MIB.yang'), join(folder, 'so that the inode stays taken'));
+  await runIn(folder, { keepGoing: true }, false);
+  expect(statSync(join(folder, 'out/USER-MIB.yang')).ino).toBe(ino);
 });
 
 test('the command keeps its state outside the output, and a damaged state does no harm', () => {

@@ -40,8 +40,8 @@ export class View {
 
   agreesWith(facts: readonly Fact[]): boolean {
     return facts.every(([topic, question, answer]) => {
-      const answers = this.about(topic);
-      return !answers.has(question) || isDeepStrictEqual(answers.get(question), answer);
+      const known = this.about(topic).get(question) ?? answer;
+      return known === answer || isDeepStrictEqual(known, answer);
     });
   }
 }

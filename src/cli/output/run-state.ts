@@ -1,8 +1,8 @@
 /** What an incremental run leaves for the next one. Every entry is checked before it is used, so an old file is harmless. */
 
 import { mkdirSync, readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
+import { deserialize, serialize } from 'node:v8';
 import type { ResultCache } from '../../jobs/scheduler/protocol.js';
 import { sha256 } from '../../modules/files/digest.js';
 import { removeOldFiles } from '../../modules/files/files.js';
@@ -12,8 +12,6 @@ import { KEPT_FOR_MS } from '../../modules/search-path/file-list-cache.js';
 
 const ENDING = '.state';
 const DIGEST_LENGTH = 64;
-
-const v8 = (): typeof import('node:v8') => createRequire(import.meta.url)('node:v8');
 
 export class RunState implements ResultCache {
   private readonly path: string;
@@ -40,7 +38,7 @@ export class RunState implements ResultCache {
 
   /** Keeps only what this run has used or made. */
   save(): void {
-    const bytes = v8().serialize(this.used);
+    const bytes = serialize(this.used);
     mkdirSync(dirname(this.path), { recursive: true });
     replaceFile(this.path, Buffer.concat([Buffer.from(this.checksumOf(bytes)), bytes]));
     removeOldFiles(dirname(this.path), (name) => /^[\da-f]{32}\.state$/.test(name), KEPT_FOR_MS);
@@ -55,9 +53,7 @@ export class RunState implements ResultCache {
     try {
       const content = readFileSync(this.path);
       const bytes = content.subarray(DIGEST_LENGTH);
-      return content.toString('latin1', 0, DIGEST_LENGTH) === this.checksumOf(bytes)
-        ? v8().deserialize(bytes)
-        : new Map();
+      return content.toString('latin1', 0, DIGEST_LENGTH) === this.checksumOf(bytes) ? deserialize(bytes) : new Map();
     } catch {
       return new Map();
     }

@@ -1,7 +1,9 @@
 /** Loads the command's bundle with the bytecode that the build kept, which saves a quarter of a short run. */
+
 import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { Script } from 'node:vm';
+import { crc32 } from 'node:zlib';
 import { packageFile } from '../../modules/files/package-files.js';
 
 const BUNDLE_FILE = packageFile('dist/command.cjs');
@@ -13,7 +15,7 @@ const BYTECODE_FILE = packageFile('dist/command.bytecode');
  */
 function stampFor(bundle: Buffer): Buffer {
   const { version, platform, arch, execPath } = process;
-  return Buffer.concat([Buffer.from(`${version} ${platform} ${arch} ${statSync(execPath).size}\n`), bundle]);
+  return Buffer.from(`${version} ${platform} ${arch} ${statSync(execPath).size} ${bundle.length} ${crc32(bundle)}\n`);
 }
 
 function bytecodeFor(bundle: Buffer): Buffer | undefined {

@@ -2,7 +2,7 @@
  * V8 is tuned for programs that run for hours, and these settings suit one run. They save about a third of the
  * processor time of a short run, and about a fifth of that of a long one.
  */
-import { createRequire } from 'node:module';
+import { setFlagsFromString } from 'node:v8';
 import { usableCores } from '../../jobs/options/cores.js';
 
 /** Less text than this is done before optimised code would be ready, and the exit would wait for the compiler. */
@@ -20,11 +20,10 @@ const FOR_A_VERY_LONG_RUN = [
   '--opt --no-allocation-site-pretenuring --max-inlined-bytecode-size=100 --max-inlined-bytecode-size-cumulative=300',
   // Left alone, the heap grows to four times what is in use.
   '--heap-growing-percent=50',
+  // Every core is busy, so helper threads would only add the cost of sharing the work.
+  '--no-parallel-scavenge',
   ...ONLY_THE_BUSIEST_CODE,
 ].join(' ');
-
-const setFlags = (flags: string): void =>
-  (createRequire(import.meta.url)('node:v8') as typeof import('node:v8')).setFlagsFromString(flags);
 
 function flagsFor(bytes: number): string {
   if (bytes <= WORTH_OPTIMISING_BYTES) return '--no-opt';
@@ -36,11 +35,11 @@ function flagsFor(bytes: number): string {
 export function tuneForOneRun(expectedBytes: number): (bytes: number) => void {
   let long = expectedBytes > WORTH_OPTIMISING_BYTES;
   let parsed = 0;
-  setFlags(flagsFor(expectedBytes));
+  setFlagsFromString(flagsFor(expectedBytes));
   return (bytes) => {
     parsed += bytes;
     if (long || parsed <= WORTH_OPTIMISING_BYTES) return;
     long = true;
-    setFlags(FOR_A_LONG_RUN);
+    setFlagsFromString(FOR_A_LONG_RUN);
   };
 }

@@ -1,6 +1,6 @@
 /** The three steps of core.ts, as a worker does them. */
 
-import { createRequire } from 'node:module';
+import { deserialize, serialize } from 'node:v8';
 import type { NamesInFile } from '../../modules/defined-names.js';
 import { type InputIndex, sizeOf } from '../../modules/inputs/inputs.js';
 import { digestOf } from '../../modules/module-source.js';
@@ -67,9 +67,6 @@ export type ModuleSteps<Result = ReportWithSources> = {
   finish(inputs: FinishedInputs, plan: Plan): Promise<Result>;
 };
 
-// Loaded on first need, which only a translation or a lint has.
-const v8 = (): typeof import('node:v8') => createRequire(import.meta.url)('node:v8');
-
 function planOf(run: Run, jobName: string, keepsResults: boolean): Plan {
   const plan = { index: run.index, sizes: run.request.inputs.map(sizeOf) };
   const resultKeys = keepsResults ? resultKeysOf(run, jobName) : undefined;
@@ -88,12 +85,12 @@ async function resultOf(run: Run, work: ModuleWork, task: InputTask, plan: Plan)
     : { outcomes: await process(), basis: basisOfAssumptions(assumptions) };
   run.workspace.assumptions = undefined;
   const names = run.namesOfInput(position) ?? [];
-  const result = { outcomes: v8().serialize(outcomes), outputSize: sizeOfOutcomes(outcomes), names, basis };
+  const result = { outcomes: serialize(outcomes), outputSize: sizeOfOutcomes(outcomes), names, basis };
   return { result, isProvisional: assumptions.length > 0 };
 }
 
 async function reportOf(run: Run, work: ModuleWork, inputs: FinishedInputs): Promise<ReportWithSources> {
-  const ofInputs = inputs.outcomes.flatMap((bytes): Outcome[] => v8().deserialize(bytes));
+  const ofInputs = inputs.outcomes.flatMap((bytes): Outcome[] => deserialize(bytes));
   // This worker has counted only what it made itself.
   run.environment.meter.restartAt(sizeOfOutcomes(ofInputs));
   const outcomes = await finishInputs(run, ofInputs, work, inputs.notes);

@@ -7,6 +7,10 @@ import { failureOf } from './worker.js';
 /** A thread has to start, warm up and parse the common imports again, so it needs this much work to be worth it. */
 const BYTES_FOR_A_THREAD = 4_000_000;
 
+/** With this much room for young objects, most of a module is garbage before the collector has to copy it. */
+const YOUNG_MB_OF_ALL = 384;
+const USUAL_YOUNG_MB = 48;
+
 export const threadsFor = (bytes: number): number => Math.min(usableCores(), Math.floor(bytes / BYTES_FOR_A_THREAD));
 
 /** The first message says that the thread has loaded its program, and each later one answers a task. */
@@ -18,15 +22,8 @@ function messagesOf(thread: Thread): () => Promise<TaskResult> {
 /** `file` is a program that calls `serveTasks`, and gets `workerData`. This returns when every thread has loaded it. */
 export async function startThreads(count: number, file: string, argv: string[], workerData: object): Promise<Workers> {
   const { Worker: Thread } = await import('node:worker_threads');
-  const threads = Array.from(
-    { length: count },
-    () =>
-      new Thread(file, {
-        argv,
-        workerData,
-        resourceLimits: { maxYoungGenerationSizeMb: Number(process.env.YG ?? 48) },
-      }),
-  );
+  const resourceLimits = { maxYoungGenerationSizeMb: Math.max(YOUNG_MB_OF_ALL / count, USUAL_YOUNG_MB) };
+  const threads = Array.from({ length: count }, () => new Thread(file, { argv, workerData, resourceLimits }));
   const [own, ...spare] = await Promise.all(
     threads.map(async (thread): Promise<Worker> => {
       const nextMessage = messagesOf(thread);

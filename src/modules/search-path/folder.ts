@@ -73,6 +73,7 @@ export function folderListing(root: string, settings: FolderSettings): FileListi
   const files = new Map<string, FileOnPath>();
   const skipped: SkippedFile[] = [];
   let exists: boolean | undefined;
+  let isListed = false;
 
   const nameOf = (path: string): string => (hidesPaths ? `path:${relative(root, path) || basename(path)}` : path);
   const skip = (path: string, why: string): void => void skipped.push([nameOf(path), why]);
@@ -94,7 +95,8 @@ export function folderListing(root: string, settings: FolderSettings): FileListi
     exists ??= statIfThere(root) !== undefined;
     if (!exists || !/^\w[\w.-]*$/.test(module)) return undefined;
     for (const ending of USUAL_ENDINGS) {
-      const file = fileAt(join(root, module + ending));
+      const path = join(root, module + ending);
+      const file = isListed ? files.get(path) : fileAt(path);
       // Only the whole folder can tell whether YANG counts.
       if (file?.declared.includes(module) && !file.language) return file;
     }
@@ -108,6 +110,7 @@ export function folderListing(root: string, settings: FolderSettings): FileListi
     const onHidden = (folder: string, module: string): void => skip(folder, hiddenFolderMessage(module, NAME_IT));
     const paths = stats?.isDirectory() ? filesUnder(root, { onUnreadable, onHidden }) : [root];
     const found = paths.flatMap((path) => fileAt(path, listed?.get(relative(root, path))) ?? []);
+    isListed = true;
     const passedOver = liftedBesideMibs(found, ({ declared }) => declared.length > 0);
     return found.filter((file) => !passedOver.has(file));
   }

@@ -19,6 +19,14 @@ export interface Arguments {
   readonly paths: string[];
 }
 
+export interface Patching {
+  /** Of patches, and of folders that hold them. */
+  readonly paths: readonly string[];
+  readonly encoding: string | undefined;
+  /** The patches are meant for other inputs too, so one that matches none of these is no fault. */
+  readonly mayMatchNothing: boolean;
+}
+
 const FILE_ENDING = /\.(?:mib|my|txt|smi\w*|asn1?|zip|t?gz|tar|yang|yin)$/i;
 /** Output and documentation that a folder of MIBs often holds too. */
 const NEVER_A_MIB = /\.(?:json|md|tree|identifiers|imports|types|csv|svg|dic|oid-tree|compliances|metrics)$/i;
@@ -73,6 +81,7 @@ export async function readArguments(
   words: readonly string[],
   limits: Limits,
   leftOut: readonly string[] = [],
+  _patching?: Patching,
 ): Promise<Arguments> {
   /** A file on disk has its absolute path as the key, so it is one input however many words stand for it. */
   const found = new Map<string, Input>();

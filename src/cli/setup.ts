@@ -8,6 +8,7 @@ import { CATALOG_SETTINGS, LIMITS, type Limits } from '../jobs/options/table.js'
 import { statIfThere } from '../modules/files/files.js';
 import { parseModuleReference } from '../modules/module-source.js';
 import { Mib2yangError } from '../translator/diagnostics/failure.js';
+import { PATCH_OPTION } from './command-inputs.js';
 import { addOptions, valuesOf } from './options.js';
 
 export const PRELOAD = { preload: list('look for imports in this file first', 'file', undefined, '\0') };
@@ -36,6 +37,7 @@ export function addLimits(command: Command, used?: readonly Limit[]): Command {
 
 export function addSetupOptions(command: Command, usedLimits?: readonly Limit[]): Command {
   addOptions(command, 'Where imports come from:', { ...CATALOG_SETTINGS, ...PRELOAD });
+  if (command.name() !== 'serve') addOptions(command, 'Inputs:', PATCH_OPTION);
   return addLimits(command, usedLimits);
 }
 

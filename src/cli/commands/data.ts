@@ -16,7 +16,7 @@ import { asideOf, PROMPT, TRAP_HEADER } from '../../tools/data/walks/asides.js';
 import { Mib2yangError } from '../../translator/diagnostics/failure.js';
 import { plural } from '../../translator/diagnostics/findings.js';
 import { decode } from '../../translator/smi/text/decode.js';
-import { readArguments } from '../inputs.js';
+import { readInputs } from '../command-inputs.js';
 import { missingAdvice, supplyAdvice } from '../next-step.js';
 import { addOptions, valuesOf } from '../options.js';
 import { OutputFolder } from '../output/output-folder.js';
@@ -95,7 +95,7 @@ async function data(walkWord: string, words: string[], _: unknown, command: Comm
   const { output = '-', yangDir } = valuesOf(command, DATA_OUTPUT_OPTIONS);
   const { limits, catalog: settings } = setupOf(command);
   const { name, stream } = openInput(walkWord, words, 'walk');
-  const { paths, ...given } = await readArguments(words, limits, yangDir ? [yangDir] : []);
+  const { paths, ...given } = await readInputs(command, words, yangDir ? [yangDir] : []);
   const walk = await takeWalk(name, stream, limits.maxWalkSize);
 
   const bar = reporting.quiet ? undefined : new ProgressBar(100, 'percent of the walk');

@@ -10,7 +10,7 @@ import { statIfThere } from '../../modules/files/files.js';
 import type { Group } from '../../tools/diff/groups.js';
 import { Mib2yangError } from '../../translator/diagnostics/failure.js';
 import { readAcceptedFile, writeAcceptedFile } from '../accepted-file.js';
-import { readArguments } from '../inputs.js';
+import { readInputs } from '../command-inputs.js';
 import { missingAdvice } from '../next-step.js';
 import { addOptions, valuesOf } from '../options.js';
 import { usesColour, write } from '../output/terminal.js';
@@ -62,8 +62,8 @@ async function diff(oldWord: string, newWord: string, _: unknown, command: Comma
     throw new Mib2yangError('usage', 'standard input can give only one side');
   // One side's folder may lie inside the other's, and is no part of it.
   const sides = {
-    old: await readArguments(oldWords, setup.limits, newWords),
-    new: await readArguments(newWords, setup.limits, oldWords),
+    old: await readInputs(command, oldWords, newWords),
+    new: await readInputs(command, newWords, oldWords),
   };
   // The file is written from all the changes, and then decides which of them fail.
   const unreviewed = { ...options, accept: undefined, failOn: 'never', brief: false } as const;

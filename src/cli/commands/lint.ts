@@ -4,7 +4,7 @@ import { text } from '../../jobs/options/kinds.js';
 import { A_CODE } from '../../jobs/options/table.js';
 import { CODES, type Code, isCode } from '../../translator/diagnostics/codes.js';
 import { Mib2yangError } from '../../translator/diagnostics/failure.js';
-import { readArguments } from '../inputs.js';
+import { readInputs } from '../command-inputs.js';
 import { missingAdvice } from '../next-step.js';
 import { addOptions, valuesOf } from '../options.js';
 import { write } from '../output/terminal.js';
@@ -29,7 +29,7 @@ async function lint(words: string[], _: unknown, command: Command): Promise<void
   const values = valuesOf(command, lintJob.options);
   const reporting = valuesOf(command, REPORTING_OPTIONS);
   const { limits, catalog } = setupOf(command);
-  const modules = await readArguments(words, limits);
+  const modules = await readInputs(command, words);
   const options = { ...values, ignore: [...values.ignore, ...hidden], withSources: reporting.reporter === 'listing' };
   const report = await withThreads(
     { limits, catalog },

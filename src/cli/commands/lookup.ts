@@ -6,7 +6,7 @@ import { choice } from '../../jobs/options/kinds.js';
 import type { Report } from '../../jobs/reports/report.js';
 import type { LookupResult } from '../../tools/formats/json-types.js';
 import { isFailure, Mib2yangError } from '../../translator/diagnostics/failure.js';
-import { readArguments } from '../inputs.js';
+import { readInputs } from '../command-inputs.js';
 import { withSupplyAdvice } from '../next-step.js';
 import { addOptions, valuesOf } from '../options.js';
 import { indexingProgress } from '../output/progress.js';
@@ -90,7 +90,7 @@ async function lookup(query: string, words: string[], _: unknown, command: Comma
   const options = valuesOf(command, lookUpJob.options);
   const { reporter } = valuesOf(command, REPORTER);
   const setup = setupOf(command);
-  const modules = await readArguments(words, setup.limits);
+  const modules = await readInputs(command, words);
   await withEnvironment(setup, { onIndexed: indexingProgress() }, async (environment) => {
     const { lookUps, faults } = await lookUpJob.open(modules, options, environment);
     const answers = new Answers(lookUps, reporter === 'json', (error) =>

@@ -9,7 +9,7 @@ import { userFolder } from '../../modules/search-path/search-folders.js';
 import { pathsIn } from '../../modules/viewed-files.js';
 import { FORMATS } from '../../tools/formats/formats.js';
 import { Mib2yangError, messageOf } from '../../translator/diagnostics/failure.js';
-import { readArguments } from '../inputs.js';
+import { readInputs } from '../command-inputs.js';
 import { correctionAdvice, missingAdvice } from '../next-step.js';
 import { addOptions, valuesOf } from '../options.js';
 import { OutputFolder } from '../output/output-folder.js';
@@ -112,7 +112,7 @@ async function translate(words: string[], flags: Record<string, unknown>, comman
   if (check && !outDir && !file) throw new Mib2yangError('usage', '--check needs --out-dir or --output');
   if (incremental && !outDir) throw new Mib2yangError('usage', '--incremental needs --out-dir');
   const { limits, catalog } = setupOf(command);
-  const { paths, ...modules } = await readArguments(words, limits, outDir ? [outDir] : []);
+  const { paths, ...modules } = await readInputs(command, words, outDir ? [outDir] : []);
 
   const destination = { outDir: outDir ?? '.', check, isIncremental: incremental, inputPaths: paths };
   const state = incremental && outDir ? openState(stateDir, outDir, options.format) : undefined;

@@ -10,7 +10,7 @@ import { pathsIn } from '../../modules/viewed-files.js';
 import type { Diagnostic } from '../../translator/diagnostics/diagnostic.js';
 import { Mib2yangError } from '../../translator/diagnostics/failure.js';
 import { plural } from '../../translator/diagnostics/findings.js';
-import { readArguments } from '../inputs.js';
+import { readInputs } from '../command-inputs.js';
 import { missingAdvice } from '../next-step.js';
 import { addOptions, valuesOf } from '../options.js';
 import { OutputFolder } from '../output/output-folder.js';
@@ -40,7 +40,7 @@ async function traps(logWord: string, words: string[], _: unknown, command: Comm
   const { output = '-', yangDir } = valuesOf(command, DATA_OUTPUT_OPTIONS);
   const { limits, catalog } = setupOf(command);
   const { name, stream } = openInput(logWord, words, 'log');
-  const { paths, ...modules } = await readArguments(words, limits, yangDir ? [yangDir] : []);
+  const { paths, ...modules } = await readInputs(command, words, yangDir ? [yangDir] : []);
   const inputPaths = logWord === '-' ? paths : [...paths, logWord];
   const file = output === '-' ? undefined : openOutput(output, inputPaths);
 

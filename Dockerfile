@@ -1,4 +1,4 @@
-# The base needs node, npm, a shell and a user named node.
+# The base needs node, npm, a shell, a user named node, and git or apt-get.
 ARG BASE=docker.io/library/node:26-slim
 
 FROM ${BASE} AS build
@@ -17,6 +17,10 @@ RUN mkdir /standard && case "$STANDARD_MODULES" in \
   esac
 
 FROM ${BASE}
+# For diff --against. A mounted repository belongs to another user, and git would refuse it.
+RUN if ! command -v git; then \
+    apt-get update && apt-get install -y --no-install-recommends git && rm -rf /var/lib/apt/lists/*; \
+  fi && git config --system safe.directory '*'
 COPY --from=build /app/package.json /app/openapi.yaml /app/LICENSE /app/
 COPY --from=build /app/node_modules /app/node_modules
 COPY --from=build /app/dist /app/dist

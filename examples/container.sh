@@ -1,3 +1,3 @@
 #!/bin/sh
-# Translates mibs/ into yang/ with the image from: docker build -t mib2yang .
-docker run --rm --user "$(id -u):$(id -g)" --volume "$PWD:/work" mib2yang mibs --out-dir yang --with-imports --isolated
+# Translates the project in this folder with the image from: docker build -t mib2yang .
+docker run --rm --user "$(id -u):$(id -g)" --volume "$PWD:/work" mib2yang translate

@@ -4,26 +4,15 @@ on: [push, pull_request]
 permissions:
   contents: read
 jobs:
-  check:
+  yang:
     runs-on: ubuntu-latest
     steps:
       - uses: actions/checkout@v4
+        with: { fetch-depth: 0 }
       - uses: OWNER/mib2yang@main
-        with:
-          inputs: mibs
-          out-dir: yang
-          check: true
-          args: --with-imports
-  compare:
-    if: github.event_name == 'pull_request'
-    runs-on: ubuntu-latest
-    steps:
-      - uses: actions/checkout@v4
-      - uses: actions/checkout@v4
-        with:
-          ref: ${{ github.base_ref }}
-          path: base
+        with: { command: lint }
       - uses: OWNER/mib2yang@main
-        with:
-          compare-with: base/mibs
-          inputs: mibs
+        with: { check: true }
+      - uses: OWNER/mib2yang@main
+        if: github.event_name == 'pull_request'
+        with: { command: diff }

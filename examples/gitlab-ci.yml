@@ -3,27 +3,13 @@ yang:
   image:
     name: $MIB2YANG_IMAGE
     entrypoint: [""]
-  script:
-    - mib2yang mibs --out-dir yang --with-imports --isolated --check
-
-# The image has no git, so another job hands over the MIBs that the merge request starts from.
-old-mibs:
+  # A job without rules is not part of a merge request's pipeline, and so would not gate it.
   rules:
-    - if: $CI_MERGE_REQUEST_DIFF_BASE_SHA
-  image:
-    name: alpine/git
-    entrypoint: [""]
+    - if: $CI_PIPELINE_SOURCE == "merge_request_event"
+    - if: $CI_COMMIT_BRANCH == $CI_DEFAULT_BRANCH
   variables:
     GIT_DEPTH: 0
   script:
-    - git archive -o old-mibs.tar.gz "$CI_MERGE_REQUEST_DIFF_BASE_SHA" mibs
-  artifacts:
-    paths: [old-mibs.tar.gz]
-
-compare:
-  extends: yang
-  rules:
-    - if: $CI_MERGE_REQUEST_DIFF_BASE_SHA
-  needs: [old-mibs]
-  script:
-    - mib2yang diff old-mibs.tar.gz mibs --isolated
+    - mib2yang lint
+    - mib2yang --check
+    - mib2yang diff --against "${CI_MERGE_REQUEST_DIFF_BASE_SHA:-HEAD}"

@@ -13,7 +13,7 @@ buildah=(buildah --storage-driver vfs --root "$work/storage" --runroot "$work/ru
 base=$work/base
 mkdir -p "$base"/{bin,etc/ssl/certs,home/node,root,tmp,usr/bin,usr/local/bin,usr/local/lib}
 chmod 1777 "$base/tmp"
-for program in sh env ln mkdir chown id; do cp -L "$(type -P "$program")" "$base/bin/"; done
+for program in sh env ln mkdir chown id git; do cp -L "$(type -P "$program")" "$base/bin/"; done
 cp "$base/bin/env" "$base/usr/bin/"
 cp "$node_binary" "$base/usr/local/bin/node"
 ldd "$base"/bin/* "$node_binary" | grep -oP '\s\K/\S+' | sort -u | xargs cp -L --parents -t "$base"
@@ -37,6 +37,13 @@ inside=("${buildah[@]}" run --env MIB2YANG_PORT=18080 --env MIB2YANG_TOKEN=trial
 "${inside[@]}" mib2yang - <node_modules/net-snmp/lib/mibs/IF-MIB.mib >"$work/command.yang"
 [ -z "${FETCH_URL:-}" ] || "${inside[@]}" mib2yang UPS-MIB --with-imports --out-dir yang
 
+# The repository belongs to root, as one that a runner mounts does.
+mkdir "$work/project"
+cp examples/EXAMPLE-PUMP-MIB "$work/project"
+echo 'inputs: [EXAMPLE-PUMP-MIB]' >"$work/project/mib2yang.yaml"
+(cd "$work/project" && git init -q && git add . && git -c user.name=test -c user.email=test@example.org commit -qm MIB)
+"${buildah[@]}" run --volume "$work/project:/work:ro" "$container" -- mib2yang diff --against HEAD | grep 'No changes'
+
 "${inside[@]}" mib2yang serve >"$work/log" &
 post=(curl -fsS --retry 20 --retry-connrefused --retry-delay 1 --data-binary @node_modules/net-snmp/lib/mibs/IF-MIB.mib)
 "${post[@]}" localhost:18080/v1/translate >"$work/service.yang"
@@ -48,4 +55,4 @@ health_check=$("${buildah[@]}" inspect --type image --format '{{index .Docker.Co
 kill "$server"
 server=
 wait
-echo 'The image runs the command and the service as node, stores a module, and passes its health check.'
+echo 'The image runs the command and the service as node, compares with a git revision, stores a module, and passes its health check.'

@@ -1,12 +1,17 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
+import { projectSchema } from '../scripts/build/docs/project-schema.ts';
 import { REFERENCE_PAGES } from '../scripts/build/docs/reference-pages.ts';
 import { translate } from '../src/index.ts';
 import { FORMATS } from '../src/tools/formats/formats.ts';
 
 test.for(Object.keys(REFERENCE_PAGES))('docs/%s is as `npm run docs` writes it', async (name) => {
   await expect(REFERENCE_PAGES[name]).toMatchFileSnapshot(`../docs/${name}`);
+});
+
+test('mib2yang.schema.json is as `npm run docs` writes it', async () => {
+  await expect(projectSchema()).toMatchFileSnapshot('../mib2yang.schema.json');
 });
 
 test('docs/diagram.svg is as `npm run docs` writes it', async () => {

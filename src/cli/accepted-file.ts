@@ -1,6 +1,6 @@
 /** Reads and writes the file of accepted changes. */
 import { readFileSync } from 'node:fs';
-import { FAILS_ON } from '../jobs/diff/fail-on.js';
+import { fails } from '../jobs/diff/fail-on.js';
 import { reviewed, type UnreviewedReport } from '../jobs/diff/review.js';
 import type { DiffOptions } from '../jobs/options/table.js';
 import { statIfThere } from '../modules/files/files.js';
@@ -28,7 +28,8 @@ export function writeAcceptedFile(file: string, report: UnreviewedReport, option
   const entries = new Set(before);
   for (const { entry } of stale) entries.delete(entry);
   const kept = entries.size;
-  const failing = report.changes.filter(FAILS_ON[options.failOn === 'never' ? 'breaking' : options.failOn]);
+  const failOn = options.failOn.every((kind) => kind === 'never') ? (['breaking'] as const) : options.failOn;
+  const failing = report.changes.filter((change) => fails(change, failOn));
   for (const change of failing) entries.add(entryOf(change));
   const text = writeAccepted(entries, options.accept);
   new OutputFolder({ outDir: '.', check: false, inputPaths: [] }).write(file, text);

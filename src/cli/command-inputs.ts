@@ -1,9 +1,11 @@
-/** The inputs of a command, with its patches. */
+/** The inputs of a command, with its patches. Those on the command line replace the project's. */
+
 import type { Command } from 'commander';
 import { list } from '../jobs/options/kinds.js';
 import { LIMITS, READING_OPTIONS } from '../jobs/options/table.js';
+import { Mib2yangError } from '../translator/diagnostics/failure.js';
 import { type Arguments, readArguments } from './inputs.js';
-import { valuesOf } from './options.js';
+import { projectOf, valuesOf } from './options.js';
 
 export const PATCH_OPTION = {
   patch: list(
@@ -14,11 +16,26 @@ export const PATCH_OPTION = {
   ),
 };
 
+export function requireInputs(command: Command, words: readonly string[]): void {
+  const { file = 'a project file, mib2yang.yaml', inputs } = projectOf(command);
+  if (words.length + inputs.length > 0) return;
+  throw new Mib2yangError('usage', `${command.name()} needs an input. Name one, or list the inputs in ${file}`);
+}
+
+/** Whether the command works on other inputs than those that the project's value of this option is meant for. */
+export function isForOtherInputs(command: Command, words: readonly string[], option: string): boolean {
+  const { values, sectionKeys } = projectOf(command);
+  if (values[option] === undefined || command.getOptionValue(option) !== undefined) return false;
+  return words.length > 0 || (sectionKeys.includes('inputs') && !sectionKeys.includes(option));
+}
+
 export function readInputs(
   command: Command,
   words: readonly string[],
   leftOut: readonly string[] = [],
 ): Promise<Arguments> {
   const { patch, encoding } = valuesOf(command, { ...PATCH_OPTION, encoding: READING_OPTIONS.encoding });
-  return readArguments(words, valuesOf(command, LIMITS), leftOut, { paths: patch, encoding, mayMatchNothing: false });
+  const patching = { paths: patch, encoding, mayMatchNothing: isForOtherInputs(command, words, 'patch') };
+  const inputs = words.length > 0 ? words : projectOf(command).inputs;
+  return readArguments(inputs, valuesOf(command, LIMITS), leftOut, patching);
 }

@@ -29,9 +29,13 @@ export interface Patching {
 
 const FILE_ENDING = /\.(?:mib|my|txt|smi\w*|asn1?|zip|t?gz|tar|yang|yin)$/i;
 /** Output and documentation that a folder of MIBs often holds too. */
-const NEVER_A_MIB = /\.(?:json|md|tree|identifiers|imports|types|csv|svg|dic|oid-tree|compliances|metrics)$/i;
+const NEVER_A_MIB = /\.(?:json|ya?ml|md|tree|identifiers|imports|types|csv|svg|dic|oid-tree|compliances|metrics)$/i;
 /** Output too, unless the folder holds no MIB. */
 const LIFTED = /\.(?:yang|yin|sming)$/i;
+
+/** The module that a word stands for, if no file has that name. */
+export const namesModule = (word: string): ModuleReference | undefined =>
+  FILE_ENDING.test(word) ? undefined : parseModuleReference(word);
 
 function fileOnDisk(name: string, incidental: boolean): Input {
   const stats = statSync(diskPath(name));
@@ -100,7 +104,7 @@ export async function readArguments(
   };
   for (const word of new Set(words)) {
     const stats = word === '-' ? undefined : statIfThere(word);
-    const reference = FILE_ENDING.test(word) ? undefined : parseModuleReference(word);
+    const reference = namesModule(word);
     if (word === '-') {
       found.set(word, await readStream('stdin', process.stdin, limits));
     } else if (stats?.isDirectory()) {

@@ -13,6 +13,7 @@ import { defineTraps } from './commands/traps.js';
 import { addExamples } from './examples.js';
 import { refuseMistypedCommand } from './mistyped.js';
 import { write } from './output/terminal.js';
+import { projectFileFor } from './project/use-project.js';
 import { inert } from './reporters/text.js';
 
 const COMMANDS_HELP = "\n'mib2yang COMMAND --help' lists a command's options.";
@@ -20,7 +21,7 @@ const CLOSING_HELP = `
 Each option can be set in the environment too: --max-input-size is MIB2YANG_MAX_INPUT_SIZE.
 Exit status: 0 success, 1 errors in the input, 2 anything else.`;
 
-function defineProgram(): Command {
+export function defineProgram(): Command {
   const program = new Command('mib2yang')
     .description(
       'Translates SNMP MIB modules (SMIv1 and SMIv2) and PIBs to YANG (RFC 6643) and other formats. ' +
@@ -56,7 +57,7 @@ export async function main(words: readonly string[]): Promise<void> {
   try {
     const program = defineProgram();
     await refuseMistypedCommand(words, program, defineProgram);
-    await program.parseAsync(words.length > 0 ? words : ['help'], { from: 'user' });
+    await program.parseAsync(words.length > 0 || projectFileFor() ? words : ['help'], { from: 'user' });
   } catch (error) {
     process.exitCode = exitStatusOf(error);
   }

@@ -9,7 +9,8 @@ import { statIfThere } from '../modules/files/files.js';
 import { parseModuleReference } from '../modules/module-source.js';
 import { Mib2yangError } from '../translator/diagnostics/failure.js';
 import { PATCH_OPTION } from './command-inputs.js';
-import { addOptions, valuesOf } from './options.js';
+import { addOptions, projectOf, valuesOf } from './options.js';
+import { addProjectOptions } from './project/use-project.js';
 
 export const PRELOAD = { preload: list('look for imports in this file first', 'file', undefined, '\0') };
 
@@ -35,10 +36,14 @@ export function addLimits(command: Command, used?: readonly Limit[]): Command {
   return command;
 }
 
+export function addPlaces(command: Command): Command {
+  return addOptions(command, 'Where imports come from:', { ...CATALOG_SETTINGS, ...PRELOAD });
+}
+
+/** For a command with inputs. */
 export function addSetupOptions(command: Command, usedLimits?: readonly Limit[]): Command {
-  addOptions(command, 'Where imports come from:', { ...CATALOG_SETTINGS, ...PRELOAD });
-  if (command.name() !== 'serve') addOptions(command, 'Inputs:', PATCH_OPTION);
-  return addLimits(command, usedLimits);
+  addProjectOptions(addOptions(command, 'Inputs:', PATCH_OPTION), 'Inputs:');
+  return addLimits(addPlaces(command), usedLimits);
 }
 
 /** smidump's and smilint's switches for what is always on here. */
@@ -47,13 +52,21 @@ export function addLibsmiSwitches(command: Command, ...more: string[]): Command 
   return command;
 }
 
-export function setupOf(command: Command): EnvironmentSettings {
-  const limits = valuesOf(command, LIMITS);
-  const given = valuesOf(command, CATALOG_SETTINGS);
+/** `placeOf` leads a path into another checkout. */
+export function setupOf(
+  command: Command,
+  project = projectOf(command),
+  placeOf = (path: string): string => path,
+): EnvironmentSettings {
+  const limits = valuesOf(command, LIMITS, project);
+  const given = valuesOf(command, CATALOG_SETTINGS, project);
   // A module that is preloaded by name is found anyway when something imports it.
-  const files = valuesOf(command, PRELOAD).preload.filter((word) => {
-    if (statIfThere(word) || parseModuleReference(word)) return statIfThere(word);
-    throw new Mib2yangError('usage', `--preload: ${word}: no such file`);
-  });
-  return { limits, catalog: catalogSettings({ ...given, path: [...files, ...given.path] }, limits, process.env) };
+  const files = valuesOf(command, PRELOAD, project)
+    .preload.map(placeOf)
+    .filter((word) => {
+      if (statIfThere(word) || parseModuleReference(word)) return statIfThere(word);
+      throw new Mib2yangError('usage', `--preload: ${word}: no such file`);
+    });
+  const path = [...files, ...given.path.map(placeOf)];
+  return { limits, catalog: catalogSettings({ ...given, path }, limits, process.env) };
 }

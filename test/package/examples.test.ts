@@ -1,27 +1,18 @@
 /** The action and the examples, run as a user's pipeline would run them. */
-import { execFileSync, spawnSync } from 'node:child_process';
-import { existsSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+
+import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { mib, scalar } from '../support/mibs.ts';
-import { cleanEnv, PROGRAM, serve } from '../support/processes.ts';
+import { serve } from '../support/processes.ts';
 import { findProgram, needs, scratch } from '../support/programs.ts';
-import { NEW_TYPES, OLD_TYPES, SPARE, USER } from '../support/releases.ts';
+import { NEW_TYPES, OLD_TYPES, USER } from '../support/releases.ts';
+import { repository, shell } from '../support/repository.ts';
 
 const readYaml = (path) => parse(readFileSync(path, 'utf8'));
 const GOOD = mib(scalar('DisplayString'));
-
-function shell(script, cwd, env) {
-  const bin = scratch();
-  symlinkSync(PROGRAM, join(bin, 'mib2yang'));
-  return spawnSync('bash', ['--norc', '-eo', 'pipefail', '-c', script], {
-    cwd,
-    encoding: 'utf8',
-    env: cleanEnv({ PATH: `${bin}:${process.env.PATH}`, ...env }),
-  });
-}
 
 function runAction(cwd, given, env = {}) {
   const action = readYaml('action.yml');
@@ -38,33 +29,52 @@ function runAction(cwd, given, env = {}) {
   });
 }
 
-test("a repository's life with the example workflow: convert, commit, edit, break", (context) => {
-  needs(context, findProgram('git'), 'git');
-  const given = readYaml('examples/github-workflow.yml').jobs.check.steps[1].with;
-  const origin = scratch({ 'mibs/acme tank.mib': GOOD });
-  expect(runAction(origin, { ...given, check: false }).status).toBe(0);
-  shell('git init -q && git add . && git -c user.name=test -c user.email=test@example.org commit -qm YANG', origin);
-  const cwd = scratch();
-  execFileSync('git', ['clone', '-q', origin, cwd]);
-  expect(runAction(cwd, given)).toMatchObject({ status: 0, stdout: '' });
+const PROJECT = { 'mib2yang.yaml': 'inputs: [mibs]\noutDir: out\n', 'mibs/acme tank.mib': GOOD };
+const RENAMED = { 'mibs/acme tank.mib': GOOD.replace('level OBJECT-TYPE', 'height OBJECT-TYPE') };
 
-  writeFileSync(join(cwd, 'mibs/acme tank.mib'), GOOD.replace('Text.', 'More text.'));
-  expect(runAction(cwd, given)).toMatchObject({
+test("a repository's life with the example workflow: convert, commit, edit, break", (context) => {
+  const [, lint, check, compare] = readYaml('examples/github-workflow.yml').jobs.yang.steps.map((step) => step.with);
+  const { cwd, must, write } = repository(context, PROJECT);
+  const onGithub = (given) => runAction(cwd, given, { GITHUB_BASE_REF: 'main' });
+  expect(onGithub({}).status).toBe(0);
+  must('git add . && git commit -qm YANG && git update-ref refs/remotes/origin/main HEAD');
+  expect(onGithub(lint)).toMatchObject({ status: 0, stdout: expect.stringContaining('module-identity-missing') });
+  for (const given of [check, compare]) expect(onGithub(given)).toMatchObject({ status: 0, stdout: '' });
+
+  write(RENAMED);
+  expect(onGithub(check)).toMatchObject({
     status: 1,
-    stdout: expect.stringMatching(/^::error file=yang\/ACME-MIB.yang,.*out of date.*\n$/),
+    stdout: expect.stringMatching(/^::error file=out\/ACME-MIB.yang,.*out of date.*\n$/),
+  });
+  expect(onGithub(compare)).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/^::error file=mibs\/acme tank.mib,line=\d+,.*height/),
   });
 
-  writeFileSync(join(cwd, 'mibs/acme tank.mib'), GOOD.replace('{ acme 1 }', '{ acme 1 ] }'));
+  write({ 'mibs/acme tank.mib': GOOD.replace('{ acme 1 }', '{ acme 1 ] }') });
   const line = GOOD.split('\n').indexOf('  ::= { acme 1 }') + 1;
-  expect(runAction(cwd, given).stdout).toContain(`::error file=mibs/acme tank.mib,line=${line},col=16,title=syntax::`);
+  expect(onGithub(lint).stdout).toContain(`::error file=mibs/acme tank.mib,line=${line},col=16,title=syntax::`);
 });
 
-test("the container example's arguments convert, and the GitLab job then passes", () => {
-  const cwd = scratch({ 'mibs/acme.mib': GOOD });
-  const job = readYaml('examples/gitlab-ci.yml').yang.script.join('\n');
-  expect(shell(job, cwd).status).toBe(1);
-  expect(shell(/" (mib2yang .*)/.exec(readFileSync('examples/container.sh', 'utf8'))[1], cwd).status).toBe(0);
-  expect(shell(job, cwd).status).toBe(0);
+test('without a project file, the action writes into yang', () => {
+  const cwd = scratch({ 'mibs/acme': GOOD });
+  expect(runAction(cwd, { inputs: 'mibs', check: true }).status).toBe(1);
+  expect(runAction(cwd, { inputs: 'mibs' }).status).toBe(0);
+  expect(existsSync(join(cwd, 'yang/ACME-MIB.yang'))).toBe(true);
+});
+
+test("the container example's arguments convert, and the GitLab job gates a merge request", (context) => {
+  const { run, must, write } = repository(context, PROJECT);
+  const { script, rules } = readYaml('examples/gitlab-ci.yml').yang;
+  expect(rules[0].if).toContain('merge_request_event');
+  const onGitlab = () => run(script.join('\n'), { CI_MERGE_REQUEST_DIFF_BASE_SHA: 'main' });
+  const convert = /" (mib2yang .*)/.exec(readFileSync('examples/container.sh', 'utf8'))[1];
+  expect(onGitlab().status).toBe(1);
+  must(convert);
+  expect(onGitlab().status).toBe(0);
+  write(RENAMED);
+  must(convert);
+  expect(onGitlab()).toMatchObject({ status: 1, stdout: expect.stringContaining('1 breaking') });
 });
 
 test('the curl example gives a zip, or the diagnostics', async (context) => {
@@ -78,27 +88,6 @@ test('the curl example gives a zip, or the diagnostics', async (context) => {
     stderr: expect.stringContaining('type-unknown'),
   });
   expect(existsSync(join(bad, 'yang.zip'))).toBe(false);
-});
-
-test("the examples' comparisons fail on a breaking change, and only then", (context) => {
-  needs(context, findProgram('git'), 'git');
-  const given = readYaml('examples/github-workflow.yml').jobs.compare.steps.at(-1).with;
-  const gitlab = readYaml('examples/gitlab-ci.yml');
-  const cwd = scratch({ 'base/mibs/acme': GOOD, 'mibs/acme': GOOD });
-  shell('git init -q && git add . && git -c user.name=test -c user.email=test@example.org commit -qm MIBs', cwd);
-  const onGitlab = () =>
-    shell([...gitlab['old-mibs'].script, ...gitlab.compare.script].join(' && '), cwd, {
-      CI_MERGE_REQUEST_DIFF_BASE_SHA: 'HEAD',
-    });
-  expect(runAction(cwd, given)).toMatchObject({ status: 0, stdout: '' });
-  expect(onGitlab()).toMatchObject({ status: 0, stdout: 'No changes.\n' });
-
-  writeFileSync(join(cwd, 'mibs/acme'), GOOD.replace('level OBJECT-TYPE', 'height OBJECT-TYPE'));
-  expect(runAction(cwd, given)).toMatchObject({
-    status: 1,
-    stdout: expect.stringMatching(/^::error file=mibs\/acme,line=\d+,.*height/),
-  });
-  expect(onGitlab()).toMatchObject({ status: 1, stdout: expect.stringContaining('1 breaking') });
 });
 
 test('the action compares several inputs, writes the summary, and takes accept and fail-on', () => {
@@ -118,25 +107,4 @@ test('the action compares several inputs, writes the summary, and takes accept a
   expect(readFileSync(summary, 'utf8')).toMatch(/^Earlier\.\n## Changes.*\| ACME-TC::Mode \|/s);
   expect(runAction(cwd, { ...given, 'compare-with': 'base', accept: 'accepted.txt' }).status).toBe(0);
   expect(runAction(cwd, { ...given, 'fail-on': 'snmp' }).status).toBe(0);
-});
-
-test("the manual's recipe blames a branch for its own changes alone", (context) => {
-  needs(context, findProgram('git'), 'git');
-  const recipe = /^git archive[^`]+/m.exec(readFileSync('docs/ci.md', 'utf8'))[0];
-  const commit = 'git add . && git -c user.name=test -c user.email=test@example.org commit -qm MIBs';
-  const [origin, cwd] = [scratch({ 'mibs/tc': OLD_TYPES, 'mibs/acme': USER }), scratch()];
-  shell(`git init -q -b main && ${commit}`, origin);
-  execFileSync('git', ['clone', '-q', origin, cwd]);
-  writeFileSync(join(origin, 'mibs/spare'), SPARE);
-  expect(shell(commit, origin).status).toBe(0);
-  expect(shell(`git fetch -q && git switch -qc topic\n${recipe}`, cwd)).toMatchObject({
-    status: 0,
-    stdout: 'No changes.\n',
-  });
-
-  writeFileSync(join(cwd, 'mibs/tc'), NEW_TYPES);
-  expect(shell(`${commit}\n${recipe}`, cwd)).toMatchObject({
-    status: 1,
-    stdout: expect.stringMatching(/^1 change: 1 breaking.*mibs\/tc:\d+: ACME-TC::Mode/s),
-  });
 });

@@ -14,7 +14,7 @@ const GENERATED =
 
 function schemaOf({ placeholder, repeatable, choices, range }: Option<unknown>): string[] {
   if (placeholder === undefined) return ['type: boolean'];
-  if (repeatable) return ['type: array', 'items: { type: string }'];
+  if (repeatable) return ['type: array', `items: { type: string${choices ? `, enum: [${choices.join(', ')}]` : ''} }`];
   if (choices) return ['type: string', 'enum:', ...choices.map((choice) => `  - ${JSON.stringify(choice)}`)];
   if (!range) return ['type: string'];
   return ['type: integer', `minimum: ${range.least}`, ...(range.most === undefined ? [] : [`maximum: ${range.most}`])];

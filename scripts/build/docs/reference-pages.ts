@@ -1,10 +1,12 @@
 // The pages of docs/ that are made from the program's own tables. `npm run docs` writes them, and a test keeps them true.
 
+import { PATCH_OPTION } from '../../../src/cli/command-inputs.js';
 import { DATA_OUTPUT_OPTIONS } from '../../../src/cli/commands/data.js';
 import { DIFF_COMMAND_OPTIONS } from '../../../src/cli/commands/diff.js';
 import { FETCH_OPTIONS } from '../../../src/cli/commands/modules.js';
 import { OUTPUT_OPTIONS } from '../../../src/cli/commands/translate.js';
 import { SHORT_FLAGS } from '../../../src/cli/options.js';
+import { PROJECT_OPTION } from '../../../src/cli/project/use-project.js';
 import { REPORTING_OPTIONS } from '../../../src/cli/reporting.js';
 import { PRELOAD } from '../../../src/cli/setup.js';
 import { CONFIG_OPTION } from '../../../src/cli/smi-conf.js';
@@ -228,7 +230,7 @@ ${options(FETCH_OPTIONS)}
 
 ## Output of the command
 
-${options({ ...OUTPUT_OPTIONS, ...REPORTING_OPTIONS, ...CONFIG_OPTION })}
+${options({ ...OUTPUT_OPTIONS, ...REPORTING_OPTIONS, ...CONFIG_OPTION, ...PROJECT_OPTION, ...PATCH_OPTION })}
 
 ## Where imports come from
 

@@ -12,8 +12,9 @@ import { Mib2yangError } from '../../translator/diagnostics/failure.js';
 import { readAcceptedFile, writeAcceptedFile } from '../accepted-file.js';
 import { readInputs } from '../command-inputs.js';
 import { missingAdvice } from '../next-step.js';
-import { addOptions, valuesOf } from '../options.js';
+import { addOptions, refuseRepeated, valuesOf } from '../options.js';
 import { usesColour, write } from '../output/terminal.js';
+import { diffAgainst } from '../project/against.js';
 import { annotationsOf, withSideNamed } from '../reporters/change-annotations.js';
 import { changesAsMarkdown, changesAsText, listedSections } from '../reporters/changes.js';
 import { githubReport } from '../reporters/github.js';
@@ -24,6 +25,10 @@ import { addSetupOptions, REPORTING_LIMITS, setupOf } from '../setup.js';
 
 export const DIFF_COMMAND_OPTIONS = {
   reporter: choice('how to report', ['text', 'json', 'markdown', 'sarif', 'github']),
+  against: text(
+    'compare the project with what it was at this git revision, or in the checkout in this folder',
+    'revision',
+  ),
   accept: text('let the changes in this file pass, since they were reviewed', 'file'),
   writeAccepted: text('write the changes that fail to this file, and keep its comments', 'file'),
   stepSummary: text('also add the Markdown report to the end of this file', 'file'),
@@ -50,14 +55,12 @@ function acceptedText(accept: string | undefined, writeAccepted: string | undefi
   return accept && accept !== writeAccepted ? readAcceptedFile(accept) : '';
 }
 
-async function diff(oldWord: string, newWord: string, _: unknown, command: Command): Promise<void> {
-  const { reporter, accept, writeAccepted, stepSummary, ...further } = valuesOf(command, DIFF_COMMAND_OPTIONS);
-  const options = { ...valuesOf(command, diffJob.options), accept: acceptedText(accept, writeAccepted) };
-  const setup = setupOf(command);
-  const [oldWords, newWords] = [
-    [oldWord, ...further.old],
-    [newWord, ...further.new],
-  ];
+async function diffOfTwo(
+  oldWords: readonly string[],
+  newWords: readonly string[],
+  options: DiffOptions,
+  command: Command,
+): Promise<DiffReport> {
   if (oldWords.includes('-') && newWords.includes('-'))
     throw new Mib2yangError('usage', 'standard input can give only one side');
   // One side's folder may lie inside the other's, and is no part of it.
@@ -65,9 +68,31 @@ async function diff(oldWord: string, newWord: string, _: unknown, command: Comma
     old: await readInputs(command, oldWords, newWords),
     new: await readInputs(command, newWords, oldWords),
   };
+  return withEnvironment(setupOf(command), {}, (environment) => diffJob.run(sides, options, environment));
+}
+
+function compare(words: readonly string[], options: DiffOptions, command: Command): Promise<DiffReport> {
+  const { against, ...further } = valuesOf(command, DIFF_COMMAND_OPTIONS);
+  const [oldWord = '', newWord = ''] = words;
+  // Two sides on the command line win over an `against` from the project file.
+  if (words.length === 2 && command.getOptionValue('against') === undefined)
+    return diffOfTwo([oldWord, ...further.old], [newWord, ...further.new], options, command);
+  if (against === undefined)
+    throw new Mib2yangError(
+      'usage',
+      'diff needs two inputs, OLD and NEW, or --against. Give further ones with --old and --new',
+    );
+  if (further.old.length + further.new.length > 0)
+    throw new Mib2yangError('usage', '--against takes the same inputs from both sides; leave out --old and --new');
+  return diffAgainst(against, words, options, command);
+}
+
+async function diff(words: string[], _: unknown, command: Command): Promise<void> {
+  const { reporter, accept, writeAccepted, stepSummary } = valuesOf(command, DIFF_COMMAND_OPTIONS);
+  const options = { ...valuesOf(command, diffJob.options), accept: acceptedText(accept, writeAccepted) };
+  const setup = setupOf(command);
   // The file is written from all the changes, and then decides which of them fail.
-  const unreviewed = { ...options, accept: undefined, failOn: 'never', brief: false } as const;
-  const found = await withEnvironment(setup, {}, (environment) => diffJob.run(sides, unreviewed, environment));
+  const found = await compare(words, { ...options, accept: undefined, failOn: [], brief: false }, command);
   if (writeAccepted) options.accept = writeAcceptedFile(writeAccepted, found, options);
   const report = reviewed(found, options);
   write('stdout', render(report, reporter, options, writeAccepted ?? accept));
@@ -84,8 +109,9 @@ async function diff(oldWord: string, newWord: string, _: unknown, command: Comma
 
 export function defineDiff(command: Command): Command {
   command
-    .argument('<old>', 'a file, a folder, an archive, or NAME@REVISION')
-    .argument('<new>', 'the same, for the new revision');
+    .usage('[options] <old> <new>\n       mib2yang diff [options] --against <revision> [input...]')
+    .argument('[input...]', 'each a file, a folder, an archive, or NAME@REVISION');
+  refuseRepeated(command, 'against');
   return addSetupOptions(
     addOptions(command, 'Comparing:', { ...diffJob.options, ...DIFF_COMMAND_OPTIONS }),
     REPORTING_LIMITS,

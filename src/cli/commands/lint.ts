@@ -3,8 +3,7 @@ import { lintJob } from '../../jobs/lint/job.js';
 import { text } from '../../jobs/options/kinds.js';
 import { A_CODE } from '../../jobs/options/table.js';
 import { CODES, type Code, isCode } from '../../translator/diagnostics/codes.js';
-import { Mib2yangError } from '../../translator/diagnostics/failure.js';
-import { readInputs } from '../command-inputs.js';
+import { readInputs, requireInputs } from '../command-inputs.js';
 import { missingAdvice } from '../next-step.js';
 import { addOptions, valuesOf } from '../options.js';
 import { write } from '../output/terminal.js';
@@ -24,7 +23,7 @@ function explanationOf(code: Code): string {
 async function lint(words: string[], _: unknown, command: Command): Promise<void> {
   const { explain } = valuesOf(command, EXPLAIN);
   if (explain && isCode(explain)) return void write('stdout', explanationOf(explain));
-  if (words.length === 0) throw new Mib2yangError('usage', 'lint needs an input, or --explain');
+  requireInputs(command, words);
   const hidden = applyConfig(command, 'smilint');
   const values = valuesOf(command, lintJob.options);
   const reporting = valuesOf(command, REPORTING_OPTIONS);

@@ -99,7 +99,7 @@ async function lookup(query: string, words: string[], _: unknown, command: Comma
     try {
       await (query === '-' ? answers.printEach(linesOfStdin()) : answers.printOne(query));
     } finally {
-      if (words.length > 0) answers.printErrors(await faults());
+      if (modules.inputs.length + modules.named.length > 0) answers.printErrors(await faults());
     }
   });
 }

@@ -5,6 +5,7 @@ import { searchJob } from '../../jobs/search/job.js';
 import type { SearchHit } from '../../tools/formats/json-types.js';
 import { Mib2yangError } from '../../translator/diagnostics/failure.js';
 import { quote } from '../../translator/diagnostics/findings.js';
+import { readInputs } from '../command-inputs.js';
 import { supplyAdvice } from '../next-step.js';
 import { addOptions, valuesOf } from '../options.js';
 import { indexingProgress } from '../output/progress.js';
@@ -25,10 +26,11 @@ async function search(words: string[], _: unknown, command: Command): Promise<vo
   const { offset, isolated } = options;
   const setup = setupOf(command);
   const query = words.join(' ');
+  const modules = await readInputs(command, []);
   const found = await withEnvironment(
     setup,
     { onIndexed: indexingProgress(), onNotes: printDiagnostics },
-    (environment) => searchJob.run({ modules: { inputs: [], named: [] }, query }, options, environment),
+    (environment) => searchJob.run({ modules, query }, options, environment),
   );
   const asJson = valuesOf(command, REPORTER).reporter === 'json';
   write('stdout', asJson ? toJson(found) : found.results.map(asText).join(''));

@@ -5,7 +5,7 @@ import { fetchSettings } from '../../jobs/catalog-settings.js';
 import { fromEnvironment } from '../../jobs/options/kinds.js';
 import { CATALOG_SETTINGS, TRANSLATION_OPTIONS } from '../../jobs/options/table.js';
 import { addOptions, valuesOf } from '../options.js';
-import { addSetupOptions, setupOf } from '../setup.js';
+import { addLimits, addPlaces, setupOf } from '../setup.js';
 
 async function serve(_: unknown, command: Command): Promise<void> {
   // Kubernetes sets this variable to the address of a Service named mib2yang. That is not a setting.
@@ -29,5 +29,6 @@ async function serve(_: unknown, command: Command): Promise<void> {
 }
 
 export function defineServe(command: Command): Command {
-  return addSetupOptions(addOptions(command, 'Service:', { ...LISTENING_SETTINGS, ...SERVICE_SETTINGS })).action(serve);
+  addOptions(command, 'Service:', { ...LISTENING_SETTINGS, ...SERVICE_SETTINGS });
+  return addLimits(addPlaces(command)).action(serve);
 }

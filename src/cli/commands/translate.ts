@@ -9,9 +9,9 @@ import { userFolder } from '../../modules/search-path/search-folders.js';
 import { pathsIn } from '../../modules/viewed-files.js';
 import { FORMATS } from '../../tools/formats/formats.js';
 import { Mib2yangError, messageOf } from '../../translator/diagnostics/failure.js';
-import { readInputs } from '../command-inputs.js';
+import { readInputs, requireInputs } from '../command-inputs.js';
 import { correctionAdvice, missingAdvice } from '../next-step.js';
-import { addOptions, valuesOf } from '../options.js';
+import { addOptions, refuseRepeated, valuesOf } from '../options.js';
 import { OutputFolder } from '../output/output-folder.js';
 import { RunState } from '../output/run-state.js';
 import { write, writeContent } from '../output/terminal.js';
@@ -32,13 +32,15 @@ export const OUTPUT_OPTIONS = {
 const SMIDUMP_ONLY = 'boilerplate cm corba jax mosy netsnmp perl scli sizes sppi xsd'.split(' ');
 
 export function defineTranslate(command: Command): Command {
-  command.argument('<input...>', 'files, folders, .zip/.tar.gz/.gz, NAME or NAME@REVISION, or - for standard input');
+  command.argument('[input...]', 'files, folders, .zip/.tar.gz/.gz, NAME or NAME@REVISION, or - for standard input');
   addOptions(command, 'Output:', { ...OUTPUT_OPTIONS, ...REPORTING_OPTIONS, ...CONFIG_OPTION });
   addOptions(command, 'Translation:', translateJob.options);
   addLibsmiSwitches(addSetupOptions(command, WRITING_LIMITS), '--yang-smi-extensions');
   command
     .addOption(new Flag('--yang-indent <n>').hideHelp())
     .on('option:yang-indent', (value) => command.setOptionValue('indent', value));
+  for (const flag of ['out-dir', 'output'])
+    refuseRepeated(command, flag, () => valuesOf(command, OUTPUT_OPTIONS).check);
   return command.action(translate);
 }
 
@@ -101,6 +103,7 @@ function saveState(state: RunState): void {
 
 async function translate(words: string[], flags: Record<string, unknown>, command: Command): Promise<void> {
   refuseLateCommand(words, command);
+  requireInputs(command, words);
   refuseSmidumpFormat(flags.format);
   const ignore = applyConfig(command, 'smidump');
   const options = valuesOf(command, translateJob.options);

@@ -1,7 +1,7 @@
 /** The report of a comparison as diagnostics, for GitHub and SARIF. */
 
+import { fails } from '../../jobs/diff/fail-on.js';
 import type { DiffReport, SideDiagnostic } from '../../jobs/diff/report.js';
-import { fails } from '../../jobs/diff/review.js';
 import type { DiffOptions } from '../../jobs/options/table.js';
 import { subjectOf } from '../../tools/diff/accepted.js';
 import type { Change, ChangePlace } from '../../tools/diff/change.js';

@@ -1,8 +1,10 @@
 import type { Change } from '../../tools/diff/change.js';
 import type { DiffOptions } from '../options/table.js';
 
+type FailOn = DiffOptions['failOn'];
+
 /** For each value of the option `failOn`, the changes that fail a comparison. */
-export const FAILS_ON: Readonly<Record<DiffOptions['failOn'], (change: Change) => boolean>> = {
+const FAILS_ON: Readonly<Record<FailOn[number], (change: Change) => boolean>> = {
   breaking: ({ yang }) => yang === 'breaking',
   illegal: ({ smi }) => smi === 'illegal',
   snmp: ({ snmp }) => snmp === 'breaking',
@@ -10,3 +12,6 @@ export const FAILS_ON: Readonly<Record<DiffOptions['failOn'], (change: Change) =
   any: () => true,
   never: () => false,
 };
+
+export const fails = (change: Change, failOn: FailOn): boolean =>
+  !change.accepted && failOn.some((kind) => FAILS_ON[kind](change));

@@ -1,13 +1,16 @@
 /** The job of comparing two sets of modules. Each has its own run, and so finds its imports on its own side first. */
 
+import { isDeepStrictEqual } from 'node:util';
 import type { Change } from '../../tools/diff/change.js';
 import { compareModules, joinDiffs, type ModuleDiff } from '../../tools/diff/compare.js';
 import { groupBy } from '../../translator/diagnostics/group-by.js';
 import type { Module } from '../../translator/model/model.js';
+import type { Environment } from '../environment.js';
 import type { Job } from '../job.js';
 import { DIFF_OPTIONS, type DiffOptions } from '../options/table.js';
 import { BYTES_PER_RECORD, type OutputMeter } from '../output-meter.js';
 import { causesOf } from '../reports/causes.js';
+import { assemble } from '../reports/outcomes.js';
 import { countOf, type Report } from '../reports/report.js';
 import type { Modules } from '../request.js';
 import type { Run } from '../run.js';
@@ -16,7 +19,7 @@ import type { ComparedModule, DiffReport, ModuleOnSide, SideDiagnostic, SideName
 import { reviewed, type UnreviewedReport } from './review.js';
 import { sortErrors } from './shared-errors.js';
 import { Side } from './side.js';
-import { Unread } from './unread.js';
+import { hidesModules, Unread } from './unread.js';
 
 /** Its quotes, comma and indentation. */
 const BYTES_PER_LISTED_NAME = 12;
@@ -40,9 +43,27 @@ function countObjects({ changes }: DiffReport, meter: OutputMeter): void {
 const isOneModule = ({ request }: Run, { modules }: Report): boolean =>
   modules.length === 1 && !request.inputs.some(({ incidental }) => incidental);
 
-async function diffOf(oldRun: Run, newRun: Run, { texts, keepGoing }: DiffOptions): Promise<UnreviewedReport> {
+const shapingOptions = ({ options: { profile, patterns, hint, ignoreHint, assumeOid } }: Run): unknown[] => [
+  profile,
+  patterns,
+  hint,
+  ignoreHint,
+  assumeOid,
+];
+
+/** A project that is just being added has no past, and that is no fault. */
+const holdsNothing = (run: Run): boolean =>
+  run.givenNames().length === 0 && run.request.inputs.every(({ incidental }) => incidental);
+
+async function diffOf(
+  oldRun: Run,
+  newRun: Run,
+  { texts, keepGoing }: DiffOptions,
+  isPast: boolean,
+): Promise<UnreviewedReport> {
   const [old, new_] = [new Side(oldRun), new Side(newRun)];
-  const settings = { ...newRun.options, texts };
+  const ofOldSide = isDeepStrictEqual(shapingOptions(oldRun), shapingOptions(newRun)) ? undefined : oldRun.options;
+  const settings = { ...newRun.options, texts, ofOldSide };
   const diffs: ModuleDiff[] = [];
   const modules: ComparedModule[] = [];
   const compare = (before: Module | undefined, after: Module | undefined): void => {
@@ -66,7 +87,8 @@ async function diffOf(oldRun: Run, newRun: Run, { texts, keepGoing }: DiffOption
     await new_.read(name);
     compareIfBothHave(name);
   }
-  const [oldReport, newReport] = [await old.finish(), await new_.finish()];
+  const oldReport = isPast && holdsNothing(oldRun) ? assemble([]) : await old.finish();
+  const newReport = await new_.finish();
   for (const name of [...new_.waiting.keys()]) compareIfBothHave(name);
   if (isOneModule(oldRun, oldReport) && isOneModule(newRun, newReport))
     compare([...old.waiting.values()][0], [...new_.waiting.values()][0]);
@@ -87,7 +109,9 @@ async function diffOf(oldRun: Run, newRun: Run, { texts, keepGoing }: DiffOption
   const { changes, textChanges } = joinDiffs(diffs);
   const missing = [...new Set([...oldReport.missing, ...newReport.missing])].sort();
   const errors = sortErrors(diagnostics, new Map([...old.faults, ...new_.faults]));
-  const failingErrors = keepGoing ? errors.unshared : diagnostics;
+  // Nobody can correct the past, so its errors fail the run only if they hide modules.
+  const unpardoned = diagnostics.filter((error) => !isPast || error.side === 'new' || hidesModules(error));
+  const failingErrors = keepGoing ? errors.unshared : unpardoned;
   return {
     failed: countOf('error', failingErrors) > 0,
     changes,
@@ -102,12 +126,19 @@ async function diffOf(oldRun: Run, newRun: Run, { texts, keepGoing }: DiffOption
   };
 }
 
-export const diffJob: Job<typeof DIFF_OPTIONS, { old: Modules; new: Modules }, DiffReport> = {
+export interface Sides {
+  readonly old: Modules;
+  readonly new: Modules;
+  /** Set if the old side is an earlier state of the same project, with its own options and imports. */
+  readonly past?: { readonly options: DiffOptions; readonly environment: Environment };
+}
+
+export const diffJob: Job<typeof DIFF_OPTIONS, Sides, DiffReport> = {
   options: DIFF_OPTIONS,
-  async run(sides, options, environment) {
-    const oldRun = await openRun({ ...sides.old, options }, environment);
+  async run({ past, ...sides }, options, environment) {
+    const oldRun = await openRun({ ...sides.old, options: past?.options ?? options }, past?.environment ?? environment);
     const newRun = await openRun({ ...sides.new, options }, environment);
-    const report = reviewed(await diffOf(oldRun, newRun, options), options);
+    const report = reviewed(await diffOf(oldRun, newRun, options, past !== undefined), options);
     countObjects(report, environment.meter);
     return report;
   },

@@ -1,17 +1,13 @@
 /** Decides which changes fail a comparison, now that some may have been accepted. */
 import { type AcceptedEntry, entryOf, readAccepted } from '../../tools/diff/accepted.js';
-import type { Change } from '../../tools/diff/change.js';
 import { changeGroupsOf } from '../../tools/diff/groups.js';
 import { isHarmless } from '../../tools/diff/harm.js';
 import type { DiffOptions } from '../options/table.js';
-import { FAILS_ON } from './fail-on.js';
+import { fails } from './fail-on.js';
 import type { DiffReport } from './report.js';
 
 /** Its `failed` speaks of errors alone. */
 export type UnreviewedReport = Omit<DiffReport, 'groups' | 'unmatched' | 'unlisted'>;
-
-export const fails = (change: Change, failOn: DiffOptions['failOn']): boolean =>
-  !change.accepted && FAILS_ON[failOn](change);
 
 export function reviewed(report: UnreviewedReport, { accept = '', failOn, brief, module }: DiffOptions): DiffReport {
   const entries = readAccepted(accept);

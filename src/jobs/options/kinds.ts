@@ -69,6 +69,13 @@ export function choiceOf<Value extends string>(
   return choice(description, [first, ...others]);
 }
 
+/** A repeatable choice. */
+export function several<Value extends string>(one: Option<Value>): Option<readonly Value[], Value | readonly Value[]> {
+  const { given: _, ...option } = one;
+  const words = list(one.description, 'name');
+  return { ...option, fallback: [one.fallback], repeatable: true, read: (given) => words.read(given).map(one.read) };
+}
+
 function readText(given: unknown, check: Check): string {
   if (typeof given !== 'string' || !check.accepts(given)) throw check.expected;
   return given;
@@ -121,7 +128,7 @@ const variableName = (name: string): string => `MIB2YANG_${flagName(name).replac
 /** The values of these may hold a password. */
 const SECRET = new Set(['token', 'store', 'fetchUrl', 'fetchIndex']);
 
-function readValue(option: Option<unknown>, name: string, given: unknown, spelt: string): unknown {
+export function readValue(option: Option<unknown>, name: string, given: unknown, spelt: string): unknown {
   try {
     if (Array.isArray(given) && !option.repeatable) throw 'given once';
     return option.read(given);
@@ -161,7 +168,8 @@ export function readOptions<Table extends OptionTable>(
 export function fromEnvironment<Table extends OptionTable>(
   table: Table,
   env: Readonly<Record<string, string | undefined>>,
+  defaults: object = {},
 ): ValuesOf<Table> {
   const given = Object.fromEntries(Object.keys(table).map((name) => [name, env[variableName(name)] || undefined]));
-  return readOptions(table, given, {}, variableName);
+  return readOptions(table, given, defaults, variableName);
 }

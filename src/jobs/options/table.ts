@@ -18,6 +18,7 @@ import {
   flag,
   list,
   MIB,
+  several,
   size,
   text,
   type ValuesOf,
@@ -104,14 +105,9 @@ export type DataOptions = ValuesOf<typeof DATA_OPTIONS>;
 const { profile, patterns, ignoreHint, encoding, assumeOid, hint, isolated } = TRANSLATION_OPTIONS;
 
 export const DIFF_OPTIONS = {
-  failOn: choice('the kind of change that fails the comparison', [
-    'breaking',
-    'illegal',
-    'snmp',
-    'data',
-    'any',
-    'never',
-  ]),
+  failOn: several(
+    choice('the kind of change that fails the comparison', ['breaking', 'illegal', 'snmp', 'data', 'any', 'never']),
+  ),
   accept: text('the changes that were reviewed and no longer fail: the text of a file from --write-accepted', 'text', {
     expected: 'the text of a file of accepted changes',
     accepts: () => true,

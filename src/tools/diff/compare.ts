@@ -22,6 +22,8 @@ export { joinDiffs, type ModuleDiff } from './join.js';
 export interface DiffSettings extends MappingSettings {
   /** Whether changes of text are listed as well as counted. */
   readonly texts: boolean;
+  /** Set if the old side was read or mapped with other options. The same sources can then give other YANG. */
+  readonly ofOldSide?: MappingSettings | undefined;
 }
 
 const sourceOf = ({ syntax }: Module): string => syntax.source.text.slice(syntax.at, syntax.end);
@@ -81,7 +83,7 @@ function toChange(edit: Edit, paths: ReadonlyMap<Subject, string | undefined>): 
 export function compareRevisions(old: Module, new_: Module, settings: DiffSettings): ModuleDiff {
   const comparison = comparisonOf(old, new_);
   const edits = editsOf(old, new_, comparison);
-  const [oldNodes, newNodes] = [yangNodesOf(old, settings), yangNodesOf(new_, settings)];
+  const [oldNodes, newNodes] = [yangNodesOf(old, settings.ofOldSide ?? settings), yangNodesOf(new_, settings)];
   const verdicts = new Verdicts(edits, comparison);
   verdicts.attribute(compareTrees(oldNodes, newNodes, comparison));
 
@@ -123,7 +125,8 @@ const NO_CHANGES: ModuleDiff = {
 
 /** A side that is undefined lacks the module. */
 export function compareModules(old: Module | undefined, new_: Module | undefined, settings: DiffSettings): ModuleDiff {
-  if (old && new_) return haveSameSources(old, new_) ? NO_CHANGES : compareRevisions(old, new_, settings);
+  if (old && new_)
+    return !settings.ofOldSide && haveSameSources(old, new_) ? NO_CHANGES : compareRevisions(old, new_, settings);
   if (new_) return { ...NO_CHANGES, changes: [moduleAdded(new_)], arrivals: subjectsOf(new_).map(traceOf) };
   if (!old) return NO_CHANGES;
   const change = moduleRemoved(old);

@@ -7,6 +7,7 @@ import { statIfThere } from '../modules/files/files.js';
 import { entryOf, readAccepted, writeAccepted } from '../tools/diff/accepted.js';
 import { Mib2yangError } from '../translator/diagnostics/failure.js';
 import { plural } from '../translator/diagnostics/findings.js';
+import { decode } from '../translator/smi/text/decode.js';
 import { OutputFolder } from './output/output-folder.js';
 import { write } from './output/terminal.js';
 import { inert } from './reporters/text.js';
@@ -14,7 +15,7 @@ import { inert } from './reporters/text.js';
 export function readAcceptedFile(file: string): string {
   if (statIfThere(file)?.isDirectory() !== false)
     throw new Mib2yangError('usage', `${file}: no such file. Make it with --write-accepted ${file}`);
-  const text = readFileSync(file, 'utf8');
+  const { text } = decode(readFileSync(file));
   // A fault is found now, with the file's name, and not after the comparison.
   readAccepted(text, file);
   return text;

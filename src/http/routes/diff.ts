@@ -7,6 +7,7 @@ import { countOf } from '../../jobs/reports/report.js';
 import type { Modules } from '../../jobs/request.js';
 import { Unpacker } from '../../modules/inputs/archives/unpack.js';
 import { Mib2yangError } from '../../translator/diagnostics/failure.js';
+import { decode } from '../../translator/smi/text/decode.js';
 import { Refusal, type Reply } from '../replies/problems.js';
 import { reportReply, unprocessable } from '../replies/reports.js';
 import { checkFileCount, type FormPart, isForm, modulesAmong, partsOfForm } from '../requests/bodies.js';
@@ -29,7 +30,7 @@ async function formOf(body: Body, limits: Limits): Promise<{ old: Modules; new: 
   return {
     old: await modulesAmong(old, limits, unpacker),
     new: await modulesAmong(new_, limits, unpacker),
-    accept: accept.map(({ content }) => content.toString()),
+    accept: accept.map(({ content }) => decode(content).text),
   };
 }
 

@@ -1,18 +1,20 @@
 /** Chooses the reporter and its stream. */
 
 import type { ReportWithSources } from '../jobs/core/steps.js';
-import { choice, flag, type ValuesOf } from '../jobs/options/kinds.js';
+import { choice, flag, text, type ValuesOf } from '../jobs/options/kinds.js';
 import { countOf } from '../jobs/reports/report.js';
 import type { Diagnostic } from '../translator/diagnostics/diagnostic.js';
 import { type Stream, usesColour, write } from './output/terminal.js';
 import { githubReport } from './reporters/github.js';
 import { listingReport } from './reporters/listing.js';
-import { sarifLog } from './reporters/sarif.js';
+import { addToStepSummary, asMarkdownText, diagnosticsSection, markdownPage } from './reporters/markdown.js';
+import { leftOutOfSarif, sarifLog } from './reporters/sarif.js';
 import { textReport } from './reporters/text.js';
 
 export const REPORTING_OPTIONS = {
   reporter: choice('how to report', ['text', 'json', 'sarif', 'github', 'listing']),
   quiet: flag('print no summary and no progress bar'),
+  stepSummary: text('also add a Markdown report to the end of this file', 'file'),
 };
 
 export type Reporting = ValuesOf<typeof REPORTING_OPTIONS>;
@@ -45,13 +47,19 @@ function render(
 /** Also sets the exit status. `isPrinted` says that the diagnostics were printed as they came. */
 export function printReport(
   report: ReportWithSources,
-  { reporter, quiet, isPrinted }: Reporting & { readonly isPrinted?: boolean },
+  { reporter, quiet, stepSummary, isPrinted }: Reporting & { readonly isPrinted?: boolean },
   stdoutIsTaken: boolean,
   summary: string,
   advice: string,
 ): void {
   const stream = reporter === 'text' || stdoutIsTaken ? 'stderr' : 'stdout';
   if (!isPrinted) write(stream, render(reporter, report, stream));
+  if (stepSummary) {
+    const sections = diagnosticsSection(report.diagnostics);
+    addToStepSummary(stepSummary, (room) => markdownPage('mib2yang', asMarkdownText(summary.trim()), sections, room));
+  }
+  const leftOut = reporter === 'sarif' && leftOutOfSarif(report.diagnostics);
+  if (leftOut && stream === 'stdout') write('stderr', `${leftOut}\n`);
   // A report for machines has its stream to itself.
   if (reporter === 'text' || stream === 'stdout') write('stderr', quiet ? advice : summary + advice);
   process.exitCode = countOf('error', report.diagnostics) > 0 ? 1 : 0;

@@ -1,6 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { expect, test } from 'vitest';
+import { githubReport } from '../../src/cli/reporters/github.ts';
+import { addToStepSummary, diagnosticsSection, markdownPage } from '../../src/cli/reporters/markdown.ts';
+import { sarifLog } from '../../src/cli/reporters/sarif.ts';
+import { CHANGE_KINDS } from '../../src/tools/diff/codes.ts';
+import { CODES } from '../../src/translator/diagnostics/codes.ts';
 import { mib, scalar } from '../support/mibs.ts';
 import { command, onTerminal, SLOW_CLOCK } from '../support/processes.ts';
 import { scratch } from '../support/programs.ts';
@@ -60,6 +65,59 @@ test('sarif is valid against the schema of 2.1.0', () => {
       locations: [{ physicalLocation: { artifactLocation: { uri: 'a%20b.mib' }, region: { startLine: LINE } } }],
     },
   ]);
+});
+
+const found = (severity, more) => ({ severity, code: 'syntax', message: 'm', file: 'f', line: 1, column: 1, ...more });
+
+test('sarif keeps the 25,000 most severe results, and counts the rest', () => {
+  const diagnostics = [found('info'), ...Array(25_001).fill(found('warning')), found('error')];
+  const [{ results, invocations }] = sarifLog({ diagnostics }).runs;
+  expect([results.length, results[0].level]).toEqual([25_000, 'error']);
+  expect(invocations[0].toolExecutionNotifications[0].message.text).toContain('leaves out 2 warnings, 1 note.');
+  expect(sarifLog({ diagnostics: diagnostics.slice(0, 25_000) }).runs[0].invocations).toBeUndefined();
+});
+
+test('every rule has the texts that GitHub requires, within its limit', () => {
+  const diagnostics = Object.keys({ ...CODES, ...CHANGE_KINDS }).map((code) => found('error', { code }));
+  const { rules } = sarifLog({ diagnostics }).runs[0].tool.driver;
+  expect(rules).toHaveLength(diagnostics.length);
+  for (const { shortDescription, fullDescription, help } of rules)
+    for (const { text } of [shortDescription, fullDescription, help]) expect(text).toMatch(/^.{1,1024}$/s);
+});
+
+test('errors lead the annotations', () => {
+  const annotations = githubReport({ diagnostics: [found('info'), found('warning'), found('error')] });
+  expect(annotations.match(/^::\w+/gm)).toEqual(['::error', '::warning', '::notice']);
+});
+
+test('translate and lint add to the step summary, and a name stays text', () => {
+  const cwd = scratch({ '<b>@x.mib': BROKEN });
+  for (const words of [[], ['lint']]) command([...words, '<b>@x.mib', '--step-summary', 'sum'], { cwd });
+  const summary = readFileSync(`${cwd}/sum`, 'utf8');
+  expect(summary).toMatch(/module translated, 1 error.*module linted, 1 error/s);
+  expect(summary.split(`Diagnostics\n\n- **error** \\<b\\>@&#8203;x.mib:${LINE}:10: 'Gague32'`)).toHaveLength(3);
+});
+
+test('the step summary stays within 1 MiB, however many commands add to it', () => {
+  const file = `${scratch({})}/sum`;
+  const sections = diagnosticsSection([
+    ...Array(2000).fill(found('warning', { message: '語'.repeat(300) })),
+    found('error'),
+  ]);
+  for (const title of ['one', 'two']) addToStepSummary(file, (room) => markdownPage(title, '', sections, room));
+  const bytes = readFileSync(file);
+  expect(bytes.length).toBeLessThan(2 ** 20);
+  expect(bytes.toString()).toMatch(/Diagnostics\n\n- \*\*error.*## two.*Left out for length: 200[01]\./s);
+});
+
+test.for([
+  ['UTF-16', Buffer.from('\ufeff# geprüft von René\r\n', 'utf16le')],
+  ['UTF-8 with a BOM', Buffer.from('\ufeff# geprüft von René\n')],
+  ['Latin-1', Buffer.from('# geprüft von René\n', 'latin1')],
+])('accepted changes in %s keep their comments', ([, accepted]) => {
+  const cwd = scratch({ old: mib(scalar('Integer32')), new: mib(''), accepted });
+  expect(command(['diff', 'old', 'new', '--write-accepted', 'accepted'], { cwd }).status).toBe(0);
+  expect(readFileSync(`${cwd}/accepted`, 'utf8')).toMatch(/^# geprüft von René\n\nACME-MIB::level /);
 });
 
 test('github gives one annotation a diagnostic', () => {

@@ -1,4 +1,3 @@
-import { appendFileSync } from 'node:fs';
 import type { Command } from 'commander';
 import { diffJob } from '../../jobs/diff/job.js';
 import type { DiffReport } from '../../jobs/diff/report.js';
@@ -18,6 +17,7 @@ import { diffAgainst } from '../project/against.js';
 import { annotationsOf, withSideNamed } from '../reporters/change-annotations.js';
 import { changesAsMarkdown, changesAsText, listedSections } from '../reporters/changes.js';
 import { githubReport } from '../reporters/github.js';
+import { addToStepSummary } from '../reporters/markdown.js';
 import { sarifLog } from '../reporters/sarif.js';
 import { textReport } from '../reporters/text.js';
 import { toJson } from '../reporting.js';
@@ -96,7 +96,10 @@ async function diff(words: string[], _: unknown, command: Command): Promise<void
   if (writeAccepted) options.accept = writeAcceptedFile(writeAccepted, found, options);
   const report = reviewed(found, options);
   write('stdout', render(report, reporter, options, writeAccepted ?? accept));
-  if (stepSummary) appendFileSync(stepSummary, changesAsMarkdown(report, options));
+  if (stepSummary)
+    addToStepSummary(stepSummary, (room) =>
+      changesAsMarkdown(report, options, room, report.diagnostics.map(withSideNamed)),
+    );
   // The errors come last, so that the first screen has the breaks.
   if (reporter === 'text' || reporter === 'markdown')
     write(

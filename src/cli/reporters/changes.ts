@@ -15,9 +15,11 @@ import {
   type Section,
   sectionsOf,
 } from '../../tools/diff/groups.js';
+import type { Diagnostic } from '../../translator/diagnostics/diagnostic.js';
 import { firstFew } from '../../translator/diagnostics/findings.js';
 import { groupBy } from '../../translator/diagnostics/group-by.js';
 import { summaryOf } from './change-summary.js';
+import { asMarkdownText, diagnosticsSection, type MarkdownSection, markdownPage } from './markdown.js';
 import { inert } from './text.js';
 
 /** GitHub refuses a comment of more than 65,536 characters. */
@@ -102,13 +104,6 @@ export function changesAsText(report: DiffReport, options: DiffOptions): string 
   return [...summaryOf(report, options), ...sections, ...remarks].map((line) => `${inert(line)}\n`).join('');
 }
 
-/** The zero-width space keeps GitHub from reading a mention, a reference or a link. */
-function asMarkdownText(text: string): string {
-  return inert(text)
-    .replace(/[\\`*_[\]<>|~&$!#]/g, '\\$&')
-    .replace(/[@#]|:(?=\/)|www(?=\.)/gi, '$&&#8203;');
-}
-
 const MARKDOWN_HEAD = ['| Definition | Change | SNMP | YANG | SMI | Place |', '| --- | --- | --- | --- | --- | --- |'];
 
 function markdownRow(group: Group): string {
@@ -119,27 +114,18 @@ function markdownRow(group: Group): string {
   return `| ${cells.map(asMarkdownText).join(' | ')} |`;
 }
 
-export function changesAsMarkdown(report: DiffReport, options: DiffOptions): string {
-  const lines = ['## Changes to the MIBs', '', summaryOf(report, options).join(' ')];
-  let room = MARKDOWN_LENGTH;
-  const fits = (row: string): boolean => {
-    room -= row.length + 1;
-    return room > 0;
-  };
-  const add = (title: string, head: readonly string[], all: readonly string[]): void => {
-    const rows = all.filter(fits);
-    lines.push('', `### ${title}`);
-    if (rows.length > 0) lines.push('', ...head, ...rows);
-    if (rows.length < all.length)
-      lines.push('', `Left out for length: ${all.length - rows.length}. The text report lists them all.`);
-  };
-  for (const { name, groups } of listedSections(report, options))
-    add(SECTION_TITLES[name], MARKDOWN_HEAD, groups.map(markdownRow));
-  for (const [title, items] of remarksOf(report))
-    add(
-      title,
-      [],
-      items.map((item) => `- ${asMarkdownText(item)}`),
-    );
-  return `${lines.join('\n')}\n`;
+export function changesAsMarkdown(
+  report: DiffReport,
+  options: DiffOptions,
+  room = MARKDOWN_LENGTH,
+  diagnostics: readonly Diagnostic[] = [],
+): string {
+  const changes = listedSections(report, options).map(
+    ({ name, groups }): MarkdownSection => [SECTION_TITLES[name], MARKDOWN_HEAD, groups.map(markdownRow)],
+  );
+  const remarks = remarksOf(report).map(
+    ([title, items]): MarkdownSection => [title, [], items.map((item) => `- ${asMarkdownText(item)}`)],
+  );
+  const sections = [...changes, ...remarks, ...diagnosticsSection(diagnostics)];
+  return markdownPage('Changes to the MIBs', summaryOf(report, options).join(' '), sections, room);
 }

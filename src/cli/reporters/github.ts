@@ -1,6 +1,7 @@
 /** Workflow commands that GitHub Actions shows as annotations. */
 import { isAbsolute, relative } from 'node:path';
 import type { Report } from '../../jobs/reports/report.js';
+import { gravestFirst } from '../../translator/diagnostics/diagnostic.js';
 import { inert } from './text.js';
 
 const COMMANDS = { error: 'error', warning: 'warning', info: 'notice' };
@@ -9,9 +10,10 @@ const data = (text: string): string =>
   inert(text.replaceAll('%', '%25').replaceAll('\r', '%0D').replaceAll('\n', '%0A'));
 const property = (text: string): string => data(text).replaceAll(':', '%3A').replaceAll(',', '%2C');
 
+/** GitHub shows only the first few, so the errors lead. */
 export function githubReport({ diagnostics }: Pick<Report, 'diagnostics'>): string {
   const { GITHUB_WORKSPACE: workspace } = process.env;
-  return diagnostics
+  return gravestFirst(diagnostics)
     .map(({ severity, code, message, file, line, column }) => {
       // An annotation finds its file from the root of the repository.
       const path = workspace || isAbsolute(file) ? relative(workspace ?? '.', file) : file;

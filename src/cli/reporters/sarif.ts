@@ -5,7 +5,12 @@ import type { Report } from '../../jobs/reports/report.js';
 import { packageVersion } from '../../modules/files/package-files.js';
 import { CHANGE_KINDS, type ChangeKind } from '../../tools/diff/codes.js';
 import { CODES, isCode } from '../../translator/diagnostics/codes.js';
+import { type Diagnostic, gravestFirst } from '../../translator/diagnostics/diagnostic.js';
+import { plural } from '../../translator/diagnostics/findings.js';
+import { groupBy } from '../../translator/diagnostics/group-by.js';
 
+/** GitHub refuses a run with more. */
+const MAX_RESULTS = 25_000;
 const LEVELS = { error: 'error', warning: 'warning', info: 'note' };
 
 const uriOf = (file: string): string =>
@@ -13,17 +18,34 @@ const uriOf = (file: string): string =>
 
 const CHANGES: ReadonlyMap<string, ChangeKind> = new Map(Object.entries(CHANGE_KINDS));
 
+const CHANGE_HELP = 'Undo the change, or review it and accept it with `mib2yang diff --write-accepted`.';
+
+/** GitHub requires all three texts, and takes 1,024 characters in a description. */
 function ruleOf(id: string): object {
-  if (!isCode(id)) return { id, shortDescription: { text: CHANGES.get(id)?.meaning ?? id } };
+  const { cause, outcome } = isCode(id) ? CODES[id] : { cause: CHANGES.get(id)?.meaning ?? id, outcome: CHANGE_HELP };
   return {
     id,
-    shortDescription: { text: CODES[id].cause },
-    help: { text: CODES[id].outcome },
-    defaultConfiguration: { level: LEVELS[CODES[id].severity] },
+    shortDescription: { text: cause },
+    fullDescription: { text: `${cause} ${outcome}` },
+    help: { text: outcome },
+    ...(isCode(id) && { defaultConfiguration: { level: LEVELS[CODES[id].severity] } }),
   };
 }
 
-export function sarifLog({ diagnostics }: Pick<Report, 'diagnostics'>): object {
+/** Counts the results that the log has no room for, if there are any. */
+export function leftOutOfSarif(diagnostics: readonly Diagnostic[]): string | undefined {
+  if (diagnostics.length <= MAX_RESULTS) return undefined;
+  const rest = gravestFirst(diagnostics).slice(MAX_RESULTS);
+  const counts = [...groupBy(rest, ({ severity }) => LEVELS[severity])].map(([level, own]) =>
+    plural(own.length, level),
+  );
+  return `GitHub takes ${MAX_RESULTS} results, so the SARIF log leaves out ${counts.join(', ')}. --reporter json lists them all.`;
+}
+
+export function sarifLog({ diagnostics: all }: Pick<Report, 'diagnostics'>): object {
+  const leftOut = leftOutOfSarif(all);
+  const diagnostics = leftOut ? gravestFirst(all).slice(0, MAX_RESULTS) : all;
+  const toolExecutionNotifications = [{ level: 'warning', message: { text: leftOut } }];
   const codes = [...new Set(diagnostics.map(({ code }) => code))].sort();
   const rules = codes.map(ruleOf);
   const results = diagnostics.map(({ severity, code, message, file, line, column }) => ({
@@ -44,6 +66,7 @@ export function sarifLog({ diagnostics }: Pick<Report, 'diagnostics'>): object {
     runs: [
       {
         tool: { driver: { name: 'mib2yang', version: packageVersion(), rules } },
+        ...(leftOut && { invocations: [{ executionSuccessful: true, toolExecutionNotifications }] }),
         columnKind: 'utf16CodeUnits',
         results,
       },

@@ -32,6 +32,10 @@ export interface ReportingRules {
 
 const WEIGHT: Record<Severity, number> = { error: 0, warning: 1, info: 2 };
 
+/** Those of one severity keep their order. */
+export const gravestFirst = (diagnostics: readonly Diagnostic[]): Diagnostic[] =>
+  [...diagnostics].sort((a, b) => WEIGHT[a.severity] - WEIGHT[b.severity]);
+
 function severityOf(code: Code, strict: boolean): Severity {
   const { severity } = CODES[code];
   return strict && severity === 'warning' ? 'error' : severity;

@@ -12,6 +12,7 @@ import { Mib2yangError, messageOf } from '../../translator/diagnostics/failure.j
 import { readInputs, requireInputs } from '../command-inputs.js';
 import { correctionAdvice, missingAdvice } from '../next-step.js';
 import { addOptions, refuseRepeated, valuesOf } from '../options.js';
+import { settleLeftOvers } from '../output/left-overs.js';
 import { OutputFolder } from '../output/output-folder.js';
 import { RunState } from '../output/run-state.js';
 import { write, writeContent } from '../output/terminal.js';
@@ -25,6 +26,7 @@ export const OUTPUT_OPTIONS = {
   outDir: text('write one file a module into this folder', 'dir'),
   output: text('write the one module to this file', 'file'),
   check: flag('write nothing; fail if the output differs from what would be written'),
+  prune: flag('with an output folder: remove the files that mib2yang once wrote there and no longer writes'),
   incremental: flag('with an output folder: skip the modules whose result cannot have changed'),
   stateDir: text("where incremental runs keep their state; by default in the user's cache folder", 'dir'),
 };
@@ -108,11 +110,12 @@ async function translate(words: string[], flags: Record<string, unknown>, comman
   const ignore = applyConfig(command, 'smidump');
   const options = valuesOf(command, translateJob.options);
   const reporting = valuesOf(command, REPORTING_OPTIONS);
-  const { check, incremental, stateDir, ...places } = valuesOf(command, OUTPUT_OPTIONS);
+  const { check, prune, incremental, stateDir, ...places } = valuesOf(command, OUTPUT_OPTIONS);
   if (flags.output && flags.outDir) throw new Mib2yangError('usage', 'give either --out-dir or --output, not both');
   const outDir = flags.output ? undefined : places.outDir;
   const file = outDir || places.output === '-' ? undefined : places.output;
   if (check && !outDir && !file) throw new Mib2yangError('usage', '--check needs --out-dir or --output');
+  if (prune && !outDir) throw new Mib2yangError('usage', '--prune needs --out-dir');
   if (incremental && !outDir) throw new Mib2yangError('usage', '--incremental needs --out-dir');
   const { limits, catalog } = setupOf(command);
   const { paths, ...modules } = await readInputs(command, words, outDir ? [outDir] : []);
@@ -120,22 +123,20 @@ async function translate(words: string[], flags: Record<string, unknown>, comman
   const destination = { outDir: outDir ?? '.', check, isIncremental: incremental, inputPaths: paths };
   const state = incremental && outDir ? openState(stateDir, outDir, options.format) : undefined;
   const given = { ...options, ignore, withSources: reporting.reporter === 'listing' };
-  let report = await withThreads(
+  const report = await withThreads(
     { limits, catalog, destination: outDir ? destination : undefined },
     { files: modules.inputs.length, quiet: reporting.quiet, results: state },
     async (environment) => {
       const made = await translateJob.run(modules, given, environment);
-      return file ? writeSingleFile(made, file, new OutputFolder(destination, () => pathsIn(environment.view))) : made;
+      if (file) return writeSingleFile(made, file, new OutputFolder(destination, () => pathsIn(environment.view)));
+      const leftOvers =
+        outDir && (check || prune) ? await settleLeftOvers(made, destination, options, environment) : [];
+      return { ...made, diagnostics: [...made.diagnostics, ...leftOvers] };
     },
   );
   if (state) saveState(state);
 
   if (!file && !outDir) writeStandardOutput(report, options.format);
-  else if (outDir && check)
-    report = {
-      ...report,
-      diagnostics: [...report.diagnostics, ...new OutputFolder(destination).leftOver(report, options.format)],
-    };
 
   const emitted = report.modules.filter((module) => module.file).length;
   printReport(

@@ -1,19 +1,15 @@
 /** Writes translations to files, or checks that they are there already. */
 
-import { mkdirSync, readdirSync, readFileSync, realpathSync, type Stats, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, realpathSync, type Stats, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import type { Output } from '../../jobs/environment.js';
-import type { Format } from '../../jobs/options/table.js';
-import type { Report } from '../../jobs/reports/report.js';
 import { sha256 } from '../../modules/files/digest.js';
 import { realPathOf, statIfThere } from '../../modules/files/files.js';
 import { removeAbandonedFiles, replaceFile } from '../../modules/files/temporary-files.js';
 import type { Content } from '../../tools/formats/format.js';
-import { FORMATS } from '../../tools/formats/formats.js';
 import type { Code } from '../../translator/diagnostics/codes.js';
 import { type Diagnostic, fileDiagnostic } from '../../translator/diagnostics/diagnostic.js';
 import { Mib2yangError } from '../../translator/diagnostics/failure.js';
-import { DEVIATIONS_SUFFIX } from '../../translator/mapping/deviations.js';
 import { firstDifference } from './first-difference.js';
 
 /** Plain data, so that it can go to a worker. */
@@ -89,32 +85,6 @@ export class OutputFolder implements Output {
     }
     return this.realInputs.has(realPathOf(path));
   }
-
-  /** Files of this format in the folder that no module stands for. */
-  leftOver({ modules }: Report, format: Format): Diagnostic[] {
-    const { outDir } = this.destination;
-    const written = new Set(modules.map(({ file }) => file));
-    const failed = new Set(modules.flatMap(({ name, ok }) => (ok ? [] : name)));
-    const files = statIfThere(outDir) ? readdirSync(outDir).sort() : [];
-    return files
-      .filter((file) => {
-        const module = moduleOfFile(file, format);
-        return module !== undefined && !written.has(file) && !failed.has(module);
-      })
-      .map((file) =>
-        fileDiagnostic('output-left-over', join(outDir, file), `${file} is left over: this command does not write it`),
-      );
-  }
-}
-
-/** Undefined for a file of another format. Translations and deviations share an ending, and often a folder. */
-function moduleOfFile(file: string, format: Format): string | undefined {
-  const { ending } = FORMATS[format];
-  if (!file.endsWith(ending)) return undefined;
-  const name = file.slice(0, -ending.length).replace(/@.*/, '');
-  const holdsDeviations = ending === FORMATS.deviations.ending && name.endsWith(DEVIATIONS_SUFFIX);
-  if (holdsDeviations !== (format === 'deviations')) return undefined;
-  return holdsDeviations ? name.slice(0, -DEVIATIONS_SUFFIX.length) : name;
 }
 
 function checkFile(path: string, present: Stats | undefined, wanted: Buffer): Diagnostic[] {

@@ -104,7 +104,10 @@ export const ERRORS = {
     '`--check` did not find a file that would be written.',
     'Run the same command without `--check`.',
   ),
-  'output-left-over': error('`--check` found a file of this format that no input produces.', 'Delete it.'),
+  'output-left-over': error(
+    'The output folder has a file of this format that no input produces.',
+    'Run the same command with `--prune` and without `--check`. This is then a note for a file that is removed, and a warning for one that is kept.',
+  ),
   'diagnostics-cut': error(
     'A module has more diagnostics than max-diagnostics.',
     'This diagnostic counts those that are not shown, and has the highest severity among them.',

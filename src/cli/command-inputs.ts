@@ -24,9 +24,9 @@ export function requireInputs(command: Command, words: readonly string[]): void 
 
 /** Whether the command works on other inputs than those that the project's value of this option is meant for. */
 export function isForOtherInputs(command: Command, words: readonly string[], option: string): boolean {
-  const { values, sectionKeys } = projectOf(command);
-  if (values[option] === undefined || command.getOptionValue(option) !== undefined) return false;
-  return words.length > 0 || (sectionKeys.includes('inputs') && !sectionKeys.includes(option));
+  const { values, inputs } = projectOf(command);
+  const isFromProject = values[option] !== undefined && command.getOptionValue(option) === undefined;
+  return isFromProject && words.length > 0 && inputs.length > 0;
 }
 
 export function readInputs(

@@ -9,7 +9,7 @@ import { userFolder } from '../../modules/search-path/search-folders.js';
 import { pathsIn } from '../../modules/viewed-files.js';
 import { FORMATS } from '../../tools/formats/formats.js';
 import { Mib2yangError, messageOf } from '../../translator/diagnostics/failure.js';
-import { readInputs, requireInputs } from '../command-inputs.js';
+import { isForOtherInputs, readInputs, requireInputs } from '../command-inputs.js';
 import { correctionAdvice, missingAdvice } from '../next-step.js';
 import { addOptions, refuseRepeated, valuesOf } from '../options.js';
 import { settleLeftOvers } from '../output/left-overs.js';
@@ -110,7 +110,9 @@ async function translate(words: string[], flags: Record<string, unknown>, comman
   const ignore = applyConfig(command, 'smidump');
   const options = valuesOf(command, translateJob.options);
   const reporting = valuesOf(command, REPORTING_OPTIONS);
-  const { check, prune, incremental, stateDir, ...places } = valuesOf(command, OUTPUT_OPTIONS);
+  const { check, incremental, stateDir, ...places } = valuesOf(command, OUTPUT_OPTIONS);
+  // Beside a few inputs, the files of all the project's others would look left over.
+  const prune = places.prune && !isForOtherInputs(command, words, 'prune');
   if (flags.output && flags.outDir) throw new Mib2yangError('usage', 'give either --out-dir or --output, not both');
   const outDir = flags.output ? undefined : places.outDir;
   const file = outDir || places.output === '-' ? undefined : places.output;

@@ -78,6 +78,7 @@ function readConfig(file: string, program: string): Config {
 const hiddenBy = (starts: readonly string[]): Code[] =>
   Object.keys(CODES)
     .filter(isCode)
+    .filter((code) => CODES[code].severity !== 'error')
     .filter((code) => [code, ...smilintNames(code)].some((name) => starts.some((start) => name.startsWith(start))));
 
 /**

@@ -13,8 +13,6 @@ export interface Modules {
 
 /** What a report holds, beyond what the options say. */
 export interface ReportSettings {
-  /** The codes of warnings and notes to leave out. */
-  readonly ignore?: readonly string[];
   /** List the notes on style too. */
   readonly listsNotes?: boolean;
   /** Give no content, and say of each module what it was made from. */

@@ -7,27 +7,24 @@ import type { ModuleFile } from '../modules/module-source.js';
 import { formatModuleReference, type ModuleReference, parseModuleReference } from '../modules/module-source.js';
 import { Workspace } from '../modules/workspace.js';
 import { CODES, type Code } from '../translator/diagnostics/codes.js';
-import {
-  type Diagnostic,
-  fileDiagnostic,
-  type ReportingRules,
-  toDiagnostics,
-} from '../translator/diagnostics/diagnostic.js';
+import { type Diagnostic, fileDiagnostic, toDiagnostics } from '../translator/diagnostics/diagnostic.js';
 import { Mib2yangError } from '../translator/diagnostics/failure.js';
 import type { Finding } from '../translator/diagnostics/findings.js';
+import { NamePatterns } from '../translator/model/name-patterns.js';
 import type { ModuleSyntax } from '../translator/smi/ast.js';
 import type { Environment } from './environment.js';
 import { readOptions } from './options/kinds.js';
 import type { Limits, TranslationOptions } from './options/table.js';
 import { TRANSLATION_OPTIONS } from './options/table.js';
 import { sizeOfDiagnostics } from './output-meter.js';
+import { IgnoreList } from './reports/ignore.js';
 import type { ReportSettings, Request } from './request.js';
 
 type RunOptions = TranslationOptions & ReportSettings;
 
 function isShown(code: Code, options: RunOptions): boolean {
   const { severity, level } = CODES[code];
-  if (options.ignore?.includes(code) || (!options.listsNotes && severity === 'info')) return false;
+  if (!options.listsNotes && severity === 'info') return false;
   return level <= options.level || (options.strict && severity === 'warning');
 }
 
@@ -55,7 +52,7 @@ export class Run {
   readonly pins: readonly ModuleReference[];
   readonly assumedOids: ReadonlyMap<string, string>;
   readonly workspace: Workspace;
-  private readonly rules: ReportingRules;
+  readonly ignored: IgnoreList;
   private readonly notes: Diagnostic[] = [];
 
   constructor(
@@ -71,11 +68,8 @@ export class Run {
     this.inputs = inputSource(request.inputs, index);
     this.pins = options.pin.flatMap((pin) => parseModuleReference(pin) ?? []);
     this.assumedOids = new Map(options.assumeOid.map(readAssumedOid));
-    this.rules = {
-      strict: options.strict,
-      maxDiagnostics: limits.maxDiagnostics,
-      shows: (code) => isShown(code, options),
-    };
+    this.ignored = new IgnoreList(options.ignore, options.keepGoing);
+    const hints = new Map(options.hint.map(splitAtEquals));
     this.workspace = new Workspace(
       this.inputs.files,
       [{ origin: 'input', source: this.inputs }, ...environment.places],
@@ -84,8 +78,9 @@ export class Run {
         encoding: options.encoding,
         pins: new Map(this.pins.map(({ name, revision }) => [name, revision])),
         assumedOids: this.assumedOids,
-        hints: new Map(options.hint.map(splitAtEquals)),
-        ignoredHints: options.ignoreHint,
+        hints,
+        hintedNames: new NamePatterns([...hints.keys()]),
+        ignoredHints: new NamePatterns(options.ignoreHint),
       },
       (code, file, message) => void this.notes.push(this.aboutFile(code, file, message)),
       memory,
@@ -119,12 +114,17 @@ export class Run {
   }
 
   /** Errors are always listed. */
-  shows(code: Code): boolean {
-    return CODES[code].severity === 'error' || this.rules.shows(code);
+  shows(code: Code, module: string | null = null): boolean {
+    return CODES[code].severity === 'error' || (isShown(code, this.options) && !this.ignored.hides(code, module));
   }
 
   diagnosticsOf({ source, name }: ModuleSyntax, findings: readonly Finding[]): Diagnostic[] {
-    const diagnostics = toDiagnostics(withoutRepeats(findings), source, name, this.rules);
+    const diagnostics = toDiagnostics(withoutRepeats(findings), source, name, {
+      strict: this.options.strict,
+      maxDiagnostics: this.limits.maxDiagnostics,
+      shows: (code) => this.shows(code, name),
+      isKnown: (finding) => this.ignored.isKnown(finding, name),
+    });
     this.environment.meter.count(sizeOfDiagnostics(diagnostics));
     return diagnostics;
   }

@@ -107,7 +107,7 @@ async function translate(words: string[], flags: Record<string, unknown>, comman
   refuseLateCommand(words, command);
   requireInputs(command, words);
   refuseSmidumpFormat(flags.format);
-  const ignore = applyConfig(command, 'smidump');
+  const hidden = applyConfig(command, 'smidump');
   const options = valuesOf(command, translateJob.options);
   const reporting = valuesOf(command, REPORTING_OPTIONS);
   const { check, prune, incremental, stateDir, ...places } = valuesOf(command, OUTPUT_OPTIONS);
@@ -122,7 +122,7 @@ async function translate(words: string[], flags: Record<string, unknown>, comman
 
   const destination = { outDir: outDir ?? '.', check, isIncremental: incremental, inputPaths: paths };
   const state = incremental && outDir ? openState(stateDir, outDir, options.format) : undefined;
-  const given = { ...options, ignore, withSources: reporting.reporter === 'listing' };
+  const given = { ...options, ignore: [...options.ignore, ...hidden], withSources: reporting.reporter === 'listing' };
   const report = await withThreads(
     { limits, catalog, destination: outDir ? destination : undefined },
     { files: modules.inputs.length, quiet: reporting.quiet, results: state },

@@ -53,9 +53,11 @@ export function textReport(
 }
 
 export function summary({ modules, diagnostics }: Report, done: string, count: number): string {
+  const known = diagnostics.filter((diagnostic) => diagnostic.known).length;
   const counts = (['error', 'warning', 'info'] as const).flatMap((severity) => {
-    const total = countOf(severity, diagnostics);
+    const total = countOf(severity, diagnostics) - (severity === 'warning' ? known : 0);
     return total > 0 || severity !== 'info' ? plural(total, severity === 'info' ? 'note' : severity) : [];
   });
+  if (known > 0) counts.splice(1, 0, plural(known, 'known error'));
   return `${count === modules.length ? '' : `${count} of `}${plural(modules.length, 'module')} ${done}, ${counts.join(', ')}\n`;
 }

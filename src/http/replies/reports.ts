@@ -102,7 +102,7 @@ export function zipReply(stem: string, files: readonly File[]): Reply {
 /** Names each file that was written in spite of errors, with those errors. Empty if there is none. */
 function incompleteFiles({ modules, diagnostics }: Report): string {
   const errors = groupBy(
-    diagnostics.filter(({ severity }) => severity === 'error'),
+    diagnostics.filter(({ severity, known }) => severity === 'error' || known),
     ({ module }) => module,
   );
   const entries = modules.flatMap(({ name, ok, file }) => {

@@ -2,13 +2,13 @@
 import { noModuleAmong, withoutModule } from '../../modules/inputs/inputs.js';
 import { formatModuleReference, revisionOf } from '../../modules/module-source.js';
 import { textOf } from '../../modules/workspace.js';
-import { isError } from '../../translator/diagnostics/codes.js';
+import { type Code, isError } from '../../translator/diagnostics/codes.js';
 import type { Diagnostic } from '../../translator/diagnostics/diagnostic.js';
 import { newestRevision } from '../../translator/model/revisions.js';
 import { CORE_MODULES } from '../../translator/model/standard-names.js';
 import type { ModuleSyntax } from '../../translator/smi/ast.js';
 import { duplicateFinding } from '../duplicate-modules.js';
-import { checkPins, notFound, type Outcome } from '../reports/outcomes.js';
+import { checkPins, concludeIgnoring, modulesIn, notFound, type Outcome } from '../reports/outcomes.js';
 import { countOf } from '../reports/report.js';
 import type { ReportSettings, Request } from '../request.js';
 import type { Run } from '../run.js';
@@ -16,6 +16,8 @@ import type { Run } from '../run.js';
 /** What a job does with the modules that it is given. */
 export interface ModuleWork {
   readonly settings?: ReportSettings;
+  /** Whether it looks for faults with this code. Only then can it tell that an entry of `ignore` is needless. */
+  readonly canFind?: (code: Code) => boolean;
   process(run: Run, syntax: ModuleSyntax): Promise<Outcome>;
   /** Gets the outcomes of the given modules, and returns those of the whole job. */
   conclude?(run: Run, outcomes: readonly Outcome[]): Promise<Outcome[]>;
@@ -35,8 +37,10 @@ async function skipIfDuplicate(run: Run, syntax: ModuleSyntax): Promise<Outcome 
   const chosen = await run.workspace.find(syntax.name, run.options.revisionInName ? revisionOf(syntax) : undefined);
   if (!chosen || chosen === syntax) return undefined;
   if (textOf(chosen) === textOf(syntax)) return { diagnostics: [] };
-  const diagnostics = run.diagnosticsOf(syntax, [duplicateFinding(syntax, chosen)]);
-  return { ...passOver(run, syntax, countOf('error', diagnostics) === 0), diagnostics };
+  const findings = [duplicateFinding(syntax, chosen)];
+  const diagnostics = run.diagnosticsOf(syntax, findings);
+  const matched = run.ignored.matchedBy(findings, syntax.name);
+  return { ...passOver(run, syntax, countOf('error', diagnostics) === 0), diagnostics, matched };
 }
 
 async function processIfSelected(run: Run, syntax: ModuleSyntax, work: ModuleWork): Promise<Outcome> {
@@ -91,7 +95,7 @@ export async function finishInputs(
   work: ModuleWork,
   notes: readonly Diagnostic[] = [],
 ): Promise<Outcome[]> {
-  const done = new Set(ofInputs.flatMap(({ module, passedOver }) => (module && !passedOver ? module.name : [])));
+  const done = new Set(modulesIn(ofInputs));
   const outcomes = [...ofInputs, ...(await processNamed(run, done, work))];
   for (const name of run.options.module)
     if (!done.has(name)) outcomes.push(notFound(run, { name, revision: undefined }, 'is not among the modules given'));
@@ -102,5 +106,5 @@ export async function finishInputs(
   // An input that also lies on the search path has its own diagnostic.
   const inputNames = new Set(run.request.inputs.map(({ name }) => name));
   const others = [...notes, ...run.takeNotes()].filter(({ file }) => !inputNames.has(file));
-  return [...all, { diagnostics: inOneOrder(others) }];
+  return concludeIgnoring(run, [...all, { diagnostics: inOneOrder(others) }], work.canFind ?? (() => false));
 }

@@ -10,7 +10,9 @@ import type { Run } from '../run.js';
 
 /** The warnings about a module are for `lint` to list. They would bury the changes. */
 function withoutWarnings(outcome: Outcome): Outcome {
-  const diagnostics = outcome.diagnostics.filter(({ severity, module }) => severity === 'error' || module === null);
+  const diagnostics = outcome.diagnostics.filter(
+    ({ severity, known, module }) => severity === 'error' || known || module === null,
+  );
   // A copy does not keep the text of the module in memory.
   return structuredClone({ ...outcome, diagnostics });
 }

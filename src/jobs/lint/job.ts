@@ -8,6 +8,7 @@ import { outcomeOf } from '../reports/outcomes.js';
 
 export const lintJob = moduleJob('lint', LINT_OPTIONS, {
   settings: { listsNotes: true },
+  canFind: () => true,
   async process(run, syntax) {
     const module = await run.workspace.resolve(syntax);
     const consulted = await run.workspace.resolveAll(modulesNamedBy(module.nodes));

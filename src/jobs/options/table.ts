@@ -9,6 +9,7 @@ import { FORMATS } from '../../tools/formats/formats.js';
 import { isCode } from '../../translator/diagnostics/codes.js';
 import { parseIntegerHint, parseOctetHint } from '../../translator/hints/parse.js';
 import { MAX_ARCS } from '../../translator/model/model.js';
+import { isPattern } from '../../translator/model/name-patterns.js';
 import { isEncoding } from '../../translator/smi/text/decode.js';
 import {
   type Check,
@@ -28,12 +29,24 @@ import {
 const matching = (pattern: RegExp, expected: string): Check => ({ expected, accepts: (value) => pattern.test(value) });
 
 const A_HINT: Check = {
-  expected: 'MODULE::name=HINT with a hint of RFC 2579, such as ACME-MIB::acmeSerial=255t',
+  expected:
+    'MODULE::name=HINT with a hint of RFC 2579, such as ACME-MIB::acmeSerial=255t (after a pattern, one for octets)',
   accepts(value) {
-    const [, hint = ''] = /^[\w.-]+::[\w.-]+=(.*)$/.exec(value) ?? [];
-    return (parseOctetHint(hint) ?? parseIntegerHint(hint)) !== undefined;
+    const [, name = '', hint = ''] = /^([\w.*-]+::[\w.*-]+)=(.*)$/.exec(value) ?? [];
+    return parseOctetHint(hint) !== undefined || (!isPattern(name) && parseIntegerHint(hint) !== undefined);
   },
 };
+
+export const A_CODE: Check = { expected: 'one of the codes in docs/diagnostics.md', accepts: isCode };
+
+const ignore = list(
+  'leave out the warnings and notes with this code; with keep-going, MODULE::code lets a known error pass',
+  '[MODULE::]code',
+  {
+    expected: `${A_CODE.expected}, alone or after MODULE::`,
+    accepts: (value) => isCode(value.replace(/^[\w.*-]+::/, '')),
+  },
+);
 
 /** What shapes the reading of modules. */
 export const READING_OPTIONS = {
@@ -54,7 +67,7 @@ export const READING_OPTIONS = {
   }),
   // A hint may hold a comma, so only a line break divides several.
   hint: list(
-    'map this type or object as if it had that DISPLAY-HINT, such as 255t for text',
+    'map this type or object as if it had that DISPLAY-HINT, such as 255t for text; * matches any characters',
     'MODULE::name=hint',
     A_HINT,
     '\n',
@@ -74,11 +87,12 @@ export const TRANSLATION_OPTIONS = {
   ),
   withImports: flag('also write every module that the output imports'),
   keepGoing: flag('write what could be translated in spite of errors'),
+  ignore,
   patterns: flag('derive pattern from DISPLAY-HINT', true),
   ignoreHint: list(
-    'map this type as if it had no DISPLAY-HINT',
+    'map this type as if it had no DISPLAY-HINT; * matches any characters',
     'MODULE::Type',
-    matching(/^[\w.-]+::[\w-]+$/, 'MODULE::Type'),
+    matching(/^[\w.*-]+::[\w*-]+$/, 'MODULE::Type'),
   ),
   unified: flag('write one output for all the modules, where the format allows that'),
   together: flag('for deviations: share them out among the modules of the run, so that all load at once'),
@@ -90,7 +104,7 @@ export const TRANSLATION_OPTIONS = {
 };
 
 const { format: _, withImports, unified, together, alongside, ...OF_ONE_MODULE } = TRANSLATION_OPTIONS;
-const { revisionInName, positions, ...SCHEMA_OPTIONS } = OF_ONE_MODULE;
+const { revisionInName, positions, ignore: _ignore, ...SCHEMA_OPTIONS } = OF_ONE_MODULE;
 
 export const DATA_OPTIONS = {
   format: choiceOf('the encoding of the data', DATA_FORMATS),
@@ -113,6 +127,7 @@ export const DIFF_OPTIONS = {
     accepts: () => true,
   }),
   keepGoing: flag('let an error pass that both sides have; a new one still fails the comparison'),
+  ignore,
   brief: flag('count the harmless changes, and leave them out of the list'),
   texts: flag('list the changes to descriptions and other text, as well as counting them'),
   module: list('compare only these modules, which both sides must have', 'name'),
@@ -121,10 +136,9 @@ export const DIFF_OPTIONS = {
 
 export type DiffOptions = ValuesOf<typeof DIFF_OPTIONS>;
 
-export const A_CODE: Check = { expected: 'one of the codes in docs/diagnostics.md', accepts: isCode };
-
 export const LINT_OPTIONS = {
-  ignore: list('leave out the warnings and notes with this code', 'code', A_CODE),
+  ignore,
+  keepGoing: flag('let the errors pass that ignore names with their module'),
   ...READING_OPTIONS,
 };
 

@@ -1,6 +1,7 @@
 /** What is said about one module, whatever the job, and how that adds up to a report. */
 
 import { formatModuleReference, type ModuleReference } from '../../modules/module-source.js';
+import { type Code, isCode } from '../../translator/diagnostics/codes.js';
 import type { Diagnostic } from '../../translator/diagnostics/diagnostic.js';
 import type { Finding } from '../../translator/diagnostics/findings.js';
 import type { Module } from '../../translator/model/model.js';
@@ -8,7 +9,7 @@ import { closureOf } from '../../translator/model/resolve.js';
 import type { Run } from '../run.js';
 import { causesOf } from './causes.js';
 import { sourcesOf } from './module-sources.js';
-import { countOf, type ModuleResult, type Report } from './report.js';
+import type { ModuleResult, Report } from './report.js';
 
 /** What came of one module, or of a file without any. */
 export interface Outcome {
@@ -24,7 +25,15 @@ export interface Outcome {
   readonly source?: readonly [file: string, text: string] | undefined;
   /** It was read, but `module` or a newer revision ruled it out. */
   readonly passedOver?: boolean;
+  /** The entries of options that it matches. */
+  readonly matched?: readonly string[];
 }
+
+export const matchedIn = (outcomes: readonly Outcome[]): Set<string> =>
+  new Set(outcomes.flatMap(({ matched }) => matched ?? []));
+
+export const modulesIn = (outcomes: readonly Outcome[]): string[] =>
+  outcomes.flatMap(({ module, passedOver }) => (module && !passedOver ? module.name : []));
 
 export function assemble(outcomes: readonly Outcome[]): Report {
   const processed = new Set(
@@ -57,11 +66,12 @@ export function outcomeOf(run: Run, module: Module, more: readonly Finding[] = [
       name: module.name,
       revision: module.revisions[0]?.date ?? null,
       origin: run.workspace.originOf(syntax),
-      ok: countOf('error', diagnostics) === 0,
+      ok: !diagnostics.some(({ severity, known }) => severity === 'error' || known),
       file: null,
       ...(run.options.summary && { sources: sourcesOf(module, run.workspace) }),
     },
     diagnostics,
+    matched: run.ignored.matchedBy(findings, module.name),
     missing: importsAreAtFault ? [...closureOf(module)].flatMap(({ missing }) => missing) : module.missing,
     source: run.options.withSources ? [syntax.source.file, syntax.source.given] : undefined,
   };
@@ -71,6 +81,30 @@ export function notFound(run: Run, reference: ModuleReference, why: string): Out
   const name = formatModuleReference(reference);
   const diagnostic = { ...run.aboutFile('module-not-found', name, `${name} ${why}`), cause: reference.name };
   return { diagnostics: [diagnostic], missing: [reference.name] };
+}
+
+/** Applies `ignore` to what is said about whole files, and warns of its entries that do nothing. */
+export function concludeIgnoring(run: Run, outcomes: readonly Outcome[], canFind: (code: Code) => boolean): Outcome[] {
+  if (run.options.ignore.length === 0) return [...outcomes];
+  const { ignored } = run;
+  const unmatched = ignored.unmatched(matchedIn(outcomes), modulesIn(outcomes), canFind);
+  const advice = ignored.advice(outcomes.flatMap(({ diagnostics }) => diagnostics));
+  const warnings = [
+    ...unmatched.map((entry) =>
+      run.aboutFile(
+        'name-not-needed',
+        entry,
+        `the option ignore names ${entry}, which does not occur; remove that entry`,
+      ),
+    ),
+    ...[...advice].map(([entry, message]) => run.aboutFile('option-ignored', entry, message)),
+  ].filter(({ code }) => isCode(code) && run.shows(code));
+  const isKept = ({ code, module }: Diagnostic): boolean =>
+    module !== null || !isCode(code) || !ignored.hides(code, null);
+  return [...outcomes, { diagnostics: warnings }].map((outcome) => ({
+    ...outcome,
+    diagnostics: outcome.diagnostics.filter(isKept),
+  }));
 }
 
 export async function checkPins(run: Run): Promise<Outcome[]> {

@@ -7,7 +7,7 @@ export interface ModuleResult {
   /** Its newest date. */
   readonly revision: string | null;
   readonly origin: Origin;
-  /** False when it has an error. */
+  /** False when it has an error, even a known one. */
   readonly ok: boolean;
   /** The name of its output; null if there is none. */
   readonly file: string | null;

@@ -1,3 +1,4 @@
+import { STYLE } from '../../translator/diagnostics/codes/style.js';
 import { moduleJob } from '../core/core.js';
 import type { Job } from '../job.js';
 import { readOptions } from '../options/kinds.js';
@@ -7,6 +8,7 @@ import type { Modules } from '../request.js';
 import { concludeTranslation, translateModule } from './translate.js';
 
 export const translateJob = moduleJob('translate', TRANSLATION_OPTIONS, {
+  canFind: (code) => !(code in STYLE),
   process: translateModule,
   conclude: concludeTranslation,
 });

@@ -6,13 +6,15 @@ import { FORMATS } from '../../tools/formats/formats.js';
 import { positionsOf } from '../../tools/formats/positions.js';
 import { misleadingFindings } from '../../tools/lint/lint.js';
 import { memoised } from '../../translator/model/memo.js';
+import type { Module } from '../../translator/model/model.js';
 import type { ModuleSyntax } from '../../translator/smi/ast.js';
 import { whyUnreadable } from '../../translator/smi/parse.js';
 import type { Output } from '../environment.js';
-import { type ModuleOutcome, type Outcome, outcomeOf } from '../reports/outcomes.js';
+import { type ModuleOutcome, modulesIn, type Outcome, outcomeOf } from '../reports/outcomes.js';
 import type { Run } from '../run.js';
 import { printWithin, tooLargeMessage } from './output-size.js';
 import { notUnified, Unifier } from './unify.js';
+import { checkHints, hintPatternsMatchedBy } from './unmatched-hints.js';
 import { WithheldImports } from './withheld-imports.js';
 
 /** If `alongside` names a module of the run, the user wants outputs that load together. */
@@ -63,10 +65,10 @@ function emit(run: Run, outcome: ModuleOutcome, stem: string, content: Content):
   return { ...named, module: { ...named.module, content: content.toString() } };
 }
 
-async function translateAs(run: Run, syntax: ModuleSyntax, format: OutputFormat, render: Render): Promise<Outcome> {
+async function translateAs(run: Run, module: Module, format: OutputFormat, render: Render): Promise<Outcome> {
   const { options, workspace } = run;
   const keepGoing = options.keepGoing || options.writesFaultyModules;
-  const module = await workspace.resolve(syntax);
+  const { syntax } = module;
   const consulted = format.consults && (await workspace.resolveAll(format.consults(module)));
   const starts = options.positions ? new Map() : undefined;
   const settings = consulted || starts ? { ...options, consulted, starts } : options;
@@ -91,13 +93,16 @@ async function translateAs(run: Run, syntax: ModuleSyntax, format: OutputFormat,
 }
 
 export async function translateModule(run: Run, syntax: ModuleSyntax): Promise<Outcome> {
-  return translateAs(run, syntax, FORMATS[run.options.format], await renderOf(run));
+  const render = await renderOf(run);
+  const module = await run.workspace.resolve(syntax);
+  const outcome = await translateAs(run, module, FORMATS[run.options.format], render);
+  return { ...outcome, matched: [...(outcome.matched ?? []), ...hintPatternsMatchedBy(run, module)] };
 }
 
 async function translateImport(run: Run, name: string, format: OutputFormat): Promise<Outcome> {
   const support = supportModule(name);
   const syntax = support ? undefined : await run.workspace.find(name);
-  if (syntax) return translateAs(run, syntax, format, format.render);
+  if (syntax) return translateAs(run, await run.workspace.resolve(syntax), format, format.render);
   if (!support || !format.printSupport) return { diagnostics: [] };
   const module = { name, revision: support.revision, origin: support.origin, ok: true, file: null };
   return emit(run, { module, diagnostics: [] }, name, format.printSupport(support, run.options.indent));
@@ -105,7 +110,7 @@ async function translateImport(run: Run, name: string, format: OutputFormat): Pr
 
 async function translateImports(run: Run, ofGiven: readonly Outcome[]): Promise<Outcome[]> {
   const format = FORMATS[run.options.format];
-  const reported = new Set(ofGiven.flatMap(({ module, passedOver }) => (module && !passedOver ? module.name : [])));
+  const reported = new Set(modulesIn(ofGiven));
   const wanted = new Set(ofGiven.flatMap(({ imports }) => imports ?? []));
   const outcomes: Outcome[] = [];
   // The set grows as it is walked.
@@ -116,14 +121,6 @@ async function translateImports(run: Run, ofGiven: readonly Outcome[]): Promise<
     for (const further of outcome.imports ?? []) wanted.add(further);
   }
   return outcomes;
-}
-
-async function checkHinted(run: Run, option: string, type: string): Promise<Outcome> {
-  const [module = '', name] = type.split('::');
-  const syntax = await run.workspace.find(module);
-  if (syntax?.definitions.some((definition) => definition.name === name)) return { diagnostics: [] };
-  const message = `the option ${option} names ${type}, which was not found`;
-  return { diagnostics: [run.aboutFile('name-not-needed', type, message)] };
 }
 
 function checkFileNames(run: Run, outcomes: readonly Outcome[]): Outcome {
@@ -141,11 +138,9 @@ function checkFileNames(run: Run, outcomes: readonly Outcome[]): Outcome {
 
 /** Gets the outcomes of the given modules, and returns those of the whole translation. */
 export async function concludeTranslation(run: Run, outcomes: readonly Outcome[]): Promise<Outcome[]> {
-  const { hint, ignoreHint, withImports, unified } = run.options;
+  const { withImports, unified } = run.options;
   const unifier = unifierOf(run);
-  const added: Outcome[] = [];
-  for (const type of ignoreHint) added.push(await checkHinted(run, 'ignore-hint', type));
-  for (const given of hint) added.push(await checkHinted(run, 'hint', given.replace(/=.*/s, '')));
+  const added = [await checkHints(run, outcomes)];
   if (withImports) added.push(...(await translateImports(run, outcomes)));
   if (unified && !unifier) added.push(notUnified(run));
   const all = [...outcomes.map((outcome) => deliverIfHeldBack(outcome, run.environment.output)), ...added];

@@ -8,8 +8,6 @@ import { mapModule } from '../../translator/mapping/module.js';
 import type { Module } from '../../translator/model/model.js';
 import type { Run } from '../run.js';
 
-const isWarning = ({ code }: Finding): boolean => CODES[code].severity === 'warning';
-
 export const hasErrors = ({ syntax, findings }: Module): boolean =>
   syntax.findings.some(isError) || findings.some(isError);
 
@@ -82,6 +80,8 @@ export class WithheldImports {
     const findings = [...module.syntax.findings, ...module.findings, ...mapped.findings.list];
     // Strict judges the modules that this run writes, not those that it only reads.
     const isStrict = options.strict && (options.withImports || this.given.has(module.name));
+    const isWarning = ({ code }: Finding): boolean =>
+      CODES[code].severity === 'warning' && this.run.shows(code, module.name);
     const fault =
       findings.find(isError) ?? (isStrict ? [...findings, ...misleadingFindings(module)].find(isWarning) : undefined);
     const verdict = { fault, imports: mapped.imports };

@@ -19,6 +19,8 @@ export interface Diagnostic {
   readonly sourceColumn?: number;
   /** Another module, whose absence or error this error follows from. */
   readonly cause?: string;
+  /** An error that `ignore` names, or that follows from one. It has the severity `warning`, and fails nothing. */
+  readonly known?: true;
   /** For `cache-conflict`: where the other text is. */
   readonly clashesWith?: 'cache' | 'input';
 }
@@ -27,10 +29,12 @@ export interface ReportingRules {
   readonly strict: boolean;
   /** Whether findings with this code are listed. Errors always are. */
   readonly shows: (code: Code) => boolean;
+  readonly isKnown?: (finding: Finding) => boolean;
   readonly maxDiagnostics: number;
 }
 
-const WEIGHT: Record<Severity, number> = { error: 0, warning: 1, info: 2 };
+const WEIGHT: Record<Severity, number> = { error: 0, warning: 2, info: 3 };
+const WEIGHT_OF_KNOWN = 1;
 
 /** Those of one severity keep their order. */
 export const gravestFirst = (diagnostics: readonly Diagnostic[]): Diagnostic[] =>
@@ -53,26 +57,30 @@ export function toDiagnostics(
   module: string | null,
   rules: ReportingRules,
 ): Diagnostic[] {
-  const place = ({ code, at, message, cause }: Finding, severity = severityOf(code, rules.strict)): Diagnostic => {
+  const severityNow = (finding: Finding): Severity =>
+    rules.isKnown?.(finding) ? 'warning' : severityOf(finding.code, rules.strict);
+  const weightOf = (finding: Finding): number =>
+    rules.isKnown?.(finding) ? WEIGHT_OF_KNOWN : WEIGHT[CODES[finding.code].severity];
+  const place = (finding: Finding, severity = severityNow(finding)): Diagnostic => {
+    const { code, at, message, cause } = finding;
     const { line, column, excerpt, excerptColumn } = source.locate(at);
     return {
       ...{ severity, code, message, module, file: source.file, line, column, source: excerpt },
       ...(excerptColumn !== column && { sourceColumn: excerptColumn }),
       ...(cause !== undefined && { cause }),
+      ...(rules.isKnown?.(finding) && { known: true, message: `known error: ${message}` }),
     };
   };
   const shown = findings.filter(({ code }) => CODES[code].severity === 'error' || rules.shows(code));
   if (shown.length > rules.maxDiagnostics) {
-    shown.sort((a, b) => WEIGHT[CODES[a.code].severity] - WEIGHT[CODES[b.code].severity] || a.at - b.at);
+    shown.sort((a, b) => weightOf(a) - weightOf(b) || a.at - b.at);
   }
   const rest = shown.splice(rules.maxDiagnostics);
   const diagnostics = shown.sort((a, b) => a.at - b.at).map((finding) => place(finding));
-  const [gravest] = rest;
+  const gravest = rest.find((finding) => severityNow(finding) === 'error') ?? rest[0];
   if (gravest) {
     const message = `${rest.length} more diagnostics are not listed; raise max-diagnostics to see them`;
-    diagnostics.push(
-      place({ code: 'diagnostics-cut', at: gravest.at, message }, severityOf(gravest.code, rules.strict)),
-    );
+    diagnostics.push(place({ code: 'diagnostics-cut', at: gravest.at, message }, severityNow(gravest)));
   }
   return diagnostics;
 }

@@ -7,6 +7,8 @@ export interface Finding {
   readonly message: string;
   /** Another module, whose absence or error this follows from. */
   readonly cause?: string | undefined;
+  /** The errors in other modules that this one follows from, each as `MODULE::code`. */
+  readonly origins?: readonly string[] | undefined;
   /** The fault alone, if the message goes on to list what it affects. */
   readonly fault?: string;
 }

@@ -16,6 +16,7 @@ import { type Context, statusStatement } from './context.js';
 import { mayReferTo } from './import-cycles.js';
 import { isConfiguration, placeOf, type SchemaNode } from './layout.js';
 import { hintStatement, mapType } from './types.js';
+import { describeIfUnknown, withUnknownType } from './unknown-types.js';
 
 /** A status is written where the definition has it; one that is only inherited is left to be inherited. */
 export const writtenStatus = (own: Status, effective: Status): Status => (own === effective ? own : 'current');
@@ -49,7 +50,7 @@ export function objectLeaf(
     config,
     context.extension('max-access', object.access),
     leafStatus(context, type, object.status, status),
-    context.prose('description', object.description, module),
+    withUnknownType(context.prose('description', object.description, module), type, syntaxOf(definition)),
     context.prose('reference', object.reference, module),
     hintStatement(context, object, type),
     context.extension('defval', defaultValue && context.exactText(defaultValue, module)),
@@ -98,6 +99,7 @@ export function leafInPlace(
     mapType(context, reference.type, { status, at: undefined }),
     config,
     leafStatus(context, reference.type, 'current', status),
+    describeIfUnknown(reference),
   ];
   return statement('leaf', context.identifier(name), children, reference.object);
 }

@@ -4,15 +4,25 @@ import { formattedLength } from '../hints/length.js';
 import { parseOctetHint } from '../hints/parse.js';
 import { hintPattern } from '../hints/pattern.js';
 import { holds, hull, type Interval, joinAdjacent, within } from '../model/intervals.js';
-import { type Entity, isOlder, isStructured, type NamedType, type Status, type Type } from '../model/model.js';
+import {
+  type Entity,
+  isOlder,
+  isStructured,
+  type NamedType,
+  type OidNode,
+  type Status,
+  type Type,
+} from '../model/model.js';
+import { isPattern, patternsOf } from '../model/name-patterns.js';
 import { isInteger, isLanguageModule, isOctets, isPartOfLanguage, limitsOf } from '../model/standard-names.js';
 import { syntaxOf } from '../smi/ast.js';
 import { optional, type Statement, statement } from '../yang/statement.js';
-import type { Context } from './context.js';
+import { type Context, statusStatement } from './context.js';
 import { mayReferTo } from './import-cycles.js';
 import { integerType, rangeArgument } from './integers.js';
 import { bitsType, enumerationType } from './labels.js';
 import { reportRenamed, typedefName } from './names.js';
+import { withUnknownType } from './unknown-types.js';
 import { BASE_TYPES, type WellKnownType, wellKnownConvention } from './well-known-types.js';
 
 /** The place that a type is written for. */
@@ -28,9 +38,10 @@ const MAX_CONVENTIONS_SKIPPED = 64;
 /** The DISPLAY-HINT that makes an octet string a `string`. */
 function hintOf({ settings }: Context, { hint, base }: Type): string | undefined {
   if (!hint || base !== 'OctetString') return undefined;
-  const ignored =
-    settings.ignoreHint.length > 0 && settings.ignoreHint.includes(`${hint.owner.module.name}::${hint.owner.name}`);
-  return ignored ? undefined : hint.format;
+  if (settings.ignoreHint.length === 0) return hint.format;
+  const [entry] = patternsOf(settings.ignoreHint).matching(hint.owner.module.name, hint.owner.name);
+  // The exact name in the option `hint` wins over a pattern here.
+  return entry === undefined || (isPattern(entry) && isHintedByUser(hint.owner)) ? hint.format : undefined;
 }
 
 /** The values of an integer, the octets of a `binary`, or the characters of a `string`. */
@@ -55,7 +66,7 @@ export function hasTypedef(named: NamedType): boolean {
 }
 
 /** A hint from the option stands at the name of its type, and a written one in its clause. */
-const isHintedByUser = ({ displayHint, definition }: NamedType): boolean => displayHint?.at === definition.at;
+const isHintedByUser = ({ displayHint, definition }: NamedType | OidNode): boolean => displayHint?.at === definition.at;
 
 function keepsTruthValues(type: Type, via: NamedType): boolean {
   const standard = via.type.labels ?? [];
@@ -177,7 +188,9 @@ export function mapTypedef(context: Context, named: NamedType): Statement {
   const children = [
     mapType(context, type, { status, at: syntaxOf(definition)?.at }),
     optional('units', units && context.exactText(units)),
-    ...context.documentation(status, named),
+    statusStatement(status),
+    withUnknownType(context.prose('description', named.description), type, syntaxOf(definition)),
+    context.prose('reference', named.reference),
     hintStatement(context, named, type),
   ];
   return statement('typedef', name, children, named);

@@ -132,6 +132,7 @@ function declareType(unit: Unit, definition: TypeDefinition): void {
     reference: convention?.reference,
     units: convention?.units,
     displayHint: definition.kind === 'broken' ? undefined : definition.displayHint,
+    offeredHint: undefined,
     isReplacedByStandard: isEarlyConvention(unit.name, name),
     type: UNKNOWN_TYPE,
     progress: 'waiting',

@@ -21,6 +21,8 @@ export class Gap {
     private readonly describe: () => string,
     /** The other module that is missing or at fault. */
     readonly cause?: string,
+    /** See `Finding.origins`. */
+    readonly origins?: readonly string[],
   ) {}
 
   addAffected(definition: string): void {
@@ -53,7 +55,7 @@ export class Gap {
     const more = affected.size > NAMES_SHOWN ? ` and ${plural(affected.size - NAMES_SHOWN, 'more definition')}` : '';
     const advice = this.missingOid ? `. If you know the number, set assume-oid to ${this.missingOid}=OID` : '';
     const message = `${fault}. This affects ${names}${more}${advice}`;
-    findings.list.push({ code, at, message, fault, cause: this.cause });
+    findings.list.push({ code, at, message, fault, cause: this.cause, origins: this.origins });
   }
 }
 

@@ -7,6 +7,7 @@ import type {
   ModuleSyntax,
   NodeDefinition,
   TypeDefinition,
+  TypeSyntax,
   Word,
 } from '../smi/ast.js';
 import type { Interval } from './intervals.js';
@@ -39,7 +40,7 @@ export interface Type {
   readonly bounds: readonly Interval[] | undefined;
   readonly labels: readonly Label[] | undefined;
   /** The DISPLAY-HINT in force, and the type or object that gives it. */
-  readonly hint: { readonly format: string; readonly owner: Entity } | undefined;
+  readonly hint: { readonly format: string; readonly owner: NamedType | OidNode } | undefined;
   readonly alternatives: readonly Type[] | undefined;
   /** As an index, an arc for its kind of address goes before its value (RFC 1212 section 4.1.6). */
   readonly hasKindArc: boolean;
@@ -89,6 +90,10 @@ export interface ObjectReference {
   readonly object: OidNode | undefined;
   readonly type: Type;
   readonly implied: boolean;
+  /** Of a key that has a type and no object. */
+  readonly syntax?: TypeSyntax;
+  /** An error says that the name stands for no scalar or column. */
+  readonly isUnknown?: boolean;
 }
 
 /** A name as written, and the node that it stands for, if that was found. */

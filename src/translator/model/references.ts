@@ -25,6 +25,7 @@ function referenceTo(owner: UnitNode, word: Word, implied: boolean): ObjectRefer
   const unit = owner.module;
   const { text: name, at } = word;
   const found = findNode(owner, word);
+  let isUnknown = true;
   if (found instanceof Gap) {
     found.addAffected(owner.name);
   } else if (isLeaf(found)) {
@@ -32,19 +33,20 @@ function referenceTo(owner: UnitNode, word: Word, implied: boolean): ObjectRefer
     return { name: found.name, at, object: found, type: found.type ?? UNKNOWN_TYPE, implied };
   } else if (found.definition.kind !== 'broken' || found.module !== unit) {
     const code = owner.kind === 'row' || found.definition.kind === 'broken' ? 'object-unknown' : 'object-without-value';
+    isUnknown = code === 'object-unknown';
     unit.report.add(
       code,
       at,
       `${quote(name)} is no scalar or column, so it has no type for ${quote(owner.name)} to use`,
     );
   }
-  return { name, at, object: undefined, type: UNKNOWN_TYPE, implied };
+  return { name, at, object: undefined, type: UNKNOWN_TYPE, implied, isUnknown };
 }
 
 function keyOfType(row: UnitNode, syntax: TypeSyntax, implied: boolean): ObjectReference {
   const { type, gap } = resolveType(row.module, syntax);
   gap?.addAffected(row.name);
-  return { name: undefined, at: syntax.at, object: undefined, type, implied };
+  return { name: undefined, at: syntax.at, object: undefined, type, implied, syntax };
 }
 
 function sequenceMember(row: UnitNode, name: string): Member | undefined {

@@ -2,6 +2,7 @@
 import { quote } from '../diagnostics/findings.js';
 import { type SimpleTypeSyntax, syntaxOf, type TypeSyntax } from '../smi/ast.js';
 import { Gap, reportedGap } from './gaps.js';
+import { isBareOctetString } from './given-hints.js';
 import { holds, hull } from './intervals.js';
 import { type BaseType, isStructured, makeType, type Type } from './model.js';
 import { restrict, withConstants } from './restrictions.js';
@@ -128,10 +129,11 @@ export function resolveType(unit: Unit, syntax: TypeSyntax): ResolvedType {
 }
 
 function finish(named: UnitType, { type, gap }: ResolvedType): void {
-  const { displayHint } = named;
   // SMIv1 has no DISPLAY-HINT, but its DisplayString is text by definition (RFC 1213 section 3.2).
   const implied = named.name === 'DisplayString' && type.base === 'OctetString' && !type.hint ? '255a' : undefined;
-  const format = displayHint?.text ?? implied;
+  if (named.offeredHint !== undefined && !implied && isBareOctetString(named, type))
+    named.displayHint = { text: named.offeredHint, at: named.definition.at };
+  const format = named.displayHint?.text ?? implied;
   named.type = format === undefined ? type : makeType(type.base, { ...type, hint: { format, owner: named } });
   named.gap = gap;
   named.progress = 'done';

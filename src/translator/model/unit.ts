@@ -1,5 +1,5 @@
 /** A module while it is being resolved. Outside this folder it is seen only as a read-only `Module`. */
-import type { Code } from '../diagnostics/codes.js';
+import { type Code, isError } from '../diagnostics/codes.js';
 import { type Finding, Findings } from '../diagnostics/findings.js';
 import type { Draft, ModuleIdentity, ModuleSyntax } from '../smi/ast.js';
 import type { Definers } from './definers.js';
@@ -29,6 +29,8 @@ export interface UnitType extends Draft<NamedType> {
   gap: Gap | undefined;
   /** Whether a use of it means its namesake in SNMPv2-TC. */
   isReplacedByStandard: boolean;
+  /** From a pattern. It counts if the type turns out to be an octet string without a hint. */
+  offeredHint: string | undefined;
   /** The type of every use that restricts it no further. */
   plainUse: Type | undefined;
 }
@@ -81,8 +83,8 @@ export class Unit implements Module {
     return name === this.name ? this : this.dependencies.get(name);
   }
 
-  gap(code: Code, at: number, describe: () => string, cause?: string): Gap {
-    const gap = new Gap(code, at, describe, cause);
+  gap(code: Code, at: number, describe: () => string, cause?: string, origins?: readonly string[]): Gap {
+    const gap = new Gap(code, at, describe, cause, origins);
     this.gaps.push(gap);
     return gap;
   }
@@ -92,10 +94,13 @@ export class Unit implements Module {
     if (symbol.module === this) return cause;
     let gap = this.inheritedGaps.get(cause);
     if (!gap) {
-      const { name, missing } = symbol.module;
+      const { name, missing, syntax } = symbol.module;
+      // A gap without a code stands for what the parser has reported.
+      const codes = cause.code ? [cause.code] : syntax.findings.filter(isError).map(({ code }) => code);
+      const origins = cause.origins ?? [...new Set(codes)].map((code) => `${name}::${code}`);
       const why = () => (missing.length > 0 ? `which lacks ${missing.join(', ')}` : 'which has errors of its own');
       const describe = () => `'${symbol.name}' cannot be resolved in ${name}, ${why()}`;
-      gap = this.gap('import-unresolved', at, describe, cause.cause ?? name);
+      gap = this.gap('import-unresolved', at, describe, cause.cause ?? name, origins);
       this.inheritedGaps.set(cause, gap);
     }
     return gap;

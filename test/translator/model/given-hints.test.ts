@@ -29,3 +29,43 @@ test('a hint that names nothing or does not fit gets a warning, and one that is 
   expect((await run(SOURCE, { hint: 'ACME-MIB::count=255a' })).codes).toEqual(['hint-invalid']);
   await expect(translate(SOURCE, { hint: 'ACME-MIB::serial=text' })).rejects.toThrow('hint must be');
 });
+
+test('a pattern touches only octet strings without a hint, and an exact name wins', async (context) => {
+  const more =
+    object('mac', 'MacAddress', 'acme 5') +
+    object('address', 'InetAddress', 'acme 6') +
+    object('label', 'DisplayString', 'acme 7') +
+    object('secret', 'OCTET STRING', 'acme 8');
+  const source = SOURCE.replace(/END\s*$/, `${more}END`).replace(
+    'IMPORTS',
+    'IMPORTS InetAddress FROM INET-ADDRESS-MIB',
+  );
+  const hint = ['ACME-MIB::key=1x', '*::*=255t'];
+  const result = await run(source, { hint, ignoreHint: 'ACME-*::sec*', withImports: true });
+  const typeOf = (name) => result.yang.find(name).value('type');
+  const leaves = ['owner', 'serial', 'count', 'mac', 'address', 'label', 'secret'];
+  expect(leaves.map((name) => typeOf(`leaf ${name}`).replace(/.*:/, ''))).toEqual([
+    'Name',
+    'string',
+    'int32',
+    'mac-address',
+    'InetAddress',
+    'DisplayString',
+    'binary',
+  ]);
+  expect(typeOf('typedef Name')).toBe('string');
+  expect(result.yang.find('leaf key').brief).toContain('display-hint 1x');
+  expect(filesOf(result)['INET-ADDRESS-MIB.yang']).toMatch(/typedef InetAddress \{\s+type binary/);
+  expect(yanglint(context, filesOf(result)).errors).toBe('');
+
+  const ignored = await run(SOURCE, { hint: 'ACME-MIB::serial=255t', ignoreHint: '*::*' });
+  expect(ignored.yang.find('leaf serial').value('type')).toBe('string');
+});
+
+test('an entry that matches nothing gets a warning if the run has its module', async () => {
+  const codesWith = async (hint) => (await run(SOURCE, { hint })).codes;
+  expect(await codesWith('ACME-*::*Serial*=255t')).toEqual(['name-not-needed']);
+  expect(await codesWith('ACME-MIBB::serial=255t')).toEqual(['name-not-needed']);
+  expect(await codesWith(['OTHER-*::*=255t', 'OTHER-MIB::thing=255t', '*::Display*=255t'])).toEqual([]);
+  await expect(translate(SOURCE, { hint: 'ACME-MIB::*=d-2' })).rejects.toThrow('after a pattern');
+});

@@ -131,7 +131,10 @@ export const REPAIRS = {
     'A name is already taken, or is not a valid YANG identifier.',
     'It gets a suffix such as `_2`, or `_` in place of each character that YANG forbids.',
   ),
-  'option-ignored': warning('An option means nothing for the chosen format.', 'The output is the same as without it.'),
+  'option-ignored': warning(
+    'An option means nothing for the chosen format, or `ignore` names an error in vain.',
+    'The output is the same as without it.',
+  ),
   'name-not-needed': warning('A name cannot be resolved, but the translation does not need it.', 'Nothing changes.'),
   'identifier-redefined': warning(
     'A name is defined twice, or both imported and defined.',

@@ -579,14 +579,8 @@ paths:
           in: query
           description: "The kind of change that fails the comparison. The default is `breaking`."
           schema:
-            type: string
-            enum:
-              - "breaking"
-              - "illegal"
-              - "snmp"
-              - "data"
-              - "any"
-              - "never"
+            type: array
+            items: { type: string, enum: [breaking, illegal, snmp, data, any, never] }
         - name: accept
           in: query
           description: "The changes that were reviewed and no longer fail: the text of a file from --write-accepted."
@@ -707,14 +701,8 @@ paths:
           in: query
           description: "The kind of change that fails the comparison. The default is `breaking`."
           schema:
-            type: string
-            enum:
-              - "breaking"
-              - "illegal"
-              - "snmp"
-              - "data"
-              - "any"
-              - "never"
+            type: array
+            items: { type: string, enum: [breaking, illegal, snmp, data, any, never] }
         - name: accept
           in: query
           description: "The changes that were reviewed and no longer fail: the text of a file from --write-accepted."

@@ -35,7 +35,11 @@ export function readInputs(
   leftOut: readonly string[] = [],
 ): Promise<Arguments> {
   const { patch, encoding } = valuesOf(command, { ...PATCH_OPTION, encoding: READING_OPTIONS.encoding });
-  const patching = { paths: patch, encoding, mayMatchNothing: isForOtherInputs(command, words, 'patch') };
-  const inputs = words.length > 0 ? words : projectOf(command).inputs;
+  const { inputs: ofProject, sectionKeys } = projectOf(command);
+  // A section may narrow the inputs, as to lint one's own modules alone.
+  const isNarrowed = sectionKeys.includes('inputs') && !sectionKeys.includes('patch');
+  const mayMatchNothing = isNarrowed || isForOtherInputs(command, words, 'patch');
+  const patching = { paths: patch, encoding, mayMatchNothing };
+  const inputs = words.length > 0 ? words : ofProject;
   return readArguments(inputs, valuesOf(command, LIMITS), leftOut, patching);
 }

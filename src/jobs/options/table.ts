@@ -131,7 +131,7 @@ export const DIFF_OPTIONS = {
   brief: flag('count the harmless changes, and leave them out of the list'),
   texts: flag('list the changes to descriptions and other text, as well as counting them'),
   module: list('compare only these modules, which both sides must have', 'name'),
-  ...{ profile, patterns, ignoreHint, hint, encoding, assumeOid, isolated },
+  ...{ profile, patterns, ignoreHint, hint, pin: READING_OPTIONS.pin, encoding, assumeOid, isolated },
 };
 
 export type DiffOptions = ValuesOf<typeof DIFF_OPTIONS>;

@@ -656,6 +656,12 @@ paths:
                 old: { type: string, format: binary, description: A MIB or an archive; a form may have several. }
                 new: { type: string, format: binary, description: A MIB or an archive; a form may have several. }
                 accept: { type: string, format: binary, description: A file of accepted changes. }
+                patch:
+                  {
+                    type: string,
+                    format: binary,
+                    description: A unified diff that corrects a file; a form may have several.,
+                  }
       responses:
         "200": { $ref: "#/components/responses/Diff" }
         "304": { $ref: "#/components/responses/NotModified" }
@@ -1457,6 +1463,12 @@ components:
             properties:
               file: { type: string, format: binary, description: A MIB or an archive. }
               import: { type: string, format: binary, description: A further file; a form may have any number. }
+              patch:
+                {
+                  type: string,
+                  format: binary,
+                  description: A unified diff that corrects a file; a form may have several.,
+                }
         application/octet-stream:
           schema: { type: string, format: binary }
         text/plain:
@@ -1482,6 +1494,16 @@ components:
                 type: array
                 items:
                   { type: object, required: [text], properties: { name: { type: string }, text: { type: string } } }
+              patch:
+                description: Unified diffs that correct the sources, in the order in which they are applied.
+                oneOf:
+                  - &patchText { type: string }
+                  - &namedPatch {
+                      type: object,
+                      required: [text],
+                      properties: { name: { type: string }, text: { type: string } },
+                    }
+                  - { type: array, items: { oneOf: [*patchText, *namedPatch] } }
           example: { sources: [{ name: acme.mib, text: *mib }] }
     TrapLog:
       required: true
@@ -1494,11 +1516,17 @@ components:
         multipart/form-data:
           schema:
             type: object
-            description: Exactly one of `log` and `walk` holds the log. All other fields hold modules.
+            description: Exactly one of `log` and `walk` holds the log. All other fields but `patch` hold modules.
             properties:
               log: { type: string, format: binary }
               walk: { type: string, format: binary }
               file: { type: array, items: { type: string, format: binary } }
+              patch:
+                {
+                  type: string,
+                  format: binary,
+                  description: A unified diff that corrects a file; a form may have several.,
+                }
     Walk:
       required: true
       description: The output of snmpwalk or a recording of snmpsim, plain or packed with gzip. A form can add modules.
@@ -1517,6 +1545,12 @@ components:
             properties:
               walk: { type: string, format: binary, description: The walk. }
               file: { type: string, format: binary, description: A MIB or an archive; a form may have any number. }
+              patch:
+                {
+                  type: string,
+                  format: binary,
+                  description: A unified diff that corrects a file; a form may have several.,
+                }
 
   headers:
     Mib2yang-Values:
@@ -1778,6 +1812,12 @@ components:
         source: { type: string, description: "The source line; of a very long one, the part around the column." }
         sourceColumn: { type: integer, description: "The column within `source`, if that is only a part." }
         cause: { type: string, description: "Another module, whose absence or error this error follows from." }
+        patches:
+          {
+            type: array,
+            items: { type: string },
+            description: "The patches that changed the file. `line` is the one after them.",
+          }
         clashesWith:
           { type: string, enum: [cache, input], description: "For `cache-conflict`: where the other text is." }
     Positions:

@@ -13,7 +13,8 @@ import { searchJob } from './jobs/search/job.js';
 import { modelJob, translateJob } from './jobs/translate/job.js';
 import { trapsJob } from './jobs/traps/job.js';
 import type { TrapsReport } from './jobs/traps/report.js';
-import { asChunks, call, isContent, readSources } from './library-call.js';
+import { asChunks, call, isContent } from './library-call.js';
+import { FOR_OLD_SIDE } from './modules/inputs/patches/patches.js';
 import type {
   App,
   AppOptions,
@@ -44,12 +45,12 @@ export { type FailureKind, Mib2yangError } from './translator/diagnostics/failur
 
 /** Faults in the modules are in the report. It rejects, with a `Mib2yangError`, only when the call itself fails. */
 export function translate(sources: Source | readonly Source[], options: TranslateOptions = {}): Promise<Report> {
-  return call(translateJob, options, (limits) => readSources(sources, limits));
+  return call(translateJob, options, (read) => read(sources));
 }
 
 /** The report with every rule, and no output. */
 export function lint(sources: Source | readonly Source[], options: LintOptions = {}): Promise<Report> {
-  return call(lintJob, options, (limits) => readSources(sources, limits));
+  return call(lintJob, options, (read) => read(sources));
 }
 
 export interface ParseResult extends Omit<Report, 'modules'> {
@@ -59,15 +60,15 @@ export interface ParseResult extends Omit<Report, 'modules'> {
 
 /** The resolved model of each module, as plain data. */
 export async function parse(sources: Source | readonly Source[], options: ReadOptions = {}): Promise<ParseResult> {
-  const report = await call(modelJob, options, (limits) => readSources(sources, limits));
+  const report = await call(modelJob, options, (read) => read(sources));
   const modules = report.modules.flatMap(({ content }): MibModule[] => (content ? [JSON.parse(content)] : []));
   return { ...report, modules };
 }
 
 /** The definition that a name or an OID stands for. It rejects with the kind `not-found` if there is none. */
 export function lookup(oidOrName: string, { sources = [], ...options }: LookupOptions = {}): Promise<LookupResult> {
-  return call(lookUpJob, options, async (limits) => ({
-    modules: await readSources(sources, limits),
+  return call(lookUpJob, options, async (read) => ({
+    modules: await read(sources),
     query: oidOrName,
   }));
 }
@@ -75,7 +76,7 @@ export function lookup(oidOrName: string, { sources = [], ...options }: LookupOp
 /** The definitions that have every word, as part of the name or as a word of the description. */
 export async function search(words: string, { sources = [], ...options }: SearchOptions = {}): Promise<SearchResult> {
   if (typeof words !== 'string') throw new Mib2yangError('usage', 'the words to search for must be text');
-  return call(searchJob, options, async (limits) => ({ modules: await readSources(sources, limits), query: words }));
+  return call(searchJob, options, async (read) => ({ modules: await read(sources), query: words }));
 }
 
 /** A device's values as YANG data. `walk` is the text or the bytes of what snmpwalk printed, or of a recording. */
@@ -84,9 +85,9 @@ export async function data(
   { sources = [], ...options }: DataOptions = {},
 ): Promise<DataReport> {
   if (!isContent(walk)) throw new Mib2yangError('usage', 'the walk must be text or bytes');
-  return call(dataJob, options, async (limits) => ({
+  return call(dataJob, options, async (read, limits) => ({
     walk: await takeWalk('walk', walk, limits.maxWalkSize),
-    modules: await readSources(sources, limits),
+    modules: await read(sources),
   }));
 }
 
@@ -100,10 +101,10 @@ export async function traps(
 ): Promise<TrapsReport> {
   if (!isContent(log) && !log?.[Symbol.asyncIterator])
     throw new Mib2yangError('usage', 'the log must be text, bytes or a stream');
-  return call(trapsJob, options, async (limits) => ({
+  return call(trapsJob, options, async (read) => ({
     name: 'log',
     log: asChunks(log),
-    modules: await readSources(sources, limits),
+    modules: await read(sources),
     onTrap,
     onDiagnostic,
   }));
@@ -115,9 +116,9 @@ export function diff(
   newSources: Source | readonly Source[],
   options: DiffOptions = {},
 ): Promise<DiffReport> {
-  return call(diffJob, options, async (limits) => ({
-    old: await readSources(oldSources, limits),
-    new: await readSources(newSources, limits),
+  return call(diffJob, options, async (read) => ({
+    old: await read(oldSources, FOR_OLD_SIDE),
+    new: await read(newSources),
   }));
 }
 

@@ -28,8 +28,14 @@ export type Source =
   | { readonly name?: string; readonly content: string | Uint8Array }
   | { readonly module: string };
 
+/** A unified diff, as text or bytes, with or without a name. */
+export type PatchSource = Exclude<Source, { readonly module: string }>;
+
 /** Where imports come from, and limits. Unlike the command, the library uses no folder and no cache unless told to. */
-export interface LibraryOptions extends GivenOf<typeof LIBRARY_OPTIONS> {}
+export interface LibraryOptions extends GivenOf<typeof LIBRARY_OPTIONS> {
+  /** Corrections to the sources, which are applied in this order. */
+  readonly patch?: PatchSource | readonly PatchSource[] | undefined;
+}
 
 export interface ReadOptions extends LibraryOptions, GivenOf<typeof READING_OPTIONS> {}
 

@@ -9,6 +9,8 @@ import { hiddenFolderMessage } from '../modules/files/hidden-folders.js';
 import { withHead } from '../modules/inputs/archives/chunks.js';
 import { unpackArchives } from '../modules/inputs/archives/unpack.js';
 import { checkInputSize, type Input } from '../modules/inputs/inputs.js';
+import { applyPatches, type PatchSettings } from '../modules/inputs/patches/patches.js';
+import type { Patch } from '../modules/inputs/patches/read-patch.js';
 import { type ModuleReference, parseModuleReference } from '../modules/module-source.js';
 import { Mib2yangError, overLimit } from '../translator/diagnostics/failure.js';
 
@@ -19,15 +21,13 @@ export interface Arguments {
   readonly paths: string[];
 }
 
-export interface Patching {
+export interface Patching extends PatchSettings {
   /** Of patches, and of folders that hold them. */
   readonly paths: readonly string[];
-  readonly encoding: string | undefined;
-  /** The patches are meant for other inputs too, so one that matches none of these is no fault. */
-  readonly mayMatchNothing: boolean;
 }
 
 const FILE_ENDING = /\.(?:mib|my|txt|smi\w*|asn1?|zip|t?gz|tar|yang|yin)$/i;
+const PATCH_ENDING = /\.(?:patch|diff)$/i;
 /** Output and documentation that a folder of MIBs often holds too. */
 const NEVER_A_MIB = /\.(?:json|ya?ml|md|tree|identifiers|imports|types|csv|svg|dic|oid-tree|compliances|metrics)$/i;
 /** Output too, unless the folder holds no MIB. */
@@ -80,13 +80,29 @@ function readStream(name: string, stream: AsyncIterable<Buffer>, limits: Limits)
   });
 }
 
+async function readPatches(paths: readonly string[], limits: Limits): Promise<Patch[]> {
+  const files = paths.flatMap((path) => {
+    const stats = statIfThere(path);
+    if (!stats) throw new Mib2yangError('usage', `${path}: no such patch or folder of patches`);
+    return stats.isDirectory() ? filesUnder(path).filter((file) => PATCH_ENDING.test(file)) : path;
+  });
+  const patches: Patch[] = [];
+  for (const name of new Map(files.map((file) => [resolve(file), file])).values()) {
+    const { content = '' } = await readStream(name, createReadStream(diskPath(name)), limits);
+    patches.push({ name, content });
+  }
+  return patches;
+}
+
 /** The folders `leftOut` are no part of other folders, so that one run's output is not the next one's input. */
 export async function readArguments(
   words: readonly string[],
   limits: Limits,
   leftOut: readonly string[] = [],
-  _patching?: Patching,
+  patching: Patching = { paths: [] },
 ): Promise<Arguments> {
+  const patches = await readPatches(patching.paths, limits);
+  const patchPaths = new Set(patches.map(({ name }) => resolve(name)));
   /** A file on disk has its absolute path as the key, so it is one input however many words stand for it. */
   const found = new Map<string, Input>();
   const named: ModuleReference[] = [];
@@ -109,7 +125,9 @@ export async function readArguments(
       found.set(word, await readStream('stdin', process.stdin, limits));
     } else if (stats?.isDirectory()) {
       const skipped = leftOut.filter((folder) => resolve(folder) !== resolve(word));
-      const files = filesUnder(word, { except: skipped, onHidden }).filter((file) => !NEVER_A_MIB.test(file));
+      const files = filesUnder(word, { except: skipped, onHidden }).filter(
+        (file) => !NEVER_A_MIB.test(file) && !patchPaths.has(resolve(file)),
+      );
       if (files.length === 0) found.set(word, { name: word, incidental: true, content: '' });
       for (const file of files) addFile(file, word);
     } else if (stats?.isFile()) {
@@ -122,11 +140,12 @@ export async function readArguments(
       throw new Mib2yangError('usage', `${word}: no such file or folder`);
     }
   }
-  const inputs = await unpackArchives(heldIfSmall([...found.values()]), limits);
+  const unpacked = await unpackArchives(heldIfSmall([...found.values()]), limits);
+  const inputs = await applyPatches(unpacked, patches, { folder: process.cwd(), ...patching });
   // An earlier run's output that was left out is not read, so this run may write over it.
   const names = new Set(inputs.map(({ name }) => name));
   const read = [...found].filter(
     ([, { name, stamp, hasLiftedEnding }]) => stamp && (!hasLiftedEnding || names.has(name)),
   );
-  return { inputs, named, paths: read.map(([path]) => path) };
+  return { inputs, named, paths: [...read.map(([path]) => path), ...patchPaths] };
 }

@@ -1,6 +1,6 @@
 /** The closing line of a run that failed: what to do now. */
 
-import { failsForWantOfModules } from '../jobs/reports/causes.js';
+import { failsForWantOfModules, needsAnEdit } from '../jobs/reports/causes.js';
 import type { Report } from '../jobs/reports/report.js';
 import type { CatalogSettings } from '../modules/catalog.js';
 import { isFailure, Mib2yangError } from '../translator/diagnostics/failure.js';
@@ -24,10 +24,12 @@ export function missingAdvice(
 }
 
 /** For a translation that left modules out, and lacks none. */
-export function correctionAdvice({ modules, diagnostics, causes }: Report, keepGoing: boolean): string {
+export function correctionAdvice(report: Report, keepGoing: boolean): string {
+  const { modules, diagnostics, causes } = report;
   const first = causes[0] ?? diagnostics.find(({ severity, module }) => severity === 'error' && module !== null);
   if (!first || keepGoing || modules.every(({ ok }) => ok)) return '';
-  const advice = `Correct the errors, starting at ${first.file}:${first.line}, or add --keep-going to write what can be translated.`;
+  const patching = needsAnEdit(report) ? " A vendor's file can stay as it is: give your edit with --patch." : '';
+  const advice = `Correct the errors, starting at ${first.file}:${first.line}, or add --keep-going to write what can be translated.${patching}`;
   return `${inert(advice)}\n`;
 }
 

@@ -44,7 +44,7 @@ export function routeOfJob<Table extends OptionTable, Asked extends Question & {
     methods: ['post'],
     divisible: { job, reply },
     async answer(question, environment) {
-      const modules = await modulesOf(question.body, environment.limits);
+      const modules = await modulesOf(question, environment.limits);
       return reply(await job.run(modules, question.options, environment), question);
     },
   };

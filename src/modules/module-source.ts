@@ -7,6 +7,16 @@ import { sha256 } from './files/digest.js';
 import type { Origin } from './origin.js';
 import type { RootIndex } from './root-index.js';
 
+/** What patches have made of a file. */
+export interface Patched {
+  /** The patches that have changed it. */
+  readonly by?: readonly string[];
+  /** The encoding that was guessed to make text of it. */
+  readonly guessed?: string | undefined;
+  /** A patch that is meant for it, and could not be applied. */
+  readonly failed?: string;
+}
+
 /** A file that may hold modules. A source hands out the same object for the same file. */
 export interface ModuleFile {
   /** As diagnostics name it. */
@@ -18,6 +28,7 @@ export interface ModuleFile {
   readonly outline?: OutlineKind;
   /** How many zips or tars it lies in, if any. */
   readonly archiveDepth?: number | undefined;
+  readonly patched?: Patched | undefined;
   /** The SHA-256 of its content, once `digestOf` has been asked. */
   digest?: string | undefined;
   read(): Uint8Array | string;

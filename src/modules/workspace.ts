@@ -52,10 +52,17 @@ export function preferred(candidates: readonly ModuleSyntax[]): ModuleSyntax | u
   return candidates.reduce((best, next) => (isPreferredTo(next, best) ? next : best));
 }
 
+function lackingPatch(module: ModuleSyntax, patch: string): ModuleSyntax {
+  const message = `this file is read without ${patch}, which cannot be applied; correct or remove that patch`;
+  return { ...module, findings: [{ code: 'patch-missing', at: module.at, message }, ...module.findings] };
+}
+
 export function parseModuleFile(file: ModuleFile, content: Uint8Array | string, settings: ParseSettings): ParsedFile {
-  const { outline, archiveDepth } = file;
-  const parsed = parseOrLiftFile(file.name, content, settings);
+  const { outline, archiveDepth, patched } = file;
+  const parsed = parseOrLiftFile(file.name, content, patched ? { ...settings, guessed: patched.guessed } : settings);
+  parsed.source.patches = patched?.by;
   const modules = parsed.modules
+    .map((module) => (patched?.failed ? lackingPatch(module, patched.failed) : module))
     .map((module) => (archiveDepth ? { ...module, archiveDepth } : module))
     .map((module) => (outline ? { ...module, outline } : withLackingDefinitions(module, settings)));
   return { ...parsed, modules };
@@ -281,7 +288,14 @@ export class Workspace {
     if ('defined' in lookUp) return `${this.likelyDefiners(lookUp.defined, lookUp.except)}`;
     for (const place of this.places) {
       const files = await this.filesAt(place, lookUp);
-      const facts = files.map((file) => [file.name, file.archiveDepth, file.encoding, file.outline, digestOf(file)]);
+      const facts = files.map((file) => [
+        file.name,
+        file.archiveDepth,
+        file.encoding,
+        file.outline,
+        file.patched,
+        digestOf(file),
+      ]);
       if (facts.length > 0) return JSON.stringify([place.origin, facts]);
     }
     return '';

@@ -21,7 +21,7 @@ test('text has the place, the line, a caret and a summary', () => {
     ${LINE} |   SYNTAX Gague32
       |          ^
 0 of 1 module translated, 1 error, 0 warnings
-Correct the errors, starting at a b.mib:${LINE}, or add --keep-going to write what can be translated.
+Correct the errors, starting at a b.mib:${LINE}, or add --keep-going to write what can be translated. A vendor's file can stay as it is: give your edit with --patch.
 `);
 });
 

@@ -15,7 +15,7 @@ import { EVERY_ENTRY, newestFirst } from '../../modules/cache/store.js';
 import { NO_REVISION, readModuleReference } from '../../modules/module-source.js';
 import { Mib2yangError } from '../../translator/diagnostics/failure.js';
 import { plural, quote } from '../../translator/diagnostics/findings.js';
-import { readArguments } from '../inputs.js';
+import { PATCH_OPTION, readInputs } from '../command-inputs.js';
 import { addOptions, valuesOf } from '../options.js';
 import { ProgressBar } from '../output/progress.js';
 import { write, writeContent } from '../output/terminal.js';
@@ -46,7 +46,7 @@ async function list(command: Command, environment: Environment): Promise<void> {
 
 async function add(words: string[], _: unknown, command: Command): Promise<void> {
   const settings = setupOf(command);
-  const { inputs, named } = await readArguments(words, settings.limits);
+  const { inputs, named } = await readInputs(command, words);
   if (named[0]) throw new Mib2yangError('usage', `${named[0].name}: no such file or folder`);
   const { quiet, ...options } = valuesOf(command, ADD_OPTIONS);
   const bar = quiet ? undefined : new ProgressBar(inputs.length, 'modules stored');
@@ -119,7 +119,10 @@ export function defineModules(modules: Command): void {
   define('list', 'list the cached modules', LIST_OPTIONS).action((_, command) =>
     withEnvironment(setupOf(command), {}, (environment) => list(command, environment)),
   );
-  const adding = define('add <input...>', 'add the modules of files, folders or archives', ADD_OPTIONS);
+  const adding = define('add <input...>', 'add the modules of files, folders or archives', {
+    ...ADD_OPTIONS,
+    ...PATCH_OPTION,
+  });
   addLimits(adding, READING_LIMITS).action(add);
   const { fetchUrl, fetchTimeout, fetchMaxSize, fetchMaxCount } = CATALOG_SETTINGS;
   define('fetch [name...]', 'download modules, and all that they import, into the cache', {

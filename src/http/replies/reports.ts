@@ -2,7 +2,13 @@
 
 import type { Addition } from '../../jobs/module-cache/add-modules.js';
 import type { StoringOptions, TranslationOptions } from '../../jobs/options/table.js';
-import { describeCause, errorsByCause, failsForWantOfModules, firstErrorOf } from '../../jobs/reports/causes.js';
+import {
+  describeCause,
+  errorsByCause,
+  failsForWantOfModules,
+  firstErrorOf,
+  needsAnEdit,
+} from '../../jobs/reports/causes.js';
 import { countOf, type Report } from '../../jobs/reports/report.js';
 import { FORMATS } from '../../tools/formats/formats.js';
 import type { Diagnostic } from '../../translator/diagnostics/diagnostic.js';
@@ -148,6 +154,9 @@ function suggestedOptions({ modules }: Report, { keepGoing }: TranslationOptions
   return [`${count}: partial=true gives only those, each whole, and keepGoing=true also gives the others, ${lossy}`];
 }
 
+const patchAdvice = (report: Report): string[] =>
+  needsAnEdit(report) ? ["A vendor's file can stay as it is: send your edit as a unified diff in the field patch"] : [];
+
 export function translationReply(
   report: Report,
   options: TranslationOptions,
@@ -157,7 +166,7 @@ export function translationReply(
   const failed = countOf('error', report.diagnostics) > 0;
   const hasOutput = report.modules.some(({ file }) => file);
   if (failed && !(hasOutput && (options.keepGoing || partial)))
-    return unprocessable(withoutOutput(report), suggestedOptions(report, options));
+    return unprocessable(withoutOutput(report), [...suggestedOptions(report, options), ...patchAdvice(report)]);
   // Only a zip has room for the report, which says what was left out.
   const representation = failed && partial && as === 'natural' ? 'zip' : as;
   return withHeaders(represent(report, options, representation), countHeaders(report));

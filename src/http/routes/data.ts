@@ -6,6 +6,7 @@ import { takeWalk, type WalkInput } from '../../jobs/data/walk-input.js';
 import type { DataOptions, Limits } from '../../jobs/options/table.js';
 import { failsForWantOfModules } from '../../jobs/reports/causes.js';
 import type { Modules } from '../../jobs/request.js';
+import type { PatchSettings } from '../../modules/inputs/patches/patches.js';
 import { DATA_FORMATS } from '../../tools/data/print/formats.js';
 import { Mib2yangError } from '../../translator/diagnostics/failure.js';
 import { jsonReply, type Reply, withHeaders } from '../replies/problems.js';
@@ -27,6 +28,7 @@ import type { Body, Representation } from '../workers/protocol.js';
 export async function walkAndModulesOf(
   body: Body,
   limits: Limits,
+  options: PatchSettings,
   fields = ['walk'],
 ): Promise<{ walk: WalkInput; modules: Modules }> {
   if (!isForm(body))
@@ -40,6 +42,7 @@ export async function walkAndModulesOf(
     modules: await modulesAmong(
       parts.filter((part) => part !== walk),
       limits,
+      options,
     ),
   };
 }
@@ -84,5 +87,9 @@ export const dataRoute = route({
     };
   },
   answer: async ({ options, as, body }, environment) =>
-    dataReply(await dataJob.run(await walkAndModulesOf(body, environment.limits), options, environment), options, as),
+    dataReply(
+      await dataJob.run(await walkAndModulesOf(body, environment.limits, options), options, environment),
+      options,
+      as,
+    ),
 });

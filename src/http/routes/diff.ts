@@ -6,6 +6,7 @@ import type { Limits } from '../../jobs/options/table.js';
 import { countOf } from '../../jobs/reports/report.js';
 import type { Modules } from '../../jobs/request.js';
 import { Unpacker } from '../../modules/inputs/archives/unpack.js';
+import { FOR_OLD_SIDE, type PatchSettings } from '../../modules/inputs/patches/patches.js';
 import { Mib2yangError } from '../../translator/diagnostics/failure.js';
 import { decode } from '../../translator/smi/text/decode.js';
 import { Refusal, type Reply } from '../replies/problems.js';
@@ -15,21 +16,25 @@ import { QUERIES } from '../requests/queries.js';
 import { route } from '../route.js';
 import type { Body } from '../workers/protocol.js';
 
-async function formOf(body: Body, limits: Limits): Promise<{ old: Modules; new: Modules; accept: string[] }> {
+async function formOf(
+  body: Body,
+  limits: Limits,
+  options: PatchSettings,
+): Promise<{ old: Modules; new: Modules; accept: string[] }> {
   const parts = isForm(body) ? await partsOfForm(body, limits) : [];
   checkFileCount(parts, limits);
   const named = (name: string): FormPart[] => parts.filter(({ field }) => field === name);
-  const [old, new_, accept] = [named('old'), named('new'), named('accept')];
-  if (old.length === 0 || new_.length === 0 || old.length + new_.length + accept.length < parts.length)
+  const [old, new_, accept, patches] = [named('old'), named('new'), named('accept'), named('patch')];
+  if (old.length === 0 || new_.length === 0 || old.length + new_.length + accept.length + patches.length < parts.length)
     throw new Mib2yangError(
       'usage',
-      'the body must be a multipart form with the fields old and new, and no others but accept',
+      'the body must be a multipart form with the fields old and new, and no others but accept and patch',
     );
   // The limits on archives hold for the two sides together.
   const unpacker = new Unpacker(limits);
   return {
-    old: await modulesAmong(old, limits, unpacker),
-    new: await modulesAmong(new_, limits, unpacker),
+    old: await modulesAmong([...old, ...patches], limits, { ...options, ...FOR_OLD_SIDE }, unpacker),
+    new: await modulesAmong([...new_, ...patches], limits, options, unpacker),
     accept: accept.map(({ content }) => decode(content).text),
   };
 }
@@ -44,7 +49,7 @@ export const diffRoute = route({
   methods: ['post'],
   read: async (call) => ({ options: call.options(QUERIES.diff), body: await call.body() }),
   async answer({ options, body }, environment) {
-    const { accept, ...sides } = await formOf(body, environment.limits);
+    const { accept, ...sides } = await formOf(body, environment.limits, options);
     return diffReply(
       await diffJob.run(sides, { ...options, accept: accept.concat(options.accept ?? []).join('\n') }, environment),
       options,

@@ -16,6 +16,10 @@ export const lookUpRoute = route({
   answer: async ({ options, query, body }, environment) =>
     jsonReply(
       200,
-      await lookUpJob.run({ modules: await modulesOf(body, environment.limits), query }, options, environment),
+      await lookUpJob.run(
+        { modules: await modulesOf({ body, options }, environment.limits), query },
+        options,
+        environment,
+      ),
     ),
 });

@@ -18,7 +18,7 @@ export const addRoute = route({
     return { ...question, checked: await call.checkPreconditions() };
   },
   async answer({ options, body, checked }, environment) {
-    const { inputs } = await modulesOf(body, environment.limits);
+    const { inputs } = await modulesOf({ body, options }, environment.limits);
     const guard: AddingInputs['guard'] = (write) => writeAsChecked(required(environment.catalog.store), checked, write);
     return additionReply(await addJob.run({ inputs, guard }, options, environment), options);
   },

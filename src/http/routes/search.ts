@@ -11,6 +11,10 @@ export const searchRoute = route({
   answer: async ({ options: { q: query = '', ...options }, body }, environment) =>
     jsonReply(
       200,
-      await searchJob.run({ modules: await modulesOf(body, environment.limits), query }, options, environment),
+      await searchJob.run(
+        { modules: await modulesOf({ body, options }, environment.limits), query },
+        options,
+        environment,
+      ),
     ),
 });

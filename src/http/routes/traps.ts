@@ -45,7 +45,7 @@ export const trapsRoute = route({
     second: Math.floor(Date.now() / 1000),
   }),
   async answer({ options, as, body }, environment) {
-    const { walk, modules } = await walkAndModulesOf(body, environment.limits, ['walk', 'log']);
+    const { walk, modules } = await walkAndModulesOf(body, environment.limits, options, ['walk', 'log']);
     const log = chunksOf(bytesInMemory(walk.content));
     const report = await trapsJob.run({ name: walk.name, log, modules }, options, environment);
     const { converted, unknown, unreadable } = report.traps;

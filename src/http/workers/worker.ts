@@ -49,7 +49,7 @@ async function workerOn(question: RoutedQuestion, newEnvironment: NewEnvironment
       finish: async (inputs, plan) => answerOf(reply(await steps.finish(inputs, plan), question), route, environment),
     };
   };
-  const modules = await modulesOf(question.body, newEnvironment().limits);
+  const modules = await modulesOf(question, newEnvironment().limits);
   return workerFor({ name: job.name, stepsFor }, { ...modules, options: question.options }, newEnvironment);
 }
 

@@ -1,4 +1,5 @@
 /** Tells the errors that both sides have from those that one side has alone. */
+import { patchNote } from '../../translator/diagnostics/diagnostic.js';
 import { groupBy } from '../../translator/diagnostics/group-by.js';
 import type { SideDiagnostic } from './report.js';
 import { hidesModules } from './unread.js';
@@ -7,7 +8,8 @@ import { hidesModules } from './unread.js';
 type Faults = ReadonlyMap<string, string>;
 
 /** Its line, its folder and what it affects differ between two revisions, and it is still the same error. */
-function identityOf({ module, file, code, message }: SideDiagnostic, faults: Faults): string {
+function identityOf({ module, file, code, message: whole, patches }: SideDiagnostic, faults: Faults): string {
+  const message = whole.slice(0, whole.length - patchNote(patches).length);
   const words = (faults.get(message) ?? message).replaceAll(file, '').replace(/\b(lines?|column) \d+/g, '$1');
   return `${module ?? file.replace(/.*[\\/]/, '')} ${code} ${words}`;
 }

@@ -1,3 +1,4 @@
+import { refuseFailedPatches } from '../../modules/inputs/patches/patches.js';
 import type { LookupResult } from '../../tools/formats/json-types.js';
 import type { ModuleWork } from '../core/inputs.js';
 import { finishInputs, processInput } from '../core/inputs.js';
@@ -34,6 +35,8 @@ export const lookUpJob: LookUpJob = {
     const run = await openRun({ ...modules, options }, environment);
     return { lookUps: new LookUps(run), faults: () => faultsOf(run) };
   },
-  run: async ({ modules, query }, options, environment) =>
-    (await lookUpJob.open(modules, options, environment)).lookUps.find(query),
+  async run({ modules, query }, options, environment) {
+    refuseFailedPatches(modules.inputs);
+    return (await lookUpJob.open(modules, options, environment)).lookUps.find(query);
+  },
 };

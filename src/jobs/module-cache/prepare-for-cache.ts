@@ -33,7 +33,7 @@ function prepareForCache(input: Input, settings: ParseSettings): PreparedInput {
   const parsed = parseOrLiftFile(input.name, content, settings);
   const diagnostics = parsed.modules.length === 0 ? [withoutModule(input, parsed)] : [];
   const modules: PreparedInput['modules'][number][] = [];
-  for (const module of parsed.modules) {
+  for (const module of input.patched?.failed ? [] : parsed.modules) {
     const fault = whyUnreadable(module);
     if (fault) diagnostics.push(...toDiagnostics([fault], module.source, module.name, EVERY_FINDING));
     else

@@ -47,3 +47,9 @@ export const failsForWantOfModules = ({ diagnostics, missing }: Faults): boolean
     ({ severity, code, cause }) =>
       severity === 'error' && (cause === undefined ? code === 'module-not-needed' : missing.includes(cause)),
   );
+
+/** Whether a module has an error that neither another module nor a corrected patch would mend. */
+export const needsAnEdit = (faults: Faults): boolean =>
+  !failsForWantOfModules(faults) &&
+  !faults.diagnostics.some(({ code }) => code === 'patch-failed') &&
+  faults.diagnostics.some(({ severity, module }) => severity === 'error' && module !== null);

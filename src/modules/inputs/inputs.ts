@@ -6,7 +6,7 @@ import type { ParsedFile } from '../../translator/smi/ast.js';
 import type { StatementLanguage } from '../../translator/yang/language.js';
 import { FileSource } from '../file-source.js';
 import { readWhole, stampOf, statIfThere } from '../files/files.js';
-import type { ModuleFile } from '../module-source.js';
+import type { ModuleFile, Patched } from '../module-source.js';
 import { skim } from './skim.js';
 
 /** Plain data, so that it can go to a worker. */
@@ -34,6 +34,9 @@ export interface Input {
   readonly passedOver?: string;
   /** What the file is, such as 'a PDF', if it is known to hold no module. It is not read. */
   readonly otherKind?: string;
+  readonly patched?: Patched;
+  /** It is no file to read, and stands for this diagnostic about a patch. */
+  readonly aboutPatch?: Diagnostic;
 }
 
 export interface InputIndex {
@@ -77,6 +80,7 @@ export function contentOf(input: Input): Uint8Array | string {
 export const asModuleFile = (input: Input): ModuleFile => ({
   name: input.name,
   archiveDepth: input.archiveDepth,
+  patched: input.patched,
   read: () => contentOf(input),
 });
 
@@ -84,7 +88,8 @@ const ONE_ERROR = { strict: false, shows: () => true, maxDiagnostics: 1 };
 
 /** Says why an input gave no module. */
 export function withoutModule(input: Input, parsed: ParsedFile): Diagnostic {
-  const { name, incidental, unreadable, passedOver, otherKind } = input;
+  const { name, incidental, unreadable, passedOver, otherKind, aboutPatch } = input;
+  if (aboutPatch) return aboutPatch;
   if (passedOver) return fileDiagnostic('file-skipped', name, passedOver);
   if (unreadable) return fileDiagnostic('archive-unreadable', name, unreadable);
   const [finding] = parsed.findings;

@@ -19,6 +19,8 @@ export interface Diagnostic {
   readonly sourceColumn?: number;
   /** Another module, whose absence or error this error follows from. */
   readonly cause?: string;
+  /** The patches that changed the file. `line` and `source` are those after them, and the message ends by saying so. */
+  readonly patches?: readonly string[];
   /** For `cache-conflict`: where the other text is. */
   readonly clashesWith?: 'cache' | 'input';
 }
@@ -46,6 +48,9 @@ export function fileDiagnostic(code: Code, file: string, message: string, strict
   return { severity: severityOf(code, strict), code, message, module: null, file, line: 1, column: 1 };
 }
 
+export const patchNote = (patches: readonly string[] | undefined): string =>
+  patches ? ` (in the file as patched by ${patches.join(', ')})` : '';
+
 /** Gives findings their places, in source order. Above the limit, the gravest are kept and the rest are counted. */
 export function toDiagnostics(
   findings: readonly Finding[],
@@ -59,6 +64,7 @@ export function toDiagnostics(
       ...{ severity, code, message, module, file: source.file, line, column, source: excerpt },
       ...(excerptColumn !== column && { sourceColumn: excerptColumn }),
       ...(cause !== undefined && { cause }),
+      ...(source.patches && { patches: source.patches, message: message + patchNote(source.patches) }),
     };
   };
   const shown = findings.filter(({ code }) => CODES[code].severity === 'error' || rules.shows(code));

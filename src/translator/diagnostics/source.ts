@@ -38,6 +38,8 @@ interface Origin {
 
 /** Text that knows the way back to the file it came from, through any edits. */
 export class SourceText {
+  /** The patches that made this text from the file. Positions are those after them. */
+  patches: readonly string[] | undefined;
   private lineStarts: number[] | undefined;
 
   constructor(

@@ -16,6 +16,8 @@ import { AFTER_A_NAME } from './text/patterns.js';
 import { type Unwrapped, unwrap } from './text/unwrap.js';
 
 export interface ParseSettings {
+  /** The encoding that was guessed for content that comes as text. */
+  readonly guessed?: string | undefined;
   readonly encoding?: string | undefined;
   readonly maxNesting: number;
   /** Without it there is no limit. */
@@ -169,7 +171,7 @@ const isSound = ({ source, at, findings, definitions }: ModuleSyntax): boolean =
 
 export function parseFile(file: string, content: Uint8Array | string, settings: ParseSettings): ParsedFile {
   const { text, guessed } =
-    typeof content === 'string' ? { text: content, guessed: undefined } : decode(content, settings.encoding);
+    typeof content === 'string' ? { text: content, guessed: settings.guessed } : decode(content, settings.encoding);
   const limits = { maxNesting: settings.maxNesting, tally: new ShapeTally(settings.maxShapes) };
   const parsed = parseModules(unwrap(file, text, false), guessed, limits);
   if (parsed.modules.length > 0 && parsed.modules.every(isSound)) return parsed;

@@ -10,6 +10,14 @@ export const ERRORS = {
     'An archive, or a file in it, is damaged, cut off, encrypted or packed with an unknown method.',
     'The files that are known to be sound are still read. Unpack the others with another program, or get another copy.',
   ),
+  'patch-failed': error(
+    'A patch is no unified diff, matches no input or several, no longer applies, or fits several places.',
+    'No part of it is applied. Make it again from the file as it is, or remove it.',
+  ),
+  'patch-missing': error(
+    'A patch for the file of this module cannot be applied.',
+    'Correct or remove the patch. Its own error says what is wrong.',
+  ),
   'line-breaks-lost': error(
     'The module is on one line, so it is impossible to tell where its comments end.',
     'Get the original file.',

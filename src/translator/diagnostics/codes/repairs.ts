@@ -259,6 +259,15 @@ export const REPAIRS = {
     'A file in a folder or an archive holds no module, one on the search path is binary, too large or unreadable, or a hidden folder holds modules.',
     'It is skipped.',
   ),
+  'patch-not-needed': warning(
+    'A file already has what a patch changes in it.',
+    'The file stays as it is. Remove the patch.',
+  ),
+  'patch-place-guessed': warning(
+    'A hunk of a patch fits several places.',
+    'It is applied at its own line, or at the only place that lacks the change. Make the patch with more context.',
+  ),
+  'patch-skipped': warning('A patch does not apply to the old side of a comparison.', 'That side is read without it.'),
   'accepted-unmatched': warning(
     'A line in the file of `diff --accept` stands for no change.',
     'It has no effect. `--write-accepted` removes it.',

@@ -638,6 +638,12 @@ paths:
           schema:
             type: array
             items: { type: string }
+        - name: pin
+          in: query
+          description: "Use this revision of an imported module. The form is `name@revision`."
+          schema:
+            type: array
+            items: { type: string }
         - name: encoding
           in: query
           description: "The encoding of files that are not UTF-8 or UTF-16."
@@ -667,6 +673,12 @@ paths:
                 old: { type: string, format: binary, description: A MIB or an archive; a form may have several. }
                 new: { type: string, format: binary, description: A MIB or an archive; a form may have several. }
                 accept: { type: string, format: binary, description: A file of accepted changes. }
+                patch:
+                  {
+                    type: string,
+                    format: binary,
+                    description: A unified diff that corrects a file; a form may have several.,
+                  }
       responses:
         "200": { $ref: "#/components/responses/Diff" }
         "304": { $ref: "#/components/responses/NotModified" }
@@ -751,6 +763,12 @@ paths:
         - name: hint
           in: query
           description: "Map this type or object as if it had that DISPLAY-HINT, such as 255t for text; * matches any characters. The form is `MODULE::name=hint`."
+          schema:
+            type: array
+            items: { type: string }
+        - name: pin
+          in: query
+          description: "Use this revision of an imported module. The form is `name@revision`."
           schema:
             type: array
             items: { type: string }
@@ -1474,6 +1492,12 @@ components:
             properties:
               file: { type: string, format: binary, description: A MIB or an archive. }
               import: { type: string, format: binary, description: A further file; a form may have any number. }
+              patch:
+                {
+                  type: string,
+                  format: binary,
+                  description: A unified diff that corrects a file; a form may have several.,
+                }
         application/octet-stream:
           schema: { type: string, format: binary }
         text/plain:
@@ -1499,6 +1523,16 @@ components:
                 type: array
                 items:
                   { type: object, required: [text], properties: { name: { type: string }, text: { type: string } } }
+              patch:
+                description: Unified diffs that correct the sources, in the order in which they are applied.
+                oneOf:
+                  - &patchText { type: string }
+                  - &namedPatch {
+                      type: object,
+                      required: [text],
+                      properties: { name: { type: string }, text: { type: string } },
+                    }
+                  - { type: array, items: { oneOf: [*patchText, *namedPatch] } }
           example: { sources: [{ name: acme.mib, text: *mib }] }
     TrapLog:
       required: true
@@ -1511,11 +1545,17 @@ components:
         multipart/form-data:
           schema:
             type: object
-            description: Exactly one of `log` and `walk` holds the log. All other fields hold modules.
+            description: Exactly one of `log` and `walk` holds the log. All other fields but `patch` hold modules.
             properties:
               log: { type: string, format: binary }
               walk: { type: string, format: binary }
               file: { type: array, items: { type: string, format: binary } }
+              patch:
+                {
+                  type: string,
+                  format: binary,
+                  description: A unified diff that corrects a file; a form may have several.,
+                }
     Walk:
       required: true
       description: The output of snmpwalk or a recording of snmpsim, plain or packed with gzip. A form can add modules.
@@ -1534,6 +1574,12 @@ components:
             properties:
               walk: { type: string, format: binary, description: The walk. }
               file: { type: string, format: binary, description: A MIB or an archive; a form may have any number. }
+              patch:
+                {
+                  type: string,
+                  format: binary,
+                  description: A unified diff that corrects a file; a form may have several.,
+                }
 
   headers:
     Mib2yang-Values:
@@ -1796,6 +1842,12 @@ components:
         sourceColumn: { type: integer, description: "The column within `source`, if that is only a part." }
         cause: { type: string, description: "Another module, whose absence or error this error follows from." }
         known: { type: boolean, description: "An error that `ignore` lets pass. Its severity is `warning`." }
+        patches:
+          {
+            type: array,
+            items: { type: string },
+            description: "The patches that changed the file. `line` is the one after them.",
+          }
         clashesWith:
           { type: string, enum: [cache, input], description: "For `cache-conflict`: where the other text is." }
     Positions:

@@ -3,6 +3,7 @@
 import type { Command } from 'commander';
 import { list } from '../jobs/options/kinds.js';
 import { LIMITS, READING_OPTIONS } from '../jobs/options/table.js';
+import type { PatchSettings } from '../modules/inputs/patches/patches.js';
 import { Mib2yangError } from '../translator/diagnostics/failure.js';
 import { type Arguments, readArguments } from './inputs.js';
 import { projectOf, valuesOf } from './options.js';
@@ -33,13 +34,14 @@ export function readInputs(
   command: Command,
   words: readonly string[],
   leftOut: readonly string[] = [],
+  settings: PatchSettings = {},
 ): Promise<Arguments> {
   const { patch, encoding } = valuesOf(command, { ...PATCH_OPTION, encoding: READING_OPTIONS.encoding });
   const { inputs: ofProject, sectionKeys } = projectOf(command);
   // A section may narrow the inputs, as to lint one's own modules alone.
   const isNarrowed = sectionKeys.includes('inputs') && !sectionKeys.includes('patch');
   const mayMatchNothing = isNarrowed || isForOtherInputs(command, words, 'patch');
-  const patching = { paths: patch, encoding, mayMatchNothing };
+  const patching = { paths: patch, encoding, mayMatchNothing, ...settings };
   const inputs = words.length > 0 ? words : ofProject;
   return readArguments(inputs, valuesOf(command, LIMITS), leftOut, patching);
 }

@@ -6,6 +6,7 @@ import { withEnvironment } from '../../jobs/environment.js';
 import { choice, list, text } from '../../jobs/options/kinds.js';
 import type { DiffOptions } from '../../jobs/options/table.js';
 import { statIfThere } from '../../modules/files/files.js';
+import { FOR_OLD_SIDE } from '../../modules/inputs/patches/patches.js';
 import type { Group } from '../../tools/diff/groups.js';
 import { Mib2yangError } from '../../translator/diagnostics/failure.js';
 import { readAcceptedFile, writeAcceptedFile } from '../accepted-file.js';
@@ -65,7 +66,7 @@ async function diffOfTwo(
     throw new Mib2yangError('usage', 'standard input can give only one side');
   // One side's folder may lie inside the other's, and is no part of it.
   const sides = {
-    old: await readInputs(command, oldWords, newWords),
+    old: await readInputs(command, oldWords, newWords, FOR_OLD_SIDE),
     new: await readInputs(command, newWords, oldWords),
   };
   return withEnvironment(setupOf(command), {}, (environment) => diffJob.run(sides, options, environment));

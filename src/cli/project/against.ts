@@ -8,6 +8,7 @@ import { type EnvironmentSettings, withEnvironment } from '../../jobs/environmen
 import type { DiffOptions } from '../../jobs/options/table.js';
 import type { Modules } from '../../jobs/request.js';
 import { statIfThere } from '../../modules/files/files.js';
+import { FOR_OLD_SIDE } from '../../modules/inputs/patches/patches.js';
 import { isFailure, Mib2yangError } from '../../translator/diagnostics/failure.js';
 import { PATCH_OPTION, readInputs, requireInputs } from '../command-inputs.js';
 import { namesModule, readArguments } from '../inputs.js';
@@ -50,7 +51,7 @@ async function oldSideOf(
     return isModule ? word : ifThere(word);
   });
   const paths = valuesOf(command, PATCH_OPTION, project).patch.flatMap(ifThere);
-  const patching = { paths, encoding: options.encoding, mayMatchNothing: true };
+  const patching = { paths, encoding: options.encoding, ...FOR_OLD_SIDE };
   return { setup, options, modules: await readArguments(inputs, setup.limits, [], patching) };
 }
 

@@ -21,6 +21,8 @@ export interface Diagnostic {
   readonly cause?: string;
   /** An error that `ignore` names, or that follows from one. It has the severity `warning`, and fails nothing. */
   readonly known?: true;
+  /** The patches that changed the file. `line` and `source` are those after them, and the message ends by saying so. */
+  readonly patches?: readonly string[];
   /** For `cache-conflict`: where the other text is. */
   readonly clashesWith?: 'cache' | 'input';
 }
@@ -50,6 +52,9 @@ export function fileDiagnostic(code: Code, file: string, message: string, strict
   return { severity: severityOf(code, strict), code, message, module: null, file, line: 1, column: 1 };
 }
 
+export const patchNote = (patches: readonly string[] | undefined): string =>
+  patches ? ` (in the file as patched by ${patches.join(', ')})` : '';
+
 /** Gives findings their places, in source order. Above the limit, the gravest are kept and the rest are counted. */
 export function toDiagnostics(
   findings: readonly Finding[],
@@ -62,13 +67,16 @@ export function toDiagnostics(
   const weightOf = (finding: Finding): number =>
     rules.isKnown?.(finding) ? WEIGHT_OF_KNOWN : WEIGHT[CODES[finding.code].severity];
   const place = (finding: Finding, severity = severityNow(finding)): Diagnostic => {
-    const { code, at, message, cause } = finding;
+    const { code, at, cause } = finding;
+    const isKnown = rules.isKnown?.(finding);
+    const message = `${isKnown ? 'known error: ' : ''}${finding.message}${patchNote(source.patches)}`;
     const { line, column, excerpt, excerptColumn } = source.locate(at);
     return {
       ...{ severity, code, message, module, file: source.file, line, column, source: excerpt },
       ...(excerptColumn !== column && { sourceColumn: excerptColumn }),
       ...(cause !== undefined && { cause }),
-      ...(rules.isKnown?.(finding) && { known: true, message: `known error: ${message}` }),
+      ...(isKnown && { known: true }),
+      ...(source.patches && { patches: source.patches }),
     };
   };
   const shown = findings.filter(({ code }) => CODES[code].severity === 'error' || rules.shows(code));

@@ -96,6 +96,26 @@ paths:
           schema:
             type: array
             items: { type: string }
+        - name: obsolete
+          in: query
+          description: "Keep the status obsolete, or write deprecated for tools that drop obsolete nodes. The default is `keep`."
+          schema:
+            type: string
+            enum:
+              - "keep"
+              - "deprecated"
+        - name: writable
+          in: query
+          description: "Make these writable objects configuration; * matches any characters. The form is `MODULE::name`."
+          schema:
+            type: array
+            items: { type: string }
+        - name: readOnly
+          in: query
+          description: "Keep these objects read-only, whatever writable says. The form is `MODULE::name`."
+          schema:
+            type: array
+            items: { type: string }
         - name: unified
           in: query
           description: "Write one output for all the modules, where the format allows that."
@@ -321,7 +341,7 @@ paths:
               - "xml"
         - name: widen
           in: query
-          description: "Keep values that do not fit their type, and write deviations that allow them."
+          description: "Keep values that do not fit their type, and write deviations that allow them; implies obsolete=deprecated."
           schema:
             type: boolean
         - name: readable
@@ -355,6 +375,26 @@ paths:
         - name: ignoreHint
           in: query
           description: "Map this type as if it had no DISPLAY-HINT; * matches any characters. The form is `MODULE::Type`."
+          schema:
+            type: array
+            items: { type: string }
+        - name: obsolete
+          in: query
+          description: "Keep the status obsolete, or write deprecated for tools that drop obsolete nodes. The default is `keep`."
+          schema:
+            type: string
+            enum:
+              - "keep"
+              - "deprecated"
+        - name: writable
+          in: query
+          description: "Make these writable objects configuration; * matches any characters. The form is `MODULE::name`."
+          schema:
+            type: array
+            items: { type: string }
+        - name: readOnly
+          in: query
+          description: "Keep these objects read-only, whatever writable says. The form is `MODULE::name`."
           schema:
             type: array
             items: { type: string }
@@ -455,7 +495,7 @@ paths:
               - "xml"
         - name: widen
           in: query
-          description: "Keep values that do not fit their type, and write deviations that allow them."
+          description: "Keep values that do not fit their type, and write deviations that allow them; implies obsolete=deprecated."
           schema:
             type: boolean
         - name: readable
@@ -489,6 +529,26 @@ paths:
         - name: ignoreHint
           in: query
           description: "Map this type as if it had no DISPLAY-HINT; * matches any characters. The form is `MODULE::Type`."
+          schema:
+            type: array
+            items: { type: string }
+        - name: obsolete
+          in: query
+          description: "Keep the status obsolete, or write deprecated for tools that drop obsolete nodes. The default is `keep`."
+          schema:
+            type: string
+            enum:
+              - "keep"
+              - "deprecated"
+        - name: writable
+          in: query
+          description: "Make these writable objects configuration; * matches any characters. The form is `MODULE::name`."
+          schema:
+            type: array
+            items: { type: string }
+        - name: readOnly
+          in: query
+          description: "Keep these objects read-only, whatever writable says. The form is `MODULE::name`."
           schema:
             type: array
             items: { type: string }
@@ -953,6 +1013,26 @@ paths:
         - name: ignoreHint
           in: query
           description: "Map this type as if it had no DISPLAY-HINT; * matches any characters. The form is `MODULE::Type`."
+          schema:
+            type: array
+            items: { type: string }
+        - name: obsolete
+          in: query
+          description: "Keep the status obsolete, or write deprecated for tools that drop obsolete nodes. The default is `keep`."
+          schema:
+            type: string
+            enum:
+              - "keep"
+              - "deprecated"
+        - name: writable
+          in: query
+          description: "Make these writable objects configuration; * matches any characters. The form is `MODULE::name`."
+          schema:
+            type: array
+            items: { type: string }
+        - name: readOnly
+          in: query
+          description: "Keep these objects read-only, whatever writable says. The form is `MODULE::name`."
           schema:
             type: array
             items: { type: string }

@@ -4,6 +4,7 @@ import { supportModule } from '../../modules/built-in/support-modules.js';
 import { convertAll } from '../../tools/data/collector.js';
 import { danglingKeys } from '../../tools/data/dangling-keys.js';
 import type { Conversions } from '../../tools/data/leaf.js';
+import { obsoleteFindings } from '../../tools/data/obsolete-values.js';
 import { DATA_FORMATS } from '../../tools/data/print/formats.js';
 import { Readable } from '../../tools/data/readable/readable.js';
 import { Evidence } from '../../tools/data/readings/evidence.js';
@@ -66,10 +67,11 @@ function noDataErrors(run: Run, file: string, { converted, unknown, rejected }: 
 
 async function convertWalk(
   { walk: { name, content }, modules, onProgress }: DataInputs,
-  { format, widen, readable: isReadable, ...forSchema }: DataOptions,
+  given: DataOptions,
   environment: Environment,
 ): Promise<DataReport> {
-  const run = await openDataRun(modules, forSchema, environment);
+  const { format, widen, readable: isReadable } = given;
+  const run = await openDataRun(modules, given, environment);
   const { options } = run;
   const walk = openWalk(content);
   if ('refusal' in walk)
@@ -98,6 +100,7 @@ async function convertWalk(
   const { count: unknown } = unknownValues;
   const values = { total: converted + unknown + rejected, converted, unknown, rejected };
   const subtrees = unknownValues.list();
+  const firstObsolete = walked.find(({ leaf }) => leaf.status === 'obsolete');
 
   const report = assemble([
     ...(await checkInputs(run)),
@@ -112,7 +115,12 @@ async function convertWalk(
       diagnostics: walkDiagnostics(
         run,
         name,
-        [...gatherer.findings, ...findings, ...counts.findings()],
+        [
+          ...gatherer.findings,
+          ...findings,
+          ...counts.findings(),
+          ...obsoleteFindings(tree, schema, firstObsolete?.cells[0]?.line ?? 1),
+        ],
         gatherer.faultsLeftOut,
       ),
     },

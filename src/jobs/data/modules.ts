@@ -5,16 +5,26 @@ import { DEVIATIONS_MODULE, type Deviations, deviationsModule } from '../../tool
 import type { OidNode } from '../../translator/model/model.js';
 import { printYang } from '../../translator/yang/print-yang.js';
 import type { Environment } from '../environment.js';
+import type { DataOptions } from '../options/table.js';
 import { checkPins, notFound, type Outcome } from '../reports/outcomes.js';
-import type { Modules, Request } from '../request.js';
+import type { Modules } from '../request.js';
 import type { Run } from '../run.js';
 import { openRun } from '../run.js';
 import { concludeTranslation, translateModule } from '../translate/translate.js';
 import { withoutUnneededErrors } from './needed-definitions.js';
 
 /** The YANG of a module with errors is valid too, and the data needs it. */
-export const openDataRun = (modules: Modules, options: Request['options'], environment: Environment): Promise<Run> =>
-  openRun({ ...modules, options: { ...options, withImports: true, writesFaultyModules: true } }, environment);
+export function openDataRun(
+  modules: Modules,
+  { format, widen, readable, ...forSchema }: DataOptions,
+  environment: Environment,
+): Promise<Run> {
+  const obsolete = widen ? 'deprecated' : forSchema.obsolete;
+  return openRun(
+    { ...modules, options: { ...forSchema, obsolete, withImports: true, writesFaultyModules: true } },
+    environment,
+  );
+}
 
 /** Inputs that hold no module, and names that stand for none. The modules themselves matter only if the walk touches them. */
 export async function checkInputs(run: Run): Promise<Outcome[]> {

@@ -28,6 +28,9 @@ import {
 
 const matching = (pattern: RegExp, expected: string): Check => ({ expected, accepts: (value) => pattern.test(value) });
 
+const NAME_PATTERN = /^[\w.*-]+::[\w*-]+$/;
+const AN_OBJECT = matching(NAME_PATTERN, 'MODULE::name, such as SNMPv2-MIB::sysName or ACME-*::*');
+
 const A_HINT: Check = {
   expected:
     'MODULE::name=HINT with a hint of RFC 2579, such as ACME-MIB::acmeSerial=255t (after a pattern, one for octets)',
@@ -92,8 +95,14 @@ export const TRANSLATION_OPTIONS = {
   ignoreHint: list(
     'map this type as if it had no DISPLAY-HINT; * matches any characters',
     'MODULE::Type',
-    matching(/^[\w.*-]+::[\w*-]+$/, 'MODULE::Type'),
+    matching(NAME_PATTERN, 'MODULE::Type'),
   ),
+  obsolete: choice('keep the status obsolete, or write deprecated for tools that drop obsolete nodes', [
+    'keep',
+    'deprecated',
+  ]),
+  writable: list('make these writable objects configuration; * matches any characters', 'MODULE::name', AN_OBJECT),
+  readOnly: list('keep these objects read-only, whatever writable says', 'MODULE::name', AN_OBJECT),
   unified: flag('write one output for all the modules, where the format allows that'),
   together: flag('for deviations: share them out among the modules of the run, so that all load at once'),
   alongside: list('for deviations: leave this augmented module to its own deviations', 'name'),
@@ -108,7 +117,9 @@ const { revisionInName, positions, ignore: _ignore, ...SCHEMA_OPTIONS } = OF_ONE
 
 export const DATA_OPTIONS = {
   format: choiceOf('the encoding of the data', DATA_FORMATS),
-  widen: flag('keep values that do not fit their type, and write deviations that allow them'),
+  widen: flag(
+    'keep values that do not fit their type, and write deviations that allow them; implies obsolete=deprecated',
+  ),
   readable: flag('write addresses, dates, floats and plain text as people read them, and deviations that allow that'),
   ...SCHEMA_OPTIONS,
   module: list('use only the objects of these modules', 'name'),

@@ -14,7 +14,7 @@ import { type ModuleOutcome, modulesIn, type Outcome, outcomeOf } from '../repor
 import type { Run } from '../run.js';
 import { printWithin, tooLargeMessage } from './output-size.js';
 import { notUnified, Unifier } from './unify.js';
-import { checkHints, hintPatternsMatchedBy } from './unmatched-hints.js';
+import { checkHints, checkSelections, hintPatternsMatchedBy, selectionsMatchedBy } from './unmatched-entries.js';
 import { WithheldImports } from './withheld-imports.js';
 
 /** If `alongside` names a module of the run, the user wants outputs that load together. */
@@ -96,7 +96,10 @@ export async function translateModule(run: Run, syntax: ModuleSyntax): Promise<O
   const render = await renderOf(run);
   const module = await run.workspace.resolve(syntax);
   const outcome = await translateAs(run, module, FORMATS[run.options.format], render);
-  return { ...outcome, matched: [...(outcome.matched ?? []), ...hintPatternsMatchedBy(run, module)] };
+  return {
+    ...outcome,
+    matched: [...(outcome.matched ?? []), ...hintPatternsMatchedBy(run, module), ...selectionsMatchedBy(run, module)],
+  };
 }
 
 async function translateImport(run: Run, name: string, format: OutputFormat): Promise<Outcome> {
@@ -140,7 +143,7 @@ function checkFileNames(run: Run, outcomes: readonly Outcome[]): Outcome {
 export async function concludeTranslation(run: Run, outcomes: readonly Outcome[]): Promise<Outcome[]> {
   const { withImports, unified } = run.options;
   const unifier = unifierOf(run);
-  const added = [await checkHints(run, outcomes)];
+  const added = [await checkHints(run, outcomes), checkSelections(run, outcomes)];
   if (withImports) added.push(...(await translateImports(run, outcomes)));
   if (unified && !unifier) added.push(notUnified(run));
   const all = [...outcomes.map((outcome) => deliverIfHeldBack(outcome, run.environment.output)), ...added];

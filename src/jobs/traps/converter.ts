@@ -2,6 +2,7 @@
 
 import { convertAll } from '../../tools/data/collector.js';
 import type { Conversions } from '../../tools/data/leaf.js';
+import { obsoleteFindings } from '../../tools/data/obsolete-values.js';
 import type { Readable } from '../../tools/data/readable/readable.js';
 import { Evidence } from '../../tools/data/readings/evidence.js';
 import { convertNotification } from '../../tools/data/traps/notification.js';
@@ -119,6 +120,7 @@ export class TrapConverter {
         ...gatherer.findings.filter(({ code }) => code !== 'walk-unreadable'),
         ...further.findings,
         ...counts.findings(),
+        ...obsoleteFindings(tree, settings.schema, line),
       ],
       definitions: [...(node && notification ? [notification] : []), ...all.map(({ object }) => object)],
       missing,

@@ -80,12 +80,9 @@ class Told {
   }
 }
 
-async function convertTraps(
-  inputs: TrapsInputs,
-  { format, widen, readable: isReadable, ...forSchema }: DataOptions,
-  environment: Environment,
-): Promise<TrapsReport> {
-  const run = await openDataRun(inputs.modules, forSchema, environment);
+async function convertTraps(inputs: TrapsInputs, given: DataOptions, environment: Environment): Promise<TrapsReport> {
+  const { format, widen, readable: isReadable } = given;
+  const run = await openDataRun(inputs.modules, given, environment);
   const schema = new Schema(run.options, (module) => supportModule(module)?.yang.root);
   const settings: TrapSettings = {
     schema,

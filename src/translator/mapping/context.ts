@@ -1,9 +1,11 @@
 /** What the parts of one module's translation share: its imports, prefixes and findings. */
+
 import { Findings } from '../diagnostics/findings.js';
 import type { Entity, Module, Status } from '../model/model.js';
 import type { Word } from '../smi/ast.js';
 import { replaceForbidden } from '../yang/characters.js';
 import { type Statement, statement, type YangModule } from '../yang/statement.js';
+import { type Configuration, configurationInPlace } from './configuration.js';
 import type { SchemaNode } from './layout.js';
 import { needsYang11, yangModuleName } from './names.js';
 import { type Extension, type MappingSettings, PROFILES, type Profile } from './profiles.js';
@@ -29,6 +31,8 @@ export class Context {
   /** By position. A notification may repeat one long text thousands of times. */
   private readonly checkedTexts = new Map<Word['at'], string>();
   readonly profile: Profile;
+  /** Undefined if the module itself has no configuration. */
+  readonly configuration: Configuration | undefined;
   readonly findings = new Findings();
   readonly isCompanion: boolean;
   private readonly prefix: string;
@@ -49,6 +53,7 @@ export class Context {
     readonly name = yangModuleName(module.name),
   ) {
     this.profile = PROFILES[settings.profile];
+    this.configuration = configurationInPlace(settings);
     this.isCompanion = name !== yangModuleName(module.name);
     this.extensionPrefix = settings.extensionPrefix ?? this.profile.extensionPrefix;
     this.usedPrefixes = new Set([...Object.values(FIXED_PREFIXES), this.extensionPrefix]);
@@ -113,10 +118,15 @@ export class Context {
     return word && statement(keyword, this.exactText(word, owner));
   }
 
+  status(status: Status): Statement | undefined {
+    if (status === 'current') return undefined;
+    return statement('status', this.settings.obsolete === 'deprecated' ? 'deprecated' : status);
+  }
+
   /** `status`, `description` and `reference`. */
   documentation(status: Status, { description, reference }: Entity, owner = this.module): (Statement | undefined)[] {
     return [
-      statusStatement(status),
+      this.status(status),
       this.prose('description', description, owner),
       this.prose('reference', reference, owner),
     ];
@@ -186,8 +196,4 @@ export class Context {
     this.usedPrefixes.add(prefix);
     return prefix;
   }
-}
-
-export function statusStatement(status: Status): Statement | undefined {
-  return status === 'current' ? undefined : statement('status', status);
 }

@@ -1,24 +1,22 @@
 /** RFC 6643 section 7: containers, lists and augments, as the layout has placed them. */
-import { type Findings, quote } from '../diagnostics/findings.js';
+
 import { isOid, type OidNode, type Status } from '../model/model.js';
 import { paragraphs } from '../yang/prose.js';
 import { optional, type Statement, statement } from '../yang/statement.js';
-import { type Context, statusStatement } from './context.js';
-import { isConfiguration, type SchemaNode } from './layout.js';
+import { augmentedList, reportUnwritable } from './configuration.js';
+import type { Context } from './context.js';
+import type { SchemaNode } from './layout.js';
 import { keyLeaf, objectLeaf, writtenStatus } from './leaves.js';
 
 const READ_ONLY = statement('config', 'false');
 
-export function reportIfUnwritable(findings: Findings, node: SchemaNode): void {
-  if (!node.writable || !node.source || isConfiguration(node)) return;
-  const message = `${quote(node.name)} is writable, but its list cannot be configuration, so it stays read-only`;
-  findings.add('config-unreachable', node.source.definition.at, message);
-}
-
-function configOf(context: Context, node: SchemaNode): Statement | undefined {
-  if (!context.profile.writableIsConfiguration) return node.parent ? undefined : READ_ONLY;
-  reportIfUnwritable(context.findings, node);
-  return (node.keyword === 'list' || node.keyword === 'leaf') && !isConfiguration(node) ? READ_ONLY : undefined;
+function configOf({ configuration, profile, findings }: Context, node: SchemaNode): Statement | undefined {
+  if (!configuration) return node.parent ? undefined : READ_ONLY;
+  if (node.keyword === 'augment' || configuration.has(node)) return undefined;
+  if (configuration.isSelected(node)) reportUnwritable(findings, node);
+  if (profile.writableIsConfiguration) return node.keyword === 'container' ? undefined : READ_ONLY;
+  const parent = augmentedList(node) ?? node.parent;
+  return !parent || configuration.has(parent) ? READ_ONLY : undefined;
 }
 
 /** Where a table has no statement of its own, its text goes before its row's. */
@@ -28,7 +26,7 @@ function documentationWithTable(context: Context, status: Status, row: OidNode):
     const texts = [table, row].flatMap((part) => context.prose(keyword, part?.[keyword])?.argument ?? []);
     return optional(keyword, paragraphs(texts));
   };
-  return [statusStatement(status), both('description'), both('reference')];
+  return [context.status(status), both('description'), both('reference')];
 }
 
 /** pyang takes a list that only inherits its status as current, and then refuses a key that says it is not. */
@@ -38,9 +36,11 @@ function hasOutdatedKey({ keys, children }: SchemaNode, mapped: readonly Stateme
 
 function documentationOf(context: Context, node: SchemaNode, mapped: readonly Statement[]): Statement['children'] {
   const { source } = node;
-  const isSaid = node.status !== 'current' && hasOutdatedKey(node, mapped);
+  // An augment has to go with its target, in a tool that drops obsolete nodes.
+  const goesWithTarget = node.keyword === 'augment' && node.status === 'obsolete';
+  const isSaid = goesWithTarget || (node.status !== 'current' && hasOutdatedKey(node, mapped));
   const status = isSaid ? node.status : writtenStatus(source?.status ?? 'current', node.status);
-  if (!source) return [statusStatement(status)];
+  if (!source) return [context.status(status)];
   if (!context.profile.hasTableContainers) return documentationWithTable(context, status, source);
   return context.documentation(status, source);
 }

@@ -5,12 +5,14 @@
  * is named too. The RFC's example has `deviate replace` throughout, but RFC 7950 section 7.20.3.2 allows that
  * only where the statement is there, which is on the top container alone.
  */
+
 import type { Module } from '../model/model.js';
 import { closureOf } from '../model/resolve.js';
 import { optional, type Statement, statement } from '../yang/statement.js';
+import { augmentedList } from './configuration.js';
 import { Context, type Mapped } from './context.js';
-import { augmentedList, type DeviationPlan } from './deviation-plan.js';
-import { isConfiguration, layoutOf, type SchemaNode } from './layout.js';
+import type { DeviationPlan } from './deviation-plan.js';
+import { layoutOf, type SchemaNode } from './layout.js';
 import { keyTarget } from './leaves.js';
 import { yangModuleName } from './names.js';
 import type { MappingSettings } from './profiles.js';
@@ -23,7 +25,7 @@ const nameOfDeviations = (module: Module): string => `${yangModuleName(module.na
 /** A writable column whose list other deviations make configuration inherits that, and needs no deviation. */
 function inherits(context: Context, plan: DeviationPlan, node: SchemaNode): boolean {
   if (!augmentedList(node)) return false;
-  return plan.configuration.has(node) ? plan.hostOf(node) !== context.module : isConfiguration(node);
+  return plan.configuration.has(node) ? plan.hostOf(node) !== context.module : plan.alone.has(node);
 }
 
 /** Configuration cannot point at state, so a key gets its target's type unless this module makes both configuration. */

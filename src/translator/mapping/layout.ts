@@ -7,7 +7,6 @@ import { memoised } from '../model/memo.js';
 import {
   compareOids,
   isOlder,
-  isWritable,
   type Module,
   type ObjectReference,
   type OidNode,
@@ -38,8 +37,6 @@ export interface SchemaNode {
   /** For a key that is no column of the row. */
   readonly reference: ObjectReference | undefined;
   keys: readonly SchemaNode[];
-  /** Whether it is writable, or a list or key that something writable needs. */
-  writable: boolean;
 }
 
 export interface Layout {
@@ -127,7 +124,6 @@ class Builder {
       status: extra?.status ?? oldest(own?.status ?? 'current', parent?.status ?? 'current'),
       reference: extra?.reference,
       keys: NO_NODES,
-      writable: keyword === 'leaf' && own !== undefined && isWritable(own),
     };
     if (own) this.places[own.ordinal] = node;
     if (own && node.status !== own.status) {
@@ -240,7 +236,6 @@ class Builder {
       return key;
     });
     list.children.unshift(...added);
-    if (list.children.some(({ writable }) => writable)) makeWritable(list);
   }
 
   private placeAugment(row: OidNode, allColumns: readonly OidNode[]): void {
@@ -266,18 +261,11 @@ class Builder {
     const augment = this.create('augment', '', target, row);
     this.augments.push(augment);
     for (const column of columns) this.placeLeaf(column, augment);
-    if (own && augment.children.some(({ writable }) => writable)) makeWritable(target);
   }
 }
 
 export function keyName({ name }: ObjectReference, row: OidNode, position: number): string {
   return toIdentifier(name ?? `${row.name}Index${position + 1}`);
-}
-
-/** YANG has no configuration list without a key. */
-function makeWritable(list: SchemaNode): void {
-  list.writable = list.keys.length > 0;
-  for (const key of list.keys) key.writable = true;
 }
 
 const layoutsOf = memoised((_: Module) => new Map<Profile, Layout>());
@@ -299,10 +287,4 @@ export function stepsTo(node: SchemaNode): SchemaNode[] {
   for (let step: SchemaNode | undefined = node; step; step = step.parent)
     if (step.keyword !== 'augment') steps.unshift(step);
   return steps;
-}
-
-/** Whether a list or leaf is configuration in its own module's view: a leaf can be only in a list that is. */
-export function isConfiguration(node: SchemaNode): boolean {
-  const list = throughAugment(node.parent);
-  return node.writable && (list?.keyword !== 'list' || list.writable);
 }

@@ -12,9 +12,9 @@ import {
 } from '../model/model.js';
 import { syntaxOf } from '../smi/ast.js';
 import { optional, type Statement, statement } from '../yang/statement.js';
-import { type Context, statusStatement } from './context.js';
+import type { Context } from './context.js';
 import { mayReferTo } from './import-cycles.js';
-import { isConfiguration, placeOf, type SchemaNode } from './layout.js';
+import { placeOf, type SchemaNode } from './layout.js';
 import { hintStatement, mapType } from './types.js';
 import { describeIfUnknown, withUnknownType } from './unknown-types.js';
 
@@ -27,7 +27,7 @@ export const writtenStatus = (own: Status, effective: Status): Status => (own ==
  */
 function leafStatus(context: Context, type: Type | undefined, own: Status, effective: Status): Statement | undefined {
   const mustBeWritten = own !== effective && type !== undefined && usesOutdatedType(context, type);
-  return statusStatement(mustBeWritten ? effective : writtenStatus(own, effective));
+  return context.status(mustBeWritten ? effective : writtenStatus(own, effective));
 }
 
 function usesOutdatedType(context: Context, type: Type): boolean {
@@ -70,6 +70,10 @@ export function leafrefTarget(
   return target?.keyword === 'leaf' ? target : undefined;
 }
 
+/** libyang 4 and yangson drop obsolete nodes, and then refuse a reference to one from a node that remains. */
+export const isDroppedBefore = (target: SchemaNode, referrer: Status): boolean =>
+  target.status === 'obsolete' && referrer !== 'obsolete';
+
 /** `inherited` is the status of the leaf's parent. For the same reason as above, it says that of an outdated target. */
 export function leafrefLeaf(
   context: Context,
@@ -82,7 +86,7 @@ export function leafrefLeaf(
   const children = [
     statement('type', 'leafref', [statement('path', context.pathTo(target))]),
     config,
-    outdated ? statusStatement(oldest(target.status, inherited)) : undefined,
+    outdated ? context.status(oldest(target.status, inherited)) : undefined,
   ];
   return statement('leaf', context.identifier(name), children, target.source);
 }
@@ -108,9 +112,12 @@ export function leafInPlace(
 export function keyTarget(context: Context, key: SchemaNode): SchemaNode | undefined {
   const target = key.reference && leafrefTarget(context, key.reference, key.module);
   if (!target || (target.module === key.module && isOlder(target.status, key.status))) return undefined;
-  return context.profile.writableIsConfiguration && isConfiguration(key) && !isConfiguration(target)
-    ? undefined
-    : target;
+  if (isDroppedBefore(target, key.status)) return undefined;
+  const { configuration, profile } = context;
+  if (!configuration?.has(key)) return target;
+  // Another module may have been translated with other options, unless the profile decides.
+  const isCertain = target.module === key.module || profile.writableIsConfiguration;
+  return isCertain && configuration.has(target) ? target : undefined;
 }
 
 export function keyLeaf(context: Context, key: SchemaNode, reference: ObjectReference, config?: Statement): Statement {

@@ -17,15 +17,24 @@ function describeOutline({ name, syntax }: Module): string | undefined {
   return `An outline of ${name}, built into mib2yang: ${holds} without their text.`;
 }
 
+const DEPARTURE =
+  'This translation departs from RFC 6643, in which every node is read-only: selected writable objects are configuration.';
+
+function departuresOf({ module, configuration, profile }: Context): string[] {
+  if (!configuration || profile.writableIsConfiguration) return [];
+  return configuration.selectedIn(module).some((leaf) => configuration.has(leaf)) ? [DEPARTURE] : [];
+}
+
 function moduleIdentity(context: Context): Statement['children'] {
   const { header, revisions } = context.module;
-  if (!header) return [optional('description', describeOutline(context.module))];
+  const departures = departuresOf(context);
+  if (!header) return [optional('description', paragraphs([describeOutline(context.module) ?? [], departures].flat()))];
   const { organization, contactInfo, description, reference } = header;
   const textOf = (descriptions: readonly string[]): string | undefined => paragraphs([...new Set(descriptions)]);
   const undated = revisions
     .filter(({ date }) => !date)
     .map(({ written, descriptions }) => `Revision "${written}": ${textOf(descriptions)?.trim() ?? ''}`);
-  const texts = [context.prose('description', description)?.argument ?? [], undated].flat();
+  const texts = [context.prose('description', description)?.argument ?? [], undated, departures].flat();
   return [
     context.prose('organization', organization),
     context.prose('contact', contactInfo),

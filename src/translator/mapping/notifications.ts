@@ -2,10 +2,10 @@
 import { indexesOf } from '../model/instances.js';
 import { memoised } from '../model/memo.js';
 import { type Module, type ObjectReference, type OidNode, oldest } from '../model/model.js';
-import { childrenOf, type Statement, statement } from '../yang/statement.js';
+import { childOf, childrenOf, type Statement, statement } from '../yang/statement.js';
 import type { Context } from './context.js';
 import { keyName, layoutOf, type SchemaNode } from './layout.js';
-import { leafInPlace, leafrefLeaf, leafrefTarget, objectLeaf } from './leaves.js';
+import { isDroppedBefore, leafInPlace, leafrefLeaf, leafrefTarget, objectLeaf } from './leaves.js';
 import { NameScope, reportRenamed, toIdentifier } from './names.js';
 import type { Profile } from './profiles.js';
 
@@ -28,7 +28,9 @@ export function notificationName(notification: OidNode, profile: Profile): strin
 function referenceLeaf(context: Context, name: string, reference: ObjectReference, notification: OidNode): Statement {
   const target = leafrefTarget(context, reference);
   const { status } = notification;
-  return target ? leafrefLeaf(context, name, target, status) : leafInPlace(context, name, reference, status);
+  // In its target's module, a leafref takes the target's status.
+  const mayRefer = target && (target.module === context.module || !isDroppedBefore(target, status));
+  return mayRefer ? leafrefLeaf(context, name, target, status) : leafInPlace(context, name, reference, status);
 }
 
 /** What the leaves of an object's container stand for: its keys, and then the object, unless it is one of them. */
@@ -70,14 +72,15 @@ export function mapNotification(context: Context, notification: OidNode): Statem
 
 /** The nodes of a notification that `mapNotification` has written. Each leaf has its `reference`. */
 export function notificationLayout(notification: OidNode, mapped: Statement): SchemaNode {
-  const { module, status } = notification;
+  const { module } = notification;
   const nodeOf = (
     keyword: SchemaNode['keyword'],
     name: string,
     parent?: SchemaNode,
     reference?: ObjectReference,
+    status = notification.status,
   ): SchemaNode => {
-    const unset = { source: undefined, namedAfter: undefined, position: undefined, writable: false };
+    const unset = { source: undefined, namedAfter: undefined, position: undefined };
     const node = { keyword, name, module, status, parent, reference, children: [], keys: [], ...unset };
     parent?.children.push(node);
     return node;
@@ -89,9 +92,10 @@ export function notificationLayout(notification: OidNode, mapped: Statement): Sc
     if (!written) continue;
     const container = nodeOf('container', written.argument, root, reference);
     const references = referencesIn(reference);
-    const leaves = childrenOf(written, 'leaf').map(({ argument }, at) =>
-      nodeOf('leaf', argument, container, references[at]),
-    );
+    const leaves = childrenOf(written, 'leaf').map((leaf, at) => {
+      const isObsolete = childOf(leaf, 'status')?.argument === 'obsolete';
+      return nodeOf('leaf', leaf.argument, container, references[at], isObsolete ? 'obsolete' : undefined);
+    });
     container.keys = leaves.filter((leaf) => leaf.reference !== reference);
   }
   return root;

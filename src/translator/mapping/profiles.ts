@@ -67,6 +67,11 @@ export interface MappingSettings {
   readonly patterns: boolean;
   /** `MODULE::Type` */
   readonly ignoreHint: readonly string[];
+  /** What is written for the status obsolete. */
+  readonly obsolete: 'keep' | 'deprecated';
+  /** Both hold patterns of `MODULE::name`. */
+  readonly writable: readonly string[];
+  readonly readOnly: readonly string[];
   /** For deviations: the modules whose own deviations are loaded too. */
   readonly alongside: readonly string[];
 }

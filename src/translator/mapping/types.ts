@@ -17,7 +17,7 @@ import { isPattern, patternsOf } from '../model/name-patterns.js';
 import { isInteger, isLanguageModule, isOctets, isPartOfLanguage, limitsOf } from '../model/standard-names.js';
 import { syntaxOf } from '../smi/ast.js';
 import { optional, type Statement, statement } from '../yang/statement.js';
-import { type Context, statusStatement } from './context.js';
+import type { Context } from './context.js';
 import { mayReferTo } from './import-cycles.js';
 import { integerType, rangeArgument } from './integers.js';
 import { bitsType, enumerationType } from './labels.js';
@@ -188,7 +188,7 @@ export function mapTypedef(context: Context, named: NamedType): Statement {
   const children = [
     mapType(context, type, { status, at: syntaxOf(definition)?.at }),
     optional('units', units && context.exactText(units)),
-    statusStatement(status),
+    context.status(status),
     withUnknownType(context.prose('description', named.description), type, syntaxOf(definition)),
     context.prose('reference', named.reference),
     hintStatement(context, named, type),

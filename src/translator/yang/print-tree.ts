@@ -71,8 +71,8 @@ class TreePrinter {
   }
 }
 
-/** `augmentsAreConfig` is what the nodes of an augment inherit from a target in another module. */
-export function printTree({ name, root }: YangModule, augmentsAreConfig: boolean): string {
+/** `isConfig` says what the nodes of an augment inherit from a target in another module. */
+export function printTree({ name, root }: YangModule, isConfig: (augment: Statement) => boolean): string {
   const printer = new TreePrinter(childOf(root, 'prefix')?.argument ?? '');
   const { lines } = printer;
   const top = { config: true, status: 'current', path: '' };
@@ -81,7 +81,7 @@ export function printTree({ name, root }: YangModule, augmentsAreConfig: boolean
   printer.printChildren(root, '  ', top);
   for (const augment of foreignAugments) {
     lines.push('', `  augment ${augment.argument}:`);
-    printer.printChildren(augment, '    ', { ...top, config: augmentsAreConfig });
+    printer.printChildren(augment, '    ', { ...top, config: isConfig(augment) });
   }
   const notifications = childrenOf(root, 'notification');
   if (notifications.length > 0) lines.push('', '  notifications:');

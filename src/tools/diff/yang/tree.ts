@@ -1,7 +1,8 @@
 /** A module's translation as a flat list of nodes, each tied to the definitions that it comes from. */
 
+import { type Configuration, configurationInPlace } from '../../../translator/mapping/configuration.js';
 import type { Mapped } from '../../../translator/mapping/context.js';
-import { isConfiguration, layoutOf, placeOf, type SchemaNode } from '../../../translator/mapping/layout.js';
+import { layoutOf, placeOf, type SchemaNode } from '../../../translator/mapping/layout.js';
 import { mapModule } from '../../../translator/mapping/module.js';
 import { toIdentifier } from '../../../translator/mapping/names.js';
 import { schemaPath } from '../../../translator/mapping/paths.js';
@@ -47,6 +48,7 @@ class TreeReader {
   private readonly mapped: Mapped;
   private readonly types: YangTypes;
   private readonly profile: Profile;
+  private readonly configuration: Configuration | undefined;
 
   constructor(
     private readonly module: Module,
@@ -55,6 +57,7 @@ class TreeReader {
     this.mapped = mapModule(module, settings);
     this.types = new YangTypes(this.mapped, settings);
     this.profile = PROFILES[settings.profile];
+    this.configuration = configurationInPlace(settings);
   }
 
   *nodes(): Iterable<YangNode> {
@@ -83,7 +86,7 @@ class TreeReader {
         part: source ? '' : name,
         path: schemaPath(place),
         place,
-        isConfiguration: this.profile.writableIsConfiguration && isConfiguration(place),
+        isConfiguration: this.configuration?.has(place) === true,
         ...this.typeFacts(statement, reference?.object),
       };
     }

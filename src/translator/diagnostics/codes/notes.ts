@@ -4,7 +4,7 @@ import { info } from './entry.js';
 export const NOTES = {
   'reference-in-place': info(
     6,
-    'A reference points to a more outdated definition in the same module, or across a cycle of imports. YANG forbids both.',
+    'A reference points to a more outdated definition in the same module, to an obsolete node in any module, or across a cycle of imports.',
     "The target's type is written out instead of the reference.",
   ),
   'module-completed': info(

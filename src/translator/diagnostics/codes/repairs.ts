@@ -243,7 +243,7 @@ export const REPAIRS = {
     'Its line has question marks. Put its module on the path.',
   ),
   'config-unreachable': warning(
-    "In the legacy profile or in deviations: a writable column is in a list without a key, or in another module's list that stays read-only.",
+    "With `writable`, in deviations or in the legacy profile: a writable column is in a list without a key, or in another module's list that stays read-only.",
     'It stays `config false`.',
   ),
   'deviation-foreign': warning(

@@ -39,6 +39,10 @@ export const WALKS = {
     'With `widen`: a value does not fit its type.',
     'It is written, and `device-deviations.yang` allows it.',
   ),
+  'value-obsolete': warning(
+    'The data has a value for an obsolete node. libyang 4 and yangson drop such nodes, and then refuse the data.',
+    'The value stays. For those tools, set `obsolete` to `deprecated`.',
+  ),
   'index-blurred': warning(
     'In a walk by name, snmpwalk has printed dots in place of some octets of an index, and no column gives them.',
     'The key is the one matching value of the row that the earlier keys name, or else has 0x2e for each of those octets. Rows that print alike are left out. Walk with `-On` or `-Ob` to get its true keys.',

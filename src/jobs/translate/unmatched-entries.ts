@@ -1,7 +1,7 @@
-/** Warns of the entries of `hint` and `ignoreHint` that match nothing. */
+/** Warns of the entries of `hint`, `ignoreHint`, `writable` and `readOnly` that match nothing. */
 import { memoised } from '../../translator/model/memo.js';
-import type { Module } from '../../translator/model/model.js';
-import { isPattern, matches, NamePatterns, partsOfEntry } from '../../translator/model/name-patterns.js';
+import { isWritable, type Module } from '../../translator/model/model.js';
+import { isPattern, matches, NamePatterns, partsOfEntry, patternsOf } from '../../translator/model/name-patterns.js';
 import { closureOf } from '../../translator/model/resolve.js';
 import { matchedIn, modulesIn, type Outcome } from '../reports/outcomes.js';
 import type { Run } from '../run.js';
@@ -32,6 +32,35 @@ async function isWrongName({ workspace }: Run, entry: string): Promise<boolean> 
   for (const kind of ['node', 'type'] as const)
     if ((await workspace.inputsDefining({ kind, name }, module)).length > 0) return true;
   return false;
+}
+
+/** The entries of `writable` and `readOnly` that match a writable object of a module or of its imports. */
+export function selectionsMatchedBy({ options }: Run, start: Module): string[] {
+  const lists = [options.writable, options.readOnly].filter(({ length }) => length > 0).map(patternsOf);
+  const matched = lists.flatMap((patterns) =>
+    [...closureOf(start)].flatMap((module) =>
+      module.nodes.filter(isWritable).flatMap(({ name }) => patterns.matching(module.name, name)),
+    ),
+  );
+  return [...new Set(matched)].map((entry) => `writable ${entry}`);
+}
+
+export function checkSelections(run: Run, outcomes: readonly Outcome[]): Outcome {
+  const { writable, readOnly } = run.options;
+  const matched = matchedIn(outcomes);
+  const diagnostics = Object.entries({ writable, 'read-only': readOnly }).flatMap(([option, entries]) => {
+    const found = new Set(entries.filter((entry) => matched.has(`writable ${entry}`)));
+    return patternsOf(entries)
+      .unmatched(found, modulesIn(outcomes))
+      .map((entry) =>
+        run.aboutFile(
+          'name-not-needed',
+          entry,
+          `the option ${option} names ${entry}, which matches no writable object`,
+        ),
+      );
+  });
+  return { diagnostics };
 }
 
 export async function checkHints(run: Run, outcomes: readonly Outcome[]): Promise<Outcome> {

@@ -2003,6 +2003,9 @@ components:
                 type: string
                 description: Where the module came from. An outline has the facts of a standard module without its text.
                 enum: [input, path, cache, system, built-in, outline, fetch]
+              partial:
+                type: boolean
+                description: Only for a partial outline, which has just some of the real module's definitions, and no revision.
               ok: { type: boolean, description: False when it has an error. }
               file: { type: string, nullable: true, description: Null if it was not emitted., example: IF-MIB.yang }
               content: { type: string }

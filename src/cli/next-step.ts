@@ -43,6 +43,16 @@ export function supplyAdvice(missing: readonly string[], { fetch }: CatalogSetti
   return fetch ? `Give ${names} with --path` : `Add --fetch to download ${names}, or give ${them} with --path`;
 }
 
+/** The summary's line on the partial outlines among the output. */
+export function partialOutlinesLine({ modules, diagnostics }: Report, catalog: CatalogSettings): string {
+  const kept = new Set(diagnostics.flatMap(({ code, module }) => (code === 'output-kept' ? module : [])));
+  const names = modules.flatMap(({ name, partial, file }) => (partial && file && !kept.has(name) ? name : []));
+  if (names.length === 0) return '';
+  const [outlines, modulesWord] = names.length === 1 ? ['a partial outline', 'module'] : ['partial outlines', 'modules'];
+  const supply = `give ${names.length === 1 ? 'it' : 'them'} with --path${catalog.fetch ? '' : ', or add --fetch'}`;
+  return `Written only as ${outlines}: ${names.sort().join(', ')}. For the real ${modulesWord}, ${supply}.\n`;
+}
+
 /** Ends the failure of a look-up with the next step. Any other error comes back as it is. */
 export function withSupplyAdvice(error: unknown, catalog: CatalogSettings, isolated: boolean): unknown {
   if (!isFailure(error) || !error.missing) return error;

@@ -17,7 +17,7 @@ import { Mib2yangError } from '../../translator/diagnostics/failure.js';
 import { plural } from '../../translator/diagnostics/findings.js';
 import { decode } from '../../translator/smi/text/decode.js';
 import { readInputs } from '../command-inputs.js';
-import { missingAdvice, supplyAdvice } from '../next-step.js';
+import { missingAdvice, partialOutlinesLine, supplyAdvice } from '../next-step.js';
 import { addOptions, valuesOf } from '../options.js';
 import { OutputFolder } from '../output/output-folder.js';
 import { indexingProgress, ProgressBar } from '../output/progress.js';
@@ -114,8 +114,9 @@ async function data(walkWord: string, words: string[], _: unknown, command: Comm
   const writerTo = (outDir: string): OutputFolder =>
     new OutputFolder({ outDir, check: false, inputPaths }, () => usedPaths);
   const yangWriter = yangDir !== undefined && content !== undefined ? writerTo(yangDir) : undefined;
-  for (const module of report.modules)
-    if (module.file && module.content) yangWriter?.deliver(module.file, module.content);
+  const ofDelivery = report.modules.flatMap(({ file, content }) =>
+    yangWriter && file && content ? yangWriter.deliver(file, content) : [],
+  );
   if (content !== undefined && output === '-') writeContent(content);
   else if (content !== undefined) writerTo('.').write(output, content);
 
@@ -127,7 +128,8 @@ async function data(walkWord: string, words: string[], _: unknown, command: Comm
   const isListed =
     reporting.reporter === 'listing' && !report.diagnostics.some(({ code }) => code === 'walk-is-trap-log');
   const sources = new Map(isListed ? [[walk.name, linesOf(walk)]] : []);
-  printReport({ ...report, modules, sources }, reporting, output === '-', summary(report), advice);
+  const whole = { ...report, modules, sources, diagnostics: [...report.diagnostics, ...ofDelivery] };
+  printReport(whole, reporting, output === '-', partialOutlinesLine(whole, settings) + summary(report), advice);
 }
 
 export function defineData(command: Command): Command {

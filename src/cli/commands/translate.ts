@@ -10,7 +10,7 @@ import { pathsIn } from '../../modules/viewed-files.js';
 import { FORMATS } from '../../tools/formats/formats.js';
 import { Mib2yangError, messageOf } from '../../translator/diagnostics/failure.js';
 import { isForOtherInputs, readInputs, requireInputs } from '../command-inputs.js';
-import { correctionAdvice, missingAdvice } from '../next-step.js';
+import { correctionAdvice, missingAdvice, partialOutlinesLine } from '../next-step.js';
 import { addOptions, refuseRepeated, valuesOf } from '../options.js';
 import { settleLeftOvers } from '../output/left-overs.js';
 import { OutputFolder } from '../output/output-folder.js';
@@ -145,7 +145,7 @@ async function translate(words: string[], flags: Record<string, unknown>, comman
     report,
     reporting,
     !outDir && !file,
-    summary(report, check ? 'checked' : 'translated', emitted),
+    (check ? '' : partialOutlinesLine(report, catalog)) + summary(report, check ? 'checked' : 'translated', emitted),
     missingAdvice(report, catalog, options.isolated) || correctionAdvice(report, options.keepGoing),
   );
 }

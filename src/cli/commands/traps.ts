@@ -11,7 +11,7 @@ import type { Diagnostic } from '../../translator/diagnostics/diagnostic.js';
 import { Mib2yangError } from '../../translator/diagnostics/failure.js';
 import { plural } from '../../translator/diagnostics/findings.js';
 import { readInputs } from '../command-inputs.js';
-import { missingAdvice } from '../next-step.js';
+import { missingAdvice, partialOutlinesLine } from '../next-step.js';
 import { addOptions, valuesOf } from '../options.js';
 import { OutputFolder } from '../output/output-folder.js';
 import { indexingProgress } from '../output/progress.js';
@@ -54,19 +54,23 @@ async function traps(logWord: string, words: string[], _: unknown, command: Comm
   };
   const isLive = reporting.reporter === 'text';
   const onDiagnostic = isLive ? (diagnostic: Diagnostic) => printDiagnostics([diagnostic]) : undefined;
+  const ofDelivery: Diagnostic[] = [];
   const report = await withEnvironment({ limits, catalog }, { onIndexed: indexingProgress() }, (environment) => {
     const writer =
       yangDir && new OutputFolder({ outDir: yangDir, check: false, inputPaths }, () => pathsIn(environment.view));
-    const onModule = ({ file, content }: ModuleResult): unknown =>
-      writer && file && content && writer.deliver(file, content);
+    const onModule = ({ file, content }: ModuleResult): void => {
+      const diagnostics = writer && file && content ? writer.deliver(file, content) : [];
+      ofDelivery.push(...diagnostics);
+      for (const diagnostic of diagnostics) onDiagnostic?.(diagnostic);
+    };
     return trapsJob.run({ name, log: stream, modules, onTrap, onModule, onDiagnostic }, values, environment);
   }).finally(() => file !== undefined && closeSync(file));
   if (!hasReader) return;
 
   const listed = report.modules.map((module) => (yangDir ? module : { ...module, file: null }));
   const advice = deviationsAdvice(report, yangDir) + missingAdvice(report, catalog, values.isolated);
-  const whole = { ...report, modules: listed };
-  printReport(whole, { ...reporting, isPrinted: isLive }, output === '-', summary(report), advice);
+  const whole = { ...report, modules: listed, diagnostics: [...report.diagnostics, ...ofDelivery] };
+  printReport(whole, { ...reporting, isPrinted: isLive }, output === '-', partialOutlinesLine(whole, catalog) + summary(report), advice);
 }
 
 export function defineTraps(command: Command): Command {

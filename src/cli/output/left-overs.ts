@@ -17,6 +17,7 @@ import { DEVIATIONS_SUFFIX } from '../../translator/mapping/deviations.js';
 import { yangModuleName } from '../../translator/mapping/names.js';
 import { decode } from '../../translator/smi/text/decode.js';
 import type { Destination } from './output-folder.js';
+import { holdsRealModule } from './real-files.js';
 
 /** smidump and ConfD start with a comment. */
 const YANG_OPENING = /^module (\S+) \{\s+namespace "urn:ietf:params:xml:ns:yang:smiv2:\1";\s+prefix [\w.-]+;/;
@@ -77,10 +78,12 @@ export async function settleLeftOvers(
   const used = new Set([...writtenPaths, ...[...inputPaths, ...pathsIn(environment.view)].map(realPathOf)]);
   const unwritten = [...missing, ...modules.flatMap(({ name, ok, file }) => (ok && file ? [] : name))];
   const spared = new Set(unwritten.flatMap((name) => [name, yangModuleName(name)]));
+  const outlined = new Set(modules.flatMap(({ name, origin }) => (origin === 'outline' ? name : [])));
   const leftOver = new Map<string, string>();
   for (const file of files) {
     const module = moduleOfFile(file, format);
     if (module === undefined || spared.has(module) || used.has(realpathSync.native(pathOf(file)))) continue;
+    if (outlined.has(module) && holdsRealModule(pathOf(file), module)) continue;
     if (!needsImports || !OWN_NAMESPACE.test(textOf(file))) leftOver.set(file, module);
   }
   if (leftOver.size === 0) return [];

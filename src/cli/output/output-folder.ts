@@ -11,6 +11,7 @@ import type { Code } from '../../translator/diagnostics/codes.js';
 import { type Diagnostic, fileDiagnostic } from '../../translator/diagnostics/diagnostic.js';
 import { Mib2yangError } from '../../translator/diagnostics/failure.js';
 import { firstDifference } from './first-difference.js';
+import { holdsRealModule, namesakesOf, outlinedIn } from './real-files.js';
 
 /** Plain data, so that it can go to a worker. */
 export interface Destination {
@@ -34,7 +35,8 @@ export class OutputFolder implements Output {
   ) {}
 
   deliver(file: string, content: Content): Diagnostic[] {
-    return this.write(join(this.destination.outDir, file), content);
+    const { outDir } = this.destination;
+    return this.write(join(outDir, file), content, () => namesakesOf(outDir, file));
   }
 
   digestOf(content: Content): string | undefined {
@@ -48,11 +50,15 @@ export class OutputFolder implements Output {
     return statIfThere(path)?.isFile() === true && sha256(readFileSync(path)) === digest;
   }
 
-  write(path: string, content: Content): Diagnostic[] {
+  /** An outline is not written if one of `rivals` has the real module. */
+  write(path: string, content: Content, rivals = () => [path]): Diagnostic[] {
     const bytes = typeof content === 'string' ? Buffer.from(content) : content;
     this.tidy(dirname(path));
     const present = statIfThere(path);
     if (present?.isFile() && present.size === bytes.length && readFileSync(path).equals(bytes)) return [];
+    const outlined = outlinedIn(bytes);
+    const real = outlined && rivals().find((rival) => holdsRealModule(rival, outlined));
+    if (real) return [keptFile(real, outlined)];
     if (this.destination.check) return checkFile(path, present, bytes);
     if (!present) {
       if (!this.folderMade) mkdirSync(dirname(path), { recursive: true });
@@ -85,6 +91,11 @@ export class OutputFolder implements Output {
     }
     return this.realInputs.has(realPathOf(path));
   }
+}
+
+function keptFile(path: string, module: string): Diagnostic {
+  const message = `${basename(path)} is kept: it was made from the real ${module}, and this run has only an outline. To renew it, give the real module with --path, or delete the file`;
+  return { ...fileDiagnostic('output-kept', path, message), module };
 }
 
 function checkFile(path: string, present: Stats | undefined, wanted: Buffer): Diagnostic[] {

@@ -61,11 +61,13 @@ export function outcomeOf(run: Run, module: Module, more: readonly Finding[] = [
   const findings = [...syntax.findings, ...module.findings, ...more];
   const diagnostics = run.diagnosticsOf(syntax, findings);
   const importsAreAtFault = findings.some(({ code }) => code === 'import-unresolved' || code === 'import-withheld');
+  const isPartial = syntax.outline === 'partial';
   return {
     module: {
       name: module.name,
-      revision: module.revisions[0]?.date ?? null,
+      revision: isPartial ? null : (module.revisions[0]?.date ?? null),
       origin: run.workspace.originOf(syntax),
+      ...(isPartial && { partial: true }),
       ok: !diagnostics.some(({ severity, known }) => severity === 'error' || known),
       file: null,
       ...(run.options.summary && { sources: sourcesOf(module, run.workspace) }),

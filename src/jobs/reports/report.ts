@@ -4,9 +4,11 @@ import type { Diagnostic, Severity } from '../../translator/diagnostics/diagnost
 
 export interface ModuleResult {
   readonly name: string;
-  /** Its newest date. */
+  /** Its newest date. A partial outline has none. */
   readonly revision: string | null;
   readonly origin: Origin;
+  /** Only for a partial outline, which has just some of the real module's definitions. */
+  readonly partial?: boolean;
   /** False when it has an error, even a known one. */
   readonly ok: boolean;
   /** The name of its output; null if there is none. */

@@ -26,7 +26,9 @@ function departuresOf({ module, configuration, profile }: Context): string[] {
 }
 
 function moduleIdentity(context: Context): Statement['children'] {
-  const { header, revisions } = context.module;
+  const { header, syntax } = context.module;
+  // A name and a revision stand for the real module's content.
+  const revisions = syntax.outline === 'partial' ? [] : context.module.revisions;
   const departures = departuresOf(context);
   if (!header) return [optional('description', paragraphs([describeOutline(context.module) ?? [], departures].flat()))];
   const { organization, contactInfo, description, reference } = header;

@@ -12,6 +12,11 @@ export const NOTES = {
     'A copy of one of the modules that define the SMI, such as SNMPv2-TC, lacks some of its definitions.',
     'They are added from the built-in outline.',
   ),
+  'output-kept': info(
+    6,
+    'The output has a file that was made from the real module, and this run has only an outline of that module.',
+    'The file is kept, and the outline is not written.',
+  ),
   'status-changed': info(
     6,
     'A node has a more current status than its parent, or a key has a different status from its list. YANG forbids both.',

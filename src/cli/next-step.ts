@@ -48,7 +48,8 @@ export function partialOutlinesLine({ modules, diagnostics }: Report, catalog: C
   const kept = new Set(diagnostics.flatMap(({ code, module }) => (code === 'output-kept' ? module : [])));
   const names = modules.flatMap(({ name, partial, file }) => (partial && file && !kept.has(name) ? name : []));
   if (names.length === 0) return '';
-  const [outlines, modulesWord] = names.length === 1 ? ['a partial outline', 'module'] : ['partial outlines', 'modules'];
+  const [outlines, modulesWord] =
+    names.length === 1 ? ['a partial outline', 'module'] : ['partial outlines', 'modules'];
   const supply = `give ${names.length === 1 ? 'it' : 'them'} with --path${catalog.fetch ? '' : ', or add --fetch'}`;
   return `Written only as ${outlines}: ${names.sort().join(', ')}. For the real ${modulesWord}, ${supply}.\n`;
 }

@@ -42,6 +42,7 @@ test('a partial outline has no revision, and the summary and the report name it'
   expect(list()).toContain('Q-BRIDGE-MIB@2006-01-09.yang');
   const lifted = run('out/RMON2-MIB.yang');
   expect(lifted.status).toBe(0);
+  expect(lifted.stderr).toMatch(/a partial outline: RMON2-MIB\./);
   expect(lifted.stdout).not.toMatch(/^\s*revision/m);
 });
 

@@ -70,7 +70,13 @@ async function traps(logWord: string, words: string[], _: unknown, command: Comm
   const listed = report.modules.map((module) => (yangDir ? module : { ...module, file: null }));
   const advice = deviationsAdvice(report, yangDir) + missingAdvice(report, catalog, values.isolated);
   const whole = { ...report, modules: listed, diagnostics: [...report.diagnostics, ...ofDelivery] };
-  printReport(whole, { ...reporting, isPrinted: isLive }, output === '-', partialOutlinesLine(whole, catalog) + summary(report), advice);
+  printReport(
+    whole,
+    { ...reporting, isPrinted: isLive },
+    output === '-',
+    partialOutlinesLine(whole, catalog) + summary(report),
+    advice,
+  );
 }
 
 export function defineTraps(command: Command): Command {

@@ -63,6 +63,10 @@ function liftHeader(module: YangModule, aliases: readonly ReadStatement[]): Read
   return alias;
 }
 
+/** How our YANG of a partial outline describes itself. What is lifted from it is no more whole than it was. */
+const PARTIAL_OUTLINE =
+  /^(?:A partial outline of the module in|An outline of \S+ built into mib2yang: the definitions) /;
+
 /** `root` is a `module` statement that was read from `source`. Its faults are in the findings of the result. */
 export function liftYang(root: ReadStatement, source: SourceText): ModuleSyntax {
   const module = new YangModule(root, source);
@@ -89,5 +93,6 @@ export function liftYang(root: ReadStatement, source: SourceText): ModuleSyntax 
       builder.register({ kind: 'OBJECT IDENTIFIER', ...named(alias.argument, alias.at), oid: undefined }, oid);
   }
   objects.defineParents();
-  return builder.finish();
+  const isPartial = PARTIAL_OUTLINE.test(first(root, 'description')?.argument ?? '');
+  return { ...builder.finish(), ...(isPartial && { outline: 'partial' }) };
 }

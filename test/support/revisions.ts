@@ -14,7 +14,15 @@ export function modulesOf(sources, options = {}) {
   });
 }
 
-export const SETTINGS = { profile: 'rfc6643', patterns: true, ignoreHint: [], alongside: [], texts: false };
+export const SETTINGS = {
+  profile: 'rfc6643',
+  patterns: true,
+  ignoreHint: [],
+  writable: [],
+  readOnly: [],
+  alongside: [],
+  texts: false,
+};
 
 /** `only` names the modules to compare; the others are just imported. */
 export async function changesBetween(oldSources, newSources, { only, path, ...settings } = {}) {

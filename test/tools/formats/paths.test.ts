@@ -78,7 +78,7 @@ test('an object whose OID is unknown keeps its row', async () => {
 });
 
 test('several modules share one header', async () => {
-  const settings = { profile: 'rfc6643', patterns: true, ignoreHint: [], alongside: [] };
+  const settings = { profile: 'rfc6643', patterns: true, ignoreHint: [], writable: [], readOnly: [], alongside: [] };
   const csv = printPaths(await modelsOf(SAMPLE, 'ACME-MIB', 'IF-MIB'), settings);
   expect(csv.startsWith(await pathsOf(SAMPLE))).toBe(true);
   expect([...new Set(readRows(csv).map(({ module }) => module))]).toEqual(['ACME-MIB', 'IF-MIB']);

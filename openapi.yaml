@@ -116,6 +116,12 @@ paths:
           schema:
             type: array
             items: { type: string }
+        - name: capabilities
+          in: query
+          description: "Also write the modules that this AGENT-CAPABILITIES statement supports, and deviations for what it leaves out. The form is `MODULE::name`."
+          schema:
+            type: array
+            items: { type: string }
         - name: unified
           in: query
           description: "Write one output for all the modules, where the format allows that."
@@ -1033,6 +1039,12 @@ paths:
         - name: readOnly
           in: query
           description: "Keep these objects read-only, whatever writable says. The form is `MODULE::name`."
+          schema:
+            type: array
+            items: { type: string }
+        - name: capabilities
+          in: query
+          description: "Also write the modules that this AGENT-CAPABILITIES statement supports, and deviations for what it leaves out. The form is `MODULE::name`."
           schema:
             type: array
             items: { type: string }
@@ -2006,6 +2018,10 @@ components:
               partial:
                 type: boolean
                 description: Only for a partial outline, which has just some of the real module's definitions, and no revision.
+              capabilities:
+                type: array
+                items: { type: string }
+                description: Only for a module with AGENT-CAPABILITIES statements. Their names, for the option `capabilities`.
               ok: { type: boolean, description: False when it has an error. }
               file: { type: string, nullable: true, description: Null if it was not emitted., example: IF-MIB.yang }
               content: { type: string }

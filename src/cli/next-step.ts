@@ -54,6 +54,16 @@ export function partialOutlinesLine({ modules, diagnostics }: Report, catalog: C
   return `Written only as ${outlines}: ${names.sort().join(', ')}. For the real ${modulesWord}, ${supply}.\n`;
 }
 
+/** The summary's line on AGENT-CAPABILITIES statements, of which a plain translation has only the OIDs. */
+export function capabilitiesLine({ modules }: Report): string {
+  const [first, ...others] = modules.flatMap(({ name, capabilities = [] }) =>
+    capabilities.map((own) => `${name}::${own}`),
+  );
+  if (!first) return '';
+  const orOthers = others.length > 0 ? ` or another of the ${others.length + 1} AGENT-CAPABILITIES statements` : '';
+  return `${inert(`For the modules that a device supports, and deviations for what it lacks, add --capabilities ${first}${orOthers}.`)}\n`;
+}
+
 /** Ends the failure of a look-up with the next step. Any other error comes back as it is. */
 export function withSupplyAdvice(error: unknown, catalog: CatalogSettings, isolated: boolean): unknown {
   if (!isFailure(error) || !error.missing) return error;

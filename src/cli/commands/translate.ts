@@ -10,7 +10,7 @@ import { pathsIn } from '../../modules/viewed-files.js';
 import { FORMATS } from '../../tools/formats/formats.js';
 import { Mib2yangError, messageOf } from '../../translator/diagnostics/failure.js';
 import { isForOtherInputs, readInputs, requireInputs } from '../command-inputs.js';
-import { correctionAdvice, missingAdvice, partialOutlinesLine } from '../next-step.js';
+import { capabilitiesLine, correctionAdvice, missingAdvice, partialOutlinesLine } from '../next-step.js';
 import { addOptions, refuseRepeated, valuesOf } from '../options.js';
 import { settleLeftOvers } from '../output/left-overs.js';
 import { OutputFolder } from '../output/output-folder.js';
@@ -141,11 +141,13 @@ async function translate(words: string[], flags: Record<string, unknown>, comman
   if (!file && !outDir) writeStandardOutput(report, options.format);
 
   const emitted = report.modules.filter((module) => module.file).length;
+  const lacksDevice = FORMATS[options.format].needsImports && options.capabilities.length === 0;
+  const remarks = partialOutlinesLine(report, catalog) + (lacksDevice ? capabilitiesLine(report) : '');
   printReport(
     report,
     reporting,
     !outDir && !file,
-    (check ? '' : partialOutlinesLine(report, catalog)) + summary(report, check ? 'checked' : 'translated', emitted),
+    (check ? '' : remarks) + summary(report, check ? 'checked' : 'translated', emitted),
     missingAdvice(report, catalog, options.isolated) || correctionAdvice(report, options.keepGoing),
   );
 }

@@ -24,8 +24,8 @@ export interface ModuleWork {
 }
 
 /** These options settle the output of all modules at once. */
-export const isOnePiece = ({ together, alongside, unified }: Request['options']): boolean =>
-  Boolean(together || unified || alongside?.length);
+export const isOnePiece = ({ together, alongside, unified, capabilities }: Request['options']): boolean =>
+  Boolean(together || unified || alongside?.length || capabilities?.length);
 
 function passOver(run: Run, syntax: ModuleSyntax, ok: boolean): Outcome {
   const origin = run.workspace.originOf(syntax);

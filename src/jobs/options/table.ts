@@ -103,6 +103,11 @@ export const TRANSLATION_OPTIONS = {
   ]),
   writable: list('make these writable objects configuration; * matches any characters', 'MODULE::name', AN_OBJECT),
   readOnly: list('keep these objects read-only, whatever writable says', 'MODULE::name', AN_OBJECT),
+  capabilities: list(
+    'also write the modules that this AGENT-CAPABILITIES statement supports, and deviations for what it leaves out',
+    'MODULE::name',
+    matching(/^[\w.-]+(?:::[\w-]+)?$/, 'MODULE::name, or MODULE if it has one statement'),
+  ),
   unified: flag('write one output for all the modules, where the format allows that'),
   together: flag('for deviations: share them out among the modules of the run, so that all load at once'),
   alongside: list('for deviations: leave this augmented module to its own deviations', 'name'),
@@ -112,7 +117,7 @@ export const TRANSLATION_OPTIONS = {
   ...READING_OPTIONS,
 };
 
-const { format: _, withImports, unified, together, alongside, ...OF_ONE_MODULE } = TRANSLATION_OPTIONS;
+const { format: _, withImports, unified, together, alongside, capabilities, ...OF_ONE_MODULE } = TRANSLATION_OPTIONS;
 const { revisionInName, positions, ignore: _ignore, ...SCHEMA_OPTIONS } = OF_ONE_MODULE;
 
 export const DATA_OPTIONS = {

@@ -61,6 +61,7 @@ export function outcomeOf(run: Run, module: Module, more: readonly Finding[] = [
   const findings = [...syntax.findings, ...module.findings, ...more];
   const diagnostics = run.diagnosticsOf(syntax, findings);
   const importsAreAtFault = findings.some(({ code }) => code === 'import-unresolved' || code === 'import-withheld');
+  const capabilities = module.nodes.filter(({ kind }) => kind === 'capabilities').map(({ name }) => name);
   const isPartial = syntax.outline === 'partial';
   return {
     module: {
@@ -68,6 +69,7 @@ export function outcomeOf(run: Run, module: Module, more: readonly Finding[] = [
       revision: isPartial ? null : (module.revisions[0]?.date ?? null),
       origin: run.workspace.originOf(syntax),
       ...(isPartial && { partial: true }),
+      ...(capabilities.length > 0 && { capabilities }),
       ok: !diagnostics.some(({ severity, known }) => severity === 'error' || known),
       file: null,
       ...(run.options.summary && { sources: sourcesOf(module, run.workspace) }),

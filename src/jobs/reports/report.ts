@@ -9,6 +9,8 @@ export interface ModuleResult {
   readonly origin: Origin;
   /** Only for a partial outline, which has just some of the real module's definitions. */
   readonly partial?: boolean;
+  /** Only for a module with AGENT-CAPABILITIES statements: their names, for the option `capabilities`. */
+  readonly capabilities?: readonly string[];
   /** False when it has an error, even a known one. */
   readonly ok: boolean;
   /** The name of its output; null if there is none. */

@@ -11,7 +11,9 @@ import type { ModuleSyntax } from '../../translator/smi/ast.js';
 import { whyUnreadable } from '../../translator/smi/parse.js';
 import type { Output } from '../environment.js';
 import { type ModuleOutcome, modulesIn, type Outcome, outcomeOf } from '../reports/outcomes.js';
+import { countOf } from '../reports/report.js';
 import type { Run } from '../run.js';
+import { deviceOf } from './device.js';
 import { printWithin, tooLargeMessage } from './output-size.js';
 import { notUnified, Unifier } from './unify.js';
 import { checkHints, checkSelections, hintPatternsMatchedBy, selectionsMatchedBy } from './unmatched-entries.js';
@@ -19,8 +21,8 @@ import { WithheldImports } from './withheld-imports.js';
 
 /** If `alongside` names a module of the run, the user wants outputs that load together. */
 function isTogether(run: Run): boolean {
-  const { together, alongside } = run.options;
-  return together || run.givenNames().some((name) => alongside.includes(name));
+  const { together, alongside, capabilities } = run.options;
+  return together || capabilities.length > 0 || run.givenNames().some((name) => alongside.includes(name));
 }
 
 const withheldImportsOf = memoised((run: Run) => new WithheldImports(run));
@@ -34,7 +36,8 @@ const unifierOf = memoised((run: Run) => {
 const renderOf = memoised(async (run: Run): Promise<Render> => {
   const { render, renderTogether } = FORMATS[run.options.format];
   if (!renderTogether || !isTogether(run)) return render;
-  return renderTogether(await run.workspace.resolveAll(run.givenNames()), run.options);
+  const { modules, settings } = await deviceOf(run);
+  return renderTogether([...(await run.workspace.resolveAll(run.givenNames())), ...modules], settings);
 });
 
 function deliver(outcome: Outcome, output: Output, file: string, content: Content): Outcome {
@@ -71,7 +74,8 @@ async function translateAs(run: Run, module: Module, format: OutputFormat, rende
   const { syntax } = module;
   const consulted = format.consults && (await workspace.resolveAll(format.consults(module)));
   const starts = options.positions ? new Map() : undefined;
-  const settings = consulted || starts ? { ...options, consulted, starts } : options;
+  const { settings: ofRun } = await deviceOf(run);
+  const settings = consulted || starts ? { ...ofRun, consulted, starts } : ofRun;
   const { name, findings: ofFormat, imports, supportModules, print } = render(module, settings);
   const findings = [...ofFormat, ...misleadingFindings(module)];
   const outcome = outcomeOf(run, module, findings);
@@ -126,6 +130,26 @@ async function translateImports(run: Run, ofGiven: readonly Outcome[]): Promise<
   return outcomes;
 }
 
+/** The modules of the option `capabilities` that were not given, and its deviations. */
+async function translateDevice(run: Run, ofGiven: readonly Outcome[]): Promise<Outcome[]> {
+  const { modules, problems, deviations } = await deviceOf(run);
+  const given = modulesIn(ofGiven);
+  const outcomes = [...problems];
+  for (const { name, syntax } of modules) if (!given.includes(name)) outcomes.push(await translateModule(run, syntax));
+  const format = FORMATS[run.options.format];
+  const { printSupport } = format.importFormat ?? format;
+  if (!deviations || !printSupport) return outcomes;
+
+  const { yang, imports, supportModules } = deviations;
+  const needed = [...imports.map(({ name }) => name), ...supportModules];
+  const ofNeeded = ofGiven.filter(({ module }) => [...modules, ...imports].some(({ name }) => name === module?.name));
+  const ok = [...ofNeeded, ...outcomes].every(({ diagnostics }) => countOf('error', diagnostics) === 0);
+  const module = { name: yang.name, revision: null, origin: 'input' as const, ok, file: null };
+  if (!ok && !run.options.keepGoing) return [...outcomes, { module, diagnostics: [] }];
+  const content = printSupport({ yang }, run.options.indent);
+  return [...outcomes, emit(run, { module, diagnostics: [], imports: needed }, yang.name, content)];
+}
+
 function checkFileNames(run: Run, outcomes: readonly Outcome[]): Outcome {
   const firstSpelling = new Map<string, string>();
   const diagnostics = outcomes.flatMap(({ module }) => {
@@ -140,9 +164,10 @@ function checkFileNames(run: Run, outcomes: readonly Outcome[]): Outcome {
 }
 
 /** Gets the outcomes of the given modules, and returns those of the whole translation. */
-export async function concludeTranslation(run: Run, outcomes: readonly Outcome[]): Promise<Outcome[]> {
+export async function concludeTranslation(run: Run, ofGiven: readonly Outcome[]): Promise<Outcome[]> {
   const { withImports, unified } = run.options;
   const unifier = unifierOf(run);
+  const outcomes = [...ofGiven, ...(await translateDevice(run, ofGiven))];
   const added = [await checkHints(run, outcomes), checkSelections(run, outcomes)];
   if (withImports) added.push(...(await translateImports(run, outcomes)));
   if (unified && !unifier) added.push(notUnified(run));

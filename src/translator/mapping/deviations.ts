@@ -39,12 +39,15 @@ function replacedType(context: Context, plan: DeviationPlan, key: SchemaNode): S
 
 function deviationsOf(context: Context, plan: DeviationPlan, node: SchemaNode): Statement[] {
   if (inherits(context, plan, node)) return [];
+  const ofChildren = (): Statement[] => node.children.flatMap((child) => deviationsOf(context, plan, child));
+  // libyang checks the leafrefs in a table that is not supported, so its list must not inherit `config true`.
+  if (context.settings.unsupported?.has(node)) return ofChildren();
   const isConfig = plan.configuration.has(node);
   const own = statement('deviation', context.pathTo(node), [
     statement('deviate', node.parent ? 'add' : 'replace', [statement('config', `${isConfig}`)]),
     isConfig ? replacedType(context, plan, node) : undefined,
   ]);
-  return isConfig ? [own, ...node.children.flatMap((child) => deviationsOf(context, plan, child))] : [own];
+  return isConfig ? [own, ...ofChildren()] : [own];
 }
 
 /** The top containers of a module, and its augmenting columns, that may become configuration. */

@@ -74,4 +74,6 @@ export interface MappingSettings {
   readonly readOnly: readonly string[];
   /** For deviations: the modules whose own deviations are loaded too. */
   readonly alongside: readonly string[];
+  /** For deviations: the nodes that a device's capabilities remove. No other deviation may name them. */
+  readonly unsupported?: ReadonlySet<object>;
 }

@@ -1,10 +1,10 @@
 /** Phase 4: resolves named types and the types of objects. Chains of any length are walked without recursion. */
-import { quote } from '../diagnostics/findings.js';
+import { type Findings, quote } from '../diagnostics/findings.js';
 import { type SimpleTypeSyntax, syntaxOf, type TypeSyntax } from '../smi/ast.js';
 import { Gap, reportedGap } from './gaps.js';
 import { isBareOctetString } from './given-hints.js';
 import { holds, hull } from './intervals.js';
-import { type BaseType, isStructured, makeType, type Type } from './model.js';
+import { type BaseType, isA, isStructured, type Module, makeType, type Type } from './model.js';
 import { restrict, withConstants } from './restrictions.js';
 import {
   ASN1_TYPES,
@@ -126,6 +126,32 @@ export function resolveType(unit: Unit, syntax: TypeSyntax): ResolvedType {
     type: baseType(syntax.kind === 'sequenceOf' ? 'SequenceOf' : syntax.kind === 'sequence' ? 'Sequence' : 'Choice'),
     gap: undefined,
   };
+}
+
+/**
+ * The SYNTAX of a variation, for an object of the type `own`. Vendors write `INTEGER { true(1) }` for a TruthValue and
+ * `OCTET STRING` for a text, so a restriction of the same kind of type applies to the object's own, and keeps its encoding.
+ */
+export function resolveRefinement(
+  own: Type,
+  syntax: TypeSyntax,
+  scopes: readonly Module[],
+  findings: Findings,
+): Type | undefined {
+  if (syntax.kind !== 'simple') return undefined;
+  const { name, at } = syntax;
+  const base = ASN1_TYPES.get(name) ?? SMI_TYPES.get(name);
+  const isAnyInteger = base === 'Integer32' && (own.base === 'Enumeration' || isInteger(own.base));
+  if (base === own.base || isAnyInteger || isA(own, name)) return restrict(own, syntax, findings);
+  if (base) return restrict(baseType(base), syntax, findings);
+  const [parent] = scopes.flatMap((scope) => scope.typeNamed(name) ?? []);
+  if (parent) return restrict(makeType(parent.type.base, { ...parent.type, parent }), syntax, findings);
+  findings.add(
+    'capabilities-mismatch',
+    at,
+    `the type ${quote(name)} is unknown, so the object keeps its own; import it`,
+  );
+  return undefined;
 }
 
 function finish(named: UnitType, { type, gap }: ResolvedType): void {

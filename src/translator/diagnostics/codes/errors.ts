@@ -18,6 +18,10 @@ export const ERRORS = {
     'A patch for the file of this module cannot be applied.',
     'Correct or remove the patch. Its own error says what is wrong.',
   ),
+  'capabilities-unknown': error(
+    'The option `capabilities` names no AGENT-CAPABILITIES statement, or a module that has several.',
+    'Name one of the statements that the message lists.',
+  ),
   'line-breaks-lost': error(
     'The module is on one line, so it is impossible to tell where its comments end.',
     'Get the original file.',

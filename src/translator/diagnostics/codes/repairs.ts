@@ -246,6 +246,10 @@ export const REPAIRS = {
     "With `writable`, in deviations or in the legacy profile: a writable column is in a list without a key, or in another module's list that stays read-only.",
     'It stays `config false`.',
   ),
+  'capabilities-mismatch': warning(
+    'With `capabilities`: a statement names a group, an object or a type that the supported module lacks.',
+    'That clause is passed over. The statement may be for another revision of the module.',
+  ),
   'deviation-foreign': warning(
     "In deviations: a writable column augments another module's list.",
     "These deviations include that module's, so load them instead of that module's. To load both, write them in one run with `together`.",

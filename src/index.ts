@@ -28,7 +28,7 @@ import type {
   TranslateOptions,
   TrapsOptions,
 } from './public-types.js';
-import type { LookupResult, MibModule, SearchResult } from './tools/formats/json-types.js';
+import type { LookupResult, MibModule, SearchResult, SubtreeResult } from './tools/formats/json-types.js';
 import { Mib2yangError } from './translator/diagnostics/failure.js';
 
 export type { DataReport, UnknownSubtree } from './jobs/data/report.js';
@@ -65,8 +65,18 @@ export async function parse(sources: Source | readonly Source[], options: ReadOp
   return { ...report, modules };
 }
 
+/** Every definition at or below a name or an OID. */
+export function lookup(oidOrName: string, options: LookupOptions & { subtree: true }): Promise<SubtreeResult>;
 /** The definition that a name or an OID stands for. It rejects with the kind `not-found` if there is none. */
-export function lookup(oidOrName: string, { sources = [], ...options }: LookupOptions = {}): Promise<LookupResult> {
+export function lookup(oidOrName: string, options?: LookupOptions & { subtree?: false }): Promise<LookupResult>;
+export function lookup(
+  oidOrName: string,
+  options: LookupOptions & { subtree?: boolean },
+): Promise<LookupResult | SubtreeResult>;
+export function lookup(
+  oidOrName: string,
+  { sources = [], ...options }: LookupOptions = {},
+): Promise<LookupResult | SubtreeResult> {
   return call(lookUpJob, options, async (read) => ({
     modules: await read(sources),
     query: oidOrName,

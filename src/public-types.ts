@@ -39,7 +39,7 @@ export interface LibraryOptions extends GivenOf<typeof LIBRARY_OPTIONS> {
 
 export interface ReadOptions extends LibraryOptions, GivenOf<typeof READING_OPTIONS> {}
 
-export interface LookupOptions extends LibraryOptions, GivenOf<typeof LOOKUP_OPTIONS> {
+export interface LookupOptions extends LibraryOptions, Omit<GivenOf<typeof LOOKUP_OPTIONS>, 'subtree'> {
   /** Further modules to look in. */
   readonly sources?: Source | readonly Source[];
 }

@@ -32,6 +32,7 @@ export const EXAMPLES: Readonly<Record<string, readonly Example[]>> = {
   lookup: [
     ['lookup ifDescr', "a name's OID, type and YANG path"],
     ['lookup 1.3.6.1.2.1.2.2.1.2.3', "an instance's column and index"],
+    ['lookup ifXTable --subtree --reporter csv', 'the YANG path of each object'],
     ['lookup acmeFanSpeed vendor.zip', "a name in a vendor's modules"],
   ],
   search: [

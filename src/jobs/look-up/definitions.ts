@@ -37,6 +37,11 @@ export class Definitions {
     return (await this.tree).pathTo(oid);
   }
 
+  async subtree(oid: string): Promise<AsyncIterable<TreeNode>> {
+    this.tree ??= this.openTree();
+    return (await this.tree).subtree(oid);
+  }
+
   /** The tree reaches a module only through those above it, so the ones that must be downloaded are included first. */
   private async openTree(): Promise<OidTree> {
     const { index, resolver } = this;

@@ -1,6 +1,7 @@
 /** Finds the definition that a name or an OID stands for. The index chooses the module, and the model has the last word. */
 
 import type { Indexed } from '../../modules/index/facts.js';
+import type { TreeNode } from '../../modules/index/oid-tree.js';
 import type { LookupResult } from '../../tools/formats/json-types.js';
 import { describeDefinition } from '../../tools/look-up/definition.js';
 import { Mib2yangError } from '../../translator/diagnostics/failure.js';
@@ -76,12 +77,7 @@ export class Finder {
   private async nearestAbove(oid: string): Promise<{ entry: OidNode | undefined; alsoIn: string[] }> {
     const definitions = await Definitions.of(this.run);
     for (const node of (await definitions.pathTo(oid)).reverse()) {
-      // The tree leaves out most copies of the trunk.
-      const trunkName = node.oid === oid ? [...TRUNK].find(([, trunk]) => trunk === oid)?.[0] : undefined;
-      const here = [...node.definitions];
-      for (const copy of trunkName ? await definitions.namedLike(trunkName) : [])
-        if ((await definitions.resolver.oidOf(copy)) === oid) here.push(copy);
-      const modules = modulesOf(await definitions.bestFirst(here));
+      const modules = await this.modulesAt(node, node.oid === oid);
       for (const candidate of modules) {
         const module = await this.resolved(candidate);
         const entry = module && deepestAbove(oid, module);
@@ -90,6 +86,16 @@ export class Finder {
       }
     }
     return { entry: undefined, alsoIn: [] };
+  }
+
+  /** The best comes first. The tree leaves out most copies of the trunk, which `withCopies` adds. */
+  async modulesAt({ oid, definitions: known }: TreeNode, withCopies: boolean): Promise<string[]> {
+    const definitions = await Definitions.of(this.run);
+    const trunkName = withCopies ? [...TRUNK].find(([, trunk]) => trunk === oid)?.[0] : undefined;
+    const here = [...known];
+    for (const copy of trunkName ? await definitions.namedLike(trunkName) : [])
+      if ((await definitions.resolver.oidOf(copy)) === oid) here.push(copy);
+    return modulesOf(await definitions.bestFirst(here));
   }
 
   async modulesDefining(name: string): Promise<string[]> {
@@ -114,7 +120,7 @@ export class Finder {
     throw new Mib2yangError('not-found', `${quote(name)} is not defined in ${moduleName}${hint}`);
   }
 
-  private async resolved(name: string): Promise<Module | undefined> {
+  async resolved(name: string): Promise<Module | undefined> {
     const { workspace } = this.run;
     return (await workspace.findWhole(name)) && workspace.resolveShared(name);
   }

@@ -1,5 +1,5 @@
 import { refuseFailedPatches } from '../../modules/inputs/patches/patches.js';
-import type { LookupResult } from '../../tools/formats/json-types.js';
+import type { LookupResult, SubtreeResult } from '../../tools/formats/json-types.js';
 import type { ModuleWork } from '../core/inputs.js';
 import { finishInputs, processInput } from '../core/inputs.js';
 import type { Environment } from '../environment.js';
@@ -12,7 +12,8 @@ import type { Modules, Request } from '../request.js';
 import { openRun, type Run } from '../run.js';
 import { LookUps } from './look-up.js';
 
-interface LookUpJob extends Job<typeof LOOKUP_OPTIONS, { modules: Modules; query: string }, LookupResult> {
+interface LookUpJob
+  extends Job<typeof LOOKUP_OPTIONS, { modules: Modules; query: string }, LookupResult | SubtreeResult> {
   /** For many queries. `faults` reports on the modules that were given. */
   open(
     modules: Modules,
@@ -37,6 +38,7 @@ export const lookUpJob: LookUpJob = {
   },
   async run({ modules, query }, options, environment) {
     refuseFailedPatches(modules.inputs);
-    return (await lookUpJob.open(modules, options, environment)).lookUps.find(query);
+    const { lookUps } = await lookUpJob.open(modules, options, environment);
+    return options.subtree ? { results: await lookUps.subtree(query) } : lookUps.find(query);
   },
 };

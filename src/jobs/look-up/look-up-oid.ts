@@ -67,6 +67,11 @@ export class OidFinder {
     return describeDefinition(leaf, arcs, defined.alsoIn, hasUnknownOctets);
   }
 
+  /** The OID that the text leads to, whether or not it has a definition. */
+  async oidOf(text: string): Promise<string | undefined> {
+    return (await this.follow(text)).oid;
+  }
+
   private async byName(moduleName: string | undefined, name: string): Promise<Defined> {
     const key = `${moduleName ?? ''}::${name}`;
     const defined = this.named.get(key) ?? (await this.finder.byName(moduleName, name));

@@ -95,16 +95,19 @@ export class PathFinder {
     // A list of columns that another module's row holds has that row's indexes, but no source.
     const row = list.source ?? list.children.find(({ source }) => source)?.source;
     const indexes = row ? indexesOf(row) : [];
-    return keys.flatMap((key, position) => {
-      const text = given.find((candidate, place) => (candidate.name ?? keys[place]?.name) === key.name)?.value;
+    const instance = keys.flatMap((key, position) => {
+      const { value: text, isWildcard } =
+        given.find((candidate, place) => (candidate.name ?? keys[place]?.name) === key.name) ?? {};
       const index = indexes[position];
       if (text === undefined || !index || given.length !== keys.length) {
         const names = keys.map((each) => each.name).join(', ');
         throw new Mib2yangError('usage', `${quote(name)} takes all of its keys or none: ${names}`);
       }
+      if (isWildcard) return [];
       const arcs = arcsOfKey(index, this.schema.valuesOf(key), text);
       if (!arcs) throw new Mib2yangError('usage', `${quote(text)} is no value of the key ${quote(key.name)}`);
       return arcs;
     });
+    return given.some(({ isWildcard }) => isWildcard) ? [] : instance;
   }
 }

@@ -154,6 +154,7 @@ export const LINT_OPTIONS = {
 };
 
 export const LOOKUP_OPTIONS = {
+  subtree: flag('give every definition at or below the query, in the order of their OIDs'),
   module: list('look only in these modules', 'name'),
   pin: READING_OPTIONS.pin,
   encoding: READING_OPTIONS.encoding,
@@ -188,6 +189,7 @@ export const LIMITS = {
   ),
   maxShapes: count('most distinct shapes of clause or definition in a file', 500),
   maxOutputSize: size('largest output for one module', 128 * MIB),
+  maxSubtreeSize: count('most definitions in the subtree of a look-up', 20_000),
   maxDiagnostics: count('most diagnostics listed for a module', 1000),
 };
 

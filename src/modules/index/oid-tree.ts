@@ -2,6 +2,7 @@
  * The OID tree of every module, built only along the paths that are asked for. The index holds no OIDs, only the names
  * that modules hang from. So an import that is added later, or lies in another place, completes them.
  */
+import { compareOids } from '../../translator/model/model.js';
 import { TRUNK } from '../../translator/model/standard-names.js';
 import { anchorsFrom, joinArcs, keyOf } from './anchors.js';
 import type { DefinitionIndex } from './definition-index.js';
@@ -75,7 +76,23 @@ export class OidTree {
   }
 
   /** The nodes from the top down to this OID, as far as the tree goes. */
-  async pathTo(oid: string): Promise<TreeNode[]> {
+  pathTo(oid: string): Promise<TreeNode[]> {
+    return this.descend(oid);
+  }
+
+  /** The nodes at and below this OID, in the order of their OIDs. */
+  async *subtree(oid: string): AsyncGenerator<TreeNode> {
+    const top = (await this.descend(oid)).at(-1);
+    const waiting = top?.oid === oid ? [top] : [];
+    for (let node = waiting.pop(); node; node = waiting.pop()) {
+      yield node;
+      const arcs = new Set([...node.children.keys(), ...(await this.arcsAfter(node.openRoutes ?? []))]);
+      arcs.delete('');
+      for (const arc of [...arcs].sort(compareOids).reverse()) waiting.push(await this.enter(node, arc));
+    }
+  }
+
+  private async descend(oid: string): Promise<Node[]> {
     const path: Node[] = [];
     let node = this.root;
     for (const arc of oid.split('.')) {
@@ -85,15 +102,17 @@ export class OidTree {
         node.onwardArcs ??= await this.arcsAfter(openRoutes);
         if (!node.onwardArcs.has(arc)) break;
       }
-      node = node.child(arc);
-      if (!node.openRoutes)
-        await this.visit(
-          node,
-          openRoutes.map(({ start, arcs }) => ({ start, arcs: joinArcs(arcs, arc) })),
-        );
+      node = await this.enter(node, arc);
       path.push(node);
     }
     return path;
+  }
+
+  private async enter(parent: Node, arc: string): Promise<Node> {
+    const node = parent.child(arc);
+    const routes = (parent.openRoutes ?? []).map(({ start, arcs }) => ({ start, arcs: joinArcs(arcs, arc) }));
+    if (!node.openRoutes) await this.visit(node, routes);
+    return node;
   }
 
   private async arcsAfter(routes: readonly DescentRoute[]): Promise<Set<string>> {

@@ -144,6 +144,11 @@ export interface SearchHit {
   readonly summary: string | null;
 }
 
+export interface SubtreeResult {
+  /** In the order of their OIDs. */
+  readonly results: readonly LookupResult[];
+}
+
 export interface SearchResult {
   /** Best first. */
   readonly results: readonly SearchHit[];

@@ -1,15 +1,15 @@
 /** A table that leads from each OID to its node in the YANG translation. */
 
-import { layoutOf, placeOf, type SchemaNode } from '../../translator/mapping/layout.js';
+import { layoutOf, type SchemaNode } from '../../translator/mapping/layout.js';
 import { mapModule } from '../../translator/mapping/module.js';
-import { schemaPath, yangPathOf } from '../../translator/mapping/paths.js';
+import { namedContainers, schemaPath, yangPathOf } from '../../translator/mapping/paths.js';
 import { type MappingSettings, PROFILES, type Profile } from '../../translator/mapping/profiles.js';
 import { compareOids, type Module, type OidNode } from '../../translator/model/model.js';
 import { childOf, childrenOf, type Statement } from '../../translator/yang/statement.js';
 import { csvLine } from './csv.js';
 import { type OutputFormat, renderMapped } from './format.js';
 
-const HEADER = csvLine(['oid', 'module', 'name', 'kind', 'path', 'type', 'access', 'keys']);
+export const PATHS_HEADER = csvLine(['oid', 'module', 'name', 'kind', 'path', 'type', 'access', 'keys']);
 
 interface InYang {
   readonly path: string;
@@ -35,17 +35,6 @@ function* dataNodes(places: readonly SchemaNode[], parent: Statement | undefined
   }
 }
 
-/** The nodes that give their names to the containers of scalars, and in the legacy profile of lists. */
-function* holders({ nodes }: Module, profile: Profile): Generator<NodeWithPath> {
-  for (const node of nodes) {
-    const container = placeOf(node, profile)?.parent;
-    if (container?.keyword !== 'container' || container.source) continue;
-    let owner = node.parent;
-    while (owner?.kind === 'table') owner = owner.parent;
-    if (owner && owner.position === container.position) yield [owner, { path: schemaPath(container) }];
-  }
-}
-
 /** Each notification and its objects. An object's container has the keys of its row, and then the object. */
 function* notifications({ nodes }: Module, profile: Profile, root: Statement): Generator<NodeWithPath> {
   const statements = childrenOf(root, 'notification').values();
@@ -64,11 +53,12 @@ function* notifications({ nodes }: Module, profile: Profile, root: Statement): G
   }
 }
 
-function printRows(module: Module, profile: Profile, root: Statement): string {
+/** The line of each node, in the order of their OIDs. */
+function rowsOf(module: Module, profile: Profile, root: Statement): [OidNode, string][] {
   const { roots, augments } = layoutOf(module, profile);
   const entries = [
     ...dataNodes([...roots, ...augments], root),
-    ...holders(module, profile),
+    ...namedContainers(module, profile).map(([node, place]): NodeWithPath => [node, { path: schemaPath(place) }]),
     ...notifications(module, profile, root),
   ];
   // A node's first entry wins, so an object is found in a notification only if it is no data node.
@@ -78,15 +68,18 @@ function printRows(module: Module, profile: Profile, root: Statement): string {
     .map((node) => {
       const { oid = '', name, kind, access = '' } = node;
       const { path = '', type = '', keys = [] } = inYang.get(node) ?? {};
-      return csvLine([oid, module.name, name, kind, path, type, access, keys.join(' ')]);
-    })
-    .join('');
+      return [node, csvLine([oid, module.name, name, kind, path, type, access, keys.join(' ')])];
+    });
 }
+
+const joined = (rows: readonly [OidNode, string][]): string => rows.map(([, line]) => line).join('');
+
+export const pathRows = (module: Module, settings: MappingSettings): [OidNode, string][] =>
+  rowsOf(module, PROFILES[settings.profile], mapModule(module, settings).yang.root);
 
 /** The rows of several modules under one header. */
 export function printPaths(modules: readonly Module[], settings: MappingSettings): string {
-  const profile = PROFILES[settings.profile];
-  return HEADER + modules.map((module) => printRows(module, profile, mapModule(module, settings).yang.root)).join('');
+  return PATHS_HEADER + joined(modules.flatMap((module) => pathRows(module, settings)));
 }
 
 export const paths: OutputFormat = {
@@ -97,6 +90,6 @@ export const paths: OutputFormat = {
   render: (module, settings) =>
     renderMapped(
       mapModule(module, settings),
-      ({ root }) => HEADER + printRows(module, PROFILES[settings.profile], root),
+      ({ root }) => PATHS_HEADER + joined(rowsOf(module, PROFILES[settings.profile], root)),
     ),
 };

@@ -1,6 +1,6 @@
 /** Where a definition is in its module's translation. */
-import type { OidNode } from '../model/model.js';
-import { placeOf, type SchemaNode, stepsTo } from './layout.js';
+import type { Module, OidNode } from '../model/model.js';
+import { layoutOf, placeOf, type SchemaNode, stepsTo } from './layout.js';
 import { yangModuleName } from './names.js';
 import { notificationName } from './notifications.js';
 import type { Profile } from './profiles.js';
@@ -14,12 +14,19 @@ export function schemaPath(place: SchemaNode): string {
     .join('');
 }
 
+/** The containers of scalars, and in the legacy profile of lists, each with the node that it is named after. */
+export function namedContainers(module: Module, profile: Profile): [OidNode, SchemaNode][] {
+  const { roots } = layoutOf(module, profile);
+  const containers = profile.hasModuleContainer ? (roots[0]?.children ?? []) : roots;
+  return containers.flatMap((container) => (container.namedAfter ? [[container.namedAfter, container]] : []));
+}
+
 /** Undefined for a definition that becomes neither a data node nor a notification. */
 export function yangPathOf(node: OidNode, profile: Profile): string | undefined {
   if (node.kind === 'notification') {
     const name = notificationName(node, profile);
     return name && `/${yangModuleName(node.module.name)}:${name}`;
   }
-  const place = placeOf(node, profile);
+  const place = placeOf(node, profile) ?? namedContainers(node.module, profile).find(([owner]) => owner === node)?.[1];
   return place && schemaPath(place);
 }

@@ -4,6 +4,8 @@ export interface KeyValue {
   /** Undefined in a URL, which gives the keys in their order. */
   readonly name: string | undefined;
   readonly value: string;
+  /** gNMI's `*` without quotes, which stands for every value. */
+  readonly isWildcard?: boolean;
 }
 
 export interface PathStep {
@@ -14,11 +16,13 @@ export interface PathStep {
 }
 
 const NAME = String.raw`[A-Za-z_][\w.-]*`;
-/** gNMI leaves out the quotes. */
-const PREDICATE = String.raw`\[ *(?:${NAME}:)?(${NAME}) *=(?: *'([^']*)' *| *"([^"]*)" *|([^\]'"]*))\]`;
+/** gNMI leaves out the quotes, and puts a backslash before `]` and `\`. */
+const PREDICATE = String.raw`\[ *(?:${NAME}:)?(${NAME}) *=(?: *'([^']*)' *| *"([^"]*)" *|((?:\\.|[^\]\\'"])*))\]`;
 const PREDICATES = new RegExp(PREDICATE, 'g');
 const STEP = new RegExp(`/(?:(${NAME}):)?(${NAME})(?:=([^/]*)|((?:${PREDICATE})*))`, 'gy');
-const START = new RegExp(`^(?:/|${NAME}:[A-Za-z_])`);
+const START = new RegExp(`^(?:/|${NAME}:[A-Za-z_/])`);
+/** gNMI may name the module before the path, as its origin. */
+const ORIGIN = new RegExp(`^/?(${NAME}):(?=/)`);
 
 /** The first slash may be missing, as after that of a URL. */
 export const looksLikePath = (text: string): boolean => START.test(text);
@@ -36,16 +40,23 @@ function keysOf(inOrder: string | undefined, predicates: string): KeyValue[] {
   if (inOrder !== undefined) return inOrder.split(',').map((value) => ({ name: undefined, value: unescaped(value) }));
   return [...predicates.matchAll(PREDICATES)].map(([, name, single, double, bare = '']) => ({
     name,
-    value: single ?? double ?? bare.trim(),
+    value: single ?? double ?? bare.trim().replace(/\\([\]\\])/g, '$1'),
+    isWildcard: bare.trim() === '*',
   }));
 }
 
 /** Undefined if the text is no path, or if its first step has no module. */
 export function parsePath(text: string): PathStep[] | undefined {
-  const path = text.replace(/^\/?(?:restconf\/data\/)?/, '/').replace(/\/$/, '');
+  const origin = ORIGIN.exec(text)?.[1];
+  const path = text
+    .replace(ORIGIN, '')
+    .replace(/^\/?(?:restconf\/data\/)?/, '/')
+    .replace(/\/$/, '');
   const steps: PathStep[] = [];
   let length = 0;
-  for (const [step, module = steps.at(-1)?.module, name = '', inOrder, predicates = ''] of path.matchAll(STEP)) {
+  for (const [step, module = steps.at(-1)?.module ?? origin, name = '', inOrder, predicates = ''] of path.matchAll(
+    STEP,
+  )) {
     if (module === undefined) return undefined;
     steps.push({ module, name, keys: keysOf(inOrder, predicates) });
     length += step.length;

@@ -74,6 +74,11 @@ paths:
           description: "Also write every module that the output imports."
           schema:
             type: boolean
+        - name: yangLibrary
+          in: query
+          description: "Also write yang-library.json, which lists the YANG modules that are written (RFC 8525)."
+          schema:
+            type: boolean
         - name: keepGoing
           in: query
           description: "Write what could be translated in spite of errors."
@@ -368,6 +373,11 @@ paths:
           description: "Prefix of the extensions: smi gives smi:oid."
           schema:
             type: string
+        - name: yangLibrary
+          in: query
+          description: "Also write yang-library.json, which lists the YANG modules that are written (RFC 8525)."
+          schema:
+            type: boolean
         - name: keepGoing
           in: query
           description: "Write what could be translated in spite of errors."
@@ -522,6 +532,11 @@ paths:
           description: "Prefix of the extensions: smi gives smi:oid."
           schema:
             type: string
+        - name: yangLibrary
+          in: query
+          description: "Also write yang-library.json, which lists the YANG modules that are written (RFC 8525)."
+          schema:
+            type: boolean
         - name: keepGoing
           in: query
           description: "Write what could be translated in spite of errors."
@@ -998,6 +1013,11 @@ paths:
         - name: withImports
           in: query
           description: "Also write every module that the output imports."
+          schema:
+            type: boolean
+        - name: yangLibrary
+          in: query
+          description: "Also write yang-library.json, which lists the YANG modules that are written (RFC 8525)."
           schema:
             type: boolean
         - name: keepGoing
@@ -2012,6 +2032,11 @@ components:
       type: object
       required: [modules, diagnostics, missing, causes]
       properties:
+        yangLibrary:
+          {
+            type: string,
+            description: "Only with `yangLibrary`: the text of `yang-library.json`. A zip has it as that file.",
+          }
         modules:
           type: array
           items:

@@ -27,7 +27,7 @@ export function toJson(value: unknown, indent = 2): string {
 
 function render(
   reporter: Reporting['reporter'],
-  { sources = new Map(), ...report }: ReportWithSources,
+  { sources = new Map(), yangLibrary, ...report }: ReportWithSources,
   stream: Stream,
 ): string {
   switch (reporter) {

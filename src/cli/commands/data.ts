@@ -5,8 +5,9 @@ import { dataJob } from '../../jobs/data/job.js';
 import type { DataReport } from '../../jobs/data/report.js';
 import { takeWalk, type WalkInput } from '../../jobs/data/walk-input.js';
 import { withEnvironment } from '../../jobs/environment.js';
-import { text } from '../../jobs/options/kinds.js';
-import type { Report } from '../../jobs/reports/report.js';
+import { text, type ValuesOf } from '../../jobs/options/kinds.js';
+import type { DataOptions } from '../../jobs/options/table.js';
+import { LIBRARY_FILE, type Report } from '../../jobs/reports/report.js';
 import type { CatalogSettings } from '../../modules/catalog.js';
 import { diskPath, statIfThere } from '../../modules/files/files.js';
 import { pathsIn } from '../../modules/viewed-files.js';
@@ -30,6 +31,12 @@ export const DATA_OUTPUT_OPTIONS = {
   output: text('write the data to this file', 'file'),
   yangDir: text('also write every YANG module that the data needs into this folder', 'dir'),
 };
+
+export function dataOutputOf(command: Command, { yangLibrary }: DataOptions): ValuesOf<typeof DATA_OUTPUT_OPTIONS> {
+  const places = valuesOf(command, DATA_OUTPUT_OPTIONS);
+  if (yangLibrary && !places.yangDir) throw new Mib2yangError('usage', '--yang-library needs --yang-dir');
+  return places;
+}
 
 const SUBTREES_SHOWN = 10;
 
@@ -92,7 +99,7 @@ function unknownAdvice({ unknown }: DataReport, catalog: CatalogSettings, isolat
 async function data(walkWord: string, words: string[], _: unknown, command: Command): Promise<void> {
   const values = valuesOf(command, dataJob.options);
   const reporting = valuesOf(command, REPORTING_OPTIONS);
-  const { output = '-', yangDir } = valuesOf(command, DATA_OUTPUT_OPTIONS);
+  const { output = '-', yangDir } = dataOutputOf(command, values);
   const { limits, catalog: settings } = setupOf(command);
   const { name, stream } = openInput(walkWord, words, 'walk');
   const { paths, ...given } = await readInputs(command, words, yangDir ? [yangDir] : []);
@@ -114,7 +121,8 @@ async function data(walkWord: string, words: string[], _: unknown, command: Comm
   const writerTo = (outDir: string): OutputFolder =>
     new OutputFolder({ outDir, check: false, inputPaths }, () => usedPaths);
   const yangWriter = yangDir !== undefined && content !== undefined ? writerTo(yangDir) : undefined;
-  const ofDelivery = report.modules.flatMap(({ file, content }) =>
+  const files = [...report.modules, { file: LIBRARY_FILE, content: report.yangLibrary }];
+  const ofDelivery = files.flatMap(({ file, content }) =>
     yangWriter && file && content ? yangWriter.deliver(file, content) : [],
   );
   if (content !== undefined && output === '-') writeContent(content);

@@ -118,6 +118,7 @@ async function translate(words: string[], flags: Record<string, unknown>, comman
   const file = outDir || places.output === '-' ? undefined : places.output;
   if (check && !outDir && !file) throw new Mib2yangError('usage', '--check needs --out-dir or --output');
   if (prune && !outDir) throw new Mib2yangError('usage', '--prune needs --out-dir');
+  if (options.yangLibrary && !outDir) throw new Mib2yangError('usage', '--yang-library needs --out-dir');
   if (incremental && !outDir) throw new Mib2yangError('usage', '--incremental needs --out-dir');
   const { limits, catalog } = setupOf(command);
   const { paths, ...modules } = await readInputs(command, words, outDir ? [outDir] : []);

@@ -2,7 +2,7 @@ import { closeSync, mkdirSync, openSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Command } from 'commander';
 import { withEnvironment } from '../../jobs/environment.js';
-import type { ModuleResult } from '../../jobs/reports/report.js';
+import { LIBRARY_FILE, type ModuleResult } from '../../jobs/reports/report.js';
 import { trapsJob } from '../../jobs/traps/job.js';
 import type { TrapsReport } from '../../jobs/traps/report.js';
 import { realPathOf, statIfThere } from '../../modules/files/files.js';
@@ -18,7 +18,7 @@ import { indexingProgress } from '../output/progress.js';
 import { writeContent } from '../output/terminal.js';
 import { printDiagnostics, printReport, REPORTING_OPTIONS } from '../reporting.js';
 import { addSetupOptions, setupOf } from '../setup.js';
-import { base64Line, DATA_OUTPUT_OPTIONS, deviationsAdvice, openInput } from './data.js';
+import { base64Line, DATA_OUTPUT_OPTIONS, dataOutputOf, deviationsAdvice, openInput } from './data.js';
 
 const summary = ({ traps, inBase64 }: TrapsReport): string =>
   [
@@ -37,7 +37,7 @@ function openOutput(path: string, inputPaths: readonly string[]): number {
 async function traps(logWord: string, words: string[], _: unknown, command: Command): Promise<void> {
   const values = valuesOf(command, trapsJob.options);
   const reporting = valuesOf(command, REPORTING_OPTIONS);
-  const { output = '-', yangDir } = valuesOf(command, DATA_OUTPUT_OPTIONS);
+  const { output = '-', yangDir } = dataOutputOf(command, values);
   const { limits, catalog } = setupOf(command);
   const { name, stream } = openInput(logWord, words, 'log');
   const { paths, ...modules } = await readInputs(command, words, yangDir ? [yangDir] : []);
@@ -58,12 +58,14 @@ async function traps(logWord: string, words: string[], _: unknown, command: Comm
   const report = await withEnvironment({ limits, catalog }, { onIndexed: indexingProgress() }, (environment) => {
     const writer =
       yangDir && new OutputFolder({ outDir: yangDir, check: false, inputPaths }, () => pathsIn(environment.view));
-    const onModule = ({ file, content }: ModuleResult): void => {
+    const onModule = ({ file, content }: Pick<ModuleResult, 'file' | 'content'>): void => {
       const diagnostics = writer && file && content ? writer.deliver(file, content) : [];
       ofDelivery.push(...diagnostics);
       for (const diagnostic of diagnostics) onDiagnostic?.(diagnostic);
     };
-    return trapsJob.run({ name, log: stream, modules, onTrap, onModule, onDiagnostic }, values, environment);
+    const onLibrary = (content: string): void => onModule({ file: LIBRARY_FILE, content });
+    const listeners = { onTrap, onModule, onLibrary, onDiagnostic };
+    return trapsJob.run({ name, log: stream, modules, ...listeners }, values, environment);
   }).finally(() => file !== undefined && closeSync(file));
   if (!hasReader) return;
 

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { Unread } from '../../jobs/diff/unread.js';
 import type { Environment } from '../../jobs/environment.js';
 import type { Format } from '../../jobs/options/table.js';
-import type { Report } from '../../jobs/reports/report.js';
+import { LIBRARY_FILE, type Report } from '../../jobs/reports/report.js';
 import { supportModule } from '../../modules/built-in/support-modules.js';
 import { realPathOf, statIfThere } from '../../modules/files/files.js';
 import { pathsIn } from '../../modules/viewed-files.js';
@@ -16,6 +16,7 @@ import { groupBy } from '../../translator/diagnostics/group-by.js';
 import { DEVIATIONS_SUFFIX } from '../../translator/mapping/deviations.js';
 import { yangModuleName } from '../../translator/mapping/names.js';
 import { decode } from '../../translator/smi/text/decode.js';
+import { SCHEMA_NAME } from '../../translator/yang/library.js';
 import type { Destination } from './output-folder.js';
 import { holdsRealModule } from './real-files.js';
 
@@ -60,7 +61,7 @@ async function namesAtHand({ catalog, view }: Environment): Promise<string[]> {
 
 /** Gives a diagnostic for each file that is left over, and removes what it safely can unless `check` is set. */
 export async function settleLeftOvers(
-  { modules, missing, diagnostics }: Report,
+  { modules, missing, diagnostics, yangLibrary }: Report,
   { outDir, check, inputPaths }: Destination,
   { format, module: chosen }: Selection,
   environment: Environment,
@@ -116,6 +117,13 @@ export async function settleLeftOvers(
         }
       }
     }
+  }
+  // A library from an earlier run goes with the modules that it lists, since it would no longer load.
+  if (needsImports && !yangLibrary && isFile(LIBRARY_FILE)) {
+    const library = textOf(LIBRARY_FILE);
+    const lists = (name: string): boolean => library.includes(`"name": "${name}"`);
+    if (lists(SCHEMA_NAME) && [...doubts].some(([file, doubt]) => !doubt && lists(stemOf(file, format))))
+      doubts.set(LIBRARY_FILE, undefined);
   }
 
   return [...doubts].map(([file, doubt]): Diagnostic => {

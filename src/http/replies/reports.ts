@@ -9,7 +9,7 @@ import {
   firstErrorOf,
   needsAnEdit,
 } from '../../jobs/reports/causes.js';
-import { countOf, type Report } from '../../jobs/reports/report.js';
+import { countOf, LIBRARY_FILE, type Report } from '../../jobs/reports/report.js';
 import { FORMATS } from '../../tools/formats/formats.js';
 import type { Diagnostic } from '../../translator/diagnostics/diagnostic.js';
 import { plural } from '../../translator/diagnostics/findings.js';
@@ -57,7 +57,8 @@ function describeErrors({ diagnostics, causes }: Faults): string[] {
 
 /** A failure gives no module's output, not even that of the sound ones. */
 export function withoutOutput<Full extends Report>(report: Full): Full {
-  return { ...report, modules: report.modules.map(({ content, ...module }) => ({ ...module, file: null })) };
+  const modules = report.modules.map(({ content, ...module }) => ({ ...module, file: null }));
+  return { ...report, modules, yangLibrary: undefined };
 }
 
 /** `suggestedOptions` are sentences on what else can be asked for. The members of the report go into the problem. */
@@ -88,14 +89,14 @@ export function fileReply(type: string, disposition: string, body: Uint8Array): 
 type File = readonly [name: string, content: Buffer];
 
 /** File names are YANG identifiers, so they are safe in a header and in an archive. */
-export function filesOf({ modules }: Report): File[] {
-  return modules.flatMap(({ file, content }) =>
+export function filesOf({ modules, yangLibrary }: Report): File[] {
+  return [...modules, { file: LIBRARY_FILE, content: yangLibrary }].flatMap(({ file, content }) =>
     file && content !== undefined ? [[file, Buffer.from(content)] as const] : [],
   );
 }
 
 /** The report for a zip, which holds the modules' content already. */
-export function reportFile(report: Report): Buffer {
+export function reportFile({ yangLibrary, ...report }: Report): Buffer {
   const modules = report.modules.map(({ content: _, ...module }) => module);
   return Buffer.from(`${JSON.stringify({ ...report, modules }, null, 2)}\n`);
 }

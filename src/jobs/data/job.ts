@@ -19,6 +19,7 @@ import { assemble } from '../reports/outcomes.js';
 import { countOf } from '../reports/report.js';
 import type { Modules } from '../request.js';
 import type { Run } from '../run.js';
+import { libraryOutcome } from '../translate/yang-library.js';
 import { chooseModules } from './choose-modules.js';
 import { Gatherer } from './gather.js';
 import { checkInputs, deviationsOutcome, openDataRun, translateWalked } from './modules.js';
@@ -102,7 +103,7 @@ async function convertWalk(
   const subtrees = unknownValues.list();
   const firstObsolete = walked.find(({ leaf }) => leaf.status === 'obsolete');
 
-  const report = assemble([
+  const ofModules = [
     ...(await checkInputs(run)),
     ...(await translateWalked(run, [...walked.map(({ object }) => object), ...finder.broken])),
     deviationsOutcome(run, {
@@ -110,6 +111,10 @@ async function convertWalk(
       readable: isReadable ? readable.leaves : undefined,
       dangling: widen ? danglingKeys(tree, schema) : [],
     }),
+  ];
+  const report = assemble([
+    ...ofModules,
+    libraryOutcome(run, ofModules),
     { diagnostics: run.takeNotes(), missing: subtrees.flatMap(({ module }) => module ?? []) },
     {
       diagnostics: walkDiagnostics(

@@ -11,6 +11,7 @@ import type { Modules } from '../request.js';
 import type { Run } from '../run.js';
 import { openRun } from '../run.js';
 import { concludeTranslation, translateModule } from '../translate/translate.js';
+import { entryFor } from '../translate/yang-library.js';
 import { withoutUnneededErrors } from './needed-definitions.js';
 
 /** The YANG of a module with errors is valid too, and the data needs it. */
@@ -58,5 +59,6 @@ export function deviationsOutcome(run: Run, deviations: Deviations): Outcome {
   return {
     module: { name: DEVIATIONS_MODULE, revision: null, origin: 'input', ok: true, file, content },
     diagnostics: [],
+    ...entryFor(run, yang),
   };
 }

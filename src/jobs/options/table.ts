@@ -89,6 +89,7 @@ export const TRANSLATION_OPTIONS = {
     matching(/^(?!xml|yang$|inet$)[a-z_][\w.-]*$/i, 'a YANG identifier other than yang, inet and xml…'),
   ),
   withImports: flag('also write every module that the output imports'),
+  yangLibrary: flag('also write yang-library.json, which lists the YANG modules that are written (RFC 8525)'),
   keepGoing: flag('write what could be translated in spite of errors'),
   ignore,
   patterns: flag('derive pattern from DISPLAY-HINT', true),

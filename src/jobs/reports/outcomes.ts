@@ -6,6 +6,7 @@ import type { Diagnostic } from '../../translator/diagnostics/diagnostic.js';
 import type { Finding } from '../../translator/diagnostics/findings.js';
 import type { Module } from '../../translator/model/model.js';
 import { closureOf } from '../../translator/model/resolve.js';
+import type { LibraryEntry } from '../../translator/yang/library.js';
 import type { Run } from '../run.js';
 import { causesOf } from './causes.js';
 import { sourcesOf } from './module-sources.js';
@@ -22,6 +23,11 @@ export interface Outcome {
   readonly missing?: readonly string[];
   /** The modules that its output imports. */
   readonly imports?: readonly string[];
+  /** It was written only because another output imports it. */
+  readonly isImport?: boolean;
+  /** Only with the option `yangLibrary`, and if a YANG module was written. */
+  readonly entry?: LibraryEntry;
+  readonly yangLibrary?: string | undefined;
   readonly source?: readonly [file: string, text: string] | undefined;
   /** It was read, but `module` or a newer revision ruled it out. */
   readonly passedOver?: boolean;
@@ -41,6 +47,7 @@ export function assemble(outcomes: readonly Outcome[]): Report {
   );
   const diagnostics = outcomes.flatMap(({ diagnostics }) => diagnostics);
   const missing = [...new Set(outcomes.flatMap(({ missing }) => missing ?? []))].sort();
+  const yangLibrary = outcomes.find((outcome) => outcome.yangLibrary)?.yangLibrary;
   return {
     modules: outcomes.flatMap(({ module, passedOver }) =>
       !module || (passedOver && processed.has(`${module.name}@${module.revision}`)) ? [] : module,
@@ -48,6 +55,7 @@ export function assemble(outcomes: readonly Outcome[]): Report {
     diagnostics,
     missing,
     causes: causesOf({ diagnostics, missing }),
+    ...(yangLibrary && { yangLibrary }),
   };
 }
 

@@ -54,7 +54,11 @@ export interface Report {
   readonly missing: readonly string[];
   /** The one that blocks most comes first. */
   readonly causes: readonly Cause[];
+  /** The text of yang-library.json. Only with the option `yangLibrary`, and if there are YANG modules to list. */
+  readonly yangLibrary?: string;
 }
+
+export const LIBRARY_FILE = 'yang-library.json';
 
 export function countOf(severity: Severity, diagnostics: readonly Diagnostic[]): number {
   return diagnostics.reduce((total, diagnostic) => total + Number(diagnostic.severity === severity), 0);

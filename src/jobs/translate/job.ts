@@ -6,11 +6,15 @@ import { READING_OPTIONS, TRANSLATION_OPTIONS } from '../options/table.js';
 import type { Report } from '../reports/report.js';
 import type { Modules } from '../request.js';
 import { concludeTranslation, translateModule } from './translate.js';
+import { deliverLibrary } from './yang-library.js';
 
 export const translateJob = moduleJob('translate', TRANSLATION_OPTIONS, {
   canFind: (code) => !(code in STYLE),
   process: translateModule,
-  conclude: concludeTranslation,
+  async conclude(run, outcomes) {
+    const all = await concludeTranslation(run, outcomes);
+    return [...all, deliverLibrary(run, all)];
+  },
 });
 
 /** The content of each module is its model as JSON, as far as it could be resolved. */

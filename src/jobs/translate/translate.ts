@@ -18,6 +18,7 @@ import { printWithin, tooLargeMessage } from './output-size.js';
 import { notUnified, Unifier } from './unify.js';
 import { checkHints, checkSelections, hintPatternsMatchedBy, selectionsMatchedBy } from './unmatched-entries.js';
 import { WithheldImports } from './withheld-imports.js';
+import { entryFor } from './yang-library.js';
 
 /** If `alongside` names a module of the run, the user wants outputs that load together. */
 function isTogether(run: Run): boolean {
@@ -76,7 +77,7 @@ async function translateAs(run: Run, module: Module, format: OutputFormat, rende
   const starts = options.positions ? new Map() : undefined;
   const { settings: ofRun } = await deviceOf(run);
   const settings = consulted || starts ? { ...ofRun, consulted, starts } : ofRun;
-  const { name, findings: ofFormat, imports, supportModules, print } = render(module, settings);
+  const { name, findings: ofFormat, imports, supportModules, yang, print } = render(module, settings);
   const findings = [...ofFormat, ...misleadingFindings(module)];
   const outcome = outcomeOf(run, module, findings);
   if (!outcome.module.ok && (!keepGoing || whyUnreadable(syntax))) return outcome;
@@ -93,7 +94,7 @@ async function translateAs(run: Run, module: Module, format: OutputFormat, rende
     return outcomeOf(run, module, [...findings, { code: 'limit-exceeded', at: syntax.at, message }]);
   }
   const result = { ...outcome.module, ...(starts && { positions: positionsOf(module, content.toString(), starts) }) };
-  return emit(run, { ...outcome, module: result, imports: needed }, name, content);
+  return emit(run, { ...outcome, module: result, imports: needed, ...entryFor(run, yang) }, name, content);
 }
 
 export async function translateModule(run: Run, syntax: ModuleSyntax): Promise<Outcome> {
@@ -112,7 +113,8 @@ async function translateImport(run: Run, name: string, format: OutputFormat): Pr
   if (syntax) return translateAs(run, await run.workspace.resolve(syntax), format, format.render);
   if (!support || !format.printSupport) return { diagnostics: [] };
   const module = { name, revision: support.revision, origin: support.origin, ok: true, file: null };
-  return emit(run, { module, diagnostics: [] }, name, format.printSupport(support, run.options.indent));
+  const outcome = { module, diagnostics: [], ...entryFor(run, support.yang) };
+  return emit(run, outcome, name, format.printSupport(support, run.options.indent));
 }
 
 async function translateImports(run: Run, ofGiven: readonly Outcome[]): Promise<Outcome[]> {
@@ -124,7 +126,9 @@ async function translateImports(run: Run, ofGiven: readonly Outcome[]): Promise<
   for (const name of wanted) {
     if (reported.has(name) && !format.importFormat) continue;
     const outcome = await translateImport(run, name, format.importFormat ?? format);
-    outcomes.push(reported.has(name) ? { ...outcome, diagnostics: outcome.ofDelivery ?? [] } : outcome);
+    outcomes.push(
+      reported.has(name) ? { ...outcome, diagnostics: outcome.ofDelivery ?? [] } : { ...outcome, isImport: true },
+    );
     for (const further of outcome.imports ?? []) wanted.add(further);
   }
   return outcomes;
@@ -147,7 +151,7 @@ async function translateDevice(run: Run, ofGiven: readonly Outcome[]): Promise<O
   const module = { name: yang.name, revision: null, origin: 'input' as const, ok, file: null };
   if (!ok && !run.options.keepGoing) return [...outcomes, { module, diagnostics: [] }];
   const content = printSupport({ yang }, run.options.indent);
-  return [...outcomes, emit(run, { module, diagnostics: [], imports: needed }, yang.name, content)];
+  return [...outcomes, emit(run, { module, diagnostics: [], imports: needed, ...entryFor(run, yang) }, yang.name, content)];
 }
 
 function checkFileNames(run: Run, outcomes: readonly Outcome[]): Outcome {

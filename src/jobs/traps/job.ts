@@ -19,6 +19,7 @@ import { assemble, type Outcome } from '../reports/outcomes.js';
 import type { ModuleResult } from '../reports/report.js';
 import type { Modules } from '../request.js';
 import type { Run } from '../run.js';
+import { libraryOutcome } from '../translate/yang-library.js';
 import { TrapConverter, type TrapSettings } from './converter.js';
 import { readLog } from './log-input.js';
 import type { TrapsReport } from './report.js';
@@ -28,6 +29,8 @@ export interface TrapListeners {
   readonly onTrap?: ((line: string) => unknown) | undefined;
   /** Gets each YANG module before the first trap that needs it, and the deviations whenever they change. */
   readonly onModule?: ((module: ModuleResult) => void) | undefined;
+  /** Gets the YANG library whenever it changes, after the modules that it lists. */
+  readonly onLibrary?: ((yangLibrary: string) => void) | undefined;
   readonly onDiagnostic?: ((diagnostic: Diagnostic) => void) | undefined;
 }
 
@@ -45,6 +48,9 @@ class Told {
   readonly modules = new Map<string, ModuleResult>();
   readonly diagnostics = new Map<string, Diagnostic>();
   readonly missing = new Set<string>();
+  yangLibrary: string | undefined;
+  /** The latest outcome of each module. One that a trap has needed is no mere import any more. */
+  private readonly listed = new Map<string, Outcome>();
 
   constructor(
     private readonly run: Run,
@@ -52,7 +58,9 @@ class Told {
   ) {}
 
   outcomes(outcomes: readonly Outcome[]): void {
-    for (const { module, diagnostics, missing = [] } of outcomes) {
+    for (const outcome of outcomes) {
+      const { module, diagnostics, missing = [], entry, isImport } = outcome;
+      if (entry && !(isImport && this.listed.has(entry.name))) this.listed.set(entry.name, outcome);
       for (const diagnostic of diagnostics)
         this.diagnostic(`${diagnostic.file} ${diagnostic.line} ${diagnostic.message}`, diagnostic);
       for (const name of missing) if (this.missing.size < this.run.limits.maxDiagnostics) this.missing.add(name);
@@ -60,6 +68,13 @@ class Told {
       this.modules.set(module.name, module);
       this.inputs.onModule?.(module);
     }
+  }
+
+  library(): void {
+    const { yangLibrary, diagnostics } = libraryOutcome(this.run, [...this.listed.values()]);
+    this.outcomes([{ diagnostics }]);
+    if (yangLibrary && yangLibrary !== this.yangLibrary) this.inputs.onLibrary?.(yangLibrary);
+    this.yangLibrary = yangLibrary;
   }
 
   finding({ code, line, message, module, topic = message }: WalkFinding): void {
@@ -106,6 +121,7 @@ async function convertTraps(inputs: TrapsInputs, given: DataOptions, environment
       told.outcomes([
         deviationsOutcome(run, { widened, readable: isReadable ? readable.leaves : undefined, dangling: [] }),
       ]);
+    if (fresh.length > 0 || size !== deviationsSize) told.library();
     deviationsSize = size;
   };
 
@@ -141,7 +157,7 @@ async function convertTraps(inputs: TrapsInputs, given: DataOptions, environment
   }
   const report = assemble([
     ...[...told.modules.values()].map((module) => ({ module, diagnostics: [] })),
-    { diagnostics: [...told.diagnostics.values()], missing: [...told.missing] },
+    { diagnostics: [...told.diagnostics.values()], missing: [...told.missing], yangLibrary: told.yangLibrary },
   ]);
   return { ...report, traps, ...(inBase64 > 0 && { inBase64 }), ...(!inputs.onTrap && { content: lines.join('') }) };
 }

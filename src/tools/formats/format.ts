@@ -24,6 +24,8 @@ export interface Rendering {
   /** What `withImports` adds: translated modules, and the YANG modules that define types and extensions. */
   readonly imports: readonly Module[];
   readonly supportModules: readonly string[];
+  /** Only if the output is a YANG module. */
+  readonly yang?: YangModule;
   /** It may give up with `OutputTooLarge` once it has more than `maxSize` bytes. */
   print(maxSize: number): Content;
 }
@@ -64,6 +66,7 @@ export function renderMapped(mapped: Mapped, print: (yang: YangModule, maxSize: 
     findings: findings.list,
     imports,
     supportModules,
+    yang,
     print: (maxSize) => print(yang, maxSize),
   };
 }

@@ -131,6 +131,10 @@ export const REPAIRS = {
     'A name is already taken, or is not a valid YANG identifier.',
     'It gets a suffix such as `_2`, or `_` in place of each character that YANG forbids.',
   ),
+  'library-unloadable': warning(
+    'The YANG library lacks imports that were not written, or lists deviations that cannot load together.',
+    'It lists what was written all the same.',
+  ),
   'option-ignored': warning(
     'An option means nothing for the chosen format, or `ignore` names an error in vain.',
     'The output is the same as without it.',

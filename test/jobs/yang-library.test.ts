@@ -61,6 +61,18 @@ test('deviations are listed with their targets, and those that clash get a warni
   expect(codesOf(await translate(sources, options))).toEqual(['deviation-foreign', 'library-unloadable']);
 });
 
+test("a device's capabilities are listed as deviations", async (context) => {
+  const agent = `AGENT-MIB DEFINITIONS ::= BEGIN
+IMPORTS enterprises FROM SNMPv2-SMI AGENT-CAPABILITIES FROM SNMPv2-CONF;
+agent AGENT-CAPABILITIES PRODUCT-RELEASE "1" STATUS current DESCRIPTION "d"
+  SUPPORTS IF-MIB INCLUDES { ifGeneralInformationGroup } VARIATION ifAlias ACCESS not-implemented DESCRIPTION "d"
+  ::= { enterprises 32473 9 }
+END`;
+  const report = await translate(agent, { ...WHOLE, capabilities: ['AGENT-MIB'] });
+  expect(implemented(report)).toEqual(['AGENT-MIB', 'IF-MIB device-capabilities', 'device-capabilities']);
+  expect(loadErrors(context, report)).toBe('');
+});
+
 test('of two revisions, the newest or the pinned one is implemented', async () => {
   const revisionOf = async (pin) =>
     setOf(await translate([dated(2020), dated(2010)], { ...WHOLE, revisionInName: true, pin })).module.map(

@@ -151,7 +151,10 @@ async function translateDevice(run: Run, ofGiven: readonly Outcome[]): Promise<O
   const module = { name: yang.name, revision: null, origin: 'input' as const, ok, file: null };
   if (!ok && !run.options.keepGoing) return [...outcomes, { module, diagnostics: [] }];
   const content = printSupport({ yang }, run.options.indent);
-  return [...outcomes, emit(run, { module, diagnostics: [], imports: needed, ...entryFor(run, yang) }, yang.name, content)];
+  return [
+    ...outcomes,
+    emit(run, { module, diagnostics: [], imports: needed, ...entryFor(run, yang) }, yang.name, content),
+  ];
 }
 
 function checkFileNames(run: Run, outcomes: readonly Outcome[]): Outcome {

@@ -1,4 +1,4 @@
-/** Releases 0.1.0 and 0.2.0, built from their commits, to write and read what an older replica does. */
+/** The earlier releases, built from their commits, to write and read what an older replica does. */
 import { execFileSync, spawnSync } from 'node:child_process';
 import { symlinkSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -36,9 +36,12 @@ export function firstRelease() {
   };
 }
 
-/** Call it at the top of a test file. It returns the function that gives the path of release 0.2.0's command. */
-export const secondRelease = () =>
-  builtFrom('cbffab2', (cwd) => {
+const commandOf = (commit) =>
+  builtFrom(commit, (cwd) => {
     execFileSync('npm', ['run', '-s', 'build'], { cwd });
     return join(cwd, 'dist/mib2yang.cjs');
   });
+
+/** Call one at the top of a test file. It returns the function that gives the path of the command of 0.2.0, or 0.3.0. */
+export const secondRelease = () => commandOf('cbffab2');
+export const thirdRelease = () => commandOf('b4883c1');

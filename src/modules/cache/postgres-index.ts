@@ -4,6 +4,7 @@ import { errorCode } from '../../translator/diagnostics/failure.js';
 import type { Part } from '../index/module-index.js';
 import { damagedIndex, INDEX_FORMAT, type IndexEntry, type IndexRow, type IndexTable } from '../index/table.js';
 import type { TermQuery } from '../index/terms.js';
+import type { PostgresPool } from './postgres-pool.js';
 
 const TABLE = `mib2yang_index_${INDEX_FORMAT}`;
 
@@ -40,7 +41,7 @@ export class PostgresIndex implements IndexTable {
 
   /** `unavailable` turns the driver's error into ours. */
   constructor(
-    private readonly pool: pg.Pool,
+    private readonly pool: PostgresPool,
     private readonly unavailable: (error: unknown) => Error,
   ) {}
 

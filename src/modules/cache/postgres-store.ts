@@ -1,15 +1,15 @@
 /** The module cache as one PostgreSQL table, which any number of replicas can share. */
 
 import { AsyncLocalStorage } from 'node:async_hooks';
-import pg from 'pg';
+import type pg from 'pg';
 import { type Mib2yangError, storeFailure } from '../../translator/diagnostics/failure.js';
 import { sha256 } from '../files/digest.js';
 import { withAdvice } from './postgres-advice.js';
 import { PostgresIndex } from './postgres-index.js';
+import { PostgresPool } from './postgres-pool.js';
 import {
   type EntryKey,
   type EntryVersion,
-  LOCK_TIMEOUT_MS,
   type NewEntry,
   STORE_FORMAT,
   type Store,
@@ -30,16 +30,8 @@ const CREATE_TABLE = `
     PRIMARY KEY (name, revision)
   )`;
 
-const STATEMENT_TIMEOUT_MS = 15_000;
-// The server must give up before the client does, or its backends pile up. A value that the operator has set stays.
-// They are not sent with the login, because PgBouncer refuses that.
-const SET_TIMEOUTS = `
-  SELECT set_config(name, ms::text, false)
-  FROM (VALUES ('statement_timeout', ${STATEMENT_TIMEOUT_MS}), ('lock_timeout', ${LOCK_TIMEOUT_MS})) AS timeouts (name, ms)
-  WHERE current_setting(name) = '0'`;
-
 // This mode keeps out the writers of every release, and no reader.
-const BEGIN_ALONE = 'BEGIN; LOCK TABLE mib2yang_modules IN SHARE ROW EXCLUSIVE MODE';
+const LOCK_TABLE = 'LOCK TABLE mib2yang_modules IN SHARE ROW EXCLUSIVE MODE';
 
 // xmin changes with every write of a row, also one made by hand.
 const VERSION = "sha256 || '-' || xmin::text AS version";
@@ -57,22 +49,13 @@ const unavailable = (error: unknown): Mib2yangError => storeFailure(withAdvice(e
 
 export class PostgresStore implements Store {
   readonly index: PostgresIndex;
-  private readonly pool: pg.Pool;
-  /** Set within `exclusively`. A connection takes one statement at a time, so each waits for the last. */
-  private readonly transaction = new AsyncLocalStorage<{ readonly client: pg.PoolClient; last: Promise<unknown> }>();
+  private readonly pool: PostgresPool;
+  /** Set within `exclusively`. */
+  private readonly transaction = new AsyncLocalStorage<pg.PoolClient>();
   private marked: { readonly snapshot: string; readonly mark: string } | undefined;
 
   constructor(url: string) {
-    this.pool = new pg.Pool({
-      connectionString: url,
-      max: 4,
-      connectionTimeoutMillis: 3000,
-      query_timeout: STATEMENT_TIMEOUT_MS + 5000,
-      onConnect: async (client) => void (await client.query(SET_TIMEOUTS)),
-      allowExitOnIdle: true,
-    });
-    // An idle connection that breaks is dropped; the next query reports the cause or succeeds on a new one.
-    this.pool.on('error', () => undefined);
+    this.pool = new PostgresPool(url);
     this.index = new PostgresIndex(this.pool, unavailable);
   }
 
@@ -109,23 +92,20 @@ export class PostgresStore implements Store {
   async exclusively<Result>(use: () => Promise<Result>): Promise<Result> {
     // This makes the table, if it is not there.
     await this.check();
-    const client = await this.pool.connect().catch((error) => Promise.reject(unavailable(error)));
-    // The next statement reports a connection that breaks.
-    const ignore = (): void => undefined;
-    client.on('error', ignore);
-    let isCommitted = false;
+    let hasWorkFailed = false;
+    const alone = async (): Promise<Result> => {
+      await this.query(LOCK_TABLE, []);
+      return use();
+    };
     try {
-      return await this.transaction.run({ client, last: Promise.resolve() }, async () => {
-        await this.query(BEGIN_ALONE, []);
-        const result = await use();
-        await this.query('COMMIT', []);
-        isCommitted = true;
-        return result;
-      });
-    } finally {
-      // Closing the connection rolls the transaction back.
-      client.release(!isCommitted);
-      client.off('error', ignore);
+      return await this.pool.transaction((client) =>
+        this.transaction.run(client, alone).catch((error) => {
+          hasWorkFailed = true;
+          throw error;
+        }),
+      );
+    } catch (error) {
+      throw hasWorkFailed ? error : unavailable(error);
     }
   }
 
@@ -159,7 +139,7 @@ export class PostgresStore implements Store {
   }
 
   close(): Promise<void> {
-    return this.pool.end();
+    return this.pool.close();
   }
 
   private async query<Result extends pg.QueryResultRow>(
@@ -168,11 +148,7 @@ export class PostgresStore implements Store {
   ): Promise<pg.QueryResult<Result>> {
     const transaction = this.transaction.getStore();
     try {
-      if (transaction) {
-        const result = transaction.last.then(() => transaction.client.query<Result>(sql, values));
-        transaction.last = result;
-        return await result;
-      }
+      if (transaction) return await transaction.query<Result>(sql, values);
       return await this.pool.query<Result>(sql, values).catch(async (error: pg.DatabaseError) => {
         if (error.code !== UNDEFINED_TABLE) throw error;
         await this.pool.query(CREATE_TABLE);

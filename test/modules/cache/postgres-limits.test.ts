@@ -65,6 +65,8 @@ test('a search makes no round trip for each module', async (context) => {
   onTestFinished(() => query.mockRestore());
   const { results } = await search('rare zebra', { store: url, limit: 100 });
   expect(results.map(({ module }) => module).sort()).toEqual(names.sort());
-  expect(query.mock.calls.length).toBeGreaterThan(0);
-  expect(query.mock.calls.length).toBeLessThan(25);
+  // A statement is sent together with its BEGIN and COMMIT.
+  const trips = query.mock.calls.filter(([sql]) => sql === 'COMMIT');
+  expect(trips.length).toBeGreaterThan(0);
+  expect(trips.length).toBeLessThan(25);
 });

@@ -163,7 +163,7 @@ describe('values that do not fit', () => {
   });
 
   test('widen writes no deviations if all values fit', async () => {
-    expect(await convert(PLANT_WALK, { widen: true })).toEqual(await convert(PLANT_WALK));
+    expect(await convert(PLANT_WALK, { widen: true })).toEqual(await convert(PLANT_WALK, { obsolete: 'deprecated' }));
   });
 });
 

@@ -82,6 +82,13 @@ test.for([
     'label-renamed legal data none',
   ],
   [
+    'labels that become a convention with more',
+    convention('Mode', 'INTEGER { on(1), off(2), auto(3) }') + scalar('INTEGER { on(1), off(2) }'),
+    convention('Mode', 'INTEGER { on(1), off(2), auto(3) }') + scalar('Mode'),
+    'type-replaced illegal compatible compatible',
+    'label-added legal compatible compatible',
+  ],
+  [
     'a range that becomes a boolean',
     scalar('INTEGER (1..2)'),
     scalar('TruthValue'),

@@ -86,3 +86,23 @@ test('code with a dated comment is no running line', async () => {
   const { text, codes } = await run(mib(scalar(syntax)).replace('END', 'end'));
   expect([text, codes]).toEqual([(await run(mib(scalar(syntax)))).text, ['keyword-case']]);
 });
+
+test.for([
+  (page) => `Appendix D: SNMP MIB\n${page} Acme Power Unit Manual`,
+  (page) => `Acme Power Unit Manual ${page}`,
+  (page) => `${page} | Acme Power Unit Manual`,
+  (page) => `${page}\nAcme Power Unit Manual`,
+  (page) => `Acme Power Unit Manual\n${page}`,
+])("a manual's running head is removed between labels, between clauses and in a string (%#)", async (head) => {
+  const paged = CLEAN.replace('up(1),', `up(1),\n${head(48)}\n`)
+    .replace('First Line\n', `First Line\n${head(49)}\n`)
+    .replace('(0..8))\n', `(0..8))\n${head(50)}\n`);
+  const { text, codes } = await run(paged);
+  expect([text, codes]).toEqual([(await run(CLEAN)).text, Array(3).fill('page-break-removed')]);
+});
+
+test('numbered lines of descriptions are no running head', async () => {
+  const description = 'One of:\n1 Link Down\n2 Link Down';
+  const { yang } = await run(mib(scalar('Gauge32', { description })).replace('END', 'end'));
+  expect(yang.find('description').argument).toBe(description);
+});

@@ -14,9 +14,11 @@ function keepsMeaning(old: Type, new_: Type): boolean {
   return old.base !== 'OctetString' || !old.hint || old.hint.format === new_.hint?.format;
 }
 
+const hasSameNumbers = (old: Type, new_: Type): boolean => keepsValues(old, new_) && keepsValues(new_, old);
+
 /** An enumeration is an INTEGER too, so it may take the place of a range of just its numbers. */
 const namesEachNumber = (old: Type, new_: Type): boolean =>
-  new_.base === 'Enumeration' && tagOf(old) === tagOf(new_) && keepsValues(old, new_) && keepsValues(new_, old);
+  new_.base === 'Enumeration' && tagOf(old) === tagOf(new_) && hasSameNumbers(old, new_);
 
 /** RFC 2578 section 10.2, item 2: a convention with the same base, values and meaning may take the place of a syntax. */
 export const type: TypeRule = (old, new_, report) => {
@@ -28,7 +30,7 @@ export const type: TypeRule = (old, new_, report) => {
   const clauses = syntaxClauses(old, new_);
   const hasSameBase = before.base === after.base;
   const hasSameValues = hasSameBase
-    ? haveSameLimits(old, new_) && (!before.labels || keepsValues(before, after))
+    ? haveSameLimits(old, new_) && (!before.labels || hasSameNumbers(before, after))
     : namesEachNumber(before, after);
   if (after.parent && hasSameValues && keepsMeaning(before, after)) report('convention-adopted', message, clauses);
   else if (hasSameBase) report('type-replaced', message, clauses);

@@ -11,7 +11,7 @@ export const REPAIRS = {
     'They are removed. Positions still point into the file as given.',
   ),
   'page-break-removed': warning(
-    'The footer and header of a page, as RFCs and drafts have them, interrupt the module.',
+    'The footer and header of a page, as RFCs, drafts and manuals have them, interrupt the module.',
     'Those lines are removed, and each place gets a warning.',
   ),
   'module-name-missing': warning(
@@ -65,7 +65,7 @@ export const REPAIRS = {
   ),
   'quote-typographic': warning('A typographic quote opens or closes a string.', 'It is read as a straight one.'),
   'mark-misspelt': warning(
-    'Punctuation is mistyped: `:=`, `...`, a full-width bracket, a dash for a minus or for `..`, a comma for `|`, a limit like `65,535`, or braces around a trap number.',
+    'Punctuation is mistyped: `:=`, `=`, `...`, a full-width bracket, a dash for a minus or for `..`, a comma for `|`, a limit like `65,535`, or braces around a trap number.',
     'It is read as the intended punctuation.',
   ),
   'separator-missing': warning('A comma, bar or semicolon is missing.', 'The list is read as if it were there.'),
@@ -208,6 +208,10 @@ export const REPAIRS = {
   'row-missing': warning(
     'A table has no row, or is a SEQUENCE OF a plain type such as DisplayString.',
     'The table itself holds no value. The objects under it become scalars, with their OIDs.',
+  ),
+  'trap-with-oid': warning(
+    'The value of a TRAP-TYPE is an OID, and not the number that RFC 1215 demands.',
+    'The notification gets that OID. An agent may send it under another.',
   ),
   'trap-not-generic': warning(
     'A TRAP-TYPE has `ENTERPRISE snmp` and a number above 5, which no generic trap has.',

@@ -1,4 +1,5 @@
 /** Builds NOTIFICATION-TYPE (RFC 2578 section 8) and TRAP-TYPE (RFC 1215). */
+import { quote } from '../../diagnostics/findings.js';
 import type { Arc, Draft, Notification } from '../ast.js';
 import type { Plan, Reader } from '../grammar/reader.js';
 import { addDocumentation, ClauseOrder, eachClause, once } from './clauses.js';
@@ -19,6 +20,8 @@ function addValue(reader: Reader, value: Plan<'Value'>, node: Draft<Notification
     reader.findings.add('mark-misspelt', only.at, `'{ ${only.number} }' is read as the trap number ${only.number}`);
     node.trapNumber = only.number;
   } else {
+    const message = `${quote(node.name)} has an OID where its trap number belongs; that OID is used, and not its ENTERPRISE`;
+    if (node.kind === 'TRAP-TYPE') reader.findings.add('trap-with-oid', reader.at(value), message);
     node.oid = arcs;
   }
 }

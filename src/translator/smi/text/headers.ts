@@ -12,7 +12,7 @@ export interface Header {
 }
 
 /** The parts of a header after the name. Comments may stand between them. */
-const HEADER_PARTS = [/(?:PIB-)?DEFINITIONS/iy, /(?:[\w-]+\s+TAGS\s*)?:\s*(?::\s*)?=/iy, /BEGIN/iy];
+const HEADER_PARTS = [/(?:PIB-)?DEFINITIONS/iy, /(?:[\w-]+\s+TAGS\s*)?(?::\s*){0,2}=/iy, /BEGIN/iy];
 const NAME_BEFORE = /(?<![\w.-])(\w[\w.-]*)\s*(?:\{[^{}]*\}\s*)?$/;
 const PIB = 'PIB-';
 const LOOK_BACK = 4000;

@@ -1,10 +1,19 @@
 /**
- * Removes the page headers and footers of an RFC or an Internet-Draft. Between tokens, a line that looks like one is
- * no SMI anyway. In a string any line is legal, so it takes more than looks to remove it.
+ * Removes the page headers and footers of an RFC, an Internet-Draft or a manual. Between tokens, a line that looks like
+ * one is no SMI anyway. In a string any line is legal, so it takes more than looks to remove it.
  */
 import { type Finding, quote } from '../../diagnostics/findings.js';
 import type { Replacement, SourceText } from '../../diagnostics/source.js';
-import { fillsThePage, formOf, hasColumns, hasPageNumber, type Look, lookOf } from './running-lines.js';
+import {
+  fillsThePage,
+  formOf,
+  hasColumns,
+  hasPageNumber,
+  type Look,
+  lookInManual,
+  lookOf,
+  numberAtAnEnd,
+} from './running-lines.js';
 import { stringTest } from './strings.js';
 
 interface Line {
@@ -25,14 +34,14 @@ const SPACE = /\s*/y;
 /** The second line of a title stands right under the first, towards the middle of the page. */
 const CENTRED_BELOW = /^[ \t]*\n[ \t]{16,}$/;
 
-function findRuns(text: string): Run[] {
+function findRuns(text: string, judge: typeof lookOf): Run[] {
   const isInString = stringTest(text);
   const runs: Line[][] = [];
   let run: Line[] | undefined;
   let previousEnd = 0;
   for (const { 0: found, index: at } of text.matchAll(/\S[^\n\f]*/g)) {
     const line = found.trimEnd();
-    const look = lookOf(line);
+    const look = judge(line);
     if (look) {
       if (!run) {
         run = [];
@@ -50,6 +59,7 @@ function findRuns(text: string): Run[] {
 }
 
 const isAtFormFeed = ({ before, after }: Line): boolean => before.includes('\f') || after.includes('\f');
+const isNumber = (line: string | undefined): boolean => /^\d+$/.test(line ?? '');
 const hasBlankLine = (space: string): boolean => space.indexOf('\n') !== space.lastIndexOf('\n');
 
 /** A numbered footer and the next page's header, both as wide as a page and set off by blank lines. */
@@ -89,6 +99,23 @@ function mainForms(runs: readonly Run[]): Set<string> {
   return forms;
 }
 
+/** The words that come again between tokens, each time with another number in their line or beside it. */
+function numberedForms(runs: readonly Run[]): Set<string> {
+  const firstNumbers = new Map<string, string>();
+  const forms = new Set<string>();
+  for (const run of runs) {
+    for (const [index, { text, form, isInString }] of run.entries()) {
+      if (isInString || isNumber(text)) continue;
+      const beside = [run[index - 1]?.text, run[index + 1]?.text].find(isNumber);
+      const number = numberAtAnEnd(text) ?? beside;
+      if (number === undefined) continue;
+      if ((firstNumbers.get(form) ?? number) !== number) forms.add(form);
+      firstNumbers.set(form, number);
+    }
+  }
+  return forms;
+}
+
 /** Adds the other lines of those headers and footers. */
 function withNeighbours(runs: readonly Run[], main: ReadonlySet<string>): Set<string> {
   const isBesideMain = (run: Run, index: number): boolean =>
@@ -103,10 +130,17 @@ function withNeighbours(runs: readonly Run[], main: ReadonlySet<string>): Set<st
   return forms;
 }
 
+function findRunningLines(text: string): { runs: Run[]; main: Set<string> } {
+  const runs = findRuns(text, lookOf);
+  const main = mainForms(runs);
+  if (main.size > 0) return { runs, main };
+  const ofManual = findRuns(text, lookInManual);
+  return { runs: ofManual, main: numberedForms(ofManual) };
+}
+
 /** Each page break's first and last line. */
 function findBreaks(text: string): { first: Line; last: Line }[] {
-  const runs = findRuns(text);
-  const main = mainForms(runs);
+  const { runs, main } = findRunningLines(text);
   if (main.size === 0) return [];
   const forms = withNeighbours(runs, main);
   const breaks: { first: Line; last: Line }[] = [];

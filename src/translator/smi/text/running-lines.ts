@@ -38,7 +38,7 @@ export const hasPageNumber = (line: string): boolean => PAGE_NUMBER.test(line) &
 export const fillsThePage = (line: string): boolean => line.length >= PAGE_WIDTH && hasColumns(line);
 
 /** What stays the same from page to page. */
-export const formOf = (line: string): string => line.replace(/[\d\s]+/g, '');
+export const formOf = (line: string): string => line.replace(/[\d\s]+/g, '') || 'a number';
 
 /** `line` has no white space at its ends. */
 export function lookOf(line: string): Look | undefined {
@@ -46,6 +46,13 @@ export function lookOf(line: string): Look | undefined {
   const look = lookOfWords(line);
   return look && !KEYWORD.test(line) && !endsInComment(line) ? look : undefined;
 }
+
+/** A manual's running head is plain words. Its page number stands before them, after them, or on a line of its own. */
+export function lookInManual(line: string): Look | undefined {
+  return /^\d{1,4}$/.test(line) ? 'title' : lookOf(line.replace(/^\d{1,4}\s+(?:[|–-]\s+)?/, ''));
+}
+
+export const numberAtAnEnd = (line: string): string | undefined => /^\d{1,4}(?!\S)|(?<=\s)\d{1,4}$/.exec(line)?.[0];
 
 /** A footer may have a dash between its words, but what stands before the dashes of a comment is code. */
 const endsInComment = (line: string): boolean => line.includes('--') && !/^[A-Z][\w.]*,?\s+[A-Za-z]/.test(line);

@@ -1,9 +1,11 @@
 /** Takes off what surrounds and interrupts a module that was saved from a web page or an RFC. */
+
 import { createRequire } from 'node:module';
 import type { Finding } from '../../diagnostics/findings.js';
 import { SourceText } from '../../diagnostics/source.js';
 import { pastGap } from './gaps.js';
 import { stripGutter } from './gutter.js';
+import { restoreColons } from './lost-colons.js';
 import { stripMarkdown } from './markdown.js';
 import { supplyName } from './nameless.js';
 import { stripPageBreaks } from './pages.js';
@@ -96,10 +98,15 @@ export function unwrap(file: string, text: string, thorough: boolean): Unwrapped
   const pages = thorough || hasFormFeed || paged.text.includes('[Page') ? stripPageBreaks(paged) : undefined;
   source = pages?.source ?? source;
   if (hasFormFeed) source = source.edit(/^\f+/gm, () => '');
+  const withoutColons = source;
+  const colons = thorough ? restoreColons(source) : undefined;
+  source = colons?.source ?? source;
   const named = thorough ? supplyName(source) : undefined;
   source = named?.source ?? source;
 
-  const repairs = (pages?.findings ?? []).map((finding) => ({ ...finding, at: source.follow(paged, finding.at) }));
+  const moved = (findings: readonly Finding[] | undefined, earlier: SourceText): Finding[] =>
+    findings?.map((finding) => ({ ...finding, at: source.follow(earlier, finding.at) })) ?? [];
+  const repairs = [...moved(pages?.findings, paged), ...moved(colons?.findings, withoutColons)];
   if (named) repairs.push(named.finding);
   return { source, removed, repairs: repairs.sort((a, b) => a.at - b.at) };
 }

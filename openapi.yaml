@@ -870,6 +870,7 @@ paths:
           schema:
             type: boolean
         # End of the generated parameters
+        - $ref: "#/components/parameters/If-Match"
         - $ref: "#/components/parameters/If-None-Match"
       responses:
         "200": { $ref: "#/components/responses/Diff" }
@@ -877,6 +878,7 @@ paths:
         "400": { $ref: "#/components/responses/BadRequest" }
         "401": { $ref: "#/components/responses/Unauthorized" }
         "404": { $ref: "#/components/responses/NotFound" }
+        "412": { $ref: "#/components/responses/PreconditionFailed" }
         "422": { $ref: "#/components/responses/DiffUnprocessable" }
         "413": { $ref: "#/components/responses/TooLarge" }
         "429": { $ref: "#/components/responses/Busy" }
@@ -947,6 +949,7 @@ paths:
           schema:
             type: string
         # End of the generated parameters
+        - $ref: "#/components/parameters/If-Match"
         - $ref: "#/components/parameters/If-None-Match"
       responses:
         "200":
@@ -955,6 +958,7 @@ paths:
         "304": { $ref: "#/components/responses/NotModified" }
         "400": { $ref: "#/components/responses/BadRequest" }
         "401": { $ref: "#/components/responses/Unauthorized" }
+        "412": { $ref: "#/components/responses/PreconditionFailed" }
         "503": { $ref: "#/components/responses/Unavailable" }
         default: { $ref: "#/components/responses/Other" }
 
@@ -1148,6 +1152,7 @@ paths:
             minimum: 0
             maximum: 9
         # End of the generated parameters
+        - $ref: "#/components/parameters/If-Match"
         - $ref: "#/components/parameters/If-None-Match"
       responses:
         "200": { $ref: "#/components/responses/Translation" }
@@ -1155,6 +1160,7 @@ paths:
         "400": { $ref: "#/components/responses/BadRequest" }
         "401": { $ref: "#/components/responses/Unauthorized" }
         "404": { $ref: "#/components/responses/NotFound" }
+        "412": { $ref: "#/components/responses/PreconditionFailed" }
         "413": { $ref: "#/components/responses/TooLarge" }
         "422": { $ref: "#/components/responses/Unprocessable" }
         "429": { $ref: "#/components/responses/Busy" }
@@ -1234,6 +1240,7 @@ paths:
           schema:
             type: boolean
         # End of the generated parameters
+        - $ref: "#/components/parameters/If-Match"
         - $ref: "#/components/parameters/If-None-Match"
       responses:
         "200":
@@ -1243,6 +1250,7 @@ paths:
         "400": { $ref: "#/components/responses/BadRequest" }
         "401": { $ref: "#/components/responses/Unauthorized" }
         "404": { $ref: "#/components/responses/NotFound" }
+        "412": { $ref: "#/components/responses/PreconditionFailed" }
         "413": { $ref: "#/components/responses/TooLarge" }
         "429": { $ref: "#/components/responses/Busy" }
         "503": { $ref: "#/components/responses/Unavailable" }
@@ -1365,6 +1373,7 @@ paths:
           schema:
             type: boolean
         # End of the generated parameters
+        - $ref: "#/components/parameters/If-Match"
         - $ref: "#/components/parameters/If-None-Match"
       responses:
         "200":
@@ -1373,6 +1382,7 @@ paths:
         "304": { $ref: "#/components/responses/NotModified" }
         "400": { $ref: "#/components/responses/BadRequest" }
         "401": { $ref: "#/components/responses/Unauthorized" }
+        "412": { $ref: "#/components/responses/PreconditionFailed" }
         "413": { $ref: "#/components/responses/TooLarge" }
         "429": { $ref: "#/components/responses/Busy" }
         "503": { $ref: "#/components/responses/Unavailable" }
@@ -1494,6 +1504,7 @@ paths:
       operationId: describeService
       summary: What this service allows
       parameters:
+        - $ref: "#/components/parameters/If-Match"
         - $ref: "#/components/parameters/If-None-Match"
       responses:
         "200":
@@ -1509,6 +1520,7 @@ paths:
         "304": { $ref: "#/components/responses/NotModified" }
         "400": { $ref: "#/components/responses/BadRequest" }
         "401": { $ref: "#/components/responses/Unauthorized" }
+        "412": { $ref: "#/components/responses/PreconditionFailed" }
         default: { $ref: "#/components/responses/Other" }
 
   /v1/progress/{requestId}:
@@ -1585,7 +1597,7 @@ paths:
       summary: Swagger UI
       responses:
         "200": { description: The page., content: { text/html: { schema: { type: string } } } }
-        "301": { description: To `/docs/`. }
+        "301": { description: To `docs/`. }
 
 components:
   securitySchemes:
@@ -1595,7 +1607,7 @@ components:
     If-Match:
       name: If-Match
       in: header
-      description: ETags, or `*`. A write is made only if one of them is current, and gives 412 otherwise.
+      description: ETags, or `*`. A write or a GET gives 412 unless one of them is current.
       schema: { type: string }
     If-None-Match:
       name: If-None-Match

@@ -1,3 +1,4 @@
+import cors from 'cors';
 import express, { type ErrorRequestHandler, type Express } from 'express';
 import helmet from 'helmet';
 import { Mib2yangError } from '../translator/diagnostics/failure.js';
@@ -7,6 +8,7 @@ import { Observer } from './observe.js';
 import { addPages } from './pages.js';
 import { Refusal, replyToError } from './replies/problems.js';
 import { send } from './replies/send.js';
+import { ignoreAcceptParameters } from './requests/accept.js';
 import { authoriseRead } from './requests/access.js';
 import { Engine } from './workers/engine.js';
 
@@ -37,6 +39,22 @@ const SECURITY_HEADERS = {
   },
 };
 
+const CROSS_ORIGIN = {
+  methods: ['GET', 'HEAD', 'POST', 'DELETE'],
+  exposedHeaders: [
+    'Allow',
+    'Content-Disposition',
+    'ETag',
+    'Mib2yang-Errors',
+    'Mib2yang-Traps',
+    'Mib2yang-Values',
+    'Mib2yang-Warnings',
+    'Retry-After',
+    'WWW-Authenticate',
+    'X-Request-Id',
+  ],
+};
+
 export function createService(settings: AppSettings): Service {
   if (settings.private && !settings.token) throw new Mib2yangError('usage', 'private needs a token');
   const engine = new Engine({ ...settings, limits: { ...settings.limits, maxReplySize: settings.maxReplySize } });
@@ -44,7 +62,10 @@ export function createService(settings: AppSettings): Service {
   const app = express().disable('x-powered-by').enable('case sensitive routing');
 
   app.use(observer.middleware, helmet(SECURITY_HEADERS));
-  app.use('/v1', (request, _, next) => {
+  // A preflight carries no token, so it is answered before one is asked for.
+  if (settings.corsOrigin.length > 0)
+    app.use(['/v1', '/openapi.yaml'], cors({ ...CROSS_ORIGIN, origin: [...settings.corsOrigin] }));
+  app.use('/v1', ignoreAcceptParameters, (request, _, next) => {
     authoriseRead(request, settings);
     next();
   });

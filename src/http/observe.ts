@@ -72,8 +72,9 @@ export class Observer {
     response.once('close', () => {
       const ms = performance.now() - started;
       const { method } = request;
-      // A parameter that may hold slashes is labelled like any other.
-      const route: string = request.route?.path.replace('*', ':') ?? 'other';
+      // A parameter that may hold slashes is labelled like any other. A host's route may be a list or a pattern.
+      const path: unknown = request.route?.path;
+      const route = typeof path === 'string' ? path.replace('*', ':') : 'other';
       // nginx logs this status for a client that left before its answer.
       const status = response.writableEnded ? response.statusCode : 499;
       this.requests.inc({ method, route, status });

@@ -1,17 +1,24 @@
 /** What a browser is served: the web page, the API's description and Swagger UI. */
 import compression from 'compression';
-import { type Router, static as staticFiles } from 'express';
+import { type RequestHandler, type Router, static as staticFiles } from 'express';
 import swaggerUi from 'swagger-ui-express';
 import { packageFile } from '../modules/files/package-files.js';
 
+/** A page's addresses are relative, so it needs its slash. So is the redirect, since a proxy may hide a prefix. */
+function withFinalSlash(page: RequestHandler): RequestHandler {
+  return (request, response, next) => {
+    const [path = ''] = request.originalUrl.split('?');
+    if (path.endsWith('/')) page(request, response, next);
+    else response.redirect(301, `./${path.split('/').pop()}/`);
+  };
+}
+
 export function addPages(router: Router): void {
   router.use(compression());
-  router.get('/', (request, response) => {
-    // The page's addresses are relative, so a mount point needs its slash.
-    const [path = ''] = request.originalUrl.split('?');
-    if (path.endsWith('/')) response.sendFile(packageFile('dist/web/index.html'), { dotfiles: 'allow' });
-    else response.redirect(301, `./${path.split('/').pop()}/`);
-  });
+  router.get(
+    '/',
+    withFinalSlash((_, response) => response.sendFile(packageFile('dist/web/index.html'), { dotfiles: 'allow' })),
+  );
   router.use('/assets', staticFiles(packageFile('dist/web'), { index: false, redirect: false }));
   router.get('/openapi.yaml', (_, response) =>
     response.type('application/yaml').sendFile(packageFile('openapi.yaml'), { dotfiles: 'allow' }),
@@ -22,6 +29,6 @@ export function addPages(router: Router): void {
     customSiteTitle: 'mib2yang API',
     customCss: '.topbar { display: none }',
   };
+  router.get('/docs', withFinalSlash(swaggerUi.setup(undefined, options)));
   router.use('/docs', swaggerUi.serveFiles(undefined, options));
-  router.get('/docs', swaggerUi.setup(undefined, options));
 }

@@ -13,6 +13,8 @@ import type { AppSettings } from './app-settings.js';
 /** Longer than a load balancer's usual 60 s, so that it never reuses a connection that is being closed. */
 const KEEP_ALIVE_MS = 75_000;
 
+const NO_TOKEN = 'a proxy needs a token, or its clients may write to the module cache; set MIB2YANG_TOKEN';
+
 function urlOf(server: Server): string | null {
   const bound = server.address();
   if (bound === null || typeof bound === 'string') return bound;
@@ -56,5 +58,5 @@ export async function startServer(settings: AppSettings, port: number): Promise<
   // A second Ctrl-C ends the process at once.
   process.on('SIGTERM', drain).once('SIGINT', drain);
 
-  observer.log.info({ url: urlOf(server) }, 'listening');
+  observer.log.info({ url: urlOf(server), warning: settings.token ? undefined : NO_TOKEN }, 'listening');
 }

@@ -1,5 +1,5 @@
 /** The settings of the service. The library's types lead here, so this file names no type of Node or Express. */
-import { choice, count, flag, type GivenOf, MIB, size, text, withFallback } from '../jobs/options/kinds.js';
+import { choice, count, flag, type GivenOf, list, MIB, size, text, withFallback } from '../jobs/options/kinds.js';
 import { LIBRARY_OPTIONS } from '../jobs/options/table.js';
 
 export const LISTENING_SETTINGS = {
@@ -16,6 +16,10 @@ export const SERVICE_SETTINGS = {
     accepts: (value) => /^[!-~]+$/.test(value),
   }),
   private: flag('ask for the token on all of /v1'),
+  corsOrigin: list('origin whose web pages may call the API', 'origin', {
+    expected: 'an origin as a browser sends it, such as https://tools.example.org, with no slash at the end',
+    accepts: (value) => URL.canParse(value) && new URL(value).origin === value && !value.includes('*'),
+  }),
   allowFetch: flag('let those who may write have modules downloaded into the cache, by `POST /v1/fetch`'),
   workers: count('translating processes; 0 means one for each core', 0, 0, 256),
   workerMemory: size('largest heap of a worker', 2048 * MIB),

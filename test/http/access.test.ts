@@ -31,6 +31,10 @@ test.for([
   [{ 'Sec-Fetch-Site': 'cross-site' }, 403],
   [{ Host: 'rebound.example', Origin: 'http://rebound.example' }, 403],
   [{ 'X-Forwarded-For': '192.0.2.1' }, 403],
+  [{ 'X-Forwarded-Proto': 'https' }, 403],
+  [{ 'X-Real-IP': '192.0.2.1' }, 403],
+  [{ Forwarded: 'for=192.0.2.1' }, 403],
+  [{ Via: '1.1 proxy' }, 403],
   [{ Host: 'localhost:8080', Origin: 'http://localhost:8080', 'Sec-Fetch-Site': 'same-origin' }, 201],
 ])('without a token, a write with %j gets %i', async ([headers, status]) => {
   await service().post('/v1/modules', SIMPLE).set(headers).expect(status);

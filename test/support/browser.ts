@@ -4,6 +4,7 @@ import axe from 'axe-core';
 import { zipSync } from 'fflate';
 import { chromium } from 'playwright-core';
 import { expect, onTestFinished } from 'vitest';
+import { nginxBefore } from './nginx.ts';
 import { serve } from './processes.ts';
 import { findProgram, needs } from './programs.ts';
 import { sharedInFile } from './sharing.ts';
@@ -90,21 +91,26 @@ export function sharedBrowser() {
     atEnd(() => launched.close());
     return launched;
   });
-  return async (context, { words, path = '/', ...screen } = {}) => {
+  return async (context, { words, path = '/', behindNginx = false, ...screen } = {}) => {
     needs(context, CHROMIUM, 'chromium');
     const service = await (words ? serve(['--workers', '1', ...words]) : plainService());
+    const { url } = behindNginx ? await nginxBefore(context, service) : service;
     const permissions = ['clipboard-read', 'clipboard-write'];
-    const page = await (await browser()).newPage({ viewport: LAPTOP, permissions, ...screen });
+    const page = await (await browser()).newPage({
+      viewport: LAPTOP,
+      permissions,
+      ignoreHTTPSErrors: behindNginx,
+      ...screen,
+    });
     onTestFinished(() => page.close());
     const faults = [];
     page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
     page.on('pageerror', (error) => faults.push(error.message));
     page.on(
       'request',
-      (request) =>
-        !request.url().includes(service.url) && !request.url().startsWith('data:') && faults.push(request.url()),
+      (request) => !request.url().includes(url) && !request.url().startsWith('data:') && faults.push(request.url()),
     );
-    await page.goto(service.url + path);
+    await page.goto(url + path);
     return { page, service, faults, ...actionsOn(page) };
   };
 }

@@ -1,17 +1,15 @@
 import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
 import type { Request, Response } from 'express';
-import { etagOfCompressed, isKnownToClient } from '../requests/preconditions.js';
+import { checkIfMatchOfRead, etagOfCompressed, isKnownToClient } from '../requests/preconditions.js';
 import type { Reply } from './problems.js';
 
 const WORTH_COMPRESSING_BYTES = 1024;
 
 export async function send(request: Request, response: Response, reply: Reply): Promise<void> {
-  const headers: Record<string, string | number> = {
-    ...reply.headers,
-    Vary: 'Accept, Accept-Encoding',
-    'Cache-Control': 'no-cache',
-  };
+  checkIfMatchOfRead(request, reply);
+  response.vary('Accept').vary('Accept-Encoding');
+  const headers: Record<string, string | number> = { ...reply.headers, 'Cache-Control': 'no-cache' };
   let { body } = reply;
   const worthIt = body.length >= WORTH_COMPRESSING_BYTES && headers['Content-Type'] !== 'application/zip';
   const compresses = worthIt && request.headers['accept-encoding'] && request.acceptsEncodings('gzip');

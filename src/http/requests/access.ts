@@ -27,13 +27,26 @@ function isFromOtherSite({ headers }: Request): boolean {
   return headers.origin !== undefined && headers.origin.replace(/^https?:\/\//, '') !== headers.host;
 }
 
+const PROXY_HEADER = /^(?:forwarded|via|x-forwarded-.+|x-real-ip)$/;
+
+/** By default nginx adds no header, but it speaks HTTP/1.0. Other proxies cannot be told from a local client. */
+const showsProxy = ({ headers, httpVersion }: Request): boolean =>
+  httpVersion === '1.0' || Object.keys(headers).some((name) => PROXY_HEADER.test(name));
+
+const TOKEN_ADVICE = 'start the service with --token (MIB2YANG_TOKEN) and send that as a bearer token';
+
 export function authoriseWrite(request: Request, { token, host }: AppSettings): void {
   if (token) {
     requireToken(request, token);
     return;
   }
   if (isFromOtherSite(request))
-    throw new Refusal(403, 'a web page from another origin may not write to the module cache');
+    throw new Refusal(
+      403,
+      `without a token, a web page from another origin may not write to the module cache; ${TOKEN_ADVICE}`,
+    );
+  if (showsProxy(request))
+    throw new Refusal(403, `without a token, no write is taken through a proxy or by HTTP/1.0; ${TOKEN_ADVICE}`);
   const { headers, socket } = request;
   // A page may make its own host name resolve to this machine. The Host header shows that.
   const addresses = [
@@ -41,9 +54,6 @@ export function authoriseWrite(request: Request, { token, host }: AppSettings): 
     socket.localAddress ?? 'localhost',
     (headers.host ?? '').replace(/:\d+$/, ''),
   ];
-  if (addresses.every(isLoopback) && !headers.forwarded && !headers['x-forwarded-for']) return;
-  throw new Refusal(
-    403,
-    'without a token, only a service on loopback takes writes; start it with --token (MIB2YANG_TOKEN) and send that as a bearer token',
-  );
+  if (!addresses.every(isLoopback))
+    throw new Refusal(403, `without a token, only a service on loopback takes writes; ${TOKEN_ADVICE}`);
 }

@@ -25,6 +25,14 @@ export function isKnownToClient({ headers }: Request, reply: Reply): boolean {
   return tags.includes('*') ? reply.headers.ETag !== undefined : hasOneOf(tags, reply);
 }
 
+/** A request that fails anyway has no precondition (RFC 9110 section 13.2.1). */
+export function checkIfMatchOfRead({ method, headers }: Request, reply: Reply): void {
+  if ((method !== 'GET' && method !== 'HEAD') || reply.status !== 200) return;
+  const tags = tagsIn(headers['if-match'] ?? '*');
+  if (!tags.includes('*') && !hasOneOf(tags, reply))
+    throw new Refusal(412, 'If-Match does not name the current ETag; ask again without it');
+}
+
 export const isConditional = ({ headers }: Request): boolean =>
   headers['if-match'] !== undefined || headers['if-none-match'] !== undefined;
 

@@ -320,7 +320,11 @@ paths:
       requestBody: { $ref: "#/components/requestBodies/Sources" }
       responses:
         "200":
-          description: The report. `Mib2yang-Warnings` and `Mib2yang-Errors` count as for a translation.
+          description: The report.
+          headers:
+            ETag: { $ref: "#/components/headers/ETag" }
+            Mib2yang-Warnings: { $ref: "#/components/headers/Mib2yang-Warnings" }
+            Mib2yang-Errors: { $ref: "#/components/headers/Mib2yang-Errors" }
           content: { application/json: { schema: { $ref: "#/components/schemas/Report" } } }
         "304": { $ref: "#/components/responses/NotModified" }
         "400": { $ref: "#/components/responses/BadRequest" }
@@ -479,7 +483,10 @@ paths:
         "413": { $ref: "#/components/responses/TooLarge" }
         "422":
           description: The walk or one of its modules has an error.
-          headers: { Mib2yang-Values: { $ref: "#/components/headers/Mib2yang-Values" } }
+          headers:
+            Mib2yang-Values: { $ref: "#/components/headers/Mib2yang-Values" }
+            Mib2yang-Warnings: { $ref: "#/components/headers/Mib2yang-Warnings" }
+            Mib2yang-Errors: { $ref: "#/components/headers/Mib2yang-Errors" }
           content:
             application/problem+json:
               schema:
@@ -638,7 +645,10 @@ paths:
         "413": { $ref: "#/components/responses/TooLarge" }
         "422":
           description: There is an error, and no trap could be written.
-          headers: { Mib2yang-Traps: { $ref: "#/components/headers/Mib2yang-Traps" } }
+          headers:
+            Mib2yang-Traps: { $ref: "#/components/headers/Mib2yang-Traps" }
+            Mib2yang-Warnings: { $ref: "#/components/headers/Mib2yang-Warnings" }
+            Mib2yang-Errors: { $ref: "#/components/headers/Mib2yang-Errors" }
           content:
             application/problem+json:
               schema:
@@ -743,23 +753,7 @@ paths:
             type: boolean
         # End of the generated parameters
         - $ref: "#/components/parameters/If-None-Match"
-      requestBody:
-        required: true
-        content:
-          multipart/form-data:
-            schema:
-              type: object
-              required: [old, new]
-              properties:
-                old: { type: string, format: binary, description: A MIB or an archive; a form may have several. }
-                new: { type: string, format: binary, description: A MIB or an archive; a form may have several. }
-                accept: { type: string, format: binary, description: A file of accepted changes. }
-                patch:
-                  {
-                    type: string,
-                    format: binary,
-                    description: A unified diff that corrects a file; a form may have several.,
-                  }
+      requestBody: { $ref: "#/components/requestBodies/Sides" }
       responses:
         "200": { $ref: "#/components/responses/Diff" }
         "304": { $ref: "#/components/responses/NotModified" }
@@ -913,9 +907,15 @@ paths:
       responses:
         "200":
           description: All of them were there already.
+          headers:
+            Mib2yang-Warnings: { $ref: "#/components/headers/Mib2yang-Warnings" }
+            Mib2yang-Errors: { $ref: "#/components/headers/Mib2yang-Errors" }
           content: { application/json: { schema: { $ref: "#/components/schemas/Addition" } } }
         "201":
           description: Stored, and on disk.
+          headers:
+            Mib2yang-Warnings: { $ref: "#/components/headers/Mib2yang-Warnings" }
+            Mib2yang-Errors: { $ref: "#/components/headers/Mib2yang-Errors" }
           content: { application/json: { schema: { $ref: "#/components/schemas/Addition" } } }
         "400": { $ref: "#/components/responses/BadRequest" }
         "401": { $ref: "#/components/responses/Unauthorized" }
@@ -1465,6 +1465,9 @@ paths:
       responses:
         "200":
           description: What was downloaded or was there already, and an error for each module that could not be had.
+          headers:
+            Mib2yang-Warnings: { $ref: "#/components/headers/Mib2yang-Warnings" }
+            Mib2yang-Errors: { $ref: "#/components/headers/Mib2yang-Errors" }
           content:
             application/json:
               schema:
@@ -1612,13 +1615,14 @@ components:
           schema:
             type: object
             properties:
-              file: { type: string, format: binary, description: A MIB or an archive. }
-              import: { type: string, format: binary, description: A further file; a form may have any number. }
+              file:
+                { type: array, items: { type: string, format: binary }, example: [], description: MIBs or archives. }
               patch:
                 {
-                  type: string,
-                  format: binary,
-                  description: A unified diff that corrects a file; a form may have several.,
+                  type: array,
+                  items: { type: string, format: binary },
+                  example: [],
+                  description: Unified diffs that correct the files.,
                 }
         application/octet-stream:
           schema: { type: string, format: binary }
@@ -1641,28 +1645,60 @@ components:
             required: [sources]
             additionalProperties: false
             properties:
-              sources:
-                type: array
-                items:
-                  { type: object, required: [text], properties: { name: { type: string }, text: { type: string } } }
-              patch:
-                description: Unified diffs that correct the sources, in the order in which they are applied.
-                oneOf:
-                  - &patchText { type: string }
-                  - &namedPatch {
-                      type: object,
-                      required: [text],
-                      properties: { name: { type: string }, text: { type: string } },
-                    }
-                  - { type: array, items: { oneOf: [*patchText, *namedPatch] } }
+              sources: { $ref: "#/components/schemas/Sources" }
+              patch: { $ref: "#/components/schemas/Patches" }
           example: { sources: [{ name: acme.mib, text: *mib }] }
+    Sides:
+      required: true
+      description: The old modules and the new ones, in a form or as JSON.
+      content:
+        multipart/form-data:
+          schema:
+            type: object
+            required: [old, new]
+            properties:
+              old: { type: array, items: { type: string, format: binary }, example: [], description: MIBs or archives. }
+              new: { type: array, items: { type: string, format: binary }, example: [], description: MIBs or archives. }
+              accept:
+                {
+                  type: array,
+                  items: { type: string, format: binary },
+                  example: [],
+                  description: Files of accepted changes.,
+                }
+              patch:
+                {
+                  type: array,
+                  items: { type: string, format: binary },
+                  example: [],
+                  description: Unified diffs that correct the files.,
+                }
+        application/json:
+          schema:
+            type: object
+            required: [old, new]
+            additionalProperties: false
+            properties:
+              old: { $ref: "#/components/schemas/Sources" }
+              new: { $ref: "#/components/schemas/Sources" }
+              accept: { type: string, description: The text of a file of accepted changes. }
+              patch: { $ref: "#/components/schemas/Patches" }
+          example:
+            old: [{ name: acme.mib, text: *mib }]
+            new:
+              - name: acme.mib
+                text: |
+                  ACME-MIB DEFINITIONS ::= BEGIN
+                  IMPORTS enterprises FROM SNMPv2-SMI;
+                  acme OBJECT IDENTIFIER ::= { enterprises 32473 }
+                  END
     TrapLog:
       required: true
       description: What snmptrapd logs or gives to a handler, plain or packed with gzip.
       content:
         text/plain:
           schema: { type: string }
-          example: "2026-12-21 10:16:31 rack4 [UDP: [192.0.2.7]:40000->[192.0.2.1]:162]:\n.1.3.6.1.2.1.1.3.0 = Timeticks: (4400) 0:00:44.00\t.1.3.6.1.6.3.1.1.4.1.0 = OID: .1.3.6.1.6.3.1.1.5.3\t.1.3.6.1.2.1.2.2.1.1.3 = INTEGER: 3\n"
+          example: &log "2026-12-21 10:16:31 rack4 [UDP: [192.0.2.7]:40000->[192.0.2.1]:162]:\n.1.3.6.1.2.1.1.3.0 = Timeticks: (4400) 0:00:44.00\t.1.3.6.1.6.3.1.1.4.1.0 = OID: .1.3.6.1.6.3.1.1.5.3\t.1.3.6.1.2.1.2.2.1.1.3 = INTEGER: 3\n"
         application/octet-stream: { schema: { type: string, format: binary } }
         multipart/form-data:
           schema:
@@ -1671,20 +1707,25 @@ components:
             properties:
               log: { type: string, format: binary }
               walk: { type: string, format: binary }
-              file: { type: array, items: { type: string, format: binary } }
+              file:
+                { type: array, items: { type: string, format: binary }, example: [], description: MIBs or archives. }
               patch:
                 {
-                  type: string,
-                  format: binary,
-                  description: A unified diff that corrects a file; a form may have several.,
+                  type: array,
+                  items: { type: string, format: binary },
+                  example: [],
+                  description: Unified diffs that correct the files.,
                 }
+        application/json:
+          schema: { $ref: "#/components/schemas/WalkAndSources" }
+          example: { walk: *log }
     Walk:
       required: true
-      description: The output of snmpwalk or a recording of snmpsim, plain or packed with gzip. A form can add modules.
+      description: The output of snmpwalk or a recording of snmpsim, plain or packed with gzip. A form or JSON can add modules.
       content:
         text/plain:
           schema: { type: string }
-          example: |
+          example: &walk |
             .1.3.6.1.2.1.2.2.1.2.1 = STRING: "eth0"
             .1.3.6.1.2.1.2.2.1.8.1 = INTEGER: 1
         application/octet-stream:
@@ -1695,15 +1736,22 @@ components:
             required: [walk]
             properties:
               walk: { type: string, format: binary, description: The walk. }
-              file: { type: string, format: binary, description: A MIB or an archive; a form may have any number. }
+              file:
+                { type: array, items: { type: string, format: binary }, example: [], description: MIBs or archives. }
               patch:
                 {
-                  type: string,
-                  format: binary,
-                  description: A unified diff that corrects a file; a form may have several.,
+                  type: array,
+                  items: { type: string, format: binary },
+                  example: [],
+                  description: Unified diffs that correct the files.,
                 }
+        application/json:
+          schema: { $ref: "#/components/schemas/WalkAndSources" }
+          example: { walk: *walk }
 
   headers:
+    Mib2yang-Warnings: { description: The number of warnings., schema: { type: integer } }
+    Mib2yang-Errors: { description: "The number of errors, if there are any.", schema: { type: integer } }
     Mib2yang-Values:
       description: What became of the walk's values.
       schema: { type: string, example: "converted=2954, unknown=250, rejected=7" }
@@ -1715,12 +1763,13 @@ components:
 
   responses:
     Translation:
-      description: The translation.
+      description: |
+        The translation, or the report if `Accept` asks for JSON. `*/*` stands for a request that does not ask for
+        it and has `format=json`: the reply is the one module's model, whose content type is `application/json` too.
       headers:
         ETag: { $ref: "#/components/headers/ETag" }
-        Mib2yang-Warnings: { description: The number of warnings., schema: { type: integer } }
-        Mib2yang-Errors:
-          { description: "The number of errors, if `partial` or `keepGoing` let some pass.", schema: { type: integer } }
+        Mib2yang-Warnings: { $ref: "#/components/headers/Mib2yang-Warnings" }
+        Mib2yang-Errors: { $ref: "#/components/headers/Mib2yang-Errors" }
       content:
         application/yang:
           schema: { type: string }
@@ -1734,10 +1783,8 @@ components:
         image/svg+xml: { schema: { type: string } }
         application/xml: { schema: { type: string } }
         text/plain: { schema: { type: string } }
-        application/json:
-          schema:
-            description: The report if `Accept` asks for JSON; else, for `format=json`, the one module's model.
-            oneOf: [{ $ref: "#/components/schemas/Report" }, { $ref: "#/components/schemas/MibModule" }]
+        application/json: { schema: { $ref: "#/components/schemas/Report" } }
+        "*/*": { schema: { $ref: "#/components/schemas/MibModule" } }
         application/zip:
           schema:
             {
@@ -1750,9 +1797,8 @@ components:
       headers:
         ETag: { $ref: "#/components/headers/ETag" }
         Mib2yang-Values: { $ref: "#/components/headers/Mib2yang-Values" }
-        Mib2yang-Warnings: { description: The number of warnings., schema: { type: integer } }
-        Mib2yang-Errors:
-          { description: "The number of errors, if `keepGoing` let some pass.", schema: { type: integer } }
+        Mib2yang-Warnings: { $ref: "#/components/headers/Mib2yang-Warnings" }
+        Mib2yang-Errors: { $ref: "#/components/headers/Mib2yang-Errors" }
       content:
         application/yang-data+json:
           schema: { type: object }
@@ -1770,8 +1816,8 @@ components:
       headers:
         ETag: { $ref: "#/components/headers/ETag" }
         Mib2yang-Traps: { $ref: "#/components/headers/Mib2yang-Traps" }
-        Mib2yang-Warnings: { description: The number of warnings., schema: { type: integer } }
-        Mib2yang-Errors: { description: The number of errors., schema: { type: integer } }
+        Mib2yang-Warnings: { $ref: "#/components/headers/Mib2yang-Warnings" }
+        Mib2yang-Errors: { $ref: "#/components/headers/Mib2yang-Errors" }
       content:
         application/x-ndjson: { schema: { type: string } }
         text/plain: { schema: { type: string } }
@@ -1779,11 +1825,18 @@ components:
         application/zip: { schema: { type: string, format: binary } }
     Diff:
       description: The changes, with the breaking ones first.
+      headers:
+        ETag: { $ref: "#/components/headers/ETag" }
+        Mib2yang-Warnings: { $ref: "#/components/headers/Mib2yang-Warnings" }
+        Mib2yang-Errors: { $ref: "#/components/headers/Mib2yang-Errors" }
       content:
         application/json:
           schema: { $ref: "#/components/schemas/DiffReport" }
     DiffUnprocessable:
       description: A side has an error. The report has the changes in what could be read.
+      headers:
+        Mib2yang-Warnings: { $ref: "#/components/headers/Mib2yang-Warnings" }
+        Mib2yang-Errors: { $ref: "#/components/headers/Mib2yang-Errors" }
       content:
         application/problem+json:
           schema:
@@ -1844,6 +1897,9 @@ components:
           schema: { $ref: "#/components/schemas/Problem" }
     Conflict:
       description: The cache has other text under this name and revision.
+      headers:
+        Mib2yang-Warnings: { $ref: "#/components/headers/Mib2yang-Warnings" }
+        Mib2yang-Errors: { $ref: "#/components/headers/Mib2yang-Errors" }
       content:
         application/problem+json:
           schema: { $ref: "#/components/schemas/Problem" }
@@ -1873,6 +1929,9 @@ components:
             }
     Unprocessable:
       description: Something in the source could not be carried into the output.
+      headers:
+        Mib2yang-Warnings: { $ref: "#/components/headers/Mib2yang-Warnings" }
+        Mib2yang-Errors: { $ref: "#/components/headers/Mib2yang-Errors" }
       content:
         application/problem+json:
           schema:
@@ -1937,6 +1996,25 @@ components:
           schema: { $ref: "#/components/schemas/Problem" }
 
   schemas:
+    Source:
+      type: object
+      required: [text]
+      properties: { name: { type: string }, text: { type: string } }
+    Sources: { type: array, items: { $ref: "#/components/schemas/Source" } }
+    Patches:
+      description: Unified diffs that correct the sources, in the order in which they are applied.
+      oneOf:
+        - type: string
+        - $ref: "#/components/schemas/Source"
+        - { type: array, items: { oneOf: [{ type: string }, { $ref: "#/components/schemas/Source" }] } }
+    WalkAndSources:
+      type: object
+      required: [walk]
+      additionalProperties: false
+      properties:
+        walk: { type: string, description: "The text of the walk, or of the log." }
+        sources: { $ref: "#/components/schemas/Sources" }
+        patch: { $ref: "#/components/schemas/Patches" }
     Problem:
       type: object
       required: [type, title, status, detail]

@@ -21,6 +21,8 @@ export default defineConfig({
     // One more than the cores, because many tests wait for a child process or the network.
     maxWorkers: availableParallelism() + 1,
     sequence: { sequencer: SlowFilesFirst },
+    // So that a test can give it the compiler API that TypeScript 7 no longer has.
+    server: { deps: { inline: ['openapi-typescript'] } },
     testTimeout: 60_000,
     hookTimeout: 60_000,
   },

@@ -4,6 +4,26 @@ import { type Router, static as staticFiles } from 'express';
 import swaggerUi from 'swagger-ui-express';
 import { packageFile } from '../modules/files/package-files.js';
 
+type Choice = { readonly pathMethod: unknown };
+type SwaggerSystem = { readonly oas3Actions: { setRequestBodyValue(choice: Choice): void } };
+
+/**
+ * Swagger UI keeps a form's empty fields as the body of the next content type, in place of its example.
+ * This plug-in clears them. The browser gets its function as text, so that can use nothing outside itself.
+ */
+const FRESH_BODY = {
+  statePlugins: {
+    oas3: {
+      wrapActions: {
+        setRequestContentType: (choose: (choice: Choice) => void, system: SwaggerSystem) => (choice: Choice) => {
+          choose(choice);
+          system.oas3Actions.setRequestBodyValue({ pathMethod: choice.pathMethod });
+        },
+      },
+    },
+  },
+};
+
 export function addPages(router: Router): void {
   router.use(compression());
   router.get('/', (request, response) => {
@@ -18,7 +38,7 @@ export function addPages(router: Router): void {
   );
   // Relative, so that the app can be mounted anywhere. The validator would send the address to a third party.
   const options = {
-    swaggerOptions: { url: '../openapi.yaml', validatorUrl: null },
+    swaggerOptions: { url: '../openapi.yaml', validatorUrl: null, plugins: [FRESH_BODY] },
     customSiteTitle: 'mib2yang API',
     customCss: '.topbar { display: none }',
   };

@@ -25,7 +25,7 @@ export function schemaErrors(schema, value) {
   return validators.get(schema)(value) ? [] : validators.get(schema).errors;
 }
 
-function checkAgainstSpec(method, url, { status, type, body }) {
+function checkAgainstSpec(method, url, { status, type, body, headers }) {
   const template = Object.keys(SPEC.paths).find((path) =>
     new RegExp(`^${path.replace(/\{\w+\}/, '[^/]+')}/?$`).test(url.split('?')[0]),
   );
@@ -35,8 +35,12 @@ function checkAgainstSpec(method, url, { status, type, body }) {
   );
   expect(described, `${method} ${url} may answer ${status}`).toBeDefined();
   if (!described.content) return;
+  const listed = Object.keys(described.headers ?? {}).map((name) => name.toLowerCase());
+  for (const name of Object.keys(headers)) if (name.startsWith('mib2yang-')) expect(listed).toContain(name);
   expect(Object.keys(described.content)).toContain(type);
-  if (type.endsWith('json')) expect(schemaErrors(described.content[type].schema, body)).toEqual([]);
+  // A module's model comes as a file, and a report does not.
+  const isModel = type === 'application/json' && 'content-disposition' in headers;
+  if (type.endsWith('json')) expect(schemaErrors(described.content[isModel ? '*/*' : type].schema, body)).toEqual([]);
 }
 
 function keepBytes(response, done) {

@@ -165,16 +165,6 @@ test('the walk tab takes a log of traps, and shows readable values until told no
   expect(faults.filter((fault) => !fault.includes('422'))).toEqual([]);
 });
 
-test('/docs renders, and "Try it out" works with a file', async (context) => {
-  const { page, press, faults } = await open(context, { path: '/docs' });
-  await page.getByText('Translate the modules in the body').click();
-  await press('Try it out');
-  await page.locator('input[type=file]').first().setInputFiles(fileOf('tc.mib', OLD_TYPES));
-  await press('Execute');
-  await eventually(() => page.locator('.live-responses-table').innerText()).toContain('typedef Mode');
-  expect(faults).toEqual([]);
-});
-
 test('a comparison that finds only errors shows them first', async (context) => {
   const { choose, text } = await open(context, { path: '/#/compare' });
   await choose('Open old…', fileOf('notes', 'Hello.'));

@@ -14,52 +14,60 @@ import type { Body, Question } from '../workers/protocol.js';
 const MAX_NAME_LENGTH = 300;
 
 /** A file of a request. */
-type Sent = Input & Patch & { readonly field?: string };
-
-/** An entry of the list `field` in a JSON body. */
-function sentAs(field: 'source' | 'patch', entry: unknown, index: number): Sent {
-  const { name = `${field}-${index + 1}`, text }: { name?: unknown; text?: unknown } = entry ?? {};
-  if (typeof name !== 'string' || typeof text !== 'string') {
-    const list = field === 'source' ? 'sources' : field;
-    throw new Mib2yangError('usage', `${list}[${index}] must have a string as its text, and as its name`);
-  }
-  return { field, name: name.slice(0, MAX_NAME_LENGTH), content: text };
+export interface Sent extends Input, Patch {
+  readonly field: string;
+  readonly content: Buffer | string;
 }
 
-function fromJson(bytes: Buffer): Sent[] {
-  let parsed: { sources?: unknown; patch?: unknown } | null;
+/** The members that a JSON body must have, and those that it may have. */
+export interface JsonShape {
+  readonly required: Readonly<Record<string, 'text' | 'sources'>>;
+  readonly optional: readonly string[];
+}
+
+const SOURCES: JsonShape = { required: { sources: 'sources' }, optional: ['patch'] };
+const SHOWN = { text: '"…"', sources: '[{ "name": …, "text": … }]' };
+
+/** A member of a JSON body is a file or a list of files, as a form's field is. */
+function filesIn(field: string, member: unknown): Sent[] {
+  const takesBareText = ['walk', 'patch', 'accept'].includes(field);
+  return [member].flat().map((entry, index) => {
+    const stem = field === 'sources' ? 'source' : field;
+    const { name = field === 'walk' ? field : `${stem}-${index + 1}`, text }: { name?: unknown; text?: unknown } =
+      takesBareText && typeof entry === 'string' ? { text: entry } : (entry ?? {});
+    if (typeof name !== 'string' || typeof text !== 'string')
+      throw new Mib2yangError('usage', `${field}[${index}] must have a string as its text, and as its name`);
+    return { field, name: name.slice(0, MAX_NAME_LENGTH), content: text };
+  });
+}
+
+function fromJson(bytes: Buffer, { required, optional }: JsonShape): Sent[] {
+  let parsed: Record<string, unknown>;
   try {
     parsed = JSON.parse(bytes.toString());
   } catch (error) {
     throw new Mib2yangError('usage', `the body is not valid JSON: ${messageOf(error)}`);
   }
-  const { sources, patch = [], ...rest } = parsed ?? {};
-  const [unknown] = Object.keys(rest);
-  if (!Array.isArray(sources) || unknown !== undefined) {
+  const needed = Object.entries(required);
+  const fits =
+    needed.every(([field, kind]) =>
+      kind === 'text' ? typeof parsed[field] === 'string' : Array.isArray(parsed[field]),
+    ) && Object.keys(parsed).every((field) => Object.hasOwn(required, field) || optional.includes(field));
+  if (!fits) {
+    const members = needed.map(([field, kind]) => `"${field}": ${SHOWN[kind]}`).join(', ');
+    const others = optional.map((field) => `"${field}"`).join(' and ');
     throw new Mib2yangError(
       'usage',
-      'a JSON body must be { "sources": [{ "name": …, "text": … }] }, and may have "patch"; options go in the query string',
+      `a JSON body must be { ${members} }, and may have ${others}; options go in the query string`,
     );
   }
-  return [
-    ...sources.map((source, index) => sentAs('source', source, index)),
-    ...[patch].flat().map((one, index) => sentAs('patch', typeof one === 'string' ? { text: one } : one, index)),
-  ];
+  return Object.entries(parsed).flatMap(([field, member]) => filesIn(field, member));
 }
 
-export interface FormPart {
-  readonly field: string;
-  /** Of its file, or else of its field. */
-  readonly name: string;
-  readonly content: Buffer;
-  /** A name with a folder in it means that a whole folder was sent, whose files need not all be modules. */
-  readonly incidental: boolean;
-}
+const isForm = ({ contentType }: Body): boolean => /^multipart\/form-data\b/i.test(contentType);
 
-export const isForm = ({ contentType }: Body): boolean => /^multipart\/form-data\b/i.test(contentType);
-
-export function partsOfForm({ bytes, contentType }: Body, limits: Limits): Promise<FormPart[]> {
-  return new Promise<FormPart[]>((resolve, reject) => {
+export function partsOfForm({ bytes, contentType }: Body, limits: Limits): Promise<Sent[]> {
+  return new Promise<Sent[]>((resolve, reject) => {
     const parts: { field: string; filename: string | undefined; chunks: Buffer[] }[] = [];
     const parser = new Busboy({
       headers: { 'content-type': contentType },
@@ -82,6 +90,7 @@ export function partsOfForm({ bytes, contentType }: Body, limits: Limits): Promi
           .map(({ field, filename, content }) => ({
             field,
             name: (filename || field).slice(0, MAX_NAME_LENGTH),
+            // A name with a folder in it means that a whole folder was sent, whose files need not all be modules.
             incidental: filename?.includes('/') ?? false,
             content,
           })),
@@ -93,14 +102,20 @@ export function partsOfForm({ bytes, contentType }: Body, limits: Limits): Promi
   });
 }
 
-export async function modulesOf({ body, options }: Question, limits: Limits): Promise<Modules> {
-  if (!body) return { inputs: [], named: [] };
+/** The files of a form or of a JSON body. Any other body is one file, and gives undefined. */
+export async function fieldsOf(body: Body, limits: Limits, shape: JsonShape): Promise<Sent[] | undefined> {
+  if (isForm(body)) return partsOfForm(body, limits);
   const bytes = asBuffer(body.bytes);
-  // A MIB is taken under any content type, JSON's too, and never starts with a brace or a bracket.
+  // A MIB or a walk is taken under any content type, JSON's too, and never starts with a brace or a bracket.
   const isJson =
     /^application\/(?:\S+\+)?json\b/i.test(body.contentType) && /^\s*[{[]/.test(bytes.toString('latin1', 0, 1000));
-  if (isForm(body)) return modulesAmong(await partsOfForm(body, limits), limits, options);
-  return modulesAmong(isJson ? fromJson(bytes) : [{ name: 'body', content: bytes }], limits, options);
+  return isJson ? fromJson(bytes, shape) : undefined;
+}
+
+export async function modulesOf({ body, options }: Question, limits: Limits): Promise<Modules> {
+  if (!body) return { inputs: [], named: [] };
+  const files = await fieldsOf(body, limits, SOURCES);
+  return modulesAmong(files ?? [{ field: 'body', name: 'body', content: asBuffer(body.bytes) }], limits, options);
 }
 
 export function checkFileCount(inputs: readonly Input[], limits: Limits): void {

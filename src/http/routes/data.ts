@@ -19,10 +19,12 @@ import {
   withoutOutput,
   zipReply,
 } from '../replies/reports.js';
-import { isForm, modulesAmong, partsOfForm } from '../requests/bodies.js';
+import { fieldsOf, type JsonShape, modulesAmong } from '../requests/bodies.js';
 import { QUERIES } from '../requests/queries.js';
 import { route } from '../route.js';
 import type { Body, Representation } from '../workers/protocol.js';
+
+const WALK: JsonShape = { required: { walk: 'text' }, optional: ['sources', 'patch'] };
 
 /** `fields` are the names that a form may give the walk. */
 export async function walkAndModulesOf(
@@ -31,9 +33,9 @@ export async function walkAndModulesOf(
   options: PatchSettings,
   fields = ['walk'],
 ): Promise<{ walk: WalkInput; modules: Modules }> {
-  if (!isForm(body))
+  const parts = await fieldsOf(body, limits, WALK);
+  if (!parts)
     return { walk: await takeWalk('body', body.bytes, limits.maxWalkSize), modules: { inputs: [], named: [] } };
-  const parts = await partsOfForm(body, limits);
   const [walk, second] = parts.filter(({ field }) => fields.includes(field));
   if (!walk || second)
     throw new Mib2yangError('usage', `the form must have exactly one field named ${fields.join(' or ')}`);

@@ -1,4 +1,4 @@
-/** The two routes that compare: the form with its two sides, and the reply. */
+/** The two routes that compare: the body with its two sides, and the reply. */
 
 import { diffJob } from '../../jobs/diff/job.js';
 import type { DiffReport } from '../../jobs/diff/report.js';
@@ -11,31 +11,33 @@ import { Mib2yangError } from '../../translator/diagnostics/failure.js';
 import { decode } from '../../translator/smi/text/decode.js';
 import { Refusal, type Reply } from '../replies/problems.js';
 import { reportReply, unprocessable } from '../replies/reports.js';
-import { checkFileCount, type FormPart, isForm, modulesAmong, partsOfForm } from '../requests/bodies.js';
+import { checkFileCount, fieldsOf, type JsonShape, modulesAmong, type Sent } from '../requests/bodies.js';
 import { QUERIES } from '../requests/queries.js';
 import { route } from '../route.js';
 import type { Body } from '../workers/protocol.js';
 
-async function formOf(
+const SIDES: JsonShape = { required: { old: 'sources', new: 'sources' }, optional: ['accept', 'patch'] };
+
+async function sidesOf(
   body: Body,
   limits: Limits,
   options: PatchSettings,
 ): Promise<{ old: Modules; new: Modules; accept: string[] }> {
-  const parts = isForm(body) ? await partsOfForm(body, limits) : [];
+  const parts = (await fieldsOf(body, limits, SIDES)) ?? [];
   checkFileCount(parts, limits);
-  const named = (name: string): FormPart[] => parts.filter(({ field }) => field === name);
+  const named = (name: string): Sent[] => parts.filter(({ field }) => field === name);
   const [old, new_, accept, patches] = [named('old'), named('new'), named('accept'), named('patch')];
   if (old.length === 0 || new_.length === 0 || old.length + new_.length + accept.length + patches.length < parts.length)
     throw new Mib2yangError(
       'usage',
-      'the body must be a multipart form with the fields old and new, and no others but accept and patch',
+      'the body must be a multipart form or JSON with files in the fields old and new, and no others but accept and patch',
     );
   // The limits on archives hold for the two sides together.
   const unpacker = new Unpacker(limits);
   return {
     old: await modulesAmong([...old, ...patches], limits, { ...options, ...FOR_OLD_SIDE }, unpacker),
     new: await modulesAmong([...new_, ...patches], limits, options, unpacker),
-    accept: accept.map(({ content }) => decode(content).text),
+    accept: accept.map(({ content }) => decode(Buffer.from(content)).text),
   };
 }
 
@@ -49,7 +51,7 @@ export const diffRoute = route({
   methods: ['post'],
   read: async (call) => ({ options: call.options(QUERIES.diff), body: await call.body() }),
   async answer({ options, body }, environment) {
-    const { accept, ...sides } = await formOf(body, environment.limits, options);
+    const { accept, ...sides } = await sidesOf(body, environment.limits, options);
     return diffReply(
       await diffJob.run(sides, { ...options, accept: accept.concat(options.accept ?? []).join('\n') }, environment),
       options,

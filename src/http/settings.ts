@@ -23,7 +23,7 @@ export const SERVICE_SETTINGS = {
   requestTimeout: count('seconds for one request', 120, 1, 86_400),
   maxQueue: count('most requests waiting for a worker', 256, 0),
   maxBufferedSize: withFallback(
-    size('memory for the unpacked bodies of all requests (default: 192 MiB, or max-input-size if that is more)', 0),
+    size('memory for the bodies and replies of all requests (default: 192 MiB, or max-input-size if that is more)', 0),
     undefined,
   ),
   maxReplySize: size('largest output of one request, before it is packed', 256 * MIB),

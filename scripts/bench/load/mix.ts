@@ -36,6 +36,9 @@ function translation(kind: string, body: Buffer, turn?: number): PlannedRequest 
   return { kind, path: '/v1/translate', body: unseen, status: 200, says: 'module ' };
 }
 
+/** Its text is that of no turn of the mix. */
+export const yardstickFor = (turn: number): PlannedRequest => translation('alone', SMALL, -1 - turn);
+
 /** A column of a cached module. It differs from turn to turn, so that few replies come from memory. */
 function targetOf(turn: number, modules: number): { device: number; stem: string; name: string; oid: string } {
   const round = Math.floor(turn / 10);

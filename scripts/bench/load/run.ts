@@ -1,10 +1,12 @@
 // One load run against a service that it starts on loopback.
+
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { quantile, startService } from '../service-client.js';
-import { type PlannedRequest, requestFor } from './mix.js';
+import { type PlannedRequest, requestFor, yardstickFor } from './mix.js';
 import type { ProbeResult } from './probe.js';
+import { throughputFaults } from './throughput.js';
 
 const CONNECTIONS = 64;
 const HEALTH_P99_MS = 100;
@@ -12,6 +14,7 @@ const HEALTH_P99_MS = 100;
 const LEVEL = 1.15;
 /** The service drops abandoned work after half a second. */
 const SETTLING_MS = 1000;
+const YARDSTICK_REQUESTS = 40;
 
 type Service = Awaited<ReturnType<typeof startService>>;
 
@@ -19,7 +22,9 @@ class Tally {
   readonly times: Record<string, number[]> = {};
   /** The first wrong reply of each kind. */
   readonly wrong = new Map<string, string>();
-  answered = 0;
+  /** When each reply came. */
+  readonly answeredAt: number[] = [];
+  serverErrors = 0;
   abandoned = 0;
 
   async send({ call }: Service, { kind, path, body, status, says, patience }: PlannedRequest): Promise<void> {
@@ -27,7 +32,8 @@ class Tally {
     const started = performance.now();
     try {
       const reply = await call(body ? 'POST' : 'GET', path, body, signal);
-      this.answered++;
+      this.answeredAt.push(Date.now());
+      if (reply.status >= 500) this.serverErrors++;
       if (reply.status !== status || !reply.head.includes(says))
         this.noteWrong(kind, `${path} gave ${reply.status} ${reply.head.replace(/\s+/g, ' ').slice(0, 200)}`);
       // It was answered in time after all.
@@ -54,15 +60,20 @@ const rounded = (values: readonly number[], share: number): number => Math.round
 
 async function measure(service: Service, modules: number, seconds: number): Promise<string[]> {
   const tally = new Tally();
-  const end = Date.now() + seconds * 1000;
+  for (let turn = 0; turn < YARDSTICK_REQUESTS; turn++) await tally.send(service, yardstickFor(turn));
+  const alone = 1000 / quantile(tally.times.alone ?? [], 0.5);
+  tally.answeredAt.length = 0;
+  const start = Date.now();
+  const end = start + seconds * 1000;
   let turns = 0;
   const client = async (): Promise<void> => {
     while (Date.now() < end) await tally.send(service, requestFor(turns++, modules));
   };
-  const started = performance.now();
   const probe = fork(new URL('probe.ts', import.meta.url), [service.pid, service.port, end].map(String));
   const [[probed]] = await Promise.all([once(probe, 'message'), ...Array.from({ length: CONNECTIONS }, client)]);
-  const perSecond = Math.round((tally.answered * 1000) / (performance.now() - started));
+  const perSecond = Math.round((tally.answeredAt.length * 1000) / (Date.now() - start));
+  const thirdOf = (time: number): number => Math.floor((3 * (time - start)) / (end - start));
+  const rates = [0, 1, 2].map((third) => tally.answeredAt.filter((at) => thirdOf(at) === third).length / (seconds / 3));
   await sleep(SETTLING_MS);
 
   const { health, memory }: ProbeResult = probed;
@@ -76,13 +87,15 @@ async function measure(service: Service, modules: number, seconds: number): Prom
   const peaks = thirds.map((third) => rounded(third, 1));
   const [, middleMedian = 0, lastMedian = 0] = medians;
   console.table(Object.fromEntries(rows));
-  console.log(`${perSecond} replies a second`);
+  console.log(`${perSecond} replies a second; in each third ${rates.map(Math.round).join(', ')}`);
+  console.log(`${Math.round(alone)} a second for one client alone; ${tally.serverErrors} replies with 5xx`);
   console.log(
     `MB in each third of the run, workers included: medians ${medians.join(', ')}; peaks ${peaks.join(', ')}`,
   );
 
   return [
     ...[...tally.wrong].map(([kind, what]) => `a wrong reply (${kind}): ${what}`),
+    ...throughputFaults(alone, rates),
     tally.abandoned === 0 && 'no request was abandoned',
     !(await isIdle(service)) && 'work goes on after the last client has left',
     lastMedian > middleMedian * LEVEL && 'memory does not level off',

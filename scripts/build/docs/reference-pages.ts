@@ -65,7 +65,11 @@ function options(entries: OptionTable): string {
   const rows = Object.entries(entries).map(([name, { description, fallback, placeholder, choices, repeatable }]) => [
     `${SHORT_FLAGS[name] ? `\`-${SHORT_FLAGS[name]}\`, ` : ''}\`--${fallback === true ? 'no-' : ''}${flagName(name)}${placeholder ? ` ${placeholder.toUpperCase()}` : ''}\``,
     `${fallback === true ? 'do not ' : ''}${description}${choices ? `: ${choices.map((choice) => `\`${choice}\``).join(', ')}` : ''}${repeatable ? '; repeatable' : ''}`,
-    placeholder === 'size' ? `${Number(fallback) / MIB} MiB` : typeof fallback === 'number' || choices ? fallback : '',
+    placeholder === 'size' && fallback
+      ? `${Number(fallback) / MIB} MiB`
+      : typeof fallback === 'number' || choices
+        ? fallback
+        : '',
   ]);
   return table(['Flag', 'Meaning', 'Default'], rows);
 }

@@ -122,9 +122,13 @@ export class Call {
     );
     this.observer.cacheLookups.inc({ result: result.remembered ? 'hit' : 'miss' });
     const reply = this.observer.logged(result, this.response);
-    // What a write has done is always told.
     const { maxReplySize } = this.settings;
-    if (reply.body.length > maxReplySize && !question.writes) throw replyTooLarge(maxReplySize);
+    // What a write has done is always told.
+    if (!question.writes) {
+      if (reply.body.length > maxReplySize) throw replyTooLarge(maxReplySize);
+      this.uploads.refuseIfNoRoom(reply.body.length);
+    }
+    this.uploads.countReply(this.response, reply.body.length);
     return reply;
   }
 }

@@ -2,7 +2,7 @@
 import type { Request } from 'express';
 import { EVERY_ENTRY, fingerprint, type Store } from '../../modules/cache/store.js';
 import { sha256 } from '../../modules/files/digest.js';
-import { Refusal, type Reply } from '../replies/problems.js';
+import { Refusal, type Reply, withHeaders } from '../replies/problems.js';
 
 /** What the module cache held when a precondition was found to be true. Plain data, so that it can go to a worker. */
 export interface Checked {
@@ -25,14 +25,24 @@ export function isKnownToClient({ headers }: Request, reply: Reply): boolean {
   return tags.includes('*') ? reply.headers.ETag !== undefined : hasOneOf(tags, reply);
 }
 
+export const ifMatchNames = ({ headers }: Request, reply: Reply): boolean =>
+  hasOneOf(tagsIn(headers['if-match']), reply);
+
 export const isConditional = ({ headers }: Request): boolean =>
   headers['if-match'] !== undefined || headers['if-none-match'] !== undefined;
 
-const failed = (why: string): Refusal => new Refusal(412, `${why}; nothing was changed`);
+export const failed = (why: string): Refusal => new Refusal(412, `${why}; nothing was changed`);
 
 async function stateOf(store: Store, name: string | undefined): Promise<string> {
   const versions = await (name === undefined ? store.keys(undefined, EVERY_ENTRY) : store.versionsOf([name]));
   return sha256(Buffer.from(fingerprint(versions)));
+}
+
+/** The reply with an ETag that also changes with every write to the cache. */
+export async function tiedToCache(reply: Reply, store: Store | undefined): Promise<Reply> {
+  const { ETag } = reply.headers;
+  if (!store || !ETag) return reply;
+  return withHeaders(reply, { ETag: `"${sha256(ETag + (await stateOf(store, undefined))).slice(0, 32)}"` });
 }
 
 /**

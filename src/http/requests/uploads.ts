@@ -1,5 +1,5 @@
-/** Receives request bodies, within one bound for all of them. */
-import type { IncomingMessage } from 'node:http';
+/** Receives request bodies, within one bound for all of them and for the replies that are being sent. */
+import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Transform } from 'node:stream';
 import { createBrotliDecompress, createGunzip, createInflate } from 'node:zlib';
 import { Mib2yangError, messageOf, overLimit } from '../../translator/diagnostics/failure.js';
@@ -12,6 +12,11 @@ const UNPACKERS = new Map<string, () => Transform>([
   ['deflate', createInflate],
   ['br', createBrotliDecompress],
 ]);
+
+/** A socket takes this much at once, so such a reply does not wait in memory. */
+const UNCOUNTED_REPLY_BYTES = 64 * 1024;
+/** While replies take less than this share of the bound, one of any size is sent. */
+const QUIET_SHARE = 0.25;
 
 function unpackerFor({ headers }: IncomingMessage): Transform | undefined {
   const encoding = headers['content-encoding']?.toLowerCase() || 'identity';
@@ -26,6 +31,8 @@ const tooSlow = (how: string, setting: string): Refusal =>
 
 export class Uploads {
   private total = 0;
+  /** The part of `total` that replies take. */
+  private replyTotal = 0;
   private readonly sizes = new Map<IncomingMessage, number>();
   /** The bodies that are not whole yet, each with the function that refuses it. */
   private readonly arriving = new Map<IncomingMessage, (reason: Error) => void>();
@@ -94,6 +101,41 @@ export class Uploads {
     this.sizes.delete(request);
   }
 
+  /** A reply gets at most half of the room that other replies leave, so that smaller requests go on. */
+  private get roomForReply(): number {
+    return Math.floor((this.maxTotal - this.replyTotal) / 2);
+  }
+
+  refuseIfNoRoom(replySize: number): void {
+    const fits = replySize <= Math.max(this.roomForReply, UNCOUNTED_REPLY_BYTES);
+    if (!fits && this.replyTotal >= this.maxTotal * QUIET_SHARE) throw this.full();
+  }
+
+  /** Counts a reply until it has been sent, or its client has left. */
+  countReply(response: ServerResponse, size: number): void {
+    const { socket } = response.req;
+    if (size <= UNCOUNTED_REPLY_BYTES || socket.destroyed) return;
+    const counted = Math.min(size, this.roomForReply);
+    this.total += counted;
+    this.replyTotal += counted;
+    // A response that waits behind another on its connection gets no event when that connection closes.
+    const ends = [response, socket];
+    let isCounted = true;
+    const release = (): void => {
+      if (!isCounted) return;
+      isCounted = false;
+      for (const end of ends) end.off('close', release);
+      this.total -= counted;
+      this.replyTotal -= counted;
+    };
+    for (const end of ends) end.on('close', release);
+  }
+
+  private full(): Error {
+    const message = `the bodies and replies of all requests need more than ${this.maxTotal} bytes, the limit that max-buffered-size sets; try again soon`;
+    return new Mib2yangError('busy', message);
+  }
+
   private sizeOf(request: IncomingMessage): number {
     return this.sizes.get(request) ?? 0;
   }
@@ -115,7 +157,6 @@ export class Uploads {
     if (excess) this.arriving.get(request)?.(excess);
     if (this.total <= this.maxTotal) return;
     const largest = [...this.arriving.keys()].reduce((a, b) => (this.sizeOf(b) > this.sizeOf(a) ? b : a), request);
-    const message = `the bodies of all requests take more than ${this.maxTotal} bytes, the limit that max-buffered-size sets; try again soon`;
-    this.arriving.get(largest)?.(new Mib2yangError('busy', message));
+    this.arriving.get(largest)?.(this.full());
   }
 }

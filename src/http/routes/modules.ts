@@ -1,12 +1,16 @@
 import { type AddingInputs, addJob } from '../../jobs/module-cache/add-modules.js';
 import { fetchJob } from '../../jobs/module-cache/fetch-modules.js';
 import { required } from '../../jobs/module-cache/module-cache.js';
+import { overLimit } from '../../translator/diagnostics/failure.js';
 import { Refusal } from '../replies/problems.js';
 import { additionReply, reportReply } from '../replies/reports.js';
 import { modulesOf } from '../requests/bodies.js';
-import { writeAsChecked } from '../requests/preconditions.js';
+import type { Call } from '../requests/call.js';
+import { failed, writeAsChecked } from '../requests/preconditions.js';
 import { QUERIES } from '../requests/queries.js';
 import { route } from '../route.js';
+
+export const writeDeadline = ({ settings }: Call): number => Date.now() + settings.requestTimeout * 1000;
 
 export const addRoute = route({
   path: '/v1/modules',
@@ -15,12 +19,27 @@ export const addRoute = route({
   async read(call) {
     call.authoriseWrite();
     const question = { options: call.options(QUERIES.addModules), body: await call.body(), writes: true };
-    return { ...question, checked: await call.checkPreconditions() };
+    return {
+      ...question,
+      checked: await call.checkPreconditions(),
+      mustNotReplace: false,
+      deadline: writeDeadline(call),
+    };
   },
-  async answer({ options, body, checked }, environment) {
+  async answer({ options, body, checked, mustNotReplace, deadline }, environment) {
     const { inputs } = await modulesOf({ body, options }, environment.limits);
-    const guard: AddingInputs['guard'] = (write) => writeAsChecked(required(environment.catalog.store), checked, write);
-    return additionReply(await addJob.run({ inputs, guard }, options, environment), options);
+    const store = required(environment.catalog.store);
+    // A write by another client between two of these modules could make a clash, when some are stored already.
+    const guard: AddingInputs['guard'] = (write, count) =>
+      !checked && count > 1 && !options.keepGoing ? store.exclusively(write) : writeAsChecked(store, checked, write);
+    const beforeWriting: AddingInputs['beforeWriting'] = (planned) => {
+      if (Date.now() > deadline) throw overLimit('this request took too long', 'request-timeout', 'timeout');
+      if (mustNotReplace && planned.includes('replaced'))
+        throw failed(
+          'the cache has other text, for which If-Match needs the ETag of this request with replace=true and without store',
+        );
+    };
+    return additionReply(await addJob.run({ inputs, guard, beforeWriting }, options, environment), options);
   },
 });
 

@@ -4,11 +4,12 @@ import { translateJob } from '../../jobs/translate/job.js';
 import type { Reply } from '../replies/problems.js';
 import { reportReply, translationReply } from '../replies/reports.js';
 import type { Call } from '../requests/call.js';
+import { ifMatchNames, tiedToCache } from '../requests/preconditions.js';
 import { QUERIES } from '../requests/queries.js';
 import type { Route } from '../route.js';
 import { route, routeOfJob } from '../route.js';
 import type { Question, Representation } from '../workers/protocol.js';
-import { addRoute } from './modules.js';
+import { addRoute, writeDeadline } from './modules.js';
 
 interface Translating extends Question {
   readonly options: ValuesOf<typeof QUERIES.translate>;
@@ -18,15 +19,22 @@ interface Translating extends Question {
 /** The modules are stored last, so that a request which is refused stores nothing. */
 async function translateAndStore(call: Call, question: Translating): Promise<Reply> {
   const { options, body } = question;
-  const translate = (): Promise<Reply> =>
-    call.ask(translateRoute, { ...question, options: { ...options, store: false, replace: false } });
-  if (!options.store) return translate();
-  const checked = await call.checkPreconditions(async () => [await translate()]);
+  let translating: Promise<Reply> | undefined;
+  const translate = (): Promise<Reply> => {
+    translating ??= call.ask(translateRoute, { ...question, options: { ...options, store: false, replace: false } });
+    return translating;
+  };
+  // A translation does not show what it would replace, so with `replace` its ETag stands for the cache too.
+  const current = async (): Promise<Reply> =>
+    options.replace ? tiedToCache(await translate(), await call.engine.store()) : translate();
+  if (!options.store) return current();
+  const checked = await call.checkPreconditions(async () => [await current(), await translate()]);
   const translated = await translate();
   // A module may be stored before its imports.
   if (translated.status >= 400 && translated.status !== 422) return translated;
   const storing = { replace: options.replace, keepGoing: false, encoding: options.encoding };
-  const adding = { options: storing, body, writes: true, checked };
+  const mustNotReplace = options.replace && ifMatchNames(call.request, translated);
+  const adding = { options: storing, body, writes: true, checked, mustNotReplace, deadline: writeDeadline(call) };
   const stored = await call.ask(addRoute, adding);
   return stored.status >= 400 ? stored : translated;
 }

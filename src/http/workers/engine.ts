@@ -92,7 +92,12 @@ export class Engine {
     const known = key === undefined ? undefined : (replies.get(key) as RememberedReply | undefined);
     if (known && (await this.stillHold(known.dependencies))) return { reply: known.reply, remembered: true };
 
-    const options = { abandoned, mustFinish: question.writes === true, isShort: looksShort(question) };
+    const options = {
+      abandoned,
+      mustFinish: question.writes === true,
+      getsOvertime: question.deadline !== undefined,
+      isShort: looksShort(question),
+    };
     const answer = await (isDivisible && !options.isShort
       ? this.shareOut(question, options, requestId)
       : this.pool.use((send) => send({ kind: 'question', question }) as Promise<Answer>, options));

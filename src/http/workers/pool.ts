@@ -27,6 +27,8 @@ export interface TaskOptions {
   readonly abandoned?: AbortSignal | undefined;
   /** Once a worker has the task, it is not dropped for that, and never started again. */
   readonly mustFinish?: boolean;
+  /** If it is at work when its time is up, it gets that time once more. */
+  readonly getsOvertime?: boolean;
   /** It is expected to be short. If it is not, it may be stopped and started again as a long one. */
   readonly isShort?: boolean;
   /** If its worker is killed, it starts again on another, once. */
@@ -131,7 +133,12 @@ export class Pool<Message extends object> {
   ): Promise<Result> {
     if (this.closed) throw new Mib2yangError('unavailable', 'the service is shutting down');
     return new Promise((resolve, reject) => {
-      const timer = setTimeout(() => this.expire(ticket), this.settings.timeoutSeconds * 1000);
+      let { getsOvertime } = options;
+      const timer = setTimeout(() => {
+        if (getsOvertime && !line.includes(ticket)) timer.refresh();
+        else this.expire(ticket);
+        getsOvertime = false;
+      }, this.settings.timeoutSeconds * 1000);
       const abandon = (): void => this.abandon(ticket);
       const settle = (outcome: unknown): void => {
         clearTimeout(timer);

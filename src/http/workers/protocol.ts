@@ -23,6 +23,8 @@ export interface Question {
   readonly body?: Body | undefined;
   /** It changes the module cache, so its reply is not remembered. */
   readonly writes?: boolean;
+  /** As `Date.now()`. Its worker begins no write after this, and gets more time to end one that has begun. */
+  readonly deadline?: number;
 }
 
 export interface RoutedQuestion extends Question {

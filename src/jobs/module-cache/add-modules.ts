@@ -34,8 +34,10 @@ export interface Addition {
 export interface AddingInputs {
   readonly inputs: readonly Input[];
   readonly onStored?: (done: number, total: number) => void;
-  /** Runs the part that reads and writes the cache, and may refuse to. */
-  readonly guard?: (write: () => Promise<Addition['modules']>) => Promise<Addition['modules']>;
+  /** Runs the part that reads and writes the cache, and may refuse to. `count` is the number of modules. */
+  readonly guard?: (write: () => Promise<Addition['modules']>, count: number) => Promise<Addition['modules']>;
+  /** The last chance to refuse, with what is about to become of each module. */
+  readonly beforeWriting?: (planned: readonly (Status | undefined)[]) => void;
 }
 
 /** A module in one of the inputs. */
@@ -187,12 +189,17 @@ async function updateIndex(store: Store, candidates: readonly Candidate[], setti
     return candidate?.sha256 === entry.sha256 && entry.encoding === settings.encoding ? candidate.packed : undefined;
   };
   const names = [...new Set(candidates.map(({ key }) => key.name))];
-  await new IndexUpdater(storeCollection(store, settings, prepared)).update({ isComplete: true }, names);
+  try {
+    await new IndexUpdater(storeCollection(store, settings, prepared)).update({ isComplete: true }, names);
+  } catch (error) {
+    // The modules are stored, so this is no refusal. The next reader of the index brings it up to date.
+    if (!isFailure(error)) throw error;
+  }
 }
 
 /** Without `keepGoing`, it stores nothing if an input has an error or a module clashes. */
 async function addModules(
-  { inputs, onStored, guard = (write) => write() }: AddingInputs,
+  { inputs, onStored, beforeWriting, guard = (write) => write() }: AddingInputs,
   options: StoringOptions,
   environment: Environment,
 ): Promise<Addition> {
@@ -213,6 +220,7 @@ async function addModules(
     for (const { candidate, status } of planned) if (!status) adder.reportClashWithCache(candidate);
     isRefused = countOf('error', diagnostics) > 0 && !options.keepGoing;
     if (isRefused) return [];
+    beforeWriting?.(planned.map(({ status }) => status));
 
     let done = 0;
     const written = await mapSeveralAtOnce(planned, AT_ONCE, async ({ candidate, status: intended }) => {
@@ -221,7 +229,7 @@ async function addModules(
       return status ? [{ ...asCachedModule(candidate.key), status }] : [];
     });
     return written.flat();
-  });
+  }, candidates.length);
   if (!isRefused) await updateIndex(store, candidates, settings);
   return { modules, diagnostics };
 }

@@ -64,6 +64,26 @@ test('a stalled upload is ended, and so is one that drips', async () => {
   ]);
 });
 
+test('replies that are being sent share the bound, and smaller requests go on', async () => {
+  const { api, open } = await listening({ maxBufferedSize: 10_000_000 });
+  const large = gzipSync(mib(scalar('Integer32', { description: 'word '.repeat(3_000_000) })));
+  // Alone, a reply may be larger than the bound.
+  const [unread] = await once(open().end(large), 'response');
+  expect(unread.statusCode).toBe(200);
+  expect(Number(unread.headers['content-length'])).toBeGreaterThan(10_000_000);
+
+  const refused = await api.post('/v1/translate?store=true', large).expect(429).expect('Retry-After', '1');
+  expect(refused.body.detail).toContain('max-buffered-size');
+  expect((await api.get('/v1/modules')).body.modules).toEqual([]);
+  await api.post('/v1/translate', moduleOfSize('M', 200_000)).expect(200);
+  await api.post('/v1/translate', padded(6_000_000)).expect(429);
+
+  // The room comes back when a client leaves, and when it has read its reply.
+  unread.destroy();
+  for (let turn = 0; turn < 2; turn++)
+    await expect.poll(async () => (await replyTo(open().end(large))).status, { timeout: 20_000 }).toBe(200);
+});
+
 test('a reply that is not read is dropped', async () => {
   const { api, open } = await listening({ stallTimeout: 1 });
   const [reply] = await once(

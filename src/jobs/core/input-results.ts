@@ -70,7 +70,8 @@ export class InputResults {
     if (!key || !result.basis) return;
     // Copies, because these arrays are views of a whole message from a worker.
     const names = result.names.map(({ module, hashes }) => ({ module, hashes: hashes.slice() }));
-    const copy = { ...result, names, outcomes: new Uint8Array(result.outcomes) };
+    const isMostOfMessage = result.outcomes.length > 0.9 * result.outcomes.buffer.byteLength;
+    const copy = { ...result, names, outcomes: isMostOfMessage ? result.outcomes : new Uint8Array(result.outcomes) };
     this.environment.results?.set(key, copy, bytesIn(copy));
   }
 

@@ -7,7 +7,10 @@ import type { AppSettings } from '../app-settings.js';
 import { Refusal } from '../replies/problems.js';
 import { USUAL_BUFFERED_SIZE } from '../settings.js';
 
-const UNPACKERS = new Map<string, () => Transform>([
+/** The usual chunks of 16 KiB fragment the heap, which then keeps the memory of large bodies. */
+const UNPACKING = { chunkSize: 1024 * 1024 };
+
+const UNPACKERS = new Map<string, (options: typeof UNPACKING) => Transform>([
   ['gzip', createGunzip],
   ['deflate', createInflate],
   ['br', createBrotliDecompress],
@@ -23,7 +26,7 @@ function unpackerFor({ headers }: IncomingMessage): Transform | undefined {
   if (encoding === 'identity') return undefined;
   const create = UNPACKERS.get(encoding);
   if (!create) throw new Refusal(415, `unsupported content encoding "${encoding}"; use gzip, deflate, br or none`);
-  return create();
+  return create(UNPACKING);
 }
 
 const tooSlow = (how: string, setting: string): Refusal =>

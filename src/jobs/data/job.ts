@@ -12,6 +12,7 @@ import { Schema } from '../../tools/data/schema.js';
 import { ValueCounts, type WalkFinding } from '../../tools/data/values/value-counts.js';
 import { openWalk } from '../../tools/data/walks/walk.js';
 import type { Diagnostic } from '../../translator/diagnostics/diagnostic.js';
+import { PROFILES } from '../../translator/mapping/profiles.js';
 import type { Environment } from '../environment.js';
 import type { Job } from '../job.js';
 import { DATA_OPTIONS, type DataOptions } from '../options/table.js';
@@ -24,6 +25,7 @@ import { chooseModules } from './choose-modules.js';
 import { Gatherer } from './gather.js';
 import { checkInputs, deviationsOutcome, openDataRun, translateWalked } from './modules.js';
 import { ObjectFinder } from './objects.js';
+import { otherLayouts } from './other-layouts.js';
 import { readValues } from './read-values.js';
 import type { DataReport } from './report.js';
 import { UnknownValues } from './unknown.js';
@@ -124,6 +126,7 @@ async function convertWalk(
           ...gatherer.findings,
           ...findings,
           ...counts.findings(),
+          ...otherLayouts(walked, PROFILES[options.profile]),
           ...obsoleteFindings(tree, schema, firstObsolete?.cells[0]?.line ?? 1),
         ],
         gatherer.faultsLeftOut,

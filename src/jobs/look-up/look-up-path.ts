@@ -1,4 +1,4 @@
-/** Finds the definition at a path of the RFC 6643 translation, and the instance that its keys select. */
+/** Finds the definition at a path of the RFC 6643 translation or of a YANG input, and the instance that its keys select. */
 
 import { supportModule } from '../../modules/built-in/support-modules.js';
 import { arcsOfKey } from '../../tools/data/key-arcs.js';
@@ -9,6 +9,7 @@ import { Mib2yangError } from '../../translator/diagnostics/failure.js';
 import { quote } from '../../translator/diagnostics/findings.js';
 import { layoutOf, type SchemaNode } from '../../translator/mapping/layout.js';
 import { toIdentifier, yangModuleName } from '../../translator/mapping/names.js';
+import { yangPathOf } from '../../translator/mapping/paths.js';
 import { PROFILES } from '../../translator/mapping/profiles.js';
 import { indexesOf } from '../../translator/model/instances.js';
 import type { Module, OidNode } from '../../translator/model/model.js';
@@ -30,6 +31,12 @@ function definitionAt({ source, reference, parent, module, children }: SchemaNod
   return parent ? children[0]?.source?.parent : module.identity;
 }
 
+/** The steps to a node in our translation, with the keys that were given for its list. */
+function inOurLayout(node: OidNode, given: readonly PathStep[]): readonly PathStep[] {
+  const steps = parsePath(yangPathOf(node, PROFILES.rfc6643) ?? '') ?? given;
+  return steps.map((step) => ({ ...step, keys: given.findLast(({ name }) => name === step.name)?.keys ?? [] }));
+}
+
 export class PathFinder {
   private readonly schema: Schema;
 
@@ -47,9 +54,12 @@ export class PathFinder {
     const notification = await this.notificationAt(steps);
     if (notification) return describeDefinition(notification, [], []);
 
+    const inFile = await this.inYangFile(steps);
+    if (inFile && steps.every(({ keys }) => keys.length === 0)) return describeDefinition(inFile, [], []);
+
     let place: SchemaNode | undefined;
     let arcs: readonly number[] = [];
-    for (const step of steps) {
+    for (const step of inFile ? inOurLayout(inFile, steps) : steps) {
       place = await this.child(place, step);
       if (step.keys.length > 0) arcs = this.instanceArcs(place, step.keys);
     }
@@ -58,6 +68,17 @@ export class PathFinder {
       throw new Mib2yangError('not-found', `${quote(path)} is in the YANG, but stands for no definition of the MIB`);
     // The keys of one table select no instance of another's column.
     return describeDefinition(node, place?.source ? arcs : [], []);
+  }
+
+  /** The node that a module given as YANG has at this path, if our translation has it elsewhere. */
+  private async inYangFile(steps: readonly PathStep[]): Promise<OidNode | undefined> {
+    const last = steps.at(-1);
+    const module = last && (await this.moduleNamed(last.module));
+    const path = last && module?.syntax.pathsInFile?.get(last.name);
+    const namesOf = (all: readonly PathStep[] = []): string => all.map((step) => `${step.module}:${step.name}`).join();
+    if (!path || namesOf(parsePath(path)) !== namesOf(steps)) return undefined;
+    const node = module?.nodes.find(({ name }) => name === last.name);
+    return node && yangPathOf(node, PROFILES.rfc6643) !== path ? node : undefined;
   }
 
   private async notificationAt([step, next]: readonly PathStep[]): Promise<OidNode | undefined> {

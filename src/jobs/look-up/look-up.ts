@@ -67,7 +67,9 @@ export class LookUps {
     }
     const { module, name, kind, oid, instance } = top;
     if (kind === 'scalar' || kind === 'column' || kind === 'type') return [top];
-    if (isPath && kind !== 'notification' && parsePath(text)?.length === 1) return this.subtrees.ofModule(module);
+    const isAtTop = (path: string | null): boolean => parsePath(path ?? '')?.length === 1;
+    // The container that is named after the module is no definition's own path.
+    if (isPath && isAtTop(text) && !isAtTop(top.path)) return this.subtrees.ofModule(module);
     if (!oid) throw new Mib2yangError('not-found', `${module}::${name} has no OID, so its subtree is not known`, []);
     const namesModule = isPath || text.includes('::');
     return this.subtrees.below(oid, namesModule ? module : undefined, instance?.suffix.split('.').map(Number));
@@ -78,7 +80,7 @@ export class LookUps {
     let rows = this.rowsByModule.get(found.module);
     if (!rows) {
       const module = await this.finder.resolved(found.module);
-      const lines = module ? pathRows(module, this.run.options) : [];
+      const lines = module ? pathRows(module, this.run.options, module.syntax.pathsInFile) : [];
       rows = new Map(lines.map(([node, line]) => [keyOf(nodeAsData(node)), line]));
       this.rowsByModule.set(found.module, rows);
     }

@@ -17,6 +17,7 @@ interface InYang {
   readonly keys?: readonly string[] | undefined;
 }
 
+type Paths = ReadonlyMap<string, string>;
 type NodeWithPath = readonly [OidNode, InYang];
 
 const typeOf = (leaf: Statement | undefined): string | undefined => leaf && childOf(leaf, 'type')?.argument;
@@ -53,8 +54,8 @@ function* notifications({ nodes }: Module, profile: Profile, root: Statement): G
   }
 }
 
-/** The line of each node, in the order of their OIDs. */
-function rowsOf(module: Module, profile: Profile, root: Statement): [OidNode, string][] {
+/** The line of each node, in the order of their OIDs. `paths` stand in for those of the translation. */
+function rowsOf(module: Module, profile: Profile, root: Statement, paths?: Paths): [OidNode, string][] {
   const { roots, augments } = layoutOf(module, profile);
   const entries = [
     ...dataNodes([...roots, ...augments], root),
@@ -68,14 +69,15 @@ function rowsOf(module: Module, profile: Profile, root: Statement): [OidNode, st
     .map((node) => {
       const { oid = '', name, kind, access = '' } = node;
       const { path = '', type = '', keys = [] } = inYang.get(node) ?? {};
-      return [node, csvLine([oid, module.name, name, kind, path, type, access, keys.join(' ')])];
+      const shown = paths ? (paths.get(name) ?? '') : path;
+      return [node, csvLine([oid, module.name, name, kind, shown, type, access, keys.join(' ')])];
     });
 }
 
 const joined = (rows: readonly [OidNode, string][]): string => rows.map(([, line]) => line).join('');
 
-export const pathRows = (module: Module, settings: MappingSettings): [OidNode, string][] =>
-  rowsOf(module, PROFILES[settings.profile], mapModule(module, settings).yang.root);
+export const pathRows = (module: Module, settings: MappingSettings, paths?: Paths): [OidNode, string][] =>
+  rowsOf(module, PROFILES[settings.profile], mapModule(module, settings).yang.root, paths);
 
 /** The rows of several modules under one header. */
 export function printPaths(modules: readonly Module[], settings: MappingSettings): string {

@@ -1,6 +1,7 @@
 /** From the characters of a formatted string back to its octets. It undoes RFC 6643 section 5.1. */
 import { formattedLength } from '../../translator/hints/length.js';
 import { parseOctetHint } from '../../translator/hints/parse.js';
+import { hintPattern } from '../../translator/hints/pattern.js';
 import { formatIntervals, type Interval } from '../../translator/model/intervals.js';
 import type { RangeSyntax } from '../../translator/smi/ast.js';
 
@@ -15,6 +16,15 @@ function leastSize(passes: (size: bigint) => boolean): bigint {
     else low = middle + 1n;
   }
   return low;
+}
+
+/** Whether the hint gives this pattern at some size. Sizes matter to a pattern only where a field ends. */
+export function isPatternOfHint(pattern: string, format: string | undefined): boolean {
+  const hint = format === undefined ? undefined : parseOctetHint(format);
+  if (!hint || hintPattern(hint, 0, Infinity) === undefined) return false;
+  const ends = [0];
+  for (const { length } of hint) ends.push((ends.at(-1) ?? 0) + length);
+  return ends.some((least) => [...ends, Infinity].some((most) => hintPattern(hint, least, most) === pattern));
 }
 
 /** Undefined unless some sizes give exactly these lengths. */

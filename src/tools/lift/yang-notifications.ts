@@ -4,8 +4,9 @@ import { groupBy } from '../../translator/diagnostics/group-by.js';
 import type { Word } from '../../translator/smi/ast.js';
 import type { ReadStatement } from '../../translator/yang/read.js';
 import { named, parentOid } from './module-builder.js';
-import { all, documentationOf, pathOf, type YangModule } from './yang-module.js';
-import { keysOf, leafObject, reportForeign } from './yang-objects.js';
+import { all, documentationOf, pathOf, used, type YangModule } from './yang-module.js';
+import { keysOf, leafObject } from './yang-objects.js';
+import { useAsCopy } from './yang-unused.js';
 
 const namesIn = (container: ReadStatement): string[] => all(container, 'leaf').map(({ argument }) => argument);
 const leafNames = (container: ReadStatement): string => namesIn(container).join(' ');
@@ -62,25 +63,37 @@ function candidatesIn(
 function memberOf(module: YangModule, leaf: ReadStatement, container: ReadStatement): Word {
   const { builder } = module;
   const path = pathOf(leaf);
-  if (path) return module.useStep(path);
-  const oid = module.oidOf(leaf);
-  if (oid && !builder.defines(leaf.argument)) {
+  const oid = path ? undefined : module.oidOf(leaf);
+  if (!oid || builder.defines(leaf.argument)) useAsCopy(module, leaf);
+  else {
     // If it is a column of another module's row, the keys before it lead to that row.
     const key = all(container, 'leaf').map(pathOf).findLast(Boolean);
     if (key && builder.nameAt(parentOid(oid.text)) === undefined) module.useStep(key, 1);
-    builder.register(leafObject(module, leaf, 'accessible-for-notify'), oid);
+    builder.register(leafObject(module, used(leaf), 'accessible-for-notify'), oid);
     if (module.isLegacy) {
       const message = `the YANG does not say which module defines ${quote(leaf.argument)}, so this one does, as accessible-for-notify`;
       builder.findings.add('lifted-inexactly', leaf.at, message);
     }
   }
-  return { text: leaf.argument, at: leaf.at };
+  return path ? module.useStep(path) : { text: leaf.argument, at: leaf.at };
+}
+
+/** The other leaves of a container stand for keys, unless the module shows that they are none. */
+function useKeys(module: YangModule, container: ReadStatement, object: ReadStatement, { lists }: KnownKeys): void {
+  const path = pathOf(object);
+  const row = path && module.step(path.argument, 1);
+  const list = row && lists.get(row.name);
+  const ownKeys = row?.module === module.builder.name ? new Set(list && keysOf(list)) : undefined;
+  for (const leaf of all(used(container), 'leaf')) {
+    const isKey = ownKeys?.has(leaf.argument) ?? (pathOf(leaf) || module.oidStatements(leaf).length === 0);
+    if (isKey && leaf !== object) useAsCopy(module, leaf);
+  }
 }
 
 function liftNotification(module: YangModule, notification: ReadStatement, known: KnownKeys): void {
   const oid = module.requiredOid(notification);
   if (!oid) return;
-  reportForeign(module, notification, 'list', 'leaf');
+  module.paths.set(notification.argument, module.pathUnder('', notification.argument));
   const containers = all(notification, 'container');
   const chosen = new Map<ReadStatement, ReadStatement | undefined>();
   for (const alike of groupBy(containers, leafNames).values()) {
@@ -89,7 +102,8 @@ function liftNotification(module: YangModule, notification: ReadStatement, known
       // Containers that are alike are taken for the last keys, in their order.
       const leaf = candidates.at(Math.max(index - alike.length, -candidates.length));
       chosen.set(container, leaf);
-      if (!leaf) module.leaveOut(container, 'holds no leaf');
+      if (leaf) useKeys(module, container, leaf, known);
+      else module.leaveOut(container, 'holds no leaf');
       if (!leaf || candidates.length === 1) continue;
       const message = `${quote(container.argument)} of ${quote(notification.argument)} holds only keys, and does not say which is the object; ${quote(leaf.argument)} is taken`;
       module.builder.findings.add('lifted-inexactly', container.at, message);

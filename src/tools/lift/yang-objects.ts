@@ -5,15 +5,9 @@ import type { IndexItem, Member, ObjectType, TypeSyntax, Word } from '../../tran
 import type { ReadStatement } from '../../translator/yang/read.js';
 import { liftDefault } from './default-value.js';
 import { NO_CLAUSES, named, parentOid, simpleType } from './module-builder.js';
-import { all, documentationOf, first, pathOf, wordOf, type YangModule } from './yang-module.js';
+import { all, documentationOf, first, pathOf, TAILF, used, wordOf, type YangModule } from './yang-module.js';
 import { isOctetString, liftType, ownHint } from './yang-types.js';
-
-/** Statements that define or change schema nodes, and that no MIB is translated to. */
-const FOREIGN = 'leaf-list choice uses anyxml anydata rpc action include deviation'.split(' ');
-
-export function reportForeign(module: YangModule, parent: ReadStatement, ...more: string[]): void {
-  for (const child of all(parent, ...FOREIGN, ...more)) module.leaveOut(child, 'has no counterpart in the SMI here');
-}
+import { useAsCopy } from './yang-unused.js';
 
 function objectType(statement: ReadStatement, access: Word, clauses: Partial<ObjectType>): ObjectType {
   return {
@@ -31,6 +25,7 @@ function objectType(statement: ReadStatement, access: Word, clauses: Partial<Obj
 export function leafObject(module: YangModule, leaf: ReadStatement, access: string): ObjectType {
   const syntax = liftType(module, leaf);
   const value = module.extension(leaf, 'defval') ?? module.extension(leaf, 'default') ?? wordOf(first(leaf, 'default'));
+  if (first(leaf, 'default')?.argument === value?.text) used(first(leaf, 'default'));
   return objectType(leaf, module.extension(leaf, 'max-access') ?? { text: access, at: leaf.at }, {
     syntax,
     damaged: !syntax,
@@ -48,8 +43,11 @@ const unwritten = (argument: string, at: number): ReadStatement => ({
   children: [],
 });
 
-const isConfiguration = (node: ReadStatement, inherited: boolean): boolean =>
-  inherited && first(node, 'config')?.argument !== 'false';
+function isConfiguration(node: ReadStatement, inherited: boolean): boolean {
+  const config = first(node, 'config');
+  if (config?.argument === 'true' || config?.argument === 'false') used(config);
+  return inherited && config?.argument !== 'false';
+}
 
 export const keysOf = (list: ReadStatement): string[] =>
   (first(list, 'key')?.argument.match(/\S+/g) ?? []).map((key) => key.replace(/^[^:]*:/, ''));
@@ -68,6 +66,8 @@ interface Row {
   /** The legacy layout has no statement for it. */
   readonly table: ReadStatement | undefined;
   readonly isWritable: boolean;
+  /** That of the list, which for an augment is its target. */
+  readonly path: string;
 }
 
 export class ObjectLifter {
@@ -84,10 +84,10 @@ export class ObjectLifter {
 
   lift(): void {
     const { module } = this;
-    this.liftChildren(module.root, undefined, true);
+    this.liftChildren(module.root, module.oidOf(module.root), true, '');
     for (const augment of all(module.root, 'augment')) this.liftAugment(augment);
     // A key may name a column of a later table, so all columns come first.
-    const columns = this.rows.map((row) => this.liftColumns(row.statement, row.oid, row.isWritable));
+    const columns = this.rows.map((row) => this.liftColumns(row.statement, row.oid, row.isWritable, row.path));
     for (const [index, row] of this.rows.entries()) this.liftRow(row, columns[index] ?? []);
   }
 
@@ -100,19 +100,21 @@ export class ObjectLifter {
     }
   }
 
-  private liftChildren(parent: ReadStatement, above: Word | undefined, isWritable: boolean): void {
+  private liftChildren(parent: ReadStatement, above: Word | undefined, isWritable: boolean, parentPath: string): void {
     const { module } = this;
-    reportForeign(module, parent);
     let own = above;
     let isTable = false;
     for (const child of all(parent, 'container', 'list', 'leaf')) {
       const writable = isConfiguration(child, isWritable);
+      const path = module.pathUnder(parentPath, child.argument);
       if (child.keyword === 'container') {
-        this.liftChildren(child, module.oidOf(child, above), writable);
+        if (all(child, 'container', 'list', 'leaf').length + module.oidStatements(child).length > 0) used(child);
+        this.liftChildren(child, module.oidOf(child, above), writable, path);
         continue;
       }
       const oid = module.requiredOid(child, above);
       if (!oid) continue;
+      module.paths.set(child.argument, path);
       const oidAbove = parentOid(oid.text);
       if (child.keyword === 'leaf') {
         // RFC 6643 gives a container of scalars no OID, but names it after their parent.
@@ -130,10 +132,13 @@ export class ObjectLifter {
           oid,
           table: inTable ? parent : undefined,
           isWritable: writable,
+          path,
         });
       }
     }
-    if (own && !isTable && parent !== module.root) this.containers.push({ container: parent, oid: own });
+    if (!own || parent === module.root) return;
+    if (!module.paths.has(parent.argument)) module.paths.set(parent.argument, parentPath);
+    if (!isTable) this.containers.push({ container: parent, oid: own });
   }
 
   /** Only an alias makes sure that the name stands for no other OID in this module. */
@@ -145,11 +150,12 @@ export class ObjectLifter {
     const { module } = this;
     const oid = module.requiredOid(statement);
     if (!oid) return;
+    const path = module.targetOf(statement);
     let row = this.aliases.get(oid.text)?.shift();
     if (!row && !first(statement, 'description')) {
       // The columns lie right under another module's row. The model finds that by its OID among the imports.
       module.useStep(statement);
-      this.liftColumns(statement, oid, true);
+      this.liftColumns(statement, oid, true, path);
       return;
     }
     if (!row) {
@@ -158,22 +164,25 @@ export class ObjectLifter {
       module.builder.findings.add('lifted-inexactly', statement.at, message);
     }
     const table = this.aliases.get(parentOid(oid.text))?.shift();
-    this.rows.push({ statement, row, oid, table, isWritable: true });
+    module.paths.set(row.argument, path);
+    this.rows.push({ statement, row, oid, table, isWritable: true, path });
   }
 
-  private liftColumns(list: ReadStatement, above: Word, isWritable: boolean): Member[] {
+  private liftColumns(list: ReadStatement, above: Word, isWritable: boolean, path: string): Member[] {
     const { module } = this;
-    reportForeign(module, list, 'container', 'list', 'notification');
     const keys = new Set(keysOf(list));
     const leaves = all(list, 'leaf');
     // A key is configuration whenever a column is, which says nothing of its own access.
     const hasWritableColumn = leaves.some((leaf) => !keys.has(leaf.argument) && isConfiguration(leaf, isWritable));
     return leaves.flatMap((leaf) => {
       const isKey = keys.has(leaf.argument);
-      if (isKey && repeatedKey(leaf.argument, keys) !== undefined) return [];
-      if (isKey && (pathOf(leaf) || !(module.extension(leaf, 'oid') ?? module.extension(leaf, 'subid')))) return [];
+      if (isKey && (repeatedKey(leaf.argument, keys) || pathOf(leaf) || module.oidStatements(leaf).length === 0)) {
+        useAsCopy(module, leaf);
+        return [];
+      }
       const oid = module.requiredOid(leaf, above);
       if (!oid) return [];
+      module.paths.set(leaf.argument, module.pathUnder(path, leaf.argument));
       const writable = isConfiguration(leaf, isWritable) && !(isKey && hasWritableColumn);
       const column = leafObject(module, leaf, writable ? 'read-write' : 'read-only');
       module.builder.register(column, oid);
@@ -184,13 +193,21 @@ export class ObjectLifter {
     });
   }
 
+  private impliedKeys(list: ReadStatement): string[] {
+    const { module } = this;
+    const keys = keysOf(list);
+    const statements = module.extensions(list, 'implied').filter(({ argument }) => keys.includes(argument));
+    const byOrder = module.extensions(list, 'sort-order', TAILF).some(({ argument }) => argument === 'snmp-implied');
+    return [...statements.map((statement) => used(statement).argument), ...(byOrder ? keys.slice(-1) : [])];
+  }
+
   /** A key with a type but no OID joins `members`, which is where the model looks for such a type. */
   private indexOf(list: ReadStatement, members: Member[]): IndexItem[] | undefined {
     const { module } = this;
-    const at = first(list, 'key')?.at;
+    const at = used(first(list, 'key'))?.at;
     if (at === undefined) return undefined;
     const leaves = new Map(all(list, 'leaf').map((leaf) => [leaf.argument, leaf]));
-    const implied = module.extensions(list, 'implied').map(({ argument }) => argument);
+    const implied = this.impliedKeys(list);
     const typeOf = (key: string, position: number): TypeSyntax => {
       const leaf = leaves.get(key);
       const path = leaf && pathOf(leaf);

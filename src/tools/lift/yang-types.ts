@@ -1,11 +1,11 @@
 /** Undoes RFC 6643 sections 2 and 5 and appendix A: types, their restrictions, and typedefs. */
 import { quote } from '../../translator/diagnostics/findings.js';
-import type { Label, RangeSyntax, SimpleTypeSyntax, TypeSyntax, Word } from '../../translator/smi/ast.js';
+import type { Label, RangeSyntax, TypeSyntax, Word } from '../../translator/smi/ast.js';
 import { readInteger } from '../../translator/smi/build/values.js';
 import type { ReadStatement } from '../../translator/yang/read.js';
 import { named, simpleType } from './module-builder.js';
-import { sizesOf } from './sizes.js';
-import { all, documentationOf, first, wordOf, type YangModule } from './yang-module.js';
+import { isPatternOfHint, sizesOf } from './sizes.js';
+import { all, documentationOf, first, reported, TAILF, used, wordOf, type YangModule } from './yang-module.js';
 
 /** By YANG's name: a base type, or `MODULE::Convention`. */
 const SMI_TYPES: ReadonlyMap<string, string> = new Map(
@@ -35,13 +35,13 @@ const SMI_TYPES: ReadonlyMap<string, string> = new Map(
     'inet-types:dscp': 'DIFFSERV-DSCP-TC::Dscp',
     'inet-types:ipv6-flow-label': 'IPV6-FLOW-LABEL-MIB::IPv6FlowLabel',
     'inet-types:uri': 'URI-TC-MIB::Uri',
+    'ieee-types:mac-address': 'SNMPv2-TC::MacAddress',
     'tailf-common:hex-list': 'OCTET STRING',
     'tailf-common:octet-list': 'OCTET STRING',
   }),
 );
 /** Modules that were not made from a MIB. The IETF's had no `ietf-` before they were published. */
-const SUPPORT_MODULE = /^(?:(?:ietf-)?(yang-types|inet-types|yang-smiv2)|(tailf-common))$/;
-const TAILF = ['tailf-common'];
+const SUPPORT_MODULE = /^(?:(?:ietf-)?(yang-types|inet-types|yang-smiv2)|(tailf-common|ieee-types))$/;
 
 /** The hints of standard conventions that modules narrow. A module is lifted without its imports at hand. */
 const KNOWN_HINTS: ReadonlyMap<string, string> = new Map([
@@ -80,14 +80,24 @@ function integerLimits(name: string): Limits | undefined {
 
 const integerOf = (text: string): bigint | undefined => (/^-?\d+$/.test(text) ? readInteger(text, true) : undefined);
 
-/** The model reports a limit that is no number. */
-function rangesOf(word: Word | undefined, limits: Limits = { low: 'MIN', high: 'MAX' }): RangeSyntax[] | undefined {
+/** RFC 7950 section 9.2.4 */
+const RANGE_PART = /^\s*(min|max|[-+]?\d+)\s*(?:\.\.\s*(min|max|[-+]?\d+)\s*)?$/;
+
+function rangesOf(
+  module: YangModule,
+  statement: ReadStatement | undefined,
+  limits: Limits = { low: 'MIN', high: 'MAX' },
+): RangeSyntax[] | undefined {
+  if (!statement) return undefined;
   const limit = (text: string): bigint | string =>
-    text === 'min' ? limits.low : text === 'max' ? limits.high : (integerOf(text) ?? text);
-  return word?.text.split('|').map((part) => {
-    const [low = '', high = low] = part.split('..').map((text) => text.trim());
-    return { low: limit(low), high: limit(high), at: word.at };
-  });
+    text === 'min' ? limits.low : text === 'max' ? limits.high : (integerOf(text.replace('+', '')) ?? text);
+  const ranges: RangeSyntax[] = [];
+  for (const part of used(statement).argument.split('|')) {
+    const [, low, high] = RANGE_PART.exec(part) ?? [];
+    if (low === undefined) return void module.leaveOut(statement, "is not of the form '1..5 | 7'");
+    ranges.push({ low: limit(low), high: limit(high ?? low), at: statement.at });
+  }
+  return ranges;
 }
 
 /** A label without a number has the one after the highest so far (RFC 7950 sections 9.6.4.2 and 9.7.4.2). */
@@ -95,7 +105,12 @@ function labelsOf(module: YangModule, type: ReadStatement): Label[] | undefined 
   const labels: Label[] = [];
   let highest: bigint | undefined;
   for (const label of all(type, 'enum', 'bit')) {
-    const written = first(label, 'value') ?? first(label, 'position');
+    // RFC 7950 section 9.6.4
+    if (used(label).argument === '' || label.argument !== label.argument.trim()) {
+      module.leaveOut(label, 'has an empty name, or white space around it');
+      continue;
+    }
+    const written = used(first(label, 'value') ?? first(label, 'position'));
     const value = written ? integerOf(written.argument) : (highest ?? -1n) + 1n;
     if (value === undefined) {
       module.leaveOut(label, 'has no whole number for its value');
@@ -103,6 +118,7 @@ function labelsOf(module: YangModule, type: ReadStatement): Label[] | undefined 
     }
     if (highest === undefined || value > highest) highest = value;
     const synonyms = /^Also named (.*)\.$/.exec(first(label, 'description')?.argument ?? '')?.[1]?.split(', ') ?? [];
+    if (synonyms.length > 0) used(first(label, 'description'));
     for (const name of [label.argument, ...synonyms]) labels.push({ name, value, at: label.at });
   }
   return labels.length > 0 ? labels : undefined;
@@ -130,7 +146,9 @@ function smiNameOf(module: YangModule, type: string): string | undefined {
 
 /** Some legacy modules have it inside the `type`. */
 export function ownHint(module: YangModule, owner: ReadStatement): Word | undefined {
-  return module.extension(owner, 'display-hint') ?? module.extension(first(owner, 'type') ?? owner, 'display-hint');
+  const hintIn = (parent = owner) => module.extension(parent, 'display-hint');
+  if (!module.hints.has(owner)) module.hints.set(owner, hintIn() ?? hintIn(first(owner, 'type')));
+  return module.hints.get(owner);
 }
 
 function hintOf(module: YangModule, owner: ReadStatement): string | undefined {
@@ -151,11 +169,12 @@ export function isOctetString(module: YangModule, leaf: ReadStatement): boolean 
 
 function sizesIn(module: YangModule, owner: ReadStatement, type: ReadStatement): readonly RangeSyntax[] | undefined {
   const limits = { low: 0n, high: 65535n };
-  const restated = first(type, 'length') && FIXED_SIZES.get(smiNameOf(module, type.argument) ?? '');
+  const restated = used(first(type, 'length')) && FIXED_SIZES.get(smiNameOf(module, type.argument) ?? '');
   const fixed = restated ?? FIXED_SIZES.get(`${module.builder.name}::${owner.argument}`);
-  const octets = fixed ? { text: fixed, at: type.at } : module.extension(type, 'value-length', TAILF);
-  if (octets) return rangesOf(octets, limits);
-  const lengths = rangesOf(wordOf(first(type, 'length')), limits);
+  if (fixed) return [{ low: BigInt(fixed), high: BigInt(fixed), at: type.at }];
+  const [octets] = module.extensions(type, 'value-length', TAILF);
+  if (octets) return rangesOf(module, octets, limits);
+  const lengths = rangesOf(module, first(type, 'length'), limits);
   const hint = lengths && !module.isBySmidump && type.argument !== 'binary' ? hintOf(module, owner) : undefined;
   if (!lengths || hint === undefined) return lengths;
   const sizes = sizesOf(lengths, hint);
@@ -170,9 +189,13 @@ function sizesIn(module: YangModule, owner: ReadStatement, type: ReadStatement):
 function liftHintlessString(module: YangModule, owner: ReadStatement, type: ReadStatement): TypeSyntax {
   const { builder } = module;
   const name = first(type, 'pattern') ? 'OCTET STRING' : 'DisplayString';
-  const message = `the string ${quote(owner.argument)} has no display hint, so it is read as ${name}`;
+  const lost = name === 'OCTET STRING' ? ', with no pattern and no length' : '';
+  const message = `the string ${quote(owner.argument)} has no display hint, so it is read as ${name}${lost}`;
   builder.findings.add('lifted-inexactly', type.at, message);
-  if (name === 'OCTET STRING') return simpleType(name, type.at);
+  if (name === 'OCTET STRING') {
+    for (const restriction of all(type, 'pattern', 'length')) used(restriction);
+    return simpleType(name, type.at);
+  }
   if (!module.typedefs.has(name)) builder.use('SNMPv2-TC', name, type.at);
   return simpleType(name, type.at, { sizes: sizesIn(module, owner, type) });
 }
@@ -199,24 +222,26 @@ export function liftType(
     builder.findings.add('type-unknown', owner.at, `${quote(owner.argument)} has no type statement; add one`);
     return undefined;
   }
-  const { argument, at } = type;
+  const { argument, at } = used(type);
   if (argument === 'union') return liftUnion(module, owner, type);
   // The model gives a module's own DisplayString its hint.
   if (argument === 'string' && owner.argument !== 'DisplayString' && !ownHint(module, owner))
     return liftHintlessString(module, owner, type);
-  const labels = labelsOf(module, type);
   if (argument === 'enumeration' || argument === 'bits')
-    return simpleType(argument === 'bits' ? 'BITS' : 'INTEGER', at, { labels });
+    return simpleType(argument === 'bits' ? 'BITS' : 'INTEGER', at, { labels: labelsOf(module, type) });
   const limits = integerLimits(argument);
-  const ranges = rangesOf(wordOf(first(type, 'range')), limits);
+  const ranges = () => rangesOf(module, first(type, 'range'), limits);
   const smiName = smiNameOf(module, argument);
   if (smiName === undefined) {
-    if (limits) return simpleType('INTEGER', at, { ranges: ranges ?? [{ ...limits, at }] });
+    if (limits) return simpleType('INTEGER', at, { ranges: ranges() ?? [{ ...limits, at }] });
+    reported(type);
     const message = `the type ${quote(argument)} of ${quote(owner.argument)} is unknown or has no counterpart in the SMI; use one that RFC 6643 maps to`;
     builder.findings.add('type-unknown', at, message);
     return undefined;
   }
-  const restrictions: Partial<SimpleTypeSyntax> = { labels, ranges, sizes: sizesIn(module, owner, type) };
+  for (const pattern of all(type, 'pattern'))
+    if (isPatternOfHint(pattern.argument, hintOf(module, owner))) used(pattern);
+  const restrictions = { labels: labelsOf(module, type), ranges: ranges(), sizes: sizesIn(module, owner, type) };
   const [name = '', home] = smiName.split('::').reverse();
   if (home === undefined) return builder.baseType(name, at, restrictions);
   // The model takes SNMPv2-TC's for these by itself, and an import would clash with the module's own.
@@ -225,7 +250,7 @@ export function liftType(
 }
 
 export function liftTypedef(module: YangModule, typedef: ReadStatement): void {
-  const syntax = liftType(module, typedef);
+  const syntax = liftType(module, used(typedef));
   const displayHint = ownHint(module, typedef);
   const common = { ...named(typedef.argument, typedef.at), damaged: !syntax, displayHint };
   const units = wordOf(first(typedef, 'units'));

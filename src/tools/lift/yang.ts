@@ -4,10 +4,11 @@ import type { SourceText } from '../../translator/diagnostics/source.js';
 import type { ModuleIdentity, ModuleSyntax, Word } from '../../translator/smi/ast.js';
 import type { ReadStatement } from '../../translator/yang/read.js';
 import { named } from './module-builder.js';
-import { all, documentationOf, first, requiredText, wordOf, YangModule } from './yang-module.js';
+import { all, documentationOf, first, requiredText, used, wordOf, YangModule } from './yang-module.js';
 import { liftNotifications } from './yang-notifications.js';
 import { ObjectLifter } from './yang-objects.js';
 import { liftTypedef } from './yang-types.js';
+import { reportUnused } from './yang-unused.js';
 
 const squash = (name: string): string => name.toLowerCase().replaceAll('-', '');
 
@@ -24,7 +25,9 @@ function identityAmong(aliases: readonly ReadStatement[], module: string): ReadS
 const timeOf = ({ argument, at }: ReadStatement): Word => ({ text: `${argument.replaceAll('-', '')}0000Z`, at });
 
 function moduleIdentity(root: ReadStatement, name: string, at: number): ModuleIdentity {
-  const revisions = all(root, 'revision').sort((a, b) => (a.argument < b.argument ? 1 : -1));
+  const revisions = all(root, 'revision')
+    .map(used)
+    .sort((a, b) => (a.argument < b.argument ? 1 : -1));
   const [newest] = revisions;
   // A newest revision without text stands for LAST-UPDATED alone.
   const described = revisions.filter((revision) => revision !== newest || first(revision, 'description'));
@@ -66,6 +69,8 @@ function liftHeader(module: YangModule, aliases: readonly ReadStatement[]): Read
 /** How our YANG of a partial outline describes itself. What is lifted from it is no more whole than it was. */
 const PARTIAL_OUTLINE =
   /^(?:A partial outline of the module in|An outline of \S+ built into mib2yang: the definitions) /;
+/** What our YANG says of itself where the MIB has no header. */
+const OWN_REMARK = /^(?:An? (?:partial )?outline of |This translation departs from RFC 6643)/;
 
 /** `root` is a `module` statement that was read from `source`. Its faults are in the findings of the result. */
 export function liftYang(root: ReadStatement, source: SourceText): ModuleSyntax {
@@ -77,6 +82,7 @@ export function liftYang(root: ReadStatement, source: SourceText): ModuleSyntax 
   for (const typedef of all(root, 'typedef')) liftTypedef(module, typedef);
   for (const statement of all(root, 'identity')) {
     const oid = module.requiredOid(statement);
+    for (const base of all(statement, 'base')) if (module.resolve(base.argument).name === 'object-identity') used(base);
     const common = { ...named(statement.argument, statement.at), ...documentationOf(statement), oid: undefined };
     if (oid) builder.register({ kind: 'OBJECT-IDENTITY', ...common }, oid);
   }
@@ -89,10 +95,15 @@ export function liftYang(root: ReadStatement, source: SourceText): ModuleSyntax 
   liftNotifications(module, objects.lists);
   for (const alias of others) {
     const oid = module.oidOf(alias);
+    // An OID assignment has no place for the texts of the object that an alias may stand for.
+    for (const text of all(alias, 'status', 'description', 'reference')) used(text);
     if (oid && !builder.defines(alias.argument))
       builder.register({ kind: 'OBJECT IDENTIFIER', ...named(alias.argument, alias.at), oid: undefined }, oid);
   }
   objects.defineParents();
-  const isPartial = PARTIAL_OUTLINE.test(first(root, 'description')?.argument ?? '');
-  return { ...builder.finish(), ...(isPartial && { outline: 'partial' }) };
+  const description = first(root, 'description');
+  if (OWN_REMARK.test(description?.argument ?? '')) used(description);
+  reportUnused(module);
+  const isPartial = PARTIAL_OUTLINE.test(description?.argument ?? '');
+  return { ...builder.finish(), pathsInFile: module.paths, ...(isPartial && { outline: 'partial' }) };
 }

@@ -38,10 +38,11 @@ export function describeDefinition(
   const module = entry.module.name;
   const others = { alsoIn, duplicates: duplicatesOf(entry) };
   if (!('oid' in entry)) return { module, ...namedTypeAsData(entry), kind: 'type', oid: null, path: null, ...others };
+  const { pathsInFile } = entry.module.syntax;
   return {
     module,
     ...nodeAsData(entry),
-    path: yangPathOf(entry, PROFILES.rfc6643) ?? null,
+    path: (pathsInFile ? pathsInFile.get(entry.name) : yangPathOf(entry, PROFILES.rfc6643)) ?? null,
     ...others,
     instance: instanceArcs.length > 0 ? instanceOf(entry, instanceArcs, hasUnknownOctets) : undefined,
   };

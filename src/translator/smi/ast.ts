@@ -249,6 +249,8 @@ export interface ModuleSyntax {
   readonly outline?: OutlineKind;
   /** Set for a module that was not written in SMI. */
   readonly liftedFrom?: 'YANG' | 'YIN' | 'SMIng';
+  /** For YANG and YIN: the path that the file gives each data node and notification, by its name. */
+  readonly pathsInFile?: ReadonlyMap<string, string>;
   /** How many zips or tars its file lies in, if any. */
   readonly archiveDepth?: number;
   /** For later phases to keep what they derive from it. */

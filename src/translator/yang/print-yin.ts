@@ -7,24 +7,12 @@
 
 import { createRequire } from 'node:module';
 import { replaceForbidden } from './characters.js';
+import { ARGUMENT_NAMES } from './keywords.js';
 import { YIN_NAMESPACE } from './language.js';
 import { type Output, printed } from './output.js';
 import { dedent } from './prose.js';
 import { isProse, type Starts, type Statement, type YangModule } from './statement.js';
 import { escapeXml, IN_ATTRIBUTE } from './xml-escapes.js';
-
-const ARGUMENT_NAMES: Readonly<Record<string, string>> = {
-  namespace: 'uri',
-  import: 'module',
-  revision: 'date',
-  augment: 'target-node',
-  deviation: 'target-node',
-  ...Object.fromEntries(
-    'yang-version prefix status config value position range length pattern path key deviate default'
-      .split(' ')
-      .map((keyword) => [keyword, 'value']),
-  ),
-};
 
 /** No identifier holds a parenthesis, so these cannot be mistaken. */
 const ARGUMENT = '(argument)';
@@ -60,7 +48,7 @@ function formFor(keyword: string, { extensionArguments }: YangModule): Form {
   let form = forms.get(keyword);
   if (!form) {
     const [, extension] = keyword.split(':');
-    const name = extension ? extensionArguments[extension] : ARGUMENT_NAMES[keyword];
+    const name = extension ? extensionArguments[extension] : ARGUMENT_NAMES.get(keyword);
     form = formOf(keyword, isProse(keyword) ? {} : { [name ?? 'name']: ARGUMENT });
     if (forms.size > 1000) forms.clear();
     forms.set(keyword, form);

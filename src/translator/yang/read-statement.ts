@@ -10,6 +10,10 @@ export interface ReadStatement extends Statement {
   readonly at: number;
   /** The argument is made of strings, which in SMIng tells a text from a name or a number. */
   readonly isQuoted?: boolean;
+  /** Set for an extension in YIN, where the prefix says nothing. */
+  readonly namespace?: string;
+  /** For whoever reads the tree, to tell at the end which statements are not accounted for. */
+  fate?: 'used' | 'reported';
 }
 
 export interface ReadLimits {

@@ -1,8 +1,10 @@
 /** Reads YIN (RFC 7950 section 13) into the tree that its YANG would give. */
 import { createRequire } from 'node:module';
 import { quote } from '../diagnostics/findings.js';
+import { ARGUMENT_NAMES } from './keywords.js';
 import { matchAt, YIN_NAMESPACE } from './language.js';
 import { checkNesting, cutOff, ReadFault, type ReadLimits, type ReadStatement } from './read-statement.js';
+import { isProse, type YangModule } from './statement.js';
 
 /** What is used of the DOM. */
 interface XmlElement {
@@ -16,6 +18,7 @@ interface XmlElement {
 }
 
 const ELEMENT = 1;
+const TEXT_AND_CDATA = [3, 4];
 const NO_ELEMENT = /<!--[\s\S]*?-->|<!\[CDATA\[[\s\S]*?\]\]>|<\?[\s\S]*?\?>/y;
 const TAG = /<(\/?)([\w:.-]+)(?:\s+[\w:.-]+\s*=\s*(?:"[^"<]*"|'[^'<]*')){0,1000}\s*(\/?)>/y;
 
@@ -55,18 +58,45 @@ function documentOf(text: string): XmlElement {
   }
 }
 
-export function readYin(text: string, limits: ReadLimits): ReadStatement[] {
+/** An attribute with a prefix, such as `xml:lang`, is never an argument. */
+const ownAttributes = ({ attributes }: XmlElement) => [...attributes].filter(({ name }) => !/:|^xmlns$/.test(name));
+
+function looseTextIn({ childNodes }: XmlElement): string {
+  const texts = [...childNodes].filter(({ nodeType }) => TEXT_AND_CDATA.includes(nodeType));
+  return texts
+    .map(({ textContent }) => textContent)
+    .join('')
+    .trim();
+}
+
+/** An attribute that is no argument becomes the statement `@name`, and loose text `#text`, so that neither is lost. */
+export function readYin(
+  text: string,
+  limits: ReadLimits,
+  extensionArguments: YangModule['extensionArguments'],
+): ReadStatement[] {
   const starts = elementStarts(text, limits).values();
   const statementOf = (element: XmlElement): ReadStatement => {
+    const { localName, nodeName, namespaceURI } = element;
     const at = starts.next().value ?? 0;
     const elements = elementsIn(element);
-    const children = elements.map(statementOf);
-    const keyword = element.namespaceURI === YIN_NAMESPACE ? element.localName : element.nodeName;
-    const attribute = [...element.attributes].find(({ name }) => !/^xmlns\b/.test(name));
-    // Without an attribute, an argument is the text of the first element.
-    const isInElement = !attribute && /^(?:text|value)$/.test(elements[0]?.localName ?? '');
-    if (isInElement) return { keyword, argument: elements[0]?.textContent ?? '', children: children.slice(1), at };
-    return { keyword, argument: attribute?.value ?? '', children, at };
+    const attributes = ownAttributes(element);
+    const isExtension = namespaceURI !== YIN_NAMESPACE;
+    const name = isExtension ? extensionArguments[localName] : ARGUMENT_NAMES.get(localName);
+    const isInElement = !isExtension && (isProse(localName) || localName === 'error-message');
+    const holder = isInElement ? elements.find((child) => child.localName === name) : undefined;
+    const named = isInElement ? undefined : attributes.find((candidate) => candidate.name === name);
+    // An extension's module is not at hand, and may name the argument otherwise.
+    const attribute = named ?? (isExtension || name === undefined ? attributes[0] : undefined);
+    const children = elements.map(statementOf).filter((_, index) => elements[index] !== holder);
+    for (const other of attributes)
+      if (other !== attribute) children.push({ keyword: `@${other.name}`, argument: other.value, children: [], at });
+    const loose = looseTextIn(element);
+    if (loose) children.push({ keyword: '#text', argument: loose, children: [], at });
+    const argument = holder?.textContent ?? attribute?.value ?? '';
+    if (!isExtension) return { keyword: localName, argument, children, at };
+    const keyword = nodeName.includes(':') ? nodeName : `:${nodeName}`;
+    return { keyword, argument, children, at, namespace: namespaceURI ?? '' };
   };
   return elementsIn(documentOf(text)).map(statementOf);
 }

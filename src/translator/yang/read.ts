@@ -4,6 +4,7 @@ import { mismatchOf } from './grammar.js';
 import { matchAt, moduleStartOf, pastGaps, type StatementLanguage } from './language.js';
 import { checkNesting, cutOff, ReadFault, type ReadLimits, type ReadStatement } from './read-statement.js';
 import { readYin } from './read-yin.js';
+import type { YangModule } from './statement.js';
 
 export type { ReadStatement };
 
@@ -51,16 +52,31 @@ function* tokensOf(text: string, language: Language): Generator<Token> {
   }
 }
 
+const isBlank = (character: string | undefined): boolean => character === ' ' || character === '\t';
+
+/** A tab counts as eight spaces, but only one that starts within the margin is converted. */
+function withoutMargin(line: string, margin: number): string {
+  let [at, column] = [0, 0];
+  for (; column < margin && isBlank(line[at]); at++) column += line[at] === '\t' ? TAB.length : 1;
+  return ' '.repeat(Math.max(0, column - margin)) + line.slice(at);
+}
+
+function withoutBlankEnd(line: string): string {
+  let end = line.length;
+  while (isBlank(line[end - 1])) end--;
+  return line.slice(0, end);
+}
+
 /** RFC 7950 section 6.1.3. An unknown escape stays as it is, as YANG 1.0 allows. */
 function unquoted({ text, at }: Token, source: string): string {
   const content = text.slice(1, -1);
   if (text[0] === "'") return content;
   const lines = content.split('\n');
-  const margin =
-    lines.length > 1 ? source.slice(source.lastIndexOf('\n', at) + 1, at + 1).replaceAll('\t', TAB).length : 0;
+  const lead = lines.length > 1 ? source.slice(source.lastIndexOf('\n', at) + 1, at + 1) : '';
+  const margin = [...lead.replaceAll('\t', TAB)].length;
   const trimmed = lines.map((line, index) => {
-    const kept = index < lines.length - 1 ? line.trimEnd() : line;
-    return index > 0 ? kept.replace(/^[ \t]+/, (lead) => lead.replaceAll('\t', TAB).slice(margin)) : kept;
+    const kept = index < lines.length - 1 ? withoutBlankEnd(line) : line;
+    return index > 0 ? withoutMargin(kept, margin) : kept;
   });
   return trimmed.join('\n').replace(/\\(.)/g, (written, letter: string) => ESCAPES[letter] ?? written);
 }
@@ -115,9 +131,12 @@ export function readStatements(
   text: string,
   limits: ReadLimits,
   language = moduleStartOf(text)?.language ?? 'YANG',
+  extensionArguments: YangModule['extensionArguments'] = {},
 ): ReadResult {
   try {
-    return { statements: language === 'YIN' ? readYin(text, limits) : readText(text, language, limits) };
+    return {
+      statements: language === 'YIN' ? readYin(text, limits, extensionArguments) : readText(text, language, limits),
+    };
   } catch (error) {
     if (!(error instanceof ReadFault)) throw error;
     return { statements: [], fault: { code: error.code, at: error.at, message: error.message } };

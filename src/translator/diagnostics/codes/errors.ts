@@ -56,7 +56,7 @@ export const ERRORS = {
     'With keep-going those labels are left out.',
   ),
   'not-lifted': error(
-    'A statement of a YANG or SMIng input has no OID, or no counterpart in the SMI.',
+    'A statement of a YANG or SMIng input is malformed, has no OID, or has no counterpart in the SMI.',
     'With keep-going it is left out. It never gets an invented OID.',
   ),
   'module-not-found': error(

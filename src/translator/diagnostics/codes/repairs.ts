@@ -23,8 +23,8 @@ export const REPAIRS = {
     'It becomes a space if it is white space, and U+FFFD otherwise.',
   ),
   'lifted-inexactly': warning(
-    'A YANG input does not hold something that its MIB had, such as the name of a row.',
-    'The message says what is used instead. Use the MIB if you have it.',
+    'A YANG input does not hold something that its MIB had, such as the name of a row, or holds what a MIB cannot, such as `must`.',
+    'The message says what is used instead, or left out. Use the MIB if you have it.',
   ),
   'not-in-format': warning(
     'In the formats `python` and `xml`: the structure that smidump gave them has no place for a clause, such as SUPPORTS or a CHOICE.',

@@ -39,6 +39,10 @@ export const WALKS = {
     'With `widen`: a value does not fit its type.',
     'It is written, and `device-deviations.yang` allows it.',
   ),
+  'layout-differs': warning(
+    'A module was given as YANG whose paths are not those of its translation by mib2yang.',
+    'The data follows the translation. Validate it against the YANG that mib2yang writes.',
+  ),
   'value-obsolete': warning(
     'The data has a value for an obsolete node. libyang 4 and yangson drop such nodes, and then refuse the data.',
     'The value stays. For those tools, set `obsolete` to `deprecated`.',

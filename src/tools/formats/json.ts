@@ -16,7 +16,8 @@ import { type OutputFormat, view } from './format.js';
 import type { MibDefinition, MibModule, MibNamedType, MibNode, MibSection, MibType } from './json-types.js';
 import { syntaxText } from './smi-text.js';
 
-const prose = (word: Word | undefined): string | undefined => word && dedent(word.text);
+const prose = (word: Word | undefined): string | undefined =>
+  word && (word.isUnindented ? word.text : dedent(word.text));
 
 function typeAsData(type: Type, withAlternatives = true): MibType {
   const { base, bounds, labels, hint } = type;

@@ -37,7 +37,7 @@ export const first = (parent: ReadStatement | undefined, keyword: string): ReadS
 
 /** It uses the statement. */
 export const wordOf = (statement: ReadStatement | undefined): Word | undefined =>
-  statement && { text: used(statement).argument, at: statement.at };
+  statement && { text: used(statement).argument, at: statement.at, isUnindented: statement.isQuoted };
 
 /** A clause that the SMI requires and YANG does not is empty if it is missing. */
 export const requiredText = (parent: ReadStatement, keyword: string): Word =>

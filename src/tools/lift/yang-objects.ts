@@ -104,7 +104,9 @@ export class ObjectLifter {
     const { module } = this;
     let own = above;
     let isTable = false;
-    for (const child of all(parent, 'container', 'list', 'leaf')) {
+    const children = all(parent, 'container', 'list', 'leaf');
+    const holdsOneNode = children.length === 1 && parent.argument !== module.builder.name;
+    for (const child of children) {
       const writable = isConfiguration(child, isWritable);
       const path = module.pathUnder(parentPath, child.argument);
       if (child.keyword === 'container') {
@@ -112,8 +114,10 @@ export class ObjectLifter {
         this.liftChildren(child, module.oidOf(child, above), writable, path);
         continue;
       }
-      const oid = module.requiredOid(child, above);
-      if (!oid) continue;
+      const written = module.requiredOid(child, above);
+      if (!written) continue;
+      const hasOidOfTable = this.hasOidOfTable(child, written);
+      const oid = hasOidOfTable ? { ...written, text: `${written.text}.1` } : written;
       module.paths.set(child.argument, path);
       const oidAbove = parentOid(oid.text);
       if (child.keyword === 'leaf') {
@@ -123,7 +127,9 @@ export class ObjectLifter {
         const object = leafObject(module, child, writable ? 'read-write' : 'read-only');
         module.builder.register(object, oid, isParent ? parent.argument : undefined);
       } else {
-        const inTable: boolean = !module.isLegacy && !isTable && above?.text === oidAbove;
+        // ConfD gives the container around a list no OID.
+        if (hasOidOfTable && holdsOneNode) own ??= written;
+        const inTable: boolean = !module.isLegacy && !isTable && (hasOidOfTable ? own : above)?.text === oidAbove;
         isTable ||= inTable;
         this.lists.set(child.argument, child);
         this.rows.push({
@@ -139,6 +145,13 @@ export class ObjectLifter {
     if (!own || parent === module.root) return;
     if (!module.paths.has(parent.argument)) module.paths.set(parent.argument, parentPath);
     if (!isTable) this.containers.push({ container: parent, oid: own });
+  }
+
+  /** On a list, `tailf:snmp-oid` is the OID of the table, unless the columns show that it is the row's. */
+  private hasOidOfTable(list: ReadStatement, oid: Word): boolean {
+    const { module } = this;
+    if (list.keyword !== 'list' || !module.oidStatements(list).every((each) => module.isOf(each, TAILF))) return false;
+    return !all(list, 'leaf').some((leaf) => parentOid(module.oidOf(leaf)?.text ?? '') === oid.text);
   }
 
   /** Only an alias makes sure that the name stands for no other OID in this module. */

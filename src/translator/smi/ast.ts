@@ -7,6 +7,8 @@ export type Language = 'SMI' | 'SPPI';
 
 /** A name, a keyword's value, or a string's content as written. */
 export interface Word {
+  /** Set for a string of YANG, which has lost its margin already: what white space is left belongs to the text. */
+  readonly isUnindented?: boolean | undefined;
   readonly text: string;
   readonly at: number;
 }

@@ -1,6 +1,6 @@
 /** YANG that was made from a MIB is read back. */
 import { expect, test } from 'vitest';
-import { translate } from '../../../src/index.ts';
+import { data, lookup, translate } from '../../../src/index.ts';
 import { ACME, convention, mib, notification, object, run, table } from '../../support/mibs.ts';
 import { brief, changesBetween } from '../../support/revisions.ts';
 import { SAMPLE } from '../../support/sample.ts';
@@ -140,4 +140,88 @@ test('what has no OID or no counterpart is reported at its line, and gets no OID
   expect(faults).toEqual(['4 not-lifted', '5 not-lifted', '6 not-lifted', '7 type-unknown', '8 type-unknown']);
   expect(text).toContain('level OBJECT-TYPE');
   expect(text).not.toMatch(/plain|odd|many/);
+});
+
+const level = (more, type = 'int32;') => scalars(leaf('level', type, 1, more));
+
+test.each([
+  [level('descripton "x";'), 'not-lifted', "did you mean 'description'"],
+  [level('s:max-acess read-only;'), 'not-lifted', "did you mean 'max-access'"],
+  [level('z:note "x";'), 'not-lifted', 'no import'],
+  [level('', 'int32 { range "0..5..15"; }'), 'not-lifted', '0..5..15'],
+  [level('', 'enumeration { enum a; enum ""; }'), 'not-lifted', 'empty name'],
+  [scalars(leaf('level', 'int32;', 1), `notification lost { s:oid "${ACME}.2"; }`), 'not-lifted', "'lost'"],
+  [level('must ". > 1";'), 'lifted-inexactly', 'must'],
+  [level('when "../a";'), 'lifted-inexactly', 'when'],
+  [level('config maybe;'), 'lifted-inexactly', 'config maybe'],
+  [level('units a; units b;'), 'lifted-inexactly', 'units b'],
+  [level('y:note "x";'), 'lifted-inexactly', 'y:note'],
+  [level('s:display-hint "255a";', 'string { pattern "[a-z]*"; }'), 'lifted-inexactly', 'pattern'],
+  [
+    `notification alarm { s:oid "${ACME}.9"; container both { ${leaf('lost', 'int32;', 1)} ${leaf('kept', 'int32;', 2)} } }`,
+    'not-lifted',
+    "'lost'",
+  ],
+])('%s gets a %s', async (body, code, words) => {
+  const { diagnostics } = await translate(asYang(yangModule(body)), { keepGoing: true });
+  expect(diagnostics).toMatchObject([{ code, message: expect.stringContaining(words) }]);
+});
+
+test('a keyword that is left out many times has one warning', async () => {
+  const body = scalars(...[1, 2, 3].map((arc) => leaf(`level${arc}`, 'int32;', arc, 'must "1";')));
+  expect((await lifted(yangModule(body))).faults).toEqual(['3 lifted-inexactly']);
+});
+
+test('white space past the margin belongs to the text', async () => {
+  const yang = yangModule(level('description\n "a\u00a0\n  \tb\n\t\tc";'));
+  const { modules } = await translate(asYang(yang), { format: 'json' });
+  expect(modules[0].content).toContain(JSON.stringify('a\u00a0\n\tb\n      \tc'));
+});
+
+test("smidump's ieee:mac-address is MacAddress", async () => {
+  const { text, faults } = await lifted(yangModule(level('', 'i:mac-address;'), 'import ieee-types { prefix i; }'));
+  expect(faults).toEqual([]);
+  expect(text).toContain('SYNTAX MacAddress');
+});
+
+test('YIN goes by namespaces, argument names and its declared encoding', async () => {
+  const yin = `<?xml version="1.0" encoding="ISO-8859-15"?>
+    <module name="ACME-MIB" xmlns="urn:ietf:params:xml:ns:yang:yin:1">
+    <import module="ietf-yang-smiv2"><prefix value="s"/></import>
+    <container name="acme"><leaf note="x" name="price"><type name="int32"/>
+    <description xml:lang="en"><text>In \xa4</text></description><reference>loose</reference>
+    <oid xmlns="urn:ietf:params:xml:ns:yang:ietf-yang-smiv2" value="${ACME}.1"/></leaf></container></module>`;
+  const { text, faults } = await lifted(Buffer.from(yin, 'latin1'));
+  expect(text).toMatch(/price OBJECT-TYPE .* "In €" .*::= \{ \w+ (32473 )?1 \}/);
+  expect(faults.filter((fault) => fault.endsWith('not-lifted'))).toEqual(['4 not-lifted', '5 not-lifted']);
+});
+
+const ofConfd = (
+  listOid = `${ACME}.2`,
+) => `module acme { namespace "urn:acme"; prefix a; import tailf-common { prefix t; }
+  container ports { list port { key id; t:snmp-oid "${listOid}";
+    leaf id { type int32 { range "1..9"; } t:snmp-oid "${ACME}.2.1.1"; }
+    leaf speed { type int32; t:snmp-oid "${ACME}.2.1.2"; } } } }`;
+
+test.each([`${ACME}.2`, `${ACME}.2.1`])('tailf:snmp-oid %s on a list gives the same row', async (oid) => {
+  const { text, faults } = await lifted(ofConfd(oid));
+  expect(faults).toEqual(['1 name-changed']);
+  expect(text).toMatch(/^Acme DEFINITIONS/);
+  expect(text).toMatch(/::= \{ enterprises 32473 2 \} port OBJECT-TYPE .*::= \{ port 2 \}/);
+});
+
+test.each([`${ACME}.2.1.2.7`, "/acme:ports/port[id='7']/speed"])("%s leads to the file's own path", async (query) => {
+  expect(await lookup(query, { sources: [asYang(ofConfd())] })).toMatchObject({
+    path: '/acme:ports/port/speed',
+    instance: { suffix: '7' },
+  });
+});
+
+test("data warns if its layout is not the file's", async () => {
+  const codesWith = async (yang) => {
+    const { diagnostics } = await data(`.${ACME}.2.1.2.7 = INTEGER: 5\n`, { sources: [asYang(yang)] });
+    return diagnostics.map(({ code }) => code);
+  };
+  expect(await codesWith(ofConfd())).toContain('layout-differs');
+  expect(await codesWith(await yangOf(asYang(ofConfd())))).toEqual([]);
 });

@@ -78,7 +78,7 @@ function renderSmiV1(module: Module): Rendering {
     .sort((a, b) => a.definition.at - b.definition.at)
     .map((entry) => ('oid' in entry ? writer.node(entry) : writer.type(entry)));
   const { symbols, losses } = writer;
-  const parts = [`${name} DEFINITIONS ::= BEGIN`, ...symbols.importsClause(), ...body, 'END'];
+  const parts = [symbols.header(), ...symbols.importsClause(), ...body, 'END'];
   return {
     name,
     findings: [...refusalOfPib(module, 'SMIv1'), ...symbols.findings.list, ...losses.findings()],

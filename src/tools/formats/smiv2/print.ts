@@ -215,7 +215,7 @@ function printSmiV2(module: Module): { text: string; findings: readonly Finding[
     ...(module.name === 'SNMPv2-TC' ? [] : [writer.identity(identity)]),
     ...entries.map(({ text }) => text),
   ];
-  const parts = [`${module.name} DEFINITIONS ::= BEGIN`, ...writer.symbols.importsClause(), ...body, 'END'];
+  const parts = [writer.symbols.header(), ...writer.symbols.importsClause(), ...body, 'END'];
   return {
     text: `${parts.join('\n\n')}\n`,
     findings: [...refusalOfPib(module, 'SMIv2'), ...writer.symbols.findings.list],

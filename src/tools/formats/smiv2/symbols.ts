@@ -36,12 +36,29 @@ export function legalName(name: string, isType = false): string {
   return (isType ? lettered.charAt(0).toUpperCase() : lettered.charAt(0).toLowerCase()) + lettered.slice(1);
 }
 
+/** YANG may name a module in lower case, and the SMI may not (RFC 2578 section 3). */
+const moduleNameOf = ({ name, syntax }: Module): string =>
+  syntax.liftedFrom && !/^[A-Z]/.test(name) ? legalName(name, true) : name;
+
 export class Symbols {
   readonly findings = new Findings();
   protected readonly version: string = 'SMIv2';
   protected readonly imports = new Map<string, Set<string>>();
 
   constructor(protected readonly module: Module) {}
+
+  /** The module's first line, with a warning if its name had to change. */
+  header(): string {
+    const { name, syntax } = this.module;
+    const legal = moduleNameOf(this.module);
+    if (legal !== name)
+      this.findings.add(
+        'name-changed',
+        syntax.at,
+        `${quote(name)} is no ${this.version} name and becomes ${quote(legal)}`,
+      );
+    return `${legal} DEFINITIONS ::= BEGIN`;
+  }
 
   /** Whether an OID value may start from this node. */
   canName(node: OidNode): boolean {
@@ -63,7 +80,7 @@ export class Symbols {
     const moved = module !== this.module && early && STANDARD_HOME.get(name) === 'SNMPv2-SMI';
     // RFC1213-MIB's own DisplayString is read as SNMPv2-TC's, but cannot be both defined and imported.
     if (isEarlyConvention(this.module.name, name)) return name;
-    return this.imported(moved ? 'SNMPv2-SMI' : module.name, taken ? name : wanted);
+    return this.imported(moved ? 'SNMPv2-SMI' : moduleNameOf(module), taken ? name : wanted);
   }
 
   /** The same at the definition itself, with a warning if the name had to change. */
@@ -121,7 +138,7 @@ export class Symbols {
   }
 
   protected imported(module: string, name: string): string {
-    if (module !== this.module.name)
+    if (module !== moduleNameOf(this.module))
       this.imports.set(module, (this.imports.get(module) ?? new Set<string>()).add(name));
     return name;
   }

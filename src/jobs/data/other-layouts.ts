@@ -14,7 +14,7 @@ export function otherLayouts(
     const { name: module, syntax } = object.module;
     const inFile = findings.has(module) ? undefined : syntax.pathsInFile?.get(object.name);
     const ours = inFile && yangPathOf(object, profile);
-    if (ours === inFile) continue;
+    if (!ours || ours === inFile) continue;
     const message = `the data follows mib2yang's layout of ${module} and not its YANG file's: it has ${ours} for ${inFile}; use it with the YANG that mib2yang writes`;
     findings.set(module, { code: 'layout-differs', line: cells[0]?.line ?? 1, message, module });
   }

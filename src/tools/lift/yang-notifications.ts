@@ -60,7 +60,7 @@ function candidatesIn(
 }
 
 /** An object that is only for notifications has its definition in each of them. */
-function memberOf(module: YangModule, leaf: ReadStatement, container: ReadStatement): Word {
+function memberOf(module: YangModule, leaf: ReadStatement, container: ReadStatement, above: string): Word {
   const { builder } = module;
   const path = pathOf(leaf);
   const oid = path ? undefined : module.oidOf(leaf);
@@ -69,6 +69,7 @@ function memberOf(module: YangModule, leaf: ReadStatement, container: ReadStatem
     // If it is a column of another module's row, the keys before it lead to that row.
     const key = all(container, 'leaf').map(pathOf).findLast(Boolean);
     if (key && builder.nameAt(parentOid(oid.text)) === undefined) module.useStep(key, 1);
+    module.paths.set(leaf.argument, `${above}/${container.argument}/${leaf.argument}`);
     builder.register(leafObject(module, used(leaf), 'accessible-for-notify'), oid);
     if (module.isLegacy) {
       const message = `the YANG does not say which module defines ${quote(leaf.argument)}, so this one does, as accessible-for-notify`;
@@ -93,7 +94,8 @@ function useKeys(module: YangModule, container: ReadStatement, object: ReadState
 function liftNotification(module: YangModule, notification: ReadStatement, known: KnownKeys): void {
   const oid = module.requiredOid(notification);
   if (!oid) return;
-  module.paths.set(notification.argument, module.pathUnder('', notification.argument));
+  const path = module.pathUnder('', notification.argument);
+  module.paths.set(notification.argument, path);
   const containers = all(notification, 'container');
   const chosen = new Map<ReadStatement, ReadStatement | undefined>();
   for (const alike of groupBy(containers, leafNames).values()) {
@@ -111,7 +113,7 @@ function liftNotification(module: YangModule, notification: ReadStatement, known
   }
   const members = containers.flatMap((container) => {
     const leaf = chosen.get(container);
-    return leaf ? memberOf(module, leaf, container) : [];
+    return leaf ? memberOf(module, leaf, container, path) : [];
   });
   module.builder.register(
     {

@@ -30,6 +30,7 @@ test('Swagger UI works under the prefix', async (context) => {
   const { page, press, faults } = await open(context, { behindNginx: true, path: '/docs' });
   await page.getByText('Translate the modules in the body').click();
   await press('Try it out');
+  await page.locator('tr[data-property-name=file]').getByRole('button', { name: /^Add/ }).click();
   await page.locator('input[type=file]').first().setInputFiles(fileOf('acme', SIMPLE));
   await press('Execute');
   await eventually(() => page.locator('.live-responses-table').innerText()).toContain('type yang:gauge32;');

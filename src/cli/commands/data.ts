@@ -13,7 +13,7 @@ import { diskPath, statIfThere } from '../../modules/files/files.js';
 import { pathsIn } from '../../modules/viewed-files.js';
 import { DEVIATIONS_MODULE } from '../../tools/data/deviations.js';
 import { octetsOfText } from '../../tools/data/values/varbind.js';
-import { asideOf, PROMPT, TRAP_HEADER } from '../../tools/data/walks/asides.js';
+import { asideOf, PACKET_DUMP, PROMPT, TRAP_HEADER } from '../../tools/data/walks/asides.js';
 import { Mib2yangError } from '../../translator/diagnostics/failure.js';
 import { plural } from '../../translator/diagnostics/findings.js';
 import { decode } from '../../translator/smi/text/decode.js';
@@ -67,7 +67,7 @@ const STAND_INS = new Map<string | undefined, string>([
 const linesOf = ({ content }: WalkInput): string =>
   decode(content)
     .text.split(/\r?\n/)
-    .map((line) => STAND_INS.get(asideOf(octetsOfText(line))?.fault) ?? line)
+    .map((line) => STAND_INS.get(asideOf(octetsOfText(line))?.fault) ?? (PACKET_DUMP.test(line) ? '(a packet)' : line))
     .join('\n');
 
 function summary({ values, unknown, inBase64 }: DataReport): string {

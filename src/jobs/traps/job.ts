@@ -5,7 +5,7 @@ import type { Chunks } from '../../modules/inputs/archives/chunks.js';
 import { DATA_FORMATS } from '../../tools/data/print/formats.js';
 import { Readable } from '../../tools/data/readable/readable.js';
 import { Schema } from '../../tools/data/schema.js';
-import type { Frame, Stray } from '../../tools/data/traps/frames.js';
+import type { Frame, LogWarning } from '../../tools/data/traps/frames.js';
 import { readTrap } from '../../tools/data/traps/read-trap.js';
 import type { WalkFinding } from '../../tools/data/values/value-counts.js';
 import type { Diagnostic } from '../../translator/diagnostics/diagnostic.js';
@@ -40,8 +40,7 @@ interface TrapsInputs extends TrapListeners {
   readonly modules: Modules;
 }
 
-const STRAY = 'this line belongs to no trap, and is passed over. Let snmptrapd log in its default format';
-const TOO_LONG = 'a trap is left out: its text is longer than SNMP allows';
+const TOO_LONG = 'a trap is left out: its text is longer than SNMP allows, or its end cannot be found';
 
 /** What a run has told so far. Each distinct thing is told once, and there is a limit to how many. */
 class Told {
@@ -128,11 +127,13 @@ async function convertTraps(inputs: TrapsInputs, given: DataOptions, environment
   const traps = { total: 0, converted: 0, unknown: 0, unreadable: 0 };
   const lines: string[] = [];
   let inBase64 = 0;
-  const take = async (frame: Frame | Stray): Promise<unknown> => {
+  const take = async (frame: Frame | LogWarning): Promise<unknown> => {
     const { line } = frame;
-    if (!('body' in frame)) return told.finding({ code: 'log-line-skipped', line, message: STRAY, module: null });
+    if (!('body' in frame)) return told.finding({ ...frame, module: null });
     traps.total++;
-    const result = frame.body === undefined ? undefined : await converter.convert(readTrap(frame, frame.body), line);
+    const text = frame.body === undefined ? undefined : readTrap(frame, frame.body);
+    for (const warning of text?.warnings ?? []) told.finding({ ...warning, module: null });
+    const result = text && (await converter.convert(text, line));
     for (const finding of result?.findings ?? [{ code: 'trap-unreadable', line, message: TOO_LONG, module: null }])
       told.finding(finding);
     if (!result?.trap) return traps.unreadable++;

@@ -2,7 +2,7 @@
 
 import { type Chunks, withHead } from '../../modules/inputs/archives/chunks.js';
 import { gunzip } from '../../modules/inputs/archives/formats.js';
-import { type Frame, Framer, type Stray } from '../../tools/data/traps/frames.js';
+import { type Frame, Framer, type LogWarning } from '../../tools/data/traps/frames.js';
 import { octetsOfText } from '../../tools/data/values/varbind.js';
 import { Mib2yangError, messageOf } from '../../translator/diagnostics/failure.js';
 import { utf16Order } from '../../translator/smi/text/decode.js';
@@ -14,7 +14,7 @@ const PAUSE_WITHIN_A_TRAP_MS = 2000;
 const HEAD_LENGTH = 4;
 
 /** Gets the traps that one piece of the log has completed. It returns false to end the reading. */
-export type OnFrames = (frames: readonly (Frame | Stray)[]) => Promise<boolean>;
+export type OnFrames = (frames: readonly (Frame | LogWarning)[]) => Promise<boolean>;
 
 /** One character for each byte, as for a walk. */
 function decoderFor(head: Buffer): (chunk: Buffer) => string {

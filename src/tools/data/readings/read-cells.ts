@@ -58,7 +58,8 @@ export class CellReader {
       if (isExact(cell)) return cell;
       const { line, oid, suffix, hasUnknownOctets, notation } = cell;
       const { kind, text, fault, doubt } = this.readingOf(cell, cells.length);
-      const ofExtent = kind === 'OctetString' ? cell.doubt : undefined;
+      const ofExtent =
+        kind === 'OctetString' || (kind !== 'Opaque' && cell.text.includes('\n')) ? cell.doubt : undefined;
       const ofEnd = endsInDots ? `the dot at its end may stand for a NUL; ${ADVICE}` : undefined;
       return { line, oid, suffix, hasUnknownOctets, notation, kind, text, fault, doubt: doubt ?? ofExtent ?? ofEnd };
     });

@@ -33,6 +33,9 @@ export function readingsOf(shown: Shown, style: Style): Readings {
   if (notation === 'hex') return { plain: hexReading(text, kind, style) };
   if (notation === 'bits') return { plain: bitsReading(text) };
   if (kind === 'OctetString') return stringReadings(shown, style);
+  // Without types, a value has taken in the lines after it as a text would. A number ends with its line.
+  if (kind !== 'Opaque' && text.includes('\n'))
+    return readingsOf({ ...shown, text: text.replace(/\r?\n.*/s, '') }, style);
   if (isIntegerKind(kind)) return numberReadings(text.trim(), kind, style, notation === 'typed');
   const value = withoutUnits(text.trim(), style);
   if (kind === 'IpAddress') return { plain: addressReading(value) };

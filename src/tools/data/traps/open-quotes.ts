@@ -1,8 +1,9 @@
 /** Follows the quoted strings of a trap from line to line, since a line of text may look like a header. */
 import { closingQuote } from '../walks/quotes.js';
 
-/** In the log, and in what a handler gets. A quote within a string that has none around it opens nothing. */
-const OPENING = /= STRING: "|^[^\s"]+\.[^\s"]+ "/g;
+/** With a type, and without one. A quote within a string that has none around it opens nothing. */
+const OPENING = /[=:)] STRING: "|^\s*[\w:-]*\.[^\s"]+ (?:= )?"/g;
+const AFTER_VALUE = /^(?:\t|\s*$| +\S+ = )/;
 
 function afterOpening(line: string, from: number): number {
   OPENING.lastIndex = from;
@@ -20,9 +21,21 @@ export function endsInQuote(line: string, startsInQuote: boolean): boolean {
   return false;
 }
 
-/** Whether the line's first quote ends a value that began on an earlier line. Undefined if it has none. */
-export function closesQuote(line: string): boolean | undefined {
-  const close = closingQuote(line, 0);
-  if (close < 0) return undefined;
-  return afterOpening(line, 0) !== close + 1 && /^(?:\t|\r?$)/.test(line.slice(close + 1));
+/**
+ * Tells whether an open quote is ever closed, or its trap was cut off. A sender can end a text so that its closing
+ * quote looks like an opening one. So quotes are counted up to the first that can be only one of the two.
+ */
+export class QuoteCount {
+  /** The answer if no further line comes. */
+  isClosed = false;
+
+  /** Gives true once the answer is certain. */
+  add(line: string): boolean {
+    for (let from = 0, at = closingQuote(line, 0); at >= 0; from = at + 1, at = closingQuote(line, from)) {
+      if (!AFTER_VALUE.test(line.slice(at + 1))) return true;
+      this.isClosed = !this.isClosed;
+      if (afterOpening(line, from) !== at + 1) return true;
+    }
+    return false;
+  }
 }

@@ -6,7 +6,8 @@ import { TYPED } from '../walks/forms/typed.js';
 import { plainOid } from '../walks/line-start.js';
 import { Lines } from '../walks/lines.js';
 import { formOf } from '../walks/walk.js';
-import { type Frame, LOG_TIME } from './frames.js';
+import { type Frame, type LogWarning, STRAY } from './frames.js';
+import { withTabs } from './lost-tabs.js';
 import { withoutSecretText } from './secrets.js';
 
 /** OIDs may still be by name. */
@@ -16,6 +17,7 @@ export interface TrapText {
   /** Only the log of an SNMPv1 trap has these apart from its values. */
   readonly v1: { readonly enterprise: string; readonly oid: string; readonly uptime: number | undefined } | undefined;
   readonly entries: Iterable<WalkEntry>;
+  readonly warnings: readonly LogWarning[];
 }
 
 const GENERIC_TRAPS = [
@@ -37,20 +39,39 @@ function oidOfV1(enterprise: string, kind: string, specific: string): string {
   return /^\d+$/.test(specific) ? `${enterprise}.0.${specific}` : specific;
 }
 
-function timeIn(header: string): Date | undefined {
-  const fields = LOG_TIME.exec(header)?.slice(1).map(Number);
-  if (!fields) return undefined;
-  const [year = 0, month = 1, ...rest] = fields;
-  return new Date(year, month - 1, ...(rest as [number, number, number, number]));
+function dateOf(time: string | undefined): Date | undefined {
+  const date = new Date(time ?? Number.NaN);
+  return Number.isNaN(date.getTime()) ? undefined : date;
 }
 
-/** An SNMPv1 trap has the agent's own address, which may be all zeros. */
+/** An SNMPv1 trap has the agent's own address, which may be all zeros. Zabbix puts it after ZBXTRAP. */
 function agentIn(header: string): string | undefined {
-  const ofV1 = / \[(\d+(?:\.\d+){3})\] \(via /.exec(header)?.[1];
-  return ofV1 && ofV1 !== '0.0.0.0' ? ofV1 : /: \[([\da-f.:]+(?:%[\w.-]+)?)\]:\d+/i.exec(header)?.[1];
+  const own = /(?<= \[)\d+(?:\.\d+){3}(?=\] \(via )|(?<=ZBXTRAP )\d+(?:\.\d+){3}(?!\S)/.exec(header)?.[0];
+  return own && own !== '0.0.0.0' ? own : /: \[([\da-f.:]+(?:%[\w.-]+)?)\]:\d+/i.exec(header)?.[1];
 }
 
-export function readTrap({ header, line }: Frame, body: string): TrapText {
+const SPACED =
+  'spaces stand for the tabs between the values, so a text without quotes may end elsewhere. Let snmptrapd log to a file';
+
+/** A line that is no value costs no trap. */
+function readValues(printed: string, firstLine: number, isV1: boolean): Pick<TrapText, 'entries' | 'warnings'> {
+  const tabbed = withTabs(printed);
+  const isGuess = tabbed !== printed && / = STRING: [^"].*\t/.test(tabbed);
+  const warnings: LogWarning[] = isGuess ? [{ code: 'value-uncertain', line: firstLine, message: SPACED }] : [];
+  const values = withoutSecretText(tabbed);
+  // The first value is sysUpTime.0 or the first of an SNMPv1 trap, and a line of a text cannot come before it.
+  const form = formOf(values.trimStart().split(/[\t\n]/, isV1 ? 1 : 2)) ?? TYPED;
+  const lines = new Lines(values, firstLine);
+  lines.areQuotesPaired = true;
+  const entries: WalkEntry[] = [];
+  for (const entry of form.read(lines))
+    if ('fault' in entry && !entry.isValue)
+      warnings.push({ code: 'log-line-skipped', line: entry.line, message: STRAY });
+    else entries.push(entry);
+  return { entries, warnings };
+}
+
+export function readTrap({ header, time, bodyLine }: Frame, body: string): TrapText {
   const [v1Line = '', enterprise, kind = '', specific = '', uptime = ''] = V1_LINE.exec(body) ?? [];
   const v1 =
     enterprise === undefined
@@ -60,9 +81,6 @@ export function readTrap({ header, line }: Frame, body: string): TrapText {
           oid: oidOfV1(plainOid(enterprise), kind, specific),
           uptime: /^\d+$/.test(uptime) ? Number(uptime) : readClock(uptime)?.ticks,
         };
-  const values = withoutSecretText(body.slice(v1Line.length));
-  // The first value is sysUpTime.0 or the first of an SNMPv1 trap, and a line of a text cannot come before it.
-  const form = formOf(values.trimStart().split(/[\t\n]/, v1 ? 1 : 2)) ?? TYPED;
-  const entries = form.read(new Lines(values, line + (v1 ? 2 : 1)));
-  return { time: timeIn(header), agent: agentIn(header), v1, entries };
+  const values = readValues(body.slice(v1Line.length), bodyLine + (v1 ? 1 : 0), v1 !== undefined);
+  return { time: dateOf(time), agent: agentIn(header), v1, ...values };
 }

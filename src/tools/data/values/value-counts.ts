@@ -54,6 +54,12 @@ export function show(value: SnmpValue): string {
   return text && !text.mended ? text.value : `0x${bytesOf(value.text).toString('hex')}`;
 }
 
+/** The further lines of a printed text may be another program's, and hold a secret. */
+function firstLineOf(cell: Cell): SnmpValue {
+  const isPrinted = cell.notation === 'typed' || cell.notation === 'untyped';
+  return isPrinted ? { kind: cell.kind, text: cell.text.replace(/\r?\n.*/s, '...') } : cell;
+}
+
 export class ValueCounts {
   converted = 0;
   rejected = 0;
@@ -88,7 +94,7 @@ export class ValueCounts {
   findings(): WalkFinding[] {
     return [...this.faults].map(([topic, { fault, subject, count, first, why }]) => {
       const [code, outcome] = FAULTS[fault];
-      const shown = fault.startsWith('index') ? `the index ${quote(first.suffix)}` : quote(show(first));
+      const shown = fault.startsWith('index') ? `the index ${quote(first.suffix)}` : quote(show(firstLineOf(first)));
       const message = `${subject.name}: ${plural(count, 'value')} ${outcome}. Here it is ${shown}: ${why}`;
       return { code, line: first.line, module: subject.module.name, message, topic };
     });

@@ -1,8 +1,12 @@
 /** Octets in hex, sixteen to a line. With -OT, each line is followed by the same octets as text, in brackets. */
 import { octetsOfHex } from '../values/varbind.js';
+import { asideOf } from './asides.js';
 import type { Lines } from './lines.js';
+import type { Extent } from './strings.js';
 
 const FURTHER_LINE = /^[\dA-F]{2}(?: |$)/;
+const ONLY_HEX = /^(?:[\dA-F]{2}(?: +|$))+$/;
+const FULL_LINE = /^(?:[\dA-F]{2} +){15}[\dA-F]{2}/;
 const BEFORE_TEXT = /^((?:[\dA-F]{2} )+) {2}\[/;
 
 /** How Net-SNMP shows octets as text. */
@@ -20,13 +24,18 @@ function withoutText(first: string, lines: Lines): string | undefined {
 }
 
 /** The dump as one line, with whatever follows it. `first` ends the line that was taken last. */
-export function hexDump(first: string, lines: Lines): string | undefined {
-  const isFurther = (line: string): boolean => FURTHER_LINE.test(line) && !lines.startsValue?.(line);
-  let dump = '';
+export function hexDump(first: string, lines: Lines): Extent | undefined {
+  let isFull = true;
+  const isFurther = (line: string): boolean =>
+    (isFull ? FURTHER_LINE : ONLY_HEX).test(line) && !lines.startsValue?.(line) && !asideOf(line);
+  let text = '';
+  let doubt: string | undefined;
   for (let line: string | undefined = first; line !== undefined; line = lines.takeIf(isFurther)) {
     const hex = withoutText(line, lines);
     if (hex === undefined) return undefined;
-    dump += hex === '' || hex.endsWith(' ') ? hex : `${hex} `;
+    if (!isFull) doubt = 'a line of hex is joined to it, although the line before is not full';
+    isFull = FULL_LINE.test(hex);
+    text += hex === '' || hex.endsWith(' ') ? hex : `${hex} `;
   }
-  return dump;
+  return { text, doubt };
 }

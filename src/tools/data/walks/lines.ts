@@ -15,6 +15,8 @@ export class Lines {
   place: Place;
   /** A tab ends a line too, if this says that a value starts after it. */
   startsValue: ((rest: string) => boolean) | undefined;
+  /** The text is one trap, so a later quote cannot be that of a value after a cut. */
+  areQuotesPaired = false;
 
   constructor(
     readonly text: string,

@@ -2,6 +2,7 @@
 
 import { isNumeric, widthOf } from '../../../translator/model/instances.js';
 import { isA, type ObjectReference, type Type } from '../../../translator/model/model.js';
+import { ROOT_ARCS } from '../../../translator/model/standard-names.js';
 import { hasTextHint } from '../../look-up/read-index.js';
 import { bytesOf, seemsToHideOctets } from '../values/varbind.js';
 
@@ -36,9 +37,11 @@ export function namedOidsIn(text: string): NamedOid[] {
   const parts = path.split('.').filter(Boolean);
   const indexAfter = (position: number): string =>
     ['', ...parts.slice(position + 1)].join('.') + text.slice(path.length);
+  // No module defines the roots, so they are no node's parent.
+  const parents = [undefined, ...parts.map((part) => (ROOT_ARCS.has(part) ? undefined : part))];
   return parts
     .flatMap((name, position) =>
-      /^\d+$/.test(name) ? [] : { module: undefined, name, parent: parts[position - 1], index: indexAfter(position) },
+      /^\d+$/.test(name) ? [] : { module: undefined, name, parent: parents[position], index: indexAfter(position) },
     )
     .reverse();
 }

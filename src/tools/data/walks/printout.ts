@@ -11,22 +11,25 @@ export interface Printout {
   readonly start: FindStart;
   /** `rest` ends the line that was taken last. A value may take further lines. Undefined if it cannot be read. */
   value(rest: string, lines: Lines): Shown | undefined;
+  /** The form's own lines that are no values. */
+  readonly noValue?: RegExp;
 }
 
 export const NO_VALUE = /^(?:No Such (?:Object|Instance) (?:available|currently)|No more variables left in)/;
+
+/** It does not quote the line, which may hold a secret. */
+export const foreignLine = (outline: string): string =>
+  `this line cannot be read: expected '${outline}'; is the line cut off? Remove it, or set keep-going to pass over it`;
 
 function readEntry(text: string, lines: Lines, form: Printout): WalkEntry | undefined {
   const line = lines.place.number;
   const start = form.start(text);
   if (!start) {
+    if (form.noValue?.test(text)) return undefined;
     const aside = asideOf(text);
     if (aside?.fault) return { line, isValue: false, fault: aside.fault };
     if (aside || text.trim() === '') return undefined;
-    return {
-      line,
-      isValue: false,
-      fault: `${quoteOctets(text)} cannot be read: expected '${form.outline}'; is the line cut off?`,
-    };
+    return { line, isValue: false, fault: foreignLine(form.outline) };
   }
   if (NO_VALUE.test(start.rest)) return undefined;
   const oid = plainOid(start.oid);

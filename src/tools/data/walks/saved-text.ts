@@ -22,10 +22,12 @@ export function textOf(content: Uint8Array | string): string {
   return text.includes('\n') ? text : text.replaceAll('\r', '\n');
 }
 
+export const withoutControlSequences = (text: string): string => text.replace(CONTROL_SEQUENCE, '');
+
 /** Codes that stand only after an equals sign may be a device's own. They stay, and such a value is no text. */
 export function withoutTerminalCodes(text: string): string {
   const isColoured = text.includes(ESCAPE) && new RegExp(`^[^=|\\n]*${ESCAPE}`, 'm').test(text);
-  const plain = isColoured ? text.replace(CONTROL_SEQUENCE, '') : text;
+  const plain = isColoured ? withoutControlSequences(text) : text;
   return /more/i.test(plain) ? plain.replace(ERASED_MARK, '') : plain;
 }
 

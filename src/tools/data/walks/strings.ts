@@ -14,6 +14,8 @@ const STARTS_WITH_OID =
   /^\s*(?:\.?1\.3\.\d+\.\d+\.\d|\.?iso\.(?:3|org)\.|[A-Z][\w-]*::[a-z])|^[a-z]+[A-Z]\w*(?:\.\d+)+$/;
 const VALUE_WITHIN = /\.\d+ = (?:INTEGER|STRING|Hex-STRING|OID|IpAddress|Counter\d\d|Gauge32|Timeticks): /;
 
+const GUESSED = "nothing shows whether the lines after it are part of it; use -On -m ''";
+
 const endsString = (line: string, lines: Lines): boolean =>
   Boolean(lines.startsValue?.(line)) || asideOf(line) !== undefined || STARTS_WITH_OID.test(line);
 
@@ -39,9 +41,11 @@ export function bareString(first: string, lines: Lines): Extent {
   lines.place = last;
   const text = lines.since(start);
   if (VALUE_WITHIN.test(text)) return { text, doubt: 'it seems to hold further values; put each on a line of its own' };
+  // A CR LF is left in the text only where the walk's own lines end in LF, so it is the device's.
+  if (/(?<!\r)\n/.test(text)) return { text, doubt: GUESSED };
   if (hasBlankLines) return { text, doubt: 'the blank lines after it are left out, but may be part of it' };
   if (next !== undefined && !isBeforeValue && asideOf(next)?.mayBeText)
-    return { text, doubt: 'the comment after it is left out, but may be part of it' };
+    return { text, doubt: 'the comment or dump after it is left out, but may be part of it' };
   return endsInOwnReturn(start, lines) ? { text, doubt: 'the carriage return at its end is left out' } : { text };
 }
 
@@ -61,7 +65,7 @@ export function quotedString(first: string, lines: Lines): Extent | undefined {
     hasValues ||= endsInValue;
   }
   const doubt = hasValues ? 'some of its lines look like other values' : undefined;
-  if (!endsInValue && isLast()) return { text: lines.since(start).trimEnd(), doubt };
+  if ((!endsInValue || lines.areQuotesPaired) && isLast()) return { text: lines.since(start).trimEnd(), doubt };
   if (!hasValues && lines.text[close + 1] === ' ') return { text: lines.since(start) };
   lines.place = before;
   return undefined;

@@ -1,10 +1,12 @@
 /** Tells the form of a walk from its content, and reads it. */
 import { findHeader } from '../../../translator/smi/text/headers.js';
-import { startsTrap } from '../traps/frames.js';
+import { startsTrap } from '../traps/logs/forms.js';
 import { quoteOctets, type WalkEntry } from '../values/varbind.js';
 import { asideOf } from './asides.js';
 import type { WalkForm } from './form.js';
+import { IREASONING } from './forms/ireasoning.js';
 import { LABELLED } from './forms/labelled.js';
+import { PAESSLER } from './forms/paessler.js';
 import { RECORDING } from './forms/snmprec.js';
 import { hasType, TYPED } from './forms/typed.js';
 import { WITH_EQUALS, WITH_SPACE } from './forms/untyped.js';
@@ -12,7 +14,7 @@ import { Lines } from './lines.js';
 import { isPadded, textOf, withoutNoBreakSpaces, withoutPadding, withoutTerminalCodes } from './saved-text.js';
 
 /** Of two that fit equally well, the earlier is taken. */
-const FORMS: readonly WalkForm[] = [RECORDING, TYPED, LABELLED, WITH_EQUALS, WITH_SPACE];
+const FORMS: readonly WalkForm[] = [RECORDING, TYPED, LABELLED, PAESSLER, IREASONING, WITH_EQUALS, WITH_SPACE];
 
 export interface Walk {
   readonly entries: Iterable<WalkEntry>;

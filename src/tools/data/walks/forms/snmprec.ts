@@ -11,6 +11,7 @@ import {
 } from '../../values/varbind.js';
 import { asideOf } from '../asides.js';
 import type { WalkForm } from '../form.js';
+import { foreignLine } from '../printout.js';
 
 const KINDS: ReadonlyMap<string, SnmpKind> = new Map([
   ['2', 'Integer32'],
@@ -61,8 +62,8 @@ function readLine(text: string, line: number): WalkEntry | undefined {
   if (aside || text.startsWith('#') || text.trim() === '') return undefined;
   const afterOid = text.indexOf('|');
   const afterTag = text.indexOf('|', afterOid + 1);
-  if (afterTag < 0)
-    return { line, isValue: false, fault: `expected OID|TAG|VALUE, found ${quoteOctets(text)}; is the line cut off?` };
+  if (afterTag < 0 || !/^\.?\d[\w.]*\|/.test(text))
+    return { line, isValue: afterTag >= 0, fault: foreignLine('OID|TAG|VALUE') };
   const oid = text.slice(text.startsWith('.') ? 1 : 0, afterOid);
   if (!isDotted(oid)) return { line, isValue: true, fault: `${quoteOctets(oid)} is no OID` };
   const tag = text.slice(afterOid + 1, afterTag);

@@ -32,8 +32,8 @@ function readValue(rest: string, lines: Lines, hasBareStrings: () => boolean): S
   if (!typed) return valueWithoutType(printed.trimEnd());
   const { name, kind, shown } = typed;
   if (name === 'hexstring' || name === 'bits' || (kind === 'Opaque' && !shown.includes(': '))) {
-    const text = hexDump(shown, lines);
-    return text === undefined ? undefined : { notation: name === 'bits' ? 'bits' : 'hex', kind, text };
+    const dump = hexDump(shown, lines);
+    return dump && { notation: name === 'bits' ? 'bits' : 'hex', kind, text: dump.text, doubt: dump.doubt };
   }
   if (kind !== 'OctetString') {
     const isCutOff = shown.trim() === '' && (isIntegerKind(kind) || kind === 'ObjectIdentifier');

@@ -8,9 +8,13 @@ import { anyString } from '../strings.js';
 import { REMARK } from '../type-names.js';
 import { hasType, needsNoType } from './typed.js';
 
+/** An OID or a time ends with its line. For a number or a label, only the object's type can tell. */
+const isClosed = (printed: string): boolean =>
+  /^\S+$/.test(printed) && (LONG_OID.test(printed) || /^\d+:\d+:\d\d:\d\d\.\d\d$/.test(printed));
+
 function value(rest: string, lines: Lines): Shown {
   const printed = rest.replace(REMARK, '');
-  const { text, doubt } = anyString(printed, lines);
+  const { text, doubt } = isClosed(printed) ? { text: printed, doubt: undefined } : anyString(printed, lines);
   const mayBeTyped = hasType(printed) ? 'it starts like a type, which the other values of this walk lack' : undefined;
   return { notation: 'untyped', kind: undefined, text, doubt: doubt ?? mayBeTyped };
 }

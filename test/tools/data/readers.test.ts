@@ -11,7 +11,7 @@ const crlf = (text) => text.replaceAll('\n', '\r\n');
 describe.each([
   ['printout', NUMBER + TEXT],
   ['recording', `# A comment\n${scalarOid('number')}|2|5\n\n${scalarOid('text')}|4e|two\\nlin\\xc3\\xa9s\n`],
-])('a saved %s', (_, walk) => {
+])('a saved %s', (form, walk) => {
   test.each([
     ['with a byte-order mark', Buffer.from(`\ufeff${walk}`)],
     ['with CRLF', crlf(walk)],
@@ -21,7 +21,7 @@ describe.each([
     ['packed with gzip', gzipSync(walk)],
   ])('is read %s', async (_, content) => {
     const { tree, faults } = await convert(content);
-    expect([tree.scalars, faults]).toEqual([SCALARS, []]);
+    expect([tree.scalars, faults]).toEqual([SCALARS, form === 'printout' ? ['2 value-uncertain'] : []]);
   });
 });
 
@@ -32,7 +32,7 @@ test.each([
   'Timeout: No Response from 192.0.2.1',
 ])('the line %j before and after a walk costs those lines alone', async (line) => {
   const { tree, faults } = await convert(`${line}\n${NUMBER}${TEXT}${line}`);
-  expect([tree.scalars, faults]).toEqual([SCALARS, ['1 walk-unreadable', '5 walk-unreadable']]);
+  expect([tree.scalars, faults]).toEqual([SCALARS, ['1 walk-unreadable', '3 value-uncertain', '5 walk-unreadable']]);
 });
 
 test.each(['  ', '\r'])('%j after a closing quote is no part of the value', async (added) => {
@@ -51,7 +51,7 @@ test.each([
   'End of MIB',
 ])('%j is no value', async (line) => {
   const { tree, faults, values } = await convert(`${NUMBER}${TEXT}${line}\n`);
-  expect([tree.scalars, faults, values.total]).toEqual([SCALARS, [], 2]);
+  expect([tree.scalars, faults, values.total]).toEqual([SCALARS, ['2 value-uncertain'], 2]);
 });
 
 test('no hint is undone where Net-SNMP knew only an ancestor of the object', async () => {

@@ -18,6 +18,8 @@ test.each([
   '(venv) s3cret@host:~/walks$ ls',
   's3cret@router> show snmp mib walk system',
   'sh-4.2# echo s3cret',
+  "SNMP['/usr/bin/snmpbulkwalk' '-v2c' '-c' 's3cret' 'udp:192.0.2.7:161']",
+  'running check_snmp -H router -C s3cret',
   'router#',
   'sw(config)# s3cret',
   'mac:~ s3cret$ ',
@@ -111,6 +113,28 @@ test.each([
       'Total: 5\r\n',
     ].join('\r\n'),
   ],
+  [
+    'Paessler',
+    [
+      '----------------------- New Test -----------------------',
+      '5/3/2024 9:16:31 AM (2 ms) : Device: 192.0.2.7',
+      `5/3/2024 9:16:31 AM (3 ms) : ${scalarOid('text')} = "a "rack"" [ASN_OCTET_STR]`,
+      `5/3/2024 9:16:31 AM (4 ms) : ${scalarOid('mac')} = "00 00 5E 00 53 01" [ASN_OCTET_STR]`,
+      `5/3/2024 9:16:31 AM (5 ms) : ${scalarOid('ticks')} = "8640150" [ASN_TIMETICKS]`,
+      `5/3/2024 9:16:31 AM (6 ms) : ${scalarOid('state')} = "2" [ASN_INTEGER]`,
+      `5/3/2024 9:16:31 AM (7 ms) : ${scalarOid('hexNumber')} = "255" [ASN_INTEGER]`,
+    ].join('\r\n'),
+  ],
+  [
+    'iReasoning',
+    [
+      'Name/OID: text.0; Value (OctetString): a "rack"',
+      'Name/OID: mac.0; Value (OctetString): 00-00-5E-00-53-01',
+      'Name/OID: ticks.0; Value (TimeTicks): 24 hours 1 second (8640150)',
+      'Name/OID: state.0; Value (Integer): down (2)',
+      `Name/OID: ${at('hexNumber')}; Value (Integer): 255`,
+    ].join('\n'),
+  ],
 ])('the form of %s is read', async (_, walk) => {
   expect((await read(walk))[0]).toEqual(OTHERS);
 });
@@ -141,4 +165,18 @@ test('of very many unreadable lines, the first are listed and the rest are count
   const { diagnostics } = await data(`.1.3.6.1.2.1.2.1.0 = INTEGER: 1\n${'x\n'.repeat(50)}`, { maxDiagnostics: 3 });
   expect(diagnostics.map(({ line }) => line)).toEqual([2, 3, 4, 5]);
   expect(diagnostics[3]).toMatchObject({ severity: 'error', message: expect.stringContaining('47 more') });
+});
+
+test('a line that is joined to a text gets a warning that does not quote it', async () => {
+  const report = await convert(`${TEXT}a note\n${NUMBER}`);
+  expect([report.tree.scalars.text, report.faults]).toEqual(['eth0\na note', ['1 value-uncertain']]);
+  expect(JSON.stringify(report.diagnostics)).not.toContain('a note');
+});
+
+test('a CR LF in a walk of LFs is the text of the device', async () => {
+  expect(await read(`${TEXT.trim()}\r\nup\n${NUMBER}`)).toEqual([{ ...BOTH, text: 'eth0\r\nup' }, []]);
+});
+
+test('a path of names may start at any root', async () => {
+  expect(await read('ACME-MIB::pointer.0 = OID: .ccitt.zeroDotZero\n')).toEqual([{ pointer: '0.0' }, []]);
 });

@@ -1,6 +1,6 @@
 /** Cuts a log into traps. Each line belongs to a trap, is known to mean nothing, or gets a warning. */
 import { asideOf } from '../walks/asides.js';
-import { LONG_OID, SHORT_OID } from '../walks/line-start.js';
+import { startsWithOid } from '../walks/line-start.js';
 import { closingQuote } from '../walks/quotes.js';
 import { LogLines, MAX_TRAP_LENGTH } from './log-lines.js';
 import type { LogForm } from './logs/form.js';
@@ -54,7 +54,7 @@ interface OpenTrap {
   hasNoEnd: boolean;
 }
 
-const startsValues = (text: string): boolean => LONG_OID.test(text) || SHORT_OID.test(text) || / Trap \(/.test(text);
+const startsValues = (text: string): boolean => startsWithOid(text) || / Trap \(/.test(text);
 
 function meansNothing(text: string): boolean {
   const aside = asideOf(text);

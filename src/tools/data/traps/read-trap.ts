@@ -64,10 +64,14 @@ function readValues(printed: string, firstLine: number, isV1: boolean): Pick<Tra
   const lines = new Lines(values, firstLine);
   lines.areQuotesPaired = true;
   const entries: WalkEntry[] = [];
-  for (const entry of form.read(lines))
-    if ('fault' in entry && !entry.isValue)
-      warnings.push({ code: 'log-line-skipped', line: entry.line, message: STRAY });
+  for (const entry of form.read(lines)) {
+    const { line } = entry;
+    if ('fault' in entry && !entry.isValue) warnings.push({ code: 'log-line-skipped', line, message: STRAY });
     else entries.push(entry);
+    // A value that no module defines gets no warning of its own.
+    if ('text' in entry && entry.doubt && entry.text.includes('\n'))
+      warnings.push({ code: 'value-uncertain', line, message: `a value has several lines: ${entry.doubt}` });
+  }
   return { entries, warnings };
 }
 

@@ -15,6 +15,8 @@ export const LONG_OID = /^\s*(?:\.?[012](?:\.\d+){4}|\.?(?:iso|ccitt|joint-iso-c
 export const SHORT_OID =
   /^\s*(?:[a-z][\w-]*(?:\.[\d"'\\]|\[|\.[a-z][\w-]*\.[\w"'\\])|[a-z][a-z\d]*[A-Z]\w*(?:\.\w|Instance\b))/;
 
+export const startsWithOid = (line: string): boolean => LONG_OID.test(line) || SHORT_OID.test(line);
+
 /** `separator` is a pattern for what stands between the OID and its value. */
 export function startBefore(separator: string): FindStart {
   const plain = /[ \t]*(\.?\w[\w:.-]*)/y;

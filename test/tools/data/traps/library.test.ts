@@ -76,7 +76,6 @@ test('each distinct warning is given once', async () => {
 
 const DAMAGED = {
   'a text that is cut off': linkDown(9, `${SYS_NAME} = STRING: "cut`),
-  'a line that is no value': `${linkDown(9)}what is this\n`,
   'a header alone': `${linesOf(linkDown(9))[0]}\n`,
   'no OID of the trap': linkDown(9).replace('6.3.1.1.4.1.0', '6.3.1.1.4.9.0'),
   'more than SNMP allows': linkDown(9, `${SYS_NAME} = STRING: "${'long\n'.repeat(250_000)}"`),

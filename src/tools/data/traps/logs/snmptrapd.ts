@@ -11,6 +11,7 @@ export const DAEMON_REMARK = new RegExp(
     `^(?:${TIME})?NET-SNMP version \\S+`,
     '^(?:Stopping snmptrapd|Warning: no access control|This receiver will \\*NOT\\*|No access configuration)',
     '^(?:Authentication failed for |security service \\d+ error parsing|Cannot find TrapOID in TRAP2 PDU)',
+    '^(?:Received|Sending) \\d+ bytes? (?:packet )?(?:from|to) ',
     '^(?:Connection from (?:UDP|TCP)|Warning: Failed to connect to the agentx|\\S+: line \\d+: (?:Error|Warning): )',
   ].join('|'),
 );

@@ -1,11 +1,12 @@
 /** Takes off what syslog and the journal put around the messages of snmptrapd. */
+import { startsWithOid } from '../../walks/line-start.js';
 import { isoTimeIn } from './form.js';
 import { startsTrap } from './forms.js';
 
 /** A time in any style, the host and the program; or the header of RFC 5424 section 6. */
 const PREFIX = new RegExp(
   [
-    String.raw`^(?:[^\t="]{0,32}?\d\d:\d\d:\d\d\S*(?: [A-Z]{3,5})?|\[ *\d+\.\d+\]) (?:\S+ ){1,2}?([\w./@()-]+)(?:\[\d+\])?:(?: |$)`,
+    String.raw`^(?:[^\t="]{0,32}?\d\d:\d\d:\d\d\S*(?: [A-Z]{3,5})?|\[ *\d+\.\d+\]) [\w.-]+ ([\w./@()-]+)(?:\[\d+\])?:(?: |$)`,
     String.raw`^<\d+>1 \S+ \S+ (\S+) \S+ \S+ (?:-|(?:\[[^\]]*\])+) `,
   ].join('|'),
 );
@@ -14,6 +15,7 @@ const ESCAPE = /#(01[125])/g;
 const ESCAPE_IN_TEXT = /[ =]STRING: (?:(?!#011\S+ = ).)*?(?:#01[25].|#011(?!\S+ = ))/;
 /** Other servers put a space in place of a line end. */
 const SPACE_AFTER_HEADER = /(?<=^\d{4}-[^=\n]{0,400}\]:) +(?=\S+ = )/;
+const LEAST_INDENT = ' '.repeat(8);
 
 export interface Message {
   /** Undefined if it is another program's. */
@@ -33,7 +35,8 @@ export class Syslog {
   /** Undefined if the line has no envelope. */
   open(line: string): Message | undefined {
     const found = PREFIX.exec(line);
-    if (!found) return this.furtherLine(line);
+    // A handler's value may be a line of syslog.
+    if (!found || startsWithOid(line)) return this.furtherLine(line);
     const [prefix, program = found[2] ?? ''] = found;
     const written = line.slice(prefix.length);
     const lines = written
@@ -50,7 +53,8 @@ export class Syslog {
   }
 
   private furtherLine(line: string): Message | undefined {
-    if (!this.last || !line.startsWith(' ')) return undefined;
+    if (!line.startsWith(LEAST_INDENT)) this.last = undefined;
+    if (!this.last) return undefined;
     const indent = Math.min(this.last.indent, line.search(/[^ ]|$/));
     return { lines: this.last.isOurs ? [line.slice(indent)] : undefined };
   }

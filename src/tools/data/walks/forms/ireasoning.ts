@@ -15,12 +15,21 @@ function start(line: string): LineStart | undefined {
   return head === undefined ? undefined : { oid, rest: line.slice(head.length) };
 }
 
+function octets(shown: string, lines: Lines): Shown {
+  const kind = 'OctetString';
+  // It stays a text, which is mended to an address where the object is one.
+  if (/^[\dA-F]{2}(?:-[\dA-F]{2}){5}$/i.test(shown)) return { notation: 'recorded', kind, text: shown };
+  const hex = /^0x([\dA-F]{2}(?: [\dA-F]{2})*) ?$/.exec(shown)?.[1];
+  if (hex) return { notation: 'hex', kind, text: `${hex} `, doubt: 'it is read as hex, but may be a text' };
+  return { notation: 'untyped', kind, ...bareString(shown, lines) };
+}
+
 function value(rest: string, lines: Lines): Shown | undefined {
   const [label, type = ''] = /^\(([\w -]+)\):(?: |$)/.exec(rest) ?? [];
   const kind = kindNamed(type);
   if (label === undefined || !kind) return undefined;
   const shown = rest.slice(label.length);
-  if (kind === 'OctetString') return { notation: 'untyped', kind, ...bareString(shown, lines) };
+  if (kind === 'OctetString') return octets(shown, lines);
   return { notation: 'untyped', kind, text: shown.trim().replace(BEFORE_NUMBER, '$1') };
 }
 

@@ -85,7 +85,7 @@ test("the listing has each message under the walk's line", () => {
 });
 
 test.for(['text', 'listing', 'github'])("the %s reporter keeps a walk's control characters inert", (reporter) => {
-  const { stderr } = project().data(`- mibs --reporter ${reporter}`, { input: `${PLANT_WALK}1.3.6|\x1b|[2Jwiped\n` });
+  const { stderr } = project().data(`- mibs --reporter ${reporter}`, { input: `${PLANT_WALK}1.3.6|\x1b[2Jwiped|4\n` });
   expect(stderr).toContain('wiped');
   expect(stderr).not.toContain('\x1b');
 });

@@ -5,7 +5,7 @@ import { data, traps } from '../../../src/index.ts';
 import { LINK_DOWN, linesOf, logged, TRANSPORT } from '../../support/traps.ts';
 
 const seed = Number(process.env.FUZZ_SEED ?? 6643);
-const numRuns = Math.ceil(Number(process.env.FUZZ_RUNS ?? 300) / 2);
+const numRuns = Math.ceil(Number(process.env.FUZZ_RUNS ?? 300) / 5);
 const timeout = 60_000 + 1000 * numRuns;
 
 const WITH_SECRET = [

@@ -54,7 +54,7 @@ interface OpenTrap {
   hasNoEnd: boolean;
 }
 
-const startsValues = (text: string): boolean => startsWithOid(text) || / Trap \(/.test(text);
+const startsValues = (text: string): boolean => (startsWithOid(text) && /\S \s*\S/.test(text)) || / Trap \(/.test(text);
 
 function meansNothing(text: string): boolean {
   const aside = asideOf(text);

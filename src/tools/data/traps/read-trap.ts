@@ -5,6 +5,7 @@ import type { WalkEntry } from '../values/varbind.js';
 import { TYPED } from '../walks/forms/typed.js';
 import { plainOid } from '../walks/line-start.js';
 import { Lines } from '../walks/lines.js';
+import { withoutPadding } from '../walks/saved-text.js';
 import { formOf } from '../walks/walk.js';
 import { type Frame, type LogWarning, STRAY } from './frames.js';
 import { withTabs } from './lost-tabs.js';
@@ -17,7 +18,7 @@ export interface TrapText {
   /** Only the log of an SNMPv1 trap has these apart from its values. */
   readonly v1: { readonly enterprise: string; readonly oid: string; readonly uptime: number | undefined } | undefined;
   readonly entries: Iterable<WalkEntry>;
-  readonly warnings: readonly LogWarning[];
+  readonly warnings: LogWarning[];
 }
 
 const GENERIC_TRAPS = [
@@ -50,6 +51,8 @@ function agentIn(header: string): string | undefined {
   return own && own !== '0.0.0.0' ? own : /: \[([\da-f.:]+(?:%[\w.-]+)?)\]:\d+/i.exec(header)?.[1];
 }
 
+const PADDED =
+  "every line ends in white space, which is left out; a text's own is lost with it. Let snmptrapd log to a file";
 const SPACED =
   'spaces stand for the tabs between the values, so a text without quotes may end elsewhere. Let snmptrapd log to a file';
 
@@ -75,7 +78,9 @@ function readValues(printed: string, firstLine: number, isV1: boolean): Pick<Tra
   return { entries, warnings };
 }
 
-export function readTrap({ header, time, bodyLine }: Frame, body: string): TrapText {
+export function readTrap({ header, time, bodyLine }: Frame, saved: string): TrapText {
+  const isPadded = /[ \t]\r?$/.test(header) && !/\S\r?\n/.test(saved);
+  const body = isPadded ? withoutPadding(saved) : saved;
   const [v1Line = '', enterprise, kind = '', specific = '', uptime = ''] = V1_LINE.exec(body) ?? [];
   const v1 =
     enterprise === undefined
@@ -86,5 +91,6 @@ export function readTrap({ header, time, bodyLine }: Frame, body: string): TrapT
           uptime: /^\d+$/.test(uptime) ? Number(uptime) : readClock(uptime)?.ticks,
         };
   const values = readValues(body.slice(v1Line.length), bodyLine + (v1 ? 1 : 0), v1 !== undefined);
+  if (isPadded) values.warnings.push({ code: 'value-uncertain', line: bodyLine, message: PADDED });
   return { time: dateOf(time), agent: agentIn(header), v1, ...values };
 }

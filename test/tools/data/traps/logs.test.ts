@@ -46,10 +46,14 @@ const LOGS = {
   'RFC 5424': (index) => `<30>1 2026-07-21T08:16:31Z nms snmptrapd 8 - - ${escaped(index)}`,
   'syslog with a space for the line end': (index) => PREFIX + plain(index).replace('\n', ' '),
   journal: (index) =>
-    PREFIX + plain(index).replace('\n', `\n${' '.repeat(PREFIX.length)}`).replaceAll('\t', ' '.repeat(8)),
+    PREFIX +
+    plain(index)
+      .replace('\n', `\n${' '.repeat(PREFIX.length)}`)
+      .replaceAll('\t', ' '.repeat(8)),
   'journal of standard output': (index) => plain(index).replace(/^(?=.)/gm, PREFIX),
   'spaces for tabs': (index) => plain(index).replaceAll('\t', ' '),
   'carriage returns': (index) => plain(index).replaceAll('\n', '\r'),
+  'no-break spaces': (index) => plain(index).replaceAll(' ', '\u00a0'),
   colours: (index) => plain(index).replace(/UDP|INTEGER|rack/g, '\x1b[01;31m\x1b[K$&\x1b[m'),
   dumps: (index) =>
     `\nReceived 9 byte packet from ${TRANSPORT}\n0000: 30 5E 02 01    ) STRING: "\n\n${plain(index, 'rack  4')}`,
@@ -73,7 +77,10 @@ test.for(['rsyslog with offsets', 'RFC 5424', 'spool', "Zabbix's container"])('%
 });
 
 test('a transport without an address starts a trap', async () => {
-  expect(await read(`DTLSUDP: unknown\nDTLSUDP: unknown\n${untyped(1, ' ')}`)).toEqual([[[undefined, 1, 'rack  4']], []]);
+  expect(await read(`DTLSUDP: unknown\nDTLSUDP: unknown\n${untyped(1, ' ')}`)).toEqual([
+    [[undefined, 1, 'rack  4']],
+    [],
+  ]);
 });
 
 test("neither a handler's value nor an SNMPv1 header is taken for a line of syslog", async () => {
@@ -104,6 +111,7 @@ test.for([
 test.for([
   ['a foreign line', `${plain(1)}what is this\n`, '3 log-line-skipped'],
   ['another program', `${LOGS.rsyslog(1)}Jul 21 10:17:01 nms CRON[9]: (root) CMD\n`, '2 log-line-skipped'],
+  ['white space after each line', plain(1, 'rack  4').replaceAll('\n', ' \n'), '2 value-uncertain'],
   ['a last line without its end', plain(1, 'rack  4').trimEnd(), '2 value-uncertain'],
 ])('%s is a warning, and costs no trap', async ([, log, fault]) => {
   expect(await read(log)).toEqual([[['192.0.2.7', 1, 'rack  4']], [fault]]);

@@ -205,6 +205,6 @@ function append(trap: OpenTrap, line: LogLine): void {
   const text = trap.isInQuote ? line.text : (trap.form.asNetSnmp?.(line.text) ?? line.text);
   trap.length += text.length + 1;
   trap.hasNoEnd ||= trap.length > MAX_TRAP_LENGTH;
-  if (!trap.hasNoEnd || trap.lines.length === 0) trap.lines.push({ ...line, text });
+  if (!trap.hasNoEnd || trap.lines.length === 0) trap.lines.push(text === line.text ? line : { ...line, text });
   trap.isInQuote = endsInQuote(text, trap.isInQuote);
 }

@@ -18,7 +18,7 @@ export interface TrapText {
   /** Only the log of an SNMPv1 trap has these apart from its values. */
   readonly v1: { readonly enterprise: string; readonly oid: string; readonly uptime: number | undefined } | undefined;
   readonly entries: Iterable<WalkEntry>;
-  readonly warnings: LogWarning[];
+  readonly warnings: readonly LogWarning[];
 }
 
 const GENERIC_TRAPS = [
@@ -47,7 +47,7 @@ function dateOf(time: string | undefined): Date | undefined {
 
 /** An SNMPv1 trap has the agent's own address, which may be all zeros. Zabbix puts it after ZBXTRAP. */
 function agentIn(header: string): string | undefined {
-  const own = /(?<= \[)\d+(?:\.\d+){3}(?=\] \(via )|(?<=ZBXTRAP )\d+(?:\.\d+){3}(?!\S)/.exec(header)?.[0];
+  const own = (/ \[(\d+(?:\.\d+){3})\] \(via /.exec(header) ?? /ZBXTRAP (\d+(?:\.\d+){3})(?!\S)/.exec(header))?.[1];
   return own && own !== '0.0.0.0' ? own : /: \[([\da-f.:]+(?:%[\w.-]+)?)\]:\d+/i.exec(header)?.[1];
 }
 
@@ -57,7 +57,11 @@ const SPACED =
   'spaces stand for the tabs between the values, so a text without quotes may end elsewhere. Let snmptrapd log to a file';
 
 /** A line that is no value costs no trap. */
-function readValues(printed: string, firstLine: number, isV1: boolean): Pick<TrapText, 'entries' | 'warnings'> {
+function readValues(
+  printed: string,
+  firstLine: number,
+  isV1: boolean,
+): { entries: WalkEntry[]; warnings: LogWarning[] } {
   const tabbed = withTabs(printed);
   const isGuess = tabbed !== printed && / = STRING: [^"].*\t/.test(tabbed);
   const warnings: LogWarning[] = isGuess ? [{ code: 'value-uncertain', line: firstLine, message: SPACED }] : [];
@@ -90,7 +94,7 @@ export function readTrap({ header, time, bodyLine }: Frame, saved: string): Trap
           oid: oidOfV1(plainOid(enterprise), kind, specific),
           uptime: /^\d+$/.test(uptime) ? Number(uptime) : readClock(uptime)?.ticks,
         };
-  const values = readValues(body.slice(v1Line.length), bodyLine + (v1 ? 1 : 0), v1 !== undefined);
-  if (isPadded) values.warnings.push({ code: 'value-uncertain', line: bodyLine, message: PADDED });
-  return { time: dateOf(time), agent: agentIn(header), v1, ...values };
+  const { entries, warnings } = readValues(body.slice(v1Line.length), bodyLine + (v1 ? 1 : 0), v1 !== undefined);
+  if (isPadded) warnings.push({ code: 'value-uncertain', line: bodyLine, message: PADDED });
+  return { time: dateOf(time), agent: agentIn(header), v1, entries, warnings };
 }

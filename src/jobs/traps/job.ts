@@ -6,21 +6,22 @@ import { DATA_FORMATS } from '../../tools/data/print/formats.js';
 import { Readable } from '../../tools/data/readable/readable.js';
 import { Schema } from '../../tools/data/schema.js';
 import type { Frame, LogWarning } from '../../tools/data/traps/frames.js';
-import { readTrap } from '../../tools/data/traps/read-trap.js';
+import { readTrap, type TrapText } from '../../tools/data/traps/read-trap.js';
 import type { WalkFinding } from '../../tools/data/values/value-counts.js';
 import type { Diagnostic } from '../../translator/diagnostics/diagnostic.js';
+import { errorCode, isFailure, messageOf } from '../../translator/diagnostics/failure.js';
 import type { Module, OidNode } from '../../translator/model/model.js';
 import { checkInputs, deviationsOutcome, openDataRun, translateWalked } from '../data/modules.js';
 import { ObjectFinder } from '../data/objects.js';
 import type { Environment } from '../environment.js';
 import type { Job } from '../job.js';
-import { DATA_OPTIONS, type DataOptions } from '../options/table.js';
+import { TRAPS_OPTIONS, type TrapsOptions } from '../options/table.js';
 import { assemble, type Outcome } from '../reports/outcomes.js';
 import type { ModuleResult } from '../reports/report.js';
 import type { Modules } from '../request.js';
 import type { Run } from '../run.js';
 import { libraryOutcome } from '../translate/yang-library.js';
-import { TrapConverter, type TrapSettings } from './converter.js';
+import { type Converted, TrapConverter, type TrapSettings } from './converter.js';
 import { readLog } from './log-input.js';
 import type { TrapsReport } from './report.js';
 
@@ -94,7 +95,11 @@ class Told {
   }
 }
 
-async function convertTraps(inputs: TrapsInputs, given: DataOptions, environment: Environment): Promise<TrapsReport> {
+async function convertTraps(
+  inputs: TrapsInputs,
+  { timeZone, ...given }: TrapsOptions,
+  environment: Environment,
+): Promise<TrapsReport> {
   const { format, widen, readable: isReadable } = given;
   const run = await openDataRun(inputs.modules, given, environment);
   const schema = new Schema(run.options, (module) => supportModule(module)?.yang.root);
@@ -103,17 +108,32 @@ async function convertTraps(inputs: TrapsInputs, given: DataOptions, environment
     widened: widen ? new Map() : undefined,
     readable: new Readable(),
     isReadable,
+    timeZone,
   };
   const converter = new TrapConverter(await ObjectFinder.open(run, schema), settings);
   const told = new Told(run, inputs);
   told.outcomes(await checkInputs(run));
 
+  /** For a `catch`. A stream cannot be read again, so it goes on while the module cache or a file is out of reach. */
+  const outlive =
+    (line: number) =>
+    (error: unknown): undefined => {
+      if (!inputs.onTrap || !(isFailure(error) || errorCode(error))) throw error;
+      const message = `${messageOf(error)}. Until that is put right, traps may lack their names or their YANG`;
+      told.finding({ code: 'modules-unreachable', line, message, module: null });
+    };
+  const convert = async (text: TrapText, line: number): Promise<Converted> =>
+    (await converter.convert(text, line).catch(outlive(line))) ?? converter.withoutModules(text, line);
+
   const translated = new Set<Module>();
   let deviationsSize = 0;
-  const describe = async (definitions: readonly OidNode[]): Promise<void> => {
+  const describe = async (definitions: readonly OidNode[], line: number): Promise<void> => {
     const fresh = definitions.filter(({ module }) => !translated.has(module));
-    for (const { module } of fresh) translated.add(module);
-    if (fresh.length > 0) told.outcomes(await translateWalked(run, fresh));
+    const outcomes = fresh.length > 0 ? await translateWalked(run, fresh).catch(outlive(line)) : undefined;
+    if (outcomes) {
+      for (const { module } of fresh) translated.add(module);
+      told.outcomes(outcomes);
+    }
     const { widened, readable } = settings;
     const size = [...(widened?.values() ?? [])].reduce((sum, type) => sum + type.size, readable.leaves.size);
     if (size !== deviationsSize)
@@ -133,13 +153,13 @@ async function convertTraps(inputs: TrapsInputs, given: DataOptions, environment
     traps.total++;
     const text = frame.body === undefined ? undefined : readTrap(frame, frame.body);
     for (const warning of text?.warnings ?? []) told.finding({ ...warning, module: null });
-    const result = text && (await converter.convert(text, line));
+    const result = text && (await convert(text, line));
     for (const finding of result?.findings ?? [{ code: 'trap-unreadable', line, message: TOO_LONG, module: null }])
       told.finding(finding);
     if (!result?.trap) return traps.unreadable++;
     traps[result.trap.notification ? 'converted' : 'unknown']++;
     inBase64 += result.inBase64;
-    await describe(result.definitions);
+    await describe(result.definitions, line);
     told.outcomes([{ diagnostics: run.takeNotes(), missing: result.missing }]);
     const printed = DATA_FORMATS[format].printTrap(result.trap);
     if (inputs.onTrap) return inputs.onTrap(printed);
@@ -163,7 +183,7 @@ async function convertTraps(inputs: TrapsInputs, given: DataOptions, environment
   return { ...report, traps, ...(inBase64 > 0 && { inBase64 }), ...(!inputs.onTrap && { content: lines.join('') }) };
 }
 
-export const trapsJob: Job<typeof DATA_OPTIONS, TrapsInputs, TrapsReport> = {
-  options: DATA_OPTIONS,
+export const trapsJob: Job<typeof TRAPS_OPTIONS, TrapsInputs, TrapsReport> = {
+  options: TRAPS_OPTIONS,
   run: convertTraps,
 };

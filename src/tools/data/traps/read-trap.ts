@@ -13,13 +13,16 @@ import { withoutSecretText } from './secrets.js';
 
 /** OIDs may still be by name. */
 export interface TrapText {
-  readonly time: Date | undefined;
+  /** As `eventTimeOf` takes it. */
+  readonly time: Date | string | undefined;
   readonly agent: string | undefined;
   /** Only the log of an SNMPv1 trap has these apart from its values. */
   readonly v1: { readonly enterprise: string; readonly oid: string; readonly uptime: number | undefined } | undefined;
   readonly entries: Iterable<WalkEntry>;
   readonly warnings: readonly LogWarning[];
 }
+
+const CLOCK_LENGTH = '2026-03-05T11:22:10'.length;
 
 const GENERIC_TRAPS = [
   'Cold Start',
@@ -40,9 +43,10 @@ function oidOfV1(enterprise: string, kind: string, specific: string): string {
   return /^\d+$/.test(specific) ? `${enterprise}.0.${specific}` : specific;
 }
 
-function dateOf(time: string | undefined): Date | undefined {
-  const date = new Date(time ?? Number.NaN);
-  return Number.isNaN(date.getTime()) ? undefined : date;
+/** A time with an offset is a moment, whatever the time zone. */
+function momentOrClock(time: string | undefined): Date | string | undefined {
+  const moment = time?.[CLOCK_LENGTH] ? Date.parse(time) : Number.NaN;
+  return Number.isNaN(moment) ? time : new Date(moment);
 }
 
 /** An SNMPv1 trap has the agent's own address, which may be all zeros. Zabbix puts it after ZBXTRAP. */
@@ -96,5 +100,5 @@ export function readTrap({ header, time, bodyLine }: Frame, saved: string): Trap
         };
   const { entries, warnings } = readValues(body.slice(v1Line.length), bodyLine + (v1 ? 1 : 0), v1 !== undefined);
   if (isPadded) warnings.push({ code: 'value-uncertain', line: bodyLine, message: PADDED });
-  return { time: dateOf(time), agent: agentIn(header), v1, entries, warnings };
+  return { time: momentOrClock(time), agent: agentIn(header), v1, entries, warnings };
 }

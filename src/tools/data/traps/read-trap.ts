@@ -67,7 +67,8 @@ function readValues(
   const warnings: LogWarning[] = isGuess ? [{ code: 'value-uncertain', line: firstLine, message: SPACED }] : [];
   const values = withoutSecretText(tabbed);
   // The first value is sysUpTime.0 or the first of an SNMPv1 trap, and a line of a text cannot come before it.
-  const form = formOf(values.trimStart().split(/[\t\n]/, isV1 ? 1 : 2)) ?? TYPED;
+  const sample = values.trimStart().split(/[\t\n]/, isV1 ? 1 : 2);
+  const form = TYPED.weigh(sample[0] ?? '') === 1 ? TYPED : (formOf(sample) ?? TYPED);
   const lines = new Lines(values, firstLine);
   lines.areQuotesPaired = true;
   const entries: WalkEntry[] = [];

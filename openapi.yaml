@@ -633,6 +633,11 @@ paths:
             type: integer
             minimum: 0
             maximum: 9
+        - name: timeZone
+          in: query
+          description: "The time zone of the log's times (default: this machine's; by HTTP -00:00, for unknown)."
+          schema:
+            type: string
         # End of the generated parameters
         - $ref: "#/components/parameters/If-None-Match"
       requestBody: { $ref: "#/components/requestBodies/TrapLog" }

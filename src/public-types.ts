@@ -13,6 +13,7 @@ import type {
   READING_OPTIONS,
   SEARCH_OPTIONS,
   TRANSLATION_OPTIONS,
+  TRAPS_OPTIONS,
 } from './jobs/options/table.js';
 import type { Diagnostic } from './translator/diagnostics/diagnostic.js';
 
@@ -60,7 +61,7 @@ export interface DataOptions extends LibraryOptions, GivenOf<typeof DATA_OPTIONS
   readonly sources?: Source | readonly Source[];
 }
 
-export interface TrapsOptions extends DataOptions {
+export interface TrapsOptions extends DataOptions, GivenOf<typeof TRAPS_OPTIONS> {
   /** Gets each trap's line, which the report then lacks. It may return false to end the run. */
   readonly onTrap?: (line: string) => unknown;
   /** Gets each distinct diagnostic when it first comes up. */

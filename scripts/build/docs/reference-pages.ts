@@ -22,6 +22,7 @@ import {
   SEARCH_OPTIONS,
   STORING_OPTIONS,
   TRANSLATION_OPTIONS,
+  TRAPS_OPTIONS,
 } from '../../../src/jobs/options/table.js';
 import { CHANGE_KINDS } from '../../../src/tools/diff/codes.js';
 import type { CodeEntry } from '../../../src/translator/diagnostics/codes/entry.js';
@@ -209,6 +210,10 @@ ${options(SEARCH_OPTIONS)}
 \`data\` and \`traps\` take these.
 
 ${options(DATA_OPTIONS)}
+
+Only \`traps\` has this:
+
+${options({ timeZone: TRAPS_OPTIONS.timeZone })}
 
 Only the commands have these:
 

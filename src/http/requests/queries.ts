@@ -10,6 +10,7 @@ import {
   SEARCH_OPTIONS,
   STORING_OPTIONS,
   TRANSLATION_OPTIONS,
+  TRAPS_OPTIONS,
 } from '../../jobs/options/table.js';
 import { STORABLE_NAME } from '../../modules/cache/folder-store.js';
 import { parseModuleReference } from '../../modules/module-source.js';
@@ -37,7 +38,7 @@ export const QUERIES = {
     summary,
   },
   data: DATA_OPTIONS,
-  traps: DATA_OPTIONS,
+  traps: TRAPS_OPTIONS,
   diff: DIFF_OPTIONS,
   diffRevisions: {
     from: text('the old revision, which must be given', 'revision', A_REVISION),

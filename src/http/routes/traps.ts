@@ -2,6 +2,7 @@
 import { trapsJob } from '../../jobs/traps/job.js';
 import type { TrapsReport } from '../../jobs/traps/report.js';
 import { bytesInMemory, chunksOf } from '../../modules/inputs/archives/chunks.js';
+import { UNKNOWN_ZONE } from '../../tools/data/traps/event-time.js';
 import { jsonReply, type Reply, withHeaders } from '../replies/problems.js';
 import {
   countHeaders,
@@ -37,8 +38,8 @@ export const trapsRoute = route({
   path: '/v1/traps',
   methods: ['post'],
   read: async (call) => ({
-    // The service's default format is one of YANG, and means nothing for data.
-    options: call.options(QUERIES.traps, { format: 'json' }),
+    // The service's default format is one of YANG, and means nothing for data. Nor is its zone that of the log.
+    options: call.options(QUERIES.traps, { format: 'json', timeZone: UNKNOWN_ZONE }),
     as: call.representation([LINES.json.mediaType]),
     body: await call.body(),
     // A trap without a time gets that of its reading, so the reply holds for this moment alone.

@@ -5,6 +5,7 @@ import { isPostgresUrl } from '../../modules/cache/open-store.js';
 import { DEFAULT_FETCH_URL } from '../../modules/downloads/fetch-source.js';
 import { parseModuleReference } from '../../modules/module-source.js';
 import { DATA_FORMATS } from '../../tools/data/print/formats.js';
+import { isTimeZone } from '../../tools/data/traps/event-time.js';
 import { FORMATS } from '../../tools/formats/formats.js';
 import { isCode } from '../../translator/diagnostics/codes.js';
 import { parseIntegerHint, parseOctetHint } from '../../translator/hints/parse.js';
@@ -132,6 +133,19 @@ export const DATA_OPTIONS = {
 };
 
 export type DataOptions = ValuesOf<typeof DATA_OPTIONS>;
+
+const timeZone = text(
+  "the time zone of the log's times (default: this machine's; by HTTP -00:00, for unknown)",
+  'zone',
+  {
+    expected: 'an IANA time zone, such as America/New_York or UTC',
+    accepts: isTimeZone,
+  },
+);
+
+export const TRAPS_OPTIONS = { ...DATA_OPTIONS, timeZone };
+
+export type TrapsOptions = ValuesOf<typeof TRAPS_OPTIONS>;
 
 const { profile, patterns, ignoreHint, encoding, assumeOid, hint, isolated } = TRANSLATION_OPTIONS;
 

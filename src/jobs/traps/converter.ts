@@ -5,6 +5,7 @@ import type { Conversions } from '../../tools/data/leaf.js';
 import { obsoleteFindings } from '../../tools/data/obsolete-values.js';
 import type { Readable } from '../../tools/data/readable/readable.js';
 import { Evidence } from '../../tools/data/readings/evidence.js';
+import { eventTimeOf } from '../../tools/data/traps/event-time.js';
 import { convertNotification } from '../../tools/data/traps/notification.js';
 import type { Trap, Unplaced } from '../../tools/data/traps/print-trap.js';
 import type { TrapText } from '../../tools/data/traps/read-trap.js';
@@ -37,6 +38,7 @@ export interface Converted {
 export interface TrapSettings extends Omit<Conversions, 'counts'> {
   readonly readable: Readable;
   readonly isReadable: boolean;
+  readonly timeZone: string | undefined;
 }
 
 const NO_DATA = 'no known module has data at this OID';
@@ -114,7 +116,7 @@ export class TrapConverter {
     const enterprise = fields.enterprise && ((await this.inNumbers(fields.enterprise))?.oid ?? fields.enterprise);
     const about = { agent: fields.agent, uptime: fields.uptime && Number(fields.uptime), enterprise };
     return {
-      trap: { about, time: text.time ?? new Date(), notification: converted, data, unknown },
+      trap: { about, time: eventTimeOf(text.time, settings.timeZone), notification: converted, data, unknown },
       findings: [
         ...findings,
         ...gatherer.findings.filter(({ code }) => code !== 'walk-unreadable'),

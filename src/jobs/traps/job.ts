@@ -14,7 +14,7 @@ import { checkInputs, deviationsOutcome, openDataRun, translateWalked } from '..
 import { ObjectFinder } from '../data/objects.js';
 import type { Environment } from '../environment.js';
 import type { Job } from '../job.js';
-import { DATA_OPTIONS, type DataOptions } from '../options/table.js';
+import { TRAPS_OPTIONS, type TrapsOptions } from '../options/table.js';
 import { assemble, type Outcome } from '../reports/outcomes.js';
 import type { ModuleResult } from '../reports/report.js';
 import type { Modules } from '../request.js';
@@ -95,7 +95,11 @@ class Told {
   }
 }
 
-async function convertTraps(inputs: TrapsInputs, given: DataOptions, environment: Environment): Promise<TrapsReport> {
+async function convertTraps(
+  inputs: TrapsInputs,
+  { timeZone, ...given }: TrapsOptions,
+  environment: Environment,
+): Promise<TrapsReport> {
   const { format, widen, readable: isReadable } = given;
   const run = await openDataRun(inputs.modules, given, environment);
   const schema = new Schema(run.options, (module) => supportModule(module)?.yang.root);
@@ -104,6 +108,7 @@ async function convertTraps(inputs: TrapsInputs, given: DataOptions, environment
     widened: widen ? new Map() : undefined,
     readable: new Readable(),
     isReadable,
+    timeZone,
   };
   const converter = new TrapConverter(await ObjectFinder.open(run, schema), settings);
   const told = new Told(run, inputs);
@@ -162,7 +167,7 @@ async function convertTraps(inputs: TrapsInputs, given: DataOptions, environment
   return { ...report, traps, ...(inBase64 > 0 && { inBase64 }), ...(!inputs.onTrap && { content: lines.join('') }) };
 }
 
-export const trapsJob: Job<typeof DATA_OPTIONS, TrapsInputs, TrapsReport> = {
-  options: DATA_OPTIONS,
+export const trapsJob: Job<typeof TRAPS_OPTIONS, TrapsInputs, TrapsReport> = {
+  options: TRAPS_OPTIONS,
   run: convertTraps,
 };

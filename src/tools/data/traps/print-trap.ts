@@ -15,25 +15,15 @@ export interface Unplaced {
 export interface Trap {
   /** Who sent it and when, and what an SNMPv1 trap says of its sender. */
   readonly about: Readonly<Record<string, string | number | undefined>>;
-  readonly time: Date;
+  /** As RFC 3339 writes it. */
+  readonly time: string;
   readonly notification: DataNode | undefined;
   readonly data: readonly DataNode[];
   readonly unknown: readonly Unplaced[];
 }
 
-const twoDigits = (...numbers: number[]): string[] => numbers.map((number) => `${number}`.padStart(2, '0'));
-
-/** RFC 3339, in the local time zone. */
-function eventTimeOf(time: Date): string {
-  const date = [`${time.getFullYear()}`.padStart(4, '0'), ...twoDigits(time.getMonth() + 1, time.getDate())].join('-');
-  const clock = twoDigits(time.getHours(), time.getMinutes(), time.getSeconds()).join(':');
-  const west = Math.round(time.getTimezoneOffset());
-  const offset = twoDigits(Math.floor(Math.abs(west) / 60), Math.abs(west) % 60).join(':');
-  return `${date}T${clock}${west === 0 ? 'Z' : `${west < 0 ? '+' : '-'}${offset}`}`;
-}
-
 export function trapAsJson({ about, time, notification, data, unknown }: Trap): string {
-  const eventTime = `"eventTime": "${eventTimeOf(time)}"`;
+  const eventTime = `"eventTime": "${time}"`;
   const members = [
     ...Object.entries(about).flatMap(([name, value]) =>
       value === undefined ? [] : `"${name}": ${JSON.stringify(value)}`,
@@ -53,7 +43,7 @@ const elementsOf = (fields: object): string =>
     .join('');
 
 export function trapAsXml({ about, time, notification, data, unknown }: Trap): string {
-  const eventTime = `<eventTime>${eventTimeOf(time)}</eventTime>`;
+  const eventTime = `<eventTime>${time}</eventTime>`;
   const parts = [
     elementsOf(about),
     notification

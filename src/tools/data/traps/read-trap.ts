@@ -11,7 +11,8 @@ import { withoutSecretText } from './secrets.js';
 
 /** OIDs may still be by name. */
 export interface TrapText {
-  readonly time: Date | undefined;
+  /** As `eventTimeOf` takes it. */
+  readonly time: Date | string | undefined;
   readonly agent: string | undefined;
   /** Only the log of an SNMPv1 trap has these apart from its values. */
   readonly v1: { readonly enterprise: string; readonly oid: string; readonly uptime: number | undefined } | undefined;
@@ -37,12 +38,7 @@ function oidOfV1(enterprise: string, kind: string, specific: string): string {
   return /^\d+$/.test(specific) ? `${enterprise}.0.${specific}` : specific;
 }
 
-function timeIn(header: string): Date | undefined {
-  const fields = LOG_TIME.exec(header)?.slice(1).map(Number);
-  if (!fields) return undefined;
-  const [year = 0, month = 1, ...rest] = fields;
-  return new Date(year, month - 1, ...(rest as [number, number, number, number]));
-}
+const timeIn = (header: string): string | undefined => LOG_TIME.exec(header)?.[0].trim().replace(' ', 'T');
 
 /** An SNMPv1 trap has the agent's own address, which may be all zeros. */
 function agentIn(header: string): string | undefined {

@@ -141,8 +141,12 @@ export class Workspace {
   find(name: string, revision = this.settings.pins.get(name)): Promise<ModuleSyntax | undefined> {
     const key = formatModuleReference({ name, revision });
     this.trace?.found.push({ name, revision });
-    const search = this.searches.get(key) ?? this.search(name, revision);
+    const known = this.searches.get(key);
+    if (known) return known;
+    const search = this.search(name, revision);
     this.searches.set(key, search);
+    // A stream of traps goes on after a failure, and asks again.
+    search.catch(() => this.searches.delete(key));
     return search;
   }
 

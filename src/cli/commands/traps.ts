@@ -1,5 +1,3 @@
-import { closeSync, mkdirSync, openSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
 import type { Command } from 'commander';
 import { withEnvironment } from '../../jobs/environment.js';
 import { LIBRARY_FILE, type ModuleResult } from '../../jobs/reports/report.js';
@@ -13,6 +11,7 @@ import { plural } from '../../translator/diagnostics/findings.js';
 import { readInputs } from '../command-inputs.js';
 import { missingAdvice, partialOutlinesLine } from '../next-step.js';
 import { addOptions, valuesOf } from '../options.js';
+import { LogFile } from '../output/log-file.js';
 import { OutputFolder } from '../output/output-folder.js';
 import { indexingProgress } from '../output/progress.js';
 import { writeContent } from '../output/terminal.js';
@@ -26,12 +25,10 @@ const summary = ({ traps, inBase64 }: TrapsReport): string =>
     `${plural(traps.total, 'trap')}: ${traps.converted} converted, ${traps.unknown} unknown, ${traps.unreadable} unreadable\n`,
   ].join('\n');
 
-/** Lines are added to the file, since snmptrapd starts a handler anew for each trap. */
-function openOutput(path: string, inputPaths: readonly string[]): number {
+function openOutput(path: string, inputPaths: readonly string[]): LogFile {
   if (statIfThere(path)?.isFile() && inputPaths.map(realPathOf).includes(realPathOf(path)))
     throw new Mib2yangError('usage', `${path} is an input and is not changed; choose another place for the output`);
-  mkdirSync(dirname(path), { recursive: true });
-  return openSync(path, 'a');
+  return new LogFile(path);
 }
 
 async function traps(logWord: string, words: string[], _: unknown, command: Command): Promise<void> {
@@ -47,7 +44,7 @@ async function traps(logWord: string, words: string[], _: unknown, command: Comm
   let hasReader = true;
   const onTrap = (line: string): boolean => {
     if (file === undefined) hasReader = writeContent(line);
-    else writeFileSync(file, line);
+    else file.append(line);
     // A read that is under way would keep the run waiting.
     if (!hasReader) stream.destroy();
     return hasReader;
@@ -66,7 +63,7 @@ async function traps(logWord: string, words: string[], _: unknown, command: Comm
     const onLibrary = (content: string): void => onModule({ file: LIBRARY_FILE, content });
     const listeners = { onTrap, onModule, onLibrary, onDiagnostic };
     return trapsJob.run({ name, log: stream, modules, ...listeners }, values, environment);
-  }).finally(() => file !== undefined && closeSync(file));
+  }).finally(() => file?.close());
   if (!hasReader) return;
 
   const listed = report.modules.map((module) => (yangDir ? module : { ...module, file: null }));

@@ -90,7 +90,7 @@ async function convertWalk(
   const walked = await readValues(chosen, new Evidence(), finder.names);
   // Each value is written with its name.
   environment.meter.expect(walked.reduce((sum, { object, cells }) => sum + object.name.length * cells.length, 0));
-  const conversions: Conversions = { schema, counts, widened: widen ? new Map() : undefined };
+  const conversions: Conversions = { schema, counts, isReadable, widened: widen ? new Map() : undefined };
   const known = walked.reduce((sum, { cells }) => sum + cells.length, counts.rejected);
   const tree = convertAll(walked, conversions, () =>
     onProgress?.(READING_SHARE + ((1 - READING_SHARE) * (counts.converted + counts.rejected)) / known),

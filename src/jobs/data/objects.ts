@@ -58,6 +58,12 @@ export class ObjectFinder {
     });
   }
 
+  /** The object that the OID is an instance of, even if it is no data. */
+  async objectAbove(oid: string): Promise<OidNode | undefined> {
+    const nearest = (await this.definitions.pathTo(oid)).findLast(({ definitions }) => definitions.length > 0);
+    return nearest && (await this.nodesAt(nearest, false)).find(isLeaf);
+  }
+
   /** Undefined for an object that is no data, such as one that only notifications carry. */
   targetOf(object: OidNode): Target | undefined {
     const leaf = this.schema.leafOf(object);

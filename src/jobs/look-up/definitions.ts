@@ -33,13 +33,20 @@ export class Definitions {
 
   /** The nodes from the top down to this OID, as far as any module has them. */
   async pathTo(oid: string): Promise<TreeNode[]> {
-    this.tree ??= this.openTree();
-    return (await this.tree).pathTo(oid);
+    return (await this.openedTree()).pathTo(oid);
   }
 
   async subtree(oid: string): Promise<AsyncIterable<TreeNode>> {
-    this.tree ??= this.openTree();
-    return (await this.tree).subtree(oid);
+    return (await this.openedTree()).subtree(oid);
+  }
+
+  /** A failure is not remembered. */
+  private openedTree(): Promise<OidTree> {
+    this.tree ??= this.openTree().catch((error) => {
+      this.tree = undefined;
+      throw error;
+    });
+    return this.tree;
   }
 
   /** The tree reaches a module only through those above it, so the ones that must be downloaded are included first. */

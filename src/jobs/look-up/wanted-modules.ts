@@ -36,10 +36,10 @@ export class WantedModules {
   /** True if the module has only now joined the definitions. */
   async download(module: string): Promise<boolean> {
     if (this.tried.has(module) || this.definitions.index.offers(module)) return false;
+    const isFound = (await this.run.workspace.findWhole(module)) !== undefined;
+    if (isFound) await this.definitions.include(module);
     this.tried.add(module);
-    if (!(await this.run.workspace.findWhole(module))) return false;
-    await this.definitions.include(module);
-    return true;
+    return isFound;
   }
 
   /** An outline is of one revision, and the device may have a later one. */

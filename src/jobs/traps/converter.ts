@@ -6,6 +6,7 @@ import { obsoleteFindings } from '../../tools/data/obsolete-values.js';
 import type { Readable } from '../../tools/data/readable/readable.js';
 import { Evidence } from '../../tools/data/readings/evidence.js';
 import { eventTimeOf } from '../../tools/data/traps/event-time.js';
+import { withMendedInstances } from '../../tools/data/traps/instances.js';
 import { convertNotification } from '../../tools/data/traps/notification.js';
 import type { Trap, Unplaced } from '../../tools/data/traps/print-trap.js';
 import type { TrapText } from '../../tools/data/traps/read-trap.js';
@@ -14,7 +15,8 @@ import { show, ValueCounts, type WalkFinding } from '../../tools/data/values/val
 import type { Varbind } from '../../tools/data/values/varbind.js';
 import { quote } from '../../translator/diagnostics/findings.js';
 import type { SchemaNode } from '../../translator/mapping/layout.js';
-import type { OidNode } from '../../translator/model/model.js';
+import { type OidNode, qualifiedName } from '../../translator/model/model.js';
+import { SNMP_TRAPS } from '../../translator/model/oids.js';
 import { type Chosen, chooseModules } from '../data/choose-modules.js';
 import { cellOf, Gatherer, type UnknownSink } from '../data/gather.js';
 import type { NumericOid } from '../data/names.js';
@@ -37,11 +39,19 @@ export interface Converted {
 
 export interface TrapSettings extends Omit<Conversions, 'counts'> {
   readonly readable: Readable;
-  readonly isReadable: boolean;
   readonly timeZone: string | undefined;
 }
 
 const NO_DATA = 'no known module has data at this OID';
+/** The one generic trap that SNMPv2-MIB lacks. */
+const EGP_NEIGHBOR_LOSS = `${SNMP_TRAPS}.6`;
+const NOTHING: Converted = { trap: undefined, findings: [], definitions: [], missing: [], inBase64: 0 };
+
+function unreadable({ faultyLine }: Envelope, line: number): Converted {
+  const why = faultyLine === undefined ? 'it has no snmpTrapOID.0' : 'this line is no value, or is cut off';
+  const message = `a trap is left out: ${why}. Let snmptrapd log in its default format`;
+  return { ...NOTHING, findings: [{ code: 'trap-unreadable', line: faultyLine ?? line, message, module: null }] };
+}
 
 function textOf(varbind: Varbind): string {
   const reading = plainReading(varbind, 'OctetString');
@@ -61,37 +71,40 @@ export class TrapConverter {
 
   async convert(text: TrapText, line: number): Promise<Converted> {
     const { finder, settings } = this;
-    const { fields, values, faultyLine } = await envelopeOf(text, finder.names);
-    if (faultyLine !== undefined || fields.oid === undefined) {
-      const why = faultyLine === undefined ? 'it has no snmpTrapOID.0' : 'this line is no value, or is cut off';
-      const message = `a trap is left out: ${why}. Let snmptrapd log in its default format`;
-      const findings = [{ code: 'trap-unreadable', line: faultyLine ?? line, message, module: null } as const];
-      return { trap: undefined, findings, definitions: [], missing: [], inBase64: 0 };
-    }
+    const envelope = await envelopeOf(text, finder.names);
+    const { fields, values, faultyLine } = envelope;
+    if (faultyLine !== undefined || fields.oid === undefined) return unreadable(envelope, line);
 
     const unknown: Unplaced[] = [];
     const findings: WalkFinding[] = [];
     const missing: string[] = [];
     const trapOid = await this.inNumbers(fields.oid);
-    const { notification, node, lacking } = await this.notificationAt(trapOid);
+    const enterprise = fields.enterprise && ((await this.inNumbers(fields.enterprise))?.oid ?? fields.enterprise);
+    const { notification, node, lacking } = await this.notificationAt(trapOid, enterprise);
     if (!node) {
       const oid = trapOid?.oid ?? fields.oid;
-      const module = lacking ?? /^([\w-]+)::/.exec(trapOid ? '' : oid)?.[1];
+      const name = oid === EGP_NEIGHBOR_LOSS ? 'egpNeighborLoss' : undefined;
+      const module = name ? undefined : (lacking ?? /^([\w-]+)::/.exec(trapOid ? '' : oid)?.[1]);
       if (module) missing.push(module);
-      unknown.push({ oid, text: fields.oid, reason: 'no known module defines this trap' });
-      const message = `no known module defines the trap ${quote(oid)}; give ${module ?? "the vendor's modules"}`;
+      unknown.push({ oid, name, text: fields.oid, reason: 'no known module defines this trap' });
+      const wanted = name ? 'a module with its TRAP-TYPE from RFC 1215' : (module ?? "the vendor's modules");
+      const message = `no known module defines the trap ${name ?? quote(oid)}; give ${wanted}`;
       findings.push({ code: 'trap-unknown', line, message, module: null });
     }
 
     const { listed, others } = matchObjects(node, values);
-    const counts = new ValueCounts((cell, reason) => unknown.push({ oid: cell.oid, text: show(cell), reason }));
     const sink: UnknownSink = {
-      add(varbind, oid, root) {
+      async add(varbind, oid, root) {
         if (root) missing.push(root.module);
-        unknown.push({ oid, text: textOf(varbind), reason: NO_DATA });
+        const object = await finder.objectAbove(oid);
+        unknown.push({ oid, name: object && qualifiedName(object), text: textOf(varbind), reason: NO_DATA });
       },
       addNamed: (varbind) => void unknown.push({ oid: varbind.oid, text: textOf(varbind), reason: NO_DATA }),
     };
+    const counts = new ValueCounts((cell, reason) => {
+      const owner = all.find(({ cells }) => cells.some(({ oid }) => oid === cell.oid));
+      unknown.push({ oid: cell.oid, name: owner && qualifiedName(owner.object), text: show(cell), reason });
+    });
     const gatherer = new Gatherer(finder, counts, sink);
     for (const varbind of others) {
       const before = gatherer.findings.length;
@@ -102,8 +115,9 @@ export class TrapConverter {
     const further = chooseModules(gatherer.objects.values(), finder, this.given);
 
     const all = await readValues([...listed, ...further.chosen], new Evidence(), finder.names);
-    const walked = all.filter((one) => this.isUsable(one, counts));
-    const conversions = { schema: settings.schema, widened: settings.widened, counts };
+    const usable = all.filter((one) => this.isUsable(one, counts));
+    const walked = withMendedInstances(usable, counts);
+    const conversions = { schema: settings.schema, widened: settings.widened, isReadable: settings.isReadable, counts };
     const isListed = ({ leaf }: Walked): boolean => leaf.parent?.parent === node && node !== undefined;
     const converted = node && convertNotification(node, walked.filter(isListed), conversions);
     const data = convertAll(
@@ -113,10 +127,8 @@ export class TrapConverter {
     const tree = converted ? [converted, ...data] : data;
     if (settings.isReadable) settings.readable.apply(tree, walked);
 
-    const enterprise = fields.enterprise && ((await this.inNumbers(fields.enterprise))?.oid ?? fields.enterprise);
-    const about = { agent: fields.agent, uptime: fields.uptime && Number(fields.uptime), enterprise };
     return {
-      trap: { about, time: eventTimeOf(text.time, settings.timeZone), notification: converted, data, unknown },
+      trap: { ...this.headOf(text, { ...fields, enterprise }), notification: converted, data, unknown },
       findings: [
         ...findings,
         ...gatherer.findings.filter(({ code }) => code !== 'walk-unreadable'),
@@ -130,6 +142,24 @@ export class TrapConverter {
     };
   }
 
+  /** For while the modules cannot be read: the trap as the log has it. */
+  async withoutModules(text: TrapText, line: number): Promise<Converted> {
+    const envelope = await envelopeOf(text, undefined);
+    const { fields, values, faultyLine } = envelope;
+    if (faultyLine !== undefined || fields.oid === undefined) return unreadable(envelope, line);
+    const reason = 'the modules could not be read';
+    const unknown = [
+      { oid: fields.oid, text: fields.oid, reason },
+      ...values.map(({ varbind }) => ({ oid: varbind.oid, text: textOf(varbind), reason })),
+    ];
+    return { ...NOTHING, trap: { ...this.headOf(text, fields), notification: undefined, data: [], unknown } };
+  }
+
+  private headOf({ time }: TrapText, { agent, uptime, enterprise }: Envelope['fields']): Pick<Trap, 'about' | 'time'> {
+    const about = { agent, uptime: uptime && Number(uptime), enterprise };
+    return { about, time: eventTimeOf(time, this.settings.timeZone) };
+  }
+
   private async inNumbers(oid: string): Promise<NumericOid | undefined> {
     const found = await this.finder.names.inNumbers(oid);
     return typeof found === 'object' ? found : undefined;
@@ -138,9 +168,14 @@ export class TrapConverter {
   /** As for a walk: the one that the trap names, then an input's, then the order of a look-up. */
   private async notificationAt(
     trapOid: NumericOid | undefined,
+    enterprise: string | undefined,
   ): Promise<{ notification?: OidNode | undefined; node?: SchemaNode | undefined; lacking?: string | undefined }> {
     if (!trapOid) return {};
-    const { found = [], lacking } = await this.finder.notificationsAt(trapOid.oid);
+    const { found: exact, lacking } = await this.finder.notificationsAt(trapOid.oid);
+    // SNMPv1 sends both E.0.N and E.N as the enterprise E and the number N (RFC 3584 section 3.2).
+    const withoutZero = !exact && enterprise && trapOid.oid.replace(/\.0(\.\d+)$/, '$1');
+    const mayLackZero = withoutZero && trapOid.oid.startsWith(`${enterprise}.0.`);
+    const found = (mayLackZero ? (await this.finder.notificationsAt(withoutZero)).found : exact) ?? [];
     const isNamed = (one: OidNode): number => Number(trapOid.namesModule === true && one === trapOid.named);
     const isGiven = (one: OidNode): number => Number(this.given.has(one.module.name));
     const [notification] = found.toSorted(

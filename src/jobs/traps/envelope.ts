@@ -11,13 +11,14 @@ import type { Names, NumericOid } from '../data/names.js';
 type Field = 'uptime' | 'oid' | 'agent' | 'enterprise';
 
 /** RFC 3416 section 4.2.6, and what RFC 3584 section 3.1 adds to an SNMPv1 trap. */
-const FIELDS: ReadonlyMap<string, { name: Field; kind: SnmpKind }> = new Map([
-  ['1.3.6.1.2.1.1.3.0', { name: 'uptime', kind: 'TimeTicks' }],
-  ['1.3.6.1.6.3.1.1.4.1.0', { name: 'oid', kind: 'ObjectIdentifier' }],
-  ['1.3.6.1.6.3.1.1.4.3.0', { name: 'enterprise', kind: 'ObjectIdentifier' }],
-  ['1.3.6.1.6.3.18.1.3.0', { name: 'agent', kind: 'IpAddress' }],
-]);
-const AGENT_BY_NAME = /\bsnmpTrapAddress\.0$/;
+const FIELDS: readonly { name: Field; kind: SnmpKind; oid: string; byName: RegExp }[] = [
+  { name: 'uptime', kind: 'TimeTicks', oid: '1.3.6.1.2.1.1.3', byName: /\bsysUpTime(?:Instance|\.0)?$/ },
+  { name: 'oid', kind: 'ObjectIdentifier', oid: '1.3.6.1.6.3.1.1.4.1', byName: /\bsnmpTrapOID(?:\.0)?$/ },
+  { name: 'enterprise', kind: 'ObjectIdentifier', oid: '1.3.6.1.6.3.1.1.4.3', byName: /\bsnmpTrapEnterprise(?:\.0)?$/ },
+  { name: 'agent', kind: 'IpAddress', oid: '1.3.6.1.6.3.18.1.3', byName: /\bsnmpTrapAddress(?:\.0)?$/ },
+];
+/** Some agents leave out the .0. */
+const FIELD_AT = new Map(FIELDS.flatMap((field) => [field.oid, `${field.oid}.0`].map((oid) => [oid, field] as const)));
 
 export interface Envelope {
   readonly fields: Record<Field, string | undefined>;
@@ -29,7 +30,7 @@ export interface Envelope {
 export const plainReading = (varbind: Varbind, kind: SnmpKind): Reading | undefined =>
   readingsOf(varbind, plainStyle(kind)).plain;
 
-export async function envelopeOf({ agent, v1, entries }: TrapText, names: Names): Promise<Envelope> {
+export async function envelopeOf({ agent, v1, entries }: TrapText, names: Names | undefined): Promise<Envelope> {
   const fields: Envelope['fields'] = {
     uptime: v1?.uptime?.toString(),
     oid: v1?.oid,
@@ -44,10 +45,11 @@ export async function envelopeOf({ agent, v1, entries }: TrapText, names: Names)
       continue;
     }
     if (isSecret(varbind.oid)) continue;
-    const found = await names.inNumbers(AGENT_BY_NAME.test(varbind.oid) ? '1.3.6.1.6.3.18.1.3.0' : varbind.oid);
+    const found = await names?.inNumbers(varbind.oid);
     const resolved = typeof found === 'object' ? found : undefined;
     if (isSecret(resolved?.oid ?? '')) continue;
-    const field = FIELDS.get(resolved?.oid ?? '');
+    const oid = resolved?.oid ?? varbind.oid;
+    const field = FIELD_AT.get(oid) ?? (resolved ? undefined : FIELDS.find(({ byName }) => byName.test(oid)));
     const reading = field && fields[field.name] === undefined ? plainReading(varbind, field.kind) : undefined;
     if (field && reading?.kind === field.kind) fields[field.name] = reading.text;
     else values.push({ varbind, resolved });

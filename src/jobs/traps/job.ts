@@ -9,6 +9,7 @@ import type { Frame, Stray } from '../../tools/data/traps/frames.js';
 import { readTrap } from '../../tools/data/traps/read-trap.js';
 import type { WalkFinding } from '../../tools/data/values/value-counts.js';
 import type { Diagnostic } from '../../translator/diagnostics/diagnostic.js';
+import { errorCode, isFailure, messageOf } from '../../translator/diagnostics/failure.js';
 import type { Module, OidNode } from '../../translator/model/model.js';
 import { checkInputs, deviationsOutcome, openDataRun, translateWalked } from '../data/modules.js';
 import { ObjectFinder } from '../data/objects.js';
@@ -20,7 +21,7 @@ import type { ModuleResult } from '../reports/report.js';
 import type { Modules } from '../request.js';
 import type { Run } from '../run.js';
 import { libraryOutcome } from '../translate/yang-library.js';
-import { TrapConverter, type TrapSettings } from './converter.js';
+import { type Converted, TrapConverter, type TrapSettings } from './converter.js';
 import { readLog } from './log-input.js';
 import type { TrapsReport } from './report.js';
 
@@ -114,12 +115,27 @@ async function convertTraps(
   const told = new Told(run, inputs);
   told.outcomes(await checkInputs(run));
 
+  /** For a `catch`. A stream cannot be read again, so it goes on while the module cache or a file is out of reach. */
+  const outlive =
+    (line: number) =>
+    (error: unknown): undefined => {
+      if (!inputs.onTrap || !(isFailure(error) || errorCode(error))) throw error;
+      const message = `${messageOf(error)}. Until that is put right, traps may lack their names or their YANG`;
+      told.finding({ code: 'modules-unreachable', line, message, module: null });
+    };
+  const convert = async (frame: Frame, body: string): Promise<Converted> =>
+    (await converter.convert(readTrap(frame, body), frame.line).catch(outlive(frame.line))) ??
+    converter.withoutModules(readTrap(frame, body), frame.line);
+
   const translated = new Set<Module>();
   let deviationsSize = 0;
-  const describe = async (definitions: readonly OidNode[]): Promise<void> => {
+  const describe = async (definitions: readonly OidNode[], line: number): Promise<void> => {
     const fresh = definitions.filter(({ module }) => !translated.has(module));
-    for (const { module } of fresh) translated.add(module);
-    if (fresh.length > 0) told.outcomes(await translateWalked(run, fresh));
+    const outcomes = fresh.length > 0 ? await translateWalked(run, fresh).catch(outlive(line)) : undefined;
+    if (outcomes) {
+      for (const { module } of fresh) translated.add(module);
+      told.outcomes(outcomes);
+    }
     const { widened, readable } = settings;
     const size = [...(widened?.values() ?? [])].reduce((sum, type) => sum + type.size, readable.leaves.size);
     if (size !== deviationsSize)
@@ -137,13 +153,13 @@ async function convertTraps(
     const { line } = frame;
     if (!('body' in frame)) return told.finding({ code: 'log-line-skipped', line, message: STRAY, module: null });
     traps.total++;
-    const result = frame.body === undefined ? undefined : await converter.convert(readTrap(frame, frame.body), line);
+    const result = frame.body === undefined ? undefined : await convert(frame, frame.body);
     for (const finding of result?.findings ?? [{ code: 'trap-unreadable', line, message: TOO_LONG, module: null }])
       told.finding(finding);
     if (!result?.trap) return traps.unreadable++;
     traps[result.trap.notification ? 'converted' : 'unknown']++;
     inBase64 += result.inBase64;
-    await describe(result.definitions);
+    await describe(result.definitions, line);
     told.outcomes([{ diagnostics: run.takeNotes(), missing: result.missing }]);
     const printed = DATA_FORMATS[format].printTrap(result.trap);
     if (inputs.onTrap) return inputs.onTrap(printed);

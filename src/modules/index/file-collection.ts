@@ -1,4 +1,5 @@
 /** A source of files as its index sees it. A module's stamp is made from the content of its files. */
+import { errorCode } from '../../translator/diagnostics/failure.js';
 import type { ModuleSyntax } from '../../translator/smi/ast.js';
 import type { ParseSettings } from '../../translator/smi/parse.js';
 import { sha256 } from '../files/digest.js';
@@ -13,6 +14,16 @@ import type { Collection } from './updater.js';
 /** What the parser's result depends on, beside the text. */
 export const variantOf = ({ encoding, maxNesting, maxShapes }: ParseSettings): string =>
   [INDEX_FORMAT, encoding, maxNesting, maxShapes].join(' ');
+
+/** A file that has gone since its folder was listed defines nothing, and must not cost the other files their index. */
+export function unlessGone<Result>(read: () => Result): Result | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (errorCode(error) !== 'ENOENT') throw error;
+    return undefined;
+  }
+}
 
 interface Reading {
   readonly file: ModuleFile;
@@ -54,7 +65,7 @@ export class FileCollection implements Collection {
   }
 
   async entryFor(name: string, stamp: string): Promise<IndexEntry> {
-    const readings = (this.files.get(name) ?? []).map((file) => this.read(file));
+    const readings = (this.files.get(name) ?? []).flatMap((file) => unlessGone(() => this.read(file)) ?? []);
     const content = readings.map(({ digest }) => digest).join(' ');
     // A file may have changed since its digest was taken, and a row that is kept must not claim the old one.
     if (this.digests) this.stampsByName.set(name, content);

@@ -111,7 +111,14 @@ export class OidTree {
   private async enter(parent: Node, arc: string): Promise<Node> {
     const node = parent.child(arc);
     const routes = (parent.openRoutes ?? []).map(({ start, arcs }) => ({ start, arcs: joinArcs(arcs, arc) }));
-    if (!node.openRoutes) await this.visit(node, routes);
+    try {
+      if (!node.openRoutes) await this.visit(node, routes);
+    } catch (error) {
+      // The next visit starts afresh.
+      node.openRoutes = undefined;
+      node.definitions.length = 0;
+      throw error;
+    }
     return node;
   }
 

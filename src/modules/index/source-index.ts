@@ -7,7 +7,7 @@ import { asBuffer, utf16Order } from '../../translator/smi/text/decode.js';
 import type { ModuleFile, ModuleSource } from '../module-source.js';
 import { preferred, type Workspace } from '../workspace.js';
 import { factsOf, type ModuleFacts } from './facts.js';
-import { FileCollection, variantOf } from './file-collection.js';
+import { FileCollection, unlessGone, variantOf } from './file-collection.js';
 import { IndexReader } from './index-reader.js';
 import type { ModuleIndex, Question } from './module-index.js';
 import type { Passage } from './texts.js';
@@ -26,7 +26,7 @@ const patternsFor = (parts: readonly string[]): RegExp[] =>
   parts.flatMap((part) => part.match(/[a-z\d]+/gi) ?? []).map((run) => new RegExp(run, 'i'));
 
 function mayContain(file: ModuleFile, anyOf: readonly (readonly RegExp[])[]): boolean {
-  const content = file.read();
+  const content = unlessGone(() => file.read()) ?? '';
   if (typeof content !== 'string' && utf16Order(content)) return true;
   const text = typeof content === 'string' ? content : asBuffer(content).toString('latin1');
   return anyOf.some((patterns) => patterns.every((pattern) => pattern.test(text)));

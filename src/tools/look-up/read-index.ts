@@ -118,3 +118,8 @@ export function readIndex(
   const [only, second] = readings.values();
   return only && !second ? only : strict;
 }
+
+/** Whether the arcs are an index of this row, with keys that fit their types. */
+export function isValidIndex(indexes: readonly ObjectReference[], arcs: readonly number[]): boolean {
+  return readIndex(indexes, arcs, true)?.parts.every(fits) ?? false;
+}

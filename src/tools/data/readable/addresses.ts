@@ -17,6 +17,8 @@ const LAST_TRANSPORT = 16;
 const TRANSPORT_DOMAINS = '1.3.6.1.2.1.100.1.';
 /** snmpUDPDomain, of RFC 3417. */
 const SNMP_OVER_UDP = '1.3.6.1.6.1.1';
+/** The addresses of SNMP over SSH (RFC 5592), TLS and DTLS (RFC 6353) are text. */
+const TEXT_DOMAINS = new Set(['1.3.6.1.6.1.7', '1.3.6.1.6.1.8', '1.3.6.1.6.1.9']);
 
 /** A URL's host is in the short form of RFC 5952, except for its section 5 on an embedded IPv4 address. */
 function ipv6Of(bytes: Buffer): string {
@@ -45,6 +47,7 @@ export function inetAddress(octets: string, type: SnmpValue | undefined): string
 }
 
 export function transportAddress(octets: string, type: SnmpValue | undefined): string | undefined {
+  if (type && TEXT_DOMAINS.has(type.text)) return exactText(octets);
   const kind = type?.text === SNMP_OVER_UDP ? 1 : Number(type?.text.replace(TRANSPORT_DOMAINS, ''));
   if (kind > LAST_IP_TRANSPORT) return kind <= LAST_TRANSPORT ? exactText(octets) : undefined;
   const address = ipAddress(octets.slice(0, -PORT_OCTETS), ((kind - 1) % IP_KINDS.length) + 1);

@@ -52,15 +52,20 @@ const KINDS: readonly ReadableKind[] = [
 
 export const readableKindOf = (type: Type): ReadableKind | undefined => KINDS.find((kind) => kind.isOf(type));
 
-/** RFC 4001 section 4.1 puts the type before its address. Some modules put it after, but name it after the address. */
+const stemOf = (name: string): string => name.replace(/(?:Addr(?:ess)?)?(?:Type|Domain)?$/, '');
+
+/** RFC 4001 section 4.1 puts the type before its address. Some modules put it after, mostly named like the address. */
 export function typeObjectOf(address: OidNode, { typedBy }: ReadableKind): OidNode | undefined {
   if (!typedBy) return undefined;
   const givesType = (other: OidNode | undefined): other is OidNode =>
     typedBy.some((name) => other?.type !== undefined && isA(other.type, name));
   const siblings = address.module.nodes.filter((node) => node.parentOid === address.parentOid && givesType(node));
-  const before = siblings.filter(({ lastArc }) => lastArc < address.lastArc).sort((a, b) => a.lastArc - b.lastArc);
+  siblings.sort((a, b) => a.lastArc - b.lastArc);
+  const before = siblings.findLast(({ lastArc }) => lastArc < address.lastArc);
   const keys = indexesOf(address).map(({ object }) => object);
   const keysBefore = keys.includes(address) ? keys.slice(0, keys.indexOf(address)) : keys;
-  const named = siblings.find(({ name }) => name === `${address.name}Type`);
-  return named ?? before.at(-1) ?? keysBefore.findLast(givesType);
+  const named =
+    siblings.find(({ name }) => name === `${address.name}Type`) ??
+    siblings.find(({ name }) => stemOf(name) === stemOf(address.name));
+  return named ?? before ?? keysBefore.findLast(givesType) ?? siblings[0] ?? keys.find(givesType);
 }

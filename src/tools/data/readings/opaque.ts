@@ -21,10 +21,11 @@ function integerBytes(text: string): Buffer {
   );
 }
 
-/** The fewest digits that give the same float again. */
+/** The fewest digits that give the same float again. A whole number keeps all of its own, as it may have been a double. */
 function floatText(bytes: Buffer): string | undefined {
   if (bytes.length !== 4) return undefined;
   const value = bytes.readFloatBE();
+  if (Number.isSafeInteger(value)) return `${value}`;
   const rounded = Array.from({ length: 9 }, (_, digits) => Number(value.toPrecision(digits + 1)));
   return `${rounded.find((near) => Math.fround(near) === value) ?? value}`;
 }
@@ -72,11 +73,19 @@ export function opaqueNumber(octets: string): string | undefined {
   return bytes[2] === bytes.length - 3 ? wrapper?.decode(bytes.subarray(3)) : undefined;
 }
 
+/** Net-SNMP prints a double as `Float` too. It is one if no float rounds to these digits. */
+function mayBeFloat(text: string): boolean {
+  const value = Number(text);
+  const halfOfLastDigit = 0.5 * 10 ** -(text.split('.')[1]?.length ?? 0);
+  const slack = Math.min(Math.abs(value) * Number.EPSILON, halfOfLastDigit / 2);
+  return Number.isNaN(value) || Math.abs(Math.fround(value) - value) <= halfOfLastDigit + slack;
+}
+
 /** The octets of `Float: 0.46` and the like. */
 export function opaqueOctets(shown: string): string | undefined {
   const [, float, real, integer, whole] =
     /^(?:(Float|Double): (-?(?:\d+\.?\d*|inf|nan))|(\w+64): (-?\d{1,20}))(?: |$)/.exec(shown) ?? [];
-  const wrapper = WRAPPERS[float ?? integer ?? ''];
+  const wrapper = WRAPPERS[real && !mayBeFloat(real) ? 'Double' : (float ?? integer ?? '')];
   if (!wrapper) return undefined;
   const content = wrapper.encode(real ?? whole ?? '');
   return Buffer.concat([Buffer.from(wrapper.tag, 'hex'), Buffer.from([content.length]), content]).toString('latin1');

@@ -8,6 +8,8 @@ import type { DataNode } from '../tree.js';
 /** A trap or a value that has no place in the YANG. */
 export interface Unplaced {
   readonly oid: string;
+  /** Of the object or trap, if it is known. */
+  readonly name?: string | undefined;
   readonly text: string;
   readonly reason: string;
 }

@@ -8,7 +8,7 @@ import { formatIntervals, holdsNumber } from '../../../translator/model/interval
 import { isA, type Type } from '../../../translator/model/model.js';
 import { decode } from '../../../translator/smi/text/decode.js';
 import { replaceForbidden } from '../../../translator/yang/characters.js';
-import { whyNoDate } from './dates.js';
+import { whyNoDate, withDirection } from './dates.js';
 import { octetsOfBitsText, octetsOfMacText } from './mends.js';
 import { bytesOf, isIntegerKind, type Notation, type SnmpKind, type SnmpValue } from './varbind.js';
 
@@ -162,7 +162,9 @@ export class Converter {
       return { misfit: `its length must be in ${formatIntervals(type.bounds)}` };
     const whyNot = this.isDate ? whyNoDate(octets) : undefined;
     if (whyNot) return { misfit: whyNot };
-    const shown = hint ? { value: renderOctets(hint, bytesOf(octets)) } : asText(octets, this.isUnicode);
+    const shown = hint
+      ? { value: renderOctets(hint, bytesOf(this.isDate ? withDirection(octets) : octets)) }
+      : asText(octets, this.isUnicode);
     if (!shown || (hint && !isAllowed(shown.value))) return { misfit: 'it holds octets that are no text' };
     return brokenBounds(space, [...shown.value].length, hint ? 'formatted length' : 'length') ?? shown;
   }

@@ -15,8 +15,11 @@ const DIRECTION = 8;
 const WITHOUT_ZONE = 8;
 const WITH_ZONE = 11;
 
-/** Many modules prescribe this for a time that is not known. */
-export const isZeroDate = (octets: string): boolean => /^\0{8}(?:[\0+-]\0\0)?$/.test(octets);
+/** Many modules prescribe this for a time that is not known. Net-SNMP prints a dot for a direction of zero. */
+export const isZeroDate = (octets: string): boolean => /^\0{8}(?:[\0.+-]\0\0)?$/.test(octets);
+
+/** A direction of zero is no character, so YANG could not hold the date. */
+export const withDirection = (octets: string): string => octets.replace(/^(\0{8})[\0.](\0\0)$/, '$1+$2');
 
 export function whyNoDate(octets: string): string | undefined {
   if (isZeroDate(octets)) return undefined;

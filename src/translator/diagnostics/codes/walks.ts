@@ -17,6 +17,10 @@ export const WALKS = {
     'That trap is left out, and the others are written.',
   ),
   'trap-unknown': warning('No known module defines a trap.', 'It is written without a notification, under `unknown`.'),
+  'modules-unreachable': warning(
+    'While traps are read, the module cache or a file of modules cannot be read.',
+    'A trap that needs it is written under `unknown`, and the next trap tries again.',
+  ),
   'log-line-skipped': warning("A line of snmptrapd's log belongs to no trap.", 'It is passed over, and never quoted.'),
   'instance-conflict': error(
     'The walk has one instance twice, with different values.',

@@ -159,7 +159,9 @@ test.for(['json', 'xml'])('no community is in the %s or the report', async (form
 test('the route gives the lines, the report or a zip', async () => {
   const api = service();
   const log = linkDown(1) + DAMAGED['a header alone'] + linkDown(2);
-  const { content } = await traps(log);
+  const { content } = await traps(log, { timeZone: '-00:00' });
+  expect(content).toContain('2026-07-21T10:16:31-00:00');
+  expect((await api.post('/v1/traps?timeZone=America/New_York', log)).text).toContain('2026-07-21T10:16:31-04:00');
   const lines = await api.post('/v1/traps', log).expect(200);
   expect(lines.type).toBe('application/x-ndjson');
   expect(lines.text).toBe(content);

@@ -53,6 +53,10 @@ function unreadable({ faultyLine }: Envelope, line: number): Converted {
   return { ...NOTHING, findings: [{ code: 'trap-unreadable', line: faultyLine ?? line, message, module: null }] };
 }
 
+function aboutOf({ agent, uptime }: Envelope['fields'], enterprise: string | undefined): Trap['about'] {
+  return { agent, uptime: uptime && Number(uptime), enterprise };
+}
+
 function textOf(varbind: Varbind): string {
   const reading = plainReading(varbind, 'OctetString');
   return show(reading ?? { kind: 'OctetString', text: varbind.text });
@@ -127,8 +131,9 @@ export class TrapConverter {
     const tree = converted ? [converted, ...data] : data;
     if (settings.isReadable) settings.readable.apply(tree, walked);
 
+    const time = eventTimeOf(text.time, settings.timeZone);
     return {
-      trap: { ...this.headOf(text, { ...fields, enterprise }), notification: converted, data, unknown },
+      trap: { about: aboutOf(fields, enterprise), time, notification: converted, data, unknown },
       findings: [
         ...findings,
         ...gatherer.findings.filter(({ code }) => code !== 'walk-unreadable'),
@@ -152,12 +157,11 @@ export class TrapConverter {
       { oid: fields.oid, text: fields.oid, reason },
       ...values.map(({ varbind }) => ({ oid: varbind.oid, text: textOf(varbind), reason })),
     ];
-    return { ...NOTHING, trap: { ...this.headOf(text, fields), notification: undefined, data: [], unknown } };
-  }
-
-  private headOf({ time }: TrapText, { agent, uptime, enterprise }: Envelope['fields']): Pick<Trap, 'about' | 'time'> {
-    const about = { agent, uptime: uptime && Number(uptime), enterprise };
-    return { about, time: eventTimeOf(time, this.settings.timeZone) };
+    const time = eventTimeOf(text.time, this.settings.timeZone);
+    return {
+      ...NOTHING,
+      trap: { about: aboutOf(fields, fields.enterprise), time, notification: undefined, data: [], unknown },
+    };
   }
 
   private async inNumbers(oid: string): Promise<NumericOid | undefined> {
@@ -197,6 +201,9 @@ export class TrapConverter {
   }
 }
 
+const isInstanceOf = (oid: string, object: string | undefined): boolean =>
+  object !== undefined && (oid[object.length] ?? '.') === '.' && oid.slice(0, object.length) === object;
+
 /** Agents reorder and omit a notification's objects, so each value is matched by its OID. */
 function matchObjects(
   notification: SchemaNode | undefined,
@@ -206,9 +213,7 @@ function matchObjects(
   const listed: Chosen[] = [];
   const others: Varbind[] = [];
   for (const { varbind, resolved } of values) {
-    const isInstance = ({ reference }: SchemaNode): boolean =>
-      `${resolved?.oid}.`.startsWith(`${reference?.object?.oid}.`);
-    const container = resolved && open.find(isInstance);
+    const container = resolved && open.find(({ reference }) => isInstanceOf(resolved.oid, reference?.object?.oid));
     const object = container?.reference?.object;
     const leaf = container?.children.find(({ reference }) => reference?.object === object);
     if (!container || !object?.type || !leaf) {

@@ -38,9 +38,10 @@ function offsetOfClock(clock: number, zone: string | undefined): number {
   return before === after || fits(before) || !fits(after) ? before : after;
 }
 
-function offsetText(offset: number): string {
+function offsetText(offset: number, zone: string | undefined): string {
+  if (offset === 0) return zone === UNKNOWN_ZONE ? zone : 'Z';
   const digits = [Math.floor(Math.abs(offset) / 60), Math.abs(offset) % 60].map((part) => `${part}`.padStart(2, '0'));
-  return offset === 0 ? 'Z' : `${offset < 0 ? '-' : '+'}${digits.join(':')}`;
+  return `${offset < 0 ? '-' : '+'}${digits.join(':')}`;
 }
 
 /**
@@ -48,10 +49,13 @@ function offsetText(offset: number): string {
  * now. Without `zone`, it is this machine's.
  */
 export function eventTimeOf(time: Date | string | undefined, zone: string | undefined): string {
-  const clock = typeof time === 'string' ? Date.parse(`${time}Z`) : Number.NaN;
-  const isClock = !Number.isNaN(clock);
+  if (typeof time === 'string') {
+    const clock = new Date(`${time}Z`);
+    // Date takes 30 February for a day in March.
+    const exists = clock.getUTCDate() === Number(time.slice(8, 10));
+    if (exists) return time + offsetText(offsetOfClock(clock.getTime(), zone), zone);
+  }
   const moment = time instanceof Date ? time.getTime() : Date.now();
-  const offset = isClock ? offsetOfClock(clock, zone) : offsetAt(moment, zone);
-  const shown = new Date(isClock ? clock : moment + offset * MINUTE).toISOString().slice(0, -'.000Z'.length);
-  return shown + (zone === UNKNOWN_ZONE ? zone : offsetText(offset));
+  const offset = offsetAt(moment, zone);
+  return new Date(moment + offset * MINUTE).toISOString().slice(0, -'.000Z'.length) + offsetText(offset, zone);
 }

@@ -28,6 +28,9 @@ function meantSuffix(
   if (object.kind === 'scalar') return suffix === '0' || suffix === '' ? undefined : '0';
   const indexes = indexesOf(object);
   if (indexes.length === 0 || hasUnknownOctets) return undefined;
+  // Most rows are numbered, and then the trap's key says the same as the instance.
+  const isOwnKey = (one: Walked): boolean => one.object === indexes[0]?.object && one.cells[0]?.text === suffix;
+  if (indexes.length === 1 && indexes.every(isNumeric) && all.some(isOwnKey)) return undefined;
   if (suffix !== '' && isValidIndex(indexes, suffix.split('.').map(Number))) return undefined;
   const keys = indexes.map((index) => arcsOfKeyIn(all, index));
   if (!keys.every((arcs) => arcs !== undefined)) return undefined;

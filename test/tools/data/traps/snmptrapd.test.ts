@@ -98,7 +98,7 @@ const TRAPS = [
     ['7', STOPPED, STATE, 'i', '77'],
     {
       event: stopped({ 'object-1': { pumpName: 'p1' } }),
-      unknown: [{ oid: STATE.slice(1), text: '77', reason: 'no label has that number' }],
+      unknown: [{ oid: STATE.slice(1), name: 'ACME-MIB::pumpState', text: '77', reason: 'no label has that number' }],
     },
   ],
   [

@@ -2376,22 +2376,27 @@ components:
       type: object
       required: [results, next]
       properties:
-        results:
-          type: array
-          description: Best first.
-          items:
-            type: object
-            required: [module, name, oid, kind, match, summary]
-            additionalProperties: false
-            properties:
-              module: { type: string, example: IF-MIB }
-              name: { type: string, example: ifSpeed }
-              oid: { type: string, nullable: true, description: "Null for a type, and where an import is missing." }
-              kind: { type: string, example: column }
-              match:
-                { type: string, enum: [name, description], description: "`name` if the name alone has every word." }
-              summary: { type: string, nullable: true, description: "The start of the description, on one line." }
+        results: { type: array, description: Best first., items: { $ref: "#/components/schemas/SearchHit" } }
         next: { type: integer, nullable: true, description: The `offset` of the next page. }
+        partial:
+          type: array
+          description: Only if no definition has every word. The best of those that have some, each with `lacks`.
+          items: { $ref: "#/components/schemas/SearchHit" }
+    SearchHit:
+      type: object
+      required: [module, name, oid, kind, match, summary]
+      additionalProperties: false
+      properties:
+        module: { type: string, example: IF-MIB }
+        name: { type: string, example: ifSpeed }
+        oid: { type: string, nullable: true, description: "Null for a type, and where an import is missing." }
+        kind: { type: string, example: column }
+        match:
+          type: string
+          enum: [name, description]
+          description: "`name` if the name alone has every word, or a synonym of it."
+        summary: { type: string, nullable: true, description: "The start of the description, on one line." }
+        lacks: { type: array, items: { type: string }, description: The words that a partial match was not found by. }
     MibRanges:
       type: array
       description: Sorted and merged. Numbers are decimal strings, so that 64 bits stay exact.

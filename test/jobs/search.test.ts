@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { search } from '../../src/index.ts';
+import { lookup, search } from '../../src/index.ts';
 import { service } from '../support/http.ts';
 import { ACME, convention, mib, object } from '../support/mibs.ts';
 import { command } from '../support/processes.ts';
@@ -60,7 +60,7 @@ const ABBREVIATED = {
   acmeRackNumbness: 'None.',
   acmeRackPkts: 'The packets so far.',
   acmeRackCount: 'Of packets.',
-  acmeRacNum: 'Neither word is spelt out.',
+  acmeRacNum: 'Neither word is spelt out, but Num is a known abbreviation.',
 };
 
 test.for(['cache', 'path'])('a name that abbreviates a word comes before a description, on the %s', async (place) => {
@@ -72,7 +72,14 @@ test.for(['cache', 'path'])('a name that abbreviates a word comes before a descr
     const options = place === 'cache' ? cache(text) : { path: [scratch({ text })] };
     return (await search(words, options)).results.flatMap(({ module, name }) => (module === 'ACME-MIB' ? name : []));
   };
-  expect(await names('rack number')).toEqual(['acmeRackNum', 'acmeRackNumberAlarmLimit', 'acmeRackLabel']);
+  expect(await names('rack number')).toEqual([
+    'acmeRackNum',
+    'acmeRackCount',
+    'acmeRacNum',
+    'acmeRackNumberAlarmLimit',
+    'acmeRackLabel',
+  ]);
+  expect(await names('rack numeral')).toEqual(['acmeRackNum']);
   expect(await names('rack packets')).toEqual(['acmeRackPkts', 'acmeRackCount']);
   // This module has the word nowhere in full.
   expect(await names('rack number', 2, 3)).toEqual(['acmeRackNum']);
@@ -154,4 +161,40 @@ test('among many modules, an abbreviated name comes before the descriptions, and
   expect(names[0]).toBe('acmeGlintNum');
   // It is the largest module, so it is read last.
   expect(names.indexOf('acmeGlintNbr')).toBeGreaterThan(32);
+});
+
+describe('everyday words', () => {
+  const sources = mib(
+    ['fanSpeed', 'boxProcessorLoad', 'boxInOctets', 'boxStpRoot', 'dot1xMode', 'boxSysName']
+      .map((name, at) => object(name, 'Integer32', `acme ${at + 1}`))
+      .join(''),
+  );
+  const ask = (query) => search(query, { sources, module: ['ACME-MIB'] });
+
+  test.for([
+    ['cpu usage', 'boxProcessorLoad'],
+    ['bytes received', 'boxInOctets'],
+    ['root of the spanning tree', 'boxStpRoot'],
+    ['802.1x', 'dot1xMode'],
+    ['hostname', 'boxSysName'],
+    ['fan-speed', 'fanSpeed'],
+    ['OID: "1.3.6.1.4.1.32473.1.0".', 'fanSpeed'],
+  ])('%s finds %s, also through the index', async ([query, name]) => {
+    const path = [scratch({ 'ACME-MIB': sources })];
+    expect((await ask(query)).results).toMatchObject([{ name }]);
+    expect((await search(query, { path, limit: 1000 })).results).toContainEqual(expect.objectContaining({ name }));
+  });
+
+  test("a module's name lists its definitions", async () => {
+    expect((await ask('acme-mib')).results).toHaveLength(7);
+  });
+
+  test('partial matches stand apart from the results, and say what they lack', async () => {
+    expect(await ask('fan colour')).toMatchObject({ results: [], partial: [{ name: 'fanSpeed', lacks: ['colour'] }] });
+    expect(await ask('fan speed')).not.toHaveProperty('partial');
+  });
+
+  test.for(['"1.3.6.1.2.1.1.5"', 'OID: .1.3.6.1.2.1.1.5', '1.3.6.1.2.1.1.5.'])('a look-up takes %s', async (query) => {
+    expect((await lookup(query)).name).toBe('sysName');
+  });
 });

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { withEnvironment } from '../../jobs/environment.js';
 import { choice } from '../../jobs/options/kinds.js';
 import { searchJob } from '../../jobs/search/job.js';
-import type { SearchHit } from '../../tools/formats/json-types.js';
+import type { PartialHit, SearchHit } from '../../tools/formats/json-types.js';
 import { Mib2yangError } from '../../translator/diagnostics/failure.js';
 import { quote } from '../../translator/diagnostics/findings.js';
 import { readInputs } from '../command-inputs.js';
@@ -16,8 +16,9 @@ import { addSetupOptions, READING_LIMITS, setupOf } from '../setup.js';
 
 const REPORTER = { reporter: choice('how to print the results', ['text', 'json']) };
 
-function asText({ module, name, kind, oid, summary }: SearchHit): string {
-  const heading = [`${module}::${name}`, kind, ...(oid ? [oid] : [])].join('  ');
+function asText({ module, name, kind, oid, summary, lacks }: SearchHit & Partial<PartialHit>): string {
+  const mark = lacks ? [`(without ${lacks.map(quote).join(', ')})`] : [];
+  const heading = [`${module}::${name}`, kind, ...(oid ? [oid] : []), ...mark].join('  ');
   return `${inert(heading)}\n${summary ? `  ${inert(summary)}\n` : ''}`;
 }
 
@@ -33,13 +34,13 @@ async function search(words: string[], _: unknown, command: Command): Promise<vo
     (environment) => searchJob.run({ modules, query }, options, environment),
   );
   const asJson = valuesOf(command, REPORTER).reporter === 'json';
-  write('stdout', asJson ? toJson(found) : found.results.map(asText).join(''));
+  write('stdout', asJson ? toJson(found) : (found.partial ?? found.results).map(asText).join(''));
   if (found.results.length === 0) {
     const advice = offset > 0 ? '' : `. ${supplyAdvice([], setup.catalog, isolated)}`;
-    throw new Mib2yangError(
-      'not-found',
-      `no ${offset > 0 ? 'further ' : ''}definition matches ${quote(query)}${advice}`,
-    );
+    const fault = found.partial
+      ? `no definition has every word of ${quote(query)}; these have some`
+      : `no ${offset > 0 ? 'further ' : ''}definition matches ${quote(query)}`;
+    throw new Mib2yangError('not-found', fault + advice);
   }
   if (found.next !== null && !asJson) write('stderr', `There are more: --offset ${found.next} shows the next ones.\n`);
 }

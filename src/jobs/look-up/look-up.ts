@@ -1,9 +1,11 @@
 /** Reads a query, and answers it with a definition. */
+
 import { beforeEquals } from '../../tools/data/walks/line-start.js';
 import { csvLine } from '../../tools/formats/csv.js';
 import { nodeAsData } from '../../tools/formats/json.js';
 import type { LookupResult } from '../../tools/formats/json-types.js';
 import { pathRows } from '../../tools/formats/paths.js';
+import { bareOid } from '../../tools/look-up/bare-oid.js';
 import { isFailure, Mib2yangError } from '../../translator/diagnostics/failure.js';
 import { quote } from '../../translator/diagnostics/findings.js';
 import { looksLikePath, parsePath } from '../../translator/yang/path.js';
@@ -20,7 +22,7 @@ const MAX_LENGTH = 4096;
 const withoutValue = (line: string): string => beforeEquals(line)?.oid ?? line;
 
 function readQuery(query: string): { text: string; isPath: boolean } {
-  const line = String(query).trim();
+  const line = bareOid(String(query)) ?? String(query).trim();
   const isPath = looksLikePath(line);
   const text = isPath ? line : withoutValue(line.slice(0, 2 * MAX_LENGTH));
   if (text.length > MAX_LENGTH)

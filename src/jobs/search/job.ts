@@ -4,7 +4,7 @@ import type { Job } from '../job.js';
 import { SEARCH_OPTIONS } from '../options/table.js';
 import type { Modules } from '../request.js';
 import { openRun } from '../run.js';
-import { searchFor } from './search.js';
+import { searchFor } from './answer.js';
 
 export const searchJob: Job<typeof SEARCH_OPTIONS, { modules: Modules; query: string }, SearchResult> = {
   options: SEARCH_OPTIONS,

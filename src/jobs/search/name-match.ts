@@ -1,11 +1,12 @@
 /** How well a definition answers the words of a search. The words of its name count most. */
+import type { SearchWords } from '../../modules/index/module-index.js';
 import type { TextEntry } from '../../modules/index/texts.js';
-import { SHORTEST_START, stemOf, wordPattern, wordsOfName } from '../../modules/index/words.js';
+import { asPattern, SHORTEST_START, stemOf, wordPattern, wordsOfName } from '../../modules/index/words.js';
 
 /** They repeat the names of the objects that users look for. */
 const MINOR_KINDS: ReadonlySet<string> = new Set(['group', 'compliance', 'capabilities']);
 /** They have no value of their own. */
-const HOLDER_KINDS: ReadonlySet<string> = new Set(['node', 'table', 'row']);
+const HOLDER_KINDS: ReadonlySet<string> = new Set(['node', 'table', 'row', 'type']);
 
 /** What each flaw adds to the distance of a definition from the search. */
 const COSTS = {
@@ -16,6 +17,8 @@ const COSTS = {
   /** The last word of a name says what it is: a fanSpeedAlarm is no speed. */
   otherEnding: 1,
   holder: 1,
+  /** Octets for "bytes". */
+  synonym: 0.75,
   /** "temp" in Temperature, but also in Template. */
   startOfWord: 0.5,
   /** Num for "number", which no description bears out. */
@@ -37,6 +40,8 @@ interface Find {
   readonly cost: number;
   /** Among the words of the name. */
   readonly at?: number;
+  /** A synonym may take several of them. */
+  readonly length?: number;
   readonly isGuess?: boolean;
   readonly isOutsideName?: boolean;
 }
@@ -71,10 +76,20 @@ function isContractionOf(short: string, word: string): boolean {
 
 export class NameMatcher {
   private readonly patterns: readonly RegExp[];
+  private readonly words: readonly string[];
+  private readonly synonyms: NonNullable<SearchWords['synonyms']>;
+  /** A name without this has the word in no form. */
+  readonly signs: readonly RegExp[];
 
   /** The words are in lower case. */
-  constructor(private readonly words: readonly string[]) {
+  constructor({ words, synonyms = [] }: SearchWords) {
+    this.words = words;
+    this.synonyms = synonyms;
     this.patterns = words.map(wordPattern);
+    this.signs = words.map((word, at) => {
+      const starts = [stemOf(word).slice(0, SHORTEST_START), ...(synonyms[at] ?? []).map(([first = '']) => first)];
+      return new RegExp(starts.map(asPattern).join('|'), 'i');
+    });
   }
 
   /** Undefined unless every word is found, and at least one is more than a guess. */
@@ -84,9 +99,11 @@ export class NameMatcher {
     const finds: Find[] = [];
     for (const [position, word] of this.words.entries()) {
       const isDescribed = this.patterns[position]?.test(description) ?? false;
-      if (!isDescribed && !lower.includes(word.slice(0, SHORTEST_START))) return undefined;
+      if (!isDescribed && !this.signs[position]?.test(lower)) return undefined;
       parts ??= joinedAsIn(this.words, wordsOfName(name));
-      const find = findWord(word, parts, lower.includes(word), isDescribed);
+      const asWritten = findWord(word, parts, lower.includes(word), isDescribed);
+      const isPlain = asWritten && asWritten.cost <= COSTS.synonym && !asWritten.isGuess;
+      const find = isPlain ? asWritten : (findSynonym(this.synonyms[position] ?? [], parts) ?? asWritten);
       if (!find) return undefined;
       finds.push(find);
     }
@@ -116,11 +133,23 @@ function findWord(word: string, parts: readonly string[], isInName: boolean, isD
   );
 }
 
+function findSynonym(synonyms: readonly (readonly string[])[], parts: readonly string[]): Find | undefined {
+  const stems = parts.map(stemOf);
+  const finds = synonyms.flatMap((run) => {
+    const at = stems.findLastIndex((_, start) => run.every((word, offset) => stems[start + offset] === word));
+    return at < 0 ? [] : { cost: COSTS.synonym, at, length: run.length };
+  });
+  return finds.sort((a, b) => b.length - a.length)[0];
+}
+
 function costOfPlaces(finds: readonly Find[], partCount: number): number {
-  const places = finds.flatMap(({ at }) => at ?? []);
+  const taken = finds.flatMap(({ at, length = 1 }) =>
+    at === undefined ? [] : Array.from({ length }, (_, offset) => at + offset),
+  );
+  const places = [...new Set(taken)];
   const isScattered = places.some((at, index) => index > 0 && at - 1 !== places[index - 1]);
   return (
-    (partCount - new Set(places).size) * COSTS.otherWord +
+    (partCount - places.length) * COSTS.otherWord +
     (isScattered ? COSTS.scattered : 0) +
     (places.includes(partCount - 1) ? 0 : COSTS.otherEnding)
   );

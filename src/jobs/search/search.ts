@@ -3,17 +3,11 @@
 import { builtInNames } from '../../modules/built-in/sources.js';
 import { standardSet } from '../../modules/built-in/standard-set.js';
 import type { DefinitionIndex } from '../../modules/index/definition-index.js';
-import type { Question } from '../../modules/index/module-index.js';
+import type { Question, SearchWords } from '../../modules/index/module-index.js';
 import { entriesIn, type TextEntry } from '../../modules/index/texts.js';
-import { asPattern, SHORTEST_START, stemOf } from '../../modules/index/words.js';
-import type { SearchHit, SearchResult } from '../../tools/formats/json-types.js';
-import { Mib2yangError } from '../../translator/diagnostics/failure.js';
-import { Definitions } from '../look-up/definitions.js';
-import type { Run } from '../run.js';
+import type { Definitions } from '../look-up/definitions.js';
 import { type NameMatch, NameMatcher } from './name-match.js';
 
-const MAX_QUERY_LENGTH = 256;
-const SUMMARY_LENGTH = 200;
 /**
  * Hits are sorted in groups of whole modules, so that no search has to find them all first. A group ends when it has
  * many hits, or enough for a page from many modules.
@@ -22,7 +16,7 @@ const GROUP = { manyHits: 400, enoughHits: 25, manyModules: 64 };
 /** The index knows no contractions. So many of the unlikely modules are read for them; in the rest they come later. */
 const READ_IN_ANY_CASE = 32;
 /** What it adds to a hit's distance if its module is built in, as those are that most devices answer, standard, or neither. */
-const RARITY = { builtIn: 0, replaced: 0.5, standard: 2, other: 2.5 };
+const RARITY = { builtIn: 0, replaced: 0.5, standard: 2, other: 2.5, repeated: 4 };
 /** Newer modules define nearly all of their objects again. */
 const MIB_II = ['RFC1213-MIB', 'RFC1158-MIB'];
 /** A group can end only after a multiple of so many modules. */
@@ -30,19 +24,8 @@ const STEP = 4;
 /** A database gives so many modules in one round trip. It is a multiple of `STEP`. */
 const READ_AHEAD = 64;
 
-interface Hit extends TextEntry, NameMatch {
+export interface Hit extends TextEntry, NameMatch {
   readonly module: string;
-}
-
-export interface Page {
-  readonly limit: number;
-  readonly offset: number;
-}
-
-function summaryOf(description: string): string | null {
-  const text = description.replace(/\s+/g, ' ').replaceAll('""', '"').trim();
-  if (text.length <= SUMMARY_LENGTH) return text || null;
-  return `${text.slice(0, SUMMARY_LENGTH).replace(/ \S*$|[\ud800-\udbff]$/, '')}…`;
 }
 
 let rarities: ReadonlyMap<string, number> | undefined;
@@ -72,27 +55,49 @@ const bestFirst = (hits: readonly Hit[]): Hit[] =>
       a.name.length - b.name.length,
   );
 
-class Search {
-  private readonly matcher: NameMatcher;
-  /** "if speed" finds ifSpeed first. */
-  private readonly whole: string;
-  /** Every hit has this, in its name or its description. */
-  private readonly startOfLongest: RegExp;
+/** Otherwise three copies of one object would fill most of the first five places. */
+function withRepeatsLater(hits: readonly Hit[]): Hit[] {
+  const seen = new Set<string>();
+  const weighed = bestFirst(hits).map((hit) => {
+    const isRepeat = seen.has(hit.name) && MIB_II.includes(hit.module);
+    seen.add(hit.name);
+    return isRepeat ? { ...hit, distance: hit.distance + RARITY.repeated } : hit;
+  });
+  return bestFirst(weighed);
+}
 
+export class Search {
+  private readonly matcher: NameMatcher;
+  /** Every hit has this, in its name or its description. */
+  private readonly sign: RegExp;
+
+  /** `whole` has the names that come first, as ifSpeed does for "if speed". */
   constructor(
     private readonly definitions: Definitions,
-    private readonly words: readonly string[],
+    private readonly words: SearchWords,
+    private readonly whole: readonly string[],
   ) {
     this.matcher = new NameMatcher(words);
-    this.whole = words.join('');
-    const longest = words.reduce((a, b) => (b.length > a.length ? b : a));
-    this.startOfLongest = new RegExp(asPattern(stemOf(longest).slice(0, SHORTEST_START)), 'gi');
+    // The word with the fewest forms, and of those the longest, is likely to be the rarest.
+    const rarity = words.words.map(({ length }, at) => length / (1 + (words.synonyms?.[at]?.length ?? 0)));
+    this.sign = new RegExp(this.matcher.signs[rarity.indexOf(Math.max(...rarity))] ?? '', 'gi');
   }
 
-  async *hits(): AsyncGenerator<readonly Hit[]> {
+  /** At least so many hits, if there are that many. */
+  async first(count: number): Promise<Hit[]> {
+    let hits: Hit[] = [];
+    for await (const group of this.hits()) {
+      hits = hits.concat(group);
+      if (hits.length >= count) break;
+    }
+    return hits;
+  }
+
+  private async *hits(): AsyncGenerator<readonly Hit[]> {
     const { definitions } = this;
-    await definitions.index.complete();
-    for (const { module, fact } of await definitions.bestFirst(await definitions.namedLike(this.whole))) {
+    const namesakes = [];
+    for (const name of this.whole) namesakes.push(...(await definitions.namedLike(name)));
+    for (const { module, fact } of await definitions.bestFirst(namesakes)) {
       const position = module.definitions.indexOf(fact);
       const entries = await this.entriesOf(module.name, { kind: 'name', name: fact.name });
       yield entries.flatMap((entry) =>
@@ -110,24 +115,13 @@ class Search {
     yield* this.groups(later, () => true);
   }
 
-  async describe({ module: moduleName, name, position, description, match }: Hit): Promise<SearchHit[]> {
-    const { index, resolver } = this.definitions;
-    const module = await index.factsOf(moduleName);
-    const fact = module?.definitions[position];
-    // The module may have been replaced since it was searched.
-    if (!module || fact?.name !== name) return [];
-    const { oid = null, isUnderRow } = await resolver.placementOf({ module, fact });
-    const kind = fact.kind === 'scalar' && isUnderRow ? 'column' : fact.kind;
-    return [{ module: moduleName, name, oid, kind, match, summary: summaryOf(description) }];
-  }
-
   /** The modules that may have hits. The names in the first ones come before any description. */
   private async candidates(): Promise<{ first: string[]; later: string[] }> {
     const { index } = this.definitions;
     const { words } = this;
-    const modules = inReadingOrder(await index.modulesFor({ kind: 'words', words }), index);
+    const modules = inReadingOrder(await index.modulesFor({ kind: 'words', ...words }), index);
     if (modules.length <= READ_IN_ANY_CASE) return { first: modules, later: [] };
-    const withNames = new Set(await index.modulesFor({ kind: 'starts', words }));
+    const withNames = new Set(await index.modulesFor({ kind: 'starts', ...words }));
     const isLikely = (module: string): boolean => rarityOf(module) < RARITY.other || withNames.has(module);
     const others = modules.filter((module) => !isLikely(module));
     return {
@@ -147,17 +141,17 @@ class Search {
       group = group.concat(hits);
       count += hits.filter(counts).length;
       if (count < (to - start < GROUP.manyModules ? GROUP.manyHits : GROUP.enoughHits)) continue;
-      yield bestFirst(group);
+      yield withRepeatsLater(group);
       [group, count, start] = [[], 0, to];
     }
-    yield bestFirst(group);
+    yield withRepeatsLater(group);
   }
 
   /** Without the whole name, which has been found already. */
   private async hitsIn(module: string): Promise<Hit[]> {
     const rarity = rarityOf(module);
-    return (await this.entriesOf(module, { kind: 'words', words: this.words })).flatMap((entry) => {
-      const found = entry.name.toLowerCase() === this.whole ? undefined : this.matcher.match(entry);
+    return (await this.entriesOf(module, { kind: 'words', ...this.words })).flatMap((entry) => {
+      const found = this.whole.includes(entry.name.toLowerCase()) ? undefined : this.matcher.match(entry);
       return found ? { ...entry, module, match: found.match, distance: found.distance + rarity } : [];
     });
   }
@@ -165,29 +159,6 @@ class Search {
   /** Those that may answer the question. */
   private async entriesOf(module: string, question: Question): Promise<TextEntry[]> {
     const passages = await this.definitions.index.passagesFor(module, question);
-    return passages.flatMap((passage) => [...entriesIn(passage, this.startOfLongest)]);
+    return passages.flatMap((passage) => [...entriesIn(passage, this.sign)]);
   }
-}
-
-export async function searchFor(run: Run, query: string, { limit, offset }: Page): Promise<SearchResult> {
-  const words = [...new Set(query.toLowerCase().match(/\S+/g))];
-  if (words.length === 0) throw new Mib2yangError('usage', 'give a word or a part of a name to search for');
-  if (query.length > MAX_QUERY_LENGTH)
-    throw new Mib2yangError('usage', `a search may have ${MAX_QUERY_LENGTH} characters, and this has ${query.length}`);
-  const definitions = await Definitions.of(run);
-  const search = new Search(definitions, words);
-  const end = offset + limit;
-  let hits: Hit[] = [];
-  for await (const group of search.hits()) {
-    hits = hits.concat(group);
-    if (hits.length > end) break;
-  }
-  const results: SearchHit[] = [];
-  const page = hits.slice(offset, end);
-  await definitions.index.readAhead(
-    page.map(({ module }) => module),
-    'facts',
-  );
-  for (const hit of page) results.push(...(await search.describe(hit)));
-  return { results, next: hits.length > end ? end : null };
 }

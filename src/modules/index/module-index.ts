@@ -3,15 +3,21 @@
 import type { ModuleFacts } from './facts.js';
 import type { Passage } from './texts.js';
 
+export interface SearchWords {
+  readonly words: readonly string[];
+  /** For each word, the runs of whole words in a name that count as that word. */
+  readonly synonyms?: readonly (readonly (readonly string[])[])[];
+}
+
 export type Question =
   /** It defines this name, in any letter case. */
   | { readonly kind: 'name'; readonly name: string }
   /** It defines a name that has every word of one of these lists as a part. */
   | { readonly kind: 'parts'; readonly anyOf: readonly (readonly string[])[] }
   /** It defines a name with words that start as these do. A long name counts by its last words. */
-  | { readonly kind: 'starts'; readonly words: readonly string[] }
+  | ({ readonly kind: 'starts' } & SearchWords)
   /** Each word is part of a name, or a word of a description. For all but one, its start may do as a word of a name. */
-  | { readonly kind: 'words'; readonly words: readonly string[] }
+  | ({ readonly kind: 'words' } & SearchWords)
   /** It has an anchor with this path, or for `onward` one with a longer path that starts so. */
   | { readonly kind: 'anchor' | 'onward'; readonly path: string };
 

@@ -3,7 +3,7 @@
 import { MAX_ARCS } from '../../translator/model/model.js';
 import { outerAnchorsOf } from './anchors.js';
 import type { ModuleFacts } from './facts.js';
-import type { Question } from './module-index.js';
+import type { Question, SearchWords } from './module-index.js';
 import { entriesIn, type Passage } from './texts.js';
 import { SHORTEST_START, stemOf, wordsOfName } from './words.js';
 
@@ -122,10 +122,12 @@ function inAnyForm(word: string, all: readonly string[]): number[][] {
 }
 
 /** With fewer than two words that are long enough for a pair, the pieces have to do. */
-function inOneName(words: readonly string[]): TermQuery {
-  const [first, ...others] = words
-    .filter(({ length }) => length >= SHORTEST_START)
-    .map((word) => [startTerm(word), startTerm(word.slice(0, SHORTEST_START))]);
+function inOneName({ words, synonyms = [] }: SearchWords): TermQuery {
+  const isLong = ({ length }: string): boolean => length >= SHORTEST_START;
+  const [first, ...others] = words.flatMap((word, at) => {
+    const forms = [word, word.slice(0, SHORTEST_START), ...(synonyms[at] ?? []).flat().filter(isLong)];
+    return isLong(word) ? [[...new Set(forms.map(startTerm))]] : [];
+  });
   if (!first || others.length === 0) return [[words.flatMap(piecesOf)]];
   return others.map((starts) => starts.flatMap((start) => first.map((one) => [pairTerm(one, start)])));
 }
@@ -137,11 +139,13 @@ export function queryFor(question: Question): TermQuery {
     case 'parts':
       return [question.anyOf.map((words) => words.flatMap(piecesOf))];
     case 'starts':
-      return inOneName(question.words);
+      return inOneName(question);
     case 'words': {
-      const { words } = question;
-      const oneInFull = words.flatMap((word) => [piecesOf(word), wordsOf(word)]);
-      return words.length > 1 ? [oneInFull, ...words.map((word) => inAnyForm(word, words))] : [oneInFull];
+      const { words, synonyms = [] } = question;
+      const asSynonym = words.map((_, at) => (synonyms[at] ?? []).map((run) => run.map(wordOfNameTerm)));
+      const oneInFull = [...words.flatMap((word) => [piecesOf(word), wordsOf(word)]), ...asSynonym.flat()];
+      const each = words.map((word, at) => [...inAnyForm(word, words), ...(asSynonym[at] ?? [])]);
+      return words.length > 1 ? [oneInFull, ...each] : [oneInFull];
     }
     case 'anchor':
     case 'onward':

@@ -138,7 +138,7 @@ export interface SearchHit {
   /** Null for a type, and where an import is missing. */
   readonly oid: string | null;
   readonly kind: LookupResult['kind'];
-  /** `name` if the name alone has every word. */
+  /** `name` if the name alone has every word, or a synonym of it. */
   readonly match: 'name' | 'description';
   /** The start of the description, on one line. */
   readonly summary: string | null;
@@ -154,6 +154,13 @@ export interface SearchResult {
   readonly results: readonly SearchHit[];
   /** The `offset` of the next page; null on the last. */
   readonly next: number | null;
+  /** Only if no definition has every word: the best of those that have some. */
+  readonly partial?: readonly PartialHit[];
+}
+
+export interface PartialHit extends SearchHit {
+  /** The words of the search that it was not found by. */
+  readonly lacks: readonly string[];
 }
 
 type NodeFact = 'oid' | 'type' | 'access' | 'config' | 'key' | 'units' | 'status' | 'description';

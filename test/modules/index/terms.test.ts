@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { NameMatcher } from '../../../src/jobs/search/name-match.ts';
+import { synonymsOf } from '../../../src/jobs/search/vocabulary.ts';
 import { addTextTerms, isSatisfied, queryFor } from '../../../src/modules/index/terms.ts';
 import { entryText } from '../../../src/modules/index/texts.ts';
 
@@ -11,9 +12,10 @@ function answers(question, ...definitions) {
   return isSatisfied(queryFor(question), (term) => terms.has(term));
 }
 
-const WORDS = 'if up time uptime uptimes uptimeout num nums number stat stats status pkts packets rack rac v6'.split(
-  ' ',
-);
+const WORDS =
+  'if up time uptime uptimes uptimeout num nums number stat stats status pkts packets rack rac v6 interface count'.split(
+    ' ',
+  );
 const someWords = (minLength) => fc.array(fc.constantFrom(...WORDS), { minLength, maxLength: 3 });
 const capital = (word) => word[0].toUpperCase() + word.slice(1);
 
@@ -21,9 +23,10 @@ test('the terms never rule out a definition that a search would find', () => {
   let found = 0;
   const property = fc.property(someWords(1), someWords(0), someWords(1), (parts, prose, words) => {
     const entry = { name: `acme${parts.map(capital).join('')}`, kind: 'scalar', description: prose.join(' ') };
-    if (!new NameMatcher(words).match(entry)) return;
+    const asked = { words, synonyms: synonymsOf(words) };
+    if (!new NameMatcher(asked).match(entry)) return;
     found++;
-    expect(answers({ kind: 'words', words }, [entry.name, entry.description])).toBe(true);
+    expect(answers({ kind: 'words', ...asked }, [entry.name, entry.description])).toBe(true);
   });
   fc.assert(property, { numRuns: 20_000 });
   expect(found).toBeGreaterThan(1000);

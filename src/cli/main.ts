@@ -11,15 +11,11 @@ import { defineServe } from './commands/serve.js';
 import { defineTranslate } from './commands/translate.js';
 import { defineTraps } from './commands/traps.js';
 import { addExamples } from './examples.js';
+import { addHelp } from './help.js';
 import { refuseMistypedCommand } from './mistyped.js';
 import { write } from './output/terminal.js';
 import { projectFileFor } from './project/use-project.js';
 import { inert } from './reporters/text.js';
-
-const COMMANDS_HELP = "\n'mib2yang COMMAND --help' lists a command's options.";
-const CLOSING_HELP = `
-Each option can be set in the environment too: --max-input-size is MIB2YANG_MAX_INPUT_SIZE.
-Exit status: 0 success, 1 errors in the input, 2 anything else.`;
 
 export function defineProgram(): Command {
   const program = new Command('mib2yang')
@@ -29,7 +25,7 @@ export function defineProgram(): Command {
     )
     .version(`mib2yang ${packageVersion()}`)
     .configureOutput({ writeOut: (text) => write('stdout', text), writeErr: (text) => write('stderr', text) })
-    .showHelpAfterError("'mib2yang COMMAND --help' lists the options.")
+    .showHelpAfterError("'mib2yang COMMAND --help-all' lists the options.")
     .exitOverride();
   defineTranslate(
     program.command('translate', { isDefault: true }).description('translate modules; this is the default'),
@@ -43,7 +39,8 @@ export function defineProgram(): Command {
   defineModules(program.command('modules').description('manage the module cache'));
   defineServe(program.command('serve').description('run the web service'));
   addExamples(program);
-  return program.addHelpText('afterAll', ({ command }) => (command === program ? COMMANDS_HELP : '') + CLOSING_HELP);
+  addHelp(program);
+  return program;
 }
 
 function exitStatusOf(error: unknown): number {

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
 import { EXAMPLES } from '../../src/cli/examples.ts';
+import { COMMON_OPTIONS } from '../../src/cli/help.ts';
+import { flagName } from '../../src/jobs/options/kinds.ts';
 import { mib, scalar } from '../support/mibs.ts';
 import { command } from '../support/processes.ts';
 import { scratch } from '../support/programs.ts';
@@ -26,11 +28,13 @@ test.for(Object.keys(EXAMPLES).filter(Boolean))('the help of %s has its own exam
   const [options, examples] = mib2yang(`${name} --help`).stdout.split('Examples:\n');
   const lines = examples.match(/^ {2}mib2yang .*/gm);
   expect(lines).toEqual(EXAMPLES[name].map(([words]) => expect.stringContaining(words)));
+  for (const option of COMMON_OPTIONS[name] ?? []) expect(options).toContain(`--${flagName(option)} `);
+  expect((options + examples).split('\n').length).toBeLessThan(40);
   if (name !== 'modules') for (const flag of lines.join().match(/--[\w-]+/g) ?? []) expect(options).toContain(flag);
 });
 
 test('a limit that a command does not use is hidden, and still accepted', () => {
-  expect(mib2yang('data --help').stdout).toContain('--max-walk-size');
-  expect(mib2yang('lookup --help').stdout).not.toContain('--max-walk-size');
+  expect(mib2yang('data --help-all').stdout).toContain('--max-walk-size');
+  expect(mib2yang('lookup --help-all').stdout).not.toContain('--max-walk-size');
   expect(mib2yang('lookup ifDescr --max-walk-size 1MiB').status).toBe(0);
 });

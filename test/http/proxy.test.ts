@@ -48,7 +48,7 @@ test("the manual's set-up asks for the token, takes a large body and hides the m
 });
 
 test("the example's limits follow the service's defaults", () => {
-  const help = command(['serve', '--help']).stdout;
+  const help = command(['serve', '--help-all']).stdout;
   const ours = (flag) => Number(new RegExp(`--${flag} [^]*?default:\\s+(\\d+)`).exec(help)[1]);
   const nginx = (name) => Number(new RegExp(`${name} (\\d+)`).exec(readFileSync('examples/nginx.conf', 'utf8'))[1]);
   expect(nginx('client_max_body_size')).toBe(ours('max-input-size'));

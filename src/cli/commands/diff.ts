@@ -24,7 +24,7 @@ import { textReport } from '../reporters/text.js';
 import { toJson } from '../reporting.js';
 import { addSetupOptions, REPORTING_LIMITS, setupOf } from '../setup.js';
 
-export const DIFF_COMMAND_OPTIONS = {
+const DIFF_COMMAND_OPTIONS = {
   reporter: choice('how to report', ['text', 'json', 'markdown', 'sarif', 'github']),
   against: text(
     'compare the project with what it was at this git revision, or in the checkout in this folder',

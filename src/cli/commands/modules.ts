@@ -30,7 +30,7 @@ const ADD_OPTIONS = { ...addJob.options, quiet: REPORTING_OPTIONS.quiet };
 /** The set has over three times as many modules as the usual limit allows. */
 const STANDARD_MAX_COUNT = 1000;
 
-export const FETCH_OPTIONS = {
+const FETCH_OPTIONS = {
   standard: flag(`fetch the IETF and IANA modules; fetch-max-count is then ${STANDARD_MAX_COUNT} by default`),
 };
 

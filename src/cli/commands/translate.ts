@@ -22,7 +22,7 @@ import { addLibsmiSwitches, addSetupOptions, setupOf, WRITING_LIMITS } from '../
 import { applyConfig, CONFIG_OPTION } from '../smi-conf.js';
 import { withThreads } from '../threads.js';
 
-export const OUTPUT_OPTIONS = {
+const OUTPUT_OPTIONS = {
   outDir: text('write one file a module into this folder', 'dir'),
   output: text('write the one module to this file', 'file'),
   check: flag('write nothing; fail if the output differs from what would be written'),

@@ -13,7 +13,7 @@ import { readProject } from './project-file.js';
 
 export const PROJECT_FILE = 'mib2yang.yaml';
 
-export const PROJECT_OPTION = {
+const PROJECT_OPTION = {
   project: text(`take inputs and options from this file (default: ${PROJECT_FILE}, if it is there)`, 'file'),
 };
 

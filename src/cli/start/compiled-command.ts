@@ -31,7 +31,8 @@ export function keepBytecode(script: Script): void {
 
 export function loadCommand(): { command: typeof import('../main.js'); script: Script } {
   const bundle = readFileSync(BUNDLE_FILE);
-  const script = new Script(`(function (module, require, __filename) {${bundle}\n})`, {
+  // The build has made it ASCII.
+  const script = new Script(`(function (module, require, __filename) {${bundle.toString('latin1')}\n})`, {
     filename: BUNDLE_FILE,
     cachedData: bytecodeFor(bundle),
   });

@@ -1676,6 +1676,13 @@ components:
             properties:
               old: { type: array, items: { type: string, format: binary }, example: [], description: MIBs or archives. }
               new: { type: array, items: { type: string, format: binary }, example: [], description: MIBs or archives. }
+              imports:
+                {
+                  type: array,
+                  items: { type: string, format: binary },
+                  example: [],
+                  description: Files that are not compared. They give both sides the imports that they lack.,
+                }
               accept:
                 {
                   type: array,
@@ -1698,6 +1705,7 @@ components:
             properties:
               old: { $ref: "#/components/schemas/Sources" }
               new: { $ref: "#/components/schemas/Sources" }
+              imports: { $ref: "#/components/schemas/Sources" }
               accept: { type: string, description: The text of a file of accepted changes. }
               patch: { $ref: "#/components/schemas/Patches" }
           example:
@@ -2332,6 +2340,14 @@ components:
           type: boolean
           description: It breaks what a YANG client sends or reads, and not only the importers of the module.
         movedAlong: { type: integer, description: "For a change of OID, how many definitions get a new OID with it." }
+        movedNames: { type: array, items: { type: string }, description: The names of those definitions. }
+        cause:
+          type: object
+          description: For a change of OID that is written as before, the node above it whose OID is written otherwise.
+          properties:
+            name: { type: string }
+            old: { $ref: "#/components/schemas/ChangePlace" }
+            new: { $ref: "#/components/schemas/ChangePlace" }
         sections:
           type: object
           description: The sections of the RFCs that give the SMI and YANG verdicts.

@@ -10,6 +10,7 @@ import {
   type Group,
   gravestOf,
   modulesOf,
+  NAMES_IN_SHORT,
   namesOf,
   SECTION_TITLES,
   type Section,
@@ -25,7 +26,6 @@ import { inert } from './text.js';
 /** GitHub refuses a comment of more than 65,536 characters. */
 const MARKDOWN_LENGTH = 60_000;
 const CHANGES_IN_FULL = 3;
-const NAMES_IN_SHORT = 6;
 const LINE_LENGTH = 110;
 
 /** With `brief`, the summary alone counts what is accepted. */
@@ -81,7 +81,7 @@ function wrapped(start: string, names: readonly string[]): string[] {
 function groupAsText(group: Group, brief: boolean): string[] {
   const [first] = group;
   const lineOf = (change: Change): string =>
-    `${placeOf(change)}: ${subjectOf(change)}: ${describe(change)} [${change.code}]`;
+    `${placeOf(change)}: ${subjectOf(change)}: ${describe(change, brief ? NAMES_IN_SHORT : Infinity)} [${change.code}]`;
   const rest = group.slice(brief ? 1 : CHANGES_IN_FULL);
   const more = `and ${rest.length} more like it:`;
   const names = namesOf(rest);

@@ -1,6 +1,6 @@
 /** The two routes that compare: the body with its two sides, and the reply. */
 
-import { diffJob } from '../../jobs/diff/job.js';
+import { diffJob, type Sides } from '../../jobs/diff/job.js';
 import type { DiffReport } from '../../jobs/diff/report.js';
 import type { Limits } from '../../jobs/options/table.js';
 import { countOf } from '../../jobs/reports/report.js';
@@ -16,27 +16,25 @@ import { QUERIES } from '../requests/queries.js';
 import { route } from '../route.js';
 import type { Body } from '../workers/protocol.js';
 
-const SIDES: JsonShape = { required: { old: 'sources', new: 'sources' }, optional: ['accept', 'patch'] };
+const SIDES: JsonShape = { required: { old: 'sources', new: 'sources' }, optional: ['accept', 'patch', 'imports'] };
+const FIELDS = ['old', 'new', 'accept', 'patch', 'imports'];
 
-async function sidesOf(
-  body: Body,
-  limits: Limits,
-  options: PatchSettings,
-): Promise<{ old: Modules; new: Modules; accept: string[] }> {
+async function sidesOf(body: Body, limits: Limits, options: PatchSettings): Promise<Sides & { accept: string[] }> {
   const parts = (await fieldsOf(body, limits, SIDES)) ?? [];
   checkFileCount(parts, limits);
   const named = (name: string): Sent[] => parts.filter(({ field }) => field === name);
   const [old, new_, accept, patches] = [named('old'), named('new'), named('accept'), named('patch')];
-  if (old.length === 0 || new_.length === 0 || old.length + new_.length + accept.length + patches.length < parts.length)
+  if (old.length === 0 || new_.length === 0 || parts.some(({ field = '' }) => !FIELDS.includes(field)))
     throw new Mib2yangError(
       'usage',
-      'the body must be a multipart form or JSON with files in the fields old and new, and no others but accept and patch',
+      'the body must be a multipart form or JSON with files in the fields old and new, and no others but accept, patch and imports',
     );
   // The limits on archives hold for the two sides together.
   const unpacker = new Unpacker(limits);
   return {
     old: await modulesAmong([...old, ...patches], limits, { ...options, ...FOR_OLD_SIDE }, unpacker),
     new: await modulesAmong([...new_, ...patches], limits, options, unpacker),
+    imports: (await modulesAmong(named('imports'), limits, options, unpacker)).inputs,
     accept: accept.map(({ content }) => decode(Buffer.from(content)).text),
   };
 }

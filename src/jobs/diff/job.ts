@@ -1,6 +1,7 @@
 /** The job of comparing two sets of modules. Each has its own run, and so finds its imports on its own side first. */
 
 import { isDeepStrictEqual } from 'node:util';
+import { type Input, indexInputs, inputSource } from '../../modules/inputs/inputs.js';
 import type { Change } from '../../tools/diff/change.js';
 import { compareModules, joinDiffs, type ModuleDiff } from '../../tools/diff/compare.js';
 import { groupBy } from '../../translator/diagnostics/group-by.js';
@@ -129,13 +130,20 @@ async function diffOf(
 export interface Sides {
   readonly old: Modules;
   readonly new: Modules;
+  /** Files that are not compared. Both sides look there for an import that they lack. */
+  readonly imports?: readonly Input[];
   /** Set if the old side is an earlier state of the same project, with its own options and imports. */
   readonly past?: { readonly options: DiffOptions; readonly environment: Environment };
 }
 
 export const diffJob: Job<typeof DIFF_OPTIONS, Sides, DiffReport> = {
   options: DIFF_OPTIONS,
-  async run({ past, ...sides }, options, environment) {
+  async run({ past, imports = [], ...sides }, options, environment) {
+    if (imports.length > 0) {
+      const { catalog, view, memory } = environment;
+      const source = inputSource(imports, indexInputs(imports));
+      environment.places = [{ origin: 'path', source }, ...catalog.placesFor(options.isolated, view, memory)];
+    }
     const oldRun = await openRun({ ...sides.old, options: past?.options ?? options }, past?.environment ?? environment);
     const newRun = await openRun({ ...sides.new, options }, environment);
     const report = reviewed(await diffOf(oldRun, newRun, options, past !== undefined), options);

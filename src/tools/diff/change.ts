@@ -31,6 +31,10 @@ export interface Change {
   readonly breaksData: boolean;
   /** For a change of OID: how many definitions of the module get a new OID with it. */
   readonly movedAlong?: number;
+  /** Their names. */
+  readonly movedNames?: readonly string[];
+  /** For a change of OID that is written as before: the node above it whose OID is written otherwise. */
+  readonly cause?: { readonly name: string; readonly old: ChangePlace; readonly new: ChangePlace };
   /** The sections that give the SMI and YANG verdicts, such as `RFC 2578 section 10.2`. */
   readonly sections: { readonly smi: string; readonly yang: string };
   /** The YANG node, if the definition has one. */

@@ -56,7 +56,7 @@ function arrivalsIn(new_: Module, { added, removed }: Comparison): Trace[] {
 }
 
 function toChange(edit: Edit, paths: ReadonlyMap<Subject, string | undefined>): Change {
-  const { code, message, subject, clauses, yang, breaksData = false, movedAlong } = edit;
+  const { code, message, subject, clauses, yang, breaksData = false, movedNames, cause } = edit;
   const placeOf = (side: 'old' | 'new'): ChangePlace | null => {
     const definition = edit[side];
     return definition ? placeIn(definition.module, (clauses?.[side] ?? definition.definition).at) : null;
@@ -71,7 +71,8 @@ function toChange(edit: Edit, paths: ReadonlyMap<Subject, string | undefined>): 
     yang,
     snmp: snmpVerdictOf(edit),
     breaksData,
-    ...(movedAlong && { movedAlong: movedAlong.length }),
+    ...(movedNames && { movedAlong: movedNames.length, movedNames }),
+    ...(cause && { cause }),
     sections: { smi: sectionOf(edit), yang: YANG_SECTION },
     path: paths.get(subject) ?? (edit.old && paths.get(edit.old)) ?? null,
     old: placeOf('old'),

@@ -1,5 +1,5 @@
 /** Changes as people read them: the breaks first, and one entry for each cause. The reporters use it, and the page gets it in the report. */
-import { plural } from '../../translator/diagnostics/findings.js';
+import { firstFew, plural, quote } from '../../translator/diagnostics/findings.js';
 import { groupBy } from '../../translator/diagnostics/group-by.js';
 import type { Change } from './change.js';
 import { breaksPollers, isBreaking, isIllegal } from './harm.js';
@@ -81,8 +81,13 @@ export function modulesOf(group: Group): string {
   return modules === 1 ? group[0].module : plural(modules, 'module');
 }
 
-export function describe({ message, leaves }: Change): string {
-  return leaves === undefined ? message : `${message}; it reaches ${leaves} ${leaves === 1 ? 'leaf' : 'leaves'}`;
+export const NAMES_IN_SHORT = 6;
+
+export function describe({ message, leaves, movedNames = [], cause }: Change, maxNames = NAMES_IN_SHORT): string {
+  const moved = movedNames.length > 0 ? `: ${firstFew(movedNames, maxNames)}` : '';
+  const because = cause ? `; the cause is ${quote(cause.name)} at ${cause.new.file}:${cause.new.line}` : '';
+  const reach = leaves === undefined ? '' : `; it reaches ${leaves} ${leaves === 1 ? 'leaf' : 'leaves'}`;
+  return message + moved + because + reach;
 }
 
 /** The first change in full, and the number of the others. */

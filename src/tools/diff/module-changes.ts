@@ -1,7 +1,7 @@
 /** RFC 2578 section 10: the changes to a module as a whole. */
 import type { Module } from '../../translator/model/model.js';
 import { timeOf } from '../../translator/model/revisions.js';
-import type { Change, YangVerdict } from './change.js';
+import type { Change, ChangePlace, YangVerdict } from './change.js';
 import { CHANGE_KINDS, type ChangeCode, WHOLE_MODULE_SECTION } from './codes.js';
 import { fromTo } from './detail.js';
 import { isReadable } from './readable.js';
@@ -71,15 +71,22 @@ function faultOfRevision(old: Module, new_: Module): [ChangeCode, string] | unde
   ];
 }
 
+function placeOfRevision(module: Module, date: string): ChangePlace {
+  const { revisions = [], lastUpdated } = module.header ?? {};
+  const clause = revisions.find((one) => one.date.text === date || timeOf(one.date).startsWith(date));
+  return placeIn(module, (clause?.date ?? lastUpdated)?.at);
+}
+
 /** A module of SMIv1 has no place for a revision. */
 export function revisionChanges(old: Module, new_: Module, hasChanged: boolean): Change[] {
   if (!new_.identity || !isReadable(new_.identity) || (old.identity && !isReadable(old.identity))) return [];
   const [before, after] = [datesOf(old), datesOf(new_)];
-  const changes = after
+  const changes: Change[] = after
     .filter((date) => !before.includes(date))
     .map((date) => ({
       ...moduleChange('revision-added', `the revision ${date} is new`, 'compatible', old, new_),
       detail: date,
+      new: placeOfRevision(new_, date),
     }));
   for (const { date, written, descriptions } of old.revisions) {
     // A date with no description is that of LAST-UPDATED, which is meant to be replaced.
@@ -87,6 +94,7 @@ export function revisionChanges(old: Module, new_: Module, hasChanged: boolean):
       changes.push({
         ...moduleChange('revision-removed', `the revision ${date ?? written} is gone`, 'compatible', old, new_),
         detail: date ?? written,
+        old: placeOfRevision(old, date ?? written),
       });
   }
   const fault = hasChanged && old.identity ? faultOfRevision(old, new_) : undefined;

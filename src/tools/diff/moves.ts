@@ -19,6 +19,14 @@ function keptUnder(old: OidNode, new_: OidNode, { successors }: Matching): OidNo
   });
 }
 
+/** Goes up from a node that has moved, for as long as its OID is written alike on both sides. */
+export function causeOfMove(old: OidNode, new_: OidNode): [old: OidNode, new_: OidNode] {
+  const [from, to] = [old.anchor, new_.anchor];
+  if (!from?.oid || !to?.oid || from.name !== to.name) return [old, new_];
+  const hasSameArcs = old.oid?.slice(from.oid.length) === new_.oid?.slice(to.oid.length);
+  return hasSameArcs ? causeOfMove(from, to) : [old, new_];
+}
+
 /** The old definitions that move with each one that has a new OID of its own. */
 export function movesOf(matching: Matching): Map<Subject, Subject[]> {
   const moved = new Map<OidNode, OidNode | undefined>();

@@ -1,3 +1,4 @@
+import type { Change } from './change.js';
 import type { ChangeCode } from './codes.js';
 import type { Matching } from './match.js';
 import type { Subject } from './subject.js';
@@ -9,7 +10,7 @@ export interface Clauses {
 }
 
 /** What a rule knows of a change beyond its code. */
-export interface Facts {
+export interface Facts extends Pick<Change, 'movedNames' | 'cause'> {
   /** The section that allows this one change, although its code is illegal. */
   readonly allowedBy?: string | undefined;
   /** What a further section says against it, although it is legal. */

@@ -1,8 +1,9 @@
 /** Reads and changes the service's module cache. */
 
-import { type Abilities, ApiError, call, getJson, modulePath, posting, queryOf } from '../api.js';
-import { cacheChanges, toSend } from '../state/file-set.js';
+import { type Abilities, ApiError, call, getJson, modulePath, posting, queryOf, sentName } from '../api.js';
+import { cacheChanges, toSend, workbench } from '../state/file-set.js';
 import { ask, notice } from '../state/notices.js';
+import { summaryOf } from '../translate/requests.js';
 import { counted } from '../wording.js';
 
 export interface Listed {
@@ -54,6 +55,18 @@ export async function addToCache(
       : ['Store the other modules?', 'Store the others'];
     if ((await ask(`${first.file}: ${fault}${more}. ${offer}`, label)) !== undefined)
       await addToCache(files, { ...settling, [inCache ? 'replace' : 'keepGoing']: true });
+  }
+}
+
+/** The file has its module's name. Of two copies the newer would be shown, so an open file that has one makes way. */
+export async function openOnTranslate(file: File): Promise<void> {
+  await workbench.add([file]);
+  for (;;) {
+    const report = await summaryOf(workbench.files.value, new AbortController().signal);
+    const used = report?.modules.find(({ name, sources }) => name === file.name && sources)?.sources?.files[0];
+    const rival = workbench.files.value.find((open) => `${used}/`.startsWith(`${sentName(open)}/`));
+    if (!rival || rival.name === file.name) return;
+    workbench.close(rival.name, `${rival.name} was closed, because it has another ${file.name}.`);
   }
 }
 

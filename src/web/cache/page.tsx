@@ -2,7 +2,8 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { Report } from '../../jobs/reports/report.js';
-import { modulePath, queryOf, reportFrom, storedBytes } from '../api.js';
+import { call, modulePath, queryOf, reportFrom, storedBytes } from '../api.js';
+import { save } from '../browser.js';
 import { cacheChanges, textOf, workbench } from '../state/file-set.js';
 import { action } from '../state/notices.js';
 import { change, go, type PageProps } from '../state/route.js';
@@ -12,11 +13,12 @@ import { options } from '../translate/options.js';
 import { Button, DropZone, Empty, FileButton, Filter, Progress, Waiting } from '../ui/controls.js';
 import { atLine } from '../ui/editor.js';
 import { List } from '../ui/list.js';
+import { Missing } from '../ui/missing.js';
 import { Split } from '../ui/split.js';
 import { Tabs } from '../ui/tabs.js';
 import { useRequest } from '../ui/use-request.js';
 import { counted } from '../wording.js';
-import { addToCache, type Listed, labelOf, listAll, removeFromCache } from './changes.js';
+import { addToCache, type Listed, labelOf, listAll, openOnTranslate, removeFromCache } from './changes.js';
 
 const PARTS = { modules: 'Modules', source: 'Source', result: 'Result' };
 
@@ -39,24 +41,27 @@ interface StoredProps extends PageProps {
 
 function Stored({ parameters, reference, entry, others, onTurn }: StoredProps): JSX.Element {
   const view = viewIn(parameters.view);
-  const query = `${queryOf({ format: formatOf(view), profile: options.value.profile, keepGoing: true, positions: true })}`;
+  const format = formatOf(view);
+  const { profile, extensionPrefix } = options.value;
+  const address = `${modulePath(reference)}?${queryOf({ format, profile, extensionPrefix, keepGoing: true })}`;
   const bytes = useRequest((signal) => storedBytes(reference, signal), reference, [cacheChanges.value]);
   const text = useMemo(() => bytes.value && textOf(bytes.value), [bytes.value]);
-  const report = useRequest(
-    (signal) => reportFrom<Report>(`${modulePath(reference)}?${query}`, { signal }),
-    `${reference} ${query}`,
-    [cacheChanges.value],
-  );
+  const report = useRequest((signal) => reportFrom<Report>(`${address}&positions=true`, { signal }), address, [
+    cacheChanges.value,
+  ]);
   const [name = ''] = reference.split('@');
   const [result] = report.value?.modules ?? [];
+  const missing = report.value?.missing ?? [];
   const { line = 1, column } = useDefinition(result, reference, parameters.name) ?? {};
   const target = useMemo(() => atLine(line, column), [reference, parameters.name, line, column]);
   const other = others.findLast((one) => entry && labelOf(one) < labelOf(entry)) ?? others.at(-1);
 
   const edit = async (): Promise<void> => {
-    await workbench.add([new File([bytes.value ?? ''], name)]);
+    await openOnTranslate(new File([bytes.value ?? ''], name));
     go('translate', { module: name });
   };
+  const download = async (): Promise<void> =>
+    save(`${name}.zip`, await (await call(`${address}&withImports=true`, {}, 'application/zip')).blob());
   const compare = (): void => {
     const [from, to] = [entry, other].map((one) => one?.revision ?? '').sort();
     go('compare', { module: name, from: from || 'none', to });
@@ -79,6 +84,9 @@ function Stored({ parameters, reference, entry, others, onTurn }: StoredProps): 
       <Button disabled={!bytes.value} title="Add it to the page Translate" onClick={edit}>
         Open
       </Button>
+      <Button disabled={!result?.file} title="The result, with all that it imports" onClick={download}>
+        Download zip{result?.ok === false && ' (with gaps)'}
+      </Button>
       {entry && other && (
         <Button title={`Compare it with ${labelOf(other)}`} onClick={compare}>
           Compare
@@ -94,6 +102,7 @@ function Stored({ parameters, reference, entry, others, onTurn }: StoredProps): 
       sourceTarget={target}
       view={view}
       result={result}
+      advice={missing.length > 0 && <Missing names={missing} onFiles={addToCache} />}
       withoutSource={<Waiting request={bytes} label="Reading" />}
       withoutResult={
         report.value ? (

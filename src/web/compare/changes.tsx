@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { DiffReport } from '../../jobs/diff/report.js';
 import type { Change } from '../../tools/diff/change.js';
-import type { ChangeGroup } from '../../tools/diff/groups.js';
+import { type ChangeGroup, describe } from '../../tools/diff/groups.js';
 import { Fields, Scrolling } from '../ui/controls.js';
 import { List } from '../ui/list.js';
 
@@ -21,22 +21,35 @@ export interface Row {
 export const holds = ({ change, several }: Row, wanted: Change): boolean =>
   several?.members.includes(wanted) ?? change === wanted;
 
+function cellsOf({ change, several }: Row) {
+  const { smi, yang, snmp } = several?.group ?? change;
+  const subject = several?.group.title ?? change.name ?? change.module;
+  return { smi, yang, snmp, subject, message: several?.group.message ?? describe(change) };
+}
+
+/** What a row says, and the names that its details add. */
+function textOf(row: Row): string {
+  const { smi, yang, snmp, subject, message } = cellsOf(row);
+  const { module, code, movedNames = [], objects = [] } = row.change;
+  return [YANG[yang], SNMP[snmp], smi, subject, message, module, code, ...movedNames, ...objects].join(' ');
+}
+
 /** Of an entry that the filter matches only in part, the changes are shown one by one. */
 export function entriesOf({ changes, groups }: DiffReport, filter: string): Row[] {
   const wanted = filter.trim().toLowerCase();
-  const matches = ({ module, name, code }: Change): boolean =>
-    `${module} ${name} ${code}`.toLowerCase().includes(wanted);
+  const matches = (row: Row): boolean => textOf(row).toLowerCase().includes(wanted);
   return groups.flatMap((group): Row[] => {
-    const members = group.changes.flatMap((position) => changes[position] ?? []).filter(matches);
+    const members = group.changes.flatMap((position) => changes[position] ?? []);
+    const found = members.map((change) => ({ change })).filter(matches);
     const [change] = members;
-    const isWhole = members.length > 1 && members.length === group.changes.length;
-    return change && isWhole ? [{ change, several: { group, members } }] : members.map((one) => ({ change: one }));
+    if (!change || members.length === 1) return found;
+    const whole = { change, several: { group, members } };
+    return found.length === members.length || (found.length === 0 && matches(whole)) ? [whole] : found;
   });
 }
 
-function render({ change, several }: Row): JSX.Element {
-  const { module, name } = change;
-  const { smi, yang, snmp, message } = several?.group ?? change;
+function render(row: Row): JSX.Element {
+  const { smi, yang, snmp, subject, message } = cellsOf(row);
   return (
     <>
       <span class="verdicts">
@@ -44,8 +57,8 @@ function render({ change, several }: Row): JSX.Element {
         <span class={`badge ${TONES[snmp]}`}>{SNMP[snmp]}</span>
         <span class={`badge ${TONES[smi]}`}>{smi}</span>
       </span>
-      <b class="subject" title={module}>
-        {several?.group.title ?? name ?? module}
+      <b class="subject" title={row.change.module}>
+        {subject}
       </b>
       <span class="grows">{message}</span>
     </>
@@ -64,6 +77,8 @@ function Details({ change }: { change: Change }): JSX.Element {
           ['SNMP', SNMP[change.snmp]],
           ['SMI', `${change.smi} (${change.sections.smi})`],
           ['Path', change.path],
+          ['Moved with it', change.movedNames?.join(', ')],
+          ['Cause', change.cause?.name],
           ['Reaches', change.objects?.join(', ')],
         ]}
       />

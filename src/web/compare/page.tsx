@@ -3,8 +3,8 @@ import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { DiffReport, SideDiagnostic } from '../../jobs/diff/report.js';
 import type { Change } from '../../tools/diff/change.js';
-import { modulePath, posting, queryOf, reportFrom } from '../api.js';
-import { cacheChanges, FileSet } from '../state/file-set.js';
+import { modulePath, posting, queryOf, reportFrom, storedBytes } from '../api.js';
+import { cacheChanges, FileSet, toSend, workbench } from '../state/file-set.js';
 import type { PageProps } from '../state/route.js';
 import { options } from '../translate/options.js';
 import { Check, Empty, Filter, Waiting } from '../ui/controls.js';
@@ -34,6 +34,10 @@ function summaryOf({ changes, textChanges, modules, notCompared }: DiffReport): 
   ].join(' · ');
 }
 
+const fromCache = async (reference: string, signal: AbortSignal): Promise<File[]> => [
+  new File([await storedBytes(reference, signal)], `cache:${reference}`),
+];
+
 export function ComparePage({ parameters: { module, from, to } }: PageProps): JSX.Element {
   const [old, new_] = [SIDES.old.files.value, SIDES.new.files.value];
   const { profile } = options.value;
@@ -43,23 +47,33 @@ export function ComparePage({ parameters: { module, from, to } }: PageProps): JS
   const [scope, setScope] = useState<string>();
   const [current, setCurrent] = useState<Change>();
   const [fault, setFault] = useState<SideDiagnostic>();
+  const cached = { old: from ? `${module}@${from}` : `${module}`, new: to ? `${module}@${to}` : `${module}` };
   const isReady = Boolean(module) || (old.length > 0 && new_.length > 0);
   const compare = async (signal: AbortSignal): Promise<DiffReport | undefined> => {
-    if (module) return reportFrom(`${modulePath(module)}/diff?${queryOf({ from, to, texts, profile })}`, { signal });
-    return isReady ? reportFrom(`diff?${queryOf({ texts, profile })}`, posting({ old, new: new_ }, signal)) : undefined;
+    if (!isReady) return undefined;
+    const imports = await toSend(workbench.files.value);
+    const post = (sides: Record<string, readonly File[]>): Promise<DiffReport> =>
+      reportFrom(`diff?${queryOf({ texts, profile, module })}`, posting({ ...sides, imports }, signal));
+    if (!module) return post({ old, new: new_ });
+    const query = queryOf({ from, to, texts, profile });
+    const report = await reportFrom<DiffReport>(`${modulePath(module)}/diff?${query}`, { signal });
+    if (report.missing.length === 0 || imports.length === 0) return report;
+    // Only a POST can take the open files along.
+    return post({ old: await fromCache(cached.old, signal), new: await fromCache(cached.new, signal) });
   };
   const diff = useRequest(compare, [module, from, to, SIDES.old.generation.value, SIDES.new.generation.value].join(), [
     texts,
     profile,
     cacheChanges.value,
+    workbench.files.value,
   ]);
   const report = diff.value;
   const entries = useMemo(() => (report ? entriesOf(report, filter) : []), [report, filter]);
   const errors = useMemo(() => report?.diagnostics.filter(({ severity }) => severity === 'error') ?? [], [report]);
   const showsErrors = errors.length > 0 && (scope ? scope === 'errors' : report?.changes.length === 0);
   const chosen = current && entries.some((entry) => holds(entry, current)) ? current : entries[0]?.change;
-  const placeOn = (side: 'old' | 'new') => (showsErrors ? (fault?.side === side ? fault : undefined) : chosen?.[side]);
-  const addToBoth = (files: File[]) => Promise.all(Object.values(SIDES).map((side) => side.add(files)));
+  const placeOn = (side: 'old' | 'new') =>
+    showsErrors ? (fault?.side === side ? fault : undefined) : (chosen?.cause ?? chosen)?.[side];
 
   const list = !isReady ? (
     <Empty>
@@ -86,7 +100,9 @@ export function ComparePage({ parameters: { module, from, to } }: PageProps): JS
   );
   return (
     <div class={`page shows-${part}`}>
-      {!module && report && report.missing.length > 0 && <Missing names={report.missing} onFiles={addToBoth} />}
+      {report && report.missing.length > 0 && (
+        <Missing names={report.missing} onFiles={(files) => workbench.add(files)} />
+      )}
       <Tabs label="Pane" class="parts" tabs={PARTS} chosen={part} onChoose={setPart} />
       <Split label="Height of the changes" share={42} stacked>
         <section class="pane" data-part="changes" aria-label="Changes">
@@ -115,18 +131,8 @@ export function ComparePage({ parameters: { module, from, to } }: PageProps): JS
           {list}
         </section>
         <Split label="Width of the old side" share={50}>
-          <Side
-            name="old"
-            set={SIDES.old}
-            cached={module && (from ? `${module}@${from}` : module)}
-            place={placeOn('old')}
-          />
-          <Side
-            name="new"
-            set={SIDES.new}
-            cached={module && (to ? `${module}@${to}` : module)}
-            place={placeOn('new')}
-          />
+          <Side name="old" set={SIDES.old} cached={module && cached.old} place={placeOn('old')} />
+          <Side name="new" set={SIDES.new} cached={module && cached.new} place={placeOn('new')} />
         </Split>
       </Split>
     </div>

@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { ChangePlace } from '../../tools/diff/change.js';
 import { storedBytes } from '../api.js';
-import { contentsOf, type FileSet, textOf } from '../state/file-set.js';
+import { contentsOf, type FileSet, textOf, workbench } from '../state/file-set.js';
 import { go } from '../state/route.js';
 import { Button, DropZone, Empty, FileButton, Waiting } from '../ui/controls.js';
 import { atLine, Editor } from '../ui/editor.js';
@@ -28,7 +28,7 @@ async function textAt(file: string, files: readonly File[], signal: AbortSignal)
 export function Side({ name, set, cached, place }: SideProps): JSX.Element {
   const files = set.files.value;
   const source = useRequest(
-    async (signal) => (place ? textAt(place.file, files, signal) : undefined),
+    async (signal) => (place ? textAt(place.file, [...workbench.files.value, ...files], signal) : undefined),
     `${set.generation.value} ${place?.file}`,
   );
   const target = useMemo(() => (place ? atLine(place.line) : undefined), [place]);

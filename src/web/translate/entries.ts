@@ -92,10 +92,13 @@ export function entriesOf({ modules, diagnostics }: Report): ListedModule[] {
 export interface Tally {
   readonly total: number;
   readonly written: number;
+  /** Those that are written in spite of errors. */
+  readonly withGaps: number;
 }
 
 export function tallyOf({ modules }: Report): Tally {
   const own = modules.filter(({ origin }) => origin === 'input');
   const count = (some: readonly ModuleResult[]): number => new Set(some.map(({ name }) => name)).size;
-  return { total: count(own), written: count(own.filter(({ file }) => file)) };
+  const written = own.filter(({ file }) => file);
+  return { total: count(own), written: count(written), withGaps: count(written.filter(({ ok }) => !ok)) };
 }

@@ -73,6 +73,8 @@ interface ModuleViewProps {
   /** What stands in a pane that has nothing to show. */
   readonly withoutSource: ComponentChildren;
   readonly withoutResult: ComponentChildren;
+  /** What stands above the result. */
+  readonly advice?: ComponentChildren;
   /** On a phone, the other pane has to come into view. */
   readonly onTurn: (side: Side) => void;
 }
@@ -80,6 +82,7 @@ interface ModuleViewProps {
 export function ModuleView(props: ModuleViewProps): JSX.Element {
   const { source, sourceTarget, view, result } = props;
   const { content, name = '', file, positions } = result ?? {};
+  const hasImports = ['yang', 'yin'].includes(formatOf(view));
   // A link counts only until the page sends the source somewhere else.
   const [links, setLinks] = useState<{ under: unknown; source?: Target; result?: Target }>();
   const linked = links?.under === sourceTarget ? links : undefined;
@@ -127,6 +130,7 @@ export function ModuleView(props: ModuleViewProps): JSX.Element {
             <span class="phone-only">Save</span>
           </Button>
         </div>
+        {props.advice}
         {content === undefined ? (
           props.withoutResult
         ) : view === 'schema' ? (
@@ -141,6 +145,12 @@ export function ModuleView(props: ModuleViewProps): JSX.Element {
             target={linked?.result}
             onMove={(doc, at) => showDefinition(positions && definitionAt(positions, doc, at))}
           />
+        )}
+        {content !== undefined && (hasImports || !result?.ok) && (
+          <p class="foot">
+            {!result?.ok && <b class="error">It has gaps, because of errors.</b>}
+            {hasImports && 'This file needs its imports to load. "Download zip" has them.'}
+          </p>
         )}
       </section>
     </Split>

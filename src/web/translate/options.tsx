@@ -2,7 +2,14 @@ import type { JSX } from 'preact';
 import { kept } from '../state/kept.js';
 import { Check } from '../ui/controls.js';
 
-const DEFAULTS = { profile: '', strict: false, keepGoing: false, lint: false };
+const DEFAULTS = { profile: '', extensionPrefix: '', strict: false, keepGoing: false, lint: false };
+
+/** The choices of the menu, and the options that each stands for. */
+const PROFILES: Record<string, Partial<typeof DEFAULTS>> = {
+  rfc6643: { profile: '', extensionPrefix: '' },
+  smi: { profile: '', extensionPrefix: 'smi' },
+  legacy: { profile: 'legacy', extensionPrefix: '' },
+};
 
 export const options = kept('options', DEFAULTS);
 
@@ -11,17 +18,18 @@ export function setOptions(changed: Partial<typeof DEFAULTS>): void {
 }
 
 export function OptionControls(): JSX.Element {
-  const { profile, strict, keepGoing, lint } = options.value;
+  const { profile, extensionPrefix, strict, keepGoing, lint } = options.value;
   return (
     <div class="options">
       <select
         aria-label="Profile"
-        title="The layout of RFC 6643 with smiv2:oid, or the one before it with smi:oid"
-        value={profile}
-        onChange={(event) => setOptions({ profile: event.currentTarget.value })}
+        title="The first two differ only in the prefix. The legacy layout, from before the RFC, has other paths too"
+        value={profile || extensionPrefix || 'rfc6643'}
+        onChange={(event) => setOptions(PROFILES[event.currentTarget.value] ?? {})}
       >
-        <option value="">RFC 6643</option>
-        <option value="legacy">Legacy layout</option>
+        <option value="rfc6643">RFC 6643, smiv2:oid</option>
+        <option value="smi">RFC 6643, smi:oid</option>
+        <option value="legacy">Legacy tree, smi:oid</option>
       </select>
       <Check
         title="Show what could be translated in spite of errors"

@@ -91,7 +91,7 @@ export function TranslatePage({ parameters }: PageProps): JSX.Element {
   const translation = useRequest(
     async (signal) => entry && translationOf(entry, format, signal),
     `${generation} ${entry?.key} ${format}`,
-    [entry],
+    [entry, options.value.extensionPrefix],
   );
   const { result } = translation.value ?? {};
 

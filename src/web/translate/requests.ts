@@ -54,10 +54,11 @@ export async function translationOf(
   signal: AbortSignal,
 ): Promise<Translation | undefined> {
   if (!request) return undefined;
-  const { profile, strict } = options.value;
+  const { profile, extensionPrefix, strict } = options.value;
   const query = queryOf({
     format,
     profile,
+    extensionPrefix,
     strict,
     keepGoing: true,
     positions: true,
@@ -74,10 +75,11 @@ export async function translationOf(
 
 /** Without `keepGoing`, it asks for the sound modules. */
 function queryForZip(format: string, keepGoing: boolean): URLSearchParams {
-  const { profile, strict } = options.value;
+  const { profile, extensionPrefix, strict } = options.value;
   return queryOf({
     format: format !== 'yang' && format,
     profile,
+    extensionPrefix,
     strict,
     keepGoing,
     partial: !keepGoing,

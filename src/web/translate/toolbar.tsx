@@ -36,6 +36,7 @@ function Downloads({ format, tally }: Omit<ToolbarProps, 'isBusy'>): JSX.Element
     (hasRest
       ? `${tally.written.toLocaleString('en')} of ${tally.total.toLocaleString('en')}`
       : counted(tally.total, 'module'));
+  const gaps = tally?.withGaps ? `, ${tally.withGaps.toLocaleString('en')} with gaps` : '';
   return (
     <span class="downloads">
       <Button
@@ -43,7 +44,7 @@ function Downloads({ format, tally }: Omit<ToolbarProps, 'isBusy'>): JSX.Element
         title={`${keepGoing ? 'All that can be translated' : 'The sound modules'}, with all that they import`}
         onClick={() => download(keepGoing)}
       >
-        Download zip{count && ` (${count})`}
+        Download zip{count && ` (${count}${gaps})`}
       </Button>
       {hasRest && !keepGoing && (
         <Button

@@ -40,13 +40,13 @@ export function WalkPage({ parameters }: PageProps): JSX.Element {
   const [walk] = walks.files.value;
   const generation = walks.generation.value;
   const modules = workbench.files.value;
-  const { profile } = options.value;
+  const { profile, extensionPrefix } = options.value;
   const [widen, setWiden] = useState(false);
   const [readable, setReadable] = useState(true);
   const [part, setPart] = useState('source');
   const [target, setTarget] = useState<Target>();
   const name = walk?.name ?? 'pasted.walk';
-  const query = queryOf({ keepGoing: true, widen, profile });
+  const query = queryOf({ keepGoing: true, widen, profile, extensionPrefix });
   // The service may have this on by default.
   query.set('readable', `${readable}`);
   const post = async (signal?: AbortSignal): Promise<RequestInit> =>

@@ -50,3 +50,12 @@ test('two cached revisions are compared, and `to` follows the newest', async () 
   await api.get(`${url}&to=soon`).expect(400);
   await api.get('/v1/modules/ACME-MIB/diff').expect(400);
 });
+
+test("the field imports serves both sides, after a side's own files, and is not compared", async () => {
+  const api = service();
+  const same = await post(api, { old: [USER], new: [USER], imports: [OLD_TYPES, SPARE, 'No module'] }).expect(200);
+  expect(same.body).toMatchObject({ changes: [], missing: [], diagnostics: [], modules: [{ name: 'ACME-MIB' }] });
+  const own = await post(api, { old: [USER, OLD_TYPES], new: [USER], imports: [NEW_TYPES] }).expect(200);
+  expect(codesOf(own.body)).toContain('ACME-TC label-renamed');
+  await post(api, { old: [USER], new: [USER] }).expect(422);
+});

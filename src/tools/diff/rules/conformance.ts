@@ -50,7 +50,7 @@ function termsOf(statement: Subject, newNames?: ReadonlyMap<string, string>): Ma
     const keyword = heading?.kind === 'SUPPORTS' ? 'INCLUDES' : 'MANDATORY-GROUPS';
     for (const group of groups) {
       const words = `${keyword} ${nameOf(group)}`;
-      terms.set(words, { at: (heading ?? group).at, words });
+      terms.set(words, { at: group.at, words });
     }
     for (const clause of clauses) terms.set(...termOf(clause, nameOf));
   }

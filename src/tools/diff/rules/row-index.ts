@@ -11,6 +11,9 @@ function indexOf({ definition, indexes }: OidNode, newNames?: ReadonlyMap<string
   return items.length > 0 ? `INDEX { ${items.join(', ')} }` : 'no index';
 }
 
+const clauseOf = ({ definition }: OidNode): { at: number } | undefined =>
+  definition.kind === 'OBJECT-TYPE' ? (definition.augments ?? definition.index?.[0]?.type) : undefined;
+
 /** RFC 2578 section 10.2 allows no change of INDEX or AUGMENTS. */
 export const rowIndex: Rule = (old, new_, report, { newNames }) => {
   if (!isNode(old) || !isNode(new_) || old.kind !== 'row' || new_.kind !== 'row') return;
@@ -18,7 +21,7 @@ export const rowIndex: Rule = (old, new_, report, { newNames }) => {
     report(
       'index-changed',
       `${describe(new_)} has ${indexOf(new_)} instead of ${indexOf(old)}`,
-      {},
+      { old: clauseOf(old), new: clauseOf(new_) },
       undefined,
       convertedIndex(old, new_),
     );

@@ -84,9 +84,6 @@ function Stored({ parameters, reference, entry, others, onTurn }: StoredProps): 
       <Button disabled={!bytes.value} title="Add it to the page Translate" onClick={edit}>
         Open
       </Button>
-      <Button disabled={!result?.file} title="The result, with all that it imports" onClick={download}>
-        Download zip{result?.ok === false && ' (with gaps)'}
-      </Button>
       {entry && other && (
         <Button title={`Compare it with ${labelOf(other)}`} onClick={compare}>
           Compare
@@ -103,6 +100,7 @@ function Stored({ parameters, reference, entry, others, onTurn }: StoredProps): 
       view={view}
       result={result}
       advice={missing.length > 0 && <Missing names={missing} onFiles={addToCache} />}
+      zipButton={<Button onClick={download}>Download zip{result?.ok === false && ' (with gaps)'}</Button>}
       withoutSource={<Waiting request={bytes} label="Reading" />}
       withoutResult={
         report.value ? (

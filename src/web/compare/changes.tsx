@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { DiffReport } from '../../jobs/diff/report.js';
 import type { Change } from '../../tools/diff/change.js';
-import { type ChangeGroup, describe } from '../../tools/diff/groups.js';
+import type { ChangeGroup } from '../../tools/diff/groups.js';
 import { Fields, Scrolling } from '../ui/controls.js';
 import { List } from '../ui/list.js';
 
@@ -15,16 +15,18 @@ export interface Row {
   readonly change: Change;
   /** Set if the row stands for several changes. */
   readonly several?: { readonly group: ChangeGroup; readonly members: readonly Change[] };
+  /** The message of its entry, which says more than that of a change. */
+  readonly message?: string;
   readonly isMember?: boolean;
 }
 
 export const holds = ({ change, several }: Row, wanted: Change): boolean =>
   several?.members.includes(wanted) ?? change === wanted;
 
-function cellsOf({ change, several }: Row) {
+function cellsOf({ change, several, message = change.message }: Row) {
   const { smi, yang, snmp } = several?.group ?? change;
   const subject = several?.group.title ?? change.name ?? change.module;
-  return { smi, yang, snmp, subject, message: several?.group.message ?? describe(change) };
+  return { smi, yang, snmp, subject, message };
 }
 
 /** What a row says, and the names that its details add. */
@@ -42,8 +44,8 @@ export function entriesOf({ changes, groups }: DiffReport, filter: string): Row[
     const members = group.changes.flatMap((position) => changes[position] ?? []);
     const found = members.map((change) => ({ change })).filter(matches);
     const [change] = members;
-    if (!change || members.length === 1) return found;
-    const whole = { change, several: { group, members } };
+    if (!change) return [];
+    const whole = { change, message: group.message, ...(members.length > 1 && { several: { group, members } }) };
     return found.length === members.length || (found.length === 0 && matches(whole)) ? [whole] : found;
   });
 }

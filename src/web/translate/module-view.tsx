@@ -75,6 +75,8 @@ interface ModuleViewProps {
   readonly withoutResult: ComponentChildren;
   /** What stands above the result. */
   readonly advice?: ComponentChildren;
+  /** For a page whose toolbar has none. */
+  readonly zipButton?: ComponentChildren;
   /** On a phone, the other pane has to come into view. */
   readonly onTurn: (side: Side) => void;
 }
@@ -149,7 +151,7 @@ export function ModuleView(props: ModuleViewProps): JSX.Element {
         {content !== undefined && (hasImports || !result?.ok) && (
           <p class="foot">
             {!result?.ok && <b class="error">It has gaps, because of errors.</b>}
-            {hasImports && 'This file needs its imports to load. "Download zip" has them.'}
+            {hasImports && <>This file needs its imports to load. {props.zipButton ?? '"Download zip" has them.'}</>}
           </p>
         )}
       </section>

@@ -471,6 +471,11 @@ paths:
             type: integer
             minimum: 0
             maximum: 9
+        - name: tables
+          in: query
+          description: "Add `tables` to the report: the values as people read them, with a note on each that has a fault."
+          schema:
+            type: boolean
         # End of the generated parameters
         - $ref: "#/components/parameters/If-None-Match"
       requestBody: { $ref: "#/components/requestBodies/Walk" }
@@ -638,6 +643,11 @@ paths:
           description: "The time zone of the log's times (default: this machine's; by HTTP -00:00, for unknown)."
           schema:
             type: string
+        - name: tables
+          in: query
+          description: "Add `tables` to the report: the values as people read them, with a note on each that has a fault."
+          schema:
+            type: boolean
         # End of the generated parameters
         - $ref: "#/components/parameters/If-None-Match"
       requestBody: { $ref: "#/components/requestBodies/TrapLog" }
@@ -2040,6 +2050,8 @@ components:
         title: { type: string }
         status: { type: integer }
         detail: { type: string }
+        reason:
+          { type: string, description: "`detail` without its advice, for a client that words the next step itself." }
         missing: { type: array, items: { type: string }, description: The modules to get. }
     Revision: { type: string, format: date, nullable: true, description: The module's newest date. }
     Diagnostic:
@@ -2217,7 +2229,9 @@ components:
                     example: "SNMPv2-SMI::enterprises"
                   count: { type: integer }
                   module: { type: string, description: "The module to get, if the subtree is known to be part of one." }
+                  neededBy: { type: string, description: "A module at hand that may define it, but lacks `module`." }
             inBase64: { $ref: "#/components/schemas/InBase64" }
+            tables: { $ref: "#/components/schemas/ValueTables" }
             content: { type: string, description: The data. It is absent from a failure. }
     TrapsReport:
       description: Its `modules` are the YANG modules that the notifications need. Each distinct diagnostic is there once.
@@ -2241,7 +2255,20 @@ components:
                   }
                 unreadable: { type: integer, description: They are left out. }
             inBase64: { $ref: "#/components/schemas/InBase64" }
+            tables: { $ref: "#/components/schemas/ValueTables" }
             content: { type: string, description: A line for each trap. It is absent from a failure. }
+    ValueTables:
+      type: array
+      description: Only with `tables`. One for each list, container of scalars, or trap.
+      items:
+        type: object
+        required: [title, remark, columns, rows]
+        additionalProperties: false
+        properties:
+          title: { type: string }
+          remark: { type: string }
+          columns: { type: array, items: { type: string }, description: "The last is `note` if a value has a fault." }
+          rows: { type: array, items: { type: array, items: { type: string } } }
     InBase64:
       type: integer
       description: How many values are base64 that `readable` would make readable. It is absent if there are none.
@@ -2564,6 +2591,7 @@ components:
                 description: Its place in the YANG.,
                 example: "/IF-MIB:IF-MIB/ifTable/ifEntry/ifDescr",
               }
+            missingImport: { type: string, description: The module for want of which it has no OID. }
             alsoIn:
               { type: array, items: { type: string }, description: Other modules that define the same name or OID. }
             duplicates:

@@ -5,9 +5,10 @@ import { ask } from './state/notices.js';
 export class ApiError extends Error {
   constructor(
     readonly status: number,
-    readonly problem: Partial<Report> & { readonly detail?: string },
+    readonly problem: Partial<Report> & { readonly detail?: string; readonly reason?: string },
   ) {
-    super(problem.detail ?? `The service answered ${status}.`);
+    // The detail may end in advice for the API's clients. Each tab words its own.
+    super(problem.reason ?? problem.detail ?? `The service answered ${status}.`);
   }
 }
 

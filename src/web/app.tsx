@@ -3,6 +3,7 @@ import { useEffect } from 'preact/hooks';
 import { CachePage } from './cache/page.js';
 import { ComparePage } from './compare/page.js';
 import { SearchPage } from './search/page.js';
+import { workbench } from './state/file-set.js';
 import { notice, question } from './state/notices.js';
 import { addressOf, lastParameters, PAGES, type Page, type PageProps, route } from './state/route.js';
 import { TranslatePage } from './translate/page.js';
@@ -51,6 +52,9 @@ export function App(): JSX.Element {
             </a>
           ))}
         </nav>
+        {page === 'translate' && workbench.files.value.length > 0 && (
+          <span class="faint wide-only">A link to this page lacks your files.</span>
+        )}
         <a class="api" href="docs/">
           API
         </a>

@@ -1,12 +1,12 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { data, lookup, parse, translate } from '../../src/index.ts';
+import { data, lookup, parse, translate, traps } from '../../src/index.ts';
 import { standardRoots } from '../../src/modules/built-in/standard-set.ts';
 import { RootIndex } from '../../src/modules/root-index.ts';
 import { CORPUS, standardFolder } from '../support/corpus.ts';
 import { service } from '../support/http.ts';
-import { ACME, mib, object, scalar } from '../support/mibs.ts';
+import { ACME, mib, notification, object, scalar } from '../support/mibs.ts';
 import { commandBeside, mirror, serving } from '../support/mirror.ts';
 import { command } from '../support/processes.ts';
 import { scratch } from '../support/programs.ts';
@@ -127,4 +127,56 @@ test('the roots lead from every object of the standard set to a module that defi
       .some(({ module }) => defined.has(`${module} ${oid}`));
   expect(objects.length).toBeGreaterThan(15_000);
   expect(objects.filter((one) => !leadsHome(one))).toEqual([]);
+});
+
+describe('a module at hand whose import is missing', () => {
+  const products = mib('box OBJECT IDENTIFIER ::= { acme 4 }', {
+    name: 'ACME-PRODUCTS',
+    imports: 'acme FROM ACME-SMI',
+    root: '',
+  });
+  const device = mib(object('level', 'Integer32', 'box 1') + notification('alarm', 'level', 'box 0 1'), {
+    imports: 'box FROM ACME-PRODUCTS',
+    root: '',
+  });
+  const sources = [device, products];
+  const LEVEL = `${ACME}.4.1.0`;
+
+  test('a look-up names the import, by OID and by name', async () => {
+    const lacking = { missing: ['ACME-SMI'] };
+    await expect(lookup(LEVEL, { sources })).rejects.toMatchObject(lacking);
+    await expect(lookup(LEVEL, { sources, module: ['ACME-MIB'] })).rejects.toMatchObject(lacking);
+    await expect(lookup('box.1.0', { sources })).rejects.toMatchObject(lacking);
+    await expect(lookup('box', { sources, subtree: true })).rejects.toMatchObject(lacking);
+    expect(await lookup('level.0', { sources })).toMatchObject({ oid: null, missingImport: 'ACME-SMI' });
+  });
+
+  test('an OID that fits none of its definitions does not blame the import', async () => {
+    await expect(lookup(`${ACME}.5.2.0`, { sources })).rejects.toMatchObject({ missing: [] });
+  });
+
+  test.for([`.${LEVEL}`, 'ACME-MIB::level.0', 'level.0'])('a walk of %s names the import', async (oid) => {
+    const { unknown, missing } = await data(`${oid} = INTEGER: 1\n`, { sources });
+    expect([unknown, missing]).toMatchObject([[{ module: 'ACME-SMI', neededBy: 'ACME-MIB' }], ['ACME-SMI']]);
+  });
+
+  test('a trap names the import', async () => {
+    const header = '2026-12-21 10:16:31 rack4 [UDP: [192.0.2.7]:40000->[192.0.2.1]:162]:';
+    const report = await traps(`${header}\n.1.3.6.1.6.3.1.1.4.1.0 = OID: .${ACME}.4.0.1\n`, { sources });
+    expect(report.missing).toEqual(['ACME-SMI']);
+  });
+
+  test('it may be on the search path', () => {
+    const path = scratch();
+    for (const [name, text] of Object.entries({ device, products })) writeFileSync(join(path, `${name}.mib`), text);
+    expect(command(['lookup', LEVEL, '--path', path]).stderr).toMatch(/ACME-MIB may define it, but needs ACME-SMI/);
+  });
+});
+
+test('each shell words its own advice for a faulty line of a walk', async () => {
+  const walk = '.1.3.6.1.2.1.1.5.0 = STRING: "rack4"\n.1.3.6.1.2.\n';
+  expect(command(['data', '-'], { input: walk }).stderr).toContain('Add --keep-going');
+  const { body } = await service().post('/v1/data').type('text/plain').send(walk).expect(422);
+  expect(body.detail).toContain('keepGoing=true');
+  expect(body.reason).toMatch(/cannot be read(?!.*keep)/);
 });

@@ -2,7 +2,7 @@ import { createReadStream } from 'node:fs';
 import type { Readable } from 'node:stream';
 import type { Command } from 'commander';
 import { dataJob } from '../../jobs/data/job.js';
-import type { DataReport } from '../../jobs/data/report.js';
+import { type DataReport, hasFaultyLines } from '../../jobs/data/report.js';
 import { takeWalk, type WalkInput } from '../../jobs/data/walk-input.js';
 import { withEnvironment } from '../../jobs/environment.js';
 import { text, type ValuesOf } from '../../jobs/options/kinds.js';
@@ -74,8 +74,8 @@ function summary({ values, unknown, inBase64 }: DataReport): string {
   const largest = unknown.toSorted((a, b) => b.count - a.count).slice(0, SUBTREES_SHOWN);
   const lines = [
     ...largest.map(
-      ({ oid, under, count, module }) =>
-        `no module defines ${plural(count, 'value')} at ${oid}${under ? `, under ${under}` : ''}${module ? `; get ${module}` : ''}`,
+      ({ oid, under, count, module, neededBy }) =>
+        `no module defines ${plural(count, 'value')} at ${oid}${under ? `, under ${under}` : ''}${module ? `; get ${module}` : ''}${neededBy ? `, without which ${neededBy} has no OIDs` : ''}`,
     ),
     ...(unknown.length > largest.length ? [`--reporter json lists all ${unknown.length} unknown subtrees`] : []),
     ...base64Line(inBase64),
@@ -89,6 +89,9 @@ export function deviationsAdvice({ modules }: Report, yangDir: string | undefine
   const isLost = yangDir === undefined && modules.some(({ name }) => name === DEVIATIONS_MODULE);
   return isLost ? `The data is valid only with ${DEVIATIONS_MODULE}.yang. Add --yang-dir to write it.\n` : '';
 }
+
+const keepGoingAdvice = (report: Report): string =>
+  hasFaultyLines(report) ? 'Add --keep-going to leave out the faulty lines, and write the rest.\n' : '';
 
 function unknownAdvice({ unknown }: DataReport, catalog: CatalogSettings, isolated: boolean): string {
   const wanted = [...new Set(unknown.flatMap(({ module }) => module ?? []))].sort();
@@ -130,7 +133,7 @@ async function data(walkWord: string, words: string[], _: unknown, command: Comm
 
   const modules = report.modules.map((module) => (yangWriter ? module : { ...module, file: null }));
   const advice =
-    (content === undefined ? '' : deviationsAdvice(report, yangDir)) +
+    (content === undefined ? keepGoingAdvice(report) : deviationsAdvice(report, yangDir)) +
     (missingAdvice(report, settings, values.isolated) || unknownAdvice(report, settings, values.isolated));
   // Only the listing shows the walk's text, which can be large. A trap's values may hold a community string.
   const isListed =

@@ -18,7 +18,7 @@ function duplicateText({ name, oid, line }: Duplicate, found: LookupResult): str
 export function definitionText(found: LookupResult): string {
   const { instance } = found;
   const fields = [
-    ['OID', found.oid],
+    ['OID', found.missingImport ? `not known without ${found.missingImport}; give it with --path` : found.oid],
     ['Kind', found.kind],
     ['Type', found.type && typeText(found.type)],
     ['Hint', found.type?.displayHint],

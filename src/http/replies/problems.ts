@@ -83,7 +83,9 @@ function problemFor(error: unknown): Reply | undefined {
   if (isFailure(error)) {
     const { kind, message, missing } = error;
     const shown = isStoreFailure(error) ? `${STORE_FAILURE}; the log has the cause under this request id` : message;
-    const reply = problem(STATUSES[kind], missing ? `${shown}. ${supplyAdvice(missing)}` : shown, { missing });
+    const reply = missing
+      ? problem(STATUSES[kind], `${shown}. ${supplyAdvice(missing)}`, { reason: shown, missing })
+      : problem(STATUSES[kind], shown);
     return kind === 'busy' || kind === 'unavailable' ? withHeaders(reply, { 'Retry-After': '1' }) : reply;
   }
   // Express marks what is the request's fault.

@@ -27,6 +27,8 @@ const summary = flag(
   'give only the report, without content and with the `sources` of each module; its status is 200 whatever the faults',
 );
 
+const tables = flag('add `tables` to the report: the values as people read them, with a note on each that has a fault');
+
 const search = { q: text('parts of a name, or words of a description; it must be given', 'words'), ...SEARCH_OPTIONS };
 
 export const QUERIES = {
@@ -37,8 +39,8 @@ export const QUERIES = {
     replace: STORING_OPTIONS.replace,
     summary,
   },
-  data: DATA_OPTIONS,
-  traps: TRAPS_OPTIONS,
+  data: { ...DATA_OPTIONS, tables },
+  traps: { ...TRAPS_OPTIONS, tables },
   diff: DIFF_OPTIONS,
   diffRevisions: {
     from: text('the old revision, which must be given', 'revision', A_REVISION),

@@ -1,7 +1,7 @@
 /** POST /v1/data: its body, and its reply. */
 
 import { dataJob } from '../../jobs/data/job.js';
-import type { DataReport } from '../../jobs/data/report.js';
+import { type DataReport, hasFaultyLines } from '../../jobs/data/report.js';
 import { takeWalk, type WalkInput } from '../../jobs/data/walk-input.js';
 import type { DataOptions, Limits } from '../../jobs/options/table.js';
 import { failsForWantOfModules } from '../../jobs/reports/causes.js';
@@ -57,6 +57,8 @@ function represent({ content = '', ...report }: DataReport, { format }: DataOpti
   return fileReply(DATA_FORMATS[format].mediaType, `inline; filename="${file}"`, Buffer.from(content));
 }
 
+const KEEP_GOING = 'keepGoing=true leaves out the faulty lines, and gives the rest';
+
 function unknownAdvice(report: DataReport): string[] {
   const { unknown, missing } = report;
   if (unknown.length === 0 || failsForWantOfModules(report)) return [];
@@ -69,7 +71,10 @@ function dataReply(report: DataReport, options: DataOptions, as: Representation)
   const counts = { 'Mib2yang-Values': `converted=${converted}, unknown=${unknown}, rejected=${rejected}` };
   const reply =
     report.content === undefined
-      ? unprocessable(withoutOutput(report), unknownAdvice(report))
+      ? unprocessable(withoutOutput(report), [
+          ...unknownAdvice(report),
+          ...(hasFaultyLines(report) ? [KEEP_GOING] : []),
+        ])
       : represent(report, options, as);
   return withHeaders(reply, { ...countHeaders(report), ...counts });
 }
@@ -88,10 +93,8 @@ export const dataRoute = route({
       body: await call.body(),
     };
   },
-  answer: async ({ options, as, body }, environment) =>
-    dataReply(
-      await dataJob.run(await walkAndModulesOf(body, environment.limits, options), options, environment),
-      options,
-      as,
-    ),
+  async answer({ options: { tables, ...options }, as, body }, environment) {
+    const inputs = await walkAndModulesOf(body, environment.limits, options);
+    return dataReply(await dataJob.run({ ...inputs, withTables: tables }, options, environment), options, as);
+  },
 });

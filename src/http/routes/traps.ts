@@ -45,10 +45,10 @@ export const trapsRoute = route({
     // A trap without a time gets that of its reading, so the reply holds for this moment alone.
     second: Math.floor(Date.now() / 1000),
   }),
-  async answer({ options, as, body }, environment) {
+  async answer({ options: { tables, ...options }, as, body }, environment) {
     const { walk, modules } = await walkAndModulesOf(body, environment.limits, options, ['walk', 'log']);
     const log = chunksOf(bytesInMemory(walk.content));
-    const report = await trapsJob.run({ name: walk.name, log, modules }, options, environment);
+    const report = await trapsJob.run({ name: walk.name, log, modules, withTables: tables }, options, environment);
     const { converted, unknown, unreadable } = report.traps;
     const counts = { 'Mib2yang-Traps': `converted=${converted}, unknown=${unknown}, unreadable=${unreadable}` };
     return withHeaders(represent(report, options.format, as), { ...countHeaders(report), ...counts });

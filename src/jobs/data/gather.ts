@@ -1,12 +1,12 @@
 /** Reads a walk to its end, and sorts its values by the OIDs of their objects. */
 
-import type { Root } from '../../modules/root-index.js';
 import type { ShownCell } from '../../tools/data/values/cell.js';
 import type { ValueCounts, WalkFinding } from '../../tools/data/values/value-counts.js';
 import { isByName, type LineFault, type Varbind } from '../../tools/data/values/varbind.js';
 import type { Walk } from '../../tools/data/walks/walk.js';
 import { quote } from '../../translator/diagnostics/findings.js';
 import type { Module } from '../../translator/model/model.js';
+import type { Lacking } from '../look-up/wanted-modules.js';
 import type { NumericOid } from './names.js';
 import type { Claims, ObjectFinder } from './objects.js';
 
@@ -26,9 +26,9 @@ export interface Gathered extends Claims {
 
 /** Gets the values that no module has data for. */
 export interface UnknownSink {
-  add(varbind: Varbind, oid: string, lacking: Root | undefined): void | Promise<void>;
+  add(varbind: Varbind, oid: string, lacking: Lacking | undefined): void | Promise<void>;
   /** Not even the name in its OID is known. */
-  addNamed(varbind: Varbind): void;
+  addNamed(varbind: Varbind, lacking: Lacking | undefined): void;
 }
 
 /** `resolved` is needed if the OID is by name. */
@@ -97,7 +97,7 @@ export class Gatherer {
 
   private async lookUpAndAdd(varbind: Varbind): Promise<void> {
     const resolved = await this.finder.names.inNumbers(varbind.oid);
-    if (resolved === 'unknown') return this.unknown.addNamed(varbind);
+    if (resolved === 'unknown') return this.unknown.addNamed(varbind, await this.finder.names.lackingFor(varbind.oid));
     if (!resolved) return this.refuseValue(varbind, `the index in ${quote(varbind.oid)} cannot be read; walk with -On`);
     const { oid, doubt, named } = resolved;
     if (this.hasTooManyArcs(oid)) {

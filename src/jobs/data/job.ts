@@ -9,6 +9,7 @@ import { DATA_FORMATS } from '../../tools/data/print/formats.js';
 import { Readable } from '../../tools/data/readable/readable.js';
 import { Evidence } from '../../tools/data/readings/evidence.js';
 import { Schema } from '../../tools/data/schema.js';
+import { tablesOfWalk } from '../../tools/data/value-tables.js';
 import { ValueCounts, type WalkFinding } from '../../tools/data/values/value-counts.js';
 import { openWalk } from '../../tools/data/walks/walk.js';
 import type { Diagnostic } from '../../translator/diagnostics/diagnostic.js';
@@ -34,6 +35,7 @@ import type { WalkInput } from './walk-input.js';
 interface DataInputs {
   readonly walk: WalkInput;
   readonly modules: Modules;
+  readonly withTables?: boolean;
   readonly onProgress?: (share: number) => void;
 }
 
@@ -69,7 +71,7 @@ function noDataErrors(run: Run, file: string, { converted, unknown, rejected }: 
 }
 
 async function convertWalk(
-  { walk: { name, content }, modules, onProgress }: DataInputs,
+  { walk: { name, content }, modules, withTables, onProgress }: DataInputs,
   given: DataOptions,
   environment: Environment,
 ): Promise<DataReport> {
@@ -82,6 +84,7 @@ async function convertWalk(
 
   const schema = new Schema(options, (module) => supportModule(module)?.yang.root);
   const counts = new ValueCounts();
+  if (withTables) counts.notes = new Map();
   const finder = await ObjectFinder.open(run, schema);
   const unknownValues = new UnknownValues(finder.definitions);
   const gatherer = new Gatherer(finder, counts, unknownValues);
@@ -138,7 +141,15 @@ async function convertWalk(
   if (!isWritten) return { ...report, values, unknown: subtrees };
   const data = DATA_FORMATS[format].print(tree, options.indent);
   environment.meter.count(data.length);
-  return { ...report, values, unknown: subtrees, ...(inBase64 > 0 && { inBase64 }), content: data };
+  const tables = counts.notes && tablesOfWalk({ tree, walked, notes: counts.notes, isReadable });
+  return {
+    ...report,
+    values,
+    unknown: subtrees,
+    ...(inBase64 > 0 && { inBase64 }),
+    ...(tables && { tables }),
+    content: data,
+  };
 }
 
 export const dataJob: Job<typeof DATA_OPTIONS, DataInputs, DataReport> = { options: DATA_OPTIONS, run: convertWalk };

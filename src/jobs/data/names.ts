@@ -8,7 +8,7 @@ import { indexesOf } from '../../translator/model/instances.js';
 import { isLeaf, type Module, type OidNode, qualifiedName } from '../../translator/model/model.js';
 import type { Definitions } from '../look-up/definitions.js';
 import { ENTERPRISES, rank } from '../look-up/ranking.js';
-import type { WantedModules } from '../look-up/wanted-modules.js';
+import { type Lacking, lackingFor, type WantedModules } from '../look-up/wanted-modules.js';
 import type { Run } from '../run.js';
 
 export interface NumericOid {
@@ -37,6 +37,7 @@ function unnamedNodeIn({ nodes }: Module, arc: string): string | undefined {
 
 export class Names {
   private readonly candidates = new Map<string, readonly OidNode[]>();
+  private readonly lacking = new Map<string, Lacking | undefined>();
   private readonly nodesByName = new Map<Module, ReadonlyMap<string, readonly OidNode[]>>();
 
   constructor(
@@ -69,6 +70,20 @@ export class Names {
       };
     }
     return 'unknown';
+  }
+
+  /** For an unknown name: the missing import, if a module at hand does define that name. */
+  async lackingFor(text: string): Promise<Lacking | undefined> {
+    const [written] = namedOidsIn(text);
+    if (!written) return undefined;
+    const { module, name } = written;
+    if (!this.lacking.has(`${module}::${name}`)) {
+      const definers = module ? [module] : (await this.definitions.namedLike(name)).map((one) => one.module.name);
+      const nodes = (await this.run.workspace.resolveAll(definers)).map((one) => one.nodeNamed(name));
+      if (this.lacking.size >= MAX_REMEMBERED) this.lacking.clear();
+      this.lacking.set(`${module}::${name}`, nodes.map(lackingFor).find(Boolean));
+    }
+    return this.lacking.get(`${module}::${name}`);
   }
 
   private async underUnnamedNode(moduleName: string, arc: string, rest: string): Promise<NumericOid | 'unknown'> {

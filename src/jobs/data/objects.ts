@@ -2,13 +2,12 @@
 
 import { mayBeLeaf } from '../../modules/index/facts.js';
 import type { TreeNode } from '../../modules/index/oid-tree.js';
-import type { Root } from '../../modules/root-index.js';
 import type { Schema } from '../../tools/data/schema.js';
 import type { Target } from '../../tools/data/values/cell.js';
 import { groupBy } from '../../translator/diagnostics/group-by.js';
 import { isLeaf, type Module, type OidNode } from '../../translator/model/model.js';
 import { Definitions } from '../look-up/definitions.js';
-import { WantedModules } from '../look-up/wanted-modules.js';
+import { type Lacking, WantedModules } from '../look-up/wanted-modules.js';
 import type { Run } from '../run.js';
 import { Names } from './names.js';
 
@@ -42,12 +41,12 @@ export class ObjectFinder {
   }
 
   /** The objects that the OID is an instance of, or else the module that would have one. */
-  claimsOn(oid: string): Promise<{ found?: Claims | undefined; lacking?: Root | undefined }> {
+  claimsOn(oid: string): Promise<{ found?: Claims | undefined; lacking?: Lacking | undefined }> {
     return this.wanted.findOrName(oid, () => this.knownClaimsOn(oid));
   }
 
   /** The notifications at a trap's OID, or else the module that would have one. */
-  notificationsAt(oid: string): Promise<{ found?: OidNode[] | undefined; lacking?: Root | undefined }> {
+  notificationsAt(oid: string): Promise<{ found?: OidNode[] | undefined; lacking?: Lacking | undefined }> {
     return this.wanted.findOrName(oid, async () => {
       const node = (await this.definitions.pathTo(oid)).at(-1);
       if (node?.oid !== oid) return undefined;

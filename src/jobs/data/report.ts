@@ -1,3 +1,4 @@
+import type { ValueTable } from '../../tools/formats/json-types.js';
 import type { Report } from '../reports/report.js';
 
 /** Values that no known module defines, by the subtree that they lie in. */
@@ -9,6 +10,8 @@ export interface UnknownSubtree {
   readonly count: number;
   /** The module to get, if the subtree is known to be part of one. */
   readonly module?: string;
+  /** A module at hand that may define the values, but has no OIDs without `module`. */
+  readonly neededBy?: string;
 }
 
 /** `modules` are the YANG modules that the data needs. */
@@ -23,6 +26,12 @@ export interface DataReport extends Report {
   readonly unknown: readonly UnknownSubtree[];
   /** How many values are base64 that the option `readable` would make readable. Absent if none. */
   readonly inBase64?: number;
+  /** Only if they were asked for. */
+  readonly tables?: readonly ValueTable[];
   /** The data. Absent after an error, unless keep-going is set. */
   readonly content?: string;
 }
+
+/** Whether keep-going would give the data of the other lines. */
+export const hasFaultyLines = ({ diagnostics }: Report): boolean =>
+  diagnostics.some(({ code }) => code === 'walk-unreadable' || code === 'instance-conflict');

@@ -13,7 +13,7 @@ import type { Run } from '../run.js';
 import { Definitions } from './definitions.js';
 import { nearNames } from './near-names.js';
 import { rank } from './ranking.js';
-import { WantedModules } from './wanted-modules.js';
+import { describeNeed, WantedModules } from './wanted-modules.js';
 
 type NodeOrType = OidNode | NamedType;
 
@@ -57,7 +57,7 @@ export class Finder {
     if (found) return found;
     const { entry } = await this.nearestAbove(oid);
     const under = entry ? `; it is under ${qualifiedName(entry)}` : '';
-    const home = lacking ? `. It belongs to ${lacking.module}` : '';
+    const home = lacking ? `. ${lacking.neededBy ? describeNeed(lacking) : `It belongs to ${lacking.module}`}` : '';
     const message = `no known module defines ${oid}${under}${home}${this.fetchFailure()}`;
     throw new Mib2yangError('not-found', message, lacking ? [lacking.module] : []);
   }

@@ -5,6 +5,7 @@ import { bracketedIndex } from '../../tools/data/walks/bracketed-index.js';
 import { dottedIndex, type InstanceArcs } from '../../tools/data/walks/named-oids.js';
 import type { LookupResult } from '../../tools/formats/json-types.js';
 import { describeDefinition } from '../../tools/look-up/definition.js';
+import { missingImportOf } from '../../tools/look-up/missing-import.js';
 import { ignoring, isFailure, Mib2yangError } from '../../translator/diagnostics/failure.js';
 import { quote } from '../../translator/diagnostics/findings.js';
 import { indexesOf } from '../../translator/model/instances.js';
@@ -40,6 +41,13 @@ interface Position {
 
 const unreadable = (text: string): Mib2yangError =>
   new Mib2yangError('usage', `expected a name, MODULE::name, an OID or a YANG path, found ${quote(text)}`);
+
+function withoutOid(entry: OidNode | NamedType | undefined): Mib2yangError {
+  const missing = entry && 'oid' in entry ? missingImportOf(entry) : undefined;
+  const message = `${entry && qualifiedName(entry)} has no OID`;
+  if (!missing) return new Mib2yangError('not-found', message);
+  return new Mib2yangError('not-found', `${message}, because ${missing} was not found`, [missing]);
+}
 
 const leafAt = ({ defined }: Position): OidNode | undefined =>
   defined && 'oid' in defined.entry && isLeaf(defined.entry) ? defined.entry : undefined;
@@ -84,8 +92,7 @@ export class OidFinder {
     let position = await this.start(text);
     while (position.rest !== '' && !leafAt(position)) {
       const { oid, defined, rest } = position;
-      if (oid === undefined)
-        throw new Mib2yangError('not-found', `${defined && qualifiedName(defined.entry)} has no OID`);
+      if (oid === undefined) throw withoutOid(defined?.entry);
       const numbers = NUMBERS.exec(rest)?.[0];
       const next = numbers
         ? { oid: oid + numbers.replace(/\.0+(?=\d)/g, '.'), rest: rest.slice(numbers.length) }

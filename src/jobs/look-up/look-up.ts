@@ -67,12 +67,16 @@ export class LookUps {
       if (results.length === 0) throw error;
       return results;
     }
-    const { module, name, kind, oid, instance } = top;
+    const { module, name, kind, oid, instance, missingImport } = top;
     if (kind === 'scalar' || kind === 'column' || kind === 'type') return [top];
     const isAtTop = (path: string | null): boolean => parsePath(path ?? '')?.length === 1;
     // The container that is named after the module is no definition's own path.
     if (isPath && isAtTop(text) && !isAtTop(top.path)) return this.subtrees.ofModule(module);
-    if (!oid) throw new Mib2yangError('not-found', `${module}::${name} has no OID, so its subtree is not known`, []);
+    if (!oid) {
+      const cause = missingImport ? `. It needs ${missingImport}, which was not found` : '';
+      const message = `${module}::${name} has no OID, so its subtree is not known${cause}`;
+      throw new Mib2yangError('not-found', message, missingImport ? [missingImport] : []);
+    }
     const namesModule = isPath || text.includes('::');
     return this.subtrees.below(oid, namesModule ? module : undefined, instance?.suffix.split('.').map(Number));
   }

@@ -2,10 +2,31 @@
 
 import { standardRoots } from '../../modules/built-in/standard-set.js';
 import type { Root } from '../../modules/root-index.js';
+import { missingImportOf } from '../../tools/look-up/missing-import.js';
+import type { OidNode } from '../../translator/model/model.js';
 import type { Run } from '../run.js';
 import type { Definitions } from './definitions.js';
+import { bestFit, type RootlessNodes, rootlessNodes } from './rootless.js';
+
+/** The module to get for an OID. */
+export interface Lacking {
+  readonly module: string;
+  /** Where that module starts, if that is known. */
+  readonly oid?: string;
+  /** A module at hand that may define the OID, but has no OIDs without `module`. */
+  readonly neededBy?: string;
+}
+
+export function lackingFor(node: OidNode | undefined): Lacking | undefined {
+  const module = node && missingImportOf(node);
+  return module ? { module, neededBy: node.module.name } : undefined;
+}
+
+export const describeNeed = ({ module, neededBy }: Lacking): string =>
+  `${neededBy} may define it, but needs ${module}, which was not found`;
 
 export class WantedModules {
+  private rootless: RootlessNodes | undefined;
   private readonly tried = new Set<string>();
 
   constructor(
@@ -17,10 +38,11 @@ export class WantedModules {
   async findOrName<Found>(
     oid: string,
     find: () => Promise<Found | undefined>,
-  ): Promise<{ found?: Found | undefined; lacking?: Root | undefined }> {
+  ): Promise<{ found?: Found | undefined; lacking?: Lacking | undefined }> {
     let found = await find();
+    if (found) return { found };
     // With `module`, no other module would be used.
-    if (found || this.run.options.module.length > 0) return { found };
+    if (this.run.options.module.length > 0) return { lacking: await this.missingImportAt(oid) };
     let lacking: Root | undefined;
     // The fetch index is downloaded only if the standard roots do not help.
     for (const rootsAbove of [() => standardRoots().rootsAbove(oid), () => this.rootsInFetchIndex(oid)]) {
@@ -30,7 +52,14 @@ export class WantedModules {
         if (!(await this.hasRealCopy(root.module))) lacking ??= root;
       }
     }
-    return { lacking };
+    return { lacking: lacking ?? (await this.missingImportAt(oid)) };
+  }
+
+  private async missingImportAt(oid: string): Promise<Lacking | undefined> {
+    this.rootless ??= await rootlessNodes(this.run, this.definitions);
+    if (this.rootless.size === 0) return undefined;
+    const known = (await this.definitions.pathTo(oid)).findLastIndex(({ definitions }) => definitions.length > 0);
+    return lackingFor(bestFit(this.rootless, oid.split('.').slice(known + 1)));
   }
 
   /** True if the module has only now joined the definitions. */

@@ -10,9 +10,11 @@ import { withMendedInstances } from '../../tools/data/traps/instances.js';
 import { convertNotification } from '../../tools/data/traps/notification.js';
 import type { Trap, Unplaced } from '../../tools/data/traps/print-trap.js';
 import type { TrapText } from '../../tools/data/traps/read-trap.js';
+import { tableOfTrap } from '../../tools/data/value-tables.js';
 import type { ShownCell, Walked } from '../../tools/data/values/cell.js';
 import { show, ValueCounts, type WalkFinding } from '../../tools/data/values/value-counts.js';
 import type { Varbind } from '../../tools/data/values/varbind.js';
+import type { ValueTable } from '../../tools/formats/json-types.js';
 import { quote } from '../../translator/diagnostics/findings.js';
 import type { SchemaNode } from '../../translator/mapping/layout.js';
 import { type OidNode, qualifiedName } from '../../translator/model/model.js';
@@ -24,6 +26,7 @@ import { isSound } from '../data/needed-definitions.js';
 import type { ObjectFinder } from '../data/objects.js';
 import { readValues } from '../data/read-values.js';
 import { rank } from '../look-up/ranking.js';
+import { describeNeed, type Lacking } from '../look-up/wanted-modules.js';
 import { type Envelope, envelopeOf, plainReading } from './envelope.js';
 
 export interface Converted {
@@ -35,11 +38,13 @@ export interface Converted {
   /** The modules to get for what is unknown. */
   readonly missing: readonly string[];
   readonly inBase64: number;
+  readonly table?: ValueTable | undefined;
 }
 
 export interface TrapSettings extends Omit<Conversions, 'counts'> {
   readonly readable: Readable;
   readonly timeZone: string | undefined;
+  readonly withTables: boolean;
 }
 
 const NO_DATA = 'no known module has data at this OID';
@@ -88,11 +93,13 @@ export class TrapConverter {
     if (!node) {
       const oid = trapOid?.oid ?? fields.oid;
       const name = oid === EGP_NEIGHBOR_LOSS ? 'egpNeighborLoss' : undefined;
-      const module = name ? undefined : (lacking ?? /^([\w-]+)::/.exec(trapOid ? '' : oid)?.[1]);
+      const needed = trapOid ? lacking : await finder.names.lackingFor(oid);
+      const module = name ? undefined : (needed?.module ?? /^([\w-]+)::/.exec(trapOid ? '' : oid)?.[1]);
       if (module) missing.push(module);
       unknown.push({ oid, name, text: fields.oid, reason: 'no known module defines this trap' });
       const wanted = name ? 'a module with its TRAP-TYPE from RFC 1215' : (module ?? "the vendor's modules");
-      const message = `no known module defines the trap ${name ?? quote(oid)}; give ${wanted}`;
+      const next = needed?.neededBy && !name ? describeNeed(needed) : `give ${wanted}`;
+      const message = `no known module defines the trap ${name ?? quote(oid)}; ${next}`;
       findings.push({ code: 'trap-unknown', line, message, module: null });
     }
 
@@ -103,12 +110,16 @@ export class TrapConverter {
         const object = await finder.objectAbove(oid);
         unknown.push({ oid, name: object && qualifiedName(object), text: textOf(varbind), reason: NO_DATA });
       },
-      addNamed: (varbind) => void unknown.push({ oid: varbind.oid, text: textOf(varbind), reason: NO_DATA }),
+      addNamed(varbind, needed) {
+        if (needed) missing.push(needed.module);
+        unknown.push({ oid: varbind.oid, text: textOf(varbind), reason: NO_DATA });
+      },
     };
     const counts = new ValueCounts((cell, reason) => {
       const owner = all.find(({ cells }) => cells.some(({ oid }) => oid === cell.oid));
       unknown.push({ oid: cell.oid, name: owner && qualifiedName(owner.object), text: show(cell), reason });
     });
+    if (settings.withTables) counts.notes = new Map();
     const gatherer = new Gatherer(finder, counts, sink);
     for (const varbind of others) {
       const before = gatherer.findings.length;
@@ -132,8 +143,12 @@ export class TrapConverter {
     if (settings.isReadable) settings.readable.apply(tree, walked);
 
     const time = eventTimeOf(text.time, settings.timeZone);
+    const trap = { about: aboutOf(fields, enterprise), time, notification: converted, data, unknown };
+    const { notes } = counts;
+    const shown = [...all.filter((one) => !usable.includes(one)), ...walked];
     return {
-      trap: { about: aboutOf(fields, enterprise), time, notification: converted, data, unknown },
+      trap,
+      table: notes && tableOfTrap(trap, { tree, walked: shown, notes, isReadable: settings.isReadable }),
       findings: [
         ...findings,
         ...gatherer.findings.filter(({ code }) => code !== 'walk-unreadable'),
@@ -173,7 +188,7 @@ export class TrapConverter {
   private async notificationAt(
     trapOid: NumericOid | undefined,
     enterprise: string | undefined,
-  ): Promise<{ notification?: OidNode | undefined; node?: SchemaNode | undefined; lacking?: string | undefined }> {
+  ): Promise<{ notification?: OidNode | undefined; node?: SchemaNode | undefined; lacking?: Lacking | undefined }> {
     if (!trapOid) return {};
     const { found: exact, lacking } = await this.finder.notificationsAt(trapOid.oid);
     // SNMPv1 sends both E.0.N and E.N as the enterprise E and the number N (RFC 3584 section 3.2).
@@ -185,7 +200,7 @@ export class TrapConverter {
     const [notification] = found.toSorted(
       (a, b) => isNamed(b) - isNamed(a) || isGiven(b) - isGiven(a) || rank(b) - rank(a),
     );
-    if (!notification) return { lacking: lacking?.module };
+    if (!notification) return { lacking };
     if (!this.layouts.has(notification))
       this.layouts.set(notification, this.settings.schema.notificationOf(notification));
     return { notification, node: this.layouts.get(notification) };

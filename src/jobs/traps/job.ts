@@ -8,6 +8,7 @@ import { Schema } from '../../tools/data/schema.js';
 import type { Frame, LogWarning } from '../../tools/data/traps/frames.js';
 import { readTrap, type TrapText } from '../../tools/data/traps/read-trap.js';
 import type { WalkFinding } from '../../tools/data/values/value-counts.js';
+import type { ValueTable } from '../../tools/formats/json-types.js';
 import type { Diagnostic } from '../../translator/diagnostics/diagnostic.js';
 import { errorCode, isFailure, messageOf } from '../../translator/diagnostics/failure.js';
 import type { Module, OidNode } from '../../translator/model/model.js';
@@ -39,6 +40,7 @@ interface TrapsInputs extends TrapListeners {
   readonly name: string;
   readonly log: Chunks;
   readonly modules: Modules;
+  readonly withTables?: boolean;
 }
 
 const TOO_LONG = 'a trap is left out: its text is longer than SNMP allows, or its end cannot be found';
@@ -109,6 +111,7 @@ async function convertTraps(
     readable: new Readable(),
     isReadable,
     timeZone,
+    withTables: inputs.withTables ?? false,
   };
   const converter = new TrapConverter(await ObjectFinder.open(run, schema), settings);
   const told = new Told(run, inputs);
@@ -146,6 +149,7 @@ async function convertTraps(
 
   const traps = { total: 0, converted: 0, unknown: 0, unreadable: 0 };
   const lines: string[] = [];
+  const tables: ValueTable[] = [];
   let inBase64 = 0;
   const take = async (frame: Frame | LogWarning): Promise<unknown> => {
     const { line } = frame;
@@ -159,6 +163,7 @@ async function convertTraps(
     if (!result?.trap) return traps.unreadable++;
     traps[result.trap.notification ? 'converted' : 'unknown']++;
     inBase64 += result.inBase64;
+    if (result.table) tables.push(result.table);
     await describe(result.definitions, line);
     told.outcomes([{ diagnostics: run.takeNotes(), missing: result.missing }]);
     const printed = DATA_FORMATS[format].printTrap(result.trap);
@@ -180,7 +185,13 @@ async function convertTraps(
     ...[...told.modules.values()].map((module) => ({ module, diagnostics: [] })),
     { diagnostics: [...told.diagnostics.values()], missing: [...told.missing], yangLibrary: told.yangLibrary },
   ]);
-  return { ...report, traps, ...(inBase64 > 0 && { inBase64 }), ...(!inputs.onTrap && { content: lines.join('') }) };
+  return {
+    ...report,
+    traps,
+    ...(inBase64 > 0 && { inBase64 }),
+    ...(inputs.withTables && { tables }),
+    ...(!inputs.onTrap && { content: lines.join('') }),
+  };
 }
 
 export const trapsJob: Job<typeof TRAPS_OPTIONS, TrapsInputs, TrapsReport> = {

@@ -116,6 +116,8 @@ export interface LookupResult extends Omit<MibNode, 'kind'> {
   /** Other modules that define the same name or OID. */
   readonly alsoIn: readonly string[];
   readonly duplicates: readonly Duplicate[];
+  /** The module for want of which it has no OID. */
+  readonly missingImport?: string;
   /** For the OID of an instance, or a path with keys. */
   readonly instance?:
     | {
@@ -179,4 +181,13 @@ export interface Positions {
   readonly lastLine: number;
   readonly definitions: readonly { name: string; line: number; column: number; node?: number }[];
   readonly nodes: readonly NodePosition[];
+}
+
+/** The values of a list, of a container's scalars or of a trap, as people read them. */
+export interface ValueTable {
+  readonly title: string;
+  readonly remark: string;
+  /** The last is `note` if a value has a fault. */
+  readonly columns: readonly string[];
+  readonly rows: readonly (readonly string[])[];
 }

@@ -7,6 +7,7 @@ import type { NamedType, OidNode } from '../../translator/model/model.js';
 import { namedTypeAsData, nodeAsData } from '../formats/json.js';
 import type { Duplicate, LookupResult } from '../formats/json-types.js';
 import { decodeIndexes } from './instance.js';
+import { missingImportOf } from './missing-import.js';
 
 function instanceOf(node: OidNode, arcs: readonly number[], blurred: boolean): LookupResult['instance'] {
   const suffix = arcs.join('.');
@@ -39,11 +40,13 @@ export function describeDefinition(
   const others = { alsoIn, duplicates: duplicatesOf(entry) };
   if (!('oid' in entry)) return { module, ...namedTypeAsData(entry), kind: 'type', oid: null, path: null, ...others };
   const { pathsInFile } = entry.module.syntax;
+  const missingImport = missingImportOf(entry);
   return {
     module,
     ...nodeAsData(entry),
     path: (pathsInFile ? pathsInFile.get(entry.name) : yangPathOf(entry, PROFILES.rfc6643)) ?? null,
     ...others,
+    ...(missingImport && { missingImport }),
     instance: instanceArcs.length > 0 ? instanceOf(entry, instanceArcs, hasUnknownOctets) : undefined,
   };
 }

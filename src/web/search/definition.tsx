@@ -44,7 +44,7 @@ export function Definition({ found, query, isOpen }: DefinitionProps): JSX.Eleme
               {module}
             </a>,
           ],
-          ['OID', found.oid],
+          ['OID', found.missingImport ? `not known without ${found.missingImport}` : found.oid],
           ['Instance', instance && `${instance.suffix}${instance.complete ? '' : ' (does not fit the index)'}`],
           ['Mended', instance?.mended],
           ['Index', instance?.indexes.map((index) => `${index.name ?? '(unnamed)'} = ${index.value}`).join('\n')],

@@ -1,13 +1,15 @@
 /** One field for both: an OID or a path is looked up, and words are searched for. */
+
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import type { LookupResult, SearchHit, SearchResult } from '../../tools/formats/json-types.js';
-import { call, getJson, posting, queryOf } from '../api.js';
+import type { LookupResult, PartialHit, SearchHit, SearchResult } from '../../tools/formats/json-types.js';
+import { ApiError, call, getJson, posting, queryOf } from '../api.js';
 import { cacheChanges, toSend, workbench } from '../state/file-set.js';
 import { addressOf, change, go, type PageProps } from '../state/route.js';
 import { modulesIn } from '../translate/requests.js';
-import { Button, Empty, Waiting } from '../ui/controls.js';
+import { Button, DropZone, Empty, Waiting } from '../ui/controls.js';
 import { List } from '../ui/list.js';
+import { Missing } from '../ui/missing.js';
 import { Split } from '../ui/split.js';
 import { useRequest } from '../ui/use-request.js';
 import { counted } from '../wording.js';
@@ -18,7 +20,11 @@ const PAGE_LENGTH = 50;
 const MOST_RESULTS = 1000;
 const EXAMPLES = ['interface speed', 'IF-MIB::ifDescr.3', '1.3.6.1.2.1.1.5.0'];
 
-const isLookUp = (query: string): boolean => /^[./]|^\d+\.|::|^[\w-]+[.[]/.test(query);
+/** A YANG path, a name with its module, or an OID, which may be quoted or labelled. */
+const isLookUp = (query: string): boolean => /^\/|::|^(?:OID)?\W*(?:[0-2]|iso)(?:\.\w+){2}/i.test(query);
+/** Only a look-up can tell `ifDescr.3` from `ieee802.11`. */
+const mayBeLookUp = (query: string): boolean => /^\.?[A-Za-z][\w-]*[.[:]/.test(query);
+const mayBeName = (query: string): boolean => /^[A-Za-z][\w-]*$/.test(query);
 const labelOf = ({ module, name }: SearchHit): string => `${module}::${name}`;
 
 /** The open files are looked in first. */
@@ -27,11 +33,26 @@ async function find<Result>(path: string, files: readonly File[], signal: AbortS
   return (await call(path, posting({ file: await toSend(files) }, signal))).json();
 }
 
-const render = ({ module, name, kind, oid, summary }: SearchHit): JSX.Element => (
+const lookUpIn = (query: string, files: readonly File[], signal: AbortSignal): Promise<LookupResult> =>
+  find(`lookup/${encodeURIComponent(query)}`, files, signal);
+
+/** It finds nothing if a look-up has the answer. */
+async function searchIn(q: string, limit: number, files: readonly File[], signal: AbortSignal): Promise<SearchResult> {
+  try {
+    if (mayBeLookUp(q) && (await lookUpIn(q, files, signal))) return { results: [], next: null };
+  } catch (error) {
+    if (!(error instanceof ApiError && [400, 404].includes(error.status))) throw error;
+  }
+  return find(`search?${queryOf({ q, limit: `${limit}` })}`, files, signal);
+}
+
+const render = ({ module, name, kind, oid, summary, lacks }: SearchHit & Partial<PartialHit>): JSX.Element => (
   <>
     <b class="grows">{name}</b>
     <span class="faint">{module}</span>
-    <span class="second faint">{summary ?? `${kind} ${oid ?? ''}`}</span>
+    <span class="second faint">
+      {lacks && <span class="badge warning">lacks {lacks.join(', ')}</span>} {summary ?? `${kind} ${oid ?? ''}`}
+    </span>
   </>
 );
 
@@ -66,23 +87,28 @@ export function SearchPage({ parameters: { q = '', show } }: PageProps): JSX.Ele
     setLimit(PAGE_LENGTH);
   }, [q]);
   const isSearch = q !== '' && !isLookUp(q);
-  const search = useRequest(
-    async (signal) =>
-      isSearch ? find<SearchResult>(`search?${queryOf({ q, limit: `${limit}` })}`, files, signal) : undefined,
-    q,
-    [limit, files, cacheChanges.value],
-  );
-  const { results = [], next = null } = search.value ?? {};
+  const search = useRequest(async (signal) => (isSearch ? searchIn(q, limit, files, signal) : undefined), q, [
+    limit,
+    files,
+    cacheChanges.value,
+  ]);
+  const { partial, next = null } = search.value ?? {};
+  const results = partial ?? search.value?.results ?? [];
   const [best] = results;
   // A look-up of a name that nothing matches suggests near ones.
-  const mayBeMisspelt = search.value && /^[A-Za-z][\w-]*$/.test(q);
-  const wanted = show ?? (best ? labelOf(best) : !isSearch || mayBeMisspelt ? q : '');
-  const lookUp = useRequest(
-    async (signal) => (wanted ? find<LookupResult>(`lookup/${encodeURIComponent(wanted)}`, files, signal) : undefined),
-    wanted,
-    [files, cacheChanges.value],
-  );
+  const triesLookUp = search.value && (mayBeName(q) || mayBeLookUp(q));
+  const wanted = show ?? (best ? labelOf(best) : !isSearch || triesLookUp ? q : '');
+  const lookUp = useRequest(async (signal) => (wanted ? lookUpIn(wanted, files, signal) : undefined), wanted, [
+    files,
+    cacheChanges.value,
+  ]);
   const open = useRequest((signal) => modulesIn(files, signal), files);
+  const found = lookUp.value;
+  const isOpen = (module: string): boolean => open.value?.has(module) ?? false;
+  const needsFiles = [...results, ...(found ? [found] : [])].some(({ module }) => isOpen(module));
+  const foundNothing = search.value && !wanted;
+  const missing = found?.missingImport ? [found.missingImport] : foundNothing ? [] : lookUp.missing;
+  const add = (added: File[]): Promise<void> => workbench.add(added);
 
   const submit = (event: Event): void => {
     event.preventDefault();
@@ -90,21 +116,21 @@ export function SearchPage({ parameters: { q = '', show } }: PageProps): JSX.Ele
   };
   const answer = (
     <section class="pane" aria-label="Answer">
-      {lookUp.value ? (
-        <Definition found={lookUp.value} query={q} isOpen={open.value?.has(lookUp.value.module) ?? false} />
+      {found ? (
+        <Definition found={found} query={q} isOpen={isOpen(found.module)} />
       ) : wanted ? (
         <Waiting request={lookUp} label="Looking up" />
       ) : !isSearch ? (
         <Introduction />
       ) : search.value ? (
-        <Empty>No definition has all of these words.</Empty>
+        <Empty>No definition has these words.</Empty>
       ) : (
         <Waiting request={search} label="Searching" />
       )}
     </section>
   );
   return (
-    <div class="page column-on-phone">
+    <DropZone class="page column-on-phone" onFiles={add}>
       <form class="toolbar" onSubmit={submit}>
         <input
           type="search"
@@ -117,11 +143,17 @@ export function SearchPage({ parameters: { q = '', show } }: PageProps): JSX.Ele
         <button type="submit" class="primary">
           Find
         </button>
-        {files.length > 0 && <span class="faint wide-only">It looks in your open files first.</span>}
+        {needsFiles ? (
+          <span class="faint">This address needs your open files. Send them with the link.</span>
+        ) : (
+          files.length > 0 && <span class="faint wide-only">It looks in your open files first.</span>
+        )}
       </form>
+      {missing && <Missing names={missing} onFiles={add} />}
       {best ? (
         <Split label="Width of the results" share={42}>
           <section class="pane" aria-label="Results">
+            {partial && <div class="bar">No definition has every word. These have some.</div>}
             <List
               label="Results"
               class="two-lines"
@@ -132,7 +164,9 @@ export function SearchPage({ parameters: { q = '', show } }: PageProps): JSX.Ele
             />
             <div class="foot">
               <span class="grows" role="status">
-                {next === null ? counted(results.length, 'result') : `The first ${results.length} results`}
+                {next === null
+                  ? counted(results.length, partial ? 'partial result' : 'result')
+                  : `The first ${results.length} results`}
               </span>
               {next !== null && limit < MOST_RESULTS && (
                 <Button onClick={() => setLimit(Math.min(limit * 4, MOST_RESULTS))}>Show more</Button>
@@ -144,6 +178,6 @@ export function SearchPage({ parameters: { q = '', show } }: PageProps): JSX.Ele
       ) : (
         answer
       )}
-    </div>
+    </DropZone>
   );
 }

@@ -52,8 +52,18 @@ export function GetMissing({ names, onFiles }: MissingProps): JSX.Element {
   );
 }
 
+/** Without names, it is not known which modules would help. */
 export const Missing = (props: MissingProps): JSX.Element => (
   <DropZone class="advice" onFiles={props.onFiles}>
-    <GetMissing {...props} />
+    {props.names.length > 0 ? (
+      <GetMissing {...props} />
+    ) : (
+      <div class="next-step">
+        <p role="status">
+          <b>A MIB may be missing.</b> Drop the vendor's files or zip here.
+        </p>
+        <FileButton onFiles={props.onFiles}>Add MIBs…</FileButton>
+      </div>
+    )}
   </DropZone>
 );

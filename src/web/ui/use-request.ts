@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals';
 import { createContext } from 'preact';
 import { useContext, useEffect, useRef, useState } from 'preact/hooks';
-import { greet, mayPass } from '../api.js';
+import { ApiError, greet, mayPass } from '../api.js';
 import { messageOf } from '../state/notices.js';
 
 export interface Request<Value> {
@@ -9,6 +9,8 @@ export interface Request<Value> {
   readonly error?: string;
   /** The error may go away by itself. */
   readonly mayPass?: boolean;
+  /** The modules that would mend the error. It is empty if their names are not known. */
+  readonly missing?: readonly string[] | undefined;
   readonly isBusy: boolean;
 }
 
@@ -52,7 +54,11 @@ export function useRequest<Value>(
     const start = async (): Promise<void> => {
       const outcome = await load(running.signal).then(
         (value) => ({ value }),
-        (error) => ({ error: messageOf(error), mayPass: mayPass(error) }),
+        (error) => ({
+          error: messageOf(error),
+          mayPass: mayPass(error),
+          missing: error instanceof ApiError ? error.problem.missing : undefined,
+        }),
       );
       if (!running.signal.aborted) setSettled({ ...outcome, subject, inputs, round: round.peek() });
     };

@@ -16,11 +16,15 @@ interface LeftOutProps {
   readonly onUnknown: (subtree: UnknownSubtree) => void;
 }
 
-const render = ({ oid, under, count, module }: UnknownSubtree): JSX.Element => (
+const render = ({ oid, under, count, module, neededBy }: UnknownSubtree): JSX.Element => (
   <>
     <span class="place">{counted(count, 'value')}</span>
     <b>{oid}</b>
-    {module && <span class="needed">needs {module}</span>}
+    {module && (
+      <span class="needed">
+        {neededBy} needs {module}
+      </span>
+    )}
     <span class="grows faint">{under && `under ${under}`}</span>
   </>
 );

@@ -1,12 +1,16 @@
 /** A pasted walk or log of traps as YANG data. It is read with the modules on the page Translate, and with those of the service. */
+
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Diagnostic } from '../../translator/diagnostics/diagnostic.js';
 import { call, posting, queryOf, sentName } from '../api.js';
 import { save } from '../browser.js';
 import { cacheChanges, contentsOf, FileSet, textOf, toSend, workbench } from '../state/file-set.js';
+import { kept } from '../state/kept.js';
+import { notice } from '../state/notices.js';
 import { change, type PageProps } from '../state/route.js';
 import { options } from '../translate/options.js';
+import { modulesIn } from '../translate/requests.js';
 import { Button, Check, CopyButton, DropZone, Empty, FileButton, Progress, Waiting } from '../ui/controls.js';
 import { atLine, Editor, type Target } from '../ui/editor.js';
 import { Missing } from '../ui/missing.js';
@@ -14,17 +18,45 @@ import { Split } from '../ui/split.js';
 import { Tabs } from '../ui/tabs.js';
 import { useRequest } from '../ui/use-request.js';
 import { counted } from '../wording.js';
-import { convert, isOfTraps } from './convert.js';
+import { convert, isOfTraps, pathOf, whyNoWalk } from './convert.js';
 import { EXAMPLE_WALK } from './example.js';
 import { LeftOut, TrapFaults } from './left-out.js';
 import { Tables } from './tables.js';
-import { Traps } from './traps.js';
 
 const walks = new FileSet('walk');
 const TYPING_PAUSE_MS = 400;
 const PARTS = { source: 'Walk', result: 'Data', diagnostics: 'Left out' };
 
-const open = (files: File[]): Promise<void> => walks.replaceWith(files.slice(0, 1), 'Your walk was replaced.');
+const choices = kept('walk-options', { widen: false, readable: true });
+
+function choose(changed: Partial<typeof choices.value>): void {
+  choices.value = { ...choices.value, ...changed };
+}
+
+const openWalk = (file: File): Promise<void> => walks.replaceWith([file], 'Your walk was replaced.');
+
+/** The first walk among the files takes the place of the open one. MIBs join the open files, and all else is refused. */
+async function open(files: File[]): Promise<void> {
+  let refusal: string | undefined;
+  let walk: File | undefined;
+  // The files of a dropped folder are taken for MIBs.
+  for (const file of files.filter(({ name }) => !name.includes('/'))) {
+    refusal = await whyNoWalk(file);
+    if (refusal !== undefined) continue;
+    walk = file;
+    break;
+  }
+  if (walk) await openWalk(walk);
+  const others = files.filter((file) => file !== walk);
+  if (others.length === 0) return;
+  const { size } = await modulesIn(others, new AbortController().signal);
+  if (size === 0) {
+    const why = walk ? 'only one walk can be open, and the other files hold no MIB' : (refusal ?? 'it holds no MIB');
+    throw new Error(`${others.at(-1)?.name} was not opened: ${why}`);
+  }
+  await workbench.add(others);
+  notice.value ??= { text: `${counted(size, 'module')} added to your open files.` };
+}
 
 /** Net-SNMP writes `iso` for the first arc if it has no MIBs. */
 const atSubtree = (oid: string): Target => ({
@@ -41,8 +73,7 @@ export function WalkPage({ parameters }: PageProps): JSX.Element {
   const generation = walks.generation.value;
   const modules = workbench.files.value;
   const { profile } = options.value;
-  const [widen, setWiden] = useState(false);
-  const [readable, setReadable] = useState(true);
+  const { widen, readable } = choices.value;
   const [part, setPart] = useState('source');
   const [target, setTarget] = useState<Target>();
   const name = walk?.name ?? 'pasted.walk';
@@ -65,6 +96,7 @@ export function WalkPage({ parameters }: PageProps): JSX.Element {
   const report = data.value;
   const content = report?.content;
   const route = isOfTraps(report) ? 'traps' : 'data';
+  const hasUnknown = (isOfTraps(report) ? report.traps : report?.values)?.unknown !== 0;
   const showLine = ({ file, line }: Diagnostic): void => {
     if (walk && file === sentName(walk)) setTarget(atLine(line));
   };
@@ -75,18 +107,23 @@ export function WalkPage({ parameters }: PageProps): JSX.Element {
         <FileButton primary onFiles={open}>
           Open a walk or trap log…
         </FileButton>
-        <Button onClick={() => open([new File([EXAMPLE_WALK], 'example.walk')])}>Example</Button>
+        <FileButton onFiles={(files) => workbench.add(files)}>Add MIBs…</FileButton>
+        <Button onClick={() => openWalk(new File([EXAMPLE_WALK], 'example.walk'))}>Example</Button>
         <Button disabled={!walk} onClick={() => walks.replaceWith([], 'Your walk was cleared.')}>
           Clear
         </Button>
         {walks.canUndo && <Button onClick={() => walks.undo()}>Undo</Button>}
-        <Check title="Keep values that do not fit their type, by deviations" checked={widen} onChange={setWiden}>
+        <Check
+          title="Keep values that do not fit their type, by deviations"
+          checked={widen}
+          onChange={(on) => choose({ widen: on })}
+        >
           Widen
         </Check>
         <Check
           title="Show addresses, dates, floats and text as people read them, by deviations"
           checked={readable}
-          onChange={setReadable}
+          onChange={(on) => choose({ readable: on })}
         >
           Readable
         </Check>
@@ -101,13 +138,13 @@ export function WalkPage({ parameters }: PageProps): JSX.Element {
           disabled={content === undefined}
           title="The data, with the YANG that it needs"
           onClick={async () =>
-            save(`${route}.zip`, await (await call(`${route}?${query}`, await post(), 'application/zip')).blob())
+            save(`${route}.zip`, await (await call(pathOf(route, query), await post(), 'application/zip')).blob())
           }
         >
           Download zip
         </Button>
       </div>
-      {report && report.missing.length > 0 && (
+      {report && (report.missing.length > 0 || hasUnknown) && (
         <Missing names={report.missing} onFiles={(files) => workbench.add(files)} />
       )}
       <Tabs label="Pane" class="parts" tabs={PARTS} chosen={part} onChoose={setPart} />
@@ -116,6 +153,7 @@ export function WalkPage({ parameters }: PageProps): JSX.Element {
           <section class="pane" data-part="source" aria-label="Walk">
             <div class="bar">
               <h2 class="grows">{name}</h2>
+              {walk && <span class="faint">A link to this page lacks your walk.</span>}
             </div>
             {text.value !== undefined && (
               <Editor
@@ -143,10 +181,8 @@ export function WalkPage({ parameters }: PageProps): JSX.Element {
             {content !== undefined ? (
               view === 'json' ? (
                 <Editor label="JSON" language="json" text={content} />
-              ) : isOfTraps(report) ? (
-                <Traps lines={content} />
               ) : (
-                <Tables json={content} />
+                <Tables tables={report?.tables ?? []} areTraps={isOfTraps(report)} />
               )
             ) : !walk ? (
               <Empty>

@@ -55,14 +55,23 @@ export function show(value: SnmpValue): string {
 }
 
 /** The further lines of a printed text may be another program's, and hold a secret. */
-function firstLineOf(cell: Cell): SnmpValue {
+export function firstLineOf(cell: Cell): SnmpValue {
   const isPrinted = cell.notation === 'typed' || cell.notation === 'untyped';
   return isPrinted ? { kind: cell.kind, text: cell.text.replace(/\r?\n.*/s, '...') } : cell;
 }
 
+function shownOf(fault: Fault, cell: Cell): string {
+  return fault.startsWith('index') ? `the index ${quote(cell.suffix)}` : quote(show(firstLineOf(cell)));
+}
+
+const noteOn = (fault: Fault, cell: Cell, why: string): string =>
+  `${FAULTS[fault][1]}, ${shownOf(fault, cell)}: ${why}`;
+
 export class ValueCounts {
   converted = 0;
   rejected = 0;
+  /** If it is set, it gets a note for each value that has a fault. */
+  notes: Map<Cell, string> | undefined;
   private readonly faults = new Map<string, Gathered>();
 
   constructor(private readonly onRejected?: (cell: Cell, why: string) => void) {}
@@ -73,6 +82,7 @@ export class ValueCounts {
     entry.count++;
     if (cell.line < entry.first.line) Object.assign(entry, { first: cell, why });
     this.faults.set(key, entry);
+    this.notes?.set(cell, noteOn(fault, cell, why));
   }
 
   reject(fault: Fault, subject: Subject, cell: Cell, why: string): undefined {
@@ -94,8 +104,7 @@ export class ValueCounts {
   findings(): WalkFinding[] {
     return [...this.faults].map(([topic, { fault, subject, count, first, why }]) => {
       const [code, outcome] = FAULTS[fault];
-      const shown = fault.startsWith('index') ? `the index ${quote(first.suffix)}` : quote(show(firstLineOf(first)));
-      const message = `${subject.name}: ${plural(count, 'value')} ${outcome}. Here it is ${shown}: ${why}`;
+      const message = `${subject.name}: ${plural(count, 'value')} ${outcome}. Here it is ${shownOf(fault, first)}: ${why}`;
       return { code, line: first.line, module: subject.module.name, message, topic };
     });
   }

@@ -10,14 +10,13 @@ interface Aside {
 
 const anyOf = (...patterns: RegExp[]): RegExp => new RegExp(patterns.map(({ source }) => source).join('|'));
 
-export const BROKEN_OFF =
-  'the walk broke off here, so values are missing. Walk again, or set keep-going to use the rest';
+export const BROKEN_OFF = 'the walk broke off here, so values are missing. Walk again to get them';
 
-export const PROMPT = "this line is a shell's prompt or command. Remove it, or set keep-going to pass over it";
+export const PROMPT = "this line is a shell's prompt or command. Remove it";
 
-export const TRAP_HEADER = "this line is of snmptrapd's log, not of a walk. Remove it, or give it to mib2yang traps";
+export const TRAP_HEADER = "this line is of snmptrapd's log, not of a walk. Remove it, or convert the traps apart";
 
-export const DAEMON_LINE = "this line is a remark of one of Net-SNMP's daemons. Remove it, or set keep-going";
+export const DAEMON_LINE = "this line is a remark of one of Net-SNMP's daemons. Remove it";
 
 /** A packet in hex, as -d, tcpdump, hexdump and xxd show it: an offset, and then octets. It holds the community string. */
 export const PACKET_DUMP =

@@ -19,7 +19,7 @@ export const NO_VALUE = /^(?:No Such (?:Object|Instance) (?:available|currently)
 
 /** It does not quote the line, which may hold a secret. */
 export const foreignLine = (outline: string): string =>
-  `this line cannot be read: expected '${outline}'; is the line cut off? Remove it, or set keep-going to pass over it`;
+  `this line cannot be read: expected '${outline}'; is the line cut off? Mend or remove it`;
 
 function readEntry(text: string, lines: Lines, form: Printout): WalkEntry | undefined {
   const line = lines.place.number;

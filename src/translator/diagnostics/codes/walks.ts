@@ -10,7 +10,7 @@ export const WALKS = {
   ),
   'walk-unreadable': error(
     "A line of the walk cannot be read, is a shell's prompt, or says that the walk broke off.",
-    'With keep-going only that line is lost.',
+    'Where data is written in spite of errors, only that line is lost.',
   ),
   'trap-unreadable': error(
     "A trap in snmptrapd's log cannot be read, or the log has none.",
@@ -24,7 +24,7 @@ export const WALKS = {
   'log-line-skipped': warning("A line of snmptrapd's log belongs to no trap.", 'It is passed over, and never quoted.'),
   'instance-conflict': error(
     'The walk has one instance twice, with different values.',
-    'With keep-going the first value is used.',
+    'Where data is written in spite of errors, the first value is used.',
   ),
   'instance-repeated': warning('The walk has one instance twice, with the same value.', 'It is written once.'),
   'value-rejected': warning(

@@ -5,6 +5,7 @@ import { lintRoute } from './routes/lint.js';
 import { lookUpRoute } from './routes/look-up.js';
 import { addRoute, fetchRoute } from './routes/modules.js';
 import { searchRoute } from './routes/search.js';
+import { textsRoute } from './routes/texts.js';
 import { moduleRoute, translateRoute } from './routes/translate.js';
 import { trapsRoute } from './routes/traps.js';
 import type { RoutedQuestion } from './workers/protocol.js';
@@ -13,6 +14,7 @@ export const ROUTES: readonly Route[] = [
   translateRoute,
   moduleRoute,
   lintRoute,
+  textsRoute,
   lookUpRoute,
   searchRoute,
   dataRoute,

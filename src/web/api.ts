@@ -83,11 +83,21 @@ export interface Abilities {
 
 const shellWord = (text: string): string => (/^[\w@=./:-]+$/.test(text) ? text : `'${text.replaceAll("'", `'\\''`)}'`);
 
-/** Does from a shell what the page does, given the files under these names. */
-export function curlCommand(names: readonly string[], query: URLSearchParams, output: string): string {
-  const fields = names.flatMap((name) => [
+const curlWord = (name: string): string => (/^[\w.-]+$/.test(name) ? name : `"${name.replace(/["\\]/g, '\\$&')}"`);
+
+/** A file of a form, and where curl finds it. */
+export interface CurlPart {
+  readonly field: string;
+  readonly name: string;
+  readonly path: string;
+}
+
+/** Does from a shell what the page does. */
+export function curlCommand(parts: readonly CurlPart[], query: URLSearchParams, output: string): string {
+  // By itself, curl sends a name without its folders.
+  const fields = parts.flatMap(({ field, name, path }) => [
     '-F',
-    /^[\w.-]+$/.test(name) ? `f=@${name}` : `f=@"${name.replace(/["\\]/g, '\\$&')}"`,
+    `${field}=@${curlWord(path)}${name.includes('/') ? `;filename=${curlWord(name)}` : ''}`,
   ]);
   const url = new URL(`v1/translate?${query}`, location.href).href.replace(/\?$/, '');
   const words = ['curl', '--fail-with-body', ...fields, '-H', 'Accept: application/zip', url, '-o', output].map(

@@ -59,6 +59,11 @@ function actionsOn(page) {
       (await Promise.all([page.waitForEvent('filechooser'), press(name)]))[0].setFiles(files),
     download: async (name) =>
       readFileSync(await (await Promise.all([page.waitForEvent('download'), press(name)]))[0].path()),
+    /** The same page in a second tab, with the same storage. */
+    async openTab() {
+      const [tab] = await Promise.all([page.waitForEvent('popup'), page.evaluate(() => void open(location.href))]);
+      return { page: tab, ...actionsOn(tab) };
+    },
     clipboard: () => page.evaluate(() => navigator.clipboard.readText()),
     async drop(selector, name, content) {
       const dataTransfer = await page.evaluateHandle(

@@ -46,7 +46,7 @@ test('among several files, typing stays in its file whatever becomes of the modu
   await press('Close');
   await eventually(() => rows('Modules')).toEqual(['✓A-MIB', 'SNMPv2-TCoutline']);
   await press('Undo');
-  await eventually(() => rows('Modules')).toEqual(['✓A-MIB', '✓C-MIB', 'SNMPv2-TCoutline']);
+  await eventually(() => rows('Modules')).toEqual(['✓A-MIB', '✓C-MIBedited', 'SNMPv2-TCoutline']);
   expect(faults).toEqual([]);
 });
 

@@ -109,7 +109,7 @@ test('an edit takes the place of the file in the zip, whatever becomes of its re
 
   needs(context, findProgram('curl'), 'curl');
   const cwd = scratch({ 'x.zip': ARCHIVE });
-  writeFileSync(`${cwd}/types.my`, await download('Save'));
+  writeFileSync(`${cwd}/edits.patch`, await download('Save patch'));
   await press('Copy curl');
   execFileSync('sh', ['-c', await clipboard()], { cwd, stdio: 'ignore' });
   expect(yangIn(readFileSync(`${cwd}/yang.zip`))).toEqual(mended);
@@ -118,7 +118,7 @@ test('an edit takes the place of the file in the zip, whatever becomes of its re
   await eventually(() => text('Result')).toContain('revision 1999-01-01');
   expect(yangIn(await download('Download zip (3 modules)'))['ACME-TC.yang']).toContain('revision 1999-01-01');
   await retype(session, types('Gauge32', { name: 'OTHER-TC' }));
-  const renamed = ['✕ACME-MIBblocked', '✓FAN-MIB', '✓OTHER-TC', 'SNMPv2-TCoutline'];
+  const renamed = ['✕ACME-MIBblocked', '✓FAN-MIB', '✓OTHER-TCedited', 'SNMPv2-TCoutline'];
   await eventually(() => rows('Modules')).toEqual(renamed);
   await page.reload();
   await eventually(() => rows('Modules')).toEqual(renamed);

@@ -46,6 +46,7 @@ export const QUERIES = {
     ...ONE_MODULE_DIFF,
   },
   lint: { ...LINT_OPTIONS, summary },
+  texts: { file: text('give only this file, named as a report names it', 'name'), encoding: LINT_OPTIONS.encoding },
   fetchModules: { module: list('download this module, with all that it imports', 'name', A_NAME) },
   lookup: LOOKUP_OPTIONS,
   search,

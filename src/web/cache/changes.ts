@@ -1,7 +1,7 @@
 /** Reads and changes the service's module cache. */
 
 import { type Abilities, ApiError, call, getJson, modulePath, posting, queryOf } from '../api.js';
-import { cacheChanges, toSend } from '../state/file-set.js';
+import { cacheChanges, formOf } from '../state/file-set.js';
 import { ask, notice } from '../state/notices.js';
 import { counted } from '../wording.js';
 
@@ -36,9 +36,7 @@ export async function addToCache(
   settling: { replace?: boolean; keepGoing?: boolean } = {},
 ): Promise<void> {
   try {
-    const { modules } = await (
-      await call(`modules?${queryOf(settling)}`, posting({ file: await toSend(files) }))
-    ).json();
+    const { modules } = await (await call(`modules?${queryOf(settling)}`, posting(await formOf(files)))).json();
     notice.value = { text: `${counted(modules.length, 'module')} stored.` };
     cacheChanges.value++;
   } catch (error) {

@@ -2,10 +2,11 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { Report } from '../../jobs/reports/report.js';
-import { modulePath, queryOf, reportFrom, storedBytes } from '../api.js';
-import { cacheChanges, textOf, workbench } from '../state/file-set.js';
+import { modulePath, queryOf, reportFrom } from '../api.js';
+import { cacheChanges, workbench } from '../state/file-set.js';
 import { action } from '../state/notices.js';
 import { change, go, type PageProps } from '../state/route.js';
+import { storedText, typedFile } from '../state/texts.js';
 import { useDefinition } from '../translate/links.js';
 import { formatOf, ModuleView, viewIn } from '../translate/module-view.js';
 import { options } from '../translate/options.js';
@@ -40,8 +41,8 @@ interface StoredProps extends PageProps {
 function Stored({ parameters, reference, entry, others, onTurn }: StoredProps): JSX.Element {
   const view = viewIn(parameters.view);
   const query = `${queryOf({ format: formatOf(view), profile: options.value.profile, keepGoing: true, positions: true })}`;
-  const bytes = useRequest((signal) => storedBytes(reference, signal), reference, [cacheChanges.value]);
-  const text = useMemo(() => bytes.value && textOf(bytes.value), [bytes.value]);
+  const stored = useRequest((signal) => storedText(reference, signal), reference, [cacheChanges.value]);
+  const text = stored.value;
   const report = useRequest(
     (signal) => reportFrom<Report>(`${modulePath(reference)}?${query}`, { signal }),
     `${reference} ${query}`,
@@ -54,7 +55,7 @@ function Stored({ parameters, reference, entry, others, onTurn }: StoredProps): 
   const other = others.findLast((one) => entry && labelOf(one) < labelOf(entry)) ?? others.at(-1);
 
   const edit = async (): Promise<void> => {
-    await workbench.add([new File([bytes.value ?? ''], name)]);
+    await workbench.add([typedFile(text ?? '', name)]);
     go('translate', { module: name });
   };
   const compare = (): void => {
@@ -76,7 +77,7 @@ function Stored({ parameters, reference, entry, others, onTurn }: StoredProps): 
           has errors
         </span>
       )}
-      <Button disabled={!bytes.value} title="Add it to the page Translate" onClick={edit}>
+      <Button disabled={!text} title="Add it to the page Translate" onClick={edit}>
         Open
       </Button>
       {entry && other && (
@@ -94,7 +95,7 @@ function Stored({ parameters, reference, entry, others, onTurn }: StoredProps): 
       sourceTarget={target}
       view={view}
       result={result}
-      withoutSource={<Waiting request={bytes} label="Reading" />}
+      withoutSource={<Waiting request={stored} label="Reading" />}
       withoutResult={
         report.value ? (
           <Empty>{report.value.diagnostics[0]?.message}</Empty>

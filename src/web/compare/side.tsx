@@ -2,11 +2,12 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { ChangePlace } from '../../tools/diff/change.js';
-import { storedBytes } from '../api.js';
-import { contentsOf, type FileSet, textOf } from '../state/file-set.js';
+import type { FileSet } from '../state/file-set.js';
 import { go } from '../state/route.js';
-import { Button, DropZone, Empty, FileButton, Waiting } from '../ui/controls.js';
+import { holds, storedText, textIn } from '../state/texts.js';
+import { DropZone, Empty, FileButton, Waiting } from '../ui/controls.js';
 import { atLine, Editor } from '../ui/editor.js';
+import { UndoButtons } from '../ui/undo.js';
 import { useRequest } from '../ui/use-request.js';
 import { counted } from '../wording.js';
 
@@ -21,8 +22,9 @@ interface SideProps {
 
 async function textAt(file: string, files: readonly File[], signal: AbortSignal): Promise<string | undefined> {
   const [, stored] = /^(?:cache|built-in):(.*)/.exec(file) ?? [];
-  const bytes = stored ? await storedBytes(stored, signal) : (await contentsOf(files)).get(file)?.read();
-  return bytes && textOf(bytes);
+  if (stored) return storedText(stored, signal);
+  const upload = files.find((one) => holds(one, file));
+  return upload && textIn(upload, file, signal);
 }
 
 export function Side({ name, set, cached, place }: SideProps): JSX.Element {
@@ -46,7 +48,7 @@ export function Side({ name, set, cached, place }: SideProps): JSX.Element {
           <span class="grows faint" title={place?.file}>
             {place?.file.replace(/^cache:/, '') ?? described}
           </span>
-          {set.canUndo && !cached && <Button onClick={() => set.undo()}>Undo</Button>}
+          {!cached && <UndoButtons set={set} />}
           <FileButton primary={!described} onFiles={open}>
             Open {name}…
           </FileButton>

@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { LookupResult, SearchHit, SearchResult } from '../../tools/formats/json-types.js';
 import { call, getJson, posting, queryOf } from '../api.js';
-import { cacheChanges, toSend, workbench } from '../state/file-set.js';
+import { cacheChanges, formOf, workbench } from '../state/file-set.js';
 import { addressOf, change, go, type PageProps } from '../state/route.js';
 import { modulesIn } from '../translate/requests.js';
 import { Button, Empty, Waiting } from '../ui/controls.js';
@@ -24,7 +24,7 @@ const labelOf = ({ module, name }: SearchHit): string => `${module}::${name}`;
 /** The open files are looked in first. */
 async function find<Result>(path: string, files: readonly File[], signal: AbortSignal): Promise<Result> {
   if (files.length === 0) return getJson(path, signal);
-  return (await call(path, posting({ file: await toSend(files) }, signal))).json();
+  return (await call(path, posting(await formOf(files), signal))).json();
 }
 
 const render = ({ module, name, kind, oid, summary }: SearchHit): JSX.Element => (

@@ -1,5 +1,5 @@
 /** Values that a reload brings back. They are in the browser's IndexedDB, and never on the service. */
-import { type Signal, signal } from '@preact/signals';
+import { batch, type Signal, signal } from '@preact/signals';
 import { get, set } from 'idb-keyval';
 import { notice } from './notices.js';
 
@@ -11,11 +11,24 @@ addEventListener('beforeunload', (event) => {
   if (writesUnderWay > 0) event.preventDefault();
 });
 
-/** One write at a time, and then one more if the value has changed meanwhile. */
-function keepSaving<Value>(key: string, value: Signal<Value>): void {
-  let saved = value.peek();
+/** Carries the key of each write to the page's other tabs and windows. */
+const otherTabs = new BroadcastChannel('mib2yang');
+
+interface Sharing<Value> {
+  /** Takes what any release has stored. */
+  read(stored: Value): Value;
+  onChangeElsewhere(): void;
+}
+
+/** With `sharing`, all tabs show one value, so that none writes over what another has done. */
+export function kept<Value>(key: string, initial: Value, sharing?: Sharing<Value>): Signal<Value> {
+  const value = signal(initial);
+  let saved = initial;
   let isWriting = false;
-  value.subscribe(async () => {
+  let isBehind = false;
+
+  /** One write at a time, and then one more if the value has changed meanwhile. */
+  async function write(): Promise<void> {
     if (isWriting) return;
     isWriting = true;
     writesUnderWay++;
@@ -23,25 +36,46 @@ function keepSaving<Value>(key: string, value: Signal<Value>): void {
       while (saved !== value.peek()) {
         saved = value.peek();
         await set(key, saved);
+        otherTabs.postMessage(key);
       }
     } catch {
       notice.value = { text: 'This browser cannot keep your work, so a reload will lose it.', isFailure: true };
     }
     isWriting = false;
     writesUnderWay--;
-  });
-}
+  }
 
-export function kept<Value>(key: string, initial: Value): Signal<Value> {
-  const value = signal(initial);
-  const restore = async (): Promise<void> => {
+  async function restore(): Promise<void> {
+    let stored: Value | undefined;
     try {
-      value.value = (await get<Value>(key)) ?? initial;
+      stored = await get<Value>(key);
     } catch {
       // The first write tells the user.
     }
-    keepSaving(key, value);
-  };
+    // A change that was made here meanwhile is the newer one.
+    if (stored === undefined || isWriting) return;
+    saved = sharing ? sharing.read(stored) : stored;
+    batch(() => {
+      value.value = saved;
+      sharing?.onChangeElsewhere();
+    });
+  }
+
+  /** A hidden tab waits, or it would translate after each keystroke in the other. */
+  function catchUp(): void {
+    if (!isBehind || document.hidden) return;
+    isBehind = false;
+    void restore();
+  }
+
+  if (sharing) {
+    document.addEventListener('visibilitychange', catchUp);
+    otherTabs.addEventListener('message', ({ data }) => {
+      isBehind ||= data === key;
+      catchUp();
+    });
+  }
+  value.subscribe(write);
   restorations.push(restore());
   return value;
 }

@@ -5,6 +5,8 @@ export interface Notice {
   readonly text: string;
   readonly isFailure?: boolean;
   readonly undo?: () => unknown;
+  /** Each gets a button that saves it. */
+  readonly toSave?: readonly File[];
 }
 
 export interface Question {

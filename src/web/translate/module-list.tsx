@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
+import { workbench } from '../state/file-set.js';
 import { Empty, Filter } from '../ui/controls.js';
 import { Sign } from '../ui/diagnostics.js';
 import { List } from '../ui/list.js';
@@ -20,6 +21,7 @@ function render({ name, file, errors, warnings, supplied, firstError }: ListedMo
         {name}
       </span>
       {supplied && <span class="badge">{supplied.origin}</span>}
+      {workbench.edits.some((edit) => edit.name === file) && <span class="badge">edited</span>}
       {firstError?.cause && (
         <span class="badge" title={`It fails only because of ${firstError.cause}`}>
           blocked

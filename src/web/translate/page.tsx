@@ -3,7 +3,6 @@ import type { JSX } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
 import { countOf } from '../../jobs/reports/report.js';
 import type { Diagnostic } from '../../translator/diagnostics/diagnostic.js';
-import { sentName } from '../api.js';
 import { cacheChanges, workbench } from '../state/file-set.js';
 import { change, type PageProps } from '../state/route.js';
 import { Button, DropZone, Empty, Waiting } from '../ui/controls.js';
@@ -124,10 +123,8 @@ export function TranslatePage({ parameters }: PageProps): JSX.Element {
     if (isPressed) setPart('source');
   };
   const edit = (text: string): void => {
-    const path = source.value?.path;
-    if (path === undefined) return;
-    hold(sentName({ name: path }));
-    workbench.edit(path, text);
+    hold(source.value?.name);
+    source.value?.onEdit?.(text);
   };
 
   const count = report?.diagnostics.length ?? 0;
@@ -144,6 +141,8 @@ export function TranslatePage({ parameters }: PageProps): JSX.Element {
     </Empty>
   ) : source.isBusy || source.error ? (
     <Waiting request={source} label="Reading" />
+  ) : !report ? (
+    <Waiting request={summary} label="Reading" />
   ) : (
     <Empty>This file cannot be shown here.</Empty>
   );
@@ -161,7 +160,7 @@ export function TranslatePage({ parameters }: PageProps): JSX.Element {
             source={
               source.value && {
                 ...source.value,
-                onEdit: source.value.path === undefined ? undefined : edit,
+                onEdit: source.value.onEdit && edit,
               }
             }
             sourceTarget={pointed?.key === `${generation} ${parameters.module}` ? pointed.target : start}

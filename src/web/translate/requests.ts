@@ -1,11 +1,11 @@
 /** The workbench asks for a summary of all its files, and then for one module at a time. */
 
 import type { ModuleResult, Report } from '../../jobs/reports/report.js';
-import { groupBy } from '../../translator/diagnostics/group-by.js';
 import { call, curlCommand, posting, queryOf, reportFrom } from '../api.js';
-import { packed } from '../archives.js';
 import { baseName } from '../browser.js';
-import { contentsOf, isEdit, toSend, workbench } from '../state/file-set.js';
+import { formOf, workbench } from '../state/file-set.js';
+import { notice } from '../state/notices.js';
+import { holds, isTyped } from '../state/texts.js';
 import type { ListedModule } from './entries.js';
 import { options } from './options.js';
 import { withProgress } from './progress.js';
@@ -16,7 +16,7 @@ export async function summaryOf(files: readonly File[], signal: AbortSignal): Pr
   if (files.length === 0) return undefined;
   const { profile, strict, lint, keepGoing } = options.value;
   const query = queryOf({ summary: true, strict, ...(!lint && { profile, keepGoing }) });
-  const form = posting({ file: await toSend(files) }, signal);
+  const form = posting(await formOf(files), signal);
   const report = await withProgress(signal, (headers) =>
     reportFrom<Report>(`${lint ? 'lint' : 'translate'}?${query}`, { ...form, headers }),
   );
@@ -30,18 +30,9 @@ export async function modulesIn(files: readonly File[], signal: AbortSignal): Pr
   return new Set(report?.modules.map(({ name }) => name));
 }
 
-/** Only what the module needs, so that one module of a large archive comes at once. */
-async function filesFor(names: readonly string[]): Promise<readonly File[]> {
-  const all = workbench.files.value;
-  const contents = await contentsOf(all);
-  const found = names.flatMap((name) => contents.get(name) ?? []);
-  // The page does not look into an archive within an archive.
-  if (found.length < names.length) return toSend(all);
-  // Files of an archive stay in one, since a loose file wins over them.
-  return [...groupBy(found, ({ upload }) => upload)].flatMap(([upload, files]) =>
-    files[0]?.path === upload ? all.filter(({ name }) => name === upload) : packed(upload, files),
-  );
-}
+/** Only what the module needs, so that one module of a large folder comes at once. */
+const filesFor = (names: readonly string[]): File[] =>
+  workbench.files.value.filter((file) => names.some((name) => holds(file, name)));
 
 export interface Translation {
   readonly result: ModuleResult | undefined;
@@ -66,7 +57,7 @@ export async function translationOf(
   });
   const { modules, diagnostics } = await reportFrom<Report>(
     `translate?${query}`,
-    posting({ file: await filesFor(request.files) }, signal),
+    posting(await formOf(filesFor(request.files)), signal),
   );
   const result = modules.find((module) => module.name === name && module.content !== undefined);
   return { result, diagnostics: diagnostics.filter(({ module }) => module === name) };
@@ -92,17 +83,26 @@ export const summaryTellsZip = (format: string): boolean =>
 /** The report of the zip, without its files. */
 export async function summaryOfZip(format: string, signal: AbortSignal): Promise<Report> {
   const query = queryForZip(format, options.value.keepGoing);
-  return reportFrom(`translate?${query}&summary=true`, posting({ file: await toSend(workbench.files.value) }, signal));
+  return reportFrom(`translate?${query}&summary=true`, posting(await formOf(workbench.files.value), signal));
 }
 
 export async function zipOf(format: string, keepGoing: boolean): Promise<Blob> {
-  const form = posting({ file: await toSend(workbench.files.value) });
+  const form = posting(await formOf(workbench.files.value));
   return (await call(`translate?${queryForZip(format, keepGoing)}`, form, 'application/zip')).blob();
 }
 
-/** An edited file of an archive has the name that its button Save gives it. */
-export function curlForZip(format: string): string {
-  const files = workbench.files.value;
-  const names = files.map((file) => (isEdit(file, files) ? baseName(file.name) : file.name));
-  return curlCommand(names, queryForZip(format, options.value.keepGoing), `${format}.zip`);
+/** Also tells the user what the command needs that is not on disk yet. */
+export async function curlForZip(format: string): Promise<string> {
+  const { file, patch } = await formOf(workbench.files.value);
+  const toSave = [...file, ...patch].filter(isTyped);
+  if (toSave.length > 0) {
+    const names = toSave.map(({ name }) => baseName(name)).join(' and ');
+    notice.value = { text: `Before you run the command, save ${names} in the folder where you run it.`, toSave };
+  }
+  const parts = [...file, ...patch].map((one) => ({
+    field: patch.includes(one) ? 'patch' : 'f',
+    name: one.name,
+    path: isTyped(one) ? baseName(one.name) : one.name,
+  }));
+  return curlCommand(parts, queryForZip(format, options.value.keepGoing), `${format}.zip`);
 }

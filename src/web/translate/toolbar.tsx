@@ -3,7 +3,9 @@ import { save } from '../browser.js';
 import { EXAMPLE } from '../example.js';
 import { workbench } from '../state/file-set.js';
 import { go } from '../state/route.js';
+import { typedFile } from '../state/texts.js';
 import { Button, CopyButton, FileButton, Progress } from '../ui/controls.js';
+import { UndoButtons } from '../ui/undo.js';
 import { counted } from '../wording.js';
 import type { Tally } from './entries.js';
 import { OptionControls, options } from './options.js';
@@ -11,7 +13,7 @@ import { shareDone } from './progress.js';
 import { curlForZip, zipOf } from './requests.js';
 
 export async function showExample(): Promise<void> {
-  await workbench.replaceWith([new File([EXAMPLE], 'EXAMPLE-TANK-MIB.txt')], 'The example has replaced your files.');
+  await workbench.replaceWith([typedFile(EXAMPLE, 'EXAMPLE-TANK-MIB.txt')], 'The example has replaced your files.');
   go('translate');
 }
 
@@ -68,11 +70,7 @@ export function Toolbar({ format, isBusy, tally }: ToolbarProps): JSX.Element {
       <Button disabled={!hasFiles} onClick={clear}>
         Clear
       </Button>
-      {workbench.canUndo && (
-        <Button title="Bring back the files that were here before" onClick={() => workbench.undo()}>
-          Undo
-        </Button>
-      )}
+      <UndoButtons set={workbench} />
       <OptionControls />
       <span class="grows">
         {isBusy && hasFiles && (

@@ -1,19 +1,26 @@
-import { sentName, storedBytes } from '../api.js';
-import { contentsOf, textOf, workbench } from '../state/file-set.js';
+import { sentName } from '../api.js';
+import { PASTED, workbench } from '../state/file-set.js';
+import { holds, isTyped, storedText, textIn } from '../state/texts.js';
 import { type Request, useRequest } from '../ui/use-request.js';
 import type { ListedModule } from './entries.js';
 import type { Source } from './module-view.js';
 
-const PASTED = 'pasted.mib';
 const HINT = 'Paste a MIB, or drop files or a zip.';
 
-export interface NamedSource extends Omit<Source, 'onEdit'> {
+export interface NamedSource extends Source {
   /** As the service names it. */
   readonly name: string;
   /** The open file that it is, or is in. An import that the service has supplied has none. */
   readonly upload?: string;
-  /** Where an edit is kept. Without it, the text is read-only. */
-  readonly path?: string;
+}
+
+/** A file from disk gets an edit. Whoever empties the only file starts a new one. */
+function takeTyping(upload: string, name: string, original: string | undefined, text: string): void {
+  const files = workbench.files.value;
+  const file = files.find((one) => one.name === upload);
+  const isNew = file && name === sentName(file) && (original === '' || (text === '' && files.length === 1));
+  if (!file || isTyped(file) || isNew) workbench.edit(upload, text);
+  else workbench.correct(name, original, text);
 }
 
 async function sourceOf(
@@ -22,20 +29,17 @@ async function sourceOf(
   key: string,
   signal: AbortSignal,
 ): Promise<NamedSource | undefined> {
-  if (entry?.supplied)
-    return entry.supplied.partial ? undefined : { key, name, text: textOf(await storedBytes(name, signal)) };
-  const contents = await contentsOf(workbench.files.value);
-  const file = contents.get(name) ?? (entry ? undefined : contents.values().next().value);
-  if (file)
-    return {
-      key,
-      name: file.name,
-      upload: file.upload,
-      path: file.path,
-      text: textOf(file.read()),
-      hint: HINT,
-    };
-  return workbench.files.value.length > 0 ? undefined : { key, name, upload: name, path: name, text: '', hint: HINT };
+  if (entry?.supplied) {
+    const text = entry.supplied.partial ? undefined : await storedText(name, signal);
+    return text === undefined ? undefined : { key, name, text };
+  }
+  const files = workbench.files.value;
+  const file = files.find((one) => holds(one, name));
+  const original = file ? await textIn(file, name, signal) : files.length === 0 ? '' : undefined;
+  const text = (await workbench.edits.find((edit) => edit.name === name)?.content.text()) ?? original;
+  if (text === undefined) return undefined;
+  const upload = file?.name ?? name;
+  return { key, name, upload, text, hint: HINT, onEdit: (typed) => takeTyping(upload, name, original, typed) };
 }
 
 /** It is read again only when another file is chosen or the files are replaced, so that typing is never disturbed. */

@@ -28,10 +28,13 @@ export function Button({ primary, onClick, ...rest }: ButtonProps): JSX.Element 
   return <button type="button" class={primary ? 'primary' : undefined} aria-busy={isBusy} onClick={press} {...rest} />;
 }
 
-export function CopyButton({ text, children }: WithChildren & { text: (() => string) | undefined }): JSX.Element {
+export function CopyButton({
+  text,
+  children,
+}: WithChildren & { text: (() => string | Promise<string>) | undefined }): JSX.Element {
   const [isCopied, setCopied] = useState(false);
   const copyText = async (): Promise<void> => {
-    await copy(text?.() ?? '');
+    await copy((await text?.()) ?? '');
     setCopied(true);
     setTimeout(() => setCopied(false), 1200);
   };

@@ -65,9 +65,7 @@ export function Editor(props: EditorProps): JSX.Element {
       // A dropped file is the page's to open, not the editor's to insert.
       EditorView.domEventHandlers({ drop: (event) => Boolean(event.dataTransfer?.files.length) }),
     ];
-    // The service counts a doubled carriage return as one line end.
-    const doc = text.replaceAll('\r\r\n', '\n');
-    view.current = new EditorView({ parent: box.current ?? undefined, doc, extensions });
+    view.current = new EditorView({ parent: box.current ?? undefined, doc: text, extensions });
     return () => view.current?.destroy();
   }, [text, language, !onEdit]);
 

@@ -1,23 +1,29 @@
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
+import { baseName, save } from '../browser.js';
 import { type Notice, notice, type Question } from '../state/notices.js';
 import { Button } from './controls.js';
 
-/** A failure stays until it is dismissed. What can be undone still can be afterwards, by the button Undo. */
+/** A failure or a request stays until it is dismissed. What can be undone still can be afterwards, by the button Undo. */
 const SHOWN_MS = 10_000;
 
-export function NoticeBar({ text, isFailure, undo }: Notice): JSX.Element {
+export function NoticeBar({ text, isFailure, undo, toSave }: Notice): JSX.Element {
   const dismiss = (): void => {
     notice.value = undefined;
   };
   useEffect(() => {
-    const timer = isFailure ? undefined : setTimeout(dismiss, SHOWN_MS);
+    const timer = isFailure || toSave ? undefined : setTimeout(dismiss, SHOWN_MS);
     return () => clearTimeout(timer);
   }, [notice.value]);
   return (
     <div class={`notice${isFailure ? ' failure' : ''}`} role="alert">
       <span>{text}</span>
       {undo && <Button onClick={undo}>Undo that</Button>}
+      {toSave?.map((file) => (
+        <Button key={file.name} onClick={() => save(baseName(file.name), file)}>
+          Save {baseName(file.name)}
+        </Button>
+      ))}
       <Button onClick={dismiss}>Dismiss</Button>
     </div>
   );

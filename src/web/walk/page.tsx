@@ -4,14 +4,16 @@ import { useState } from 'preact/hooks';
 import type { Diagnostic } from '../../translator/diagnostics/diagnostic.js';
 import { call, posting, queryOf, sentName } from '../api.js';
 import { save } from '../browser.js';
-import { cacheChanges, contentsOf, FileSet, textOf, toSend, workbench } from '../state/file-set.js';
+import { cacheChanges, FileSet, formOf, workbench } from '../state/file-set.js';
 import { change, type PageProps } from '../state/route.js';
+import { textIn } from '../state/texts.js';
 import { options } from '../translate/options.js';
 import { Button, Check, CopyButton, DropZone, Empty, FileButton, Progress, Waiting } from '../ui/controls.js';
 import { atLine, Editor, type Target } from '../ui/editor.js';
 import { Missing } from '../ui/missing.js';
 import { Split } from '../ui/split.js';
 import { Tabs } from '../ui/tabs.js';
+import { UndoButtons } from '../ui/undo.js';
 import { useRequest } from '../ui/use-request.js';
 import { counted } from '../wording.js';
 import { convert, isOfTraps } from './convert.js';
@@ -50,12 +52,9 @@ export function WalkPage({ parameters }: PageProps): JSX.Element {
   // The service may have this on by default.
   query.set('readable', `${readable}`);
   const post = async (signal?: AbortSignal): Promise<RequestInit> =>
-    posting({ walk: walks.files.value, file: await toSend(modules) }, signal);
+    posting({ walk: walks.files.value, ...(await formOf(modules)) }, signal);
 
-  const text = useRequest(async () => {
-    const [file] = (await contentsOf(walks.files.value)).values();
-    return file ? textOf(file.read()) : '';
-  }, generation);
+  const text = useRequest(async (signal) => (walk ? textIn(walk, undefined, signal) : ''), generation);
   const data = useRequest(
     async (signal) => walk && convert(query, await post(signal)),
     generation,
@@ -79,7 +78,7 @@ export function WalkPage({ parameters }: PageProps): JSX.Element {
         <Button disabled={!walk} onClick={() => walks.replaceWith([], 'Your walk was cleared.')}>
           Clear
         </Button>
-        {walks.canUndo && <Button onClick={() => walks.undo()}>Undo</Button>}
+        <UndoButtons set={walks} />
         <Check title="Keep values that do not fit their type, by deviations" checked={widen} onChange={setWiden}>
           Widen
         </Check>

@@ -27,6 +27,14 @@ type Remark = (code: Code, line: number, message: string) => void;
 const TARGETS_NAMED = 3;
 const MORE_CONTEXT = 'make the patch again with more context, such as diff -U10';
 
+/** The text as a patch meets it: decoded, and with plain line ends. */
+export function textToPatch(input: Input, encoding: string | undefined): { text: string; guessed: string | undefined } {
+  const content = contentOf(input);
+  const { text, guessed } =
+    typeof content === 'string' ? { text: content, guessed: input.patched?.guessed } : decode(content, encoding);
+  return { text: text.replace(/^\ufeff/, '').replace(/\r{0,2}\n|\r/g, '\n'), guessed };
+}
+
 /** Gives the input itself if there is nothing to change, or the change cannot be made. */
 async function changed(
   input: Input,
@@ -37,9 +45,8 @@ async function changed(
 ): Promise<Input> {
   const { applyPatch } = await import('diff');
   const { name, patched } = input;
-  const content = contentOf(input);
-  const file = typeof content === 'string' ? { text: content, guessed: patched?.guessed } : decode(content, encoding);
-  const text = file.text.replace(/^\ufeff/, '').replace(/\r{0,2}\n|\r/g, '\n');
+  const file = textToPatch(input, encoding);
+  const { text } = file;
   // A patch has too few lines to tell its encoding, which is most likely that of the file.
   const { hunks, guessed = file.guessed } = decodedHunks(change.hunks, encoding ?? file.guessed);
   const placed = placeHunks(hunks, text.replace(/\n$/, '').split('\n'));

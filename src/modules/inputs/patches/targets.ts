@@ -27,6 +27,8 @@ export function targetsOf(change: FileChange, inputs: readonly Input[], folder: 
   const names = namesOf(change);
   type Test = (file: (typeof files)[number]) => boolean;
   const tests: Test[] = [
+    // Only this tells a.mib from a.mib.gz.
+    ({ input }) => `${input.name}.orig` === change.oldName,
     ...names.flatMap((name): Test[] => [
       ({ input }) => plain(input.name) === name,
       ({ path }) => path === name || path.endsWith(`/${name}`),

@@ -30,7 +30,7 @@ const SHOWN = { text: '"…"', sources: '[{ "name": …, "text": … }]' };
 
 /** A member of a JSON body is a file or a list of files, as a form's field is. */
 function filesIn(field: string, member: unknown): Sent[] {
-  const takesBareText = ['walk', 'patch', 'accept'].includes(field);
+  const takesBareText = ['walk', 'patch', 'importsPatch', 'accept'].includes(field);
   return [member].flat().map((entry, index) => {
     const stem = field === 'sources' ? 'source' : field;
     const { name = field === 'walk' ? field : `${stem}-${index + 1}`, text }: { name?: unknown; text?: unknown } =

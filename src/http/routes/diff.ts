@@ -16,8 +16,9 @@ import { QUERIES } from '../requests/queries.js';
 import { route } from '../route.js';
 import type { Body } from '../workers/protocol.js';
 
-const SIDES: JsonShape = { required: { old: 'sources', new: 'sources' }, optional: ['accept', 'patch', 'imports'] };
-const FIELDS = ['old', 'new', 'accept', 'patch', 'imports'];
+const OPTIONAL = ['accept', 'patch', 'imports', 'importsPatch'];
+const SIDES: JsonShape = { required: { old: 'sources', new: 'sources' }, optional: OPTIONAL };
+const FIELDS = ['old', 'new', ...OPTIONAL];
 
 async function sidesOf(body: Body, limits: Limits, options: PatchSettings): Promise<Sides & { accept: string[] }> {
   const parts = (await fieldsOf(body, limits, SIDES)) ?? [];
@@ -27,14 +28,15 @@ async function sidesOf(body: Body, limits: Limits, options: PatchSettings): Prom
   if (old.length === 0 || new_.length === 0 || parts.some(({ field = '' }) => !FIELDS.includes(field)))
     throw new Mib2yangError(
       'usage',
-      'the body must be a multipart form or JSON with files in the fields old and new, and no others but accept, patch and imports',
+      `the body must be a multipart form or JSON with files in the fields old and new, and no others but ${OPTIONAL.join(', ')}`,
     );
+  const imports = [...named('imports'), ...named('importsPatch').map((sent) => ({ ...sent, field: 'patch' }))];
   // The limits on archives hold for the two sides together.
   const unpacker = new Unpacker(limits);
   return {
     old: await modulesAmong([...old, ...patches], limits, { ...options, ...FOR_OLD_SIDE }, unpacker),
     new: await modulesAmong([...new_, ...patches], limits, options, unpacker),
-    imports: (await modulesAmong(named('imports'), limits, options, unpacker)).inputs,
+    imports: (await modulesAmong(imports, limits, options, unpacker)).inputs,
     accept: accept.map(({ content }) => decode(Buffer.from(content)).text),
   };
 }

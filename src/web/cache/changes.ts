@@ -1,8 +1,9 @@
 /** Reads and changes the service's module cache. */
 
-import { type Abilities, ApiError, call, getJson, modulePath, posting, queryOf, sentName } from '../api.js';
-import { cacheChanges, toSend, workbench } from '../state/file-set.js';
+import { type Abilities, ApiError, call, getJson, modulePath, posting, queryOf } from '../api.js';
+import { cacheChanges, formOf, workbench } from '../state/file-set.js';
 import { ask, notice } from '../state/notices.js';
+import { holds } from '../state/texts.js';
 import { summaryOf } from '../translate/requests.js';
 import { counted } from '../wording.js';
 
@@ -37,9 +38,7 @@ export async function addToCache(
   settling: { replace?: boolean; keepGoing?: boolean } = {},
 ): Promise<void> {
   try {
-    const { modules } = await (
-      await call(`modules?${queryOf(settling)}`, posting({ file: await toSend(files) }))
-    ).json();
+    const { modules } = await (await call(`modules?${queryOf(settling)}`, posting(await formOf(files)))).json();
     notice.value = { text: `${counted(modules.length, 'module')} stored.` };
     cacheChanges.value++;
   } catch (error) {
@@ -64,7 +63,7 @@ export async function openOnTranslate(file: File): Promise<void> {
   for (;;) {
     const report = await summaryOf(workbench.files.value, new AbortController().signal);
     const used = report?.modules.find(({ name, sources }) => name === file.name && sources)?.sources?.files[0];
-    const rival = workbench.files.value.find((open) => `${used}/`.startsWith(`${sentName(open)}/`));
+    const rival = workbench.files.value.find((open) => used !== undefined && holds(open, used));
     if (!rival || rival.name === file.name) return;
     workbench.close(rival.name, `${rival.name} was closed, because it has another ${file.name}.`);
   }

@@ -2,11 +2,12 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { Report } from '../../jobs/reports/report.js';
-import { call, modulePath, queryOf, reportFrom, storedBytes } from '../api.js';
+import { call, modulePath, queryOf, reportFrom } from '../api.js';
 import { save } from '../browser.js';
-import { cacheChanges, textOf, workbench } from '../state/file-set.js';
+import { cacheChanges, workbench } from '../state/file-set.js';
 import { action } from '../state/notices.js';
 import { change, go, type PageProps } from '../state/route.js';
+import { storedText, typedFile } from '../state/texts.js';
 import { useDefinition } from '../translate/links.js';
 import { formatOf, ModuleView, viewIn } from '../translate/module-view.js';
 import { options } from '../translate/options.js';
@@ -44,8 +45,8 @@ function Stored({ parameters, reference, entry, others, onTurn }: StoredProps): 
   const format = formatOf(view);
   const { profile, extensionPrefix } = options.value;
   const address = `${modulePath(reference)}?${queryOf({ format, profile, extensionPrefix, keepGoing: true })}`;
-  const bytes = useRequest((signal) => storedBytes(reference, signal), reference, [cacheChanges.value]);
-  const text = useMemo(() => bytes.value && textOf(bytes.value), [bytes.value]);
+  const stored = useRequest((signal) => storedText(reference, signal), reference, [cacheChanges.value]);
+  const text = stored.value;
   const report = useRequest((signal) => reportFrom<Report>(`${address}&positions=true`, { signal }), address, [
     cacheChanges.value,
   ]);
@@ -57,7 +58,7 @@ function Stored({ parameters, reference, entry, others, onTurn }: StoredProps): 
   const other = others.findLast((one) => entry && labelOf(one) < labelOf(entry)) ?? others.at(-1);
 
   const edit = async (): Promise<void> => {
-    await openOnTranslate(new File([bytes.value ?? ''], name));
+    await openOnTranslate(typedFile(text ?? '', name));
     go('translate', { module: name });
   };
   const download = async (): Promise<void> =>
@@ -81,7 +82,7 @@ function Stored({ parameters, reference, entry, others, onTurn }: StoredProps): 
           has errors
         </span>
       )}
-      <Button disabled={!bytes.value} title="Add it to the page Translate" onClick={edit}>
+      <Button disabled={!text} title="Add it to the page Translate" onClick={edit}>
         Open
       </Button>
       {entry && other && (
@@ -101,7 +102,7 @@ function Stored({ parameters, reference, entry, others, onTurn }: StoredProps): 
       result={result}
       advice={missing.length > 0 && <Missing names={missing} onFiles={addToCache} />}
       zipButton={<Button onClick={download}>Download zip{result?.ok === false && ' (with gaps)'}</Button>}
-      withoutSource={<Waiting request={bytes} label="Reading" />}
+      withoutSource={<Waiting request={stored} label="Reading" />}
       withoutResult={
         report.value ? (
           <Empty>{report.value.diagnostics[0]?.message}</Empty>

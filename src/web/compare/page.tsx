@@ -4,7 +4,7 @@ import { useMemo, useState } from 'preact/hooks';
 import type { DiffReport, SideDiagnostic } from '../../jobs/diff/report.js';
 import type { Change } from '../../tools/diff/change.js';
 import { modulePath, posting, queryOf, reportFrom, storedBytes } from '../api.js';
-import { cacheChanges, FileSet, toSend, workbench } from '../state/file-set.js';
+import { cacheChanges, FileSet, formOf, workbench } from '../state/file-set.js';
 import type { PageProps } from '../state/route.js';
 import { options } from '../translate/options.js';
 import { Check, Empty, Filter, Waiting } from '../ui/controls.js';
@@ -51,9 +51,9 @@ export function ComparePage({ parameters: { module, from, to } }: PageProps): JS
   const isReady = Boolean(module) || (old.length > 0 && new_.length > 0);
   const compare = async (signal: AbortSignal): Promise<DiffReport | undefined> => {
     if (!isReady) return undefined;
-    const imports = await toSend(workbench.files.value);
+    const { file: imports, patch: importsPatch } = await formOf(workbench.files.value);
     const post = (sides: Record<string, readonly File[]>): Promise<DiffReport> =>
-      reportFrom(`diff?${queryOf({ texts, profile, module })}`, posting({ ...sides, imports }, signal));
+      reportFrom(`diff?${queryOf({ texts, profile, module })}`, posting({ ...sides, imports, importsPatch }, signal));
     if (!module) return post({ old, new: new_ });
     const query = queryOf({ from, to, texts, profile });
     const report = await reportFrom<DiffReport>(`${modulePath(module)}/diff?${query}`, { signal });

@@ -2,11 +2,12 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { ChangePlace } from '../../tools/diff/change.js';
-import { storedBytes } from '../api.js';
-import { contentsOf, type FileSet, textOf, workbench } from '../state/file-set.js';
+import { type FileSet, workbench } from '../state/file-set.js';
 import { go } from '../state/route.js';
-import { Button, DropZone, Empty, FileButton, Waiting } from '../ui/controls.js';
+import { holds, storedText, textIn } from '../state/texts.js';
+import { DropZone, Empty, FileButton, Waiting } from '../ui/controls.js';
 import { atLine, Editor } from '../ui/editor.js';
+import { UndoButtons } from '../ui/undo.js';
 import { useRequest } from '../ui/use-request.js';
 import { counted } from '../wording.js';
 
@@ -21,14 +22,19 @@ interface SideProps {
 
 async function textAt(file: string, files: readonly File[], signal: AbortSignal): Promise<string | undefined> {
   const [, stored] = /^(?:cache|built-in):(.*)/.exec(file) ?? [];
-  const bytes = stored ? await storedBytes(stored, signal) : (await contentsOf(files)).get(file)?.read();
-  return bytes && textOf(bytes);
+  if (stored) return storedText(stored, signal);
+  const own = files.find((one) => holds(one, file));
+  if (own) return textIn(own, file, signal);
+  // It is an import, from the files on Translate.
+  const edit = workbench.edits.find(({ name }) => name === file);
+  const upload = workbench.files.value.find((one) => holds(one, file));
+  return edit ? edit.content.text() : upload && textIn(upload, file, signal);
 }
 
 export function Side({ name, set, cached, place }: SideProps): JSX.Element {
   const files = set.files.value;
   const source = useRequest(
-    async (signal) => (place ? textAt(place.file, [...workbench.files.value, ...files], signal) : undefined),
+    async (signal) => (place ? textAt(place.file, files, signal) : undefined),
     `${set.generation.value} ${place?.file}`,
   );
   const target = useMemo(() => (place ? atLine(place.line) : undefined), [place]);
@@ -46,7 +52,7 @@ export function Side({ name, set, cached, place }: SideProps): JSX.Element {
           <span class="grows faint" title={place?.file}>
             {place?.file.replace(/^cache:/, '') ?? described}
           </span>
-          {set.canUndo && !cached && <Button onClick={() => set.undo()}>Undo</Button>}
+          {!cached && <UndoButtons set={set} />}
           <FileButton primary={!described} onFiles={open}>
             Open {name}…
           </FileButton>

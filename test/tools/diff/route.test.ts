@@ -1,3 +1,4 @@
+import { createPatch } from 'diff';
 import { expect, test } from 'vitest';
 import { service } from '../../support/http.ts';
 import { identity, mib, scalar } from '../../support/mibs.ts';
@@ -58,4 +59,12 @@ test("the field imports serves both sides, after a side's own files, and is not 
   const own = await post(api, { old: [USER, OLD_TYPES], new: [USER], imports: [NEW_TYPES] }).expect(200);
   expect(codesOf(own.body)).toContain('ACME-TC label-renamed');
   await post(api, { old: [USER], new: [USER] }).expect(422);
+});
+
+test('the field importsPatch changes the imports, and neither side', async () => {
+  const api = service();
+  const renamed = OLD_TYPES.replace('ACME-TC', 'OTHER-TC');
+  const importsPatch = [createPatch('0.mib', renamed, OLD_TYPES)];
+  await post(api, { old: [USER], new: [USER], imports: [renamed] }).expect(422);
+  await post(api, { old: [USER], new: [USER], imports: [renamed], importsPatch }).expect(200);
 });

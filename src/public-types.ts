@@ -1,5 +1,5 @@
 /**
- * The types of the library's arguments. The options follow from their tables, and docs/options.md describes them.
+ * The types of the library's arguments. The options follow from their tables, and docs/reference/options.md describes them.
  * No file that these types lead to may name a type of Node or Express, so that any program can check them.
  */
 

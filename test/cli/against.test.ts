@@ -16,7 +16,7 @@ const FAULTY = mib(object('speed', 'Unsigned8', 'acme 7'), {
 const patchTo = (type) =>
   `--- a/acme.my\n+++ b/acme.my\n@@ -6,3 +6,3 @@\n speed OBJECT-TYPE\n-  SYNTAX Unsigned8\n+  SYNTAX ${type}\n   MAX-ACCESS read-only\n`;
 
-const GUIDE = readFileSync('docs/ci.md', 'utf8');
+const GUIDE = readFileSync('docs/guides/ci.md', 'utf8');
 const [PROJECT, KNOWN_ERROR] = [...GUIDE.matchAll(/```yaml\n([^`]+)/g)].map(([, text]) => text);
 const [WRITE_AND_COMMIT, PIPELINE] = [...GUIDE.matchAll(/```sh\n([^`]+)/g)].map(([, text]) => text);
 const GATE = 'mib2yang diff --against main';

@@ -57,7 +57,7 @@ test.for([
 
 test('the schema takes the example of the manual, and refuses what the command refuses', () => {
   const accepts = new Ajv({ allowUnionTypes: true }).compile(JSON.parse(readFileSync('mib2yang.schema.json', 'utf8')));
-  const examples = [...readFileSync('docs/ci.md', 'utf8').matchAll(/```yaml\n([^`]+)/g)];
+  const examples = [...readFileSync('docs/guides/ci.md', 'utf8').matchAll(/```yaml\n([^`]+)/g)];
   expect(examples.map(([, text]) => accepts(parse(text)))).toEqual([true, true]);
   for (const wrong of [{ store: 'x' }, { lint: { outDir: 'x' } }, { diff: { failOn: ['often'] } }, { level: 12 }])
     expect(accepts(wrong)).toBe(false);

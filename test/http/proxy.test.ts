@@ -33,7 +33,7 @@ test.for([
 });
 
 test("the manual's set-up asks for the token, takes a large body and hides the metrics", async (context) => {
-  const [, flags] = /mib2yang serve (.*)/.exec(readFileSync('docs/deployment.md', 'utf8'));
+  const [, flags] = /mib2yang serve (.*)/.exec(readFileSync('docs/guides/deploy.md', 'utf8'));
   const service = await serve(['--workers', '1', ...flags.split(' ')], { env: { MIB2YANG_TOKEN: 's3cret' } });
   const { call } = await nginxBefore(context, service);
   expect((await call('GET', '/v1/modules')).status).toBe(401);

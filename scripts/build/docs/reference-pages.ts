@@ -1,4 +1,4 @@
-// The pages of docs/ that are made from the program's own tables. `npm run docs` writes them, and a test keeps them true.
+// The pages of docs/reference/ that are made from the program's own tables. `npm run docs` writes them, and a test keeps them true.
 
 import { CHANGE_KINDS } from '../../../src/tools/diff/codes.js';
 import type { CodeEntry } from '../../../src/translator/diagnostics/codes/entry.js';

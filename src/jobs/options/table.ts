@@ -41,7 +41,7 @@ const A_HINT: Check = {
   },
 };
 
-export const A_CODE: Check = { expected: 'one of the codes in docs/diagnostics.md', accepts: isCode };
+export const A_CODE: Check = { expected: 'one of the codes in docs/reference/diagnostics.md', accepts: isCode };
 
 const ignore = list(
   'leave out the warnings and notes with this code; with keep-going, MODULE::code lets a known error pass',

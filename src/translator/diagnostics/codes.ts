@@ -1,4 +1,4 @@
-/** The one table of diagnostic codes. `docs/diagnostics.md` and `docs/repairs.md` are generated from it. */
+/** The one table of diagnostic codes. `docs/reference/diagnostics.md` and `docs/reference/repairs.md` are generated from it. */
 import type { CodeEntry } from './codes/entry.js';
 import { ERRORS } from './codes/errors.js';
 import { MISLEADING } from './codes/misleading.js';

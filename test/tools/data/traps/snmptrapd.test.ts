@@ -217,7 +217,7 @@ test('a sender on IPv6 is the agent', async (context) => {
   expectTrap(JSON.parse(await filter.next()), { agent: '::1', enterprise: ACME, event: stopped({}) });
 });
 
-const MANUAL = readFileSync('docs/traps.md', 'utf8');
+const MANUAL = readFileSync('docs/reference/traps.md', 'utf8');
 const blocksOf = (language) =>
   [...MANUAL.matchAll(/```(\w+)\n(.*?)```/gs)].flatMap(([, name, text]) => (name === language ? text : []));
 const wordsOf = (line, address) =>

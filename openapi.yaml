@@ -1,7 +1,7 @@
 openapi: 3.0.3
 info:
   title: mib2yang
-  version: 0.3.0
+  version: 0.4.0
   description: |
     Translates SNMP MIB modules (SMIv1 and SMIv2) and PIBs to YANG (RFC 6643) and other formats. It also lints,
     searches and compares them, and turns SNMP walks into YANG data.

@@ -48,5 +48,5 @@ export async function nginxBefore(context, service, site = readFileSync('example
   const dispatcher = new Agent({ connect: { ca: readFileSync(join(folder, 'cert.pem')) } });
   const call = (method, path, body, headers) =>
     fetch(url + path, { method, body, headers, dispatcher, redirect: 'manual' });
-  return { url, call };
+  return { url, call, certificate: join(folder, 'cert.pem') };
 }

@@ -50,7 +50,7 @@ export async function expectWorkingPackage(cwd) {
     readdirSync(installed)
       .filter((name) => name !== 'node_modules')
       .sort(),
-  ).toEqual(['LICENSE', 'README.md', 'dist', 'docs', 'openapi.yaml', 'package.json']);
+  ).toEqual(['LICENSE', 'README.md', 'dist', 'docs', 'mib2yang.schema.json', 'openapi.yaml', 'package.json']);
 
   const program = join(cwd, 'node_modules/.bin/mib2yang');
   expect(exec(cwd, program, 'IF-MIB', '--no-cache')).toMatch(/^module IF-MIB/);

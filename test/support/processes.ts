@@ -44,13 +44,14 @@ export const SLOW_CLOCK = {
   env: { NODE_OPTIONS: '--require ./clock.cjs' },
 };
 
-export async function serve(words = [], { env, program = PROGRAM, atEnd = onTestFinished } = {}) {
-  const child = spawn(process.execPath, [program, 'serve', '--port', '0', ...words], {
-    env: cleanEnv(env, atEnd),
-    stdio: ['ignore', 'pipe', 'inherit'],
-  });
+export const serve = (words = [], { env, program = PROGRAM, atEnd = onTestFinished } = {}) =>
+  started(process.execPath, [program, 'serve', '--port', '0', ...words], { env: cleanEnv(env, atEnd) }, atEnd);
+
+/** A program that starts the service. A detached one is ended with its children. */
+export async function started(program, words, options, atEnd = onTestFinished) {
+  const child = spawn(program, words, { ...options, stdio: ['ignore', 'pipe', 'inherit'] });
   const exited = once(child, 'close');
-  atEnd(() => void child.kill('SIGKILL'));
+  atEnd(() => void (options.detached ? process.kill(-child.pid, 'SIGKILL') : child.kill('SIGKILL')));
   const logs = [];
   const lines = createInterface(child.stdout).on('line', (line) => logs.push(line));
   await once(lines, 'line');

@@ -13,15 +13,15 @@ const AUTHOR = {
   GIT_COMMITTER_EMAIL: 'test@example.org',
 };
 
-export function shell(script, cwd, env) {
+/** The arguments for `spawn`. */
+export function inShell(script, cwd, env) {
   const bin = scratch();
   symlinkSync(PROGRAM, join(bin, 'mib2yang'));
-  return spawnSync('bash', ['--norc', '-eo', 'pipefail', '-c', script], {
-    cwd,
-    encoding: 'utf8',
-    env: cleanEnv({ PATH: `${bin}:${process.env.PATH}`, ...AUTHOR, ...env }),
-  });
+  const options = { cwd, encoding: 'utf8', env: cleanEnv({ PATH: `${bin}:${process.env.PATH}`, ...AUTHOR, ...env }) };
+  return ['bash', ['--norc', '-eo', 'pipefail', '-c', script], options];
 }
+
+export const shell = (script, cwd, env) => spawnSync(...inShell(script, cwd, env));
 
 /** These files are committed on main, and the branch topic is checked out. */
 export function repository(context, files) {

@@ -153,7 +153,7 @@ in \`PATH\`). An unknown option or value is refused, with the choices. \`--proje
 A size is a number of bytes, or has a unit such as \`64MiB\`. A refusal names the limit that caused it. \`--fetch-url\` implies
 \`--fetch\`, unless you give \`--no-fetch\`.
 
-A request can set the options that [\`openapi.yaml\`](../openapi.yaml) lists for its route, and the service's environment gives
+A request can set the options that [\`openapi.yaml\`](../../openapi.yaml) lists for its route, and the service's environment gives
 their defaults. It cannot set a limit, or where imports come from.
 
 ${optionSections()}

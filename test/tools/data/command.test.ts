@@ -22,8 +22,8 @@ function project() {
   };
 }
 
-test("the README's example works without any module", () => {
-  const [, input] = /echo '([^']+)' \| npx mib2yang data -/.exec(readFileSync('README.md', 'utf8'));
+test('two lines of a walk need no module', () => {
+  const input = '.1.3.6.1.2.1.2.2.1.2.1 = STRING: "eth0"\n.1.3.6.1.2.1.2.2.1.8.1 = INTEGER: 1';
   const { status, stdout, stderr } = command(['data', '-'], { input: `${input}\n` });
   expect([status, stderr]).toEqual([0, '2 values: 2 converted, 0 unknown, 0 rejected\n']);
   expect(JSON.parse(stdout)).toEqual({

@@ -110,6 +110,7 @@ export class PathFinder {
     return module;
   }
 
+  /** The values of the keys are not checked against their ranges. */
   private instanceArcs(list: SchemaNode, given: readonly KeyValue[]): number[] {
     const { keys, name } = list;
     if (keys.length === 0) throw new Mib2yangError('usage', `${quote(name)} has no keys`);

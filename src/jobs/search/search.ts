@@ -10,7 +10,8 @@ import { type NameMatch, NameMatcher } from './name-match.js';
 
 /**
  * Hits are sorted in groups of whole modules, so that no search has to find them all first. A group ends when it has
- * many hits, or enough for a page from many modules.
+ * many hits, or enough for a page from many modules. So for a very common word, the best hit may not be in the first
+ * group. Matches in names come before those in descriptions.
  */
 const GROUP = { manyHits: 400, enoughHits: 25, manyModules: 64 };
 /** The index knows no contractions. So many of the unlikely modules are read for them; in the rest they come later. */

@@ -31,7 +31,7 @@ export const CHANGE_KINDS = {
   'revision-added': general(legal('none', 'The module has a new revision date.')),
   'revision-removed': general(legal('none', 'A REVISION clause is gone.')),
   'revision-not-updated': general(
-    illegal('none', 'The module changed, if only in a text, but has no later LAST-UPDATED.'),
+    illegal('none', 'The module changed, but has no later LAST-UPDATED. Even a change to a description needs one.'),
   ),
   'revision-clause-missing': general(
     illegal('none', 'The module changed and has a later LAST-UPDATED, but no new REVISION.'),
@@ -43,8 +43,21 @@ export const CHANGE_KINDS = {
   'definition-removed': general(
     illegal('breaking', 'A definition is gone. It should have been made obsolete.', 'removed'),
   ),
-  'definition-moved': general(illegal('breaking', 'A definition is now in another module.', 'removed')),
-  'definition-renamed': illegal('none', 'The same OID has another name.', 'removed', 'path', 'target', 'keys'),
+  'definition-moved': general(
+    illegal(
+      'breaking',
+      'A definition is in another module. If it keeps its OID, no poller breaks. Give both modules, or it shows as removed.',
+      'removed',
+    ),
+  ),
+  'definition-renamed': illegal(
+    'none',
+    'The same OID has another name. A type has no OID, so a renamed type shows as removed and added.',
+    'removed',
+    'path',
+    'target',
+    'keys',
+  ),
   'oid-changed': illegal(
     'breaking',
     'The same name has another OID. What lies under it moves along.',
@@ -69,10 +82,10 @@ export const CHANGE_KINDS = {
     'config',
     'annotation',
   ),
-  'base-type-changed': illegal('breaking', 'The underlying type is another.', ...VALUE_ASPECTS),
+  'base-type-changed': illegal('breaking', 'The underlying type has changed.', ...VALUE_ASPECTS),
   'convention-adopted': legal(
     'none',
-    'The syntax now names a type that has the same values and meaning.',
+    'The syntax names a new type with the same values and meaning. mib2yang judges the meaning by the DISPLAY-HINT, and by the standard gauges and counters.',
     ...VALUE_ASPECTS,
   ),
   'type-replaced': illegal(
@@ -80,9 +93,14 @@ export const CHANGE_KINDS = {
     'The syntax names a type with other values or another meaning, or no longer names one.',
     ...VALUE_ASPECTS,
   ),
-  'range-changed': illegal('breaking', 'A number has another range, be it wider or narrower.', 'bounds', 'base'),
-  'size-changed': illegal('breaking', 'A string has other sizes, be they more or fewer.', 'bounds', 'pattern', 'base'),
-  'label-added': legal('compatible', 'An enumeration or BITS has a new label.', 'label-added', 'base'),
+  'range-changed': illegal('breaking', 'The range of a number is wider or narrower.', 'bounds', 'base'),
+  'size-changed': illegal('breaking', 'The allowed sizes of a string have changed.', 'bounds', 'pattern', 'base'),
+  'label-added': legal(
+    'compatible',
+    'An enumeration or BITS has a new label. mib2yang does not check that a compliance statement still lists only the old values.',
+    'label-added',
+    'base',
+  ),
   'label-renamed': legal(
     'none',
     'A number has another label. RFC 4181 section 4.9 advises against it, and forbids it to the IETF.',
@@ -92,19 +110,19 @@ export const CHANGE_KINDS = {
   'label-renumbered': illegal('breaking', 'A label has another number.', 'label-lost', 'base'),
   'label-removed': illegal('breaking', 'A label and its number are gone.', 'label-lost', 'base'),
   'hint-added': legal('none', 'A DISPLAY-HINT is new.', 'base', 'bounds', 'pattern', 'annotation'),
-  'hint-changed': legal('breaking', 'A DISPLAY-HINT is another.', 'base', 'bounds', 'pattern', 'annotation'),
+  'hint-changed': legal('breaking', 'A DISPLAY-HINT has changed.', 'base', 'bounds', 'pattern', 'annotation'),
   'hint-removed': illegal('none', 'A DISPLAY-HINT is gone.', 'base', 'bounds', 'pattern', 'annotation'),
   'units-added': legal('none', 'A UNITS clause is new.', 'units'),
-  'units-changed': illegal('breaking', 'A UNITS clause is another, or gone.', 'units'),
+  'units-changed': illegal('breaking', 'A UNITS clause has changed, or is gone.', 'units'),
   'default-added': legal('compatible', 'A DEFVAL is new.', 'annotation'),
-  'default-changed': legal('compatible', 'A DEFVAL is another.', 'annotation'),
+  'default-changed': legal('compatible', 'A DEFVAL has changed.', 'annotation'),
   'default-removed': illegal('compatible', 'A DEFVAL is gone.', 'annotation'),
   'index-changed': illegal('breaking', 'A row has another INDEX or AUGMENTS.', ...SHAPE),
   'members-changed': illegal('breaking', 'A notification or a group lists other members.', ...PLACE),
   'conformance-changed': illegal('none', 'A compliance or capabilities statement demands or offers something else.'),
   'text-changed': legal(
     'none',
-    'A description, reference or other text has other words. Listed only on request.',
+    'A description, reference or other text has other words. It is listed only with `--texts`. You must judge whether the new words only clarify.',
     'text',
   ),
   'yang-changed': general(legal('none', 'The YANG breaks in a way that no change to the definition itself explains.')),

@@ -54,7 +54,10 @@ export const readableKindOf = (type: Type): ReadableKind | undefined => KINDS.fi
 
 const stemOf = (name: string): string => name.replace(/(?:Addr(?:ess)?)?(?:Type|Domain)?$/, '');
 
-/** RFC 4001 section 4.1 puts the type before its address. Some modules put it after, mostly named like the address. */
+/**
+ * RFC 4001 section 4.1 puts the type before its address, but some modules put it after. So an object named like the
+ * address wins, then the nearest one before it, then a key of its row, and then the first one after it.
+ */
 export function typeObjectOf(address: OidNode, { typedBy }: ReadableKind): OidNode | undefined {
   if (!typedBy) return undefined;
   const givesType = (other: OidNode | undefined): other is OidNode =>

@@ -2,15 +2,18 @@
 import { error, warning } from './entry.js';
 
 export const WALKS = {
-  'no-walk': error('The input is empty, or is in none of the forms of a walk.', 'Nothing is written.'),
+  'no-walk': error(
+    'The input is empty, or is not a walk that mib2yang can read, such as one made with `-Ov`.',
+    'Nothing is written.',
+  ),
   'walk-is-trap-log': error("The input of `data` is snmptrapd's log.", 'Give it to `mib2yang traps`.'),
   'no-data': error(
-    'The walk holds no value, or none that a known module defines and that fits.',
+    'The walk has no values, or some are unknown and none could be converted.',
     'Supply the modules that define its OIDs.',
   ),
   'walk-unreadable': error(
     "A line of the walk cannot be read, is a shell's prompt, or says that the walk broke off.",
-    'Where data is written in spite of errors, only that line is lost.',
+    'With `keepGoing`, mib2yang leaves out only that line.',
   ),
   'trap-unreadable': error(
     "A trap in snmptrapd's log cannot be read, or the log has none.",
@@ -19,12 +22,12 @@ export const WALKS = {
   'trap-unknown': warning('No known module defines a trap.', 'It is written without a notification, under `unknown`.'),
   'modules-unreachable': warning(
     'While traps are read, the module cache or a file of modules cannot be read.',
-    'A trap that needs it is written under `unknown`, and the next trap tries again.',
+    'A trap that needs it is written under `unknown`. mib2yang tries the cache again for the next trap, but needs a restart to see a file that has come back.',
   ),
   'log-line-skipped': warning("A line of snmptrapd's log belongs to no trap.", 'It is passed over, and never quoted.'),
   'instance-conflict': error(
     'The walk has one instance twice, with different values.',
-    'Where data is written in spite of errors, the first value is used.',
+    'With `keepGoing`, mib2yang uses the first value.',
   ),
   'instance-repeated': warning('The walk has one instance twice, with the same value.', 'It is written once.'),
   'value-rejected': warning(
@@ -37,7 +40,7 @@ export const WALKS = {
   ),
   'value-mended': warning(
     'A value or its index breaks a rule, but can mean only one thing.',
-    'It is written as it was meant.',
+    'mib2yang writes what was meant. If a column in a trap has no valid index, the keys among the values of that trap say which row is meant.',
   ),
   'value-widened': warning(
     'With `widen`: a value does not fit its type.',
@@ -52,12 +55,12 @@ export const WALKS = {
     'The value stays. For those tools, set `obsolete` to `deprecated`.',
   ),
   'index-blurred': warning(
-    'In a walk by name, snmpwalk has printed dots in place of some octets of an index, and no column gives them.',
-    'The key is the one matching value of the row that the earlier keys name, or else has 0x2e for each of those octets. Rows that print alike are left out. Walk with `-On` or `-Ob` to get its true keys.',
+    'In a walk by name, snmpwalk has printed dots in place of some octets of an index, and the column of that key is not in the walk.',
+    'If the earlier keys point to a row of another table, and just one value there matches, mib2yang uses that value. Otherwise the key keeps its dots. Rows that then have the same key are left out. Walk with `-On` or `-Ob` to get the true keys.',
   ),
   'value-uncertain': warning(
-    'The text of a value has no reading, or several.',
-    "The message says whether it is left out, or which reading is kept. Walk with `-On -m ''`.",
+    'mib2yang cannot be sure which value the printed text stands for. For example, a text without quotes has several lines, or a dot may stand for an unprintable octet.',
+    "The message says whether the value is left out, or how it was read. Walk with `-On -m ''`.",
   ),
   'object-ambiguous': warning(
     'Unrelated modules define a walked OID, or a name in the walk may stand for several OIDs.',

@@ -55,7 +55,7 @@ function describeErrors({ diagnostics, causes }: Faults): string[] {
   ];
 }
 
-/** A failure gives no module's output, not even that of the sound ones. */
+/** A failure gives no module's output, not even that of the modules without errors. */
 export function withoutOutput<Full extends Report>(report: Full): Full {
   const modules = report.modules.map(({ content, ...module }) => ({ ...module, file: null }));
   return { ...report, modules, yangLibrary: undefined };

@@ -121,7 +121,7 @@ export class Engine {
 
   private async shareOut(question: RoutedQuestion, options: TaskOptions, requestId: string): Promise<Answer> {
     const { pool, running, settings } = this;
-    // The limit on downloads is for the whole request.
+    // With downloads one worker does it all, because their limit is for the whole request.
     const most = isOnePiece(question.options) || settings.catalog.fetch ? 1 : pool.size;
     const environment = {
       limits: settings.limits,

@@ -1,6 +1,7 @@
 /**
  * The module cache as a folder: `modules/NAME~CASE/REVISION.mib`. Each file is one comment line with the
  * format and a checksum, then the bytes as given. Readers need no lock: a file is complete before it gets its name.
+ * The comment line ends with `, encoding NAME` if one was given. Writers take turns through the files in `locks`.
  */
 import {
   type BigIntStats,

@@ -6,6 +6,7 @@ import { checkPassword } from './url-password.js';
 export interface ProxySettings {
   readonly httpProxy: string;
   readonly httpsProxy: string;
+  /** Hosts, separated by commas. Each covers its subdomains and may have a port. `*` matches every host. */
   readonly noProxy: string;
 }
 

@@ -64,7 +64,7 @@ export async function translationOf(
   return { result, diagnostics: diagnostics.filter(({ module }) => module === name) };
 }
 
-/** Without `keepGoing`, it asks for the sound modules. */
+/** Without `keepGoing`, it asks for the modules without errors. */
 function queryForZip(format: string, keepGoing: boolean): URLSearchParams {
   const { profile, extensionPrefix, strict } = options.value;
   return queryOf({

@@ -68,7 +68,7 @@ describe('the service', () => {
   test('refuses with the causes, the number of sound modules, and the ways on', async () => {
     const { body } = await post('').expect(422);
     expect(body.detail).toMatch(/^ACME-BASE was not found, which blocks 4 modules/);
-    expect(body.detail).toMatch(/1 of 8 modules is sound: partial=true .* keepGoing=true /);
+    expect(body.detail).toMatch(/1 of 8 modules has no errors: partial=true .* keepGoing=true /);
     expect(body.detail).toMatch(/POST \/v1\/modules$/);
     expect(body.causes).toHaveLength(2);
   });
@@ -78,9 +78,9 @@ describe('the service', () => {
     expect(Object.keys(unzipSync(body))).toEqual(['SOUND-MIB.yang', 'report.json']);
   });
 
-  test('refuses partial if no module is sound', async () => {
+  test('refuses partial if every module has errors', async () => {
     const { body } = await post('?partial=true', sourcesOf('LONE-MIB')).expect(422);
-    expect(body.detail).toMatch(/No module is sound.*keepGoing=true/);
+    expect(body.detail).toMatch(/Every module has errors.*keepGoing=true/);
   });
 
   test('says in a keep-going zip which files lack something', async () => {

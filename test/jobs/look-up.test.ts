@@ -140,6 +140,7 @@ test.for([
   ['/ifTable', 'usage', 'expected a path'],
   ['/NO-MIB:NO-MIB', 'not-found', 'NO-MIB was not found'],
   [`${TOP}/fanTabel`, 'not-found', "did you mean 'fanTable'"],
+  ['/IF-MIB:linkDown/object-1', 'not-found', "cannot lead into the notification 'linkDown'"],
   ['/IF-MIB:IF-MIB/ifTable/ifEntry/moreA', 'not-found', "IF-MIB has no data node 'moreA'"],
   [`${TOP}/fanTable/fanEntry=10.0.0.1/fanState`, 'usage', 'all of its keys or none: host, fanName'],
   [`${TOP}/fanTable=1`, 'usage', 'has no keys'],

@@ -1,4 +1,7 @@
-/** The earlier releases, built from their commits, to write and read what an older replica does. */
+/**
+ * The earlier releases, built from their commits, to write and read what an older replica does.
+ * They are built with today's node_modules, so package.json keeps modern-tar for them.
+ */
 import { execFileSync, spawnSync } from 'node:child_process';
 import { symlinkSync } from 'node:fs';
 import { createRequire } from 'node:module';

@@ -121,7 +121,7 @@ test('in an archive, one choice sets the source, the result and the diagnostics,
   await eventually(() => rows('Modules')).toEqual(['✓ACME-MIB', '✓ACME-TC']);
 
   await page.getByLabel('Keep going').check();
-  const zip = await download('Download zip (4 modules)');
+  const zip = await download('Download zip (4 modules, 1 with gaps)');
   expect(Object.keys(unzipSync(zip))).toEqual(
     expect.arrayContaining(['BROKEN-MIB.yang', 'SNMPv2-TC.yang', 'report.json']),
   );

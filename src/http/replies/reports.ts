@@ -148,12 +148,12 @@ function suggestedOptions({ modules }: Report, { keepGoing }: TranslationOptions
   if (keepGoing || modules.length === 0) return [];
   const inputs = modules.filter(({ origin }) => origin === 'input');
   const given = inputs.length > 0 ? inputs : modules;
-  const sound = given.filter(({ file }) => file).length;
-  const lossy = 'without what the errors cost';
-  if (sound === 0)
-    return [`No module is sound, so partial=true would give nothing; keepGoing=true gives the output ${lossy}`];
-  const count = `${sound} of ${plural(given.length, 'module')} ${sound === 1 ? 'is' : 'are'} sound`;
-  return [`${count}: partial=true gives only those, each whole, and keepGoing=true also gives the others, ${lossy}`];
+  const clean = given.filter(({ file }) => file).length;
+  const lossy = 'without the parts that are in error';
+  if (clean === 0)
+    return [`Every module has errors, so partial=true would give nothing. keepGoing=true gives them ${lossy}`];
+  const count = `${clean} of ${plural(given.length, 'module')} ${clean === 1 ? 'has' : 'have'} no errors`;
+  return [`${count}: partial=true gives only those, and keepGoing=true also gives the others, ${lossy}`];
 }
 
 const patchAdvice = (report: Report): string[] =>

@@ -91,6 +91,8 @@ export class PathFinder {
     const children = childrenIn(await this.moduleNamed(module), parent);
     const child = children.find((candidate) => candidate.name === name);
     if (child) return child;
+    if (!parent && (await this.notificationAt([{ module, name, keys: [] }])))
+      throw new Mib2yangError('not-found', `a path cannot lead into the notification ${quote(name)}. End it there`);
     const hint = suggest(
       name,
       children.map((candidate) => candidate.name),

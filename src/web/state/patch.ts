@@ -10,12 +10,14 @@ const joined = (lines: readonly string[]): string => lines.map((line) => `${line
 /** The service takes no notice of blanks at the end of a line. */
 const searchable = (lines: readonly string[]): string => `\n${joined(lines.map((line) => line.trimEnd()))}`;
 
-/** MIBs repeat themselves, so the context grows until each hunk fits only one place. */
+/** MIBs repeat themselves, so the context grows until each hunk fits only one place, and does not seem to be applied. */
 function hunksOf(old: readonly string[], new_: readonly string[]): StructuredPatchHunk[] {
   const whole = searchable(old);
-  const fitsOnce = ({ lines }: StructuredPatchHunk): boolean => {
-    const wanted = searchable(lines.filter((line) => line[0] !== '+').map((line) => line.slice(1)));
-    return whole.indexOf(wanted) === whole.lastIndexOf(wanted);
+  const fitsOnce = ({ lines, oldLines, newLines }: StructuredPatchHunk): boolean => {
+    const without = (sign: string): string =>
+      searchable(lines.filter((line) => line[0] !== sign).map((line) => line.slice(1)));
+    const seemsApplied = newLines > oldLines && whole.includes(without('-'));
+    return !seemsApplied && whole.indexOf(without('+')) === whole.lastIndexOf(without('+'));
   };
   for (let context = 3; ; context *= 3) {
     const options = { context, maxEditLength: MOST_CHANGED_LINES };

@@ -43,7 +43,7 @@ function Downloads({ format, tally }: Omit<ToolbarProps, 'isBusy'>): JSX.Element
     <span class="downloads">
       <Button
         disabled={workbench.files.value.length === 0 || tally?.written === 0}
-        title={`${keepGoing ? 'All that can be translated' : 'The sound modules'}, with all that they import`}
+        title={`${keepGoing ? 'All that can be translated' : 'The modules without errors'}, with all that they import`}
         onClick={() => download(keepGoing)}
       >
         Download zip{count && ` (${count}${gaps})`}

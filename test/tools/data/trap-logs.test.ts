@@ -54,6 +54,6 @@ test.for([
   ['a walk with a header', NAME + V1_HEADER],
 ])('the listing of %s shows no community', ([, input]) => {
   const { status, stdout, stderr } = command(['data', '-', '--reporter', 'listing'], { input });
-  expect([status, stdout + stderr]).toEqual([1, expect.stringContaining('mib2yang traps')]);
+  expect([status, stdout + stderr]).toEqual([1, expect.stringContaining("snmptrapd's log")]);
   expect(stdout + stderr).not.toContain('s3cret');
 });

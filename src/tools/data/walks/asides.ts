@@ -14,7 +14,8 @@ export const BROKEN_OFF = 'the walk broke off here, so values are missing. Walk 
 
 export const PROMPT = "this line is a shell's prompt or command. Remove it";
 
-export const TRAP_HEADER = "this line is of snmptrapd's log, not of a walk. Remove it, or convert the traps apart";
+export const TRAP_HEADER =
+  "this line is of snmptrapd's log, not of a walk. Remove it, and convert the traps separately";
 
 export const DAEMON_LINE = "this line is a remark of one of Net-SNMP's daemons. Remove it";
 

@@ -8,7 +8,7 @@ export const ERRORS = {
   ),
   'archive-unreadable': error(
     'An archive, or a file in it, is damaged, cut off, encrypted or packed with an unknown method.',
-    'The files that are known to be sound are still read. Unpack the others with another program, or get another copy.',
+    'The files that are known to be undamaged are still read. Unpack the others with another program, or get another copy.',
   ),
   'patch-failed': error(
     'A patch is no unified diff, matches no input or several, no longer applies, or fits several places.',

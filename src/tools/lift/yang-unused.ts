@@ -49,7 +49,7 @@ function meansNothing(module: YangModule, statement: ReadStatement, parent: Read
   return repeatsName || !TAILF_WITH_MEANING.test(name);
 }
 
-/** Undefined if the statement may be sound YANG. */
+/** Undefined if the statement may be valid YANG. */
 function faultOf(module: YangModule, statement: ReadStatement): string | undefined {
   const { keyword } = statement;
   const name = localName(statement);

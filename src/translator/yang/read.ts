@@ -9,7 +9,7 @@ import type { YangModule } from './statement.js';
 export type { ReadStatement };
 
 export interface ReadResult {
-  /** Those at the top level: in a sound file, the module. There are none after a fault. */
+  /** Those at the top level: in a valid file, the module. There are none after a fault. */
   readonly statements: readonly ReadStatement[];
   readonly fault?: Finding;
 }
@@ -29,7 +29,7 @@ const ESCAPES: Readonly<Record<string, string>> = { n: '\n', t: '\t', '"': '"', 
 const TAB = ' '.repeat(8);
 /** Three of a kind say all that the grammar can tell about a longer run. */
 const RUN = /(\+s|,x\(x\)|,x(?=,)|x|s)\1{3,}/g;
-/** No sound statement comes near this once its runs are shortened, and Ohm is slow on a long text. */
+/** No valid statement comes near this once its runs are shortened, and Ohm is slow on a long text. */
 const LONGEST_SHAPE = 200;
 
 function endOfString(text: string, at: number): number {

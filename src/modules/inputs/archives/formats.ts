@@ -32,7 +32,7 @@ const KNOWN_METHODS = [0, DEFLATED];
 /** For a file up to this size, setting up streams takes longer than inflating it. */
 const MAX_AT_ONCE = 2 ** 20;
 
-/** An entry that is sound, but that only another program can unpack. The message ends with the next step. */
+/** An entry that is not damaged, but that only another program can unpack. The message ends with the next step. */
 export class ForeignEntry extends Error {}
 
 /** yauzl gives up the whole zip at a strongly encrypted entry, so it is shown one that is merely encrypted. */

@@ -8,10 +8,10 @@ export const ERRORS = {
   ),
   'archive-unreadable': error(
     'An archive, or a file in it, is damaged, cut off, encrypted or packed with an unknown method.',
-    'The files that are known to be sound are still read. Unpack the others with another program, or get another copy.',
+    'mib2yang still reads the other files of a zip, and the files of a tar that come before the fault. It reads nothing from a zip that is cut off, or from a `.tar.gz` whose checksum is wrong. Unpack the archive with another program, or get another copy. In a zip, the only compression that mib2yang reads is deflate.',
   ),
   'patch-failed': error(
-    'A patch is no unified diff, matches no input or several, no longer applies, or fits several places.',
+    'A patch is not a unified diff, does not match exactly one input, does not apply, or fits several places.',
     'No part of it is applied. Make it again from the file as it is, or remove it.',
   ),
   'patch-missing': error(
@@ -77,13 +77,16 @@ export const ERRORS = {
   ),
   'object-identifier-unknown': error(
     'An OID value starts from an unknown name, or from a number above 2.',
-    'With keep-going, what lies under it is written without `smiv2:oid`. `assumeOid` supplies the number.',
+    "With keep-going, what lies under it is written without `smiv2:oid`. `assumeOid` supplies the number. A draft's MODULE-IDENTITY at `{ mib-2 xxx }` gets only a warning if nothing lies under it.",
   ),
   'oid-needed': error(
     'In the formats `python` and `xml`: a definition has no known OID, and their readers need one.',
     'With keep-going it is left out. `assumeOid` supplies the number.',
   ),
-  'type-unknown': error('A type is unknown, or SYNTAX is missing.', 'With keep-going the type is `binary`.'),
+  'type-unknown': error(
+    'A type is unknown, or SYNTAX is missing.',
+    'With keep-going the type is `binary`, and the description says what the MIB had.',
+  ),
   'object-unknown': error(
     'INDEX, AUGMENTS or OBJECTS names something unknown, or something of the wrong kind.',
     'With keep-going it becomes a `binary` leaf, or the row becomes a list without a key.',
@@ -93,15 +96,15 @@ export const ERRORS = {
     'With keep-going it is treated as unknown.',
   ),
   'sppi-format': error(
-    'A policy module is to be written in a language for MIBs, which cannot express it.',
-    'Choose another format. With keep-going it is written, but is no legal MIB.',
+    'The format is `smiv2`, `smiv1` or `sming`, and the module is a policy module (PIB). It would need new objects and types to become a MIB.',
+    'Choose another format. With keep-going it is written, but it is not a legal MIB.',
   ),
   'module-conflict': error(
-    'Two inputs declare one module with the same date or none, and the one that is dropped has definitions that the other lacks.',
+    'Two inputs declare the same module, and their dates do not tell which is newer. The copy that mib2yang drops has definitions that the other lacks.',
     'Translate the two files apart, or give one of the modules another name.',
   ),
   'cache-conflict': error(
-    'A module that is being added has other text under the same name and revision, in another input or in the module cache. Layout and comments do not count.',
+    'You are adding a module to the module cache, and the cache or another input has a different text with the same name and revision. Differences in layout and comments do not count.',
     'Add only one of the files, or use replace to overwrite the cached text. Keep-going stores the copy that a translation would use, unless the cache has one.',
   ),
   'cache-name-too-long': error(
@@ -118,7 +121,7 @@ export const ERRORS = {
   ),
   'output-left-over': error(
     'The output folder has a file of this format that no input produces.',
-    'Run the same command with `--prune` and without `--check`. This is then a note for a file that is removed, and a warning for one that is kept.',
+    'Run the same command with `--prune` and without `--check`. That run names each file that it removes. It keeps a file, with a warning, if nothing in the file shows that mib2yang wrote it, if you gave `--module`, if an input could not be read, or if `data --yang-dir` may have written it. Inputs, and YANG with a namespace of its own, never count as left over.',
   ),
   'diagnostics-cut': error(
     'A module has more diagnostics than max-diagnostics.',

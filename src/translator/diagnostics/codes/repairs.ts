@@ -4,7 +4,7 @@ import { warning } from './entry.js';
 export const REPAIRS = {
   'encoding-guessed': warning(
     'The file is neither UTF-8 nor UTF-16.',
-    'Its encoding is detected, such as GBK, Shift-JIS, EUC-KR or Windows-1251. The fallback is Windows-1252. Set `encoding` to override the guess.',
+    'mib2yang guesses among GBK, Big5, Shift-JIS, EUC-JP, EUC-KR, Windows-1251 and KOI8-R, and otherwise takes Windows-1252. Set `encoding` to override the guess.',
   ),
   'wrapper-removed': warning(
     "The text is mixed with HTML, colour codes or Markdown's escapes and code fences, has NULs in a string, or has a number or mark on every line.",
@@ -27,7 +27,7 @@ export const REPAIRS = {
     'The message says what is used instead, or left out. Use the MIB if you have it.',
   ),
   'not-in-format': warning(
-    'In the formats `python` and `xml`: the structure that smidump gave them has no place for a clause, such as SUPPORTS or a CHOICE.',
+    'In the formats `python` and `xml`: the structure that smidump gave them has no place for the clauses of AGENT-CAPABILITIES, the alternatives of a CHOICE, a type in an INDEX, or a MODULE-IDENTITY without an OID.',
     'The rest is written. The format `json` has all of it.',
   ),
   'comment-closed-early': warning(
@@ -90,7 +90,10 @@ export const REPAIRS = {
     'A clause is given twice.',
     'Equal values count once, and texts are joined. A second LAST-UPDATED is read as a REVISION.',
   ),
-  'clause-misplaced': warning('A clause is out of order, or belongs to another macro.', 'It is read all the same.'),
+  'clause-misplaced': warning(
+    'A clause is out of order, or belongs to another macro.',
+    'It is read all the same. A DISPLAY-HINT outside a TEXTUAL-CONVENTION counts like one from the option `hint`.',
+  ),
   'value-misspelt': warning(
     'A STATUS or access value is misspelt or in the wrong case.',
     'It is read as the nearest value.',
@@ -128,7 +131,7 @@ export const REPAIRS = {
   ),
   'name-case': warning('A name is used with different letter case from its definition.', 'The definition is used.'),
   'name-changed': warning(
-    'A name is already taken, or is not a valid YANG identifier.',
+    'A name is already taken, or is not valid in the output format. In the format `python`, a name is also taken if its dictionary has that key already.',
     'It gets a suffix such as `_2`, or `_` in place of each character that YANG forbids.',
   ),
   'library-unloadable': warning(
@@ -136,10 +139,13 @@ export const REPAIRS = {
     'It lists what was written all the same.',
   ),
   'option-ignored': warning(
-    'An option means nothing for the chosen format, or `ignore` names an error in vain.',
+    'An option means nothing for the chosen format, or an entry of `ignore` has no effect, for example because its error is gone.',
     'The output is the same as without it.',
   ),
-  'name-not-needed': warning('A name cannot be resolved, but the translation does not need it.', 'Nothing changes.'),
+  'name-not-needed': warning(
+    'A name cannot be resolved, but the translation does not need it. Or an option such as `hint` names something that its module lacks.',
+    'Nothing changes.',
+  ),
   'identifier-redefined': warning(
     'A name is defined twice, or both imported and defined.',
     'An identical repeat counts once. Otherwise both are kept, and each use refers to the last definition before it.',
@@ -150,7 +156,7 @@ export const REPAIRS = {
   ),
   'import-missing': warning(
     'A symbol is used but not imported.',
-    'It is taken from its standard module, from a module that is imported directly or indirectly, or else from the one input that defines it.',
+    'mib2yang looks for it in the standard module that defines it, then in the modules that are imported directly or indirectly, and then in the other inputs. It does not search the path or the module cache. If several inputs define the symbol, it does not guess: an error lists them, and you add the import.',
   ),
   'import-wrong-module': warning(
     'A symbol is imported from a module that does not define it.',
@@ -187,7 +193,10 @@ export const REPAIRS = {
   ),
   'range-exchanged': warning('A range has its limits the wrong way round.', 'They are exchanged.'),
   'range-overlap': warning('Ranges overlap.', 'They are merged.'),
-  'range-bounds': warning('A range or size is wider than its type.', 'A YANG type that holds it is used.'),
+  'range-bounds': warning(
+    'A range or size is wider than its type.',
+    'An integer gets the smallest of `int32`, `uint32`, `int64` and `uint64` that holds the range. No value that the MIB allows is refused.',
+  ),
   'label-repeated': warning(
     'Two labels have the same value.',
     'The first is used, and its description names the other.',
@@ -198,7 +207,7 @@ export const REPAIRS = {
   ),
   'hint-invalid': warning(
     'The DISPLAY-HINT of an octet string breaks RFC 2579 section 3.1, or that of an object is for another kind of type.',
-    'The former makes a `string` with no length or pattern. The latter leaves the type as it is.',
+    'With a broken hint, the type is a `string` with no length or pattern. A hint for another kind of type is ignored.',
   ),
   'choice-type': warning('A module uses CHOICE.', 'It becomes a `union`.'),
   'table-irregular': warning(
@@ -236,7 +245,7 @@ export const REPAIRS = {
   ),
   'index-added': warning(
     'In the format `smiv2`: a row has a NetworkAddress in its INDEX, which SMIv2 lacks.',
-    'It becomes an IpAddress, and a new index object before it keeps the OIDs of the instances (RFC 3584 section 2.1.1).',
+    'It becomes an IpAddress, and mib2yang adds an index object before it that is always 1 (RFC 3584 section 2.1.1). That keeps the OIDs of the instances, and adds a key to the list in YANG.',
   ),
   'format-lacks-type': warning(
     'In the format `smiv1`: an object or a type has 64 bits, as Counter64 has.',
@@ -256,7 +265,7 @@ export const REPAIRS = {
   ),
   'capabilities-mismatch': warning(
     'With `capabilities`: a statement names a group, an object or a type that the supported module lacks.',
-    'That clause is passed over. The statement may be for another revision of the module.',
+    'mib2yang ignores that clause. The statement may be for another revision of the module.',
   ),
   'deviation-foreign': warning(
     "In deviations: a writable column augments another module's list.",
@@ -264,14 +273,14 @@ export const REPAIRS = {
   ),
   'module-repeated': warning(
     'Two inputs declare the same module with different text.',
-    'The newer revision is used, and of one revision the file that lies outside an archive. `revisionInName` keeps both revisions.',
+    'mib2yang uses the newer revision. If the revisions are the same, it prefers a file outside an archive, and then the longer text. `revisionInName` keeps both revisions.',
   ),
   'file-name-clash': warning(
     'The names of two outputs differ only in letter case.',
     'Both are written, but a disk that ignores case, as on Windows and macOS, keeps only one.',
   ),
   'file-skipped': warning(
-    'A file in a folder or an archive holds no module, one on the search path is binary, too large or unreadable, or a hidden folder holds modules.',
+    'A file in a folder or an archive holds no module. Or a file on the search path is binary, too large or unreadable. Or a hidden folder holds modules.',
     'It is skipped.',
   ),
   'patch-not-needed': warning(
@@ -284,7 +293,7 @@ export const REPAIRS = {
   ),
   'patch-skipped': warning('A patch does not apply to the old side of a comparison.', 'That side is read without it.'),
   'accepted-unmatched': warning(
-    'A line in the file of `diff --accept` stands for no change.',
+    'A line in the file of `diff --accept` matches none of the changes.',
     'It has no effect. `--write-accepted` removes it.',
   ),
   'cache-entry-damaged': warning(

@@ -72,7 +72,7 @@ function hasNulInString(text: string): boolean {
   return false;
 }
 
-/** Only a `thorough` run makes the searches that would slow down every sound module. */
+/** Only a `thorough` run makes the searches that would slow down every module without errors. */
 export function unwrap(file: string, text: string, thorough: boolean): Unwrapped {
   let source = new SourceText(file, normalise(text));
   const removed: string[] = [];

@@ -1,26 +1,35 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
-import { BaseSequencer, type TestSpecification } from 'vitest/node';
 
-const SLOW_FOLDERS = ['/test/package/', '/test/web/'];
-const isSlow = ({ moduleId }: TestSpecification): boolean => SLOW_FOLDERS.some((folder) => moduleId.includes(folder));
-
-/** Vitest knows nothing of durations in a new checkout, and a slow file that starts last leaves the other cores idle. */
-class SlowFilesFirst extends BaseSequencer {
-  override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
-    return (await super.sort(files)).sort((a, b) => Number(isSlow(b)) - Number(isSlow(a)));
-  }
-}
+/** `npm test` leaves these to `npm run test:slow`. */
+const SLOW = [
+  // They drive a browser, PostgreSQL or snmptrapd, or build an earlier release.
+  'test/web/*.test.ts',
+  'test/modules/cache/{stores,postgres-*,rolling-upgrade}.test.ts',
+  'test/modules/index/index.test.ts',
+  'test/tools/data/traps/snmptrapd.test.ts',
+  // They send large inputs, or wait for a limit.
+  'test/http/{fair,bounds,limits}.test.ts',
+  'test/jobs/size-limits.test.ts',
+  'test/translator/smi/long-gaps.test.ts',
+  // They try hundreds of random inputs.
+  'test/**/*{property,properties}.test.ts',
+  'test/tools/data/foreign-lines.test.ts',
+];
+const INSTALL = ['test/package/*.test.ts'];
 
 export default defineConfig({
   test: {
-    include: ['test/**/*.test.ts'],
+    projects: [
+      { extends: true, test: { name: 'fast', include: ['test/**/*.test.ts'], exclude: [...SLOW, ...INSTALL] } },
+      { extends: true, test: { name: 'slow', include: SLOW } },
+      { extends: true, test: { name: 'install', include: INSTALL } },
+    ],
     tags: [{ name: 'corpus', description: 'Needs the folders that STANDARD_MIBS, VENDOR_MIBS and WANTED_MIBS name.' }],
     // A worker loads the sources once for all of its files, so a test must undo what it changes in its process.
     isolate: false,
     // One more than the cores, because many tests wait for a child process or the network.
     maxWorkers: availableParallelism() + 1,
-    sequence: { sequencer: SlowFilesFirst },
     // So that a test can give it the compiler API that TypeScript 7 no longer has.
     server: { deps: { inline: ['openapi-typescript'] } },
     testTimeout: 60_000,

@@ -133,7 +133,7 @@ ${otherNames()}
 ${GENERATED}
 
 Each of these is a warning: the module is translated as the table says. With \`strict\`, each is an error instead, so
-the module gets no output unless keep-going is set too. Only \`file-skipped\` stays a warning, as it concerns no module.
+the module gets no output unless keep-going is set too. Those that concern no module, such as \`file-skipped\`, stay warnings.
 
 Some differences need no warning and change nothing: UTF-8 or UTF-16 with or without a byte-order mark; CRLF or CR
 line ends; form feeds, NULs, Ctrl-Z and no-break spaces; and prose before or after a module.

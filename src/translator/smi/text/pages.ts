@@ -10,7 +10,7 @@ import {
   hasColumns,
   hasPageNumber,
   type Look,
-  lookInManual,
+  lookAfterPageNumber,
   lookOf,
   numberAtAnEnd,
 } from './running-lines.js';
@@ -34,26 +34,35 @@ const SPACE = /\s*/y;
 /** The second line of a title stands right under the first, towards the middle of the page. */
 const CENTRED_BELOW = /^[ \t]*\n[ \t]{16,}$/;
 
-function findRuns(text: string, judge: typeof lookOf): Run[] {
+/** The lines that may be running lines of an RFC, and those of a manual. */
+function findCandidates(text: string): { inRfc: Line[]; inManual: Line[] } {
   const isInString = stringTest(text);
-  const runs: Line[][] = [];
-  let run: Line[] | undefined;
+  const inRfc: Line[] = [];
+  const inManual: Line[] = [];
   let previousEnd = 0;
   for (const { 0: found, index: at } of text.matchAll(/\S[^\n\f]*/g)) {
     const line = found.trimEnd();
-    const look = judge(line);
-    if (look) {
-      if (!run) {
-        run = [];
-        runs.push(run);
-      }
+    const look = lookOf(line);
+    const manualLook = /^\d/.test(line) ? lookAfterPageNumber(line) : look;
+    if (look || manualLook) {
       SPACE.lastIndex = at + line.length;
       const [before, after] = [text.slice(previousEnd, at), SPACE.exec(text)?.[0] ?? ''];
-      run.push({ text: line, at, form: formOf(line), look, isInString: isInString(at), before, after });
-    } else {
-      run = undefined;
+      const candidate = { text: line, at, form: formOf(line), isInString: isInString(at), before, after };
+      if (look) inRfc.push({ ...candidate, look });
+      if (manualLook) inManual.push({ ...candidate, look: manualLook });
     }
     previousEnd = at + line.length;
+  }
+  return { inRfc, inManual };
+}
+
+function runsOf(lines: readonly Line[]): Run[] {
+  const runs: Line[][] = [];
+  let nextStart = -1;
+  for (const line of lines) {
+    if (line.at !== nextStart) runs.push([]);
+    runs.at(-1)?.push(line);
+    nextStart = line.at + line.text.length + line.after.length;
   }
   return runs;
 }
@@ -131,10 +140,11 @@ function withNeighbours(runs: readonly Run[], main: ReadonlySet<string>): Set<st
 }
 
 function findRunningLines(text: string): { runs: Run[]; main: Set<string> } {
-  const runs = findRuns(text, lookOf);
+  const { inRfc, inManual } = findCandidates(text);
+  const runs = runsOf(inRfc);
   const main = mainForms(runs);
   if (main.size > 0) return { runs, main };
-  const ofManual = findRuns(text, lookInManual);
+  const ofManual = runsOf(inManual);
   return { runs: ofManual, main: numberedForms(ofManual) };
 }
 

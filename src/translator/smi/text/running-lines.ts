@@ -48,7 +48,7 @@ export function lookOf(line: string): Look | undefined {
 }
 
 /** A manual's running head is plain words. Its page number stands before them, after them, or on a line of its own. */
-export function lookInManual(line: string): Look | undefined {
+export function lookAfterPageNumber(line: string): Look | undefined {
   return /^\d{1,4}$/.test(line) ? 'title' : lookOf(line.replace(/^\d{1,4}\s+(?:[|–-]\s+)?/, ''));
 }
 

@@ -5,16 +5,22 @@ import { defineConfig } from 'vitest/config';
 const SLOW = [
   // They drive a browser, PostgreSQL or snmptrapd, or build an earlier release.
   'test/web/*.test.ts',
-  'test/modules/cache/{stores,postgres-*,rolling-upgrade}.test.ts',
+  'test/modules/cache/{stores,postgres-*,conditional-writes,rolling-upgrade}.test.ts',
   'test/modules/index/index.test.ts',
   'test/tools/data/traps/snmptrapd.test.ts',
   // They send large inputs, or wait for a limit.
   'test/http/{fair,bounds,limits}.test.ts',
   'test/jobs/size-limits.test.ts',
+  'test/modules/{archives,proxy}.test.ts',
+  'test/tools/data/traps/{filter,trouble}.test.ts',
   'test/translator/smi/long-gaps.test.ts',
   // They try hundreds of random inputs.
   'test/**/*{property,properties}.test.ts',
   'test/tools/data/foreign-lines.test.ts',
+  'test/translator/smi/two-paths.test.ts',
+  'test/jobs/core/incremental.test.ts',
+  // They start the command dozens of times.
+  'test/cli/{against,outlines,prune,modules-fetch}.test.ts',
 ];
 const INSTALL = ['test/package/*.test.ts'];
 

@@ -64,7 +64,14 @@ function actionsOn(page) {
       const [tab] = await Promise.all([page.waitForEvent('popup'), page.evaluate(() => void open(location.href))]);
       return { page: tab, ...actionsOn(tab) };
     },
-    clipboard: () => page.evaluate(() => navigator.clipboard.readText()),
+    /** Copying takes a moment, and pages share the clipboard. So this waits for text, and takes it away. */
+    async clipboard() {
+      const read = () => page.evaluate(() => navigator.clipboard.readText());
+      await eventually(read).not.toBe('');
+      const text = await read();
+      await page.evaluate(() => navigator.clipboard.writeText(''));
+      return text;
+    },
     async drop(selector, name, content) {
       const dataTransfer = await page.evaluateHandle(
         ([name, content]) => {

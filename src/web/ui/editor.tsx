@@ -10,7 +10,7 @@ import {
   placeholder,
 } from '@codemirror/view';
 import type { JSX } from 'preact';
-import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import { COLOURS, LANGUAGES, type Language } from './languages.js';
 
 /** A place to show. Each new object moves the editor, and so does new text under the same one. */
@@ -69,7 +69,8 @@ export function Editor(props: EditorProps): JSX.Element {
     return () => view.current?.destroy();
   }, [text, language, !onEdit]);
 
-  useEffect(() => {
+  // At once, or it could move the cursor after the user has begun to type.
+  useLayoutEffect(() => {
     const anchor = view.current && target?.offsetIn(view.current.state.doc);
     if (anchor === undefined) return;
     view.current?.dispatch({

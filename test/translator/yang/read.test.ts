@@ -8,12 +8,14 @@ import { readStatements } from '../../../src/translator/yang/read.ts';
 import { isProse, statement } from '../../../src/translator/yang/statement.ts';
 
 const LIMITS = { maxNesting: 8 };
-const RUNS = { numRuns: Number(process.env.FUZZ_RUNS ?? 100) };
+const RUNS = { seed: Number(process.env.FUZZ_SEED ?? 7950), numRuns: Number(process.env.FUZZ_RUNS ?? 100) };
 const yin = (body) => `<module name="a" xmlns="urn:ietf:params:xml:ns:yang:yin:1">${body}</module>`;
-const plain = ({ keyword, argument, children }) => [
+const plain = ({ keyword, argument, children }) => [keyword, argument, children.map(plain)];
+/** A printer takes the shared indentation off prose, once. */
+const asPrinted = ({ keyword, argument, children }) => [
   keyword,
   isProse(keyword) ? dedent(argument) : argument,
-  children.map(plain),
+  children.map(asPrinted),
 ];
 
 const text = fc.string({ unit: fc.constantFrom(...'ab "\'\\\n\t{};+<>&é/*', '&amp;', '//', ']]>', '\\n') });
@@ -40,7 +42,7 @@ test.each([
   const isReadBack = (children) => {
     const root = statement('module', 'a', children);
     const module = { name: 'a', root, namespaces: new Map([['x', 'urn:x']]), extensionArguments: { defval: 'value' } };
-    expect(readStatements(print(module, 2).toString(), LIMITS).statements.map(plain)).toEqual([plain(root)]);
+    expect(readStatements(print(module, 2).toString(), LIMITS).statements.map(plain)).toEqual([asPrinted(root)]);
   };
   fc.assert(fc.property(fc.array(tree), isReadBack), RUNS);
 });

@@ -66,8 +66,9 @@ export function unprocessable(report: Faults, suggestedOptions: readonly string[
   const supply = failsForWantOfModules(report)
     ? [`Missing: ${report.missing.join(', ')}`, supplyAdvice(report.missing)]
     : [];
-  const reason = describeErrors(report).join('. ');
-  const detail = [...describeErrors(report), ...suggestedOptions, ...supply].join('. ');
+  const errors = describeErrors(report);
+  const reason = errors.join('. ');
+  const detail = [...errors, ...suggestedOptions, ...supply].join('. ');
   return withHeaders(problem(422, detail, { reason, modules: [], ...report }), countHeaders(report));
 }
 

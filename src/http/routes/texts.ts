@@ -1,3 +1,4 @@
+import { hasText } from '../../modules/inputs/inputs.js';
 import { refuseFailedPatches, textToPatch } from '../../modules/inputs/patches/patches.js';
 import { jsonReply } from '../replies/problems.js';
 import { modulesOf } from '../requests/bodies.js';
@@ -12,9 +13,7 @@ export const textsRoute = route({
     const { inputs } = await modulesOf({ body, options }, environment.limits);
     refuseFailedPatches(inputs);
     const files = inputs
-      .filter(
-        ({ otherKind, unreadable, passedOver, aboutPatch }) => !(otherKind || unreadable || passedOver || aboutPatch),
-      )
+      .filter(hasText)
       .filter(({ name }) => options.file === undefined || name === options.file)
       .map((input) => ({ name: input.name, text: textToPatch(input, options.encoding).text }));
     return jsonReply(200, { files });

@@ -86,6 +86,10 @@ export const asModuleFile = (input: Input): ModuleFile => ({
 
 const ONE_ERROR = { strict: false, shows: () => true, maxDiagnostics: 1 };
 
+/** False for a binary, unreadable or skipped file, and for a remark about a patch. */
+export const hasText = ({ otherKind, unreadable, passedOver, aboutPatch }: Input): boolean =>
+  !otherKind && !unreadable && !passedOver && !aboutPatch;
+
 /** Says why an input gave no module. */
 export function withoutModule(input: Input, parsed: ParsedFile): Diagnostic {
   const { name, incidental, unreadable, passedOver, otherKind, aboutPatch } = input;

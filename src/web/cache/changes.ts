@@ -3,7 +3,7 @@
 import { type Abilities, ApiError, call, getJson, modulePath, posting, queryOf } from '../api.js';
 import { cacheChanges, formOf, workbench } from '../state/file-set.js';
 import { ask, notice } from '../state/notices.js';
-import { holds } from '../state/texts.js';
+import { uploadOf } from '../state/texts.js';
 import { summaryOf } from '../translate/requests.js';
 import { counted } from '../wording.js';
 
@@ -63,7 +63,7 @@ export async function openOnTranslate(file: File): Promise<void> {
   for (;;) {
     const report = await summaryOf(workbench.files.value, new AbortController().signal);
     const used = report?.modules.find(({ name, sources }) => name === file.name && sources)?.sources?.files[0];
-    const rival = workbench.files.value.find((open) => used !== undefined && holds(open, used));
+    const rival = used && uploadOf(workbench.files.value, used);
     if (!rival || rival.name === file.name) return;
     workbench.close(rival.name, `${rival.name} was closed, because it has another ${file.name}.`);
   }

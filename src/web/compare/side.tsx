@@ -4,7 +4,7 @@ import { useMemo } from 'preact/hooks';
 import type { ChangePlace } from '../../tools/diff/change.js';
 import { type FileSet, workbench } from '../state/file-set.js';
 import { go } from '../state/route.js';
-import { holds, storedText, textIn } from '../state/texts.js';
+import { storedText, textIn, uploadOf } from '../state/texts.js';
 import { DropZone, Empty, FileButton, Waiting } from '../ui/controls.js';
 import { atLine, Editor } from '../ui/editor.js';
 import { UndoButtons } from '../ui/undo.js';
@@ -23,11 +23,11 @@ interface SideProps {
 async function textAt(file: string, files: readonly File[], signal: AbortSignal): Promise<string | undefined> {
   const [, stored] = /^(?:cache|built-in):(.*)/.exec(file) ?? [];
   if (stored) return storedText(stored, signal);
-  const own = files.find((one) => holds(one, file));
+  const own = uploadOf(files, file);
   if (own) return textIn(own, file, signal);
   // It is an import, from the files on Translate.
-  const edit = workbench.edits.find(({ name }) => name === file);
-  const upload = workbench.files.value.find((one) => holds(one, file));
+  const edit = workbench.editOf(file);
+  const upload = uploadOf(workbench.files.value, file);
   return edit ? edit.content.text() : upload && textIn(upload, file, signal);
 }
 

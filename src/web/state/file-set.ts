@@ -5,7 +5,7 @@ import { baseName } from '../browser.js';
 import { kept } from './kept.js';
 import { notice } from './notices.js';
 import { patchOf } from './patch.js';
-import { holds, isTyped, textIn, typedFile } from './texts.js';
+import { isTyped, textIn, typedFile, uploadOf } from './texts.js';
 
 const MAX_UNDO = 20;
 export const PASTED = 'pasted.mib';
@@ -61,7 +61,7 @@ const copyOf = async (file: File): Promise<File> =>
 /** The edits go with their files. */
 function without({ files, edits }: Step, isGone: (file: File) => boolean): Step {
   const left = files.filter((file) => !isGone(file));
-  return { files: left, edits: edits.filter(({ name }) => left.some((file) => holds(file, name))) };
+  return { files: left, edits: edits.filter(({ name }) => uploadOf(left, name)) };
 }
 
 export class FileSet {
@@ -80,6 +80,10 @@ export class FileSet {
 
   get edits(): readonly Edit[] {
     return this.history.value.now.edits;
+  }
+
+  editOf(name: string | undefined): Edit | undefined {
+    return this.edits.find((edit) => edit.name === name);
   }
 
   get canUndo(): boolean {
@@ -192,7 +196,7 @@ export async function formOf(files: readonly File[]): Promise<{ file: readonly F
   const file = [...files];
   let patch = '';
   for (const { name, content } of workbench.edits) {
-    const upload = open.find((one) => holds(one, name));
+    const upload = uploadOf(open, name);
     if (!upload || !files.includes(upload)) continue;
     const original = await textIn(upload, name);
     // In 0.3.0, one could type in a file that the service passes over.

@@ -11,6 +11,9 @@ export const isTyped = (file: File): boolean => file.type === TYPED;
 /** Whether the service's `name` stands for this file, or for one in it. */
 export const holds = (upload: File, name: string): boolean => `${name}/`.startsWith(`${sentName(upload)}/`);
 
+export const uploadOf = (files: readonly File[], name: string): File | undefined =>
+  files.find((file) => holds(file, name));
+
 const known = new WeakMap<File, Map<string | undefined, string | undefined>>();
 
 /** Of the upload's file that the service calls `name`, or of its first. Undefined if that is no text. */

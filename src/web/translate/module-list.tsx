@@ -21,7 +21,7 @@ function render({ name, file, errors, warnings, supplied, firstError }: ListedMo
         {name}
       </span>
       {supplied && <span class="badge">{supplied.origin}</span>}
-      {workbench.edits.some((edit) => edit.name === file) && <span class="badge">edited</span>}
+      {workbench.editOf(file) && <span class="badge">edited</span>}
       {firstError?.cause && (
         <span class="badge" title={`It fails only because of ${firstError.cause}`}>
           blocked

@@ -39,7 +39,7 @@ export function SourceBar({
   const { upload, name = entry?.name ?? '' } = source ?? {};
   const isInArchive = upload !== undefined && name !== sentName({ name: upload });
   const title = isInArchive ? name : (upload ?? name);
-  const edit = workbench.edits.find((one) => upload !== undefined && one.name === name);
+  const edit = upload === undefined ? undefined : workbench.editOf(name);
   return (
     <>
       <h2 class="grows" title={title}>

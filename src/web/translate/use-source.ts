@@ -1,6 +1,6 @@
 import { sentName } from '../api.js';
 import { PASTED, workbench } from '../state/file-set.js';
-import { holds, isTyped, storedText, textIn } from '../state/texts.js';
+import { isTyped, storedText, textIn, uploadOf } from '../state/texts.js';
 import { type Request, useRequest } from '../ui/use-request.js';
 import type { ListedModule } from './entries.js';
 import type { Source } from './module-view.js';
@@ -34,9 +34,9 @@ async function sourceOf(
     return text === undefined ? undefined : { key, name, text };
   }
   const files = workbench.files.value;
-  const file = files.find((one) => holds(one, name));
+  const file = uploadOf(files, name);
   const original = file ? await textIn(file, name, signal) : files.length === 0 ? '' : undefined;
-  const text = (await workbench.edits.find((edit) => edit.name === name)?.content.text()) ?? original;
+  const text = (await workbench.editOf(name)?.content.text()) ?? original;
   if (text === undefined) return undefined;
   const upload = file?.name ?? name;
   return { key, name, upload, text, hint: HINT, onEdit: (typed) => takeTyping(upload, name, original, typed) };

@@ -4,6 +4,7 @@ import { fileDiagnostic } from '../../../translator/diagnostics/diagnostic.js';
 import { Mib2yangError } from '../../../translator/diagnostics/failure.js';
 import { firstFew } from '../../../translator/diagnostics/findings.js';
 import { decode } from '../../../translator/smi/text/decode.js';
+import { withPlainLineEnds } from '../../../translator/smi/text/unwrap.js';
 import { contentOf, type Input } from '../inputs.js';
 import { decodedHunks, isSameLine, placeHunks, sideOf } from './hunks.js';
 import { type FileChange, type Patch, readPatch } from './read-patch.js';
@@ -32,7 +33,7 @@ export function textToPatch(input: Input, encoding: string | undefined): { text:
   const content = contentOf(input);
   const { text, guessed } =
     typeof content === 'string' ? { text: content, guessed: input.patched?.guessed } : decode(content, encoding);
-  return { text: text.replace(/^\ufeff/, '').replace(/\r{0,2}\n|\r/g, '\n'), guessed };
+  return { text: withPlainLineEnds(text), guessed };
 }
 
 /** Gives the input itself if there is nothing to change, or the change cannot be made. */

@@ -1,6 +1,6 @@
 /** Finds the inputs that the names in a patch stand for. */
 import { posix, resolve } from 'node:path';
-import type { Input } from '../inputs.js';
+import { hasText, type Input } from '../inputs.js';
 import type { FileChange } from './read-patch.js';
 
 /** What a text is called that came without a name. */
@@ -22,7 +22,7 @@ export function namesOf({ oldName, newName }: FileChange): string[] {
 /** A whole name wins over an ending. `folder` is where the inputs' names start, if they are paths on disk. */
 export function targetsOf(change: FileChange, inputs: readonly Input[], folder: string | undefined): Input[] {
   const files = inputs
-    .filter(({ otherKind, unreadable, passedOver }) => !otherKind && !unreadable && !passedOver)
+    .filter(hasText)
     .map((input) => ({ input, path: plain(folder === undefined ? input.name : resolve(folder, input.name)) }));
   const names = namesOf(change);
   type Test = (file: (typeof files)[number]) => boolean;

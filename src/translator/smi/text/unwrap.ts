@@ -59,10 +59,15 @@ function stripHtml(source: SourceText): SourceText {
   });
 }
 
+/** Also without a byte-order mark. */
+export function withPlainLineEnds(text: string): string {
+  const plain = text.charCodeAt(0) === 0xfeff ? text.slice(1) : text;
+  return plain.includes('\r') ? plain.replace(/\r{0,2}\n|\r/g, '\n') : plain;
+}
+
 /** Line ends and odd spaces made plain. Every line and column stays where an editor shows it. */
 function normalise(text: string): string {
-  let plain = text.charCodeAt(0) === 0xfeff ? text.slice(1) : text;
-  if (plain.includes('\r')) plain = plain.replace(/\r{0,2}\n|\r/g, '\n');
+  const plain = withPlainLineEnds(text);
   return plain.includes('\u00a0') ? plain.replaceAll('\u00a0', ' ') : plain;
 }
 
